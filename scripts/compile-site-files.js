@@ -1,0 +1,2 @@
+/** Precompiles templates/ and bundles themes/ into dist/. */
+export async function compileSiteFiles() {}

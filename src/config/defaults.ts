@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import type { Settings } from "./settings.ts";
+
+/** The settings for a folder when no flag and no config says otherwise. */
+export function defaultSettings(root: string): Settings {
+  return {
+    input: root,
+    root,
+    repository: root,
+    readable: [root],
+    include: [],
+    exclude: [],
+    define: [],
+    properties: {},
+    access: "protected",
+    filter: true,
+    memberOrder: "kind",
+    out: join(root, "_site"),
+    formats: ["html"],
+    force: false,
+    links: [],
+    css: [],
+    theme: "default",
+    guides: [join(root, "docs")],
+    trustHtml: false,
+    xrefMaps: [],
+    fetchXrefs: false,
+    rules: {},
+    strict: false,
+    quiet: false,
+    timings: false,
+  };
+}

@@ -1,0 +1,19 @@
+import type { AccessLevel } from "./access.ts";
+import type { DocComment } from "./doc-comment.ts";
+import type { ApiSymbol, Program } from "./symbols.ts";
+
+/** A program as one reader sees it. This is what sites, checks and diffs are made from. */
+export interface Api extends Program {
+  access: AccessLevel;
+  /**
+   * The one notion of "visible to this reader": within `access`, and hidden by no filter. What it refuses appears
+   * in no output. It also accepts other assemblies' public symbols, which are named but have no page.
+   */
+  shows(symbol: ApiSymbol): boolean;
+  /** Expands a comment on first use. */
+  docOf(symbol: ApiSymbol): DocComment | undefined;
+  /** The symbol with a documentation-comment ID, from the source or from what it references. */
+  find(id: string): ApiSymbol | undefined;
+  /** The IDs that the crefs of a symbol's own comment bind to, before anything is expanded. */
+  linksOf(symbol: ApiSymbol): string[];
+}

@@ -1,0 +1,105 @@
+// Documentation-comment IDs, spelled as the compiler spells them.
+import type { MemberKind, MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
+import type { Type } from "./types.ts";
+
+const MEMBER_PREFIXES: Record<MemberKind, string> = {
+  field: "F",
+  enumMember: "F",
+  property: "P",
+  indexer: "P",
+  event: "E",
+  constructor: "M",
+  finalizer: "M",
+  method: "M",
+  operator: "M",
+  conversion: "M",
+};
+
+/** A `ValueTuple` holds seven elements and nests the rest in an eighth. */
+const TUPLE_WIDTH = 7;
+
+export function namespaceId(name: string): string {
+  return `N:${name}`;
+}
+
+export function typeId(namespace: string, container: TypeSymbol | undefined, name: string, arity: number): string {
+  const prefix = container ? `${container.id}.` : `T:${qualifier(namespace)}`;
+  return arity === 0 ? `${prefix}${name}` : `${prefix}${name}\`${arity}`;
+}
+
+/** A member of an extension block takes the ID of the static method that implements it. */
+export function memberId(member: Omit<MemberSymbol, "id">): string {
+  const { extension, explicitInterface } = member;
+  const arity = member.typeParameters.length + (extension?.typeParameters.length ?? 0);
+  const takesReceiver = extension && !member.modifiers.includes("static");
+  const parameters = takesReceiver ? [extension.receiver, ...member.parameters] : member.parameters;
+
+  let id = `${MEMBER_PREFIXES[member.kind]}${member.container.id.slice(1)}.`;
+  if (explicitInterface) id += `${spell(explicitInterface, true).replaceAll(".", "#")}#`;
+  id += member.name.replace(".", "#");
+  if (arity > 0) id += `\`\`${arity}`;
+  if (parameters.length > 0) id += `(${parameters.map(parameterInId).join(",")})`;
+  if (member.kind === "conversion" && member.type) id += `~${typeInId(member.type)}`;
+  return id;
+}
+
+/** An ID without its prefix, as DocFX and Microsoft Learn name symbols. */
+export function uidOf(symbol: { id: string }): string {
+  return symbol.id.slice(2);
+}
+
+/** Two types are the same to the runtime exactly where these are equal. */
+export function typeInId(type: Type): string {
+  return spell(type, false);
+}
+
+export function parameterInId(parameter: Parameter): string {
+  return parameter.refKind ? `${typeInId(parameter.type)}@` : typeInId(parameter.type);
+}
+
+/** The name of an explicit implementation spells type parameters by name and arrays as C# does. */
+function spell(type: Type, inName: boolean): string {
+  switch (type.kind) {
+    case "named":
+      return type.args.length === 0 ? uidOf(type.symbol) : spellGeneric(type.symbol, type.args, inName);
+    case "array": {
+      const bounds = type.rank === 1 ? [] : new Array<string>(type.rank).fill(inName ? "" : "0:");
+      return `${spell(type.element, inName)}[${bounds.join(",")}]`;
+    }
+    case "pointer":
+      return `${spell(type.element, inName)}*`;
+    case "tuple":
+      return spellTuple(type.elements.map((element) => spell(element.type, inName)));
+    case "parameter":
+      if (inName) return type.parameter.name;
+      return `${type.parameter.owner === "type" ? "`" : "``"}${type.parameter.ordinal}`;
+    case "functionPointer":
+      return "";
+    case "dynamic":
+      return "System.Object";
+    case "unresolved":
+      return type.name + spellArguments(type.args, inName);
+  }
+}
+
+function spellGeneric(symbol: TypeSymbol, args: readonly Type[], inName: boolean): string {
+  const outerCount = args.length - symbol.typeParameters.length;
+  const prefix = symbol.container
+    ? `${spellGeneric(symbol.container, args.slice(0, outerCount), inName)}.`
+    : qualifier(symbol.namespace);
+  return prefix + symbol.name + spellArguments(args.slice(outerCount), inName);
+}
+
+function spellArguments(args: readonly Type[], inName: boolean): string {
+  return args.length === 0 ? "" : `{${args.map((arg) => spell(arg, inName)).join(",")}}`;
+}
+
+function spellTuple(elements: string[]): string {
+  const own = elements.slice(0, TUPLE_WIDTH);
+  if (elements.length > TUPLE_WIDTH) own.push(spellTuple(elements.slice(TUPLE_WIDTH)));
+  return `System.ValueTuple{${own.join(",")}}`;
+}
+
+function qualifier(namespace: string): string {
+  return namespace === "" ? "" : `${namespace}.`;
+}

@@ -1,0 +1,21 @@
+/** C#'s keywords for types, and the name in `System` that each stands for. */
+export const PREDEFINED_TYPES: ReadonlyMap<string, string> = new Map([
+  ["bool", "Boolean"],
+  ["byte", "Byte"],
+  ["sbyte", "SByte"],
+  ["char", "Char"],
+  ["short", "Int16"],
+  ["ushort", "UInt16"],
+  ["int", "Int32"],
+  ["uint", "UInt32"],
+  ["long", "Int64"],
+  ["ulong", "UInt64"],
+  ["nint", "IntPtr"],
+  ["nuint", "UIntPtr"],
+  ["float", "Single"],
+  ["double", "Double"],
+  ["decimal", "Decimal"],
+  ["string", "String"],
+  ["object", "Object"],
+  ["void", "Void"],
+]);

@@ -1,0 +1,245 @@
+// The symbols of a program: a graph of plain data. Those from source and those from assemblies have one shape.
+// What follows from the graph (inherited members, derived types, who sees what) is computed, not stored.
+import type { Access } from "./access.ts";
+import type { NamedType, Type } from "./types.ts";
+
+export type ApiSymbol = NamespaceSymbol | TypeSymbol | MemberSymbol;
+
+/** Everything that the source declares, whoever may see it. */
+export interface Program {
+  assemblies: Assembly[];
+  /** Those that directly hold a source type, sorted by name. */
+  namespaces: NamespaceSymbol[];
+  /** Nested ones too, each after its container. */
+  types: TypeSymbol[];
+}
+
+export interface Assembly {
+  name: string;
+  /** `source` is documented; `reference` is source read only to bind the rest; the others are compiled. */
+  origin: "source" | "reference" | "platform" | "package";
+  /** The project file, or the compiled file where there is one on disk. */
+  file?: string;
+  /** A project's target frameworks, newest first. */
+  frameworks: string[];
+  internalsVisibleTo: string[];
+  /** A project references something that is not on disk, so an unresolved name may well exist. */
+  hasMissingReferences: boolean;
+}
+
+export interface NamespaceSymbol {
+  kind: "namespace";
+  id: string;
+  /** Dotted and whole; empty for the global namespace. */
+  name: string;
+  /** Its top-level source types, from every assembly. */
+  types: TypeSymbol[];
+}
+
+/** Written or implied: a `const` is also `static`, and an interface's method is `abstract` or `virtual`. */
+export type Modifier =
+  | "static"
+  | "const"
+  | "new"
+  | "abstract"
+  | "virtual"
+  | "sealed"
+  | "override"
+  | "readonly"
+  | "ref"
+  | "volatile"
+  | "required"
+  | "record"
+  | "extern"
+  | "unsafe"
+  | "async"
+  | "partial";
+
+export type RefKind = "ref" | "out" | "in" | "ref readonly";
+
+/** One place where a symbol is written. */
+export interface Declaration {
+  /** Where its name stands. */
+  place: { file: string; line: number; column: number };
+  comment?: RawComment;
+  /** The codes that `#pragma warning disable` has switched off here, as `CS1591`; `*` is all of them. */
+  disabledWarnings?: readonly string[];
+}
+
+/** A doc comment as written. */
+export interface RawComment {
+  /** Without `///` or the stars. Its lines are the file's lines, one for one, so a position maps back. */
+  text: string;
+  /** Where the text starts. */
+  line: number;
+  column: number;
+}
+
+/** What types and members have in common. */
+export interface Declared {
+  /** The documentation-comment ID. */
+  id: string;
+  /** As in metadata, less arity and any explicit interface: `List`, `.ctor`, `.cctor`, `Item`, `op_Addition`. */
+  name: string;
+  assembly: Assembly;
+  /** As declared or defaulted. */
+  access: Access;
+  modifiers: readonly Modifier[];
+  attributes: readonly Attribute[];
+  /** Several for a partial symbol; none for one from an assembly or one that the compiler adds. */
+  declarations: Declaration[];
+  /** Its own, without those of its containers. */
+  typeParameters: readonly TypeParameter[];
+  /** The frameworks that have it. Absent where all of its assembly's do. */
+  frameworks?: readonly string[];
+  /** The inherited symbol that it hides, with or without `new`. */
+  hides?: TypeSymbol | MemberSymbol;
+}
+
+export type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
+
+export interface TypeSymbol extends Declared {
+  kind: TypeKind;
+  /** Dotted and whole; empty for the global namespace. */
+  namespace: string;
+  container?: TypeSymbol;
+  /** Written or implied: `object`, `ValueType`, `Enum`, `MulticastDelegate`. Absent for `object` and interfaces. */
+  base?: Type;
+  /** Those that it lists itself, and a record's `IEquatable<T>`. */
+  interfaces: Type[];
+  /** In written order. */
+  members: MemberSymbol[];
+  nestedTypes: TypeSymbol[];
+  /** An enum's underlying type or a delegate's return type. */
+  type?: Type;
+  /** How a delegate returns. */
+  refKind?: RefKind;
+  /** A delegate's. A primary constructor's are on that member. */
+  parameters: readonly Parameter[];
+}
+
+export type MemberKind =
+  | "field"
+  | "enumMember"
+  | "property"
+  | "indexer"
+  | "event"
+  | "constructor"
+  | "finalizer"
+  | "method"
+  | "operator"
+  | "conversion";
+
+/** Why a member exists although nobody declared it. */
+export type Synthesis = "defaultConstructor" | "record";
+
+/** One shape for every kind of member, so that passes over signatures need not tell them apart. */
+export interface MemberSymbol extends Declared {
+  kind: MemberKind;
+  container: TypeSymbol;
+  /** The field, property, event or return type. Absent for constructors and finalizers. */
+  type?: Type;
+  /** How it returns. */
+  refKind?: RefKind;
+  /** As written: a member of an extension block does not list the receiver. */
+  parameters: readonly Parameter[];
+  /** A property's or indexer's. */
+  accessors: readonly Accessor[];
+  /** The interface in `IDisposable.Dispose`. */
+  explicitInterface?: Type;
+  /** The `extension(T x) { }` block that declares it. A classic extension method's first parameter `isThis`. */
+  extension?: ExtensionBlock;
+  /** A constant's or enum member's value, where it could be worked out. */
+  value?: Constant;
+  /** The source text of a constant's, field's or property's initializer. */
+  initializer?: string;
+  /** Set where the compiler adds the member. */
+  synthesis?: Synthesis;
+  /** A primary constructor, or a record's positional property: declared by the type's parameter list. */
+  isPositional?: boolean;
+  /** A property whose storage the compiler provides. */
+  isAutomatic?: boolean;
+  /** The field that a property's getter does nothing but return. */
+  backingField?: MemberSymbol;
+  /** A partial member with no implementing part on disk. */
+  isUnimplemented?: boolean;
+  /** How a constructor starts. */
+  chain?: Chain;
+  /** The nearest member that it overrides. */
+  overrides?: MemberSymbol;
+  /** The interface members that it implements for its own type. */
+  implements?: MemberUse[];
+}
+
+/** A member as seen through a constructed type, whose arguments substitute into its signature. */
+export interface MemberUse {
+  member: MemberSymbol;
+  through: NamedType;
+}
+
+export interface Chain {
+  keyword: "this" | "base";
+  /** The source text of the arguments; absent where the `base()` call is implied. */
+  arguments?: string;
+  /** Absent where it is not certain. */
+  target?: MemberSymbol;
+}
+
+export interface Accessor {
+  kind: "get" | "set" | "init";
+  /** Its own, or else the property's. */
+  access: Access;
+  isReadonly?: boolean;
+}
+
+export interface ExtensionBlock {
+  typeParameters: readonly TypeParameter[];
+  /** Its name is empty in `extension(Loaf)`. */
+  receiver: Parameter;
+  declaration: Declaration;
+}
+
+export interface Parameter {
+  name: string;
+  type: Type;
+  refKind?: RefKind;
+  isThis?: boolean;
+  isParams?: boolean;
+  isScoped?: boolean;
+  /** The default value as C# text. */
+  defaultValue?: string;
+  attributes: readonly Attribute[];
+}
+
+export type ConstraintKeyword = "class" | "class?" | "struct" | "unmanaged" | "notnull" | "default";
+
+export interface TypeParameter {
+  name: string;
+  /** An extension block's count as the method's, and come before the member's own. */
+  owner: "type" | "method";
+  /** Its number in IDs: a nested type's go on from its containers'. */
+  ordinal: number;
+  variance?: "in" | "out";
+  constraintKeyword?: ConstraintKeyword;
+  constraintTypes: readonly Type[];
+  needsConstructor?: boolean;
+  allowsRefStruct?: boolean;
+}
+
+export interface Attribute {
+  type: Type;
+  /** As in `[return: NotNull]`. */
+  target?: string;
+  arguments: readonly AttributeArgument[];
+}
+
+export interface AttributeArgument {
+  /** As in `Name = value` and `name: value`. */
+  name?: string;
+  /** The whole argument as C# text, with its name. */
+  text: string;
+  value?: Constant;
+}
+
+/** Every integral value is a bigint; an enum's is that of its underlying type. */
+export type Constant = bigint | number | string | boolean | null;

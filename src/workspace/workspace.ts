@@ -1,0 +1,39 @@
+// What there is to document: projects, and for each the files and symbols that the compiler would be given.
+
+export interface Workspace {
+  /** A project comes after those that it references. */
+  projects: Project[];
+  /** Test, sample and benchmark projects that were passed over, for the summary. */
+  leftOut: { name: string; reason: string }[];
+  /** Every solution, project and imported file that was read, so that a change to one can be followed. */
+  projectFiles: string[];
+}
+
+/** One assembly: a `.csproj`, an `.asmdef`, or the files that belong to neither. */
+export interface Project {
+  assemblyName: string;
+  file?: string;
+  folder: string;
+  /** False for a project that is read only because a documented one references it. */
+  isDocumented: boolean;
+  /** At least one, and at most 30. The newest comes first: where they differ, its declaration is the one shown. */
+  targets: Target[];
+  /** The projects that it references, directly or not. */
+  references: Project[];
+  /** The assemblies that it references: restored packages and hint paths. */
+  assemblyFiles: string[];
+  /** The packages and assemblies that it references but that are not on disk. Any name might be theirs. */
+  missingReferences: string[];
+  internalsVisibleTo: string[];
+}
+
+/** A project as it is compiled for one framework. */
+export interface Target {
+  /** Such as `net8.0`; absent where there is no project file to say. */
+  framework?: string;
+  /** Absolute paths, sorted. */
+  files: string[];
+  defines: string[];
+  /** Global usings from the project, each as written after `using`: `System`, `static System.Math`, `Io = System.IO`. */
+  usings: string[];
+}
