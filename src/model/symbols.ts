@@ -206,8 +206,7 @@ export interface Parameter {
   isThis?: boolean;
   isParams?: boolean;
   isScoped?: boolean;
-  /** The default value as C# text. */
-  defaultValue?: string;
+  defaultValue?: WrittenValue;
   attributes: readonly Attribute[];
 }
 
@@ -233,12 +232,20 @@ export interface Attribute {
   arguments: readonly AttributeArgument[];
 }
 
-export interface AttributeArgument {
+export interface AttributeArgument extends WrittenValue {
   /** As in `Name = value` and `name: value`. */
   name?: string;
-  /** The whole argument as C# text, with its name. */
+  /** Written `Name = value`. */
+  isProperty?: boolean;
+}
+
+/** An expression in a signature. */
+export interface WrittenValue {
+  /** C# text, without any argument name. */
   text: string;
   value?: Constant;
+  /** The source symbols that the text names. Where a reader may not see one, the value is shown instead. */
+  mentions?: readonly (TypeSymbol | MemberSymbol)[];
 }
 
 /** Every integral value is a bigint; an enum's is that of its underlying type. */

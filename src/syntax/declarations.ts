@@ -126,8 +126,8 @@ export interface ParameterSyntax {
   isThis?: boolean;
   isParams?: boolean;
   isScoped?: boolean;
-  /** Source text. */
-  defaultValue?: string;
+  /** With its source text on one line. */
+  defaultValue?: { text: string; value: ExpressionSyntax };
   attributes: AttributeSyntax[];
 }
 
@@ -156,9 +156,11 @@ export interface ArgumentList {
 export interface ArgumentSyntax {
   /** As in `name: value`, and an attribute's `Name = value`. */
   name?: string;
+  /** Written `Name = value`. */
+  isProperty?: boolean;
   refKind?: RefKind;
   value: ExpressionSyntax;
-  /** Source text on one line, with the name. */
+  /** Source text on one line, without the name. */
   text: string;
 }
 

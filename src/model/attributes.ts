@@ -1,0 +1,41 @@
+// The attributes that mean something to a reader.
+import { uidOf } from "./ids.ts";
+import type { Attribute } from "./symbols.ts";
+
+/** Namespaces whose attributes speak to compilers, debuggers, analyzers and designers. */
+const TOOLING_NAMESPACES = [
+  "System.CodeDom.Compiler",
+  "System.ComponentModel.Design",
+  "System.Diagnostics",
+  "System.Runtime.CompilerServices",
+  "System.Runtime.ConstrainedExecution",
+  "System.Runtime.InteropServices",
+  "System.Security",
+  "JetBrains.Annotations",
+];
+
+const TOOLING_ELSEWHERE = new Set([
+  "System.CLSCompliantAttribute",
+  "System.ComponentModel.BrowsableAttribute",
+  "System.ComponentModel.DesignerSerializationVisibilityAttribute",
+  "System.ComponentModel.EditorBrowsableAttribute",
+  "System.Reflection.DefaultMemberAttribute",
+]);
+
+/** Those among the tooling's that change what a call means or promises. */
+const FOR_CALLERS =
+  /^(Conditional|Experimental|Caller\w+|(Allow|Disallow|Maybe|Not|MemberNot)Null\w*|DoesNotReturn\w*|Requires\w+|SetsRequiredMembers)Attribute$/;
+
+/** `name` is whole, such as `System.ObsoleteAttribute`. */
+export function findAttribute(owner: { attributes: readonly Attribute[] }, name: string): Attribute | undefined {
+  return owner.attributes.find(({ type }) => type.kind === "named" && uidOf(type.symbol) === name);
+}
+
+/** Whether an attribute tells a caller something. One that is not resolved is shown, as it might. */
+export function mattersToCallers({ type }: Attribute): boolean {
+  if (type.kind !== "named") return true;
+  const { name, namespace } = type.symbol;
+  if (TOOLING_ELSEWHERE.has(uidOf(type.symbol))) return false;
+  const isTooling = TOOLING_NAMESPACES.some((each) => namespace === each || namespace.startsWith(`${each}.`));
+  return !isTooling || FOR_CALLERS.test(name);
+}

@@ -1,0 +1,61 @@
+// What a type derives from and implements, with type arguments substituted. The binder has broken every cycle.
+import { substitute, substitutionOf } from "./generics.ts";
+import { typeInId } from "./ids.ts";
+import type { TypeSymbol } from "./symbols.ts";
+import type { Type } from "./types.ts";
+
+const knownInterfaces = new WeakMap<TypeSymbol, readonly Type[]>();
+
+/** The direct base of a constructed type. */
+export function baseOf(type: Type): Type | undefined {
+  if (type.kind !== "named" || !type.symbol.base) return undefined;
+  return type.args.length === 0 ? type.symbol.base : substitute(type.symbol.base, substitutionOf(type));
+}
+
+/** Nearest first. It ends with `object`, or with an unresolved type past which nothing is known. */
+export function baseChain(symbol: TypeSymbol): Type[] {
+  const chain: Type[] = [];
+  for (let base = symbol.base; base; base = baseOf(base)) chain.push(base);
+  return chain;
+}
+
+/** Every interface of a type, inherited ones too, each once. Its own come first. */
+export function allInterfaces(symbol: TypeSymbol): readonly Type[] {
+  // Ancestors are settled first, from a stack of our own, as a chain can be deeper than the call stack.
+  const pending = [symbol];
+  for (let next = pending.at(-1); next; next = pending.at(-1)) {
+    const unsettled = knownInterfaces.has(next) ? [] : supertypeSymbols(next).filter((s) => !knownInterfaces.has(s));
+    if (unsettled.length > 0) {
+      pending.push(...unsettled);
+      continue;
+    }
+    if (!knownInterfaces.has(next)) knownInterfaces.set(next, collectInterfaces(next));
+    pending.pop();
+  }
+  return knownInterfaces.get(symbol) ?? [];
+}
+
+/** Every interface of a constructed type. */
+export function interfacesOf(type: Type): readonly Type[] {
+  if (type.kind !== "named") return [];
+  const interfaces = knownInterfaces.get(type.symbol) ?? allInterfaces(type.symbol);
+  if (type.args.length === 0) return interfaces;
+  const substitution = substitutionOf(type);
+  return interfaces.map((each) => substitute(each, substitution));
+}
+
+function supertypeSymbols(symbol: TypeSymbol): TypeSymbol[] {
+  return [symbol.base, ...symbol.interfaces].flatMap((type) => (type?.kind === "named" ? [type.symbol] : []));
+}
+
+function collectInterfaces(symbol: TypeSymbol): readonly Type[] {
+  const inherited = symbol.base ? interfacesOf(symbol.base) : [];
+  if (symbol.interfaces.length === 0) return inherited;
+
+  const distinct = new Map<string, Type>();
+  for (const each of [...symbol.interfaces, ...symbol.interfaces.flatMap(interfacesOf), ...inherited]) {
+    const key = typeInId(each);
+    if (!distinct.has(key)) distinct.set(key, each);
+  }
+  return [...distinct.values()];
+}

@@ -1,0 +1,38 @@
+// The words before a declaration, in the conventional order and without those that go without saying.
+import { isMember } from "./names.ts";
+import type { MemberSymbol, Modifier, TypeSymbol } from "./symbols.ts";
+
+/** `async`, `partial`, `extern` and `unsafe` say how a symbol is implemented, and are not here. */
+const ORDER: readonly Modifier[] = [
+  "static",
+  "new",
+  "const",
+  "virtual",
+  "abstract",
+  "sealed",
+  "override",
+  "readonly",
+  "ref",
+  "required",
+  "volatile",
+  "record",
+];
+
+export function modifierWords(symbol: TypeSymbol | MemberSymbol): string[] {
+  const words = ORDER.filter((modifier) => symbol.modifiers.includes(modifier) && !isImplied(modifier, symbol));
+  return isAccessWritten(symbol) ? [symbol.access, ...words] : words;
+}
+
+function isAccessWritten(symbol: TypeSymbol | MemberSymbol): boolean {
+  if (!isMember(symbol)) return true;
+  if (symbol.container.kind === "interface" && symbol.access === "public") return false;
+  return !symbol.explicitInterface && symbol.name !== ".cctor" && symbol.kind !== "finalizer";
+}
+
+function isImplied(modifier: Modifier, symbol: TypeSymbol | MemberSymbol): boolean {
+  if (modifier === "static") return symbol.modifiers.includes("const");
+  if (symbol.kind === "finalizer") return true;
+  if (!isMember(symbol) || symbol.container.kind !== "interface" || symbol.modifiers.includes("static")) return false;
+  // An interface's `virtual` stays, as it is how a reader learns that there is a default implementation.
+  return modifier === "abstract" && !symbol.explicitInterface;
+}

@@ -1,0 +1,55 @@
+// C# text as tokens, which a page highlights and links and other outputs simply join.
+import type { ApiSymbol } from "./symbols.ts";
+import type { UnresolvedType } from "./types.ts";
+
+export interface Token {
+  /** `name` is that of the symbol being declared; `text` is punctuation and white space. */
+  kind: "keyword" | "type" | "name" | "parameter" | "literal" | "text";
+  text: string;
+  /** What it stands for. A keyword such as `int` has one too. */
+  symbol?: ApiSymbol;
+  /** The type that it names, where nothing in sight declares that. */
+  unresolved?: UnresolvedType;
+}
+
+export function text(value: string): Token {
+  return { kind: "text", text: value };
+}
+
+export function keyword(value: string): Token {
+  return { kind: "keyword", text: value };
+}
+
+/** Each keyword that is given, with a space after it. */
+export function keywords(...values: (string | false | undefined)[]): Token[] {
+  const given = values.filter(Boolean);
+  return given.length === 0 ? [] : [keyword(given.join(" ")), text(" ")];
+}
+
+export function joined(parts: readonly Token[][], separator: string): Token[] {
+  const tokens: Token[] = [];
+  for (const part of parts) {
+    if (tokens.length > 0) tokens.push(text(separator));
+    tokens.push(...part);
+  }
+  return tokens;
+}
+
+export function textOf(tokens: readonly Token[]): string {
+  let result = "";
+  for (const token of tokens) result += token.text;
+  return result;
+}
+
+const RESERVED_WORDS = new Set(
+  `abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
+  else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
+  lock long namespace new null object operator out override params private protected public readonly ref return sbyte
+  sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe
+  ushort using virtual void volatile while`.split(/\s+/),
+);
+
+/** A name as it must be typed: `@class`. */
+export function identifier(name: string): string {
+  return RESERVED_WORDS.has(name) ? `@${name}` : name;
+}

@@ -1,0 +1,109 @@
+// Who can see a symbol.
+import { type Access, type AccessLevel, narrower, reaches } from "./access.ts";
+import { findAttribute } from "./attributes.ts";
+import { componentsOf } from "./generics.ts";
+import type { Accessor, ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { Type } from "./types.ts";
+
+export type Shows = (symbol: ApiSymbol) => boolean;
+
+/** Whether a symbol that the reader could use is kept out of the documentation. */
+export type Filter = (symbol: ApiSymbol) => boolean;
+
+/** The effective accessibility: the first reader who can use a symbol, given its containers. */
+export function levelOf(symbol: TypeSymbol | MemberSymbol): AccessLevel {
+  const { container } = symbol;
+  const explicitInterface = "explicitInterface" in symbol ? symbol.explicitInterface : undefined;
+  const own = explicitInterface ? levelOfType(explicitInterface) : levelWithin(container, symbol.access);
+  return container ? narrower(own, levelOf(container)) : own;
+}
+
+export function levelOfAccessor(accessor: Accessor, property: MemberSymbol): AccessLevel {
+  if (accessor.access === property.access) return levelOf(property);
+  return narrower(levelWithin(property.container, accessor.access), levelOf(property));
+}
+
+/** The accessors that a reader can call. */
+export function accessorsFor(reader: AccessLevel, property: MemberSymbol): Accessor[] {
+  return property.accessors.filter((accessor) => reaches(reader, levelOfAccessor(accessor, property)));
+}
+
+/** The first reader who can name every part of a type. */
+export function levelOfType(type: Type): AccessLevel {
+  const own = type.kind === "named" ? levelOf(type.symbol) : "public";
+  return componentsOf(type).map(levelOfType).reduce(narrower, own);
+}
+
+/** Whether every part of a type is shown. */
+export function showsType(shows: Shows, type: Type): boolean {
+  return (type.kind !== "named" || shows(type.symbol)) && componentsOf(type).every((part) => showsType(shows, part));
+}
+
+/** Makes `Api.shows`. A symbol that a filter hides takes its members and nested types with it. */
+export function visibleTo(reader: AccessLevel, filters: readonly Filter[]): Shows {
+  // Whatever is not documented here is seen from outside its assembly.
+  const outsider = reader === "public" ? "public" : "protected";
+  const known = new Map<ApiSymbol, boolean>();
+
+  function decide(symbol: ApiSymbol): boolean {
+    if (symbol.kind === "namespace") return symbol.types.length === 0 || symbol.types.some(shows);
+    if (symbol.assembly.origin !== "source") return reaches(outsider, levelOf(symbol));
+    if (symbol.container && !shows(symbol.container)) return false;
+    return reaches(reader, levelOf(symbol)) && !filters.some((hides) => hides(symbol));
+  }
+
+  function shows(symbol: ApiSymbol): boolean {
+    let isShown = known.get(symbol);
+    if (isShown === undefined) {
+      isShown = decide(symbol);
+      known.set(symbol, isShown);
+    }
+    return isShown;
+  }
+  return shows;
+}
+
+/** What the source itself asks to have hidden. */
+export const isExcludedInSource: Filter = (symbol) => {
+  if (symbol.kind === "namespace") return false;
+  const browsable = findAttribute(symbol, "System.ComponentModel.EditorBrowsableAttribute");
+  return (
+    browsable?.arguments[0]?.value === NEVER_BROWSABLE ||
+    symbol.declarations.some(({ comment }) => comment && hasExcludeTag(comment.text)) ||
+    isNamespaceDoc(symbol)
+  );
+};
+
+/** An empty class of this name only holds its namespace's comment. */
+export function isNamespaceDoc(symbol: TypeSymbol | MemberSymbol): boolean {
+  if (symbol.kind !== "class" || symbol.name !== "NamespaceDoc" || symbol.container) return false;
+  return symbol.nestedTypes.length === 0 && symbol.members.every((member) => member.synthesis);
+}
+
+/** `EditorBrowsableState.Never`. */
+const NEVER_BROWSABLE = 1n;
+
+/** A tag that a comment only talks about, in code or CDATA, excludes nothing. */
+function hasExcludeTag(comment: string): boolean {
+  if (!comment.includes("<exclude")) return false;
+  const outsideCode = comment.replace(/<!\[CDATA\[.*?\]\]>|<!--.*?-->|<(code|c)\b[^>]*(?<!\/)>.*?<\/\1>/gs, "");
+  return /<exclude\s*(\/>|>\s*<\/exclude>)/.test(outsideCode);
+}
+
+function levelWithin(container: TypeSymbol | undefined, access: Access): AccessLevel {
+  switch (access) {
+    case "protected":
+      return canBeDerivedFrom(container) ? "protected" : "private";
+    case "protected internal":
+      return canBeDerivedFrom(container) ? "protected" : "internal";
+    case "private protected":
+      return canBeDerivedFrom(container) ? "internal" : "private";
+    default:
+      return access;
+  }
+}
+
+function canBeDerivedFrom(type: TypeSymbol | undefined): boolean {
+  if (type?.kind !== "class") return type?.kind === "interface";
+  return !type.modifiers.includes("sealed") && !type.modifiers.includes("static");
+}
