@@ -1,0 +1,64 @@
+// The one Markdown set-up, shared by guides and comments: text to mdast to hast to HTML.
+// Loading it takes a noticeable time, so import it with `await import()` once there is Markdown to read.
+import type * as hast from "hast";
+import type * as mdast from "mdast";
+import rehypeSanitize, { defaultSchema, type Options as Schema } from "rehype-sanitize";
+import rehypeStringify from "rehype-stringify";
+import remarkGfm from "remark-gfm";
+import remarkParse from "remark-parse";
+import remarkRehype from "remark-rehype";
+import { unified } from "unified";
+import { EXIT, visit } from "unist-util-visit";
+import type { Settings } from "../config/settings.ts";
+
+/** GitHub's rules, less the prefix on ids, which would break the links that authors write to their own anchors. */
+const SCHEMA: Schema = {
+  ...defaultSchema,
+  clobber: [],
+  strip: ["script", "style"],
+  tagNames: [...(defaultSchema.tagNames ?? []), "abbr", "caption", "figcaption", "figure", "mark", "small", "u"],
+  attributes: {
+    ...defaultSchema.attributes,
+    // On an image, a name would shadow a property of `document`.
+    "*": (defaultSchema.attributes?.["*"] ?? []).filter((name) => name !== "name"),
+    a: [...(defaultSchema.attributes?.a ?? []), "name"],
+  },
+  protocols: { ...defaultSchema.protocols, href: ["http", "https", "mailto", "xref"] },
+};
+
+/** A GFM parser. Call it for a copy that takes more plug-ins: `markdownParser().use(plugin)`. */
+export const markdownParser = unified().use(remarkParse).use(remarkGfm, { singleTilde: false }).freeze();
+
+const converter = unified().use(remarkRehype, { allowDangerousHtml: true }).freeze();
+const printer = unified().use(rehypeStringify).freeze();
+const sanitizer = rehypeSanitize(SCHEMA);
+
+/** HTML in the text becomes `raw` nodes, which `sanitize` drops unless `parseRawHtml` has made elements of them. */
+export function toHast(tree: mdast.Root): hast.Root {
+  return converter.runSync(tree);
+}
+
+/** Loads the HTML parser only for a tree that needs it. */
+export async function parseRawHtml(tree: hast.Root): Promise<hast.Root> {
+  if (!hasRawHtml(tree)) return tree;
+  const { default: rehypeRaw } = await import("rehype-raw");
+  return unified().use(rehypeRaw).runSync(tree);
+}
+
+/** Removes what could run or restyle the page, classes included: highlight and decorate after this, not before. */
+export function sanitize(tree: hast.Root, settings: Pick<Settings, "trustHtml">): hast.Root {
+  return settings.trustHtml ? tree : sanitizer(tree);
+}
+
+export function toHtml(tree: hast.Root): string {
+  return printer.stringify(tree);
+}
+
+function hasRawHtml(tree: hast.Root): boolean {
+  let found = false;
+  visit(tree, "raw", () => {
+    found = true;
+    return EXIT;
+  });
+  return found;
+}
