@@ -1,0 +1,87 @@
+// The one place that reads a repository's text. Worker threads use it too, so it imports little.
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
+import { isReadable, outsideRepository } from "./containment.ts";
+import { decode } from "./decode.ts";
+import { workspaceRules } from "./rules.ts";
+
+const maxMegabytes = 32;
+
+const causes = new Map([
+  ["ENOENT", "it does not exist"],
+  ["ENOTDIR", "it does not exist"],
+  ["EACCES", "permission is denied"],
+  ["EPERM", "permission is denied"],
+  ["EBUSY", "another program has locked it"],
+  ["ELOOP", "it is a link that leads back to itself"],
+]);
+
+/**
+ * A file's text with LF line ends and no byte order mark, or undefined after one warning.
+ * `place` is where the file was asked for, if another file asked.
+ */
+export function readText(
+  file: string,
+  settings: Pick<Settings, "readable" | "encoding">,
+  report: Report,
+  place: Place = { file },
+): string | undefined {
+  if (!isReadable(file, settings)) {
+    report(outsideRepository(file, place));
+    return undefined;
+  }
+  const bytes = readBytes(file, report, place);
+  if (!bytes) return undefined;
+
+  const decoded = decode(bytes, settings.encoding);
+  if (!decoded) {
+    report({
+      rule: workspaceRules.binaryFile,
+      message: `'${basename(file)}' is not text, so it was passed over.`,
+      remedy: "Rename or exclude it.",
+      place,
+    });
+    return undefined;
+  }
+  if (decoded.guess) {
+    report({
+      rule: workspaceRules.guessedEncoding,
+      message: `'${basename(file)}' is not valid Unicode, so it was read as ${decoded.guess}.`,
+      remedy: 'Save it as UTF-8, or name its code page with "encoding" in csdoc.json.',
+      place: { file },
+    });
+  }
+  return decoded.text.replace(/\r\n?/g, "\n");
+}
+
+/** The warning for a file or folder on which the file system failed. */
+export function unreadable(path: string, error: unknown, place: Place): Diagnostic {
+  const code = error instanceof Error && "code" in error ? String(error.code) : undefined;
+  const cause = code ? (causes.get(code) ?? `the system answered ${code}`) : "it is not a regular file";
+  return {
+    rule: workspaceRules.unreadableFile,
+    message: `Cannot read '${basename(path)}': ${cause}.`,
+    remedy: "Check its path and permissions, or exclude it.",
+    place,
+  };
+}
+
+function readBytes(file: string, report: Report, place: Place): Buffer | undefined {
+  try {
+    const stats = statSync(file);
+    // Opening a pipe or a device could wait for ever.
+    if (!stats.isFile()) throw new Error("Not a regular file.");
+    if (stats.size <= maxMegabytes * 2 ** 20) return readFileSync(file);
+    report({
+      rule: workspaceRules.fileTooLarge,
+      message: `'${basename(file)}' is larger than ${maxMegabytes} MB, so it was passed over.`,
+      remedy: "Split or exclude it.",
+      place,
+    });
+  } catch (error) {
+    report(unreadable(file, error, place));
+  }
+  return undefined;
+}

@@ -1,0 +1,14 @@
+// The diagnostics of finding and reading files and projects.
+import type { Rule } from "../diagnostics/diagnostic.ts";
+
+export const workspaceRules = {
+  unreadableFile: { code: "CSD0101", name: "unreadable-file", severity: "warning" },
+  binaryFile: { code: "CSD0102", name: "binary-file", severity: "warning" },
+  fileTooLarge: { code: "CSD0103", name: "file-too-large", severity: "warning" },
+  guessedEncoding: { code: "CSD0104", name: "guessed-encoding", severity: "warning" },
+  outsideRepository: { code: "CSD0105", name: "outside-repository", severity: "warning" },
+  linkLoop: { code: "CSD0106", name: "link-loop", severity: "warning" },
+  invalidProject: { code: "CSD0107", name: "invalid-project", severity: "warning" },
+  missingProject: { code: "CSD0108", name: "missing-project", severity: "warning" },
+  projectCycle: { code: "CSD0109", name: "project-cycle", severity: "warning" },
+} satisfies Record<string, Rule>;

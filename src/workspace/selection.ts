@@ -1,0 +1,25 @@
+// The include and exclude globs. A glob that matches a folder matches all that is in it.
+import picomatch from "picomatch";
+import type { Settings } from "../config/settings.ts";
+import { relativeWithSlashes } from "./paths.ts";
+
+export interface Selection {
+  /** Whether an include glob matches. */
+  includes(file: string): boolean;
+  /** Whether an include glob matches that does more than name a kind of file, as `**\/*.cs` does. */
+  names(file: string): boolean;
+  excludes(file: string): boolean;
+}
+
+export function selectionOf({ root, include, exclude }: Pick<Settings, "root" | "include" | "exclude">): Selection {
+  const naming = include.filter((glob) => !/^(\.[/\\])?[*/\\]*(\.cs)?$/i.test(glob));
+  return { includes: matcher(root, include), names: matcher(root, naming), excludes: matcher(root, exclude) };
+}
+
+function matcher(root: string, globs: string[]): (file: string) => boolean {
+  if (globs.length === 0) return () => false;
+  const patterns = globs.map((glob) => glob.replaceAll("\\", "/").replace(/\/+$/, ""));
+  const withContents = patterns.flatMap((pattern) => (/^\.?$/.test(pattern) ? ["**"] : [pattern, `${pattern}/**`]));
+  const matches = picomatch(withContents, { dot: true, nocase: true });
+  return (file) => matches(relativeWithSlashes(root, file));
+}

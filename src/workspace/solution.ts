@@ -1,0 +1,49 @@
+// Lists the C# projects of a .sln or .slnx file.
+import { basename, dirname } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
+import { hasExtension, resolveWritten, statOf } from "./paths.ts";
+import { readText } from "./read-text.ts";
+import { workspaceRules } from "./rules.ts";
+import { descendantsOf, readXml } from "./xml.ts";
+
+interface Entry {
+  path: string;
+  place: Place;
+}
+
+export function projectsOfSolution(file: string, settings: Settings, report: Report): string[] {
+  const entries = hasExtension(file, ".slnx")
+    ? xmlEntries(file, settings, report)
+    : textEntries(file, settings, report);
+  const projects = new Set<string>();
+  for (const { path, place } of entries.filter((entry) => hasExtension(entry.path, ".csproj"))) {
+    const project = resolveWritten(dirname(file), path);
+    if (statOf(project)) projects.add(project);
+    else report(missingProject(project, place));
+  }
+  return [...projects].sort();
+}
+
+export function missingProject(project: string, place: Place): Diagnostic {
+  return {
+    rule: workspaceRules.missingProject,
+    message: `The project '${basename(project)}' does not exist.`,
+    remedy: "Correct its path, or check out the submodule that holds it.",
+    place,
+  };
+}
+
+function xmlEntries(file: string, settings: Settings, report: Report): Entry[] {
+  const root = readXml(file, settings, report);
+  const projects = root ? descendantsOf(root).filter(({ name }) => name === "Project") : [];
+  return projects.map(({ attributes, place }) => ({ path: attributes.Path ?? "", place }));
+}
+
+function textEntries(file: string, settings: Settings, report: Report): Entry[] {
+  const lines = readText(file, settings, report)?.split("\n") ?? [];
+  return lines.flatMap((line, index) => {
+    const path = /^\s*Project\("[^"]*"\)\s*=\s*"[^"]*"\s*,\s*"([^"]*)"/.exec(line)?.[1];
+    return path ? [{ path, place: { file, line: index + 1, column: 1 } }] : [];
+  });
+}

@@ -1,0 +1,66 @@
+// Reads Unity's assembly definitions. An .asmdef owns the scripts under it; an .asmref adds its own to one.
+import { dirname } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Candidate } from "./candidate.ts";
+import { fieldOf, readJson, stringsOf } from "./json.ts";
+import { groupByOwner } from "./owners.ts";
+import { hasExtension, nameWithoutExtension } from "./paths.ts";
+import { readText } from "./read-text.ts";
+
+interface Definition {
+  file: string;
+  name: string;
+  json: unknown;
+  scripts: string[];
+}
+
+/** `files` holds the definitions and the scripts. */
+export function readUnityAssemblies(files: string[], settings: Settings, report: Report): Candidate[] {
+  const owners = files.filter((file) => hasExtension(file, ".asmdef", ".asmref"));
+  if (owners.length === 0) return [];
+  const scripts = groupByOwner(
+    files.filter((file) => hasExtension(file, ".cs")),
+    owners,
+  );
+  const definitions: Definition[] = [];
+  const byReference = new Map<string, Definition>();
+
+  for (const file of owners.filter((owner) => hasExtension(owner, ".asmdef"))) {
+    const json = readJson(file, settings, report);
+    const name = stringsOf(fieldOf(json, "name"))[0] || nameWithoutExtension(file);
+    const definition = { file, name, json, scripts: scripts.get(dirname(file)) ?? [] };
+    definitions.push(definition);
+    byReference.set(name, definition);
+    const guid = /^guid: (\w+)/m.exec(readText(`${file}.meta`, settings, () => {}) ?? "")?.[1];
+    if (guid) byReference.set(`GUID:${guid}`, definition);
+  }
+  for (const file of owners.filter((owner) => hasExtension(owner, ".asmref"))) {
+    const definition = byReference.get(stringsOf(fieldOf(readJson(file, settings, report), "reference"))[0] ?? "");
+    if (definition) definition.scripts = definition.scripts.concat(scripts.get(dirname(file)) ?? []).sort();
+  }
+  return definitions.map((definition) => toCandidate(definition, byReference, settings));
+}
+
+function toCandidate(definition: Definition, byReference: Map<string, Definition>, settings: Settings): Candidate {
+  const list = (name: string) => stringsOf(fieldOf(definition.json, name));
+  const references = list("references");
+  const constraints = list("defineConstraints");
+  const isTest =
+    list("optionalUnityReferences").includes("TestAssemblies") || constraints.includes("UNITY_INCLUDE_TESTS");
+  // The assembly exists only where its constraints hold.
+  const defines = constraints.filter((constraint) => /^\w+$/.test(constraint));
+  if (list("includePlatforms").join() === "Editor") defines.push("UNITY_EDITOR");
+  return {
+    assemblyName: definition.name,
+    file: definition.file,
+    traits: { isTest },
+    contents: () => ({
+      targets: [{ files: definition.scripts, defines: [...defines, ...settings.define], usings: [] }],
+      references: references.flatMap((reference) => byReference.get(reference)?.file ?? []),
+      assemblyFiles: [],
+      missingReferences: ["UnityEngine", ...references.filter((reference) => !byReference.has(reference))],
+      internalsVisibleTo: [],
+    }),
+  };
+}

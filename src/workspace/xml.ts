@@ -1,0 +1,70 @@
+// Reads the XML of project files into plain elements that know their places. Only XML's own entities are replaced.
+import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import type { Settings } from "../config/settings.ts";
+import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import { readText } from "./read-text.ts";
+import { workspaceRules } from "./rules.ts";
+
+const maxDepth = 100;
+
+export interface Element {
+  name: string;
+  attributes: Record<string, string>;
+  children: Element[];
+  /** The text of an element that has no children. */
+  text: string;
+  place: Place;
+}
+
+/** A file's root element, or undefined after one warning. */
+export function readXml(
+  file: string,
+  settings: Pick<Settings, "readable" | "encoding">,
+  report: Report,
+  place?: Place,
+): Element | undefined {
+  const text = readText(file, settings, report, place);
+  if (text === undefined) return undefined;
+  try {
+    const { root } = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true });
+    return root ? toElement(root, placeFinder(file, text), 0) : undefined;
+  } catch (error) {
+    if (!(error instanceof XmlError || error instanceof RangeError)) throw error;
+    const cause = error instanceof XmlError ? error.message.split(" (line ")[0] : "Its elements nest too deeply";
+    report({
+      rule: workspaceRules.invalidProject,
+      message: `This file cannot be read as XML. ${cause}.`,
+      remedy: "Correct it; until then its settings do not apply.",
+      place: error instanceof XmlError ? { file, line: error.line, column: error.column } : { file },
+    });
+    return undefined;
+  }
+}
+
+export function descendantsOf(element: Element): Element[] {
+  return element.children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+function toElement(node: XmlElement, placeAt: (offset: number) => Place, depth: number): Element {
+  if (depth > maxDepth) throw new RangeError("Too deep.");
+  const place = placeAt(node.start);
+  const children = node.children
+    .filter((child) => child instanceof XmlElement)
+    .map((child) => toElement(child, placeAt, depth + 1));
+  return { name: node.name, attributes: node.attributes, children, text: children.length > 0 ? "" : node.text, place };
+}
+
+/** The offsets must come in ascending order. */
+function placeFinder(file: string, text: string): (offset: number) => Place {
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = text.indexOf("\n");
+  return (offset) => {
+    while (lineEnd >= 0 && lineEnd < offset) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = text.indexOf("\n", lineStart);
+    }
+    return { file, line, column: offset - lineStart + 1 };
+  };
+}
