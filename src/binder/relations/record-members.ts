@@ -1,0 +1,125 @@
+// What the compiler adds to a record, beyond its primary constructor and positional properties.
+import { selfType } from "../../model/generics.ts";
+import { baseChain } from "../../model/hierarchy.ts";
+import { typeInId } from "../../model/ids.ts";
+import type { MemberSymbol, Modifier, Parameter, TypeSymbol } from "../../model/symbols.ts";
+import type { NamedType, Type } from "../../model/types.ts";
+import { type FindSystemType, type MemberSketch, synthesize } from "./synthesize.ts";
+
+interface RecordShape {
+  type: TypeSymbol;
+  self: NamedType;
+  /** The record that it derives from. Only a record can be a record's base, so an unresolved base is one too. */
+  base: Type | undefined;
+  /** Whether nothing can derive from it. */
+  isClosed: boolean;
+  system(name: string, ...args: Type[]): Type;
+}
+
+/** A member that the record declares itself takes the place of the compiler's. */
+export function addRecordMembers(type: TypeSymbol, findSystemType: FindSystemType): void {
+  const record = shapeOf(type, findSystemType);
+  addEquatable(record);
+
+  const sketches = [...equality(record), ...printing(record), ...deconstruction(record)];
+  if (type.kind === "class") sketches.push(copyConstructor(record), equalityContract(record));
+  const written = new Set(type.members.map((member) => member.id));
+  for (const sketch of sketches) {
+    const member = synthesize(type, "record", sketch);
+    if (!written.has(member.id)) type.members.push(member);
+  }
+}
+
+function shapeOf(type: TypeSymbol, findSystemType: FindSystemType): RecordShape {
+  const isRoot = type.kind === "struct" || (type.base?.kind === "named" && type.base.symbol.id === "T:System.Object");
+  return {
+    type,
+    self: selfType(type),
+    base: isRoot ? undefined : type.base,
+    isClosed: type.kind === "struct" || type.modifiers.includes("sealed"),
+    system(name, ...args) {
+      const symbol = findSystemType(`System.${name}`, args.length);
+      return symbol ? { kind: "named", symbol, args } : { kind: "unresolved", name: `System.${name}`, args };
+    },
+  };
+}
+
+function addEquatable({ type, self, system }: RecordShape): void {
+  const equatable = system("IEquatable", self);
+  if (!type.interfaces.some((each) => typeInId(each) === typeInId(equatable))) type.interfaces.push(equatable);
+}
+
+function equality({ type, self, base, isClosed, system }: RecordShape): MemberSketch[] {
+  const bool = system("Boolean");
+  const operand = type.kind === "class" ? annotated(self) : self;
+  const operands = [parameter("left", operand), parameter("right", operand)];
+  const members = [
+    method("Equals", bool, isClosed ? [] : ["virtual"], [parameter("other", operand)]),
+    method("Equals", bool, ["override"], [parameter("obj", annotated(system("Object")))]),
+    method("GetHashCode", system("Int32"), ["override"]),
+    { ...method("op_Equality", bool, ["static"], operands), kind: "operator" as const },
+    { ...method("op_Inequality", bool, ["static"], operands), kind: "operator" as const },
+  ];
+  if (base) members.push(method("Equals", bool, ["sealed", "override"], [parameter("other", annotated(base))]));
+  return members;
+}
+
+function printing(record: RecordShape): MemberSketch[] {
+  const { type, system } = record;
+  const builder = parameter("builder", system("Text.StringBuilder"));
+  const printMembers = { ...method("PrintMembers", system("Boolean"), [], [builder]), ...hookOf(record) };
+  const isSealedAbove = baseChain(type).some(
+    (base) => base.kind === "named" && base.symbol.members.some(sealsToString),
+  );
+  return isSealedAbove ? [printMembers] : [method("ToString", system("String"), ["override"]), printMembers];
+}
+
+function sealsToString({ name, parameters, modifiers }: MemberSymbol): boolean {
+  return name === "ToString" && parameters.length === 0 && modifiers.includes("sealed");
+}
+
+function deconstruction({ type, system }: RecordShape): MemberSketch[] {
+  const primary = type.members.find((member) => member.kind === "constructor" && member.isPositional);
+  if (!primary || primary.parameters.length === 0) return [];
+  const outputs = primary.parameters.map((each): Parameter => ({ ...parameter(each.name, each.type), refKind: "out" }));
+  return [method("Deconstruct", system("Void"), [], outputs)];
+}
+
+function copyConstructor({ self, base, isClosed }: RecordShape): MemberSketch {
+  return {
+    kind: "constructor",
+    name: ".ctor",
+    access: isClosed ? "private" : "protected",
+    parameters: [parameter("original", self)],
+    chain: base ? { keyword: "base", arguments: "original" } : { keyword: "base" },
+  };
+}
+
+function equalityContract(record: RecordShape): MemberSketch {
+  const hook = hookOf(record);
+  return {
+    kind: "property",
+    name: "EqualityContract",
+    type: record.system("Type"),
+    accessors: [{ kind: "get", access: hook.access }],
+    ...hook,
+  };
+}
+
+/** `PrintMembers` and `EqualityContract` are there for derived records, and private where there is no hierarchy. */
+function hookOf({ base, isClosed }: RecordShape): Pick<MemberSymbol, "access" | "modifiers"> {
+  if (base) return { access: "protected", modifiers: ["override"] };
+  return isClosed ? { access: "private", modifiers: [] } : { access: "protected", modifiers: ["virtual"] };
+}
+
+function method(name: string, type: Type, modifiers: Modifier[], parameters: Parameter[] = []): MemberSketch {
+  return { kind: "method", name, access: "public", type, modifiers, parameters };
+}
+
+function parameter(name: string, type: Type): Parameter {
+  return { name, type, attributes: [] };
+}
+
+function annotated(type: Type): Type {
+  return type.kind === "named" || type.kind === "unresolved" ? { ...type, isAnnotated: true } : type;
+}

@@ -1,0 +1,24 @@
+// Links each member of the source to those that it overrides, hides and implements.
+import type { Program, TypeSymbol } from "../../model/symbols.ts";
+import { linkImplementations } from "./implementations.ts";
+import { linkOverridesAndHiding } from "./overrides.ts";
+import { isCopyConstructor } from "./synthesize.ts";
+
+/** Call it once every type has all of its members. */
+export function relateMembers(program: Program): void {
+  for (const type of program.types) {
+    if (type.kind === "enum" || type.kind === "delegate") continue;
+    linkOverridesAndHiding(type);
+    linkImplementations(type);
+    linkCopyConstructor(type);
+  }
+}
+
+/** The compiler's copy constructor starts with that of the base record. */
+function linkCopyConstructor({ members, modifiers, base }: TypeSymbol): void {
+  if (!modifiers.includes("record") || base?.kind !== "named") return;
+  const chain = members.find((member) => member.synthesis === "record" && member.chain)?.chain;
+  if (!chain) return;
+  const isRoot = chain.arguments === undefined;
+  chain.target = base.symbol.members.find((member) => (isRoot ? member.name === ".ctor" : isCopyConstructor(member)));
+}

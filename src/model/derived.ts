@@ -1,0 +1,52 @@
+// The inheritance graph from the top down, as one reader sees it.
+import type { Api } from "./api.ts";
+import { addToGroup } from "./group.ts";
+import { interfacesOf } from "./hierarchy.ts";
+import { compareTypes } from "./order.ts";
+import type { TypeSymbol } from "./symbols.ts";
+import type { Type } from "./types.ts";
+
+/** Each list holds shown types of the source, sorted by name. A type that is not shown is looked through. */
+export interface DerivedIndex {
+  /** The classes whose nearest shown base is a class, or the interfaces that directly extend an interface. */
+  derivedFrom(type: TypeSymbol): readonly TypeSymbol[];
+  /** The classes and structs that take an interface on themselves, rather than from a shown base. */
+  implementersOf(type: TypeSymbol): readonly TypeSymbol[];
+}
+
+export function indexDerived(api: Api): DerivedIndex {
+  const derived = new Map<TypeSymbol, TypeSymbol[]>();
+  const implementers = new Map<TypeSymbol, TypeSymbol[]>();
+  const shown = api.types.filter((type) => type.assembly.origin === "source" && api.shows(type));
+
+  for (const type of shown.sort(compareTypes)) {
+    if (type.kind === "interface") {
+      for (const base of nearestShownInterfaces(type, api)) addToGroup(derived, base, type);
+      continue;
+    }
+    const listed = [...type.interfaces];
+    let [base] = symbolsOf([type.base]);
+    for (; base && !api.shows(base); [base] = symbolsOf([base.base])) listed.push(...base.interfaces);
+    if (base && type.kind === "class") addToGroup(derived, base, type);
+    for (const each of new Set(symbolsOf([...listed, ...listed.flatMap(interfacesOf)]))) {
+      addToGroup(implementers, each, type);
+    }
+  }
+  return {
+    derivedFrom: (type) => derived.get(type) ?? [],
+    implementersOf: (type) => implementers.get(type) ?? [],
+  };
+}
+
+function nearestShownInterfaces(type: TypeSymbol, api: Api): TypeSymbol[] {
+  const reached = new Set(symbolsOf(type.interfaces));
+  for (const each of reached) {
+    if (api.shows(each)) continue;
+    for (const base of symbolsOf(each.interfaces)) reached.add(base);
+  }
+  return [...reached].filter(api.shows);
+}
+
+function symbolsOf(types: readonly (Type | undefined)[]): TypeSymbol[] {
+  return types.flatMap((type) => (type?.kind === "named" ? [type.symbol] : []));
+}

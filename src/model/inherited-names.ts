@@ -1,0 +1,51 @@
+// When two declarations compete for one name: the rules that overriding, hiding and inheriting share.
+import { type Substitution, substitute } from "./generics.ts";
+import { typeInId } from "./ids.ts";
+import { hasParameterList, isMember } from "./names.ts";
+import type { MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
+
+/** A member or a nested type. */
+export type Named = MemberSymbol | TypeSymbol;
+
+/** Indexers compete with each other, whatever `[IndexerName]` calls them, and with nothing else. */
+export function lookupName(symbol: Named): string {
+  return symbol.kind === "indexer" ? "this[]" : symbol.name;
+}
+
+/** Whether a derived type gets it under its name. */
+export function isInheritable(symbol: Named): boolean {
+  if (!isMember(symbol)) return true;
+  return symbol.kind !== "constructor" && symbol.kind !== "finalizer" && !symbol.explicitInterface;
+}
+
+/** A static operator is found through its operands, so it takes no part in hiding. */
+export function isStaticOperator(symbol: Named): boolean {
+  return (symbol.kind === "operator" || symbol.kind === "conversion") && symbol.modifiers.includes("static");
+}
+
+/** Whether it shares its name with others and is told apart by its signature. */
+export function isOverloadable(symbol: Named): symbol is MemberSymbol {
+  return isMember(symbol) && hasParameterList(symbol);
+}
+
+/** Equal for two overloads of one name exactly where one can override, hide or implement the other. */
+export function signatureKey(member: MemberSymbol, substitution: Substitution = new Map()): string {
+  const parameters = member.parameters.map((parameter) => parameterKey(parameter, substitution));
+  const target = member.kind === "conversion" && member.type ? typeInId(substitute(member.type, substitution)) : "";
+  return `${member.typeParameters.length}(${parameters.join(",")})${target}`;
+}
+
+/** For two declarations of one name that are not both overloadable. A method clashes with whatever is not generic. */
+export function hidesByName(hider: Named, hidden: Named): boolean {
+  const hiderArity = hider.typeParameters.length;
+  const hiddenArity = hidden.typeParameters.length;
+  if (hiderArity === hiddenArity) return true;
+  return (hider.kind === "method" && hiddenArity === 0) || (hidden.kind === "method" && hiderArity === 0);
+}
+
+function parameterKey({ type, refKind }: Parameter, substitution: Substitution): string {
+  const spelled = typeInId(substitute(type, substitution));
+  if (!refKind) return spelled;
+  // The compiler lets `in` and `ref readonly` stand for each other.
+  return `${refKind === "ref readonly" ? "in" : refKind} ${spelled}`;
+}

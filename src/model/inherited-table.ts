@@ -1,0 +1,69 @@
+// What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
+import { type Substitution, selfType, substitutionOf } from "./generics.ts";
+import { groupBy } from "./group.ts";
+import { typeInId } from "./ids.ts";
+import { hidesByName, isInheritable, isOverloadable, lookupName, type Named, signatureKey } from "./inherited-names.ts";
+import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { NamedType } from "./types.ts";
+
+/** The declarations of one name in one type. */
+export interface NameEntry {
+  /** Methods, indexers or operators. */
+  overloads: MemberSymbol[];
+  /** Fields, properties, events and nested types: more than one only by arity or by framework. */
+  others: Named[];
+  /** The overloads by signature, for each list of type arguments that they have been seen through. */
+  signatures: Map<string, Map<string, MemberSymbol[]>>;
+}
+
+export type NameTable = ReadonlyMap<string, NameEntry>;
+
+const tables = new WeakMap<TypeSymbol, NameTable>();
+
+/** Remembered, so ask only once the type has all of its members. */
+export function nameTableOf(type: TypeSymbol): NameTable {
+  let table = tables.get(type);
+  if (!table) {
+    table = buildTable(type);
+    tables.set(type, table);
+  }
+  return table;
+}
+
+/** The declarations in an entry that compete with `symbol`, whose own signature is seen through `substitution`. */
+export function rivalsIn(entry: NameEntry, through: NamedType, symbol: Named, substitution?: Substitution): Named[] {
+  const byName = isOverloadable(symbol) ? entry.others : [...entry.others, ...entry.overloads];
+  const rivals = byName.filter((other) => hidesByName(symbol, other));
+  if (!isOverloadable(symbol) || entry.overloads.length === 0) return rivals;
+  return [...(overloadsBySignature(entry, through).get(signatureKey(symbol, substitution)) ?? []), ...rivals];
+}
+
+/** A type's own declarations that compete with one of another type. */
+export function ownRivals(type: TypeSymbol, symbol: Named, substitution: Substitution): Named[] {
+  const entry = nameTableOf(type).get(lookupName(symbol));
+  return entry ? rivalsIn(entry, selfType(type), symbol, substitution) : [];
+}
+
+function buildTable(type: TypeSymbol): NameTable {
+  const table = new Map<string, NameEntry>();
+  for (const symbol of [...type.members, ...type.nestedTypes]) {
+    if (!isInheritable(symbol)) continue;
+    const name = lookupName(symbol);
+    const entry: NameEntry = table.get(name) ?? { overloads: [], others: [], signatures: new Map() };
+    table.set(name, entry);
+    if (isOverloadable(symbol)) entry.overloads.push(symbol);
+    else entry.others.push(symbol);
+  }
+  return table;
+}
+
+function overloadsBySignature(entry: NameEntry, through: NamedType): Map<string, MemberSymbol[]> {
+  const typeArguments = through.args.map(typeInId).join(",");
+  let overloads = entry.signatures.get(typeArguments);
+  if (!overloads) {
+    const substitution = substitutionOf(through);
+    overloads = groupBy(entry.overloads, (overload) => signatureKey(overload, substitution));
+    entry.signatures.set(typeArguments, overloads);
+  }
+  return overloads;
+}
