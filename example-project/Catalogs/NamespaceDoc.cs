@@ -1,0 +1,4 @@
+namespace Observatory.Catalogs;
+
+/// <summary>Stars, looked up by name or by position.</summary>
+internal static class NamespaceDoc;

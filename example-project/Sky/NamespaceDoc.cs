@@ -1,0 +1,4 @@
+namespace Observatory.Sky;
+
+/// <summary>Angles, and positions on the celestial sphere.</summary>
+internal static class NamespaceDoc;
