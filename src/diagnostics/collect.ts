@@ -1,0 +1,36 @@
+import type { Diagnostic, Report, Rule, Severity } from "./diagnostic.ts";
+
+export type Severities = Readonly<Record<string, Severity | "off">>;
+
+/** The one list that every stage reports to. */
+export interface Collector {
+  report: Report;
+  /** Each once, with its configured severity. Those that are off are not here. */
+  diagnostics: Diagnostic[];
+}
+
+export function collectDiagnostics(severities: Severities, onDiagnostic?: Report): Collector {
+  const diagnostics: Diagnostic[] = [];
+  const seen = new Set<string>();
+
+  function report(reported: Diagnostic): void {
+    const { rule, message, place } = reported;
+    const severity = severityOf(rule, severities);
+    const key = JSON.stringify([rule.code, message, place?.file, place?.line, place?.column]);
+    if (severity === "off" || seen.has(key)) return;
+    seen.add(key);
+    const diagnostic = { ...reported, rule: { ...rule, severity } };
+    diagnostics.push(diagnostic);
+    onDiagnostic?.(diagnostic);
+  }
+  return { report, diagnostics };
+}
+
+export function severityOf(rule: Rule, severities: Severities): Severity | "off" {
+  return severities[rule.code] ?? severities[rule.name] ?? rule.severity;
+}
+
+/** Whether these make the exit code 1. */
+export function hasFindings(diagnostics: readonly Diagnostic[], isStrict: boolean): boolean {
+  return diagnostics.some(({ rule }) => rule.severity === "error" || (isStrict && rule.severity === "warning"));
+}
