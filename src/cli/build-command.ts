@@ -1,0 +1,32 @@
+import type { Command } from "commander";
+import type { Options } from "../pipeline/options.ts";
+import { ExitCode, type Finish } from "./exit-code.ts";
+import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags, optionsOf } from "./flags.ts";
+import { summaryOf } from "./summary.ts";
+import { createTerminal, printTimings } from "./terminal.ts";
+
+export function addBuildCommand(program: Command, finish: Finish): void {
+  const command = program
+    .command("build")
+    .description("write the documentation site")
+    .argument("[path]", "a folder, .sln, .slnx, .csproj or .cs file (default: .)")
+    .action(async (path: string | undefined, flags: Flags) => finish(await runBuild(optionsOf(path, flags))));
+  addReportingFlags(addSiteFlags(addInputFlags(command)));
+  addExamples(command, [
+    ["csdoc build", "document this repository into _site"],
+    ["csdoc build src/Acme/Acme.csproj --out public", "document one project"],
+    ["csdoc build --access internal --format html,json", "include internals, and write api.json too"],
+  ]);
+}
+
+async function runBuild(options: Options): Promise<ExitCode> {
+  const { loadSettings } = await import("../pipeline/load-settings.ts");
+  const { startRun } = await import("../pipeline/run.ts");
+  const { build } = await import("../pipeline/build.ts");
+  const settings = await loadSettings(options);
+  const terminal = createTerminal(settings);
+  const result = await build(startRun(settings, terminal)).finally(terminal.clear);
+  if (settings.timings) printTimings(result.timings);
+  if (!settings.quiet) process.stdout.write(summaryOf(result, settings));
+  return result.hasFindings ? ExitCode.findings : ExitCode.done;
+}

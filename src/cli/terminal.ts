@@ -1,0 +1,80 @@
+// Progress and diagnostics, on standard error.
+import picocolors from "picocolors";
+import type { Settings } from "../config/settings.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { formatDiagnostic } from "../diagnostics/format.ts";
+import type { Observer, Timing } from "../pipeline/run.ts";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export interface Stream {
+  isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+export interface Terminal extends Required<Observer> {
+  /** Takes the progress line away, before anything else is printed. */
+  clear(): void;
+}
+
+/** A build that ends sooner shows no progress. */
+const QUIET_FOR_MS = 2000;
+const REDRAW_MS = 100;
+const LOG_LINE_MS = 5000;
+
+export function colorsFor(stream: Stream, { NO_COLOR, FORCE_COLOR, TERM } = process.env): Colors {
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
+  return picocolors.createColors(isWanted && !NO_COLOR);
+}
+
+/** On a terminal, progress is one line that is redrawn. Elsewhere it is a plain line now and then. */
+export function createTerminal(
+  { quiet }: Pick<Settings, "quiet">,
+  stream: Stream = process.stderr,
+  now = () => performance.now(),
+): Terminal {
+  const colors = colorsFor(stream);
+  const isRedrawn = stream.isTTY === true && process.env.TERM !== "dumb";
+  const shownFrom = now() + QUIET_FOR_MS;
+  let last = { stage: "", time: 0 };
+  let isDrawn = false;
+
+  function clear(): void {
+    if (isDrawn) stream.write("\r\x1b[K");
+    isDrawn = false;
+  }
+
+  function onProgress(stage: string, done?: number, total?: number): void {
+    const time = now();
+    const isDue = stage !== last.stage || time - last.time >= (isRedrawn ? REDRAW_MS : LOG_LINE_MS);
+    if (quiet || time < shownFrom || !isDue) return;
+    last = { stage, time };
+    const line = total === undefined ? `csdoc: ${stage}` : `csdoc: ${stage} ${done}/${total}`;
+    clear();
+    stream.write(isRedrawn ? colors.dim(line) : `${line}\n`);
+    isDrawn = isRedrawn;
+  }
+
+  function onDiagnostic(diagnostic: Diagnostic): void {
+    const { severity } = diagnostic.rule;
+    if (quiet && severity === "note") return;
+    const paint = { error: colors.red, warning: colors.yellow, note: colors.cyan, off: colors.dim }[severity];
+    clear();
+    stream.write(`${formatDiagnostic(diagnostic, process.cwd(), paint)}\n`);
+  }
+  return { onProgress, onDiagnostic, clear };
+}
+
+/** What no stage accounts for is the start of Node and the loading of csdoc. */
+export function printTimings(timings: readonly Timing[]): void {
+  const total = performance.now();
+  const inStages = timings.reduce((sum, timing) => sum + timing.milliseconds, 0);
+  const rows = [
+    { stage: "start-up", milliseconds: total - inStages },
+    ...timings,
+    { stage: "total", milliseconds: total },
+  ];
+  for (const { stage, milliseconds } of rows) {
+    process.stderr.write(`${stage.padEnd(10)}${milliseconds.toFixed(0).padStart(7)} ms\n`);
+  }
+}

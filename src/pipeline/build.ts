@@ -1,0 +1,39 @@
+import { hasFindings } from "../diagnostics/collect.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Written, writeFolder } from "../output/write-folder.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { planOutput } from "./plan-output.ts";
+import { readApi } from "./read-api.ts";
+import type { Run, Timing } from "./run.ts";
+
+export interface BuildResult extends Written {
+  /** The folder that holds the output. */
+  out: string;
+  assemblies: string[];
+  /** The test, sample and benchmark projects that were passed over. */
+  leftOut: Workspace["leftOut"];
+  typeCount: number;
+  diagnostics: Diagnostic[];
+  /** Whether there was an error, or a warning under `strict`. */
+  hasFindings: boolean;
+  timings: Timing[];
+}
+
+export async function build(run: Run): Promise<BuildResult> {
+  const { settings, diagnostics, timings } = run;
+  const { api, workspace } = await readApi(run);
+  const files = await planOutput(api, run);
+  const written = await run.stage("write", (onProgress) =>
+    writeFolder(settings.out, files, { ...settings, onProgress }),
+  );
+  return {
+    ...written,
+    out: settings.out,
+    assemblies: workspace.projects.filter((project) => project.isDocumented).map((project) => project.assemblyName),
+    leftOut: workspace.leftOut,
+    typeCount: api.types.filter((type) => type.assembly.origin === "source" && api.shows(type)).length,
+    diagnostics,
+    hasFindings: hasFindings(diagnostics, settings.strict),
+    timings,
+  };
+}

@@ -1,0 +1,49 @@
+// What the schema cannot check: where a repository's config points, and the names of encodings and rules.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import { UsageError } from "../diagnostics/diagnostic.ts";
+import { closestMatch } from "../diagnostics/suggest.ts";
+import { isInside, isReadable, realPath } from "../workspace/containment.ts";
+import { isKnownEncoding } from "../workspace/decode.ts";
+import { ALL_RULES } from "./rules.ts";
+
+/** A config file comes with the repository, so it may not point out of it. `settings` has no options applied yet. */
+export function checkConfiguredPaths(settings: Settings, { cwd, isOutNamed }: { cwd: string; isOutNamed: boolean }) {
+  const place = settings.configFile ? { file: settings.configFile } : undefined;
+  if (!existsSync(settings.input)) throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
+  if (!isReadable(settings.input, settings) && place) {
+    throw new UsageError('"input" is outside the repository.', "Allow it with --allow-read.", place);
+  }
+  const isDefaultOut = settings.out === join(cwd, "_site");
+  if (!isOutNamed && !isWritable(settings.out, isDefaultOut ? [cwd, settings.repository] : [settings.repository])) {
+    const remedy = "To write there, name the folder with --out.";
+    throw new UsageError("The output folder leads outside the repository.", remedy, { file: settings.out });
+  }
+  if (settings.baseline && !isWritable(settings.baseline, [settings.repository])) {
+    throw new UsageError('"baseline" is outside the repository.', "Name it with --baseline.", place);
+  }
+}
+
+export function checkEncoding({ encoding }: Pick<Settings, "encoding">): void {
+  if (encoding === undefined || isKnownEncoding(encoding)) return;
+  throw new UsageError(`"${encoding}" is not an encoding.`, "Give a name such as windows-1251 or shift_jis.");
+}
+
+export function checkRuleNames(settings: Settings): void {
+  const names = ALL_RULES.flatMap((rule) => [rule.name, rule.code]);
+  const unknown = Object.keys(settings.rules).find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const suggestion = closestMatch(unknown, names);
+  const remedy = suggestion ? `Did you mean "${suggestion}"?` : "docs/checks.md lists the rules.";
+  throw new UsageError(
+    `"${unknown}" is not a rule.`,
+    remedy,
+    settings.configFile ? { file: settings.configFile } : undefined,
+  );
+}
+
+function isWritable(path: string, folders: string[]): boolean {
+  const real = realPath(path);
+  return folders.some((folder) => isInside(real, realPath(folder))) && !/[\\/]\.git([\\/]|$)/i.test(real);
+}

@@ -1,0 +1,79 @@
+// Combines defaults, the config file and the caller's options, in that order.
+import { statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { applyConfig } from "../config/apply.ts";
+import { defaultSettings } from "../config/defaults.ts";
+import type { Config } from "../config/schema.ts";
+import type { Settings } from "../config/settings.ts";
+import { validateConfig } from "../config/validate.ts";
+import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
+import { displayPath } from "../diagnostics/format.ts";
+import { readText } from "../workspace/read-text.ts";
+import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./check-settings.ts";
+import { CONFIG_FILE, findConfigFile, repositoryOf } from "./locate.ts";
+import type { Options } from "./options.ts";
+
+export async function loadSettings(options: Options): Promise<Settings> {
+  const { cwd = process.cwd(), config: namedConfig, allowRead = [], fetchXrefs = false, ...rest } = options;
+  const { input = ".", ...overrides } = validateOptions(rest);
+  const path = resolve(cwd, input);
+  const folder = folderOf(path, cwd);
+  const repository = repositoryOf(folder);
+  const namedFile = namedConfig ? resolve(cwd, namedConfig) : undefined;
+  const configFile = namedFile ?? findConfigFile(folder, repository);
+  const root = configFile ? dirname(configFile) : folder;
+
+  let settings: Settings = {
+    ...defaultSettings(root),
+    input: basename(path) === CONFIG_FILE ? folder : path,
+    out: join(resolve(cwd), "_site"),
+    repository,
+    readable: [repository, ...[...allowRead, ...namedPaths(overrides)].map((each) => resolve(cwd, each))],
+    configFile,
+    fetchXrefs,
+  };
+  if (namedFile) settings.readable.push(dirname(namedFile));
+  if (configFile) {
+    const { input: configuredInput, ...config } = await readConfig(configFile, settings);
+    // A path to something in particular is more specific than the config's own input.
+    const takesInput = settings.input === root || (namedFile && options.input === undefined);
+    settings = applyConfig(settings, takesInput ? { ...config, input: configuredInput } : config, root);
+  }
+  checkConfiguredPaths(settings, { cwd, isOutNamed: overrides.out !== undefined });
+  settings = applyConfig(settings, overrides, cwd);
+  checkEncoding(settings);
+  checkRuleNames(settings);
+  return settings;
+}
+
+function validateOptions(options: Config): Config {
+  const result = validateConfig(options);
+  if ("config" in result) return result.config;
+  const { path, problem, remedy } = result.fault;
+  const flag = String(path[0]).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  throw new UsageError(`--${flag} ${problem}.`, remedy);
+}
+
+function folderOf(path: string, cwd: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats) return stats.isDirectory() ? path : dirname(path);
+  throw new UsageError(`There is no ${displayPath(path, cwd)}.`, "Give a folder, a solution, a project or a C# file.");
+}
+
+/** What the caller names, the caller allows. */
+function namedPaths({ logo, favicon, templates, theme, baseline, since, css, guides, xrefMaps }: Config): string[] {
+  return [logo, favicon, templates, theme, baseline, since, css, guides, xrefMaps].flatMap((each) => each ?? []);
+}
+
+async function readConfig(file: string, settings: Settings): Promise<Config> {
+  const problems: Diagnostic[] = [];
+  const text = readText(file, settings, (problem) => problems.push(problem));
+  if (text === undefined) {
+    const [problem] = problems;
+    throw new UsageError(problem?.message ?? "The config cannot be read.", problem?.remedy ?? "Check the path.", {
+      file,
+    });
+  }
+  const { parseConfigFile } = await import("../config/config-file.ts");
+  return parseConfigFile(file, text);
+}

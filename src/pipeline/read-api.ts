@@ -1,0 +1,19 @@
+// The first half of the pipeline, from a path to the API, which every command shares.
+import { bind } from "../binder/bind.ts";
+import { createComments } from "../comments/comments.ts";
+import type { Api } from "../model/api.ts";
+import { isExcludedInSource, visibleTo } from "../model/visibility.ts";
+import { createLibraries } from "../platform/load-library.ts";
+import { parseWorkspace } from "../syntax/parse-workspace.ts";
+import { loadWorkspace } from "../workspace/load-workspace.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import type { Run } from "./run.ts";
+
+export async function readApi({ settings, report, stage }: Run): Promise<{ api: Api; workspace: Workspace }> {
+  const workspace = await stage("projects", () => loadWorkspace(settings, report));
+  const parsed = await stage("parse", () => parseWorkspace(workspace, settings, report));
+  const binding = await stage("bind", () => bind(parsed, createLibraries(report), report));
+  const comments = await stage("comments", () => createComments(binding, settings, report));
+  const shows = visibleTo(settings.access, settings.filter ? [isExcludedInSource] : []);
+  return { workspace, api: { ...binding.program, ...comments, find: binding.find, access: settings.access, shows } };
+}

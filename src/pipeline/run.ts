@@ -1,0 +1,41 @@
+import type { Settings } from "../config/settings.ts";
+import { collectDiagnostics } from "../diagnostics/collect.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+
+/** Whoever started a run, and wants to hear how it goes. */
+export interface Observer {
+  onDiagnostic?: Report;
+  /** A stage has begun, or has got as far as `done` of `total`. */
+  onProgress?: (stage: string, done?: number, total?: number) => void;
+}
+
+/** One pass through the pipeline: what its stages share. */
+export interface Run {
+  settings: Settings;
+  report: Report;
+  diagnostics: Diagnostic[];
+  timings: Timing[];
+  /** Runs a stage under a name, for progress and timings. */
+  stage<T>(name: string, work: (progress: (done: number, total: number) => void) => T | Promise<T>): Promise<T>;
+}
+
+export interface Timing {
+  stage: string;
+  milliseconds: number;
+}
+
+export function startRun(settings: Settings, observer: Observer = {}): Run {
+  const timings: Timing[] = [];
+  return {
+    settings,
+    timings,
+    ...collectDiagnostics(settings.rules, observer.onDiagnostic),
+    async stage(name, work) {
+      observer.onProgress?.(name);
+      const start = performance.now();
+      const result = await work((done, total) => observer.onProgress?.(name, done, total));
+      timings.push({ stage: name, milliseconds: performance.now() - start });
+      return result;
+    },
+  };
+}
