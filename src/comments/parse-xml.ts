@@ -1,0 +1,131 @@
+// Parses the XML of doc comments. It never fails: malformed XML keeps all of its text and gets one warning.
+import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
+import type { DocElement, DocNode } from "../model/doc-comment.ts";
+import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc-tags.ts";
+import { commentRules } from "./rules.ts";
+import { type Fault, type Token, tokenize } from "./xml-tokens.ts";
+
+/** Everything that walks a comment recurses, so its depth is bounded here. */
+export const MAX_DEPTH = 100;
+
+export interface ParsedXml {
+  nodes: DocNode[];
+  /** The first thing that is malformed. What follows it is often its consequence. */
+  problem?: Diagnostic;
+}
+
+type StartTag = Extract<Token, { kind: "start" }>;
+type EndTag = Extract<Token, { kind: "end" }>;
+
+interface OpenElement {
+  tag: StartTag;
+  place: Place;
+  children: DocNode[];
+}
+
+interface Tree {
+  xml: string;
+  roots: DocNode[];
+  open: OpenElement[];
+  faults: Fault[];
+}
+
+/** Every line of `xml` is taken to start in the column of `start`, as the lines of a `///` comment do. */
+export function parseXml(xml: string, start: Required<Place>): ParsedXml {
+  const tree: Tree = { xml, roots: [], open: [], faults: [] };
+  const placeAt = locator(xml, start);
+  for (const token of tokenize(xml, tree.faults)) {
+    if (token.kind === "text") append(tree, token);
+    else if (token.kind === "start") startElement(tree, token, placeAt(token.start));
+    else endElement(tree, token);
+  }
+  abandonFrom(tree, 0);
+  if (tree.faults.length === 0) return { nodes: tree.roots };
+
+  const { offset, message, remedy } = tree.faults.reduce((a, b) => (b.offset < a.offset ? b : a));
+  const place = locator(xml, start)(offset);
+  return { nodes: tree.roots, problem: { rule: commentRules.malformedXml, message, remedy, place } };
+}
+
+function startElement(tree: Tree, tag: StartTag, place: Place): void {
+  if (tag.isEmpty) {
+    append(tree, elementOf({ tag, place, children: [] }));
+    return;
+  }
+  // A run of HTML's `<br>` is not a nest.
+  if (VOID_TAGS.has(tree.open.at(-1)?.tag.name ?? "")) abandonFrom(tree, tree.open.length - 1);
+  if (tree.open.length < MAX_DEPTH) {
+    tree.open.push({ tag, place, children: [] });
+    return;
+  }
+  const message = `Tags are nested more than ${MAX_DEPTH} deep.`;
+  tree.faults.push({ offset: tag.start, message, remedy: "Close some of them." });
+  appendAsTyped(tree, tag);
+}
+
+function endElement(tree: Tree, tag: EndTag): void {
+  const index = tree.open.findLastIndex((element) => element.tag.name === tag.name);
+  if (index < 0) {
+    tree.faults.push({ offset: tag.start, message: `</${tag.name}> closes nothing.`, remedy: "Remove it." });
+    if (!isKnownTag(tag.name)) appendAsTyped(tree, tag);
+    return;
+  }
+  abandonFrom(tree, index + 1);
+  const closed = tree.open.pop();
+  if (closed) append(tree, elementOf(closed));
+}
+
+/** Ends elements that have no end tag, each as its author most likely meant. */
+function abandonFrom(tree: Tree, depth: number): void {
+  while (tree.open.length > depth) {
+    const element = tree.open.pop();
+    if (!element) return;
+    const { tag, children } = element;
+    const isTag = isKnownTag(tag.name);
+    const remedy = isTag ? `Add </${tag.name}>, or end the tag with '/>'.` : "If it is text, write '<' as '&lt;'.";
+    tree.faults.push({ offset: tag.start, message: `<${tag.name}> is never closed.`, remedy });
+
+    const ownCount = isTag ? countOwnChildren(element) : 0;
+    if (isTag) append(tree, elementOf({ ...element, children: children.slice(0, ownCount) }));
+    else appendAsTyped(tree, tag);
+    for (const child of children.slice(ownCount)) append(tree, child);
+  }
+}
+
+/** An unclosed element reaches up to the next of its kind or the next section. */
+function countOwnChildren({ tag, children }: OpenElement): number {
+  if (VOID_TAGS.has(tag.name) || POINTER_TAGS.has(tag.name)) return 0;
+  const next = children.findIndex(
+    (child) => child.kind === "element" && (child.name === tag.name || SECTION_TAGS.has(child.name)),
+  );
+  return next < 0 ? children.length : next;
+}
+
+function elementOf({ tag, children, place }: OpenElement): DocElement {
+  return { kind: "element", name: tag.name, attributes: tag.attributes, children, place };
+}
+
+function appendAsTyped(tree: Tree, tag: StartTag | EndTag): void {
+  append(tree, { kind: "text", text: tree.xml.slice(tag.start, tag.end) });
+}
+
+function append(tree: Tree, node: DocNode): void {
+  const siblings = tree.open.at(-1)?.children ?? tree.roots;
+  const last = siblings.at(-1);
+  if (node.kind === "text" && last?.kind === "text") last.text += node.text;
+  else siblings.push(node);
+}
+
+/** Turns offsets, asked for in rising order, into places. */
+function locator(xml: string, { file, line, column }: Required<Place>): (offset: number) => Place {
+  let lineStart = 0;
+  let lineEnd = xml.indexOf("\n");
+  return (offset) => {
+    while (lineEnd >= 0 && lineEnd < offset) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = xml.indexOf("\n", lineStart);
+    }
+    return { file, line, column: column + offset - lineStart };
+  };
+}
