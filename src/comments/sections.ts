@@ -1,0 +1,101 @@
+// Sorts the top level of a comment into sections, and sections into the comment that readers get.
+import type { DocComment, DocElement, DocNode } from "../model/doc-comment.ts";
+import { element, isBlank } from "../model/doc-nodes.ts";
+import { isProseTag, POINTER_TAGS, SECTION_TAGS } from "../model/doc-tags.ts";
+import { plainText } from "../model/doc-text.ts";
+
+/** Tags for editors and other tools, with nothing in them for a reader. */
+const TOOLING_TAGS = new Set(["exclude", "filterpriority", "completionlist", "nodoc", "docalias"]);
+
+/** Sandcastle's sections, which mean little without their titles. */
+const TITLES = new Map([
+  ["threadsafety", "Thread safety"],
+  ["preliminary", "Preliminary"],
+]);
+
+const NO_NAMES: ReadonlyMap<string, readonly DocNode[]> = new Map();
+
+/** Text outside any section is the summary, or a remark where there is a summary already. */
+export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
+  const isLoose = (node: DocNode) => node.kind === "text" || isProseTag(node.name);
+  const sections = nodes.filter((node): node is DocElement => !isLoose(node));
+  const loose = nodes.filter(isLoose);
+  if (isBlank(loose)) return sections;
+  const hasSummary = sections.some(({ name }) => name === "summary" || name === "inheritdoc");
+  return [...sections, element(hasSummary ? "remarks" : "summary", loose)];
+}
+
+/** What a section documents: `summary`, `param count`, `exception T:System.FormatException`. */
+export function subjectOf({ name, attributes, cref }: DocElement): string {
+  if (name === "param" || name === "typeparam") return `${name} ${parameterName(attributes)}`;
+  const target = cref?.kind === "symbol" ? cref.symbol.id : (attributes.cref ?? attributes.href);
+  return target === undefined ? name : `${name} ${target}`;
+}
+
+/** The name in a `param`, `typeparam`, `paramref` or `typeparamref`, as the compiler reads it. */
+export function parameterName(attributes: DocElement["attributes"]): string {
+  return (attributes.name ?? "").trim().replace(/^@/, "");
+}
+
+/** The parts of a partial symbol often repeat one comment, which is then said once. */
+export function mergeParts(parts: readonly (readonly DocElement[])[]): readonly DocElement[] {
+  if (parts.length <= 1) return parts[0] ?? [];
+  const distinct = new Map<string, DocElement>();
+  for (const section of parts.flat()) {
+    const key = `${subjectOf(section)} ${plainText(section.children)}`;
+    if (!distinct.has(key)) distinct.set(key, section);
+  }
+  return [...distinct.values()];
+}
+
+export function assemble(sections: readonly DocElement[]): DocComment {
+  const named = (name: string) => sections.filter((section) => section.name === name);
+  return {
+    summary: joined(named("summary")),
+    remarks: joined([...named("remarks"), ...sections.flatMap(asRemark)]),
+    returns: joined(named("returns")),
+    value: joined(named("value")),
+    params: byName(named("param")),
+    typeParams: byName(named("typeparam")),
+    examples: named("example").filter(hasContent).map(withBareCodeMarked),
+    exceptions: named("exception"),
+    permissions: named("permission"),
+    seeAlso: named("seealso"),
+  };
+}
+
+export function hasContent(section: DocElement): boolean {
+  return !isBlank(section.children);
+}
+
+function joined(sections: readonly DocElement[]): readonly DocNode[] | undefined {
+  const filled = sections.filter(hasContent);
+  return filled.length > 1 ? filled.map((section) => element("para", section.children)) : filled[0]?.children;
+}
+
+function byName(sections: readonly DocElement[]): ReadonlyMap<string, readonly DocNode[]> {
+  if (sections.length === 0) return NO_NAMES;
+  const texts = new Map<string, readonly DocNode[]>();
+  for (const section of sections.filter(hasContent)) {
+    const name = parameterName(section.attributes);
+    if (!texts.has(name)) texts.set(name, section.children);
+  }
+  return texts;
+}
+
+/** A section that csdoc does not know keeps its text, among the remarks. */
+function asRemark(section: DocElement): DocElement[] {
+  const { name } = section;
+  if (SECTION_TAGS.has(name) || POINTER_TAGS.has(name) || TOOLING_TAGS.has(name) || !hasContent(section)) return [];
+  const title = TITLES.get(name);
+  if (title === undefined) return [section];
+  return [element(name, [element("h4", [{ kind: "text", text: title }]), ...section.children])];
+}
+
+/** An example of nothing but statements is code whose author left out `<code>`. */
+function withBareCodeMarked(example: DocElement): DocElement {
+  const [only, ...others] = example.children;
+  if (only?.kind !== "text" || others.length > 0) return example;
+  const isCode = /[)}];$/.test(only.text.trimEnd()) && !/```|^ *\w+ \w+ \w+[ ,]+\w|[.:] *$/m.test(only.text);
+  return isCode ? { ...example, children: [element("code", [only], { lang: "csharp" })] } : example;
+}

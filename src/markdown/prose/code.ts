@@ -1,0 +1,47 @@
+// Code in a comment: verbatim, less the indent that the comment gave it.
+import type { Element } from "hast";
+import type { DocElement, DocNode } from "../../model/doc-comment.ts";
+import { isProseTag } from "../../model/doc-tags.ts";
+import { plainText } from "../../model/doc-text.ts";
+import { highlight } from "../highlight.ts";
+import { toHtml } from "../processor.ts";
+import { escapeText } from "./html.ts";
+
+export function codeBlock(element: DocElement): string {
+  const { lang, language, title } = element.attributes;
+  const code = dedent(verbatim(element.children));
+  if (code === "") return "";
+  const pre = highlighted(code, lang ?? language ?? (element.name === "pre" ? "text" : undefined));
+  const html = toHtml({ type: "root", children: [pre] });
+  return title ? `<figure class="code-sample"><figcaption>${escapeText(title)}</figcaption>${html}</figure>` : html;
+}
+
+/** Code of no stated language is C#, unless it starts as no C# can. */
+export function highlighted(code: string, language = code.startsWith("<") ? "xml" : "csharp"): Element {
+  const name = /^(cs|c#)$/i.test(language) ? "csharp" : language.toLowerCase().replace(/[^\w#+-]/g, "");
+  const properties = { className: [`language-${name}`] };
+  const content: Element = { type: "element", tagName: "code", properties, children: highlight(code, name) };
+  return { type: "element", tagName: "pre", properties: {}, children: [content] };
+}
+
+/** Doc tags in code give their text. Other tags are part of the code, which may well be XML. */
+export function verbatim(nodes: readonly DocNode[]): string {
+  return nodes.map((node) => (node.kind === "text" ? node.text : verbatimElement(node))).join("");
+}
+
+function verbatimElement(element: DocElement): string {
+  const { name, attributes, children } = element;
+  if (name === "br") return "\n";
+  if (isProseTag(name)) return verbatim(children) || plainText([element]);
+  const start = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${value}"`)].join(" ");
+  return children.length === 0 ? `<${start} />` : `<${start}>${verbatim(children)}</${name}>`;
+}
+
+/** Text that starts on its tag's own line has no indent there, so that line does not count. */
+export function dedent(text: string): string {
+  const [first = "", ...rest] = text.split("\n").map((line) => line.trimEnd());
+  const indents = rest.filter((line) => line !== "").map((line) => line.length - line.trimStart().length);
+  const common = indents.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+  const lines = [first.trimStart(), ...rest.map((line) => line.slice(common))];
+  return lines.join("\n").replace(/^\n+/, "").trimEnd();
+}

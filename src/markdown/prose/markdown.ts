@@ -1,0 +1,97 @@
+// Reads the text of a comment as Markdown. Most comments were not written with Markdown in mind, so what only
+// looks like it stays as typed, and text with no trace of it never meets the parser.
+import type * as hast from "hast";
+import { toString as textOf } from "hast-util-to-string";
+import type * as mdast from "mdast";
+import { SKIP, visit } from "unist-util-visit";
+import type { Settings } from "../../config/settings.ts";
+import { markdownParser, sanitize, toHast, toHtml } from "../processor.ts";
+import { dedent, highlighted } from "./code.ts";
+import { type Block, escapeText, HEADING, isDeadLink } from "./html.ts";
+import { GUARD, SLOTS, STAR } from "./slots.ts";
+
+/** Every construct that the parser knows starts with one of these. */
+const TRACE = /[`*@]|~~|\][(:]|:\/\/|www\.|(?<![a-z0-9])_|\\[_[\]|]|^[ \t]*(?:[-+#>=|:]|\d+[.)])/im;
+
+/** The parser takes more than linear time, and a frame of the stack, for each level that these may open. */
+const OPENERS = /[*_>[]|[-+.)][ \t]/g;
+const MOST_OPENERS = 1000;
+
+/** Text that Markdown would change against its author's wish, and how to hide it from the parser. */
+const LOOK_ALIKES: [RegExp, string][] = [
+  // List<T>, &copy;, \\server\share
+  [/<(?!https?:\/\/)|&(?=#?\w{1,32};)|\\(?![*_`[\]|])/g, `$&${GUARD}`],
+  // 2*x*y, *.cs, text/*
+  [/(?<=[\p{L}\p{N}])\*(?=[\p{L}\p{N}])|(?<![^\s"'(])\*(?=[./])|(?<=\/|\*\.)\*(?!\*)/gu, STAR],
+  // handlers[0](x), [^a-z], [0]: the first
+  [/\w\[[^[\]]{0,80}\](?=\()|\[(?=\^)|\](?=:(?! *(?:https?:|[./#])))/g, `$&${GUARD}`],
+  // # of items, > 0
+  [/^( *)(# \p{Ll}|> ?[\d=-])/gmu, `$1${GUARD}$2`],
+];
+
+const BLOCK_START = /^(?:[-+#>\d]|\* |[*_ ]+$|```|~~~)/;
+
+const parser = markdownParser().data("micromarkExtensions", [{ disable: { null: ["codeIndented"] } }]);
+
+export function mayBeMarkdown(source: string): boolean {
+  return TRACE.test(source) && (source.match(OPENERS)?.length ?? 0) <= MOST_OPENERS;
+}
+
+/** What `markdownBlocks` gives for text without Markdown, many times faster. */
+export function plainBlocks(source: string): Block[] {
+  const text = source.trim();
+  if (!text.includes("\n")) return text === "" ? [] : [{ html: escapeText(text), isParagraph: true }];
+  const lines = text.split("\n").map((line) => line.trim());
+  const paragraphs = escapeText(lines.join("\n")).split(/\n{2,}/);
+  return paragraphs.map((html) => ({ html, isParagraph: true }));
+}
+
+export function markdownBlocks(source: string, settings: Pick<Settings, "trustHtml">): Block[] {
+  const tree = parser.parse(guard(dedent(source)));
+  unguard(tree);
+  const safe = sanitize(toHast(tree), settings);
+  fitIntoPage(safe);
+  return safe.children.flatMap((node) => {
+    if (node.type !== "element") return [];
+    const isParagraph = node.tagName === "p" && !node.properties.className;
+    return [{ html: toHtml({ type: "root", children: isParagraph ? node.children : [node] }), isParagraph }];
+  });
+}
+
+function guard(text: string): string {
+  const guarded = LOOK_ALIKES.reduce((result, [pattern, hidden]) => result.replace(pattern, hidden), text);
+  // A single line is a sentence, whatever it starts with.
+  return !text.includes("\n") && BLOCK_START.test(text) ? GUARD + guarded : guarded;
+}
+
+function unguard(tree: mdast.Root): void {
+  const restore = (text: string) => text.replaceAll(GUARD, "").replaceAll(STAR, "*");
+  // A slot is filled with HTML, so none may stay in an attribute.
+  const restoreAttribute = (text: string) => restore(text).replace(SLOTS, "");
+  visit(tree, (node) => {
+    if ("value" in node) node.value = restore(node.value);
+    if ("url" in node) node.url = restoreAttribute(node.url);
+    if ("title" in node && node.title) node.title = restoreAttribute(node.title);
+    if ("alt" in node && node.alt) node.alt = restoreAttribute(node.alt);
+  });
+}
+
+function fitIntoPage(tree: hast.Root): void {
+  visit(tree, "element", (node) => {
+    if (HEADING.test(node.tagName)) {
+      const strong: hast.Element = { ...node, tagName: "strong", properties: {} };
+      Object.assign(node, { tagName: "p", properties: { className: ["prose-heading"] }, children: [strong] });
+    } else if (isDeadLink(node)) {
+      Object.assign(node, { tagName: "span", properties: {} });
+    } else if (node.tagName === "pre") {
+      Object.assign(node, highlighted(textOf(node).trimEnd(), fenceLanguage(node)));
+      return SKIP;
+    }
+    return undefined;
+  });
+}
+
+function fenceLanguage({ children: [code] }: hast.Element): string | undefined {
+  const className = code?.type === "element" ? code.properties.className : undefined;
+  return className ? String(className).replace("language-", "") : undefined;
+}

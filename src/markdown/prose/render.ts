@@ -1,0 +1,42 @@
+// Puts the prose renderer together, with what it remembers between comments.
+import type { Settings } from "../../config/settings.ts";
+import type { DocNode } from "../../model/doc-comment.ts";
+import type { Links } from "../guide.ts";
+import { blocksOf } from "./blocks.ts";
+import { type Block, createWrap, printBlocks } from "./html.ts";
+import { type Context, link } from "./inline.ts";
+import { markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
+import type { Prose } from "./prose.ts";
+
+export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
+  const wrap = createWrap(settings);
+  // Overloads and overrides repeat their text, and text with slots is the same on every page.
+  const parsed = new Map<string, Block[]>();
+  // A summary is in a page's overview and in its details. Only the page in hand is remembered.
+  let page: { links: Links; rendered: Map<readonly DocNode[], Block[]> } | undefined;
+
+  function readText(source: string): Block[] {
+    if (!mayBeMarkdown(source)) return plainBlocks(source);
+    const blocks = parsed.get(source) ?? markdownBlocks(source, settings);
+    parsed.set(source, blocks);
+    return blocks;
+  }
+
+  function contextOf(links: Links): Context {
+    return { links, wrap, trustHtml: settings.trustHtml, readText };
+  }
+
+  function render(nodes: readonly DocNode[], links: Links): Block[] {
+    if (page?.links !== links) page = { links, rendered: new Map() };
+    const blocks = page.rendered.get(nodes) ?? blocksOf(nodes, contextOf(links));
+    page.rendered.set(nodes, blocks);
+    return blocks;
+  }
+
+  return {
+    block: (nodes, links) => printBlocks(render(nodes, links)),
+    inline: (nodes, links) => render(nodes, links).find((block) => block.isParagraph)?.html ?? "",
+    // An exception's text says when it is thrown, and is no label.
+    reference: (element, links) => link(element, element.name === "seealso" ? element.children : [], contextOf(links)),
+  };
+}

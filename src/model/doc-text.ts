@@ -1,0 +1,57 @@
+// What a doc comment says, without its markup.
+import type { DocElement, DocNode } from "./doc-comment.ts";
+import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, POINTER_TAGS } from "./doc-tags.ts";
+import { labelWithType } from "./names.ts";
+import { PREDEFINED_TYPES } from "./predefined.ts";
+import type { ApiSymbol } from "./symbols.ts";
+
+const KEYWORDS = new Map([...PREDEFINED_TYPES].map(([keyword, name]) => [`T:System.${name}`, keyword]));
+
+/** On one line, for search, descriptions and tooltips. It is text, not HTML. */
+export function plainText(nodes: readonly DocNode[] | undefined): string {
+  return wordsOf(nodes ?? [])
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** What to call the thing that a tag such as `see` or `paramref` points at, where the tag gives no text. */
+export function targetName({ cref, attributes }: DocElement): string {
+  if (cref?.kind === "symbol") return symbolName(cref.symbol);
+  if (cref?.kind === "typeParameter") return cref.name;
+  if (attributes.cref !== undefined) return writtenName(attributes.cref);
+  return attributes.langword ?? attributes.name ?? attributes.href ?? "";
+}
+
+function wordsOf(nodes: readonly DocNode[]): string {
+  return nodes.map((node) => (node.kind === "text" ? withoutMarkdown(node.text) : wordsOfElement(node))).join("");
+}
+
+function wordsOfElement(element: DocElement): string {
+  const { name, children } = element;
+  const isVerbatim = name === "c" || name === "code";
+  const parts = children.map((child) => (isVerbatim && child.kind === "text" ? child.text : wordsOf([child])));
+  const words = parts.join("");
+  if (POINTER_TAGS.has(name) && words.trim() === "") return targetName(element);
+  const isInline = name === "code" ? !words.includes("\n") : !BLOCK_DOC_TAGS.has(name) && !BLOCK_HTML_TAGS.has(name);
+  return isInline && name !== "br" ? words : ` ${words} `;
+}
+
+/** Only the marks that cannot be anything but Markdown. */
+function withoutMarkdown(text: string): string {
+  return text
+    .replace(/(?<!\w)(`|\*\*)(?=\S)([^`*]{1,200})\1(?!\w)/g, "$2")
+    .replace(/\[([^[\]]{1,200})\]\(https?:[^\s()]{1,500}\)/g, "$1");
+}
+
+function symbolName(symbol: ApiSymbol): string {
+  return KEYWORDS.get(symbol.id) ?? labelWithType(symbol);
+}
+
+/** `T:Store.Box{T}` reads as `Store.Box<T>`. */
+function writtenName(cref: string): string {
+  return cref
+    .trim()
+    .replace(/^(?:[A-Z!]|Overload):(?!:)|^global::/, "")
+    .replaceAll("{", "<")
+    .replaceAll("}", ">");
+}
