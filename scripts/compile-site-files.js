@@ -1,2 +1,38 @@
-/** Precompiles templates/ and bundles themes/ into dist/. */
-export async function compileSiteFiles() {}
+// Precompiles templates/ and bundles themes/ into dist/site/.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import Handlebars from "handlebars";
+
+const OUT = "dist/site";
+
+export async function compileSiteFiles() {
+  mkdirSync(OUT, { recursive: true });
+  writeFileSync(`${OUT}/templates.cjs`, precompileTemplates());
+  await build({
+    entryPoints: [{ in: "themes/styles/main.css", out: "csdoc" }],
+    outdir: OUT,
+    bundle: true,
+    minify: true,
+    target: ["chrome123", "firefox128", "safari17.5"],
+    logLevel: "warning",
+  });
+}
+
+/** For vitest, whose tests run from src/ and render with these files. */
+export const setup = compileSiteFiles;
+
+function precompileTemplates() {
+  const entries = readdirSync("templates", { recursive: true })
+    .filter((file) => file.endsWith(".hbs"))
+    .map((file) => file.replaceAll("\\", "/"))
+    .sort()
+    .map((file) => `${JSON.stringify(file.replace(/\.hbs$/, ""))}: ${precompile(`templates/${file}`)}`);
+  return `module.exports = {\n${entries.join(",\n")}\n};\n`;
+}
+
+/** Indentation is for those who read the templates. On a large site it would be a fifth of the bytes. */
+function precompile(file) {
+  const source = readFileSync(file, "utf8").replace(/^[ \t]+/gm, "");
+  const options = { knownHelpers: { code: true }, knownHelpersOnly: true, preventIndent: true };
+  return Handlebars.precompile(source, options);
+}

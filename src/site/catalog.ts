@@ -1,0 +1,47 @@
+// The namespaces and types that have pages, in the order in which lists show them.
+import type { AccessLevel } from "../model/access.ts";
+import { groupBy } from "../model/group.ts";
+import { isType, nameOf } from "../model/names.ts";
+import { compareNames, compareTypes } from "../model/order.ts";
+import type { NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
+import { levelOf } from "../model/visibility.ts";
+import { widestLevel } from "./code.ts";
+import { siteIndex } from "./context.ts";
+
+export interface CatalogEntry {
+  namespace: NamespaceSymbol;
+  /** The first reader who sees any of its types. */
+  level: AccessLevel;
+  /** Nested ones too, each after its container. */
+  types: TypeSymbol[];
+}
+
+/** The headings of lists of types, in order. */
+export const TYPE_GROUPS: readonly { kind: TypeKind; id: string; title: string }[] = [
+  { kind: "class", id: "classes", title: "Classes" },
+  { kind: "struct", id: "structs", title: "Structs" },
+  { kind: "interface", id: "interfaces", title: "Interfaces" },
+  { kind: "enum", id: "enums", title: "Enums" },
+  { kind: "delegate", id: "delegates", title: "Delegates" },
+];
+
+/** By the namespace's name. */
+export const catalogOf = siteIndex(({ api, urls }): ReadonlyMap<string, CatalogEntry> => {
+  const typesByNamespace = groupBy([...urls.paths.keys()].filter(isType), (type) => type.namespace);
+  const catalog = new Map<string, CatalogEntry>();
+  for (const namespace of api.namespaces.toSorted((a, b) => compareNames(a.name, b.name))) {
+    const types = typesByNamespace.get(namespace.name);
+    if (!types) continue;
+    const level = widestLevel(types.map((type) => ({ level: levelOf(type) })));
+    catalog.set(namespace.name, { namespace, level, types: sortTypes(types) });
+  }
+  return catalog;
+});
+
+/** By the name with its containers, which is what a list shows. */
+export function sortTypes(types: readonly TypeSymbol[]): TypeSymbol[] {
+  return types
+    .map((type) => ({ type, name: nameOf(type).replace(/<.*?>/g, "") }))
+    .sort((a, b) => compareNames(a.name, b.name) || compareTypes(a.type, b.type))
+    .map((entry) => entry.type);
+}

@@ -1,0 +1,29 @@
+// Signatures, types and names as a page prints them, with their links.
+import { type AccessLevel, reaches } from "../model/access.ts";
+import { signatureOf } from "../model/signature.ts";
+import { typeTokens } from "../model/signature-types.ts";
+import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { Token } from "../model/tokens.ts";
+import type { Type } from "../model/types.ts";
+import type { PageContext } from "./context.ts";
+import type { Code } from "./view.ts";
+
+/** What fits on one line of the content column. */
+const SIGNATURE_WIDTH = 88;
+
+export function codeOf(tokens: readonly Token[], page: PageContext): Code {
+  return tokens.map(({ kind, text, symbol }) => ({ kind, text, href: symbol && page.links.toSymbol(symbol) }));
+}
+
+export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageContext): Code {
+  return codeOf(signatureOf(symbol, { reader: page.api, width: SIGNATURE_WIDTH, withAttributes: true }), page);
+}
+
+export function typeCode(type: Type, page: PageContext): Code {
+  return codeOf(typeTokens(type), page);
+}
+
+/** The first reader who sees any of a list's items. */
+export function widestLevel(items: readonly { level: AccessLevel }[]): AccessLevel {
+  return items.reduce<AccessLevel>((widest, { level }) => (reaches(widest, level) ? level : widest), "private");
+}

@@ -1,0 +1,37 @@
+// What pages are made from.
+import type { Settings } from "../config/settings.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Guides, Links } from "../markdown/guide.ts";
+import type { Prose } from "../markdown/prose/prose.ts";
+import type { Api } from "../model/api.ts";
+import type { Urls } from "./urls.ts";
+
+export interface SiteInput {
+  api: Api;
+  guides: Guides;
+  prose: Prose;
+  settings: Settings;
+  report: Report;
+}
+
+export interface SiteContext extends SiteInput {
+  urls: Urls;
+}
+
+/** The site as one page sees it. */
+export interface PageContext extends SiteContext {
+  /** From the site's root. */
+  path: string;
+  links: Links;
+}
+
+/** Makes an index that is built when a page first needs it, and once for each site. */
+export function siteIndex<Index>(build: (site: SiteContext) => Index): (site: SiteContext) => Index {
+  // Every page's context is a copy of the site's, and all of them share its URLs.
+  const built = new WeakMap<Urls, Index>();
+  return (site) => {
+    const index = built.get(site.urls) ?? build(site);
+    built.set(site.urls, index);
+    return index;
+  };
+}

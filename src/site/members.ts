@@ -1,0 +1,87 @@
+// The members of a type's page: groups, each with an overview and then the members in full.
+
+import { groupBy } from "../model/group.ts";
+import { labelOf, nameOf, typeName } from "../model/names.ts";
+import { groupOf, type MemberGroup, sortMembers } from "../model/order.ts";
+import { extensionSignatureOf } from "../model/signature.ts";
+import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import { levelOf } from "../model/visibility.ts";
+import { codeOf, signatureCode, widestLevel } from "./code.ts";
+import { commentView, shortSummary } from "./comment.ts";
+import type { PageContext } from "./context.ts";
+import type { MemberGroupView, MemberView, Row } from "./view.ts";
+
+const TITLES: Record<MemberGroup, string> = {
+  values: "Values",
+  constants: "Constants",
+  fields: "Fields",
+  constructors: "Constructors",
+  finalizer: "Finalizer",
+  properties: "Properties",
+  indexers: "Indexers",
+  events: "Events",
+  methods: "Methods",
+  operators: "Operators",
+};
+
+export function memberGroups(type: TypeSymbol, page: PageContext): MemberGroupView[] {
+  const sorted = sortMembers(type.members.filter(page.api.shows), page.settings.memberOrder);
+  const placedOverloads = new Set<string>();
+  return [...groupBy(sorted, groupOf)].map(([group, symbols]) => {
+    const isValues = group === "values";
+    const members: MemberView[] = [];
+    const rows: Row[] = [];
+    for (const symbol of symbols) {
+      const member = memberView(symbol, placedOverloads, page);
+      members.push(member);
+      if (!isValues) rows.push(overviewRow(symbol, member, page));
+    }
+    // DocFX lists an enum's values under `#fields`.
+    const id = isValues ? "fields" : group;
+    return { id, title: TITLES[group], level: widestLevel(members), isValues, rows, members };
+  });
+}
+
+function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: PageContext): MemberView {
+  const { own = "", overloads } = page.urls.anchorsOf(member) ?? {};
+  const opensOverloads = overloads !== undefined && !placedOverloads.has(overloads);
+  if (opensOverloads) placedOverloads.add(overloads);
+  const name = nameOf(member);
+  return {
+    id: own,
+    overloadsId: opensOverloads ? overloads : undefined,
+    name,
+    parameters: labelOf(member).slice(name.length),
+    level: levelOf(member),
+    extension: member.extension && codeOf(extensionSignatureOf(member.extension, { reader: page.api }), page),
+    signature: signatureCode(member, page),
+    value: member.kind === "enumMember" ? member.value?.toString() : undefined,
+    comment: commentView(member, page),
+  };
+}
+
+function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext): Row {
+  const type = symbol.type && symbol.kind !== "conversion" ? typeName(symbol.type) : undefined;
+  return {
+    name: member.name,
+    parameters: member.parameters,
+    href: `#${member.id}`,
+    type: type === "void" ? undefined : type,
+    note: noteOn(symbol),
+    summary: shortSummary(symbol, page),
+    level: member.level,
+  };
+}
+
+/** What a reader must know before choosing a member from a list, unless all of its group are so. */
+function noteOn(member: MemberSymbol): string | undefined {
+  const { access, modifiers, container } = member;
+  const isAlwaysStatic = modifiers.includes("const") || container.modifiers.includes("static");
+  const words = [
+    access !== "public" && !member.explicitInterface && access,
+    modifiers.includes("static") && !isAlwaysStatic && groupOf(member) !== "operators" && "static",
+    modifiers.includes("abstract") && container.kind !== "interface" && "abstract",
+    modifiers.includes("required") && "required",
+  ];
+  return words.filter(Boolean).join(" ") || undefined;
+}

@@ -1,0 +1,47 @@
+// Namespaces and types as the lines of a list.
+
+import { groupBy } from "../model/group.ts";
+import { nameOf } from "../model/names.ts";
+import type { TypeSymbol } from "../model/symbols.ts";
+import { levelOf } from "../model/visibility.ts";
+import type { CatalogEntry } from "./catalog.ts";
+import { widestLevel } from "./code.ts";
+import { shortSummary } from "./comment.ts";
+import type { PageContext } from "./context.ts";
+import type { OutlineItem, Row, RowGroup } from "./view.ts";
+
+export function rowGroup(id: string, title: string, rows: Row[]): RowGroup | undefined {
+  return rows.length === 0 ? undefined : { id, title, level: widestLevel(rows), rows };
+}
+
+export function typeRows(types: readonly TypeSymbol[], page: PageContext): Row[] {
+  const namesakes = groupBy(types, (type) => type.id);
+  return types.map((type) => {
+    const words = [
+      type.access !== "public" && type.access,
+      type.modifiers.find((modifier) => modifier === "static" || modifier === "record"),
+      type.kind === "class" && type.modifiers.includes("abstract") && "abstract",
+      namesakes.get(type.id)?.length !== 1 && `in ${type.assembly.name}`,
+    ];
+    return {
+      name: nameOf(type),
+      href: page.links.toSymbol(type),
+      note: words.filter(Boolean).join(" ") || undefined,
+      summary: shortSummary(type, page),
+      level: levelOf(type),
+    };
+  });
+}
+
+export function namespaceRow({ namespace, level }: CatalogEntry, page: PageContext): Row {
+  return {
+    name: nameOf(namespace),
+    href: page.links.toSymbol(namespace),
+    summary: shortSummary(namespace, page),
+    level,
+  };
+}
+
+export function outlineItem({ id, title, level }: Omit<RowGroup, "rows">): OutlineItem {
+  return { text: title, href: `#${id}`, level };
+}

@@ -1,0 +1,46 @@
+// A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
+import type { PageContext, SiteContext, SiteInput } from "./context.ts";
+import { frameOf } from "./frame.ts";
+import { guideView } from "./guide-page.ts";
+import { hierarchyView } from "./hierarchy-page.ts";
+import { namespaceView, referenceView } from "./namespace-page.ts";
+import { typeView } from "./type-page.ts";
+import { createUrls } from "./urls.ts";
+import type { PageHead, PageView } from "./view.ts";
+
+export interface Site extends SiteContext {
+  pages: Page[];
+}
+
+export interface Page {
+  /** From the site's root, and not URL-encoded. */
+  path: string;
+  template: "guide" | "reference" | "hierarchy" | "namespace" | "type";
+  view(): PageView;
+}
+
+export function buildSite(input: SiteInput): Site {
+  const urls = createUrls(input.api, input.guides);
+  const site: SiteContext = { ...input, urls };
+
+  function page(path: string, template: Page["template"], content: (context: PageContext) => PageHead): Page {
+    function view(): PageView {
+      const context = { ...site, path, links: urls.linksFrom(path) };
+      const head = content(context);
+      return { ...frameOf(head, context), ...head };
+    }
+    return { path, template, view };
+  }
+
+  const pages = [
+    ...input.guides.pages.map((guide) => page(guide.path, "guide", (context) => guideView(guide, context))),
+    page(urls.referencePath, "reference", referenceView),
+    page(urls.hierarchyPath, "hierarchy", hierarchyView),
+    ...[...urls.paths].map(([symbol, path]) =>
+      symbol.kind === "namespace"
+        ? page(path, "namespace", (context) => namespaceView(symbol, context))
+        : page(path, "type", (context) => typeView(symbol, context)),
+    ),
+  ];
+  return { ...site, pages };
+}

@@ -1,0 +1,101 @@
+// The one place that decides where pages are, and makes URLs to them.
+import type { Guides, Links } from "../markdown/guide.ts";
+import type { Api } from "../model/api.ts";
+import { uidOf } from "../model/ids.ts";
+import { isMember } from "../model/names.ts";
+import { compareOrdinal, compareTypes } from "../model/order.ts";
+import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
+import { type Anchors, assignAnchors } from "./anchors.ts";
+import { createPathClaims, pageName } from "./page-names.ts";
+
+export const HOME_PATH = "index.html";
+
+/** A path is from the site's root and not URL-encoded. A URL is encoded. */
+export interface Urls {
+  /** Every namespace and type that has a page, with its path. */
+  paths: ReadonlyMap<NamespaceSymbol | TypeSymbol, string>;
+  /** The list of namespaces. It is the home page where no guide is. */
+  referencePath: string;
+  hierarchyPath: string;
+  /** Absent where no page shows the member. */
+  anchorsOf(member: MemberSymbol): Anchors | undefined;
+  /** A symbol's page or anchor on this site, from the site's root. */
+  urlOf(symbol: ApiSymbol): string | undefined;
+  /** Where things are as seen from the page at `path`. */
+  linksFrom(path: string): Links;
+}
+
+export function createUrls(api: Api, guides: Guides): Urls {
+  const guidePaths = guides.pages.map((guide) => guide.path);
+  const claim = createPathClaims([...guidePaths, ...guides.resources.map((resource) => resource.path)]);
+  const paths = claimSymbolPaths(api, claim);
+  // By ID, as a cref may name a namespace through another assembly's symbol for it.
+  const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
+  const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
+  const anchorsByType = new Map<TypeSymbol, Map<MemberSymbol, Anchors>>();
+
+  function anchorsOf(member: MemberSymbol): Anchors | undefined {
+    const type = member.container;
+    if (!paths.has(type)) return undefined;
+    const anchors = anchorsByType.get(type) ?? assignAnchors(type.members.filter(api.shows));
+    anchorsByType.set(type, anchors);
+    return anchors.get(member);
+  }
+
+  function urlOf(symbol: ApiSymbol): string | undefined {
+    if (symbol.kind === "namespace") return pageUrls.get(namespaces.get(symbol.id) ?? symbol);
+    if (!isMember(symbol)) return pageUrls.get(symbol);
+    const anchors = anchorsOf(symbol);
+    return anchors && `${pageUrls.get(symbol.container)}#${anchors.own}`;
+  }
+
+  function linksFrom(path: string): Links {
+    const relative = relativeTo(path);
+    return {
+      toSymbol(symbol) {
+        const url = urlOf(symbol);
+        return url && relative(url);
+      },
+      toPath: (target) => relative(encodePath(target)),
+      toSource: () => undefined,
+    };
+  }
+
+  const referencePath = claim(guidePaths.includes(HOME_PATH) ? "api/index" : "index");
+  return { paths, referencePath, hierarchyPath: claim("hierarchy"), anchorsOf, urlOf, linksFrom };
+}
+
+/** The URL of the site's root from the page at `path`. It ends with a slash. */
+export function rootFrom(path: string): string {
+  return "../".repeat(path.split("/").length - 1) || "./";
+}
+
+export function encodePath(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
+}
+
+/** The order decides who keeps a contested name, so it depends on nothing but the names. */
+function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<NamespaceSymbol | TypeSymbol, string> {
+  const types = api.types.filter((type) => type.assembly.origin === "source" && api.shows(type));
+  types.sort((a, b) => compareOrdinal(a.id, b.id) || compareTypes(a, b));
+  const inhabited = new Set(types.map((type) => type.namespace));
+  const namespaces = api.namespaces.filter((namespace) => inhabited.has(namespace.name));
+
+  const paths = new Map<NamespaceSymbol | TypeSymbol, string>();
+  for (const symbol of [...types, ...namespaces]) {
+    paths.set(symbol, claim(`api/${pageName(uidOf(symbol) || "global-namespace")}`));
+  }
+  return paths;
+}
+
+/** Turns URLs from the site's root into URLs from the page at `path`. */
+function relativeTo(path: string): (url: string) => string {
+  const page = encodePath(path);
+  const ownAnchors = `${page}#`;
+  const folder = page.slice(0, page.lastIndexOf("/") + 1);
+  const root = rootFrom(path);
+  return (url) => {
+    if (url.startsWith(ownAnchors)) return url.slice(page.length);
+    return url.startsWith(folder) ? url.slice(folder.length) : root + url;
+  };
+}
