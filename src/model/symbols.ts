@@ -5,7 +5,7 @@ import type { NamedType, Type } from "./types.ts";
 
 export type ApiSymbol = NamespaceSymbol | TypeSymbol | MemberSymbol;
 
-/** Everything that the source declares, whoever may see it. */
+/** Everything that the documented projects declare, whoever may see it. */
 export interface Program {
   assemblies: Assembly[];
   /** Those that directly hold a source type, sorted by name. */
@@ -103,7 +103,10 @@ export interface TypeSymbol extends Declared {
   /** Dotted and whole; empty for the global namespace. */
   namespace: string;
   container?: TypeSymbol;
-  /** Written or implied: `object`, `ValueType`, `Enum`, `MulticastDelegate`. Absent for `object` and interfaces. */
+  /**
+   * Written or implied: `object`, `ValueType`, `Enum`, `MulticastDelegate`. Absent for `object` and interfaces.
+   * One that is unresolved is only known to come first in the base list: it may be a class or an interface.
+   */
   base?: Type;
   /** Those that it lists itself, and a record's `IEquatable<T>`. */
   interfaces: Type[];

@@ -1,0 +1,107 @@
+// Makes the symbol for one declaration of a member.
+import { selfType } from "../model/generics.ts";
+import { memberId } from "../model/ids.ts";
+import type { Accessor, Chain, ExtensionBlock, MemberSymbol, Modifier, TypeSymbol } from "../model/symbols.ts";
+import type { Type } from "../model/types.ts";
+import type { MemberDeclaration } from "../syntax/declarations.ts";
+import { declarationOf } from "./declaration.ts";
+import { accessOf, modifiersOf } from "./member-modifiers.ts";
+import { bindType } from "./names/bind-type.ts";
+import { type Scope, typeParameterScope } from "./names/scopes.ts";
+import {
+  bindAttributes,
+  bindConstraintTypes,
+  bindParameters,
+  declareTypeParameters,
+  isAttributeNamed,
+} from "./signatures.ts";
+import { mapOrNone, type Part, type SourceMember } from "./sources.ts";
+
+/** Where a member is declared: in the body of a part, or in an extension block there. */
+export interface Site {
+  container: TypeSymbol;
+  part: Part;
+  scope: Scope;
+  extension?: ExtensionBlock;
+}
+
+export function bindMember(syntax: MemberDeclaration, site: Site): SourceMember {
+  const { container, part, extension } = site;
+  const typeParameters = declareTypeParameters(syntax.typeParameters, "method", extension?.typeParameters.length ?? 0);
+  const scope = typeParameterScope(typeParameters, site.scope);
+  bindConstraintTypes(typeParameters, syntax.typeParameters, scope);
+  if (syntax.explicitInterface || syntax.modifiers.includes("override")) {
+    // Such a method cannot restate its constraints, so `T?` is `Nullable<T>` unless it says `class` or `default`.
+    for (const parameter of typeParameters) parameter.constraintKeyword ??= "struct";
+  }
+
+  const access = accessOf(syntax, container);
+  const modifiers = modifiersOf(syntax, container);
+  const symbol: MemberSymbol = {
+    kind: syntax.kind,
+    id: "",
+    name: syntax.kind === "indexer" ? indexerName(syntax, part) : syntax.name,
+    container,
+    assembly: container.assembly,
+    access,
+    modifiers,
+    attributes: bindAttributes(syntax.attributes, scope),
+    declarations: [declarationOf(syntax, part.declaration.place.file)],
+    typeParameters,
+    frameworks: undefined,
+    type: typeOf(syntax, container, scope),
+    refKind: syntax.refKind,
+    parameters: bindParameters(syntax.parameters, scope),
+    accessors: mapOrNone(
+      syntax.accessors,
+      (accessor): Accessor => ({
+        kind: accessor.kind,
+        access: accessor.access ?? access,
+        isReadonly: accessor.isReadonly,
+      }),
+    ),
+    explicitInterface: syntax.explicitInterface && bindType(syntax.explicitInterface, site.scope),
+    extension,
+    value: undefined,
+    initializer: syntax.initializer,
+    isAutomatic: isAutomatic(syntax, modifiers) || undefined,
+    isUnimplemented: isPartialDefinition(syntax) || undefined,
+    chain: chainOf(syntax, container),
+  };
+  symbol.id = memberId(symbol);
+  for (const [index, parameter] of typeParameters.entries()) {
+    parameter.constraintKeyword = syntax.typeParameters[index]?.constraintKeyword;
+  }
+  return { symbol, syntax, scope, targets: part.targets };
+}
+
+function typeOf(syntax: MemberDeclaration, container: TypeSymbol, scope: Scope): Type | undefined {
+  return syntax.kind === "enumMember" ? selfType(container) : syntax.type && bindType(syntax.type, scope);
+}
+
+/** `[IndexerName]` decides the ID, so it is read before constants are: a literal, or a neighbour that holds one. */
+function indexerName(syntax: MemberDeclaration, part: Part): string {
+  let value = syntax.attributes.find((each) => isAttributeNamed(each, "IndexerName"))?.arguments[0]?.value;
+  if (value?.kind === "name") {
+    const { name } = value;
+    value = part.syntax.members.find((member) => member.name === name)?.value;
+  }
+  if (value?.kind === "nameof") return value.name;
+  return value?.kind === "literal" && typeof value.value === "string" ? value.value : syntax.name;
+}
+
+function isAutomatic(syntax: MemberDeclaration, modifiers: readonly Modifier[]): boolean {
+  if (syntax.kind !== "property" || isPartialDefinition(syntax)) return false;
+  if (modifiers.includes("abstract") || modifiers.includes("extern")) return false;
+  return syntax.usesFieldKeyword === true || syntax.accessors.some((accessor) => !accessor.hasBody);
+}
+
+function isPartialDefinition({ modifiers, hasBody }: MemberDeclaration): boolean {
+  return !hasBody && modifiers.includes("partial") && !modifiers.includes("extern");
+}
+
+function chainOf(syntax: MemberDeclaration, container: TypeSymbol): Chain | undefined {
+  if (syntax.chain) return { keyword: syntax.chain.keyword, arguments: syntax.chain.arguments.text };
+  const callsBase = syntax.name === ".ctor" && container.kind === "class" && container.base;
+  return callsBase && !isPartialDefinition(syntax) ? { keyword: "base" } : undefined;
+}

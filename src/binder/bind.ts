@@ -1,0 +1,43 @@
+// Binds declarations into a program. Each pass may rely on all that come before it.
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Library } from "../platform/library.ts";
+import type { ParsedProject } from "../syntax/declarations.ts";
+import type { Project } from "../workspace/workspace.ts";
+import type { Binding } from "./binding.ts";
+import { createCrefBinder } from "./crefs/bind-cref.ts";
+import { createFinder } from "./find.ts";
+import { addCompilerMembers } from "./passes/add-compiler-members.ts";
+import { bindBases } from "./passes/bind-bases.ts";
+import { bindTypeHeaders } from "./passes/bind-type-headers.ts";
+import { breakBaseCycles } from "./passes/break-base-cycles.ts";
+import { collectProgram } from "./passes/collect-program.ts";
+import { declareAssemblies } from "./passes/declare-assemblies.ts";
+import { declareMembers } from "./passes/declare-members.ts";
+import { declarePositionalMembers } from "./passes/declare-positional-members.ts";
+import { declareTypes } from "./passes/declare-types.ts";
+import { linkBackingFields } from "./passes/link-backing-fields.ts";
+import { mergeParts } from "./passes/merge-parts.ts";
+import { relateMembers } from "./relations/relate-members.ts";
+import type { Sources } from "./sources.ts";
+
+/** The syntax is only read, so that it can be cached and bound again. */
+export function bind(projects: ParsedProject[], libraryOf: (project: Project) => Library, report: Report): Binding {
+  const compilations = declareAssemblies(projects, libraryOf);
+  const sources: Sources = { compilations, types: new Map(), scopes: new Map(), isBindingBases: false, report };
+
+  declareTypes(sources);
+  mergeParts(sources);
+  bindBases(sources);
+  breakBaseCycles(sources);
+  bindTypeHeaders(sources);
+  declareMembers(sources);
+  declarePositionalMembers(sources);
+  addCompilerMembers(sources);
+  linkBackingFields(sources);
+
+  const program = collectProgram(sources);
+  relateMembers({ ...program, types: [...sources.types.keys()] });
+
+  const find = createFinder(program, compilations);
+  return { program, find, bindCref: createCrefBinder(find) };
+}

@@ -1,0 +1,93 @@
+// Turns a type as written into the type that it means.
+import { isValueType } from "../../model/generics.ts";
+import { PREDEFINED_TYPES } from "../../model/predefined.ts";
+import type { Type, UnresolvedType } from "../../model/types.ts";
+import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
+import { mapOrNone, NONE } from "../sources.ts";
+import { lookUp, lookUpAlias, lookUpIn } from "./lookup.ts";
+import { namespaceIn, typeInNamespace, type View } from "./namespaces.ts";
+import { enclosingScopes, type Meaning, type Scope } from "./scopes.ts";
+
+export function bindType(syntax: TypeSyntax, scope: Scope): Type {
+  switch (syntax.kind) {
+    case "name": {
+      const meaning = bindName(syntax, scope);
+      return meaning && meaning.kind !== "namespace" ? meaning : unresolvedType(syntax, scope);
+    }
+    case "predefined":
+      return predefinedType(syntax.keyword, scope.view);
+    case "array":
+      return { kind: "array", element: bindType(syntax.element, scope), rank: syntax.rank };
+    case "pointer":
+      return { kind: "pointer", element: bindType(syntax.element, scope) };
+    case "nullable":
+      return nullableOf(bindType(syntax.element, scope), scope.view);
+    case "tuple":
+      return {
+        kind: "tuple",
+        elements: syntax.elements.map((each) => ({ ...each, type: bindType(each.type, scope) })),
+      };
+    case "functionPointer":
+      return { ...syntax, signature: syntax.signature.map((each) => ({ ...each, type: bindType(each.type, scope) })) };
+    case "omitted":
+      return { kind: "unresolved", name: "", args: NONE };
+  }
+}
+
+/** A simple or dotted name, as a namespace or a type. */
+export function bindName(syntax: NameSyntax, scope: Scope): Meaning | undefined {
+  const meaning = lookUpLastName(syntax, scope);
+  if (syntax.args.length === 0 || meaning?.kind !== "named") return meaning;
+  if (syntax.args[0]?.kind === "omitted") return { kind: "named", symbol: meaning.symbol, args: NONE };
+  const args = syntax.args.map((arg) => bindType(arg, scope));
+  return { kind: "named", symbol: meaning.symbol, args: meaning.args.concat(args) };
+}
+
+export function predefinedType(keyword: string, view: View): Type {
+  return systemType(PREDEFINED_TYPES.get(keyword) ?? keyword, view);
+}
+
+/** A type of the `System` namespace that the language implies. */
+export function systemType(name: string, view: View, args: readonly Type[] = NONE): Type {
+  const type = typeInNamespace(namespaceIn(view, "System"), name, args.length);
+  if (!type) return { kind: "unresolved", name: `System.${name}`, args };
+  return args.length === 0 ? type : { kind: "named", symbol: type.symbol, args };
+}
+
+/** What stands before `::`. An extern alias names the global namespace of some assemblies, which we do not separate. */
+export function bindAliasQualifier(alias: string, scope: Scope): Meaning {
+  for (const each of alias === "global" ? [] : enclosingScopes(scope)) {
+    const meaning = each.kind === "namespace" ? lookUpAlias(alias, each) : undefined;
+    if (meaning) return meaning;
+  }
+  return namespaceIn(scope.view, "");
+}
+
+/** The words that are types only where nothing else has their name. */
+export function contextualType(name: string, view: View): Type | undefined {
+  if (name === "dynamic") return { kind: "dynamic" };
+  return name === "nint" || name === "nuint" ? predefinedType(name, view) : undefined;
+}
+
+export function unresolvedType(syntax: NameSyntax, scope: Scope): UnresolvedType {
+  scope.view.compilation.hasUnresolvedNames = true;
+  const args = mapOrNone(syntax.args, (arg) => bindType(arg, scope));
+  if (!syntax.qualifier) return { kind: "unresolved", name: syntax.name, args };
+  const outer = unresolvedType(syntax.qualifier, scope);
+  return { kind: "unresolved", name: `${outer.name}.${syntax.name}`, args: outer.args.concat(args) };
+}
+
+function lookUpLastName({ name, args, qualifier, alias }: NameSyntax, scope: Scope): Meaning | undefined {
+  if (alias !== undefined) return lookUpIn(bindAliasQualifier(alias, scope), name, args.length, scope);
+  if (qualifier) {
+    const container = bindName(qualifier, scope);
+    return container && lookUpIn(container, name, args.length, scope);
+  }
+  return lookUp(name, args.length, scope) ?? (args.length === 0 ? contextualType(name, scope.view) : undefined);
+}
+
+function nullableOf(type: Type, view: View): Type {
+  if (type.kind === "pointer" || type.kind === "functionPointer") return type;
+  if (type.kind === "tuple" || isValueType(type)) return systemType("Nullable", view, [type]);
+  return { ...type, isAnnotated: true };
+}

@@ -1,0 +1,65 @@
+// The types whose members a type inherits, and which of those members code may use.
+import { substitute, substitutionOf } from "../../model/generics.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { NamedType, Type } from "../../model/types.ts";
+import type { Sources } from "../sources.ts";
+import { seesInternalsOf } from "./namespaces.ts";
+import type { Scope } from "./scopes.ts";
+
+/**
+ * The first answer from a type or from one whose members it inherits, nearest first. It is safe while bases are still
+ * being bound: it binds those that it needs, and ends on a cycle.
+ */
+export function searchAncestry<Found>(
+  sources: Sources,
+  type: NamedType,
+  search: (ancestor: NamedType) => Found | undefined,
+): Found | undefined {
+  const ancestors = new Map([[type.symbol, type]]);
+  for (const ancestor of ancestors.values()) {
+    const found = search(ancestor);
+    if (found !== undefined) return found;
+    if (sources.isBindingBases) sources.types.get(ancestor.symbol)?.bindBases?.();
+    for (const base of directBases(ancestor)) {
+      if (base.kind === "named" && !ancestors.has(base.symbol)) ancestors.set(base.symbol, base);
+    }
+  }
+  return undefined;
+}
+
+/** A class inherits nothing from its interfaces. */
+export function directBases(type: NamedType): readonly Type[] {
+  const { kind, base, interfaces } = type.symbol;
+  const bases = kind === "interface" ? interfaces : base ? [base] : [];
+  return type.args.length === 0 ? bases : bases.map((each) => substitute(each, substitutionOf(type)));
+}
+
+export function isAccessible(symbol: TypeSymbol | MemberSymbol, scope: Scope): boolean {
+  switch (symbol.access) {
+    case "public":
+      return true;
+    case "internal":
+      return seesInternalsOf(scope.view, symbol);
+    case "protected":
+      return isInSubtypeOf(symbol.container, scope);
+    case "protected internal":
+      return seesInternalsOf(scope.view, symbol) || isInSubtypeOf(symbol.container, scope);
+    case "private protected":
+      return seesInternalsOf(scope.view, symbol) && isInSubtypeOf(symbol.container, scope);
+    case "private":
+      return enclosingTypes(scope).some((type) => type === symbol.container);
+  }
+}
+
+function isInSubtypeOf(owner: TypeSymbol | undefined, scope: Scope): boolean {
+  const isOwner = (ancestor: NamedType) => ancestor.symbol === owner || undefined;
+  return enclosingTypes(scope).some((symbol) =>
+    searchAncestry(scope.view.sources, { kind: "named", symbol, args: [] }, isOwner),
+  );
+}
+
+function enclosingTypes(scope: Scope): TypeSymbol[] {
+  const types: TypeSymbol[] = [];
+  for (let type = scope.within; type; type = type.container) types.push(type);
+  return types;
+}

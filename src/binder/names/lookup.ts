@@ -1,0 +1,98 @@
+// Looks up one identifier as a namespace or a type, by the language's rules for scopes.
+import { selfType } from "../../model/generics.ts";
+import type { NamedType } from "../../model/types.ts";
+import { NONE, nameWithArity } from "../sources.ts";
+import { isAccessible, searchAncestry } from "./inheritance.ts";
+import { nestedTypeNamed } from "./members.ts";
+import { childNamespace, dotted, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
+import { fileTypesAt, type Meaning, type NamespaceScope, type Scope } from "./scopes.ts";
+
+/** An unqualified name: the innermost scope that has it wins. */
+export function lookUp(name: string, arity: number, scope: Scope | undefined): Meaning | undefined {
+  if (!scope) return undefined;
+  if (scope.kind === "typeParameters") return lookUpHere(name, arity, scope) ?? lookUp(name, arity, scope.parent);
+
+  const key = nameWithArity(name, arity);
+  let meaning = scope.known.get(key);
+  if (meaning === undefined) {
+    meaning = lookUpHere(name, arity, scope) ?? lookUp(name, arity, scope.parent) ?? null;
+    if (!scope.view.sources.isBindingBases) scope.known.set(key, meaning);
+  }
+  return meaning ?? undefined;
+}
+
+/** An unqualified name in one scope, without those around it. */
+export function lookUpHere(name: string, arity: number, scope: Scope): Meaning | undefined {
+  switch (scope.kind) {
+    case "typeParameters": {
+      const parameter = arity === 0 ? scope.typeParameters.findLast((each) => each.name === name) : undefined;
+      return parameter && { kind: "parameter", parameter };
+    }
+    case "type":
+      // A type's own type parameters, one scope further out, win over the nested types that it inherits.
+      if (arity === 0 && scope.within.typeParameters.some((each) => each.name === name)) return undefined;
+      return lookUpIn(selfType(scope.within), name, arity, scope);
+    case "namespace":
+      return (
+        lookUpIn(scope.namespace, name, arity, scope) ??
+        (arity === 0 ? lookUpAlias(name, scope) : undefined) ??
+        soleImport(importedTypes(name, arity, scope))
+      );
+  }
+}
+
+/** The name after a dot. */
+export function lookUpIn(container: Meaning, name: string, arity: number, scope: Scope): Meaning | undefined {
+  if (container.kind === "named") return nestedType(container, name, arity, scope);
+  if (container.kind !== "namespace") return undefined;
+  const type = topLevelType(container, name, arity, scope);
+  const namespace = arity === 0 ? childNamespace(container, name) : undefined;
+  if (!type || !namespace) return type ?? namespace;
+  // The project's own namespace wins over another assembly's type, and otherwise the type does.
+  const { compilation } = scope.view;
+  return type.symbol.assembly !== compilation.assembly && compilation.namespaces.has(namespace.name) ? namespace : type;
+}
+
+export function lookUpAlias(name: string, scope: NamespaceScope): Meaning | undefined {
+  return scope.imports.find(({ aliases }) => aliases.has(name))?.aliases.get(name)?.();
+}
+
+/** The distinct types of a name that one scope's usings bring in. */
+export function importedTypes(name: string, arity: number, scope: NamespaceScope): NamedType[] {
+  const types: NamedType[] = [];
+  for (const { containers } of scope.imports) {
+    for (const bind of containers) {
+      const type = importedType(bind(), name, arity, scope);
+      if (type && !types.some((each) => each.symbol === type.symbol)) types.push(type);
+    }
+  }
+  return types;
+}
+
+/**
+ * The platform index holds more than a project references, such as ASP.NET Core and the types of newer frameworks.
+ * So where code that compiles has two imported types to choose from, it does not mean the platform's.
+ */
+export function soleImport(types: readonly NamedType[]): NamedType | undefined {
+  if (types.length < 2) return types[0];
+  const others = types.filter((type) => type.symbol.assembly.origin !== "platform");
+  return others.length === 1 ? others[0] : undefined;
+}
+
+function importedType(container: Meaning | undefined, name: string, arity: number, scope: Scope) {
+  if (container?.kind === "namespace") return topLevelType(container, name, arity, scope);
+  return container?.kind === "named" ? nestedType(container, name, arity, scope) : undefined;
+}
+
+function topLevelType(namespace: Namespace, name: string, arity: number, scope: Scope): NamedType | undefined {
+  const fileType = fileTypesAt(scope)?.get(dotted(namespace.name, nameWithArity(name, arity)));
+  return fileType ? { kind: "named", symbol: fileType.symbol, args: NONE } : typeInNamespace(namespace, name, arity);
+}
+
+function nestedType(container: NamedType, name: string, arity: number, scope: Scope): NamedType | undefined {
+  return searchAncestry(scope.view.sources, container, (ancestor): NamedType | undefined => {
+    const symbol = nestedTypeNamed(ancestor.symbol, name, arity);
+    if (!symbol || !existsIn(scope.view, symbol) || !isAccessible(symbol, scope)) return undefined;
+    return { kind: "named", symbol, args: ancestor.args };
+  });
+}

@@ -1,0 +1,84 @@
+// The nested regions of source in which a name is looked up, from a generic method out to the global namespace.
+import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import type { SourceType } from "../sources.ts";
+import type { Namespace, View } from "./namespaces.ts";
+
+/** What a name stands for. A generic type holds only its containers' arguments until its own are added. */
+export type Meaning = Type | Namespace;
+
+export type Scope = NamespaceScope | TypeScope | TypeParameterScope;
+
+interface ScopeBase {
+  parent: Scope | undefined;
+  view: View;
+  /** The innermost type around it, which decides what is accessible. */
+  within: TypeSymbol | undefined;
+}
+
+export interface NamespaceScope extends ScopeBase {
+  kind: "namespace";
+  namespace: Namespace;
+  /** A file's own usings and the global ones are equals. */
+  imports: readonly Imports[];
+  /** The `file` types of this file, by dotted name and arity. */
+  fileTypes: Map<string, SourceType> | undefined;
+  /** What names have turned out to mean here, with `null` for nothing. */
+  known: Map<string, Meaning | null>;
+}
+
+/** The body of a type: its own and inherited members. */
+export interface TypeScope extends ScopeBase {
+  kind: "type";
+  within: TypeSymbol;
+  known: Map<string, Meaning | null>;
+}
+
+export interface TypeParameterScope extends ScopeBase {
+  kind: "typeParameters";
+  typeParameters: readonly TypeParameter[];
+}
+
+/** A list of using directives. Each is bound when first needed, and means nothing while it is being bound. */
+export interface Imports {
+  aliases: Map<string, () => Meaning | undefined>;
+  /** Namespaces, and the types of `using static`. */
+  containers: (() => Meaning | undefined)[];
+}
+
+export function namespaceScope(
+  namespace: Namespace,
+  imports: readonly Imports[],
+  parent: NamespaceScope | undefined,
+  fileTypes = parent?.fileTypes,
+): NamespaceScope {
+  const { view } = namespace;
+  return { kind: "namespace", parent, view, within: undefined, namespace, imports, fileTypes, known: new Map() };
+}
+
+export function typeScope(type: TypeSymbol, parent: Scope): TypeScope {
+  return { kind: "type", parent, view: parent.view, within: type, known: new Map() };
+}
+
+export function typeParameterScope(
+  typeParameters: readonly TypeParameter[],
+  parent: Scope,
+  within = parent.within,
+): Scope {
+  if (typeParameters.length === 0 && within === parent.within) return parent;
+  return { kind: "typeParameters", parent, view: parent.view, within, typeParameters };
+}
+
+/** A scope and those around it, innermost first. */
+export function enclosingScopes(scope: Scope): Scope[] {
+  const scopes: Scope[] = [];
+  for (let next: Scope | undefined = scope; next; next = next.parent) scopes.push(next);
+  return scopes;
+}
+
+/** The `file` types that are in sight. */
+export function fileTypesAt(scope: Scope): Map<string, SourceType> | undefined {
+  let outer: Scope | undefined = scope;
+  while (outer && outer.kind !== "namespace") outer = outer.parent;
+  return outer?.fileTypes;
+}

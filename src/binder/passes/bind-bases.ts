@@ -1,0 +1,80 @@
+// Binds base lists. One may name a type that another inherits, so each is bound when it is first needed.
+import { typeInId } from "../../model/ids.ts";
+import type { TypeKind } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import { bindType, systemType } from "../names/bind-type.ts";
+import type { Part, Sources, SourceType } from "../sources.ts";
+import { newestParts } from "./merge-parts.ts";
+
+const IMPLIED_BASES: Partial<Record<TypeKind, string>> = {
+  class: "Object",
+  struct: "ValueType",
+  enum: "Enum",
+  delegate: "MulticastDelegate",
+};
+
+/** How many base lists may wait on one another. The stack holds a good many more. */
+const MAX_WAITING = 200;
+
+export function bindBases(sources: Sources): void {
+  let waiting = 0;
+  for (const type of sources.types.values()) {
+    type.bindBases = () => {
+      if (waiting >= MAX_WAITING) return;
+      type.bindBases = undefined;
+      waiting++;
+      bindBaseList(type, sources);
+      waiting--;
+    };
+  }
+  sources.isBindingBases = true;
+  for (const type of sources.types.values()) type.bindBases?.();
+  sources.isBindingBases = false;
+}
+
+/** The base class is the newest target's. Older targets add the interfaces that only they have. */
+function bindBaseList(type: SourceType, sources: Sources): void {
+  const { symbol } = type;
+  const newest = new Set(newestParts(type));
+  const interfaces = new Map<string, Type>();
+  const firstBases: Type[] = [];
+
+  for (const part of type.parts) {
+    for (const [index, syntax] of part.syntax.bases.entries()) {
+      const base = bindType(syntax, part.header);
+      if (symbol.kind === "enum") symbol.type ??= base;
+      else if (symbol.kind === "class" && index === 0 && mayBeClass(base, part)) {
+        if (newest.has(part)) firstBases.push(base);
+      } else if (mayBeInterface(base, type, sources) && !interfaces.has(typeInId(base))) {
+        interfaces.set(typeInId(base), base);
+      }
+    }
+  }
+
+  const written = firstBases.find((base) => base.kind === "named") ?? firstBases[0];
+  for (const base of firstBases) {
+    if (written && base.kind === "unresolved" && typeInId(base) !== typeInId(written)) {
+      interfaces.set(typeInId(base), base);
+    }
+  }
+  symbol.base = written ?? impliedBase(type);
+  symbol.interfaces = [...interfaces.values()];
+}
+
+/** An unresolved name is taken for the base, unless the class shows it to be an interface by implementing it. */
+function mayBeClass(base: Type, { syntax }: Part): boolean {
+  if (base.kind !== "unresolved") return base.kind === "named" && base.symbol.kind === "class";
+  const name = base.name.slice(base.name.lastIndexOf(".") + 1);
+  return !syntax.members.some(({ explicitInterface: named }) => named?.kind === "name" && named.name === name);
+}
+
+/** A `file` interface is listed nowhere, so not as another type's either. */
+function mayBeInterface(base: Type, type: SourceType, sources: Sources): boolean {
+  if (base.kind !== "named") return base.kind === "unresolved";
+  return base.symbol.kind === "interface" && (type.isFileLocal || !sources.types.get(base.symbol)?.isFileLocal);
+}
+
+export function impliedBase({ symbol, parts: [part] }: SourceType): Type | undefined {
+  const name = IMPLIED_BASES[symbol.kind];
+  return part && name && symbol.id !== "T:System.Object" ? systemType(name, part.header.view) : undefined;
+}

@@ -1,0 +1,26 @@
+// Binds the rest of what a type's declaration says: attributes, constraints, and a delegate's signature.
+import { bindType, predefinedType } from "../names/bind-type.ts";
+import { bindAttributes, bindConstraintTypes, bindParameters } from "../signatures.ts";
+import { NONE, type Sources } from "../sources.ts";
+import { newestParts } from "./merge-parts.ts";
+
+export function bindTypeHeaders(sources: Sources): void {
+  for (const type of sources.types.values()) {
+    const { symbol } = type;
+    const parts = newestParts(type);
+    // `[method: X]` belongs to the primary constructor.
+    symbol.attributes = parts
+      .flatMap(({ syntax, body }) => bindAttributes(syntax.attributes, body))
+      .filter((attribute) => attribute.target !== "method");
+
+    for (const { syntax, header } of parts) {
+      bindConstraintTypes(symbol.typeParameters, syntax.typeParameters, header);
+      if (symbol.kind === "enum") symbol.type ??= predefinedType("int", header.view);
+      if (symbol.kind === "delegate" && syntax.type) {
+        symbol.type = bindType(syntax.type, header);
+        symbol.refKind = syntax.refKind;
+        symbol.parameters = bindParameters(syntax.parameters ?? NONE, header);
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+// Gives each type its written members, each once: the variants of a file and the two parts of a partial member merge.
+import { componentsOf } from "../../model/generics.ts";
+import type { MemberSymbol } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import type { ExtensionDeclaration, MemberDeclaration } from "../../syntax/declarations.ts";
+import { bindMember, type Site } from "../bind-member.ts";
+import { declarationOf, positionKey } from "../declaration.ts";
+import { typeParameterScope } from "../names/scopes.ts";
+import { binderRules } from "../rules.ts";
+import { bindConstraintTypes, bindParameter, declareTypeParameters } from "../signatures.ts";
+import type { SourceMember, Sources, SourceType } from "../sources.ts";
+import { frameworksOf } from "../targets.ts";
+
+interface Members {
+  type: SourceType;
+  sources: Sources;
+  byId: Map<string, SourceMember>;
+  /** Kept only for a type that several variants of a file declare. */
+  byPosition: Map<string, SourceMember> | undefined;
+  blocks: Map<string, Site>;
+}
+
+export function declareMembers(sources: Sources): void {
+  for (const type of sources.types.values()) {
+    const { symbol, parts } = type;
+    const byPosition = parts.length > symbol.declarations.length ? new Map<string, SourceMember>() : undefined;
+    const members: Members = { type, sources, byId: new Map(), byPosition, blocks: new Map() };
+    for (const part of parts) {
+      const site: Site = { container: symbol, part, scope: part.body };
+      for (const syntax of part.syntax.members) declare(syntax, site, members);
+      for (const block of part.syntax.extensions) {
+        const blockSite = extensionSite(block, site, members);
+        for (const syntax of block.members) declare(syntax, blockSite, members);
+      }
+    }
+
+    symbol.members = type.members.map((member) => member.symbol);
+    if (byPosition || members.blocks.size > 0) sortAsWritten(symbol.members, type);
+    for (const member of type.members) {
+      member.symbol.frameworks = frameworksOf(type.compilation.parsed.project, member.targets);
+    }
+  }
+}
+
+function declare(syntax: MemberDeclaration, site: Site, members: Members): void {
+  const { byPosition } = members;
+  const position = byPosition ? positionKey(syntax, site.part.declaration.place.file) : "";
+  const member = byPosition?.get(position) ?? add(bindMember(syntax, site), site, members);
+  member.targets |= site.part.targets;
+  byPosition?.set(position, member);
+}
+
+/** Returns the member that the declaration turns out to belong to. */
+function add(member: SourceMember, site: Site, { type, sources, byId }: Members): SourceMember {
+  const { symbol } = member;
+  for (const declaration of symbol.declarations) sources.scopes.set(declaration, site.scope);
+
+  const earlier = byId.get(symbol.id);
+  const isCompiledTogether = earlier && (earlier.targets & member.targets) !== 0;
+  // IDs spell a function pointer as nothing, so overloads that take them share one.
+  if (!earlier || (isCompiledTogether && symbol.parameters.some((each) => hasFunctionPointer(each.type)))) {
+    byId.set(symbol.id, member);
+    type.members.push(member);
+    return member;
+  }
+  if (!isCompiledTogether) return earlier;
+  if (symbol.modifiers.includes("partial")) mergePartial(earlier, member);
+  else if (!type.isDuplicate && symbol.assembly.origin === "source") reportDuplicate(symbol, sources);
+  return earlier;
+}
+
+/** Callers see the definition's parameter names and defaults; the implementation says how it works. */
+function mergePartial(into: SourceMember, other: SourceMember): void {
+  const { symbol } = into;
+  // A third part is an older target's alternative to one of the two.
+  if (symbol.declarations.length > 1 || symbol.isUnimplemented === other.symbol.isUnimplemented) return;
+  const [definition, implementation] = symbol.isUnimplemented ? [into, other] : [other, into];
+  const { declarations, attributes, modifiers, parameters, typeParameters, type, initializer } = definition.symbol;
+  const implemented = implementation.symbol;
+  Object.assign(symbol, {
+    declarations: [...declarations, ...implemented.declarations],
+    attributes: [...attributes, ...implemented.attributes],
+    modifiers: [...new Set([...modifiers, ...implemented.modifiers])],
+    parameters,
+    typeParameters,
+    type,
+    initializer: initializer ?? implemented.initializer,
+    isAutomatic: implemented.isAutomatic,
+    isUnimplemented: undefined,
+    chain: implemented.chain,
+  } satisfies Partial<MemberSymbol>);
+  into.syntax = implementation.syntax;
+  into.scope = implementation.scope;
+}
+
+function extensionSite(syntax: ExtensionDeclaration, site: Site, { blocks, sources }: Members): Site {
+  const { file } = site.part.declaration.place;
+  const earlier = blocks.get(positionKey(syntax, file))?.extension;
+  if (earlier) return { ...site, extension: earlier, scope: typeParameterScope(earlier.typeParameters, site.scope) };
+
+  const typeParameters = declareTypeParameters(syntax.typeParameters, "method", 0);
+  const scope = typeParameterScope(typeParameters, site.scope);
+  bindConstraintTypes(typeParameters, syntax.typeParameters, scope);
+  const declaration = declarationOf(syntax, file);
+  const extension = { typeParameters, receiver: bindParameter(syntax.receiver, scope), declaration };
+  const blockSite = { ...site, scope, extension };
+  sources.scopes.set(declaration, scope);
+  blocks.set(positionKey(syntax, file), blockSite);
+  return blockSite;
+}
+
+function sortAsWritten(members: MemberSymbol[], { symbol }: SourceType): void {
+  const fileOrder = new Map(symbol.declarations.map(({ place }, index) => [place.file, index]));
+  members.sort(({ declarations: [a] }, { declarations: [b] }) => {
+    if (!a || !b) return 0;
+    const byFile = (fileOrder.get(a.place.file) ?? 0) - (fileOrder.get(b.place.file) ?? 0);
+    return byFile || a.place.line - b.place.line || a.place.column - b.place.column;
+  });
+}
+
+function hasFunctionPointer(type: Type): boolean {
+  return type.kind === "functionPointer" || componentsOf(type).some(hasFunctionPointer);
+}
+
+function reportDuplicate(symbol: MemberSymbol, { report }: Sources): void {
+  report({
+    rule: binderRules.duplicateDeclaration,
+    message: `${symbol.container.name} already has a member ${symbol.name} with this signature, so this one is left out.`,
+    remedy: "Rename or remove one of them.",
+    place: symbol.declarations[0]?.place,
+    symbolId: symbol.id,
+  });
+}

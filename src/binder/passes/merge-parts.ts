@@ -1,0 +1,60 @@
+// Gives each type what its parts say of it together. Where targets disagree, the newest decides.
+import type { Access } from "../../model/access.ts";
+import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
+import { binderRules } from "../rules.ts";
+import type { Part, Sources, SourceType } from "../sources.ts";
+import { frameworksOf, hasTarget, newestTarget } from "../targets.ts";
+
+export function mergeParts(sources: Sources): void {
+  for (const type of sources.types.values()) {
+    const { symbol, parts } = type;
+    parts.sort((a, b) => newestTarget(a.targets) - newestTarget(b.targets));
+    for (const { declaration, body } of parts) {
+      if (sources.scopes.has(declaration)) continue;
+      sources.scopes.set(declaration, body);
+      symbol.declarations.push(declaration);
+    }
+
+    const syntaxes = newestParts(type).map((part) => part.syntax);
+    symbol.kind = syntaxes[0]?.kind ?? symbol.kind;
+    symbol.access = syntaxes.find((syntax) => syntax.access)?.access ?? defaultAccess(symbol);
+    symbol.modifiers = [...new Set(syntaxes.flatMap((syntax) => syntax.modifiers))];
+    symbol.frameworks = frameworksOf(type.compilation.parsed.project, type.targets);
+    for (const [index, parameter] of symbol.typeParameters.entries()) mergeTypeParameter(parameter, index, type);
+    reportDuplicate(type, sources);
+  }
+}
+
+/** The parts that make up a type on the newest target that has it. */
+export function newestParts({ parts, targets }: SourceType): Part[] {
+  return parts.filter((part) => hasTarget(part.targets, newestTarget(targets)));
+}
+
+function defaultAccess({ container }: TypeSymbol): Access {
+  if (!container) return "internal";
+  return container.kind === "interface" ? "public" : "private";
+}
+
+/** One part may state the constraints for all. */
+function mergeTypeParameter(parameter: TypeParameter, index: number, type: SourceType): void {
+  const syntaxes = newestParts(type).flatMap((part) => part.syntax.typeParameters[index] ?? []);
+  parameter.variance = syntaxes[0]?.variance;
+  parameter.constraintKeyword = syntaxes.find((syntax) => syntax.constraintKeyword)?.constraintKeyword;
+  parameter.needsConstructor = syntaxes.find((syntax) => syntax.needsConstructor)?.needsConstructor;
+  parameter.allowsRefStruct = syntaxes.find((syntax) => syntax.allowsRefStruct)?.allowsRefStruct;
+}
+
+function reportDuplicate(type: SourceType, sources: Sources): void {
+  const { symbol } = type;
+  const parts = newestParts(type);
+  type.isDuplicate = parts.length > 1 && parts.some((part) => !part.syntax.modifiers.includes("partial"));
+  const isContainerReported = symbol.container && sources.types.get(symbol.container)?.isDuplicate;
+  if (!type.isDuplicate || isContainerReported || symbol.assembly.origin !== "source") return;
+  sources.report({
+    rule: binderRules.duplicateDeclaration,
+    message: `The type ${symbol.name} is declared more than once without 'partial', so its declarations are merged.`,
+    remedy: "Rename one, or exclude the file that is not compiled.",
+    place: parts[1]?.declaration.place,
+    symbolId: symbol.id,
+  });
+}

@@ -1,0 +1,6 @@
+import type { Rule } from "../diagnostics/diagnostic.ts";
+
+export const binderRules = {
+  circularBase: { code: "CSD0401", name: "circular-base", severity: "warning" },
+  duplicateDeclaration: { code: "CSD0402", name: "duplicate-declaration", severity: "warning" },
+} satisfies Record<string, Rule>;

@@ -1,0 +1,76 @@
+// What the passes share while they work: each source symbol beside the syntax and the scope that it came from.
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Assembly, Declaration, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { Library } from "../platform/library.ts";
+import type { MemberDeclaration, ParsedProject, TypeDeclaration } from "../syntax/declarations.ts";
+import type { Scope } from "./names/scopes.ts";
+import type { TargetSet } from "./targets.ts";
+
+export interface Sources {
+  compilations: Compilation[];
+  /** Each comes after its container. */
+  types: Map<TypeSymbol, SourceType>;
+  /** Where the names in each declaration's comment are looked up. */
+  scopes: Map<Declaration, Scope>;
+  /** While this holds, a lookup may see a type whose bases are not yet known, so no answer is remembered. */
+  isBindingBases: boolean;
+  report: Report;
+}
+
+/** One project. */
+export interface Compilation {
+  parsed: ParsedProject;
+  assembly: Assembly;
+  library: Library;
+  references: Compilation[];
+  /** Its top-level types, by namespace and then by `nameWithArity`. Every declared namespace has an entry. */
+  namespaces: Map<string, Map<string, SourceType>>;
+  /** A declaration names a type that nothing declares, so some of the project's code is out of sight. */
+  hasUnresolvedNames: boolean;
+}
+
+export interface SourceType {
+  symbol: TypeSymbol;
+  compilation: Compilation;
+  targets: TargetSet;
+  /** Those of the newest targets come first. */
+  parts: Part[];
+  nestedTypes: Map<string, SourceType>;
+  members: SourceMember[];
+  /** It, or a type around it, is declared with `file`. */
+  isFileLocal: boolean;
+  /** It is declared twice without `partial`, which has been reported. */
+  isDuplicate: boolean;
+  /** Set until its base list is bound, which a lookup of an inherited nested type may need ahead of its turn. */
+  bindBases: (() => void) | undefined;
+}
+
+/** One declaration of a type in one variant of a file. The variants of one declaration share its `declaration`. */
+export interface Part {
+  syntax: TypeDeclaration;
+  declaration: Declaration;
+  targets: TargetSet;
+  /** The scope of the base list and constraints, which has the type parameters but not the members. */
+  header: Scope;
+  body: Scope;
+}
+
+export interface SourceMember {
+  symbol: MemberSymbol;
+  /** For a partial member, the implementing part if there is one. */
+  syntax: MemberDeclaration;
+  scope: Scope;
+  targets: TargetSet;
+}
+
+/** Stands for every empty list in the model, of which there are several to a member. */
+export const NONE: readonly never[] = [];
+
+export function mapOrNone<From, To>(items: readonly From[], convert: (item: From, index: number) => To): readonly To[] {
+  return items.length === 0 ? NONE : items.map(convert);
+}
+
+/** Types of one name differ by their number of type parameters. */
+export function nameWithArity(name: string, arity: number): string {
+  return arity === 0 ? name : `${name}\`${arity}`;
+}

@@ -1,0 +1,32 @@
+// A project's frameworks are bound together, so each declaration carries the set of targets that compile it.
+import type { Project, Target } from "../workspace/workspace.ts";
+
+/** One bit for each of `project.targets`. The lowest is the newest. */
+export type TargetSet = number;
+
+export function targetSet(project: Project, targets: readonly Target[]): TargetSet {
+  return targets.reduce((set, target) => set | (1 << project.targets.indexOf(target)), 0);
+}
+
+/** The index of the newest target in a set. */
+export function newestTarget(set: TargetSet): number {
+  return 31 - Math.clz32(set & -set);
+}
+
+export function hasTarget(set: TargetSet, index: number): boolean {
+  return (set & (1 << index)) !== 0;
+}
+
+/** What a symbol's `frameworks` holds: nothing where it is on all of them. */
+export function frameworksOf(project: Project, set: TargetSet): string[] | undefined {
+  if (set === 2 ** project.targets.length - 1) return undefined;
+  return project.targets.flatMap(({ framework }, index) => (framework && hasTarget(set, index) ? [framework] : []));
+}
+
+/** The target of a referenced project that a framework compiles against: the same one, or else the newest. */
+export function referencedTarget(referenced: Project, framework: string | undefined): number {
+  return Math.max(
+    0,
+    referenced.targets.findIndex((target) => target.framework === framework),
+  );
+}
