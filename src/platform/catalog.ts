@@ -1,0 +1,49 @@
+// Finds compiled types by name, and makes the symbol of each only once.
+import type { Assembly, TypeSymbol } from "../model/symbols.ts";
+import type { Library } from "./library.ts";
+import { once, oncePerKey } from "./once.ts";
+import { metadataName, type TypeEntry, withoutArity } from "./records.ts";
+import { typeSymbolOf } from "./type-symbols.ts";
+import type { Resolve } from "./type-uses.ts";
+
+export interface Catalog {
+  /** Those that directly hold a type. */
+  namespaces: Iterable<string>;
+  typesIn(namespace: string): { assembly: Assembly; entry: TypeEntry }[];
+}
+
+/** `resolve` finds the types that the catalog's own types mention. */
+export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
+  const namespaces = new Set([...catalog.namespaces].flatMap(withOuterNamespaces));
+  const typesIn = oncePerKey((namespace: string) => {
+    const types = new Map<string, () => TypeSymbol | undefined>();
+    for (const { assembly, entry } of catalog.typesIn(namespace)) {
+      const symbol = once(() => typeSymbolOf(entry, { assembly, namespace, resolve }));
+      if (!types.has(entry.name)) types.set(entry.name, symbol);
+    }
+    return types;
+  });
+  return {
+    hasNamespace: (name) => namespaces.has(name),
+    findType: (namespace, name, arity) =>
+      namespaces.has(namespace) ? typesIn(namespace).get(metadataName(name, arity))?.() : undefined,
+    typeNames: (namespace) => new Set([...typesIn(namespace).keys()].map(withoutArity)),
+  };
+}
+
+/** Finds a type by the name that a `NamedUse` gives. */
+export function findByFullName(library: Library, fullName: string): TypeSymbol | undefined {
+  const [outermost = "", ...nestedNames] = fullName.split("/");
+  const dot = outermost.lastIndexOf(".");
+  const [name = "", arity = 0] = outermost.slice(dot + 1).split("`");
+  let type = library.findType(outermost.slice(0, Math.max(dot, 0)), name, Number(arity));
+  for (const nestedName of nestedNames) {
+    type = type?.nestedTypes.find((nested) => metadataName(nested.name, nested.typeParameters.length) === nestedName);
+  }
+  return type;
+}
+
+function withOuterNamespaces(namespace: string): string[] {
+  const parts = namespace.split(".");
+  return ["", ...parts.map((_, index) => parts.slice(0, index + 1).join("."))];
+}

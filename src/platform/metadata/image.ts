@@ -1,0 +1,69 @@
+// Finds the metadata streams in a PE file. Section numbers in this folder are those of ECMA-335, 6th edition.
+import { Cursor } from "./cursor.ts";
+
+const PE_OFFSET_POSITION = 0x3c;
+const PE32_PLUS = 0x20b;
+const CLI_DIRECTORY = 14;
+
+export interface Streams {
+  tables: Buffer;
+  strings: Buffer;
+  blobs: Buffer;
+}
+
+interface Section {
+  address: number;
+  size: number;
+  fileOffset: number;
+}
+
+export function readStreams(file: Buffer): Streams {
+  // A copy, so that code and resources need not stay in memory.
+  const metadata = Buffer.from(findMetadata(file));
+  const root = new Cursor(metadata);
+  if (root.take(4).toString("latin1") !== "BSJB") throw new Error("its metadata has no signature");
+  root.position += 8;
+  const versionLength = root.uint(4);
+  root.position += versionLength + 2;
+
+  const streams = new Map(root.repeat(root.uint(2), () => readStream(root, metadata)));
+  const tables = streams.get("#~") ?? streams.get("#-");
+  const strings = streams.get("#Strings");
+  if (!tables || !strings) throw new Error("its metadata has no tables");
+  return { tables, strings, blobs: streams.get("#Blob") ?? Buffer.alloc(1) };
+}
+
+/** II.24.2.2 */
+function readStream(header: Cursor, metadata: Buffer): [string, Buffer] {
+  const bytes = new Cursor(metadata, header.uint(4)).take(header.uint(4));
+  const name = header.terminatedText();
+  header.position = Math.ceil(header.position / 4) * 4;
+  return [name, bytes];
+}
+
+/** II.25.2 and II.25.3.3 */
+function findMetadata(file: Buffer): Buffer {
+  const at = (position: number) => new Cursor(file, position);
+  if (file.toString("latin1", 0, 2) !== "MZ") throw new Error("it is not a PE file");
+  const header = at(PE_OFFSET_POSITION).uint(4);
+  const optionalHeader = header + 24;
+  const sectionTable = at(optionalHeader + at(header + 20).uint(2));
+  const sections = sectionTable.repeat(at(header + 6).uint(2), () => readSection(sectionTable));
+
+  const directories = optionalHeader + (at(optionalHeader).uint(2) === PE32_PLUS ? 112 : 96);
+  const cliAddress = at(directories + CLI_DIRECTORY * 8).uint(4);
+  if (cliAddress === 0) throw new Error("it holds no .NET metadata");
+  const directory = at(fileOffsetOf(cliAddress, sections) + 8);
+  return at(fileOffsetOf(directory.uint(4), sections)).take(directory.uint(4));
+}
+
+function readSection(table: Cursor): Section {
+  const header = table.take(40);
+  return { address: header.readUInt32LE(12), size: header.readUInt32LE(16), fileOffset: header.readUInt32LE(20) };
+}
+
+function fileOffsetOf(address: number, sections: Section[]): number {
+  const section = sections.find((each) => address >= each.address && address < each.address + each.size);
+  if (!section) throw new Error("its metadata lies outside the file");
+  return section.fileOffset + address - section.address;
+}

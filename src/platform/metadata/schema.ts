@@ -1,0 +1,100 @@
+// The layout of the metadata tables (II.22, II.24.2.6).
+
+/**
+ * Each table's columns, with the tables in the order of their numbers. A column is a number of bytes, a heap,
+ * a row of another table, or a coded index. Tables that nothing reads are here because they take up room.
+ */
+export const TABLES = {
+  Module: { generation: 2, name: "string", mvid: "guid", encId: "guid", encBaseId: "guid" },
+  TypeRef: { scope: "ResolutionScope", name: "string", namespace: "string" },
+  TypeDef: { flags: 4, name: "string", namespace: "string", base: "TypeDefOrRef", fields: "Field", methods: "Method" },
+  FieldPtr: { field: "Field" },
+  Field: { flags: 2, name: "string", signature: "blob" },
+  MethodPtr: { method: "Method" },
+  Method: { address: 4, implFlags: 2, flags: 2, name: "string", signature: "blob", params: "Param" },
+  ParamPtr: { param: "Param" },
+  Param: { flags: 2, sequence: 2, name: "string" },
+  InterfaceImpl: { owner: "TypeDef", interface: "TypeDefOrRef" },
+  MemberRef: { owner: "MemberRefParent", name: "string", signature: "blob" },
+  Constant: { type: 1, padding: 1, owner: "HasConstant", value: "blob" },
+  CustomAttribute: { owner: "HasCustomAttribute", method: "CustomAttributeType", value: "blob" },
+  FieldMarshal: { owner: "HasFieldMarshal", nativeType: "blob" },
+  DeclSecurity: { action: 2, owner: "HasDeclSecurity", permissions: "blob" },
+  ClassLayout: { packing: 2, size: 4, owner: "TypeDef" },
+  FieldLayout: { offset: 4, field: "Field" },
+  StandAloneSig: { signature: "blob" },
+  EventMap: { owner: "TypeDef", events: "Event" },
+  EventPtr: { event: "Event" },
+  Event: { flags: 2, name: "string", type: "TypeDefOrRef" },
+  PropertyMap: { owner: "TypeDef", properties: "Property" },
+  PropertyPtr: { property: "Property" },
+  Property: { flags: 2, name: "string", signature: "blob" },
+  MethodSemantics: { role: 2, method: "Method", owner: "HasSemantics" },
+  MethodImpl: { owner: "TypeDef", body: "MethodDefOrRef", declaration: "MethodDefOrRef" },
+  ModuleRef: { name: "string" },
+  TypeSpec: { signature: "blob" },
+  ImplMap: { flags: 2, member: "MemberForwarded", name: "string", scope: "ModuleRef" },
+  FieldRva: { address: 4, field: "Field" },
+  EncLog: { token: 4, code: 4 },
+  EncMap: { token: 4 },
+  Assembly: { hash: 4, version: 8, flags: 4, key: "blob", name: "string", culture: "string" },
+  AssemblyProcessor: { processor: 4 },
+  AssemblyOs: { platform: 4, version: 8 },
+  AssemblyRef: { version: 8, flags: 4, key: "blob", name: "string", culture: "string", hash: "blob" },
+  AssemblyRefProcessor: { processor: 4, assembly: "AssemblyRef" },
+  AssemblyRefOs: { platform: 4, version: 8, assembly: "AssemblyRef" },
+  File: { flags: 4, name: "string", hash: "blob" },
+  ExportedType: { flags: 4, hint: 4, name: "string", namespace: "string", implementation: "Implementation" },
+  ManifestResource: { offset: 4, flags: 4, name: "string", implementation: "Implementation" },
+  NestedClass: { nested: "TypeDef", owner: "TypeDef" },
+  GenericParam: { ordinal: 2, flags: 2, owner: "TypeOrMethodDef", name: "string" },
+  MethodSpec: { method: "MethodDefOrRef", signature: "blob" },
+  GenericParamConstraint: { owner: "GenericParam", type: "TypeDefOrRef" },
+} as const;
+
+export type Table = keyof typeof TABLES;
+export type Column<T extends Table> = keyof (typeof TABLES)[T] & string;
+
+/** The tables that each coded index chooses from, by the tag in its low bits. */
+export const CODED_INDEXES: Readonly<Record<string, readonly (Table | undefined)[]>> = {
+  TypeDefOrRef: ["TypeDef", "TypeRef", "TypeSpec"],
+  HasConstant: ["Field", "Param", "Property"],
+  HasCustomAttribute: [
+    "Method",
+    "Field",
+    "TypeRef",
+    "TypeDef",
+    "Param",
+    "InterfaceImpl",
+    "MemberRef",
+    "Module",
+    "DeclSecurity",
+    "Property",
+    "Event",
+    "StandAloneSig",
+    "ModuleRef",
+    "TypeSpec",
+    "Assembly",
+    "AssemblyRef",
+    "File",
+    "ExportedType",
+    "ManifestResource",
+    "GenericParam",
+    "GenericParamConstraint",
+    "MethodSpec",
+  ],
+  HasFieldMarshal: ["Field", "Param"],
+  HasDeclSecurity: ["TypeDef", "Method", "Assembly"],
+  MemberRefParent: ["TypeDef", "TypeRef", "ModuleRef", "Method", "TypeSpec"],
+  HasSemantics: ["Event", "Property"],
+  MethodDefOrRef: ["Method", "MemberRef"],
+  MemberForwarded: ["Field", "Method"],
+  Implementation: ["File", "AssemblyRef", "ExportedType"],
+  CustomAttributeType: [undefined, undefined, "Method", "MemberRef", undefined],
+  ResolutionScope: ["Module", "ModuleRef", "AssemblyRef", "TypeRef"],
+  TypeOrMethodDef: ["TypeDef", "Method"],
+};
+
+export function isTable(name: string): name is Table {
+  return Object.hasOwn(TABLES, name);
+}

@@ -1,0 +1,28 @@
+// The types of .NET and ASP.NET Core, from the bundled index. Every project shares their symbols.
+import { readFileSync } from "node:fs";
+import type { Assembly } from "../model/symbols.ts";
+import { packageFile } from "../package-files.ts";
+import { findByFullName, libraryOf } from "./catalog.ts";
+import { readIndex } from "./index-file.ts";
+import type { Library } from "./library.ts";
+import { once, oncePerKey } from "./once.ts";
+
+export const platformIndex = once(() => readIndex(readFileSync(packageFile("data/platform.bin"))));
+
+export const platformLibrary = once((): Library => {
+  const index = platformIndex();
+  const assemblyNamed = oncePerKey(
+    (name: string): Assembly => ({
+      name,
+      origin: "platform",
+      frameworks: [index.framework],
+      internalsVisibleTo: [],
+      hasMissingReferences: false,
+    }),
+  );
+  const typesIn = (namespace: string) =>
+    index.typesIn(namespace).map(({ assembly, entry }) => ({ assembly: assemblyNamed(assembly), entry }));
+  const resolve = oncePerKey((fullName: string) => findByFullName(library, fullName));
+  const library: Library = libraryOf({ namespaces: index.namespaces, typesIn }, resolve);
+  return library;
+});

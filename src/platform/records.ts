@@ -1,0 +1,94 @@
+// What an assembly says of its types, as JSON-safe data. The metadata reader makes it and the bundled index stores it.
+import type { Access } from "../model/access.ts";
+import type { Accessor, MemberKind, Modifier, RefKind, TypeKind, TypeParameter } from "../model/symbols.ts";
+
+/** A type whose details have not been read yet. */
+export interface TypeEntry {
+  /** As in metadata: ``List`1``. */
+  name: string;
+  /** Undefined where the assembly is damaged. */
+  readType(): TypeRecord | undefined;
+  readMembers(): MemberRecord[];
+  readNested(): TypeEntry[];
+}
+
+export interface TypeRecord {
+  kind: TypeKind;
+  access: Access;
+  modifiers?: Modifier[];
+  attributes?: AttributeRecord[];
+  /** Its own. Metadata repeats those of its containers. */
+  typeParameters?: TypeParameterRecord[];
+  base?: TypeUse;
+  interfaces?: TypeUse[];
+  underlyingType?: TypeUse;
+}
+
+export interface MemberRecord {
+  kind: MemberKind;
+  name: string;
+  access: Access;
+  modifiers?: Modifier[];
+  attributes?: AttributeRecord[];
+  typeParameters?: TypeParameterRecord[];
+  type?: TypeUse;
+  refKind?: RefKind;
+  parameters?: ParameterRecord[];
+  accessors?: Accessor[];
+  value?: ConstantRecord;
+}
+
+export interface ParameterRecord {
+  name: string;
+  type: TypeUse;
+  refKind?: RefKind;
+  isThis?: boolean;
+  isParams?: boolean;
+  isScoped?: boolean;
+  defaultValue?: ConstantRecord;
+}
+
+export interface TypeParameterRecord extends Omit<TypeParameter, "owner" | "constraintTypes"> {
+  constraintTypes?: TypeUse[];
+}
+
+export interface AttributeRecord {
+  type: string;
+  arguments: { name?: string; type: string; value: ConstantRecord }[];
+}
+
+/** Numbers are text because JSON has no 64-bit integers, decimals or NaN. */
+export type ConstantRecord = { kind: "integer" | "float" | "double" | "decimal"; digits: string } | PlainConstant;
+type PlainConstant = string | boolean | null;
+
+export type TypeUse = (
+  | NamedUse
+  | { kind: "array"; element: TypeUse; rank: number }
+  | { kind: "pointer"; element: TypeUse }
+  | { kind: "tuple"; elements: { type: TypeUse; name?: string }[] }
+  | { kind: "parameter"; owner: TypeParameter["owner"]; ordinal: number }
+  | { kind: "functionPointer"; convention?: string; signature: { type: TypeUse; refKind?: RefKind }[] }
+  | { kind: "dynamic" }
+) & { isAnnotated?: boolean };
+
+export interface NamedUse {
+  kind: "named";
+  /** With its namespace, and a slash before a nested type: ``System.Collections.Generic.List`1/Enumerator``. */
+  name: string;
+  args?: TypeUse[];
+  /** Known only while a signature is being annotated. */
+  isValueType?: boolean;
+}
+
+export function metadataName(name: string, arity: number): string {
+  return arity === 0 ? name : `${name}\`${arity}`;
+}
+
+export function withoutArity(name: string): string {
+  return name.replace(/`\d+/g, "");
+}
+
+/** Records leave out empty lists, which would be most of the index. */
+export function unlessEmpty<T>(items: T[]): T[] | undefined {
+  return items.length === 0 ? undefined : items;
+}

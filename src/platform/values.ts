@@ -1,0 +1,51 @@
+// Turns stored constants into the model's values, and back into C# text.
+import { findAttribute } from "../model/attributes.ts";
+import { isValueType } from "../model/generics.ts";
+import type { Attribute, Constant, TypeSymbol, WrittenValue } from "../model/symbols.ts";
+import type { Type } from "../model/types.ts";
+import type { AttributeRecord, ConstantRecord } from "./records.ts";
+import { type Context, typeOf } from "./type-uses.ts";
+
+export function constantValue(record: ConstantRecord): Constant {
+  if (record === null || typeof record !== "object") return record;
+  return record.kind === "integer" ? BigInt(record.digits) : Number(record.digits);
+}
+
+/** A value as C# would write it for a parameter of this type. */
+export function writtenValue(record: ConstantRecord, type: Type): WrittenValue {
+  const value = constantValue(record);
+  const underlying = type.kind === "named" && type.symbol.id === "T:System.Nullable`1" ? type.args[0] : undefined;
+  const mayBeStruct = isValueType(type) || type.kind === "parameter" || type.kind === "unresolved";
+  if (value === null && mayBeStruct && !underlying) return { text: "default" };
+
+  const valueType = underlying ?? type;
+  const flags = valueType.kind === "named" ? flagsText(valueType.symbol, value) : undefined;
+  return { text: flags ?? (typeof value === "string" ? JSON.stringify(value) : String(value)), value };
+}
+
+export function attributeOf(record: AttributeRecord, context: Context): Attribute {
+  const typeNamed = (name: string) => typeOf({ kind: "named", name }, context);
+  return {
+    type: typeNamed(record.type),
+    arguments: record.arguments.map(({ name, type, value }) => ({
+      ...writtenValue(value, typeNamed(type)),
+      name,
+      isProperty: name !== undefined,
+    })),
+  };
+}
+
+/** `A | B`, for a value of a flags enum that has no name of its own. */
+function flagsText(type: TypeSymbol, value: Constant): string | undefined {
+  if (typeof value !== "bigint" || value <= 0n || !findAttribute(type, "System.FlagsAttribute")) return undefined;
+  const memberWith = (wanted: bigint) => type.members.find((member) => member.value === wanted);
+  if (memberWith(value)) return undefined;
+  const names: string[] = [];
+  for (let bit = 1n; bit <= value; bit <<= 1n) {
+    if ((value & bit) === 0n) continue;
+    const flag = memberWith(bit);
+    if (!flag) return undefined;
+    names.push(`${type.name}.${flag.name}`);
+  }
+  return names.join(" | ");
+}
