@@ -1,0 +1,33 @@
+// Small builders and readers of hast.
+import type { Element, ElementContent, Nodes, Properties, Text } from "hast";
+
+const INLINE = new Set(["a", "b", "code", "del", "em", "i", "kbd", "mark", "span", "strong", "sub", "sup"]);
+
+export function element(tagName: string, properties: Properties, children: ElementContent[] = []): Element {
+  return { type: "element", tagName, properties, children };
+}
+
+export function text(value: string): Text {
+  return { type: "text", value };
+}
+
+export function attributeOf(node: Element, name: string): string | undefined {
+  const value = node.properties[name];
+  return value === undefined || value === null ? undefined : String(value);
+}
+
+export function headingDepth(node: Nodes): number | undefined {
+  return node.type === "element" && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : undefined;
+}
+
+/** What a reader sees of a node, on one line. */
+export function wordsOf(node: Nodes): string {
+  return spacedText(node).replace(/\s+/g, " ").trim();
+}
+
+function spacedText(node: Nodes): string {
+  if (node.type === "text") return node.value;
+  if (!("children" in node)) return "";
+  const inner = node.children.map(spacedText).join("");
+  return node.type === "element" && INLINE.has(node.tagName) ? inner : ` ${inner} `;
+}
