@@ -1,4 +1,5 @@
 // The templates. The built-in ones are precompiled, so that a build loads only Handlebars' runtime.
+/// <reference types="handlebars" />
 import { createRequire } from "node:module";
 import Handlebars from "handlebars/runtime";
 import { packageFile } from "../package-files.ts";
