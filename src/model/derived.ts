@@ -17,7 +17,7 @@ export interface DerivedIndex {
 export function indexDerived(api: Api): DerivedIndex {
   const derived = new Map<TypeSymbol, TypeSymbol[]>();
   const implementers = new Map<TypeSymbol, TypeSymbol[]>();
-  const shown = api.types.filter((type) => type.assembly.origin === "source" && api.shows(type));
+  const shown = api.types.filter(api.shows);
 
   for (const type of shown.sort(compareTypes)) {
     if (type.kind === "interface") {

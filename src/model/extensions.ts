@@ -31,7 +31,7 @@ export function receiverOf(member: MemberSymbol): Parameter | undefined {
 export function indexExtensions(api: Api): ExtensionIndex {
   const byReceiver = new Map<string | undefined, MemberSymbol[]>();
   for (const type of api.types) {
-    if (type.assembly.origin !== "source" || !api.shows(type)) continue;
+    if (!api.shows(type)) continue;
     for (const member of type.members) {
       const receiver = receiverOf(member);
       if (receiver && api.shows(member)) addToGroup(byReceiver, keyOf(receiver.type), member);

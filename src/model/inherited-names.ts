@@ -35,12 +35,10 @@ export function signatureKey(member: MemberSymbol, substitution: Substitution = 
   return `${member.typeParameters.length}(${parameters.join(",")})${target}`;
 }
 
-/** For two declarations of one name that are not both overloadable. A method clashes with whatever is not generic. */
+/** For two declarations of one name that are not both overloadable. A generic method hides what is not generic. */
 export function hidesByName(hider: Named, hidden: Named): boolean {
-  const hiderArity = hider.typeParameters.length;
-  const hiddenArity = hidden.typeParameters.length;
-  if (hiderArity === hiddenArity) return true;
-  return (hider.kind === "method" && hiddenArity === 0) || (hidden.kind === "method" && hiderArity === 0);
+  const arity = hidden.typeParameters.length;
+  return arity === hider.typeParameters.length || (arity === 0 && hider.kind === "method");
 }
 
 function parameterKey({ type, refKind }: Parameter, substitution: Substitution): string {

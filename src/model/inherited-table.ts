@@ -1,5 +1,5 @@
 // What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
-import { type Substitution, selfType, substitutionOf } from "./generics.ts";
+import { type Substitution, substitutionOf } from "./generics.ts";
 import { groupBy } from "./group.ts";
 import { typeInId } from "./ids.ts";
 import { hidesByName, isInheritable, isOverloadable, lookupName, type Named, signatureKey } from "./inherited-names.ts";
@@ -30,18 +30,25 @@ export function nameTableOf(type: TypeSymbol): NameTable {
   return table;
 }
 
-/** The declarations in an entry that compete with `symbol`, whose own signature is seen through `substitution`. */
-export function rivalsIn(entry: NameEntry, through: NamedType, symbol: Named, substitution?: Substitution): Named[] {
-  const byName = isOverloadable(symbol) ? entry.others : [...entry.others, ...entry.overloads];
-  const rivals = byName.filter((other) => hidesByName(symbol, other));
-  if (!isOverloadable(symbol) || entry.overloads.length === 0) return rivals;
-  return [...(overloadsBySignature(entry, through).get(signatureKey(symbol, substitution)) ?? []), ...rivals];
+/** The declarations in a base's entry that a derived type's `symbol` would hide or override. */
+export function hiddenIn(entry: NameEntry, through: NamedType, symbol: Named): Named[] {
+  const byName = rivalsByName(entry, symbol).filter((other) => hidesByName(symbol, other));
+  return [...sameSignature(entry, through, symbol), ...byName];
 }
 
-/** A type's own declarations that compete with one of another type. */
-export function ownRivals(type: TypeSymbol, symbol: Named, substitution: Substitution): Named[] {
-  const entry = nameTableOf(type).get(lookupName(symbol));
-  return entry ? rivalsIn(entry, selfType(type), symbol, substitution) : [];
+/** The declarations in a derived type's entry that would hide, override or implement an inherited member. */
+export function hidersIn(entry: NameEntry, through: NamedType, member: MemberSymbol, seenAs: Substitution): Named[] {
+  const byName = rivalsByName(entry, member).filter((other) => hidesByName(other, member));
+  return [...sameSignature(entry, through, member, seenAs), ...byName];
+}
+
+function rivalsByName({ overloads, others }: NameEntry, symbol: Named): Named[] {
+  return isOverloadable(symbol) ? others : [...others, ...overloads];
+}
+
+function sameSignature(entry: NameEntry, through: NamedType, symbol: Named, substitution?: Substitution): Named[] {
+  if (!isOverloadable(symbol) || entry.overloads.length === 0) return [];
+  return overloadsBySignature(entry, through).get(signatureKey(symbol, substitution)) ?? [];
 }
 
 function buildTable(type: TypeSymbol): NameTable {

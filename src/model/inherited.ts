@@ -4,7 +4,7 @@ import { type Substitution, selfType, substitutionOf } from "./generics.ts";
 import { addToGroup } from "./group.ts";
 import { allInterfaces, baseChain } from "./hierarchy.ts";
 import { isInheritable, isStaticOperator, lookupName, type Named } from "./inherited-names.ts";
-import { type NameEntry, nameTableOf, rivalsIn } from "./inherited-table.ts";
+import { hidersIn, type NameEntry, nameTableOf } from "./inherited-table.ts";
 import type { MemberSymbol, MemberUse, TypeSymbol } from "./symbols.ts";
 import type { NamedType } from "./types.ts";
 
@@ -57,7 +57,7 @@ function isReplaced(member: MemberSymbol, substitution: Substitution, declarers:
   const replacer = declarers
     .get(lookupName(member))
     ?.findLast(({ through, entry }) =>
-      rivalsIn(entry, through, member, substitution).some((rival) => replaces(rival, through.symbol, member)),
+      hidersIn(entry, through, member, substitution).some((rival) => replaces(rival, through.symbol, member)),
     );
   return replacer !== undefined;
 }

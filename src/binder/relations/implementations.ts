@@ -1,10 +1,10 @@
 // Which interface members each of a type's own members implements.
-import { type Substitution, substitute, substitutionOf } from "../../model/generics.ts";
+import { type Substitution, selfType, substitute, substitutionOf } from "../../model/generics.ts";
 import { groupBy } from "../../model/group.ts";
 import { interfacesOf } from "../../model/hierarchy.ts";
 import { typeInId } from "../../model/ids.ts";
 import { lookupName, signatureKey } from "../../model/inherited-names.ts";
-import { ownRivals } from "../../model/inherited-table.ts";
+import { hidersIn, nameTableOf } from "../../model/inherited-table.ts";
 import { isMember } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
@@ -32,8 +32,8 @@ function linkInterface(type: TypeSymbol, through: NamedType, explicitMembers: Me
   for (const required of through.symbol.members.filter(canBeImplemented)) {
     const fits = (member: MemberSymbol) => coexist(member, required) && hasShapeOf(member, required, substitution);
     const explicit = explicitMembers.length === 0 ? [] : (explicitByKey.get(keyOf(required, substitution)) ?? []);
-    const implicit = (allowsImplicit ? ownRivals(type, required, substitution).filter(isMember) : []).filter(
-      (member) => member.access === "public" && !explicit.some((other) => accompanies(other, member)),
+    const implicit = (allowsImplicit ? publicMatches(type, required, substitution) : []).filter(
+      (member) => !explicit.some((other) => accompanies(other, member)),
     );
     // `abstract void IBase.Run();` takes a default implementation away, and gives none.
     const withBodies = explicit.filter((member) => !member.modifiers.includes("abstract"));
@@ -42,6 +42,12 @@ function linkInterface(type: TypeSymbol, through: NamedType, explicitMembers: Me
       member.implements.push({ member: required, through });
     }
   }
+}
+
+function publicMatches(type: TypeSymbol, required: MemberSymbol, substitution: Substitution): MemberSymbol[] {
+  const entry = nameTableOf(type).get(lookupName(required));
+  const matches = entry ? hidersIn(entry, selfType(type), required, substitution) : [];
+  return matches.filter(isMember).filter((member) => member.access === "public");
 }
 
 function canBeImplemented({ modifiers, explicitInterface }: MemberSymbol): boolean {

@@ -1,7 +1,7 @@
 // A declaration that competes with an inherited one overrides it if it says so, and otherwise hides it.
 import { ancestorsOf } from "../../model/inherited.ts";
 import { isInheritable, isStaticOperator, lookupName, type Named } from "../../model/inherited-names.ts";
-import { type NameTable, nameTableOf, rivalsIn } from "../../model/inherited-table.ts";
+import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited-table.ts";
 import { isMember } from "../../model/names.ts";
 import type { MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
@@ -31,7 +31,7 @@ function nearestRivals(symbol: Named, type: TypeSymbol, ancestors: readonly Ance
   for (const { through, names } of ancestors) {
     const entry = names.get(name);
     if (!entry) continue;
-    const rivals = rivalsIn(entry, through, symbol).filter(
+    const rivals = hiddenIn(entry, through, symbol).filter(
       (rival) => rival !== symbol && coexist(rival, symbol) && isAccessible(rival, type),
     );
     if (rivals.length > 0) return rivals;

@@ -9,8 +9,10 @@ import { type FindSystemType, type MemberSketch, synthesize } from "./synthesize
 interface RecordShape {
   type: TypeSymbol;
   self: NamedType;
-  /** The record that it derives from. Only a record can be a record's base, so an unresolved base is one too. */
+  /** The record that it is known to derive from. */
   base: Type | undefined;
+  /** Whether it is known to derive from none. An unresolved name in its base list may be a record or an interface. */
+  isRoot: boolean;
   /** Whether nothing can derive from it. */
   isClosed: boolean;
   system(name: string, ...args: Type[]): Type;
@@ -32,10 +34,12 @@ export function addRecordMembers(type: TypeSymbol, findSystemType: FindSystemTyp
 
 function shapeOf(type: TypeSymbol, findSystemType: FindSystemType): RecordShape {
   const isRoot = type.kind === "struct" || (type.base?.kind === "named" && type.base.symbol.id === "T:System.Object");
+  const callsBase = type.members.some(({ chain }) => chain?.keyword === "base" && chain.arguments);
   return {
     type,
     self: selfType(type),
-    base: isRoot ? undefined : type.base,
+    base: !isRoot && (type.base?.kind === "named" || callsBase) ? type.base : undefined,
+    isRoot,
     isClosed: type.kind === "struct" || type.modifiers.includes("sealed"),
     system(name, ...args) {
       const symbol = findSystemType(`System.${name}`, args.length);
@@ -107,9 +111,10 @@ function equalityContract(record: RecordShape): MemberSketch {
 }
 
 /** `PrintMembers` and `EqualityContract` are there for derived records, and private where there is no hierarchy. */
-function hookOf({ base, isClosed }: RecordShape): Pick<MemberSymbol, "access" | "modifiers"> {
+function hookOf({ base, isRoot, isClosed }: RecordShape): Pick<MemberSymbol, "access" | "modifiers"> {
   if (base) return { access: "protected", modifiers: ["override"] };
-  return isClosed ? { access: "private", modifiers: [] } : { access: "protected", modifiers: ["virtual"] };
+  if (isClosed) return { access: "private", modifiers: [] };
+  return { access: "protected", modifiers: isRoot ? ["virtual"] : [] };
 }
 
 function method(name: string, type: Type, modifiers: Modifier[], parameters: Parameter[] = []): MemberSketch {

@@ -1,0 +1,61 @@
+// The parts of a signature, as api.json gives them. An empty or false field is undefined, and so not written.
+import { findAttribute, mattersToCallers } from "../model/attributes.ts";
+import { typeInId } from "../model/ids.ts";
+import { typeName } from "../model/names.ts";
+import { attributeTokens, defaultValueTokens } from "../model/signature-values.ts";
+import type { Attribute, Constant, Declared, Parameter, TypeParameter } from "../model/symbols.ts";
+import { textOf } from "../model/tokens.ts";
+import { type Shows, showsType } from "../model/visibility.ts";
+import type { JsonParameter, JsonSymbol, JsonTypeParameter } from "./json-format.ts";
+
+export function nonEmpty<Item>(items: readonly Item[] | undefined): Item[] | undefined {
+  return items && items.length > 0 ? [...items] : undefined;
+}
+
+export function describeParameter(parameter: Parameter, shows: Shows): JsonParameter {
+  const { defaultValue } = parameter;
+  const literal = defaultValueTokens(parameter, shows).filter((token) => token.kind === "literal");
+  return {
+    name: parameter.name,
+    type: typeInId(parameter.type),
+    typeText: typeName(parameter.type),
+    refKind: parameter.refKind,
+    this: parameter.isThis || undefined,
+    params: parameter.isParams || undefined,
+    scoped: parameter.isScoped || undefined,
+    default: defaultValue && { text: textOf(literal), value: describeConstant(defaultValue.value) },
+    attributes: describeAttributes(parameter.attributes, shows),
+  };
+}
+
+export function describeTypeParameters(list: readonly TypeParameter[], shows: Shows): JsonTypeParameter[] | undefined {
+  return nonEmpty(list)?.map((parameter) => {
+    const words = [
+      parameter.constraintKeyword,
+      parameter.needsConstructor && "new()",
+      parameter.allowsRefStruct && "allows ref struct",
+    ];
+    return {
+      name: parameter.name,
+      variance: parameter.variance,
+      constraints: nonEmpty(words.filter((word) => typeof word === "string")),
+      constraintTypes: nonEmpty(parameter.constraintTypes.filter((type) => showsType(shows, type)).map(typeInId)),
+    };
+  });
+}
+
+export function describeAttributes(attributes: readonly Attribute[], shows: Shows): JsonSymbol["attributes"] {
+  const shown = attributes.filter((each) => mattersToCallers(each) && showsType(shows, each.type));
+  return nonEmpty(shown)?.map((each) => ({ type: typeInId(each.type), text: textOf(attributeTokens(each, shows)) }));
+}
+
+export function describeObsolete(symbol: Declared): JsonSymbol["obsolete"] {
+  const given = findAttribute(symbol, "System.ObsoleteAttribute")?.arguments;
+  if (!given) return undefined;
+  const values = given.filter((argument) => !argument.isProperty).map((argument) => argument.value);
+  return { message: values.find((value) => typeof value === "string"), error: values.includes(true) || undefined };
+}
+
+export function describeConstant(value: Constant | undefined): string | null | undefined {
+  return value === undefined || value === null ? value : String(value);
+}
