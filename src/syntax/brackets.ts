@@ -1,0 +1,87 @@
+// Pairs brackets, so that a body is passed over in one step. Where braces do not balance, indentation says which
+// one lacks its partner, and the damage stays inside one declaration.
+import { syntaxRules } from "./rules.ts";
+import { indentAt, kindAt, offsetAt, startsLine, type Tokens } from "./tokens.ts";
+
+export function pairBrackets(tokens: Tokens): void {
+  const surplus = pairByNesting(tokens);
+  if (surplus !== 0) pairBracesByIndent(tokens, surplus);
+}
+
+/** Gives the number of opening braces less that of closing ones. No other bracket pairs across a brace. */
+function pairByNesting(tokens: Tokens): number {
+  const { kinds } = tokens;
+  const open: number[] = [];
+  let surplus = 0;
+  for (let at = 0; at < kinds.length; at++) {
+    const kind = kinds[at];
+    if (kind === "(" || kind === "[" || kind === "{") {
+      open.push(at);
+      if (kind === "{") surplus++;
+    } else if (kind === ")" || kind === "]") {
+      if (kinds[open[open.length - 1] ?? at] === (kind === ")" ? "(" : "[")) pair(tokens, open.pop(), at);
+    } else if (kind === "}") {
+      let opener = open.pop();
+      while (opener !== undefined && kinds[opener] !== "{") opener = open.pop();
+      pair(tokens, opener, at);
+      surplus--;
+    }
+  }
+  return surplus;
+}
+
+function pair({ partners }: Tokens, opener: number | undefined, closer: number): void {
+  if (opener === undefined) return;
+  partners[opener] = closer;
+  partners[closer] = opener;
+}
+
+interface OpenBrace {
+  at: number;
+  /** That of the statement or declaration which it belongs to. */
+  indent: number;
+}
+
+/** Makes only as many repairs as there are braces missing, so that odd layout elsewhere does no harm. */
+function pairBracesByIndent(tokens: Tokens, surplus: number): void {
+  const open: OpenBrace[] = [];
+  let unrepaired = surplus;
+  let statementStart = 0;
+  for (const [at, kind] of tokens.kinds.entries()) {
+    for (let brace = open.at(-1); brace && unrepaired > 0 && isOutside(tokens, at, brace); brace = open.at(-1)) {
+      tokens.partners[brace.at] = at;
+      warn(tokens, brace.at, "This brace is never closed.", "Add the closing brace.");
+      open.pop();
+      unrepaired--;
+    }
+    if (kind === "{") {
+      open.push({ at, indent: Math.min(indentAt(tokens, at), indentAt(tokens, statementStart)) });
+    } else if (kind === "}") {
+      tokens.partners[at] = -1;
+      if (unrepaired < 0 && isStray(tokens, at, open.at(-1))) unrepaired++;
+      else pair(tokens, open.pop()?.at, at);
+    }
+    if (kind === "{" || kind === "}" || kind === ";") statementStart = at + 1;
+  }
+  const end = tokens.kinds.length;
+  for (const brace of open) tokens.partners[brace.at] = end;
+  if (open.length > 0) warn(tokens, end, "The file ends before its braces are closed.", "Restore the rest of it.");
+}
+
+function isOutside(tokens: Tokens, at: number, brace: OpenBrace): boolean {
+  if (!startsLine(tokens, at)) return false;
+  const isContentUnindented = brace.indent === 0 && indentAt(tokens, brace.at + 1) === 0;
+  const isLabel = kindAt(tokens, at) === "case" || kindAt(tokens, at + 1) === ":";
+  if (isContentUnindented || isLabel) return false;
+  const indent = indentAt(tokens, at);
+  const isBrace = kindAt(tokens, at) === "}" || kindAt(tokens, at) === "{";
+  return isBrace ? indent < brace.indent : indent <= brace.indent;
+}
+
+function isStray(tokens: Tokens, at: number, brace: OpenBrace | undefined): boolean {
+  return !brace || indentAt(tokens, at) > indentAt(tokens, brace.at);
+}
+
+function warn(tokens: Tokens, at: number, message: string, remedy: string): void {
+  tokens.problems.push({ rule: syntaxRules.syntaxError, message, remedy, offset: offsetAt(tokens, at) });
+}

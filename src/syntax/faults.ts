@@ -1,0 +1,75 @@
+// How the readers give up on a declaration, and where they take up the next one.
+import { syntaxRules } from "./rules.ts";
+import { after, END, indentAt, isWord, kindAt, offsetAt, startsLine, type Tokens, textAt } from "./tokens.ts";
+
+const UNFINISHED = "Something is missing after this";
+
+/** A declaration is not valid C#. */
+export class SyntaxFault extends Error {
+  readonly at: number;
+
+  constructor(at: number, message: string) {
+    super(message);
+    this.at = at;
+  }
+}
+
+export function unexpected(tokens: Tokens, at: number): SyntaxFault {
+  if (kindAt(tokens, at) === END) return new SyntaxFault(at, "The file ends inside a declaration");
+  return new SyntaxFault(at, `'${textAt(tokens, at).slice(0, 40).split("\n")[0]}' is not expected here`);
+}
+
+/** The declaration goes no further than the token before `at`. */
+export function unfinished(tokens: Tokens, at: number): SyntaxFault {
+  if (kindAt(tokens, at) === END || !startsLine(tokens, at)) return unexpected(tokens, at);
+  return new SyntaxFault(at - 1, UNFINISHED);
+}
+
+/**
+ * Calls `read`, which gives the token after the declaration that it read, until `to` is reached.
+ * A fault costs a warning and that one declaration; `skip` finds the next.
+ */
+export function readEach(
+  tokens: Tokens,
+  { from, to }: { from: number; to: number },
+  read: (at: number) => number,
+  skip = afterBrokenDeclaration,
+): void {
+  for (let at = from; at < to; ) {
+    try {
+      at = kindAt(tokens, at) === ";" ? at + 1 : read(at);
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      const next = skip(tokens, at, to);
+      // A fault that shows only in the next declaration belongs at the end of this one.
+      warn(tokens, Math.min(error.at, next - 1), error.at < next ? error.message : UNFINISHED);
+      at = next;
+    }
+  }
+}
+
+function warn(tokens: Tokens, at: number, cause: string): void {
+  tokens.problems.push({
+    rule: syntaxRules.syntaxError,
+    message: `${cause}, so the declaration was left out.`,
+    remedy: "Correct the syntax.",
+    offset: offsetAt(tokens, at),
+  });
+}
+
+/** Goes by layout, as the syntax cannot be trusted: the next declaration starts a line that is indented no further. */
+function afterBrokenDeclaration(tokens: Tokens, from: number, to: number): number {
+  const indent = indentAt(tokens, from);
+  let start = from;
+  while (kindAt(tokens, start) === "[" && after(tokens, start) > start + 1) start = after(tokens, start);
+  let previous = kindAt(tokens, start);
+  for (let at = after(tokens, start); at < to; at = after(tokens, at)) {
+    const kind = kindAt(tokens, at);
+    const isPastEnd = previous === ";" || previous === "{" || previous === "}";
+    const mayStart = /^[a-z([~]/.test(kind) && !isWord(tokens, at, "where");
+    if (mayStart && (isPastEnd || startsLine(tokens, at)) && indentAt(tokens, at) <= indent) return at;
+    if (tokens.docComments.has(at) || (kind === "public" && startsLine(tokens, at))) return at;
+    previous = kind;
+  }
+  return to;
+}

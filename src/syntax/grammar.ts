@@ -1,0 +1,99 @@
+// The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
+import { readFileSync } from "node:fs";
+import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
+import { packageFile } from "../package-files.ts";
+
+/** A named node of the grammar. `from` and `to` count the words of its shape. */
+export interface SyntaxNode {
+  type: string;
+  from: number;
+  to: number;
+  children: SyntaxNode[];
+}
+
+/** The text before and after a shape that makes it a whole file. */
+export type Frame = readonly [before: string, after: string];
+
+export const ERROR = "ERROR";
+
+const trees = new Map<string, SyntaxNode>();
+let parser: Parser | undefined;
+let loading: Promise<void> | undefined;
+
+export function loadGrammar(): Promise<void> {
+  loading ??= createParser().then((created) => {
+    parser = created;
+  });
+  return loading;
+}
+
+async function createParser(): Promise<Parser> {
+  await Parser.init({ wasmBinary: readFileSync(packageFile("dist/web-tree-sitter.wasm")) });
+  const language = await Language.load(readFileSync(packageFile("dist/tree-sitter-c_sharp.wasm")));
+  return new Parser().setLanguage(language);
+}
+
+/** The smallest node that holds all the words, or else an `ERROR` that starts at the first wrong one. */
+export function parseShape(words: readonly string[], [before, after]: Frame): SyntaxNode {
+  const text = before + words.join("") + after;
+  let node = trees.get(text);
+  if (!node) {
+    node = parse(text, before.length, words);
+    trees.set(text, node);
+  }
+  return node;
+}
+
+function parse(text: string, start: number, words: readonly string[]): SyntaxNode {
+  const tree = parser?.parse(text);
+  if (!tree) throw new Error("The grammar is not loaded.");
+  try {
+    const wordAt = wordsByOffset(text, start, words);
+    const root = tree.rootNode;
+    const subject = root.hasError ? null : root.namedDescendantForIndex(start, start + words.join("").trimEnd().length);
+    if (!subject) return { type: ERROR, from: wordAt[errorOffset(root)] ?? 0, to: words.length, children: [] };
+    const cursor = subject.walk();
+    try {
+      return copyNode(cursor, wordAt);
+    } finally {
+      cursor.delete();
+    }
+  } finally {
+    tree.delete();
+  }
+}
+
+/** For each offset, the number of words that start before it. */
+function wordsByOffset(text: string, start: number, words: readonly string[]): number[] {
+  const counts: number[] = new Array(text.length + 1).fill(0);
+  let offset = start + 1;
+  for (const [index, word] of words.entries()) {
+    counts.fill(index + 1, offset, offset + word.length);
+    offset += word.length;
+  }
+  return counts.fill(words.length, offset);
+}
+
+function errorOffset(root: Node): number {
+  let node = root;
+  for (;;) {
+    const child = node.children.find((candidate) => candidate.hasError);
+    if (!child) return node.startIndex;
+    node = child;
+  }
+}
+
+function copyNode(cursor: TreeCursor, wordAt: readonly number[]): SyntaxNode {
+  const type = cursor.nodeType;
+  const from = wordAt[cursor.startIndex] ?? 0;
+  const children: SyntaxNode[] = [];
+  if (type === "identifier" || type === "predefined_type") return { type, from, to: from + 1, children };
+  const to = wordAt[cursor.endIndex] ?? 0;
+  if (cursor.gotoFirstChild()) {
+    do {
+      if (cursor.nodeIsNamed) children.push(copyNode(cursor, wordAt));
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+  }
+  return { type, from, to, children };
+}

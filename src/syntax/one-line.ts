@@ -1,0 +1,23 @@
+// Source text as a page shows it: on one line, without comments and directives.
+import { readLiteral } from "./literals.ts";
+import { kindAt, LITERAL, type Range, type Tokens, textAt } from "./tokens.ts";
+
+export function oneLine(tokens: Tokens, { from, to }: Range): string {
+  let text = "";
+  for (let at = from; at < to; at++) {
+    if (at > from && needsSpaceBefore(tokens, at)) text += " ";
+    const written = textAt(tokens, at);
+    text += kindAt(tokens, at) === LITERAL && written.includes("\n") ? stringOnOneLine(written) : written;
+  }
+  return text;
+}
+
+function needsSpaceBefore(tokens: Tokens, at: number): boolean {
+  if (tokens.ends[at - 1] === tokens.starts[at]) return false;
+  return !["(", "["].includes(kindAt(tokens, at - 1)) && ![")", "]", ".", ","].includes(kindAt(tokens, at));
+}
+
+function stringOnOneLine(written: string): string {
+  const literal = readLiteral(written, () => ({ kind: "other" }));
+  return literal.kind === "literal" ? JSON.stringify(literal.value) : '$"…"';
+}

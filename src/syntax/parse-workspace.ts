@@ -1,0 +1,120 @@
+// Reads and parses every file of a workspace.
+import type { Settings } from "../config/settings.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { readText } from "../workspace/read-text.ts";
+import type { Project, Target, Workspace } from "../workspace/workspace.ts";
+import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
+import { loadGrammar } from "./grammar.ts";
+import { parseFile, parseUnit } from "./parse-file.ts";
+import { sourceOf } from "./source.ts";
+
+type ReadSettings = Pick<Settings, "readable" | "encoding">;
+
+/** Lets a later call give the very same `ParsedFile` for a file whose text and symbols have not changed. */
+export interface ParseCache {
+  /** If set, these are the only paths that may have changed since the last call, and no other is read again. */
+  changed?: ReadonlySet<string>;
+  entries: Map<string, CacheEntry>;
+}
+
+interface CacheEntry {
+  text: string | undefined;
+  /** What reading the text reported. */
+  diagnostics: Diagnostic[];
+  targets: Target[];
+  file: ParsedFile | undefined;
+}
+
+export function createParseCache(): ParseCache {
+  return { entries: new Map() };
+}
+
+export async function parseWorkspace(
+  workspace: Workspace,
+  settings: ReadSettings,
+  report: Report,
+  cache?: ParseCache,
+): Promise<ParsedProject[]> {
+  await loadGrammar();
+  const reportOnce = withoutRepeats(report);
+  const entries = new Map<string, CacheEntry>();
+
+  function parseProject(project: Project): ParsedProject {
+    const files: ParsedFile[] = [];
+    for (const [path, targets] of targetsByFile(project)) {
+      const key = `${project.file ?? project.folder}\0${path}`;
+      const entry = load(path, targets, settings, cache?.entries.get(key), cache?.changed);
+      if (cache) entries.set(key, entry);
+      entry.diagnostics.forEach(reportOnce);
+      for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);
+      if (entry.file) files.push(entry.file);
+    }
+    return { project, files, usings: project.targets.map((target) => parseUsings(project, target, reportOnce)) };
+  }
+
+  const projects = workspace.projects.map(parseProject);
+  if (cache) cache.entries = entries;
+  return projects;
+}
+
+/** Sorted by path. */
+function targetsByFile(project: Project): [string, Target[]][] {
+  const byFile = new Map<string, Target[]>();
+  for (const target of project.targets) {
+    for (const path of target.files) byFile.set(path, [...(byFile.get(path) ?? []), target]);
+  }
+  return [...byFile].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+function load(
+  path: string,
+  targets: Target[],
+  settings: ReadSettings,
+  known: CacheEntry | undefined,
+  changed: ReadonlySet<string> | undefined,
+): CacheEntry {
+  const { text, diagnostics } = known && changed && !changed.has(path) ? known : read(path, settings);
+  if (text === undefined) return { text, diagnostics, targets, file: undefined };
+  const kept = known?.text === text ? retarget(known, targets) : undefined;
+  return { text, diagnostics, targets, file: kept ?? parseFile(path, text, targets) };
+}
+
+function read(path: string, settings: ReadSettings): Pick<CacheEntry, "text" | "diagnostics"> {
+  const diagnostics: Diagnostic[] = [];
+  const text = readText(path, settings, (diagnostic) => diagnostics.push(diagnostic));
+  return { text, diagnostics };
+}
+
+/** A workspace that was loaded again has new targets. The file's declarations stand if their symbols are the same. */
+function retarget({ file, targets: old }: CacheEntry, targets: Target[]): ParsedFile | undefined {
+  if (!file || old.length !== targets.length) return undefined;
+  if (targets.every((target, index) => target === old[index])) return file;
+  if (targets.some((target, index) => target.defines.join() !== old[index]?.defines.join())) return undefined;
+  const variants = file.variants.map((variant) => ({
+    targets: variant.targets.flatMap((target) => targets[old.indexOf(target)] ?? []),
+    unit: variant.unit,
+  }));
+  return { path: file.path, variants };
+}
+
+function parseUsings(project: Project, target: Target, report: Report): UsingSyntax[] {
+  const file = project.file ?? project.folder;
+  return target.usings.flatMap((written) => {
+    const unit = parseUnit(file, sourceOf(`global using ${written};`), () => false);
+    for (const { rule } of unit.diagnostics) {
+      const message = `The project's using '${written}' is not valid C#, so it was left out.`;
+      report({ rule, message, remedy: "Correct the Using item.", place: { file } });
+    }
+    return unit.usings;
+  });
+}
+
+/** A file may be read for several targets and projects, with the same fault in each. */
+function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>();
+  return (diagnostic) => {
+    const key = JSON.stringify([diagnostic.place, diagnostic.message]);
+    if (!seen.has(key)) report(diagnostic);
+    seen.add(key);
+  };
+}

@@ -1,0 +1,96 @@
+// Reads the top of a file's outline: usings, the assembly's attributes and namespaces.
+import { headerEnd } from "./boundaries.ts";
+import type { AttributeSyntax, NamespaceBody, NamespaceSyntax, UnitSyntax, UsingSyntax } from "./declarations.ts";
+import { readEach, unexpected } from "./faults.ts";
+import { attributeTarget, readAttributes } from "./read-attributes.ts";
+import { readHead } from "./read-head.ts";
+import { readTypeDeclaration, typeKindAt } from "./read-type-declarations.ts";
+import { readTypeIn } from "./read-types.ts";
+import { syntaxRules } from "./rules.ts";
+import { after, inside, isWord, kindAt, NAME, nameAt, offsetAt, type Range, type Tokens } from "./tokens.ts";
+
+/** Faults go to the tokens' problems. */
+export function readUnit(tokens: Tokens): Omit<UnitSyntax, "diagnostics"> {
+  const attributes: AttributeSyntax[] = [];
+  const unit: Omit<UnitSyntax, "diagnostics"> = { usings: [], namespaces: [], types: [], attributes };
+  const to = tokens.kinds.length;
+  readEach(tokens, { from: 0, to }, (from) => {
+    const target = kindAt(tokens, from) === "[" ? attributeTarget(tokens, from) : undefined;
+    if (target !== "assembly" && target !== "module") {
+      return readNamespaceMember(tokens, { from, to }, unit) ?? afterStatement(tokens, { from, to });
+    }
+    for (const attribute of readAttributes(tokens, { from, to: from + 1 })) attributes.push(attribute);
+    return after(tokens, from);
+  });
+  return unit;
+}
+
+/** Gives the token after it, or nothing if what starts the range may be a statement. */
+function readNamespaceMember(tokens: Tokens, range: Range, body: NamespaceBody): number | undefined {
+  const { from, to } = range;
+  if (kindAt(tokens, from) === "using" || (isWord(tokens, from, "global") && kindAt(tokens, from + 1) === "using")) {
+    return readUsing(tokens, range, body.usings);
+  }
+  if (kindAt(tokens, from) === "extern" && isWord(tokens, from + 1, "alias")) return from + 3;
+  if (kindAt(tokens, from) === "namespace") return readNamespace(tokens, range, body.namespaces);
+  const head = readHead(tokens, from);
+  const kind = typeKindAt(tokens, head.written.end);
+  if (kind) return readTypeDeclaration(tokens, head, kind, to, body.types);
+  if (head.written.access || kindAt(tokens, from) === "}") throw unexpected(tokens, head.written.end);
+  return undefined;
+}
+
+function readNamespace(tokens: Tokens, { from, to }: Range, namespaces: NamespaceSyntax[]): number {
+  const namespace: NamespaceSyntax = { name: [], usings: [], namespaces: [], types: [] };
+  let end = from;
+  do {
+    if (kindAt(tokens, end + 1) !== NAME) throw unexpected(tokens, end + 1);
+    namespace.name.push(nameAt(tokens, end + 1));
+    end += 2;
+  } while (kindAt(tokens, end) === ".");
+
+  const isBlock = kindAt(tokens, end) === "{";
+  // Leaving the namespace out would put its types in the wrong one.
+  if (!isBlock && kindAt(tokens, end) !== ";") warnOfMissingSemicolon(tokens, end - 1);
+  const body = isBlock ? inside(tokens, end) : { from: end, to };
+  readEach(tokens, body, (at) => {
+    const next = readNamespaceMember(tokens, { from: at, to: body.to }, namespace);
+    if (next === undefined) throw unexpected(tokens, at);
+    return next;
+  });
+  namespaces.push(namespace);
+  return isBlock ? after(tokens, end) : to;
+}
+
+function warnOfMissingSemicolon(tokens: Tokens, at: number): void {
+  const message = "The namespace's name is followed by neither ';' nor '{'.";
+  tokens.problems.push({ rule: syntaxRules.syntaxError, message, remedy: "Add one.", offset: offsetAt(tokens, at) });
+}
+
+function readUsing(tokens: Tokens, { from, to }: Range, usings: UsingSyntax[]): number | undefined {
+  const isGlobal = kindAt(tokens, from) !== "using" || undefined;
+  let at = isGlobal ? from + 2 : from + 1;
+  if (kindAt(tokens, at) === "(") return undefined;
+  const isStatic = kindAt(tokens, at) === "static" || undefined;
+  if (isStatic) at++;
+  if (kindAt(tokens, at) === "unsafe") at++;
+  const alias = kindAt(tokens, at + 1) === "=" ? nameAt(tokens, at) : undefined;
+  if (alias !== undefined) at += 2;
+  const end = headerEnd(tokens, at, to, "type");
+  const declaresVariable = kindAt(tokens, end) === "=" && alias === undefined;
+  if (declaresVariable) return undefined;
+  if (kindAt(tokens, end) !== ";") throw unexpected(tokens, end);
+  usings.push({ target: readTypeIn(tokens, { from: at, to: end }), alias, isStatic, isGlobal });
+  return end + 1;
+}
+
+/** A top-level statement declares nothing. It is enough to stop wherever a type might follow. */
+function afterStatement(tokens: Tokens, { from, to }: Range): number {
+  for (let at = from; at < to; at = after(tokens, at)) {
+    const kind = kindAt(tokens, at);
+    const next = after(tokens, at);
+    if (kind === ";" || (kind === "{" && /^[a-z[]/.test(kindAt(tokens, next)))) return next;
+    if (at > from && (kind === "namespace" || kind === "public" || kind === "internal")) throw unexpected(tokens, at);
+  }
+  return to;
+}

@@ -1,0 +1,8 @@
+// The diagnostics of the parser.
+import type { Rule } from "../diagnostics/diagnostic.ts";
+
+export const syntaxRules = {
+  syntaxError: { code: "CSD0201", name: "syntax-error", severity: "warning" },
+  mergeConflict: { code: "CSD0202", name: "merge-conflict", severity: "warning" },
+  invalidDirective: { code: "CSD0203", name: "invalid-directive", severity: "warning" },
+} satisfies Record<string, Rule>;

@@ -1,0 +1,43 @@
+// A file's text, and the lines and columns of its offsets.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+
+export interface Source {
+  /** With LF line ends. */
+  text: string;
+  lineStarts: number[];
+}
+
+/** A diagnostic that does not know its file yet. */
+export interface Problem extends Pick<Diagnostic, "rule" | "message" | "remedy"> {
+  offset: number;
+}
+
+export function sourceOf(text: string): Source {
+  const lineStarts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lineStarts.push(end + 1);
+  return { text, lineStarts };
+}
+
+/** Both count from 1. */
+export function positionOf({ lineStarts }: Source, offset: number): { line: number; column: number } {
+  let low = 0;
+  let high = lineStarts.length;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((lineStarts[middle] ?? 0) <= offset) low = middle;
+    else high = middle;
+  }
+  return { line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+}
+
+/** The offset of the next line feed, or of the end. */
+export function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+
+export function isFirstOnLine(text: string, offset: number): boolean {
+  let before = offset - 1;
+  while (before >= 0 && text[before] !== "\n" && text[before]?.trim() === "") before--;
+  return before < 0 || text[before] === "\n";
+}

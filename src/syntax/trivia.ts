@@ -1,0 +1,42 @@
+// What stands between tokens and bears on a declaration: its doc comment, and the warnings that are switched off.
+import type { RawComment } from "../model/symbols.ts";
+import { lineEnd, positionOf } from "./source.ts";
+import { offsetAt, type Tokens } from "./tokens.ts";
+
+const MARKER_LENGTH = 3;
+
+/** The doc comment of the declaration whose first token is `at`. */
+export function commentAt(tokens: Tokens, at: number): RawComment | undefined {
+  const starts = tokens.docComments.get(at);
+  if (starts?.[0] === undefined) return undefined;
+  const { text, lineStarts } = tokens.source;
+  const { line, column } = positionOf(tokens.source, starts[0] + MARKER_LENGTH);
+  let comment = "";
+  let nextLine = line;
+  for (const start of starts) {
+    for (; (lineStarts[nextLine] ?? Infinity) <= start; nextLine++) comment += "\n";
+    const isBlock = text[start + 1] === "*";
+    const end = isBlock ? text.indexOf("*/", start) : lineEnd(text, start);
+    const content = text.slice(start + MARKER_LENGTH, end);
+    comment += isBlock ? withoutStars(content) : content;
+    while ((lineStarts[nextLine] ?? Infinity) <= end) nextLine++;
+  }
+  return { text: comment, line, column };
+}
+
+function withoutStars(block: string): string {
+  return block.replace(/\n[ \t]*\*/g, "\n");
+}
+
+export function disabledWarningsAt(tokens: Tokens, at: number): string[] | undefined {
+  const { pragmas } = tokens;
+  const offset = offsetAt(tokens, at);
+  let low = 0;
+  let high = pragmas.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((pragmas[middle]?.offset ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low === 0 ? undefined : pragmas[low - 1]?.disabled;
+}
