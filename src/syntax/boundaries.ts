@@ -116,7 +116,8 @@ function startsVariable(tokens: Tokens, at: number): boolean {
 function startsDeclaration(tokens: Tokens, at: number, current: number): boolean {
   const kind = kindAt(tokens, at);
   if (kind === END || DECLARATION_KEYWORDS.has(kind)) return true;
-  const isWordlike = kind === NAME || kind === PREDEFINED || kind === "static" || kind === "readonly" || kind === "class";
+  const isWordlike =
+    kind === NAME || kind === PREDEFINED || kind === "static" || kind === "readonly" || kind === "class";
   if (!isWordlike || !EXPRESSION_ENDS.has(kindAt(tokens, at - 1)) || !startsLine(tokens, at)) return false;
   if (INFIX_WORDS.has(textAt(tokens, at)) || INFIX_WORDS.has(textAt(tokens, at - 1))) return false;
   const mayFollowCast = kindAt(tokens, at - 1) === ")" && /^[.(;[]/.test(kindAt(tokens, at + 1));

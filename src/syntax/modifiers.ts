@@ -85,7 +85,9 @@ function startsTypedName(tokens: Tokens, at: number): boolean {
 export function isParameterModifier(tokens: Tokens, at: number): boolean {
   const kind = kindAt(tokens, at);
   if (kind === NAME) return isWord(tokens, at, "scoped") && startsTypedName(tokens, at + 1);
-  return kind === "this" || kind === "params" || kind === "ref" || kind === "out" || kind === "in" || kind === "readonly";
+  return (
+    kind === "this" || kind === "params" || kind === "ref" || kind === "out" || kind === "in" || kind === "readonly"
+  );
 }
 
 export function refKindIn(tokens: Tokens, { from, to }: Range): RefKind | undefined {

@@ -43,7 +43,8 @@ export function readArguments(tokens: Tokens, open: number, owner: "call" | "att
       name: isNamed ? nameAt(tokens, range.from) : undefined,
       refKind,
       value: readUncheckedIn(tokens, { from: refKind ? start + 1 : start, to: range.to }),
-      text: oneLine(tokens, range),
+      isProperty: (isNamed && separator === "=") || undefined,
+      text: oneLine(tokens, { from: start, to: range.to }),
     };
   });
 }
@@ -96,7 +97,10 @@ function readExpression(shape: Shape, node: SyntaxNode): ExpressionSyntax {
     case "implicit_object_creation_expression":
       return { kind: "new" };
     case "implicit_array_creation_expression":
-      return { kind: "implicitArray", elements: childOf(shape, node, 0).children.map((item) => readExpression(shape, item)) };
+      return {
+        kind: "implicitArray",
+        elements: childOf(shape, node, 0).children.map((item) => readExpression(shape, item)),
+      };
     case "collection_expression":
     case "element_binding_expression":
       return { kind: "collection" };

@@ -69,7 +69,11 @@ function identify(shape: Shape, head: Head, plainKind: MemberKind, parameterCoun
   const tokenOf = (kind: string) => origins.find((at) => kindAt(tokens, at) === kind) ?? range.from;
   switch (root.type) {
     case "constructor_declaration":
-      return { kind: "constructor", name: head.written.modifiers.includes("static") ? ".cctor" : ".ctor", at: range.from };
+      return {
+        kind: "constructor",
+        name: head.written.modifiers.includes("static") ? ".cctor" : ".ctor",
+        at: range.from,
+      };
     case "destructor_declaration":
       return { kind: "finalizer", name: "Finalize", at: range.from + 1 };
     case "indexer_declaration":
@@ -92,7 +96,8 @@ function identifyOperator({ tokens, root, range }: Shape, keyword: number, param
   const isChecked = kindAt(tokens, keyword + 1) === "checked";
   const at = isChecked ? keyword + 2 : keyword + 1;
   const kind = root.type === "operator_declaration" ? "operator" : "conversion";
-  const token = kind === "operator" ? oneLine(tokens, { from: at, to: operatorEnd(tokens, at) }) : kindAt(tokens, range.from);
+  const token =
+    kind === "operator" ? oneLine(tokens, { from: at, to: operatorEnd(tokens, at) }) : kindAt(tokens, range.from);
   const name = operatorName(token, parameterCount, isChecked);
   if (!name) throw unexpected(tokens, at);
   return { kind, name, at };

@@ -1,16 +1,23 @@
 // Reads parameters, and type parameters with their constraints.
 import type { ConstraintKeyword } from "../model/symbols.ts";
 import type { ParameterSyntax, TypeParameterSyntax } from "./declarations.ts";
-import { unexpected } from "./faults.ts";
 import type { SyntaxNode } from "./grammar.ts";
 import { hasWordIn, refKindIn } from "./modifiers.ts";
 import { oneLine } from "./one-line.ts";
 import { readAttributes } from "./read-attributes.ts";
+import { readExpressionIn } from "./read-expressions.ts";
 import { identifierOf, readType } from "./read-types.ts";
 import { childOf, cutBefore, findChild, originOf, type Shape } from "./shapes.ts";
 import { isWord, kindAt, positionAt } from "./tokens.ts";
 
-const CONSTRAINT_KEYWORDS: readonly ConstraintKeyword[] = ["class", "class?", "struct", "unmanaged", "notnull", "default"];
+const CONSTRAINT_KEYWORDS: readonly ConstraintKeyword[] = [
+  "class",
+  "class?",
+  "struct",
+  "unmanaged",
+  "notnull",
+  "default",
+];
 
 /** Those of the declaration that the shape is, if it has a list of them. */
 export function readParameters(shape: Shape): ParameterSyntax[] | undefined {
@@ -26,7 +33,7 @@ export function readParameter(shape: Shape, node: SyntaxNode): ParameterSyntax {
   const { line, column } = positionAt(tokens, originOf(shape, (name ?? node).from));
   const prefix = cutBefore(shape, node.from);
   const suffix = cutBefore(shape, node.to);
-  if (suffix.to === suffix.from + 1) throw unexpected(tokens, suffix.to);
+  const value = { from: suffix.from + 1, to: suffix.to };
   return {
     name: name ? identifierOf(shape, name) : "",
     line,
@@ -36,7 +43,8 @@ export function readParameter(shape: Shape, node: SyntaxNode): ParameterSyntax {
     isThis: hasWordIn(tokens, prefix, "this"),
     isParams: hasWordIn(tokens, prefix, "params"),
     isScoped: hasWordIn(tokens, prefix, "scoped"),
-    defaultValue: suffix.to > suffix.from ? oneLine(tokens, { from: suffix.from + 1, to: suffix.to }) : undefined,
+    defaultValue:
+      value.to < value.from ? undefined : { text: oneLine(tokens, value), value: readExpressionIn(tokens, value) },
     attributes: readAttributes(tokens, prefix),
   };
 }

@@ -41,7 +41,11 @@ export function readTypeDeclaration(
 
   // The header of a class allows all that the other kinds' do.
   const standIn = kind === "delegate" ? undefined : "class";
-  const type = readHeader(parseSignature(tokens, { from: keyword, to: end }, FRAMES.typeDeclaration, standIn), head, kind);
+  const type = readHeader(
+    parseSignature(tokens, { from: keyword, to: end }, FRAMES.typeDeclaration, standIn),
+    head,
+    kind,
+  );
   if (isRecord) type.modifiers.push("record");
   if (hasBody && kind === "enum") readEnumMembers(tokens, inside(tokens, end), type.members);
   else if (hasBody) readBody(tokens, inside(tokens, end), type);
@@ -51,7 +55,8 @@ export function readTypeDeclaration(
 
 function readHeader(shape: Shape, head: Head, kind: TypeKind): TypeDeclaration {
   const { tokens, root } = shape;
-  if (root.type !== "class_declaration" && root.type !== "delegate_declaration") throw unexpected(tokens, shape.range.from);
+  if (root.type !== "class_declaration" && root.type !== "delegate_declaration")
+    throw unexpected(tokens, shape.range.from);
   const isDelegate = kind === "delegate";
   const at = originOf(shape, childOf(shape, root, isDelegate ? 1 : 0).from);
   const { line, column } = positionAt(tokens, at);

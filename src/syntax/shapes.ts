@@ -107,7 +107,8 @@ export function parseExpression(tokens: Tokens, range: Range): Shape {
 
 /** The grammar takes `(A) - 1` for a cast, which to the compiler it is not. */
 function looksLikeCast(tokens: Tokens, open: number): boolean {
-  if (/^[a-z>)\]]/.test(kindAt(tokens, open - 1)) || !/^[-+*&^]$/.test(kindAt(tokens, after(tokens, open)))) return false;
+  if (/^[a-z>)\]]/.test(kindAt(tokens, open - 1)) || !/^[-+*&^]$/.test(kindAt(tokens, after(tokens, open))))
+    return false;
   let at = open + 1;
   while (kindAt(tokens, at) === NAME && kindAt(tokens, at + 1) === ".") at += 2;
   return kindAt(tokens, at) === NAME && kindAt(tokens, at + 1) === ")";
