@@ -5,6 +5,9 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // Loading the grammar and the platform index once a process, not once a file, is most of the suite's speed.
     isolate: false,
+    globalSetup: "scripts/compile-site-files.js",
+    // No test may depend on the comments of an SDK that happens to be installed.
+    env: { DOTNET_ROOT: "no-sdk" },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -42,7 +42,8 @@ function writtenToken(written: WrittenValue, type: Type | undefined, shows: Show
   return { kind: "literal", text: written.value === undefined ? WITHHELD : literal(written.value, type, shows) };
 }
 
-function literal(value: Constant, type: Type | undefined, shows: Shows): string {
+/** A constant as C# writes it. */
+export function literal(value: Constant, type: Type | undefined, shows: Shows): string {
   const symbol = type?.kind === "named" ? type.symbol : undefined;
   if (typeof value === "string") return quoted(value, symbol?.id === "T:System.Char" ? "'" : '"');
   if (symbol?.kind === "enum") {
