@@ -8,13 +8,13 @@ import type { Resolve } from "./type-uses.ts";
 
 export interface Catalog {
   /** Those that directly hold a type. */
-  namespaces: Iterable<string>;
+  namespaces: readonly string[];
   typesIn(namespace: string): { assembly: Assembly; entry: TypeEntry }[];
 }
 
 /** `resolve` finds the types that the catalog's own types mention. */
 export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
-  const namespaces = new Set([...catalog.namespaces].flatMap(withOuterNamespaces));
+  const namespaces = new Set(catalog.namespaces.flatMap(withOuterNamespaces));
   const typesIn = oncePerKey((namespace: string) => {
     const types = new Map<string, () => TypeSymbol | undefined>();
     for (const { assembly, entry } of catalog.typesIn(namespace)) {

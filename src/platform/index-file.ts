@@ -9,7 +9,12 @@ export interface Index {
   /** Such as `net10.0`. */
   framework: string;
   namespaces: string[];
-  typesIn(namespace: string): { assembly: string; entry: TypeEntry }[];
+  typesIn(namespace: string): IndexedType[];
+}
+
+interface IndexedType {
+  assembly: string;
+  entry: TypeEntry;
 }
 
 type Block = [start: number, end: number];
@@ -48,19 +53,36 @@ export function writeIndex(framework: string, assemblies: AssemblyContents[]): B
     nested: unlessEmpty(entry.readNested().map(storeType)),
   });
 
-  const namespaces = new Map<string, StoredNamespace>();
-  for (const { name: assembly, types } of assemblies) {
-    for (const { namespace, entry } of types) {
-      namespaces.set(namespace, [...(namespaces.get(namespace) ?? []), { ...storeType(entry), assembly }]);
-    }
+  const namespaces: Directory["namespaces"] = [];
+  for (const [name, types] of byNamespace(assemblies)) {
+    const stored: StoredNamespace = [...types.values()].map(({ assembly, entry }) => ({
+      ...storeType(entry),
+      assembly,
+    }));
+    namespaces.push([name, store(stored)]);
   }
-  const directory: Directory = {
-    framework,
-    namespaces: [...namespaces].map(([name, types]) => [name, store(types)]),
-  };
+  const directory: Directory = { framework, namespaces };
   const trailer = Buffer.alloc(TRAILER_SIZE);
   trailer.writeUInt32LE(store(directory)[0]);
   return Buffer.concat([...blocks, trailer]);
+}
+
+function byNamespace(assemblies: AssemblyContents[]): Map<string, Map<string, IndexedType>> {
+  const namespaces = new Map<string, Map<string, IndexedType>>();
+  for (const { name: assembly, types } of assemblies) {
+    for (const { namespace, entry } of types) {
+      const named = namespaces.get(namespace) ?? new Map<string, IndexedType>();
+      const earlier = named.get(entry.name);
+      named.set(entry.name, earlier ? withMembersOf(earlier, entry) : { assembly, entry });
+      namespaces.set(namespace, named);
+    }
+  }
+  return namespaces;
+}
+
+/** A few classes of extension methods are declared in two assemblies, each with some of the methods. */
+function withMembersOf({ assembly, entry }: IndexedType, other: TypeEntry): IndexedType {
+  return { assembly, entry: { ...entry, readMembers: () => [...entry.readMembers(), ...other.readMembers()] } };
 }
 
 export function readIndex(file: Buffer): Index {

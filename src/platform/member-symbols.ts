@@ -29,15 +29,8 @@ export function memberSymbolOf(record: MemberRecord, container: TypeSymbol, oute
   return member;
 }
 
-function parameterOf({ defaultValue, ...record }: ParameterRecord, context: Context): Parameter {
+function parameterOf(record: ParameterRecord, context: Context): Parameter {
   const type = typeOf(record.type, context);
-  const parameter = { ...record, type, attributes: [] };
-  if (defaultValue === undefined) return parameter;
-  return {
-    ...parameter,
-    // Naming an enum's value reads that enum's members, which can wait.
-    get defaultValue() {
-      return writtenValue(defaultValue, type);
-    },
-  };
+  const defaultValue = record.defaultValue === undefined ? undefined : writtenValue(record.defaultValue, type);
+  return { ...record, type, defaultValue, attributes: [] };
 }

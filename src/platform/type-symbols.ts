@@ -1,5 +1,5 @@
 // Turns a type's entry, from the index or from an assembly, into a symbol whose parts are read on first use.
-import { allTypeParameters } from "../model/generics.ts";
+import { allTypeParameters, isResolved } from "../model/generics.ts";
 import { typeId } from "../model/ids.ts";
 import type { Assembly, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
@@ -79,9 +79,12 @@ export function typeSymbolOf(entry: TypeEntry, home: Home): TypeSymbol | undefin
 function supertypesOf(symbol: TypeSymbol, record: TypeRecord, context: Context): { base?: Type; interfaces: Type[] } {
   unfinished.add(symbol);
   const base = record.base && typeOf(record.base, context);
+  const interfaces = (record.interfaces ?? []).map((use) => typeOf(use, context));
+  // The index has all that is public, so an interface that it lacks is internal to a friend assembly.
+  const visible = symbol.assembly.origin === "platform" ? interfaces.filter(isResolved) : interfaces;
   const supertypes = {
     base: base && finishSupertype(base) ? base : undefined,
-    interfaces: (record.interfaces ?? []).map((use) => typeOf(use, context)).filter(finishSupertype),
+    interfaces: visible.filter(finishSupertype),
   };
   unfinished.delete(symbol);
   return supertypes;

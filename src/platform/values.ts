@@ -1,6 +1,7 @@
 // Turns stored constants into the model's values, and back into C# text.
 import { findAttribute } from "../model/attributes.ts";
 import { isValueType } from "../model/generics.ts";
+import { literal } from "../model/signature-values.ts";
 import type { Attribute, Constant, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { AttributeRecord, ConstantRecord } from "./records.ts";
@@ -14,25 +15,32 @@ export function constantValue(record: ConstantRecord): Constant {
 /** A value as C# would write it for a parameter of this type. */
 export function writtenValue(record: ConstantRecord, type: Type): WrittenValue {
   const value = constantValue(record);
-  const underlying = type.kind === "named" && type.symbol.id === "T:System.Nullable`1" ? type.args[0] : undefined;
-  const mayBeStruct = isValueType(type) || type.kind === "parameter" || type.kind === "unresolved";
-  if (value === null && mayBeStruct && !underlying) return { text: "default" };
-
-  const valueType = underlying ?? type;
-  const flags = valueType.kind === "named" ? flagsText(valueType.symbol, value) : undefined;
-  return { text: flags ?? (typeof value === "string" ? JSON.stringify(value) : String(value)), value };
+  return {
+    value,
+    // Naming an enum's value reads that enum's members, which may be the ones being read now.
+    get text() {
+      return textOf(value, type);
+    },
+  };
 }
 
 export function attributeOf(record: AttributeRecord, context: Context): Attribute {
   const typeNamed = (name: string) => typeOf({ kind: "named", name }, context);
   return {
     type: typeNamed(record.type),
-    arguments: record.arguments.map(({ name, type, value }) => ({
-      ...writtenValue(value, typeNamed(type)),
-      name,
-      isProperty: name !== undefined,
-    })),
+    arguments: record.arguments.map(({ name, type, value }) =>
+      Object.assign(writtenValue(value, typeNamed(type)), { name, isProperty: name !== undefined }),
+    ),
   };
+}
+
+function textOf(value: Constant, type: Type): string {
+  const underlying = type.kind === "named" && type.symbol.id === "T:System.Nullable`1" ? type.args[0] : undefined;
+  const mayBeStruct = isValueType(type) || type.kind === "parameter" || type.kind === "unresolved";
+  if (value === null) return mayBeStruct && !underlying ? "default" : "null";
+  const valueType = underlying ?? type;
+  const flags = valueType.kind === "named" ? flagsText(valueType.symbol, value) : undefined;
+  return flags ?? literal(value, valueType, () => true);
 }
 
 /** `A | B`, for a value of a flags enum that has no name of its own. */
