@@ -5,7 +5,7 @@ import { plainText, targetName } from "../model/doc-text.ts";
 import { uidOf } from "../model/ids.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
 import type { JsonComment } from "./json-format.ts";
-import { nonEmpty } from "./json-values.ts";
+import { nonEmpty, sorted } from "./json-values.ts";
 
 export function describeComment(symbol: ApiSymbol, api: Api): JsonComment | undefined {
   const doc = api.docOf(symbol);
@@ -24,11 +24,11 @@ export function describeComment(symbol: ApiSymbol, api: Api): JsonComment | unde
 }
 
 export function describeLinks(symbol: ApiSymbol, api: Api): string[] | undefined {
-  const shown = [...new Set(api.linksOf(symbol))].filter((id) => {
+  const shown = api.linksOf(symbol).filter((id) => {
     const target = api.find(id);
     return !target || api.shows(target);
   });
-  return nonEmpty(shown.sort());
+  return sorted(shown);
 }
 
 function textsByName(tags: ReadonlyMap<string, readonly DocNode[]>): Record<string, string> | undefined {

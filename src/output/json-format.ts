@@ -13,12 +13,18 @@ const refKind = v.optional(v.picklist(["ref", "out", "in", "ref readonly"]));
 /** Unquoted; `null` is C#'s. Absent where it could not be worked out. */
 const constant = v.optional(v.nullable(v.string()));
 
-const attributes = v.optional(v.array(v.object({ type: v.string(), text: v.string() })));
+const attribute = v.object({
+  type: v.string(),
+  text: v.string(),
+  arguments: v.optional(v.array(v.object({ name: text, value: constant }))),
+});
+const attributes = v.optional(v.array(attribute));
 
 const parameter = v.object({
   name: v.string(),
   type: v.string(),
   typeText: v.string(),
+  tupleNames: texts,
   refKind,
   this: flag,
   params: flag,
@@ -78,6 +84,7 @@ const symbol = v.object({
 
   type: text,
   typeText: text,
+  tupleNames: texts,
   refKind,
   value: constant,
   typeParameters: v.optional(v.array(typeParameter)),
@@ -87,6 +94,7 @@ const symbol = v.object({
   extends: text,
   extension: v.optional(v.object({ receiver: parameter, typeParameters: v.optional(v.array(typeParameter)) })),
   explicitInterface: text,
+  unresolved: texts,
 
   base: text,
   bases: v.optional(v.array(v.object({ type: v.string(), id: text, typeArguments: texts }))),
@@ -109,7 +117,7 @@ export const apiJsonSchema = v.object({
   formatVersion: v.literal(API_FORMAT_VERSION),
   access: v.picklist(ACCESS_LEVELS),
   filtered: v.boolean(),
-  assemblies: v.array(v.object({ name: v.string(), frameworks: texts })),
+  assemblies: v.array(v.object({ name: v.string(), project: text, frameworks: texts })),
   symbols: v.array(symbol),
 });
 
@@ -117,4 +125,6 @@ export type ApiJson = v.InferOutput<typeof apiJsonSchema>;
 export type JsonSymbol = v.InferOutput<typeof symbol>;
 export type JsonParameter = v.InferOutput<typeof parameter>;
 export type JsonTypeParameter = v.InferOutput<typeof typeParameter>;
+export type JsonAttribute = v.InferOutput<typeof attribute>;
+export type JsonAssembly = ApiJson["assemblies"][number];
 export type JsonComment = v.InferOutput<typeof comment>;

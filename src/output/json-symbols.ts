@@ -1,5 +1,5 @@
 // One entry of api.json for each symbol. A relation to something that the reader may not see is left out.
-import { relative, sep } from "node:path";
+
 import type { Api } from "../model/api.ts";
 import { receiverOf } from "../model/extensions.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
@@ -10,6 +10,7 @@ import type { MemberSymbol, Modifier, NamespaceSymbol, TypeSymbol } from "../mod
 import { textOf } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
 import { accessorsFor, showsType } from "../model/visibility.ts";
+import { relativeWithSlashes } from "../workspace/paths.ts";
 import { describeComment, describeLinks } from "./json-comments.ts";
 import type { JsonSymbol } from "./json-format.ts";
 import {
@@ -17,8 +18,11 @@ import {
   describeConstant,
   describeObsolete,
   describeParameter,
+  describeTupleNames,
   describeTypeParameters,
+  describeUnresolved,
   nonEmpty,
+  sorted,
 } from "./json-values.ts";
 
 interface Source {
@@ -100,10 +104,12 @@ function describe(symbol: Listed, source: Source, particulars: Partial<JsonSymbo
     frameworks: nonEmpty(symbol.frameworks),
     type: (symbol.type && typeInId(symbol.type)) || undefined,
     typeText: symbol.type && typeName(symbol.type),
+    tupleNames: describeTupleNames(symbol.type),
     refKind: symbol.refKind,
     typeParameters: describeTypeParameters(symbol.typeParameters, api.shows),
     parameters: nonEmpty(symbol.parameters)?.map((parameter) => describeParameter(parameter, api.shows)),
     ...particulars,
+    unresolved: describeUnresolved(typesIn(symbol)),
     hides: shownId(symbol.hides, source),
     attributes: describeAttributes(symbol.attributes, api.shows),
     obsolete: describeObsolete(symbol),
@@ -111,11 +117,24 @@ function describe(symbol: Listed, source: Source, particulars: Partial<JsonSymbo
     comment: describeComment(symbol, api),
     links: describeLinks(symbol, api),
     locations: nonEmpty(symbol.declarations)?.map(({ place: { file, line, column } }) => ({
-      path: relative(source.repository, file).replaceAll(sep, "/"),
+      path: relativeWithSlashes(source.repository, file),
       line,
       column,
     })),
   };
+}
+
+/** The types that a declaration is written with. */
+function typesIn(symbol: Listed): (Type | undefined)[] {
+  const extension = isMember(symbol) ? symbol.extension : undefined;
+  const typeParameters = [...symbol.typeParameters, ...(extension?.typeParameters ?? [])];
+  return [
+    symbol.type,
+    ...symbol.parameters.map((parameter) => parameter.type),
+    ...typeParameters.flatMap((parameter) => parameter.constraintTypes),
+    ...symbol.attributes.map((attribute) => attribute.type),
+    ...(isMember(symbol) ? [extension?.receiver.type, symbol.explicitInterface] : [symbol.base, ...symbol.interfaces]),
+  ];
 }
 
 function describeBase(base: Type): NonNullable<JsonSymbol["bases"]>[number] {
@@ -125,8 +144,4 @@ function describeBase(base: Type): NonNullable<JsonSymbol["bases"]>[number] {
 
 function shownId(symbol: Listed | undefined, { api }: Source): string | undefined {
   return symbol && api.shows(symbol) ? symbol.id : undefined;
-}
-
-function sorted(ids: string[]): string[] | undefined {
-  return nonEmpty([...new Set(ids)].sort());
 }

@@ -1,15 +1,21 @@
 // The parts of a signature, as api.json gives them. An empty or false field is undefined, and so not written.
 import { findAttribute, mattersToCallers } from "../model/attributes.ts";
+import { componentsOf } from "../model/generics.ts";
 import { typeInId } from "../model/ids.ts";
 import { typeName } from "../model/names.ts";
 import { attributeTokens, defaultValueTokens } from "../model/signature-values.ts";
 import type { Attribute, Constant, Declared, Parameter, TypeParameter } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
+import type { Type } from "../model/types.ts";
 import { type Shows, showsType } from "../model/visibility.ts";
 import type { JsonParameter, JsonSymbol, JsonTypeParameter } from "./json-format.ts";
 
 export function nonEmpty<Item>(items: readonly Item[] | undefined): Item[] | undefined {
   return items && items.length > 0 ? [...items] : undefined;
+}
+
+export function sorted(names: readonly string[]): string[] | undefined {
+  return nonEmpty([...new Set(names)].sort());
 }
 
 export function describeParameter(parameter: Parameter, shows: Shows): JsonParameter {
@@ -19,6 +25,7 @@ export function describeParameter(parameter: Parameter, shows: Shows): JsonParam
     name: parameter.name,
     type: typeInId(parameter.type),
     typeText: typeName(parameter.type),
+    tupleNames: describeTupleNames(parameter.type),
     refKind: parameter.refKind,
     this: parameter.isThis || undefined,
     params: parameter.isParams || undefined,
@@ -46,7 +53,11 @@ export function describeTypeParameters(list: readonly TypeParameter[], shows: Sh
 
 export function describeAttributes(attributes: readonly Attribute[], shows: Shows): JsonSymbol["attributes"] {
   const shown = attributes.filter((each) => mattersToCallers(each) && showsType(shows, each.type));
-  return nonEmpty(shown)?.map((each) => ({ type: typeInId(each.type), text: textOf(attributeTokens(each, shows)) }));
+  return nonEmpty(shown)?.map((each) => ({
+    type: typeInId(each.type),
+    text: textOf(attributeTokens(each, shows)),
+    arguments: nonEmpty(each.arguments)?.map(({ name, value }) => ({ name, value: describeConstant(value) })),
+  }));
 }
 
 export function describeObsolete(symbol: Declared): JsonSymbol["obsolete"] {
@@ -56,6 +67,23 @@ export function describeObsolete(symbol: Declared): JsonSymbol["obsolete"] {
   return { message: values.find((value) => typeof value === "string"), error: values.includes(true) || undefined };
 }
 
+/** Those of every tuple in a type, an outer tuple's first. An element without a name has an empty one. */
+export function describeTupleNames(type: Type | undefined): string[] | undefined {
+  const tuples = type ? partsOf(type).filter((part) => part.kind === "tuple") : [];
+  const names = tuples.flatMap(({ elements }) => elements.map((element) => element.name ?? ""));
+  return names.some(Boolean) ? names : undefined;
+}
+
+/** The names in some types that nothing in sight declares. */
+export function describeUnresolved(types: readonly (Type | undefined)[]): string[] | undefined {
+  const unresolved = types.flatMap((type) => (type ? partsOf(type) : [])).filter((part) => part.kind === "unresolved");
+  return sorted(unresolved.map((part) => part.name));
+}
+
 export function describeConstant(value: Constant | undefined): string | null | undefined {
   return value === undefined || value === null ? value : String(value);
+}
+
+function partsOf(type: Type): Type[] {
+  return [type, ...componentsOf(type).flatMap(partsOf)];
 }

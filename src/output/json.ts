@@ -2,6 +2,7 @@
 import type { Settings } from "../config/settings.ts";
 import type { Api } from "../model/api.ts";
 import { compareOrdinal } from "../model/order.ts";
+import { relativeWithSlashes } from "../workspace/paths.ts";
 import { API_FORMAT_VERSION, type ApiJson } from "./json-format.ts";
 import { describeMember, describeNamespace, describeType } from "./json-symbols.ts";
 import { nonEmpty } from "./json-values.ts";
@@ -25,7 +26,11 @@ export function apiJsonOf(api: Api, { repository, filter }: JsonSettings): ApiJs
   symbols.sort((a, b) => compareOrdinal(a.id, b.id) || compareOrdinal(a.assembly ?? "", b.assembly ?? ""));
 
   const assemblies = api.assemblies
-    .map(({ name, frameworks }) => ({ name, frameworks: nonEmpty(frameworks) }))
+    .map(({ name, file, frameworks }) => ({
+      name,
+      project: file && relativeWithSlashes(repository, file),
+      frameworks: nonEmpty(frameworks),
+    }))
     .sort((a, b) => compareOrdinal(a.name, b.name));
   return { formatVersion: API_FORMAT_VERSION, access: api.access, filtered: filter, assemblies, symbols };
 }
