@@ -39,5 +39,5 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
   relateMembers({ ...program, types: [...sources.types.keys()] });
 
   const find = createFinder(program, compilations);
-  return { program, find, bindCref: createCrefBinder(find) };
+  return { program, find, bindCref: createCrefBinder(sources, find) };
 }

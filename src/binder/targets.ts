@@ -1,4 +1,5 @@
 // A project's frameworks are bound together, so each declaration carries the set of targets that compile it.
+import type { Assembly } from "../model/symbols.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
 /** One bit for each of `project.targets`. The lowest is the newest. */
@@ -23,10 +24,20 @@ export function frameworksOf(project: Project, set: TargetSet): string[] | undef
   return project.targets.flatMap(({ framework }, index) => (framework && hasTarget(set, index) ? [framework] : []));
 }
 
-/** The target of a referenced project that a framework compiles against: the same one, or else the newest. */
-export function referencedTarget(referenced: Project, framework: string | undefined): number {
-  return Math.max(
-    0,
-    referenced.targets.findIndex((target) => target.framework === framework),
-  );
+/** The framework of a referenced project that another compiles against: the same, or else the newest that it can use. */
+export function referencedFramework({ frameworks }: Assembly, own: string | undefined): string | undefined {
+  if (own === undefined || frameworks.includes(own)) return own ?? frameworks[0];
+  const usable = (each: string) => familyOf(each) === familyOf(own) && versionOf(each) <= versionOf(own);
+  return frameworks.find(usable) ?? frameworks.find((each) => familyOf(each) === "standard") ?? frameworks[0];
+}
+
+export function familyOf(framework: string): "core" | "standard" | "classic" {
+  if (framework.startsWith("netstandard")) return "standard";
+  return /^net(coreapp)?\d+\./.test(framework) ? "core" : "classic";
+}
+
+/** `net462` is 4.62. */
+function versionOf(framework: string): number {
+  const digits = /\d+(\.\d+)?/.exec(framework)?.[0] ?? "0";
+  return Number(digits.includes(".") ? digits : `${digits[0]}.${digits.slice(1)}`);
 }

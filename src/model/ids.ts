@@ -39,7 +39,7 @@ export function memberId(member: Omit<MemberSymbol, "id">): string {
   id += member.name.replace(".", "#");
   if (arity > 0) id += `\`\`${arity}`;
   if (parameters.length > 0) id += `(${parameters.map(parameterInId).join(",")})`;
-  if (member.kind === "conversion" && member.type) id += `~${typeInId(member.type)}`;
+  if (member.kind === "conversion" && member.type && !explicitInterface) id += `~${typeInId(member.type)}`;
   return id;
 }
 

@@ -25,6 +25,8 @@ export interface Assembly {
   internalsVisibleTo: string[];
   /** A project references something that is not on disk, so an unresolved name may well exist. */
   hasMissingReferences: boolean;
+  /** The codes that the project's `NoWarn` switches off, as `CS1591`. */
+  disabledWarnings?: readonly string[];
 }
 
 export interface NamespaceSymbol {

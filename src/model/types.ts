@@ -57,4 +57,6 @@ export interface UnresolvedType extends Annotated {
   /** Dotted as written, without type arguments. */
   name: string;
   args: readonly Type[];
+  /** Where its first name was looked for: the enclosing namespaces and the usings, declared anywhere or not. */
+  namespaces?: readonly string[];
 }

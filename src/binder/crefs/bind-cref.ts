@@ -1,10 +1,80 @@
-// Binds the `cref` attributes of doc comments.
+// Binds the `cref` attributes of doc comments: as the compiler does, and where that fails, as the author meant.
+import type { Cref } from "../../model/doc-comment.ts";
+import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { parseCref } from "../../syntax/cref.ts";
 import type { Binding } from "../binding.ts";
 import type { Find } from "../find.ts";
+import type { Scope } from "../names/scopes.ts";
+import type { Sources } from "../sources.ts";
+import { doubtAbout, doubtAboutId } from "./doubt.ts";
+import type { Found } from "./lookup.ts";
+import { type Miss, resolveCref } from "./resolve.ts";
+import { suggestCref } from "./suggestion.ts";
 
-export function createCrefBinder(find: Find): Binding["bindCref"] {
-  return (text) => {
-    const symbol = find(text);
-    return symbol ? { kind: "symbol", symbol } : { kind: "unresolved", mayExist: true };
+const BROKEN: Cref = { kind: "unresolved", mayExist: false };
+const OUT_OF_SIGHT: Cref = { kind: "unresolved", mayExist: true };
+
+export function createCrefBinder(sources: Sources, find: Find): Binding["bindCref"] {
+  // Taken now, as a broken cref is no sign that code is missing.
+  const incomplete = new Set(sources.compilations.filter((compilation) => compilation.hasUnresolvedNames));
+
+  function bindText(text: string, scope: Scope): Cref {
+    const syntax = parseCref(text);
+    if (!syntax) return BROKEN;
+    if (syntax.kind === "id") return bindId(syntax.id, scope, find);
+    // An array, a pointer or a tuple is a sound type with no symbol to link to.
+    if (syntax.kind === "type") return OUT_OF_SIGHT;
+
+    const strict = resolveCref(syntax, { scope, isLenient: false });
+    const resolution = strict.kind === "found" ? strict : resolveCref(syntax, { scope, isLenient: true });
+    if (resolution.kind === "found") return crefOf(resolution.found, find);
+    return missed(text, resolution, scope, incomplete.has(scope.view.compilation));
+  }
+
+  return (text, owner, declaration) => {
+    const scope = sources.scopes.get(declaration);
+    if (!scope) return OUT_OF_SIGHT;
+    const cref = bindText(text, scope);
+    const isOwnTypeParameter = cref.kind === "unresolved" && owner.typeParameters.some(({ name }) => name === text);
+    return isOwnTypeParameter ? { kind: "typeParameter", name: text } : cref;
   };
+}
+
+function bindId(id: string, scope: Scope, find: Find): Cref {
+  const symbol = find(id);
+  if (symbol) return { kind: "symbol", symbol };
+  const [, prefix, containerName, name] = /^(\w+):([^(]*)\.([^.(]*)/.exec(id) ?? [];
+  const container = typeOrNothing(find(`T:${containerName}`));
+  const namesakes = container?.members.filter((member) => member.name === name?.split("`")[0]?.replace("#", ".")) ?? [];
+  if ((prefix === "O" || prefix === "Overload") && namesakes.length > 0) return crefOfSymbols(namesakes);
+  const mayExist = doubtAboutId(container, scope) !== "none" || id.includes("(");
+  return { kind: "unresolved", mayExist, suggestion: namesakes[0]?.id };
+}
+
+function typeOrNothing(symbol: ApiSymbol | undefined): TypeSymbol | undefined {
+  return symbol && "members" in symbol ? symbol : undefined;
+}
+
+function missed(text: string, miss: Miss, scope: Scope, isIncomplete: boolean): Cref {
+  const doubt = doubtAbout(miss, scope, isIncomplete);
+  if (doubt === "real") return OUT_OF_SIGHT;
+  const suggestion = suggestCref(text, miss, scope);
+  return { kind: "unresolved", mayExist: doubt === "slight" && suggestion === undefined, suggestion };
+}
+
+function crefOf(found: readonly Found[], find: Find): Cref {
+  const [first] = found;
+  if (first?.kind === "parameter") return { kind: "typeParameter", name: first.parameter.name };
+  const symbols = found.flatMap((each) => {
+    if (each.kind === "namespace") return find(`N:${each.name}`) ?? [];
+    if (each.kind === "member") return [each.member];
+    return each.kind === "named" ? [each.symbol] : [];
+  });
+  return crefOfSymbols(symbols);
+}
+
+function crefOfSymbols(symbols: ApiSymbol[]): Cref {
+  const [symbol, ...others] = symbols;
+  if (!symbol) return OUT_OF_SIGHT;
+  return others.length === 0 ? { kind: "symbol", symbol } : { kind: "ambiguous", candidates: symbols };
 }

@@ -4,7 +4,7 @@ import { PREDEFINED_TYPES } from "../../model/predefined.ts";
 import type { Type, UnresolvedType } from "../../model/types.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
 import { mapOrNone, NONE } from "../sources.ts";
-import { lookUp, lookUpAlias, lookUpIn } from "./lookup.ts";
+import { lookUp, lookUpAlias, lookUpIn, searchedNamespaces } from "./lookup.ts";
 import { namespaceIn, typeInNamespace, type View } from "./namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "./scopes.ts";
 
@@ -72,9 +72,9 @@ export function contextualType(name: string, view: View): Type | undefined {
 export function unresolvedType(syntax: NameSyntax, scope: Scope): UnresolvedType {
   scope.view.compilation.hasUnresolvedNames = true;
   const args = mapOrNone(syntax.args, (arg) => bindType(arg, scope));
-  if (!syntax.qualifier) return { kind: "unresolved", name: syntax.name, args };
+  if (!syntax.qualifier) return { kind: "unresolved", name: syntax.name, args, namespaces: searchedNamespaces(scope) };
   const outer = unresolvedType(syntax.qualifier, scope);
-  return { kind: "unresolved", name: `${outer.name}.${syntax.name}`, args: outer.args.concat(args) };
+  return { ...outer, name: `${outer.name}.${syntax.name}`, args: outer.args.concat(args) };
 }
 
 function lookUpLastName({ name, args, qualifier, alias }: NameSyntax, scope: Scope): Meaning | undefined {

@@ -7,6 +7,8 @@ import { nestedTypeNamed } from "./members.ts";
 import { childNamespace, dotted, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
 import { fileTypesAt, type Meaning, type NamespaceScope, type Scope } from "./scopes.ts";
 
+const knownSearches = new WeakMap<Scope, readonly string[]>();
+
 /** An unqualified name: the innermost scope that has it wins. */
 export function lookUp(name: string, arity: number, scope: Scope | undefined): Meaning | undefined {
   if (!scope) return undefined;
@@ -67,6 +69,28 @@ export function importedTypes(name: string, arity: number, scope: NamespaceScope
     }
   }
   return types;
+}
+
+/** The types of one scope's `using static` directives. */
+export function staticImports(scope: NamespaceScope): NamedType[] {
+  return importedContainers(scope).filter((container) => container.kind === "named");
+}
+
+/** What one scope's usings name, with an unresolved type for a name that nothing declares. */
+export function importedContainers({ imports }: NamespaceScope): Meaning[] {
+  return imports.flatMap(({ containers }) => containers.flatMap((bind) => bind() ?? []));
+}
+
+/** The namespaces in which an unqualified name is looked for, whether or not anything in sight declares them. */
+export function searchedNamespaces(scope: Scope | undefined): readonly string[] {
+  if (scope?.kind !== "namespace") return scope ? searchedNamespaces(scope.parent) : NONE;
+  let names = knownSearches.get(scope);
+  if (!names) {
+    const imported = importedContainers(scope).flatMap((each) => ("name" in each ? [each.name] : []));
+    names = [...new Set([scope.namespace.name, ...imported, ...searchedNamespaces(scope.parent)])];
+    knownSearches.set(scope, names);
+  }
+  return names;
 }
 
 /**

@@ -1,15 +1,17 @@
 // What a namespace holds as one target of one project sees it: its own source, referenced projects, then assemblies.
-import type { TypeSymbol } from "../../model/symbols.ts";
+import type { Assembly, Declared, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
 import { type Compilation, NONE, nameWithArity, type Sources } from "../sources.ts";
-import { hasTarget, referencedTarget } from "../targets.ts";
+import { referencedFramework } from "../targets.ts";
 
 /** A project as compiled for one target. */
 export interface View {
   sources: Sources;
   compilation: Compilation;
-  /** The project itself and those that it references, each with the index of the target that is seen. */
-  targets: Map<Compilation, number>;
+  /** The project itself, and then those that it references. */
+  compilations: Compilation[];
+  /** The framework of each that is seen. */
+  frameworks: Map<Assembly, string | undefined>;
   namespaces: Map<string, Namespace>;
 }
 
@@ -23,9 +25,9 @@ export interface Namespace {
 
 export function createView(sources: Sources, compilation: Compilation, target: number): View {
   const framework = compilation.parsed.project.targets[target]?.framework;
-  const targets = new Map([[compilation, target]]);
-  for (const each of compilation.references) targets.set(each, referencedTarget(each.parsed.project, framework));
-  return { sources, compilation, targets, namespaces: new Map() };
+  const compilations = [compilation, ...compilation.references];
+  const frameworks = new Map(compilations.map(({ assembly }) => [assembly, referencedFramework(assembly, framework)]));
+  return { sources, compilation, compilations, frameworks, namespaces: new Map() };
 }
 
 export function dotted(namespace: string, name: string): string {
@@ -43,11 +45,8 @@ export function namespaceIn(view: View, name: string): Namespace {
 
 export function childNamespace({ view, name: parentName }: Namespace, childName: string): Namespace | undefined {
   const name = dotted(parentName, childName);
-  const { compilation } = view;
   const exists =
-    compilation.namespaces.has(name) ||
-    compilation.references.some((each) => each.namespaces.has(name)) ||
-    compilation.library.hasNamespace(name);
+    view.compilations.some((each) => each.namespaces.has(name)) || view.compilation.library.hasNamespace(name);
   return exists ? namespaceIn(view, name) : undefined;
 }
 
@@ -69,25 +68,29 @@ export function wellKnownType(view: View, dottedName: string, arity = 0): NamedT
   return typeInNamespace(namespaceIn(view, dottedName.slice(0, dot)), dottedName.slice(dot + 1), arity);
 }
 
-/** Whether a source type exists on the target in view. Compiled types always do. */
-export function existsIn(view: View, symbol: TypeSymbol): boolean {
-  const source = view.sources.types.get(symbol);
-  return !source || hasTarget(source.targets, view.targets.get(source.compilation) ?? 0);
+export function existsIn(view: View, { frameworks, assembly }: Declared): boolean {
+  return !frameworks || frameworks.includes(view.frameworks.get(assembly) ?? "");
 }
 
-export function seesInternalsOf({ compilation }: View, { assembly }: Pick<TypeSymbol, "assembly">): boolean {
+/** The project's and its references' top-level types of a name, on whatever framework and however accessible. */
+export function sourceTypesIn({ view, name: namespace }: Namespace, name: string, arity: number): TypeSymbol[] {
+  const key = nameWithArity(name, arity);
+  return view.compilations.flatMap((each) => each.namespaces.get(namespace)?.get(key)?.symbol ?? []);
+}
+
+export function seesInternalsOf({ compilation }: View, { assembly }: Declared): boolean {
   if (assembly === compilation.assembly) return true;
   const name = compilation.assembly.name.toLowerCase();
   return assembly.internalsVisibleTo.some((friend) => friend.toLowerCase() === name);
 }
 
 /** Source comes first, so a polyfill wins over the platform's type of the same name. */
-function findTopLevelType({ view, name: namespace }: Namespace, name: string, arity: number): TypeSymbol | undefined {
-  const key = nameWithArity(name, arity);
-  for (const [compilation, target] of view.targets) {
-    const source = compilation.namespaces.get(namespace)?.get(key);
-    if (!source || !hasTarget(source.targets, target)) continue;
-    if (source.symbol.access === "public" || seesInternalsOf(view, source.symbol)) return source.symbol;
-  }
-  return view.compilation.library.findType(namespace, name, arity);
+function findTopLevelType(namespace: Namespace, name: string, arity: number): TypeSymbol | undefined {
+  const { view } = namespace;
+  const isUsable = (type: TypeSymbol) =>
+    existsIn(view, type) && (type.access === "public" || seesInternalsOf(view, type));
+  return (
+    sourceTypesIn(namespace, name, arity).find(isUsable) ??
+    view.compilation.library.findType(namespace.name, name, arity)
+  );
 }

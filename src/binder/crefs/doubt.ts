@@ -1,0 +1,108 @@
+// Whether a name that was not found might be declared where csdoc cannot see: in a package or in generated code.
+import { isResolved, selfType } from "../../model/generics.ts";
+import { allInterfaces, baseChain } from "../../model/hierarchy.ts";
+import type { Attribute, TypeSymbol } from "../../model/symbols.ts";
+import { importedContainers, searchedNamespaces } from "../names/lookup.ts";
+import { dotted } from "../names/namespaces.ts";
+import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
+import type { Compilation } from "../sources.ts";
+import { familyOf } from "../targets.ts";
+import type { Found } from "./lookup.ts";
+import type { Miss } from "./resolve.ts";
+
+/** A slight doubt is one that a near miss in spelling outweighs. */
+export type Doubt = "none" | "slight" | "real";
+
+/** `isIncomplete`: declarations of the project name types that nothing declares. */
+export function doubtAbout(miss: Miss, scope: Scope, isIncomplete: boolean): Doubt {
+  const { container, name, namesakes, types } = miss;
+  if (namesakes.some(hasMembersThatAreNotListed)) return "real";
+  const doubts = container
+    ? [doubtIn(container, name?.name ?? "", scope, isIncomplete)]
+    : doubtsInScope(miss, scope, isIncomplete);
+  for (const namesake of namesakes) {
+    if (namesake.kind === "named") doubts.push(doubtInType(namesake.symbol, scope));
+    const declared = namesake.kind === "member" ? namesake.member.parameters.map(({ type }) => type) : [];
+    if (declared.length === types.length && !declared.every(isResolved)) doubts.push("real");
+  }
+  return strongest(doubts);
+}
+
+/** What an ID names could be anywhere: the compiler does not check it either. */
+export function doubtAboutId(container: TypeSymbol | undefined, scope: Scope): Doubt {
+  return container?.assembly.origin === "source" ? doubtInType(container, scope) : "real";
+}
+
+function doubtsInScope({ name, namesakes }: Miss, scope: Scope, isIncomplete: boolean): Doubt[] {
+  const scopes = enclosingScopes(scope);
+  const doubts = scopes.map((each) => (each.kind === "type" ? doubtInType(each.within, scope) : "none"));
+  if (!name || namesakes.length > 0) return doubts;
+
+  const imported = scopes.flatMap((each) => (each.kind === "namespace" ? importedContainers(each) : []));
+  return [
+    ...doubts,
+    ...imported.map((each) => doubtIn(each, name.name, scope, isIncomplete)),
+    ...searchedNamespaces(scope).map((each) => doubtInNamespace(dotted(each, name.name), scope, isIncomplete)),
+  ];
+}
+
+function doubtIn(container: Meaning, name: string, scope: Scope, isIncomplete: boolean): Doubt {
+  if (container.kind === "namespace") return doubtInNamespace(dotted(container.name, name), scope, isIncomplete);
+  if (container.kind === "named") return doubtInType(container.symbol, scope);
+  return container.kind === "parameter" ? "none" : "real";
+}
+
+/** A package mostly declares namespaces that start as its name does, but nothing holds it to that. */
+function doubtInNamespace(dottedName: string, { view }: Scope, isIncomplete: boolean): Doubt {
+  const missing = view.compilations.flatMap(({ parsed }) => parsed.project.missingReferences);
+  if (missing.some((reference) => vendorOf(reference) === vendorOf(dottedName))) return "real";
+  const isSystem = /^(System|Microsoft)\./.test(dottedName);
+  const isFromClassic = isSystem && targetsClassic(view.compilation);
+  return missing.length > 0 || isIncomplete || isFromClassic ? "slight" : "none";
+}
+
+function doubtInType(type: TypeSymbol, scope: Scope): Doubt {
+  const bases = baseChain(type);
+  if (![...bases, ...allInterfaces(type)].every((each) => each.kind === "named")) return "real";
+  const { compilation } = scope.view;
+  const isCompiled = type.declarations.length === 0;
+  // The index is of one version of the platform, and another may have had the member.
+  if (isCompiled) return compilation.assembly.hasMissingReferences || targetsClassic(compilation) ? "slight" : "none";
+  return strongest(
+    [selfType(type), ...bases].map((each) => (each.kind === "named" ? doubtOfParts(each.symbol) : "none")),
+  );
+}
+
+/** A generator adds a part to a type that is `partial` for no other reason, or that an attribute marks for it. */
+function doubtOfParts(type: TypeSymbol): Doubt {
+  if (!type.modifiers.includes("partial")) return "none";
+  const isMarked = [type, ...type.members].some(({ attributes }) => attributes.some(mayDriveGenerator));
+  return type.declarations.length === 1 || isMarked ? "real" : "slight";
+}
+
+function mayDriveGenerator({ type }: Attribute): boolean {
+  return (
+    type.kind !== "named" ||
+    type.symbol.assembly.origin === "package" ||
+    type.symbol.name.startsWith("JsonSerializable")
+  );
+}
+
+/** The model lists neither a delegate's constructor nor a struct's parameterless one. */
+function hasMembersThatAreNotListed(namesake: Found): boolean {
+  return namesake.kind === "unresolved" || (namesake.kind === "named" && namesake.symbol.kind === "delegate");
+}
+
+function targetsClassic({ assembly }: Compilation): boolean {
+  return assembly.frameworks.some((framework) => familyOf(framework) === "classic");
+}
+
+/** `Serilog` of `Serilog.Sinks.File`, but `System.Reactive` of `System.Reactive.Linq`. */
+function vendorOf(dottedName: string): string {
+  const names = dottedName.toLowerCase().split(".");
+  return names.slice(0, names[0] === "system" || names[0] === "microsoft" ? 2 : 1).join(".");
+}
+
+function strongest(doubts: readonly Doubt[]): Doubt {
+  return doubts.find((doubt) => doubt === "real") ?? doubts.find((doubt) => doubt === "slight") ?? "none";
+}

@@ -1,0 +1,90 @@
+// "Did you mean" for a cref that names nothing.
+import { closestMatch } from "../../diagnostics/suggest.ts";
+import { selfType } from "../../model/generics.ts";
+import { typeTokens } from "../../model/signature-types.ts";
+import type { MemberSymbol } from "../../model/symbols.ts";
+import type { NameSyntax } from "../../syntax/declarations.ts";
+import { importedContainers } from "../names/lookup.ts";
+import { membersNamed } from "../names/members.ts";
+import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
+import { groupsNamed, searchedTypes } from "./lookup.ts";
+import type { Miss } from "./resolve.ts";
+
+/** `Func` has as many. */
+const MAX_ARITY = 17;
+
+/** The whole cref, mended. */
+export function suggestCref(
+  text: string,
+  { name, container, namesakes, types }: Miss,
+  scope: Scope,
+): string | undefined {
+  if (!name) return undefined;
+  if (namesakes.length > 0) {
+    const overloads = namesakes.flatMap((found) => {
+      if (found.kind === "member") return [found.member];
+      return found.kind === "named" ? membersNamed(found.symbol, ".ctor") : [];
+    });
+    const nearest = overloads.find(({ parameters }) => parameters.length === types.length) ?? overloads[0];
+    return nearest && text.split("(")[0] + parameterList(nearest);
+  }
+
+  const meant = closestMatch(name.name, container ? namesIn(container, scope) : namesInScope(scope));
+  if (meant === undefined) return undefined;
+  const mended = withName(text, name, meant + typeParameterList(meant, name, container, scope));
+  return mended === text ? undefined : mended;
+}
+
+function parameterList({ kind, parameters }: MemberSymbol): string {
+  if (kind !== "method" && kind !== "constructor") return "";
+  const spelled = parameters.map(({ refKind, type }) => {
+    const name = typeTokens(type).map((token) => token.text);
+    return (refKind ? `${refKind} ` : "") + name.join("").replaceAll("<", "{").replaceAll(">", "}");
+  });
+  return `(${spelled.join(", ")})`;
+}
+
+/** The type parameters that a name needs, as the cref wrote them if their number is right. */
+function typeParameterList(meant: string, { args }: NameSyntax, container: Meaning | undefined, scope: Scope): string {
+  for (const arity of new Set([args.length, ...Array(MAX_ARITY + 1).keys()])) {
+    const [found] = [...groupsNamed(meant, arity, container, { scope, isLenient: true })].flat();
+    const declared = found?.kind === "member" ? found.member : found?.kind === "named" ? found.symbol : undefined;
+    if (found) return arity === 0 ? "" : `{${declared?.typeParameters.map(({ name }) => name).join(", ")}}`;
+  }
+  return "";
+}
+
+/** Replaces one name of a cref, with its type arguments. */
+function withName(text: string, name: NameSyntax, replacement: string): string {
+  let index = 0;
+  for (let outer = name.qualifier; outer; outer = outer.qualifier) index++;
+  const [path = "", ...rest] = text.split("(");
+  const segments = path.split(".");
+  // A keyword such as `int` is one segment of the text, but two names of the tree.
+  const position = segments[index]?.includes(name.name)
+    ? index
+    : segments.findLastIndex((each) => each.includes(name.name));
+  const mended = segments.map((each, at) => (at === position ? (/^.*::/.exec(each)?.[0] ?? "") + replacement : each));
+  return [mended.join("."), ...rest].join("(");
+}
+
+function* namesInScope(start: Scope): Generator<string> {
+  for (const scope of enclosingScopes(start)) {
+    if (scope.kind === "type") yield* namesIn(selfType(scope.within), start);
+    if (scope.kind !== "namespace") continue;
+    for (const container of [scope.namespace, ...importedContainers(scope)]) yield* namesIn(container, start);
+  }
+}
+
+function* namesIn(container: Meaning, scope: Scope): Generator<string> {
+  if (container.kind === "named") {
+    for (const { symbol } of searchedTypes(container, { scope, isLenient: true })) {
+      for (const each of [...symbol.members, ...symbol.nestedTypes]) if (!each.name.startsWith(".")) yield each.name;
+    }
+  } else if (container.kind === "namespace") {
+    for (const { namespaces } of scope.view.compilations) {
+      for (const type of namespaces.get(container.name)?.values() ?? []) yield type.symbol.name;
+    }
+    yield* scope.view.compilation.library.typeNames(container.name);
+  }
+}
