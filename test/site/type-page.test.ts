@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { siteOf } from "../support/site.ts";
+import { attributes, facts, rawText, select, texts } from "./page.ts";
+
+test("members come in groups, each with an overview that links to them", async () => {
+  const files = await siteOf(`public class Dome {
+    public class Slit { }
+    public static Dome operator +(Dome a, Dome b) => a;
+    /// <summary>Opens it.</summary>
+    public bool Open(int percent) => true;
+    public event System.Action Opened;
+    public int this[int index] => 0;
+    public int Radius { get; }
+    ~Dome() { }
+    public int Height;
+    public const int Panels = 8;
+  }`);
+  const page = files["api/Dome.html"];
+  expect(texts(page, ".group h2").join(", ")).toBe(
+    "Constants, Fields, Constructors, Finalizer, Properties, Indexers, Events, Methods, Operators, Nested types",
+  );
+  expect(select(page, ".group .overview")).toHaveLength(10);
+  expect(texts(page, ".overview div")).toContain("Open(int) bool Opens it.");
+  expect(attributes(page, ".overview dt a", "href")).toContain("#Dome_Open_System_Int32_");
+});
+
+test("the types of a signature are links", async () => {
+  const files = await siteOf("public class Star { } public class Dome { public Star Find() => null; }");
+  expect(texts(files["api/Dome.html"], "#Dome_Find .signature")).toEqual(["public Star Find()"]);
+  expect(attributes(files["api/Dome.html"], "#Dome_Find .signature a", "href")).toEqual(["Star.html"]);
+});
+
+test("a long signature has one parameter to a line", async () => {
+  const files = await siteOf(`public interface IMount {
+    void Slew(double rightAscensionInHours, double declinationInDegrees, double degreesPerSecond);
+  }`);
+  expect(rawText(select(files["api/IMount.html"], ".member .signature")[0])).toBe(
+    "void Slew(\n    double rightAscensionInHours,\n    double declinationInDegrees,\n    double degreesPerSecond)",
+  );
+});
+
+test("every part of a comment is shown, with parameters in the signature's order", async () => {
+  const files = await siteOf(`public class Jam : System.Exception { }
+  public class Dome {
+    /// <summary>Turns.</summary>
+    /// <param name="speed">How fast.</param>
+    /// <param name="angle">How far.</param>
+    /// <typeparam name="T">The unit.</typeparam>
+    /// <returns>Whether it moved.</returns>
+    /// <exception cref="Jam">It is stuck.</exception>
+    /// <remarks>Slowly.</remarks>
+    /// <example>Try it.</example>
+    /// <seealso cref="Jam"/>
+    public bool Turn<T>(T angle, int speed) => true;
+  }`);
+  expect(texts(files["api/Dome.html"], "#Dome_Turn__1___0_System_Int32_ div.prose")).toEqual([
+    "Turns. Type parameters T The unit. Parameters angle How far. speed How fast. Returns Whether it moved. " +
+      "Throws Jam It is stuck. Slowly. Example Try it. See also Jam",
+  ]);
+});
+
+test("a type lists the files of its parts and its interfaces", async () => {
+  const files = await siteOf({
+    "src/A.cs": "public interface IOpens { } public class Roof : IOpens { } public partial class Dome : Roof { }",
+    "src/B.cs": "partial class Dome { }",
+  });
+  expect(facts(files["api/Dome.html"])).toMatchObject({ Source: ["src/A.cs", "src/B.cs"], Interfaces: ["IOpens"] });
+});
+
+test("a type links to its bases and to what derives from it", async () => {
+  const files = await siteOf("public class A { } public class B : A { } public class C : B { } public class D : C { }");
+  const links = attributes(files["api/C.html"], ".relations a", "href");
+  expect(links).toEqual(expect.arrayContaining(["A.html", "B.html", "D.html"]));
+});
+
+test("a long list of types folds", async () => {
+  const derived = Array.from({ length: 30 }, (_, index) => `public interface I${index} : IRoot { }`);
+  const files = await siteOf(`public interface IRoot { } ${derived.join(" ")}`);
+  expect(texts(files["api/IRoot.html"], ".facts summary")).toEqual(["20 more"]);
+  expect(facts(files["api/IRoot.html"]).Derived).toHaveLength(30);
+});
+
+test("members, rows and groups say who first sees them", async () => {
+  const files = await siteOf("public class Dome { protected int Radius; private int height; }", { access: "private" });
+  const [fields] = select(files["api/Dome.html"], ".members");
+  expect(attributes(files["api/Dome.html"], ".members", "data-level")[0]).toBe("protected");
+  expect(attributes(fields, ".overview div", "data-level")).toEqual(["protected", "private"]);
+  expect(attributes(fields, ".member", "data-level")).toEqual(["protected", "private"]);
+});
