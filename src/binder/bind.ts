@@ -15,7 +15,11 @@ import { declareAssemblies } from "./passes/declare-assemblies.ts";
 import { declareMembers } from "./passes/declare-members.ts";
 import { declarePositionalMembers } from "./passes/declare-positional-members.ts";
 import { declareTypes } from "./passes/declare-types.ts";
+import { evaluateConstants } from "./passes/evaluate-constants.ts";
+import { evaluateWrittenValues } from "./passes/evaluate-written-values.ts";
+import { inheritConstraints } from "./passes/inherit-constraints.ts";
 import { linkBackingFields } from "./passes/link-backing-fields.ts";
+import { linkConstructorChains } from "./passes/link-constructor-chains.ts";
 import { mergeParts } from "./passes/merge-parts.ts";
 import { relateMembers } from "./relations/relate-members.ts";
 import type { Sources } from "./sources.ts";
@@ -23,7 +27,14 @@ import type { Sources } from "./sources.ts";
 /** The syntax is only read, so that it can be cached and bound again. */
 export function bind(projects: ParsedProject[], libraryOf: (project: Project) => Library, report: Report): Binding {
   const compilations = declareAssemblies(projects, libraryOf);
-  const sources: Sources = { compilations, types: new Map(), scopes: new Map(), isBindingBases: false, report };
+  const sources: Sources = {
+    compilations,
+    types: new Map(),
+    scopes: new Map(),
+    writtenValues: [],
+    isBindingBases: false,
+    report,
+  };
 
   declareTypes(sources);
   mergeParts(sources);
@@ -34,9 +45,13 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
   declarePositionalMembers(sources);
   addCompilerMembers(sources);
   linkBackingFields(sources);
+  evaluateConstants(sources);
+  evaluateWrittenValues(sources);
+  linkConstructorChains(sources);
 
   const program = collectProgram(sources);
   relateMembers({ ...program, types: [...sources.types.keys()] });
+  inheritConstraints(sources);
 
   const find = createFinder(program, compilations);
   return { program, find, bindCref: createCrefBinder(sources, find) };

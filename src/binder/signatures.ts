@@ -1,10 +1,10 @@
 // Binds the pieces that declarations of every kind are made of: type parameters, parameters and attributes.
-import type { Attribute, Parameter, TypeParameter } from "../model/symbols.ts";
+import type { Attribute, AttributeArgument, Parameter, TypeParameter, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { AttributeSyntax, NameSyntax, ParameterSyntax, TypeParameterSyntax } from "../syntax/declarations.ts";
 import { bindName, bindType, unresolvedType } from "./names/bind-type.ts";
 import type { Scope } from "./names/scopes.ts";
-import { mapOrNone, NONE } from "./sources.ts";
+import { mapOrNone, NONE, type SourceValue } from "./sources.ts";
 
 /** Constraint types may name the parameters themselves, so they are bound afterwards. */
 export function declareTypeParameters(
@@ -36,14 +36,18 @@ export function bindParameters(syntaxes: readonly ParameterSyntax[], scope: Scop
 }
 
 export function bindParameter(syntax: ParameterSyntax, scope: Scope): Parameter {
+  const type = bindType(syntax.type, scope);
+  const { defaultValue } = syntax;
   return {
     name: syntax.name,
-    type: bindType(syntax.type, scope),
+    type,
     refKind: syntax.refKind,
     isThis: syntax.isThis,
     isParams: syntax.isParams,
     isScoped: syntax.isScoped,
-    defaultValue: syntax.defaultValue && { text: syntax.defaultValue.text },
+    defaultValue:
+      defaultValue &&
+      evaluateLater({ written: { text: defaultValue.text }, expression: defaultValue.value, scope, type }),
     attributes: bindAttributes(syntax.attributes, scope),
   };
 }
@@ -52,8 +56,16 @@ export function bindAttributes(syntaxes: readonly AttributeSyntax[], scope: Scop
   return mapOrNone(syntaxes, (syntax) => ({
     type: bindAttributeName(syntax.name, scope),
     target: syntax.target,
-    arguments: mapOrNone(syntax.arguments, ({ name, isProperty, text }) => ({ name, isProperty, text })),
+    arguments: mapOrNone(syntax.arguments, ({ name, isProperty, text, value }) => {
+      const written: AttributeArgument = { name, isProperty, text };
+      return evaluateLater({ written, expression: value, scope });
+    }),
   }));
+}
+
+function evaluateLater(value: SourceValue): WrittenValue {
+  value.scope.view.sources.writtenValues.push(value);
+  return value.written;
 }
 
 /** Whether an attribute is written with a name, for those that are needed before any name can be bound. */

@@ -1,8 +1,9 @@
 // What the passes share while they work: each source symbol beside the syntax and the scope that it came from.
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { Assembly, Declaration, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { Assembly, Declaration, MemberSymbol, TypeSymbol, WrittenValue } from "../model/symbols.ts";
+import type { Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";
-import type { MemberDeclaration, ParsedProject, TypeDeclaration } from "../syntax/declarations.ts";
+import type { ExpressionSyntax, MemberDeclaration, ParsedProject, TypeDeclaration } from "../syntax/declarations.ts";
 import type { Scope } from "./names/scopes.ts";
 import type { TargetSet } from "./targets.ts";
 
@@ -12,6 +13,8 @@ export interface Sources {
   types: Map<TypeSymbol, SourceType>;
   /** Where the names in each declaration's comment are looked up. */
   scopes: Map<Declaration, Scope>;
+  /** The default values and attribute arguments, which wait for the constants that they name. */
+  writtenValues: SourceValue[];
   /** While this holds, a lookup may see a type whose bases are not yet known, so no answer is remembered. */
   isBindingBases: boolean;
   report: Report;
@@ -61,6 +64,14 @@ export interface SourceMember {
   syntax: MemberDeclaration;
   scope: Scope;
   targets: TargetSet;
+}
+
+export interface SourceValue {
+  written: WrittenValue;
+  expression: ExpressionSyntax;
+  scope: Scope;
+  /** That of the parameter whose default it is. */
+  type?: Type;
 }
 
 /** Stands for every empty list in the model, of which there are several to a member. */

@@ -1,0 +1,55 @@
+// The source symbols that an expression names, so that a signature can keep hidden names to itself.
+import { componentsOf } from "../../model/generics.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import type { ExpressionSyntax } from "../../syntax/declarations.ts";
+import { bindType } from "../names/bind-type.ts";
+import type { Scope } from "../names/scopes.ts";
+import { resolveName } from "./resolve-name.ts";
+
+type Mention = TypeSymbol | MemberSymbol;
+
+export function mentionsOf(expression: ExpressionSyntax, scope: Scope): Mention[] {
+  const mentions: Mention[] = [];
+  const pending = [expression];
+  for (const next of pending) {
+    mentions.push(...ownMentions(next, scope));
+    for (const operand of operandsOf(next)) pending.push(operand);
+  }
+  return mentions.filter((symbol) => symbol.declarations.length > 0);
+}
+
+function ownMentions(expression: ExpressionSyntax, scope: Scope): Mention[] {
+  if ("type" in expression) return expression.type ? symbolsIn(bindType(expression.type, scope)) : [];
+  const name: ExpressionSyntax =
+    expression.kind === "nameof" ? { kind: "name", name: expression.name, args: [] } : expression;
+  const referent = resolveName(name, scope);
+  if (!referent || referent.kind === "namespace") return [];
+  return referent.kind === "members" ? [referent.uses[0].member] : symbolsIn(referent);
+}
+
+function symbolsIn(type: Type): TypeSymbol[] {
+  return [...(type.kind === "named" ? [type.symbol] : []), ...componentsOf(type).flatMap(symbolsIn)];
+}
+
+function operandsOf(expression: ExpressionSyntax): readonly ExpressionSyntax[] {
+  switch (expression.kind) {
+    case "name":
+      return expression.qualifier ? [expression.qualifier] : [];
+    case "member":
+      return [expression.target];
+    case "interpolated":
+      return expression.parts;
+    case "unary":
+    case "cast":
+      return [expression.operand];
+    case "binary":
+      return [expression.left, expression.right];
+    case "conditional":
+      return [expression.condition, expression.whenTrue, expression.whenFalse];
+    case "implicitArray":
+      return expression.elements;
+    default:
+      return [];
+  }
+}
