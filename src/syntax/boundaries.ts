@@ -1,20 +1,7 @@
 // Finds where headers and expressions end, from their tokens alone.
 import { unexpected, unfinished } from "./faults.ts";
-import {
-  after,
-  END,
-  INVALID,
-  indentAt,
-  isClosed,
-  kindAt,
-  LITERAL,
-  NAME,
-  PREDEFINED,
-  type Range,
-  startsLine,
-  type Tokens,
-  textAt,
-} from "./tokens.ts";
+import { END, INVALID, LITERAL, NAME, PREDEFINED } from "./kinds.ts";
+import { after, indentAt, isClosed, kindAt, type Range, startsLine, type Tokens, textAt } from "./tokens.ts";
 
 /** No header after its modifiers, and no expression, holds one of these outside brackets. */
 const DECLARATION_KEYWORDS = new Set(

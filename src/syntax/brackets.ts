@@ -1,7 +1,15 @@
 // Pairs brackets, so that a body is passed over in one step. Where braces do not balance, indentation says which
 // one lacks its partner, and the damage stays inside one declaration.
+import { codeOf } from "./kinds.ts";
 import { syntaxRules } from "./rules.ts";
 import { indentAt, kindAt, offsetAt, startsLine, type Tokens } from "./tokens.ts";
+
+const OPEN_PARENTHESIS = codeOf("(");
+const CLOSE_PARENTHESIS = codeOf(")");
+const OPEN_BRACKET = codeOf("[");
+const CLOSE_BRACKET = codeOf("]");
+const OPEN_BRACE = codeOf("{");
+const CLOSE_BRACE = codeOf("}");
 
 export function pairBrackets(tokens: Tokens): void {
   const surplus = pairByNesting(tokens);
@@ -10,19 +18,20 @@ export function pairBrackets(tokens: Tokens): void {
 
 /** Gives the number of opening braces less that of closing ones. No other bracket pairs across a brace. */
 function pairByNesting(tokens: Tokens): number {
-  const { kinds } = tokens;
+  const { cells, count } = tokens;
   const open: number[] = [];
   let surplus = 0;
-  for (let at = 0; at < kinds.length; at++) {
-    const kind = kinds[at];
-    if (kind === "(" || kind === "[" || kind === "{") {
+  for (let at = 0; at < count; at++) {
+    const code = cells[3 * at];
+    if (code === OPEN_PARENTHESIS || code === OPEN_BRACKET || code === OPEN_BRACE) {
       open.push(at);
-      if (kind === "{") surplus++;
-    } else if (kind === ")" || kind === "]") {
-      if (kinds[open[open.length - 1] ?? at] === (kind === ")" ? "(" : "[")) pair(tokens, open.pop(), at);
-    } else if (kind === "}") {
+      if (code === OPEN_BRACE) surplus++;
+    } else if (code === CLOSE_PARENTHESIS || code === CLOSE_BRACKET) {
+      const innermost = cells[3 * (open.at(-1) ?? at)];
+      if (innermost === (code === CLOSE_BRACKET ? OPEN_BRACKET : OPEN_PARENTHESIS)) pair(tokens, open.pop(), at);
+    } else if (code === CLOSE_BRACE) {
       let opener = open.pop();
-      while (opener !== undefined && kinds[opener] !== "{") opener = open.pop();
+      while (opener !== undefined && cells[3 * opener] !== OPEN_BRACE) opener = open.pop();
       pair(tokens, opener, at);
       surplus--;
     }
@@ -47,7 +56,8 @@ function pairBracesByIndent(tokens: Tokens, surplus: number): void {
   const open: OpenBrace[] = [];
   let unrepaired = surplus;
   let statementStart = 0;
-  for (const [at, kind] of tokens.kinds.entries()) {
+  for (let at = 0; at < tokens.count; at++) {
+    const kind = kindAt(tokens, at);
     for (let brace = open.at(-1); brace && unrepaired > 0 && isOutside(tokens, at, brace); brace = open.at(-1)) {
       tokens.partners[brace.at] = at;
       warn(tokens, brace.at, "This brace is never closed.", "Add the closing brace.");
@@ -63,7 +73,7 @@ function pairBracesByIndent(tokens: Tokens, surplus: number): void {
     }
     if (kind === "{" || kind === "}" || kind === ";") statementStart = at + 1;
   }
-  const end = tokens.kinds.length;
+  const end = tokens.count;
   for (const brace of open) tokens.partners[brace.at] = end;
   if (open.length > 0) warn(tokens, end, "The file ends before its braces are closed.", "Restore the rest of it.");
 }

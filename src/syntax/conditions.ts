@@ -1,5 +1,11 @@
-// Evaluates the condition of an `#if` or `#elif`.
+// Evaluates the condition of an `#if` or `#elif`, for all of a file's targets at once.
 import { identifierEnd, identifierValue } from "./identifiers.ts";
+
+/** A set of targets, with a bit for each. A project has at most 30. */
+export type TargetSet = number;
+
+export const NO_TARGET: TargetSet = 0;
+export const EVERY_TARGET: TargetSet = ~0;
 
 /** From the loosest to the tightest. */
 const PRECEDENCE = new Map([
@@ -10,9 +16,12 @@ const PRECEDENCE = new Map([
   ["!", 4],
 ]);
 
-/** Gives nothing if the condition is malformed. Operators wait on a stack, so no nesting is too deep. */
-export function evaluateCondition(condition: string, isDefined: (symbol: string) => boolean): boolean | undefined {
-  const values: boolean[] = [];
+/** Where the condition holds, or nothing if it is malformed. Operators wait on a stack, so no nesting is too deep. */
+export function evaluateCondition(
+  condition: string,
+  whereDefined: (symbol: string) => TargetSet,
+): TargetSet | undefined {
+  const values: TargetSet[] = [];
   const operators: string[] = [];
   let needsOperand = true;
 
@@ -26,7 +35,8 @@ export function evaluateCondition(condition: string, isDefined: (symbol: string)
       operators.push(token);
     } else if (needsOperand) {
       if (identifierEnd(token, 0) !== token.length) return undefined;
-      values.push(token === "true" || (token !== "false" && isDefined(identifierValue(token))));
+      if (token === "true" || token === "false") values.push(token === "true" ? EVERY_TARGET : NO_TARGET);
+      else values.push(whereDefined(identifierValue(token)));
       needsOperand = false;
     } else if (token === ")") {
       applyDownTo(1);
@@ -42,11 +52,11 @@ export function evaluateCondition(condition: string, isDefined: (symbol: string)
   return needsOperand || operators.length > 0 ? undefined : values[0];
 }
 
-function apply(operator: string | undefined, values: boolean[]): boolean {
-  const right = values.pop() === true;
-  if (operator === "!") return !right;
-  const left = values.pop() === true;
-  if (operator === "||") return left || right;
-  if (operator === "&&") return left && right;
-  return operator === "==" ? left === right : left !== right;
+function apply(operator: string | undefined, values: TargetSet[]): TargetSet {
+  const right = values.pop() ?? NO_TARGET;
+  if (operator === "!") return ~right;
+  const left = values.pop() ?? NO_TARGET;
+  if (operator === "||") return left | right;
+  if (operator === "&&") return left & right;
+  return operator === "==" ? ~(left ^ right) : left ^ right;
 }

@@ -1,6 +1,8 @@
 // How the readers give up on a declaration, and where they take up the next one.
+
+import { END } from "./kinds.ts";
 import { syntaxRules } from "./rules.ts";
-import { after, END, indentAt, isWord, kindAt, offsetAt, startsLine, type Tokens, textAt } from "./tokens.ts";
+import { after, indentAt, isWord, kindAt, offsetAt, startsLine, type Tokens, textAt } from "./tokens.ts";
 
 const UNFINISHED = "Something is missing after this";
 

@@ -1,5 +1,6 @@
 // The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageFile } from "../package-files.ts";
 
@@ -28,6 +29,8 @@ export function loadGrammar(): Promise<void> {
 }
 
 async function createParser(): Promise<Parser> {
+  // Optimizing the grammar's huge functions costs V8 more time than the few shapes of any library repay.
+  setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
   await Parser.init({ wasmBinary: readFileSync(packageFile("dist/web-tree-sitter.wasm")) });
   const language = await Language.load(readFileSync(packageFile("dist/tree-sitter-c_sharp.wasm")));
   return new Parser().setLanguage(language);

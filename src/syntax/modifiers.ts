@@ -2,7 +2,8 @@
 import type { Access } from "../model/access.ts";
 import type { Modifier, RefKind } from "../model/symbols.ts";
 import { unfinished } from "./faults.ts";
-import { after, isWord, kindAt, NAME, type Range, type Tokens, textAt } from "./tokens.ts";
+import { NAME } from "./kinds.ts";
+import { after, isWord, kindAt, type Range, type Tokens, textAt } from "./tokens.ts";
 
 export interface Modifiers {
   access?: Access;

@@ -1,6 +1,8 @@
 // Source text as a page shows it: on one line, without comments and directives.
+
+import { LITERAL } from "./kinds.ts";
 import { readLiteral } from "./literals.ts";
-import { kindAt, LITERAL, type Range, type Tokens, textAt } from "./tokens.ts";
+import { kindAt, type Range, type Tokens, textAt, touchesPrevious } from "./tokens.ts";
 
 export function oneLine(tokens: Tokens, { from, to }: Range): string {
   let text = "";
@@ -13,7 +15,7 @@ export function oneLine(tokens: Tokens, { from, to }: Range): string {
 }
 
 function needsSpaceBefore(tokens: Tokens, at: number): boolean {
-  if (tokens.ends[at - 1] === tokens.starts[at]) return false;
+  if (touchesPrevious(tokens, at)) return false;
   return !["(", "["].includes(kindAt(tokens, at - 1)) && ![")", "]", ".", ","].includes(kindAt(tokens, at));
 }
 

@@ -5,8 +5,9 @@ import { readText } from "../workspace/read-text.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar.ts";
-import { parseFile, parseUnit } from "./parse-file.ts";
-import { sourceOf } from "./source.ts";
+import { parseFile } from "./parse-file.ts";
+import { readUnit } from "./read-unit.ts";
+import { tokensOf } from "./readings.ts";
 
 type ReadSettings = Pick<Settings, "readable" | "encoding">;
 
@@ -100,12 +101,13 @@ function retarget({ file, targets: old }: CacheEntry, targets: Target[]): Parsed
 function parseUsings(project: Project, target: Target, report: Report): UsingSyntax[] {
   const file = project.file ?? project.folder;
   return target.usings.flatMap((written) => {
-    const unit = parseUnit(file, sourceOf(`global using ${written};`), () => false);
-    for (const { rule } of unit.diagnostics) {
+    const tokens = tokensOf(`global using ${written};`);
+    const { usings } = readUnit(tokens);
+    for (const { rule } of tokens.problems) {
       const message = `The project's using '${written}' is not valid C#, so it was left out.`;
       report({ rule, message, remedy: "Correct the Using item.", place: { file } });
     }
-    return unit.usings;
+    return usings;
   });
 }
 

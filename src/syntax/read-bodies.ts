@@ -2,9 +2,10 @@
 import { valueEnd } from "./boundaries.ts";
 import type { AccessorSyntax, MemberDeclaration } from "./declarations.ts";
 import { unexpected, unfinished } from "./faults.ts";
+import { LITERAL, NAME } from "./kinds.ts";
 import { readModifiers } from "./modifiers.ts";
 import { afterAttributes } from "./read-attributes.ts";
-import { after, inside, isWord, kindAt, LITERAL, NAME, nameAt, type Range, type Tokens, textAt } from "./tokens.ts";
+import { after, inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "./tokens.ts";
 
 /** The token after the block, `=> value;` or `;` that the range starts with. */
 export function afterBody(tokens: Tokens, { from, to }: Range, declaration: number): number {

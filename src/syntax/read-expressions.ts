@@ -3,14 +3,14 @@ import { splitList } from "./boundaries.ts";
 import type { ArgumentList, ArgumentSyntax, ExpressionSyntax } from "./declarations.ts";
 import { SyntaxFault } from "./faults.ts";
 import type { SyntaxNode } from "./grammar.ts";
+import { NAME } from "./kinds.ts";
 import { readLiteral } from "./literals.ts";
 import { refKindIn } from "./modifiers.ts";
 import { oneLine } from "./one-line.ts";
 import { qualify, readName, readType } from "./read-types.ts";
-import { scan } from "./scanner.ts";
+import { tokensOf } from "./readings.ts";
 import { childOf, originOf, parseExpression, type Shape } from "./shapes.ts";
-import { sourceOf } from "./source.ts";
-import { inside, isWord, kindAt, NAME, nameAt, type Range, type Tokens, textAt } from "./tokens.ts";
+import { inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "./tokens.ts";
 
 const OTHER: ExpressionSyntax = { kind: "other" };
 
@@ -150,6 +150,6 @@ function readLambda(node: SyntaxNode): ExpressionSyntax {
 }
 
 function readHole(code: string): ExpressionSyntax {
-  const tokens = scan(sourceOf(code), () => false);
-  return readUncheckedIn(tokens, { from: 0, to: tokens.kinds.length });
+  const tokens = tokensOf(code);
+  return readUncheckedIn(tokens, { from: 0, to: tokens.count });
 }

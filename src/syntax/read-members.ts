@@ -4,6 +4,7 @@ import type { MemberKind } from "../model/symbols.ts";
 import { expressionEnd, headerEnd, valueEnd } from "./boundaries.ts";
 import type { MemberDeclaration } from "./declarations.ts";
 import { readEach, unexpected, unfinished } from "./faults.ts";
+import { NAME } from "./kinds.ts";
 import { oneLine } from "./one-line.ts";
 import { afterBody, readAccessors } from "./read-bodies.ts";
 import { readArgumentList, readExpressionIn } from "./read-expressions.ts";
@@ -11,7 +12,7 @@ import { type Head, readHead } from "./read-head.ts";
 import { readParameters, readTypeParameters } from "./read-parameters.ts";
 import { readName, readType } from "./read-types.ts";
 import { childOf, FRAMES, findChild, operatorEnd, originOf, parseSignature, type Shape } from "./shapes.ts";
-import { after, kindAt, NAME, nameAt, positionAt, type Range, startsLine, type Tokens } from "./tokens.ts";
+import { after, kindAt, nameAt, positionAt, type Range, startsLine, type Tokens } from "./tokens.ts";
 import { disabledWarningsAt } from "./trivia.ts";
 
 const MAX_INITIALIZER_LENGTH = 80;

@@ -1,8 +1,9 @@
 // Reads the declarations of types and of extension blocks.
 import type { TypeKind } from "../model/symbols.ts";
 import { headerEnd } from "./boundaries.ts";
-import type { ExtensionDeclaration, TypeDeclaration } from "./declarations.ts";
+import type { ExtensionDeclaration, MemberDeclaration, TypeDeclaration } from "./declarations.ts";
 import { readEach, unexpected } from "./faults.ts";
+import { NAME } from "./kinds.ts";
 import { refKindIn } from "./modifiers.ts";
 import { readArgumentList } from "./read-expressions.ts";
 import { type Head, readHead } from "./read-head.ts";
@@ -10,7 +11,8 @@ import { readEnumMembers, readMember } from "./read-members.ts";
 import { readParameter, readParameters, readTypeParameters } from "./read-parameters.ts";
 import { readType } from "./read-types.ts";
 import { childOf, cutBefore, FRAMES, findChild, originOf, parseSignature, type Shape } from "./shapes.ts";
-import { after, inside, isWord, kindAt, NAME, nameAt, positionAt, type Range, type Tokens } from "./tokens.ts";
+import { rememberMembers, reuseMembers, type SharedMembers } from "./shared-members.ts";
+import { after, inside, isWord, kindAt, nameAt, positionAt, type Range, type Tokens } from "./tokens.ts";
 import { disabledWarningsAt } from "./trivia.ts";
 
 /** The kind of type whose declaration goes on from its modifiers at `at`, if one does. */
@@ -31,6 +33,7 @@ export function readTypeDeclaration(
   kind: TypeKind,
   to: number,
   types: TypeDeclaration[],
+  shared?: SharedMembers,
 ): number {
   const start = head.written.end;
   const isRecord = isWord(tokens, start, "record");
@@ -48,7 +51,7 @@ export function readTypeDeclaration(
   );
   if (isRecord) type.modifiers.push("record");
   if (hasBody && kind === "enum") readEnumMembers(tokens, inside(tokens, end), type.members);
-  else if (hasBody) readBody(tokens, inside(tokens, end), type);
+  else if (hasBody) readBody(tokens, inside(tokens, end), type, shared);
   types.push(type);
   return after(tokens, end);
 }
@@ -86,13 +89,19 @@ function readHeader(shape: Shape, head: Head, kind: TypeKind): TypeDeclaration {
   };
 }
 
-function readBody(tokens: Tokens, body: Range, type: TypeDeclaration): void {
+function readBody(tokens: Tokens, body: Range, type: TypeDeclaration, shared?: SharedMembers): void {
   readEach(tokens, body, (from) => {
+    const afterReused = shared && reuseMembers(shared, tokens, from, type.members);
+    if (afterReused) return afterReused;
     const head = readHead(tokens, from);
     const kind = typeKindAt(tokens, head.written.end);
-    if (kind) return readTypeDeclaration(tokens, head, kind, body.to, type.nestedTypes);
+    if (kind) return readTypeDeclaration(tokens, head, kind, body.to, type.nestedTypes, shared);
     if (startsExtension(tokens, head.written.end, type)) return readExtension(tokens, head, body.to, type.extensions);
-    return readMember(tokens, head, body.to, type.members);
+    if (!shared) return readMember(tokens, head, body.to, type.members);
+    const members: MemberDeclaration[] = [];
+    const next = readMember(tokens, head, body.to, members);
+    for (const member of rememberMembers(shared, { tokens, from, next, members })) type.members.push(member);
+    return next;
   });
 }
 

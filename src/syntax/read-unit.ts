@@ -2,22 +2,24 @@
 import { headerEnd } from "./boundaries.ts";
 import type { AttributeSyntax, NamespaceBody, NamespaceSyntax, UnitSyntax, UsingSyntax } from "./declarations.ts";
 import { readEach, unexpected } from "./faults.ts";
+import { NAME } from "./kinds.ts";
 import { attributeTarget, readAttributes } from "./read-attributes.ts";
 import { readHead } from "./read-head.ts";
 import { readTypeDeclaration, typeKindAt } from "./read-type-declarations.ts";
 import { readTypeIn } from "./read-types.ts";
 import { syntaxRules } from "./rules.ts";
-import { after, inside, isWord, kindAt, NAME, nameAt, offsetAt, type Range, type Tokens } from "./tokens.ts";
+import type { SharedMembers } from "./shared-members.ts";
+import { after, inside, isWord, kindAt, nameAt, offsetAt, type Range, type Tokens } from "./tokens.ts";
 
 /** Faults go to the tokens' problems. */
-export function readUnit(tokens: Tokens): Omit<UnitSyntax, "diagnostics"> {
+export function readUnit(tokens: Tokens, shared?: SharedMembers): Omit<UnitSyntax, "diagnostics"> {
   const attributes: AttributeSyntax[] = [];
   const unit: Omit<UnitSyntax, "diagnostics"> = { usings: [], namespaces: [], types: [], attributes };
-  const to = tokens.kinds.length;
+  const to = tokens.count;
   readEach(tokens, { from: 0, to }, (from) => {
     const target = kindAt(tokens, from) === "[" ? attributeTarget(tokens, from) : undefined;
     if (target !== "assembly" && target !== "module") {
-      return readNamespaceMember(tokens, { from, to }, unit) ?? afterStatement(tokens, { from, to });
+      return readNamespaceMember(tokens, { from, to }, unit, shared) ?? afterStatement(tokens, { from, to });
     }
     for (const attribute of readAttributes(tokens, { from, to: from + 1 })) attributes.push(attribute);
     return after(tokens, from);
@@ -26,21 +28,31 @@ export function readUnit(tokens: Tokens): Omit<UnitSyntax, "diagnostics"> {
 }
 
 /** Gives the token after it, or nothing if what starts the range may be a statement. */
-function readNamespaceMember(tokens: Tokens, range: Range, body: NamespaceBody): number | undefined {
+function readNamespaceMember(
+  tokens: Tokens,
+  range: Range,
+  body: NamespaceBody,
+  shared?: SharedMembers,
+): number | undefined {
   const { from, to } = range;
   if (kindAt(tokens, from) === "using" || (isWord(tokens, from, "global") && kindAt(tokens, from + 1) === "using")) {
     return readUsing(tokens, range, body.usings);
   }
   if (kindAt(tokens, from) === "extern" && isWord(tokens, from + 1, "alias")) return from + 3;
-  if (kindAt(tokens, from) === "namespace") return readNamespace(tokens, range, body.namespaces);
+  if (kindAt(tokens, from) === "namespace") return readNamespace(tokens, range, body.namespaces, shared);
   const head = readHead(tokens, from);
   const kind = typeKindAt(tokens, head.written.end);
-  if (kind) return readTypeDeclaration(tokens, head, kind, to, body.types);
+  if (kind) return readTypeDeclaration(tokens, head, kind, to, body.types, shared);
   if (head.written.access || kindAt(tokens, from) === "}") throw unexpected(tokens, head.written.end);
   return undefined;
 }
 
-function readNamespace(tokens: Tokens, { from, to }: Range, namespaces: NamespaceSyntax[]): number {
+function readNamespace(
+  tokens: Tokens,
+  { from, to }: Range,
+  namespaces: NamespaceSyntax[],
+  shared?: SharedMembers,
+): number {
   const namespace: NamespaceSyntax = { name: [], usings: [], namespaces: [], types: [] };
   let end = from;
   do {
@@ -54,7 +66,7 @@ function readNamespace(tokens: Tokens, { from, to }: Range, namespaces: Namespac
   if (!isBlock && kindAt(tokens, end) !== ";") warnOfMissingSemicolon(tokens, end - 1);
   const body = isBlock ? inside(tokens, end) : { from: end, to };
   readEach(tokens, body, (at) => {
-    const next = readNamespaceMember(tokens, { from: at, to: body.to }, namespace);
+    const next = readNamespaceMember(tokens, { from: at, to: body.to }, namespace, shared);
     if (next === undefined) throw unexpected(tokens, at);
     return next;
   });

@@ -1,71 +1,103 @@
-// Cuts a file into tokens under one set of preprocessor symbols, setting its doc comments aside.
-import { pairBrackets } from "./brackets.ts";
-import { identifierEnd, isAsciiWordCharacter, isDigit, OTHER_KEYWORDS, PREDEFINED_KEYWORDS } from "./identifiers.ts";
-import { Preprocessor } from "./preprocessor.ts";
+// Cuts a file into tokens, once for all of its targets, and sets its doc comments aside.
+import type { TargetSet } from "./conditions.ts";
+import { identifierEnd, isAsciiWordCharacter, isDigit } from "./identifiers.ts";
+import { codeOf, codeOfWord, INVALID, LITERAL } from "./kinds.ts";
+import { type Pragma, Preprocessor } from "./preprocessor.ts";
 import { syntaxRules } from "./rules.ts";
-import { isFirstOnLine, lineEnd, type Problem, type Source } from "./source.ts";
+import { isFirstOnLine, lineEnd, type Problem } from "./source.ts";
 import { characterEnd, runLength, stringEnd, stringFormAt, UNTERMINATED } from "./strings.ts";
-import { INVALID, LITERAL, NAME, PREDEFINED, type Tokens } from "./tokens.ts";
 
-const KEYWORD_KINDS = new Map([
-  ...OTHER_KEYWORDS.map((keyword): [string, string] => [keyword, keyword]),
-  ...[...PREDEFINED_KEYWORDS].map((keyword): [string, string] => [keyword, PREDEFINED]),
-]);
+export interface Scan {
+  /** Three numbers for each token: the code of its kind, its start and its end. The next scan overwrites them. */
+  cells: Int32Array;
+  stretches: Stretch[];
+  pragmas: Pragma[];
+  problems: Problem[];
+}
+
+/** Tokens that the same targets compile. */
+export interface Stretch {
+  targets: TargetSet;
+  from: number;
+  to: number;
+  /** Each run of doc comments that only white space separates: the token after it, and where each comment starts. */
+  docRuns: { token: number; starts: number[] }[];
+}
 
 const NUMBER = /0[xXbB]\w*|[\d_]*(\.\d[\d_]*)?([eE][+-]?\d[\d_]*)?\w*/y;
 
-export function scan(source: Source, isDefined: (symbol: string) => boolean): Tokens {
-  return new Scanner(source, isDefined).scan();
+/** By character code, 1 for those that are a token whatever follows them. */
+const STANDS_ALONE = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +"(){}[];,?*+-&%^~".includes(String.fromCharCode(code)),
+);
+
+/** Kept from one scan to the next, as growing it anew for every file would keep the garbage collector busy. */
+let cells = new Int32Array(3 << 14);
+
+/** `defines` has the symbols of each target. */
+export function scan(text: string, defines: readonly (readonly string[])[]): Scan {
+  return new Scanner(text, defines).scan();
 }
 
 class Scanner {
-  private readonly source: Source;
   private readonly text: string;
-  private readonly preprocessor: Preprocessor;
-  private readonly kinds: string[] = [];
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
   private readonly problems: Problem[] = [];
-  private readonly docComments = new Map<number, number[]>();
-  /** An ordinary comment or a directive has come since the last doc comment. */
-  private isDocInterrupted = false;
+  private readonly preprocessor: Preprocessor;
+  private readonly stretches: Stretch[] = [];
+  private stretch: Stretch;
+  private count = 0;
+  /** The run that a further doc comment would join. An ordinary comment or a directive ends it. */
+  private docRun: Stretch["docRuns"][number] | undefined;
 
-  constructor(source: Source, isDefined: (symbol: string) => boolean) {
-    this.source = source;
-    this.text = source.text;
-    this.preprocessor = new Preprocessor(source.text, isDefined, this.problems);
+  constructor(text: string, defines: readonly (readonly string[])[]) {
+    this.text = text;
+    this.preprocessor = new Preprocessor(text, defines, this.problems);
+    this.stretch = { targets: this.preprocessor.active, from: 0, to: 0, docRuns: [] };
   }
 
-  scan(): Tokens {
-    const { source, text, kinds, starts, ends, docComments, problems } = this;
+  scan(): Scan {
+    this.addTokens();
+    this.endStretch();
+    this.preprocessor.finish();
+    return { cells, stretches: this.stretches, pragmas: this.preprocessor.pragmas, problems: this.problems };
+  }
+
+  private addTokens(): void {
+    const { text } = this;
     for (let at = 0; at < text.length; ) {
       const code = text.charCodeAt(at);
       if (code <= 32) at++;
+      else if (code > 127) at = this.afterWord(at);
+      else if (STANDS_ALONE[code] === 1) at = this.addCode(code, at, at + 1);
       else if (isDigit(code)) at = this.afterNumber(at);
       else if (isAsciiWordCharacter(code)) at = this.afterWord(at);
       else at = this.afterSymbol(at);
     }
-    this.preprocessor.finish();
-    const { pragmas } = this.preprocessor;
-    const partners = new Int32Array(kinds.length).fill(-1);
-    const tokens = { source, kinds, starts, ends, partners, docComments, pragmas, problems };
-    pairBrackets(tokens);
-    return tokens;
+  }
+
+  private addCode(code: number, start: number, end: number): number {
+    const cell = 3 * this.count++;
+    if (cell === cells.length) {
+      const full = cells;
+      cells = new Int32Array(2 * cell);
+      cells.set(full);
+    }
+    cells[cell] = code;
+    cells[cell + 1] = start;
+    cells[cell + 2] = end;
+    return end;
   }
 
   private add(kind: string, start: number, end: number): number {
-    this.kinds.push(kind);
-    this.starts.push(start);
-    this.ends.push(end);
-    return end;
+    return this.addCode(kind.length === 1 ? kind.charCodeAt(0) : codeOf(kind), start, end);
   }
 
   private afterWord(start: number): number {
     const end = identifierEnd(this.text, start);
-    if (end === start) return this.afterStrayCharacter(start);
-    const mayBeKeyword = this.text.charCodeAt(start) >= 97 && end - start <= 10;
-    const keyword = mayBeKeyword ? KEYWORD_KINDS.get(this.text.slice(start, end)) : undefined;
-    return this.add(keyword ?? NAME, start, end);
+    return end === start
+      ? this.afterStrayCharacter(start)
+      : this.addCode(codeOfWord(this.text, start, end), start, end);
   }
 
   private afterStrayCharacter(start: number): number {
@@ -85,20 +117,20 @@ class Scanner {
     const character = text.charAt(start);
     const next = text.charAt(start + 1);
     switch (character) {
-      case "/":
-        if (next === "/") return this.afterLineComment(start);
-        return next === "*" ? this.afterBlockComment(start) : this.add("/", start, start + 1);
       case ".":
         if (next === ".") return this.add("..", start, start + 2);
         return isDigit(next.charCodeAt(0)) ? this.afterNumber(start) : this.add(".", start, start + 1);
-      case ":":
-        return next === ":" ? this.add("::", start, start + 2) : this.add(":", start, start + 1);
+      case "/":
+        if (next === "/") return this.afterLineComment(start);
+        return next === "*" ? this.afterBlockComment(start) : this.add("/", start, start + 1);
       case "=":
       case "!":
       case "<":
       case ">":
       case "|":
         return this.afterOperator(start, character, next);
+      case ":":
+        return next === ":" ? this.add("::", start, start + 2) : this.add(":", start, start + 1);
       case '"':
       case "$":
       case "@":
@@ -106,23 +138,20 @@ class Scanner {
       case "'":
         return this.afterLiteral(start, characterEnd(text, start));
       case "#":
-        if (!isFirstOnLine(text, start)) return this.afterStrayCharacter(start);
-        this.isDocInterrupted = true;
-        return this.preprocessor.afterDirective(start);
+        return isFirstOnLine(text, start) ? this.afterDirective(start) : this.afterStrayCharacter(start);
       default:
-        return character === "\\" || character > "~" ? this.afterWord(start) : this.add(character, start, start + 1);
+        return this.afterWord(start);
     }
   }
 
-  /** Keeps `=`, `<` and `>` apart from the operators that hold them. `>>` stays two tokens, as it may close generics. */
+  /** Keeps `=`, `<` and `>` apart from the operators that hold them. `>>` stays two tokens: it may close generics. */
   private afterOperator(start: number, character: string, next: string): number {
     if (next === character && (start === 0 || this.text[start - 1] === "\n")) {
       const end = this.preprocessor.afterConflictMarker(start);
       if (end > start) return end;
     }
-    if (character === "=" && next === ">") return this.add("=>", start, start + 2);
-    if (next === "=" || (character === "<" && next === "<")) return this.add(character + next, start, start + 2);
-    return this.add(character, start, start + 1);
+    const isPair = next === "=" || (character === "=" && next === ">") || (character === "<" && next === "<");
+    return isPair ? this.add(character + next, start, start + 2) : this.add(character, start, start + 1);
   }
 
   private afterString(start: number): number {
@@ -137,6 +166,20 @@ class Scanner {
     if (end !== UNTERMINATED) return this.add(LITERAL, start, end);
     this.warn(start, "This literal has no closing quote.", "Add the quote.");
     return this.add(INVALID, start, lineEnd(this.text, start));
+  }
+
+  private afterDirective(start: number): number {
+    this.docRun = undefined;
+    const end = this.preprocessor.afterDirective(start);
+    if (this.preprocessor.active !== this.stretch.targets) this.endStretch();
+    return end;
+  }
+
+  private endStretch(): void {
+    const { stretch, count } = this;
+    stretch.to = count;
+    if (count > stretch.from || stretch.docRuns.length > 0) this.stretches.push(stretch);
+    this.stretch = { targets: this.preprocessor.active, from: count, to: count, docRuns: [] };
   }
 
   private afterLineComment(start: number): number {
@@ -155,14 +198,15 @@ class Scanner {
     return close + 2;
   }
 
-  /** As the compiler does, keeps the last run of doc comments that only white space separates. */
   private noteComment(start: number, isDoc: boolean): void {
-    if (isDoc) {
-      const run = this.isDocInterrupted ? undefined : this.docComments.get(this.kinds.length);
-      if (run) run.push(start);
-      else this.docComments.set(this.kinds.length, [start]);
+    if (!isDoc) {
+      this.docRun = undefined;
+    } else if (this.docRun?.token === this.count) {
+      this.docRun.starts.push(start);
+    } else {
+      this.docRun = { token: this.count, starts: [start] };
+      this.stretch.docRuns.push(this.docRun);
     }
-    this.isDocInterrupted = !isDoc;
   }
 
   private warn(offset: number, message: string, remedy: string): void {

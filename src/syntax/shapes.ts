@@ -6,8 +6,9 @@
 import { expressionEnd } from "./boundaries.ts";
 import { unexpected } from "./faults.ts";
 import { ERROR, type Frame, parseShape, type SyntaxNode } from "./grammar.ts";
+import { LITERAL, NAME } from "./kinds.ts";
 import { isParameterModifier } from "./modifiers.ts";
-import { after, inside, isWord, kindAt, LITERAL, NAME, type Range, type Tokens } from "./tokens.ts";
+import { after, inside, isWord, kindAt, type Range, type Tokens, touchesPrevious } from "./tokens.ts";
 
 export interface Shape {
   tokens: Tokens;
@@ -121,7 +122,7 @@ function isAsyncModifier(tokens: Tokens, at: number): boolean {
 /** A space keeps `- -1` from becoming `--1`, and `/ *` a comment. */
 function spelling(tokens: Tokens, at: number): string {
   const kind = kindAt(tokens, at);
-  const isSpaced = tokens.ends[at] !== tokens.starts[at + 1];
+  const isSpaced = !touchesPrevious(tokens, at + 1);
   return isSpaced && (kind === "-" || kind === "+" || kind === "/") ? `${kind} ` : kind;
 }
 

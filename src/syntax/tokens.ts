@@ -1,25 +1,19 @@
 // The tokens of one reading of a file. A token is an index, and a range of them includes `from` but not `to`.
 import { identifierValue } from "./identifiers.ts";
+import { END, KINDS } from "./kinds.ts";
 import { isFirstOnLine, type Problem, positionOf, type Source } from "./source.ts";
-
-// A token's kind is the text that stands for it before the grammar. A keyword or punctuator stands for itself.
-export const NAME = "a";
-export const LITERAL = "0";
-export const PREDEFINED = "int";
-export const INVALID = "`";
-export const END = "";
 
 export interface Tokens {
   source: Source;
-  kinds: string[];
-  starts: number[];
-  ends: number[];
+  count: number;
+  /** Three numbers for each token: the code of its kind, its start and its end. */
+  cells: Int32Array;
   /** For an opening bracket, the token that ends its content; for a closing one, the bracket that it closes. */
   partners: Int32Array;
   /** For a token that follows doc comments, the offset of each `///` line or block. */
   docComments: Map<number, number[]>;
   /** What `#pragma warning` has switched off from each offset on, in order. */
-  pragmas: { offset: number; disabled: string[] | undefined }[];
+  disabledWarnings: { offset: number; codes: string[] | undefined }[];
   problems: Problem[];
 }
 
@@ -29,11 +23,11 @@ export interface Range {
 }
 
 export function kindAt(tokens: Tokens, at: number): string {
-  return tokens.kinds[at] ?? END;
+  return at < 0 || at >= tokens.count ? END : (KINDS[tokens.cells[3 * at] ?? 0] ?? END);
 }
 
 export function textAt(tokens: Tokens, at: number): string {
-  return tokens.source.text.slice(tokens.starts[at] ?? 0, tokens.ends[at] ?? 0);
+  return tokens.source.text.slice(offsetAt(tokens, at), endAt(tokens, at));
 }
 
 export function nameAt(tokens: Tokens, at: number): string {
@@ -42,13 +36,22 @@ export function nameAt(tokens: Tokens, at: number): string {
 
 /** Whether the token is a contextual keyword, such as `where`. With `@` it never is. */
 export function isWord(tokens: Tokens, at: number, word: string): boolean {
-  const start = tokens.starts[at] ?? 0;
-  return (tokens.ends[at] ?? 0) - start === word.length && tokens.source.text.startsWith(word, start);
+  const start = offsetAt(tokens, at);
+  return endAt(tokens, at) - start === word.length && tokens.source.text.startsWith(word, start);
 }
 
 /** Past the last token, it is where that one ends. */
 export function offsetAt(tokens: Tokens, at: number): number {
-  return tokens.starts[at] ?? tokens.ends.at(-1) ?? 0;
+  return at < tokens.count ? (tokens.cells[3 * at + 1] ?? 0) : endAt(tokens, at);
+}
+
+function endAt(tokens: Tokens, at: number): number {
+  return tokens.cells[3 * Math.min(at, tokens.count - 1) + 2] ?? 0;
+}
+
+/** Whether nothing stands between the token and the one before it. */
+export function touchesPrevious(tokens: Tokens, at: number): boolean {
+  return endAt(tokens, at - 1) === offsetAt(tokens, at);
 }
 
 export function positionAt(tokens: Tokens, at: number): { line: number; column: number } {

@@ -11,17 +11,17 @@ export function commentAt(tokens: Tokens, at: number): RawComment | undefined {
   if (starts?.[0] === undefined) return undefined;
   const { text, lineStarts } = tokens.source;
   const { line, column } = positionOf(tokens.source, starts[0] + MARKER_LENGTH);
-  let comment = "";
+  const pieces: string[] = [];
   let nextLine = line;
   for (const start of starts) {
-    for (; (lineStarts[nextLine] ?? Infinity) <= start; nextLine++) comment += "\n";
+    for (; (lineStarts[nextLine] ?? Infinity) <= start; nextLine++) pieces.push("\n");
     const isBlock = text[start + 1] === "*";
     const end = isBlock ? text.indexOf("*/", start) : lineEnd(text, start);
     const content = text.slice(start + MARKER_LENGTH, end);
-    comment += isBlock ? withoutStars(content) : content;
+    pieces.push(isBlock ? withoutStars(content) : content);
     while ((lineStarts[nextLine] ?? Infinity) <= end) nextLine++;
   }
-  return { text: comment, line, column };
+  return { text: pieces.join(""), line, column };
 }
 
 function withoutStars(block: string): string {
@@ -29,7 +29,7 @@ function withoutStars(block: string): string {
 }
 
 export function disabledWarningsAt(tokens: Tokens, at: number): string[] | undefined {
-  const { pragmas } = tokens;
+  const pragmas = tokens.disabledWarnings;
   const offset = offsetAt(tokens, at);
   let low = 0;
   let high = pragmas.length;
@@ -38,5 +38,5 @@ export function disabledWarningsAt(tokens: Tokens, at: number): string[] | undef
     if ((pragmas[middle]?.offset ?? 0) < offset) low = middle + 1;
     else high = middle;
   }
-  return low === 0 ? undefined : pragmas[low - 1]?.disabled;
+  return low === 0 ? undefined : pragmas[low - 1]?.codes;
 }

@@ -1,0 +1,48 @@
+// Reads a member once for all the readings of a file that agree on it, which nearly all do.
+import { isDeepStrictEqual } from "node:util";
+import type { MemberDeclaration } from "./declarations.ts";
+import { offsetAt, type Tokens } from "./tokens.ts";
+import { disabledWarningsAt } from "./trivia.ts";
+
+/** What was last read at each offset of a file. */
+export type SharedMembers = Map<number, Occurrence>;
+
+interface Occurrence {
+  tokens: Tokens;
+  from: number;
+  next: number;
+  members: MemberDeclaration[];
+}
+
+/** If an earlier reading had the same declaration at `from`, adds its members and gives the token after it. */
+export function reuseMembers(
+  shared: SharedMembers,
+  tokens: Tokens,
+  from: number,
+  members: MemberDeclaration[],
+): number | undefined {
+  const earlier = shared.get(offsetAt(tokens, from));
+  if (!earlier || !recurs(earlier, tokens, from)) return undefined;
+  for (const member of earlier.members) members.push(member);
+  return from + earlier.next - earlier.from;
+}
+
+function recurs(earlier: Occurrence, tokens: Tokens, from: number): boolean {
+  // The token after it counts too, as it is what showed that the declaration had ended.
+  for (let step = 1; step <= earlier.next - earlier.from; step++) {
+    if (offsetAt(tokens, from + step) !== offsetAt(earlier.tokens, earlier.from + step)) return false;
+  }
+  return (
+    tokens.docComments.get(from) === earlier.tokens.docComments.get(earlier.from) &&
+    isDeepStrictEqual(disabledWarningsAt(tokens, from), disabledWarningsAt(earlier.tokens, earlier.from))
+  );
+}
+
+/** Gives the members to keep: the earlier ones, if only something that leaves no trace, such as a body, differed. */
+export function rememberMembers(shared: SharedMembers, occurrence: Occurrence): MemberDeclaration[] {
+  const offset = offsetAt(occurrence.tokens, occurrence.from);
+  const earlier = shared.get(offset)?.members;
+  const members = earlier && isDeepStrictEqual(earlier, occurrence.members) ? earlier : occurrence.members;
+  shared.set(offset, { ...occurrence, members });
+  return members;
+}
