@@ -2,7 +2,7 @@
 // one lacks its partner, and the damage stays inside one declaration.
 import { codeOf } from "./kinds.ts";
 import { syntaxRules } from "./rules.ts";
-import { indentAt, kindAt, offsetAt, startsLine, type Tokens } from "./tokens.ts";
+import { addProblem, indentAt, kindAt, startsLine, type Tokens } from "./tokens.ts";
 
 const OPEN_PARENTHESIS = codeOf("(");
 const CLOSE_PARENTHESIS = codeOf(")");
@@ -12,15 +12,16 @@ const OPEN_BRACE = codeOf("{");
 const CLOSE_BRACE = codeOf("}");
 
 export function pairBrackets(tokens: Tokens): void {
-  const surplus = pairByNesting(tokens);
-  if (surplus !== 0) pairBracesByIndent(tokens, surplus);
+  const { surplus, isBalanced } = pairByNesting(tokens);
+  if (!isBalanced) pairBracesByIndent(tokens, surplus);
 }
 
-/** Gives the number of opening braces less that of closing ones. No other bracket pairs across a brace. */
-function pairByNesting(tokens: Tokens): number {
+/** `surplus` is the number of opening braces less that of closing ones. No other bracket pairs across a brace. */
+function pairByNesting(tokens: Tokens): { surplus: number; isBalanced: boolean } {
   const { cells, count } = tokens;
   const open: number[] = [];
   let surplus = 0;
+  let hasStray = false;
   for (let at = 0; at < count; at++) {
     const code = cells[3 * at];
     if (code === OPEN_PARENTHESIS || code === OPEN_BRACKET || code === OPEN_BRACE) {
@@ -34,9 +35,10 @@ function pairByNesting(tokens: Tokens): number {
       while (opener !== undefined && cells[3 * opener] !== OPEN_BRACE) opener = open.pop();
       pair(tokens, opener, at);
       surplus--;
+      hasStray ||= opener === undefined;
     }
   }
-  return surplus;
+  return { surplus, isBalanced: surplus === 0 && !hasStray };
 }
 
 function pair({ partners }: Tokens, opener: number | undefined, closer: number): void {
@@ -68,8 +70,13 @@ function pairBracesByIndent(tokens: Tokens, surplus: number): void {
       open.push({ at, indent: Math.min(indentAt(tokens, at), indentAt(tokens, statementStart)) });
     } else if (kind === "}") {
       tokens.partners[at] = -1;
-      if (unrepaired < 0 && isStray(tokens, at, open.at(-1))) unrepaired++;
-      else pair(tokens, open.pop()?.at, at);
+      const brace = open.at(-1);
+      if (!brace || (unrepaired < 0 && indentAt(tokens, at) > indentAt(tokens, brace.at))) {
+        warn(tokens, at, "This brace closes nothing.", "Remove it, or add the opening brace.");
+        unrepaired++;
+      } else {
+        pair(tokens, open.pop()?.at, at);
+      }
     }
     if (kind === "{" || kind === "}" || kind === ";") statementStart = at + 1;
   }
@@ -88,10 +95,6 @@ function isOutside(tokens: Tokens, at: number, brace: OpenBrace): boolean {
   return isBrace ? indent < brace.indent : indent <= brace.indent;
 }
 
-function isStray(tokens: Tokens, at: number, brace: OpenBrace | undefined): boolean {
-  return !brace || indentAt(tokens, at) > indentAt(tokens, brace.at);
-}
-
 function warn(tokens: Tokens, at: number, message: string, remedy: string): void {
-  tokens.problems.push({ rule: syntaxRules.syntaxError, message, remedy, offset: offsetAt(tokens, at) });
+  addProblem(tokens, at, { rule: syntaxRules.syntaxError, message, remedy });
 }

@@ -47,7 +47,7 @@ export function parseCref(text: string): CrefSyntax | undefined {
   if (/^(.|Overload):[^:]/.test(trimmed)) return { kind: "id", id: trimmed };
   const tokens = tokensOf(trimmed);
   if (tokens.length > MAX_TOKENS) return undefined;
-  return readWhole(tokens, readCref) ?? readWhole(tokens, (rest) => ({ kind: "type", type: readType(rest) }));
+  return readWhole(tokens, readCref) ?? readWhole(tokens, readTypeCref);
 }
 
 function tokensOf(text: string): string[] {
@@ -86,6 +86,12 @@ function readCref(rest: Rest): CrefSyntax {
     receiver,
     member: readMember(rest),
   };
+}
+
+function readTypeCref(rest: Rest): CrefSyntax {
+  const type = readType(rest);
+  if (type.kind === "name") throw MALFORMED;
+  return { kind: "type", type };
 }
 
 function readMember(rest: Rest): MemberCref {

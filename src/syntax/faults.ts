@@ -2,7 +2,7 @@
 
 import { END } from "./kinds.ts";
 import { syntaxRules } from "./rules.ts";
-import { after, indentAt, isWord, kindAt, offsetAt, startsLine, type Tokens, textAt } from "./tokens.ts";
+import { addProblem, after, indentAt, isWord, kindAt, type Range, startsLine, type Tokens, textAt } from "./tokens.ts";
 
 const UNFINISHED = "Something is missing after this";
 
@@ -33,7 +33,7 @@ export function unfinished(tokens: Tokens, at: number): SyntaxFault {
  */
 export function readEach(
   tokens: Tokens,
-  { from, to }: { from: number; to: number },
+  { from, to }: Range,
   read: (at: number) => number,
   skip = afterBrokenDeclaration,
 ): void {
@@ -43,19 +43,27 @@ export function readEach(
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
       const next = skip(tokens, at, to);
-      // A fault that shows only in the next declaration belongs at the end of this one.
-      warn(tokens, Math.min(error.at, next - 1), error.at < next ? error.message : UNFINISHED);
+      if (!isExplained(tokens, { from: at, to: next })) warn(tokens, error, next);
       at = next;
     }
   }
 }
 
-function warn(tokens: Tokens, at: number, cause: string): void {
-  tokens.problems.push({
+/** A stray brace has its own warning. */
+function isExplained(tokens: Tokens, { from, to }: Range): boolean {
+  for (let at = from; at < to; at = after(tokens, at)) {
+    if (kindAt(tokens, at) === "}") return true;
+  }
+  return false;
+}
+
+/** A fault that shows only in the next declaration belongs at the end of this one. */
+function warn(tokens: Tokens, fault: SyntaxFault, next: number): void {
+  const cause = fault.at < next ? fault.message : UNFINISHED;
+  addProblem(tokens, Math.min(fault.at, next - 1), {
     rule: syntaxRules.syntaxError,
     message: `${cause}, so the declaration was left out.`,
     remedy: "Correct the syntax.",
-    offset: offsetAt(tokens, at),
   });
 }
 

@@ -10,9 +10,10 @@ import { type Head, readHead } from "./read-head.ts";
 import { readEnumMembers, readMember } from "./read-members.ts";
 import { readParameter, readParameters, readTypeParameters } from "./read-parameters.ts";
 import { readType } from "./read-types.ts";
+import { syntaxRules } from "./rules.ts";
 import { childOf, cutBefore, FRAMES, findChild, originOf, parseSignature, type Shape } from "./shapes.ts";
 import { rememberMembers, reuseMembers, type SharedMembers } from "./shared-members.ts";
-import { after, inside, isWord, kindAt, nameAt, positionAt, type Range, type Tokens } from "./tokens.ts";
+import { addProblem, after, inside, isWord, kindAt, nameAt, positionAt, type Range, type Tokens } from "./tokens.ts";
 import { disabledWarningsAt } from "./trivia.ts";
 
 /** The kind of type whose declaration goes on from its modifiers at `at`, if one does. */
@@ -21,9 +22,20 @@ export function typeKindAt(tokens: Tokens, at: number): TypeKind | undefined {
   const next = kindAt(tokens, at + 1);
   if (kind === "class" || kind === "struct" || kind === "interface" || kind === "enum") return kind;
   if (kind === "delegate") return next === "*" ? undefined : kind;
+  if (startsUnion(tokens, at)) return "struct";
   if (!isWord(tokens, at, "record")) return undefined;
   if (next === "struct") return next;
   return next === "class" || next === NAME ? "class" : undefined;
+}
+
+/** C# 15's `union Pet(Cat, Dog)`. Before it, `union Pet(int legs)` was a method. */
+function startsUnion(tokens: Tokens, at: number): boolean {
+  if (!isWord(tokens, at, "union") || kindAt(tokens, at + 1) !== NAME) return false;
+  let open = at + 2;
+  while ([NAME, "<", ",", ">"].includes(kindAt(tokens, open))) open++;
+  const { from, to } = inside(tokens, open);
+  const endsInName = kindAt(tokens, to - 1) === NAME && !["(", ",", ".", "::"].includes(kindAt(tokens, to - 2));
+  return kindAt(tokens, open) === "(" && to > from && !endsInName;
 }
 
 /** Adds the type to `types`, and gives the token after it. */
@@ -49,11 +61,17 @@ export function readTypeDeclaration(
     head,
     kind,
   );
+  if (isWord(tokens, start, "union")) noteUnion(tokens, start);
   if (isRecord) type.modifiers.push("record");
   if (hasBody && kind === "enum") readEnumMembers(tokens, inside(tokens, end), type.members);
   else if (hasBody) readBody(tokens, inside(tokens, end), type, shared);
   types.push(type);
   return after(tokens, end);
+}
+
+function noteUnion(tokens: Tokens, at: number): void {
+  const message = "Unions are newer than C# 14, so this one is shown as a struct without its cases.";
+  addProblem(tokens, at, { rule: syntaxRules.unreadSyntax, message, remedy: "Name the cases in its comment." });
 }
 
 function readHeader(shape: Shape, head: Head, kind: TypeKind): TypeDeclaration {

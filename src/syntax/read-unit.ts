@@ -9,7 +9,7 @@ import { readTypeDeclaration, typeKindAt } from "./read-type-declarations.ts";
 import { readTypeIn } from "./read-types.ts";
 import { syntaxRules } from "./rules.ts";
 import type { SharedMembers } from "./shared-members.ts";
-import { after, inside, isWord, kindAt, nameAt, offsetAt, type Range, type Tokens } from "./tokens.ts";
+import { addProblem, after, inside, isWord, kindAt, nameAt, type Range, type Tokens } from "./tokens.ts";
 
 /** Faults go to the tokens' problems. */
 export function readUnit(tokens: Tokens, shared?: SharedMembers): Omit<UnitSyntax, "diagnostics"> {
@@ -76,7 +76,7 @@ function readNamespace(
 
 function warnOfMissingSemicolon(tokens: Tokens, at: number): void {
   const message = "The namespace's name is followed by neither ';' nor '{'.";
-  tokens.problems.push({ rule: syntaxRules.syntaxError, message, remedy: "Add one.", offset: offsetAt(tokens, at) });
+  addProblem(tokens, at, { rule: syntaxRules.syntaxError, message, remedy: "Add one." });
 }
 
 function readUsing(tokens: Tokens, { from, to }: Range, usings: UsingSyntax[]): number | undefined {

@@ -5,4 +5,5 @@ export const syntaxRules = {
   syntaxError: { code: "CSD0201", name: "syntax-error", severity: "warning" },
   mergeConflict: { code: "CSD0202", name: "merge-conflict", severity: "warning" },
   invalidDirective: { code: "CSD0203", name: "invalid-directive", severity: "warning" },
+  unreadSyntax: { code: "CSD0204", name: "unread-syntax", severity: "note" },
 } satisfies Record<string, Rule>;

@@ -38,7 +38,8 @@ export function parseSignature(tokens: Tokens, range: Range, frame: Frame, keywo
   let at = range.from;
   if (keyword) add(draft, keyword, at++);
   let startsItem = false;
-  let isInBaseList = false;
+  // What follows a base in parentheses is arguments, and what follows a union's name is its cases.
+  let cutsLists = keyword !== undefined && isWord(tokens, range.from, "union");
   while (at < range.to) {
     const kind = kindAt(tokens, at);
     const previous = kindAt(tokens, at - 1);
@@ -46,10 +47,10 @@ export function parseSignature(tokens: Tokens, range: Range, frame: Frame, keywo
       at = after(tokens, at);
     } else if (kind === "=") {
       at = expressionEnd(tokens, at + 1, range.to);
-    } else if (kind === "(" && isInBaseList && (previous === NAME || previous === ">")) {
+    } else if (kind === "(" && cutsLists && (previous === NAME || previous === ">")) {
       at = after(tokens, at);
     } else {
-      if (kind === ":") isInBaseList = true;
+      if (kind === ":") cutsLists = true;
       startsItem = kind === "(" || kind === "," || kind === "<" || kind === "[" || kind === "delegate";
       at = addSignatureToken(draft, tokens, at, range.to);
     }
@@ -108,8 +109,7 @@ export function parseExpression(tokens: Tokens, range: Range): Shape {
 
 /** The grammar takes `(A) - 1` for a cast, which to the compiler it is not. */
 function looksLikeCast(tokens: Tokens, open: number): boolean {
-  if (/^[a-z>)\]]/.test(kindAt(tokens, open - 1)) || !/^[-+*&^]$/.test(kindAt(tokens, after(tokens, open))))
-    return false;
+  if (/^[a-z\]]/.test(kindAt(tokens, open - 1)) || !/^[-+*&^]$/.test(kindAt(tokens, after(tokens, open)))) return false;
   let at = open + 1;
   while (kindAt(tokens, at) === NAME && kindAt(tokens, at + 1) === ".") at += 2;
   return kindAt(tokens, at) === NAME && kindAt(tokens, at + 1) === ")";

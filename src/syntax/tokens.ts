@@ -54,6 +54,10 @@ export function touchesPrevious(tokens: Tokens, at: number): boolean {
   return endAt(tokens, at - 1) === offsetAt(tokens, at);
 }
 
+export function addProblem(tokens: Tokens, at: number, problem: Omit<Problem, "offset">): void {
+  tokens.problems.push({ ...problem, offset: offsetAt(tokens, at) });
+}
+
 export function positionAt(tokens: Tokens, at: number): { line: number; column: number } {
   return positionOf(tokens.source, offsetAt(tokens, at));
 }

@@ -24,8 +24,9 @@ export function commentAt(tokens: Tokens, at: number): RawComment | undefined {
   return { text: pieces.join(""), line, column };
 }
 
+/** Stars are a margin only if every line has one. */
 function withoutStars(block: string): string {
-  return block.replace(/\n[ \t]*\*/g, "\n");
+  return /\n[ \t]*[^\s*]/.test(block) ? block : block.replace(/\n[ \t]*\*/g, "\n");
 }
 
 export function disabledWarningsAt(tokens: Tokens, at: number): string[] | undefined {
