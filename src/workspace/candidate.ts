@@ -1,13 +1,15 @@
 // An assembly that was found, before it is known whether to document it.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Project } from "./workspace.ts";
 
 export interface Candidate {
-  assemblyName: string;
   /** Its `.csproj` or `.asmdef`. */
   file: string;
+  /** Newest first; none where they are not known. */
+  frameworks: string[];
   traits: Traits;
-  /** Reads its sources and references, which costs more. `framework` asks for the one target nearest to it. */
-  contents(framework: string | undefined): Contents;
+  /** Reads its sources and references, which costs more. */
+  contents(): Contents;
 }
 
 /** What a project says about its own purpose. */
@@ -18,12 +20,15 @@ export interface Traits {
   isAnalyzer?: boolean;
   /** True if it describes a package of itself, and false if it says that it makes none. */
   isPackage?: boolean;
+  /** Whether that description is in its own file, rather than in one that its neighbours share. */
+  describesPackage?: boolean;
 }
 
-export interface Contents
-  extends Pick<Project, "targets" | "assemblyFiles" | "missingReferences" | "internalsVisibleTo"> {
+export interface Contents extends Omit<Project, "file" | "folder" | "isDocumented" | "references"> {
   /** The files of the projects that it references directly. */
   references: string[];
+  /** To be reported only if the project is used. */
+  diagnostics: Diagnostic[];
 }
 
 /** What the .NET SDK gives a project with `ImplicitUsings`, and what is assumed where there is no project. */

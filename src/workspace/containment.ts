@@ -3,6 +3,7 @@ import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
+import { statOf } from "./paths.ts";
 import { workspaceRules } from "./rules.ts";
 
 /** Whether a path, with its links followed, is in a readable folder. It need not exist. */
@@ -10,6 +11,11 @@ export function isReadable(file: string, settings: Pick<Settings, "readable">): 
   if (isUnknownShare(file, settings.readable)) return false;
   const real = realPath(file);
   return settings.readable.some((folder) => isInside(real, folder) || isInside(real, realPath(folder)));
+}
+
+/** Whether there is anything at a path that a repository gave. */
+export function exists(path: string, settings: Pick<Settings, "readable">): boolean {
+  return !isUnknownShare(path, settings.readable) && statOf(path) !== undefined;
 }
 
 /** Whether a path is a folder or lies under it, going by the names alone. */

@@ -24,6 +24,10 @@ export function fieldOf(value: unknown, name: string): unknown {
   return typeof value === "object" && value !== null ? Reflect.get(value, name) : undefined;
 }
 
+export function keysOf(value: unknown): string[] {
+  return typeof value === "object" && value !== null ? Object.keys(value) : [];
+}
+
 /** The strings of an array, or a string alone. */
 export function stringsOf(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === "string");

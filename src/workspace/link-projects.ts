@@ -1,8 +1,8 @@
 // Follows references from the documented projects, and puts every project after those that it references.
 import { dirname } from "node:path";
-import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Candidate } from "./candidate.ts";
+import { nameWithoutExtension } from "./paths.ts";
 import { workspaceRules } from "./rules.ts";
 import type { Project } from "./workspace.ts";
 
@@ -16,16 +16,16 @@ interface Visit {
 export function linkProjects(
   documented: Candidate[],
   candidateAt: (file: string) => Candidate,
-  settings: Pick<Settings, "framework">,
   report: Report,
 ): Project[] {
   const documentedSet = new Set(documented);
   const finished = new Map<Candidate, Project>();
   const start = (candidate: Candidate): Visit => {
-    const { assemblyName, file } = candidate;
-    const { references, ...contents } = candidate.contents(settings.framework);
+    const { file } = candidate;
+    const { references, diagnostics, ...contents } = candidate.contents();
+    for (const diagnostic of diagnostics) report(diagnostic);
     const isDocumented = documentedSet.has(candidate);
-    const project = { assemblyName, file, folder: dirname(file), isDocumented, references: [], ...contents };
+    const project = { file, folder: dirname(file), isDocumented, references: [], ...contents };
     return { candidate, project, waiting: references.toReversed() };
   };
 
@@ -41,7 +41,7 @@ export function linkProjects(
       const candidate = candidateAt(file);
       const referenced = finished.get(candidate);
       if (referenced) {
-        visit.project.references = [...new Set([...visit.project.references, referenced, ...referenced.references])];
+        addReference(visit.project, referenced);
         visit.waiting.pop();
       } else if (path.some((other) => other.candidate === candidate)) {
         reportCycle(visit.candidate, candidate, report);
@@ -54,10 +54,15 @@ export function linkProjects(
   return [...finished.values()];
 }
 
+/** A project sees what its references see. */
+export function addReference(project: Project, referenced: Project): void {
+  project.references = [...new Set([...project.references, referenced, ...referenced.references])];
+}
+
 function reportCycle(from: Candidate, to: Candidate, report: Report): void {
   report({
     rule: workspaceRules.projectCycle,
-    message: `The reference to '${to.assemblyName}' leads back to this project, so it was passed over.`,
+    message: `The reference to '${nameWithoutExtension(to.file)}' leads back to this project, so it was passed over.`,
     remedy: "Remove one reference of the cycle.",
     place: { file: from.file },
   });

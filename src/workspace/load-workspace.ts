@@ -1,62 +1,67 @@
 // Finds what there is to document at the path that the user gave.
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
-import { type Candidate, defaultUsings } from "./candidate.ts";
-import { createProjectReader } from "./csproj.ts";
+import type { Candidate } from "./candidate.ts";
+import { type Choice, chooseProjects } from "./choose-projects.ts";
 import { linkProjects } from "./link-projects.ts";
+import { looseProject, notCompiledBy } from "./loose-files.ts";
+import { Disk } from "./msbuild/disk.ts";
+import { readProject } from "./msbuild/read-project.ts";
 import { groupByOwner } from "./owners.ts";
-import { hasExtension, nameWithoutExtension, statOf } from "./paths.ts";
+import { hasExtension, nameWithoutExtension, relativeWithSlashes, statOf } from "./paths.ts";
 import { isPublishedLibrary, purposeOfLooseFile, reasonsToLeaveOut } from "./purpose.ts";
+import { workspaceRules } from "./rules.ts";
 import { type Selection, selectionOf } from "./selection.ts";
 import { projectsOfSolution } from "./solution.ts";
 import { readUnityAssemblies } from "./unity.ts";
 import { walk } from "./walk.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
-export async function loadWorkspace(settings: Settings, report: Report): Promise<Workspace> {
+export async function loadWorkspace(settings: Settings, reportEach: Report): Promise<Workspace> {
+  const report = withoutRepeats(reportEach);
   const isFolder = statOf(settings.input)?.isDirectory() ?? false;
   const top = isFolder ? settings.input : dirname(settings.input);
-  const selection = selectionOf(settings);
   const files = isFolder ? walk(top, settings, report) : filesNamedBy(settings, report);
-  const owners = files.filter((file) => hasExtension(file, ".csproj", ".asmdef", ".asmref"));
-  const sources = groupByOwner(
-    files.filter((file) => hasExtension(file, ".cs")),
-    owners,
-  );
+  const selection = selectionOf(settings);
 
-  const reader = createProjectReader(settings, report);
-  const known = new Map(readUnityAssemblies(files, settings, report).map((unity) => [unity.file, unity]));
-  const candidateAt = (file: string): Candidate => {
-    const candidate = known.get(file) ?? reader.read(file);
-    known.set(file, candidate);
-    return candidate;
-  };
+  const disk = new Disk(settings);
+  const candidateAt = candidateReader(readUnityAssemblies(files, settings, report), disk);
+  const projectFiles = files.filter((file) => hasExtension(file, ".csproj", ".asmdef"));
+  const candidates = projectFiles.filter((file) => !selection.excludes(file)).map(candidateAt);
+  const outside = sourcesOutsideProjects(files, top, selection, candidates.length > 0);
 
-  const candidates = owners
-    .filter((file) => !hasExtension(file, ".asmref") && !selection.excludes(file))
-    .map(candidateAt);
-  const reasons = reasonsToLeaveOut(candidates, top);
-  const documented = candidates.filter((candidate) => !reasons.has(candidate) || selection.names(candidate.file));
-  const projects = linkProjects(documented, candidateAt, settings, report);
-  const isBesideLibrary = documented.some(({ traits }) => isPublishedLibrary(traits));
-  const loose = (sources.get(undefined) ?? []).filter(
-    (file) => selection.names(file) || !(isBesideLibrary || purposeOfLooseFile(file, top)),
-  );
-  projects.push(looseProject(isFolder ? basename(top) : nameWithoutExtension(settings.input), top, loose, settings));
-  for (const project of projects) select(project, selection, settings);
+  // Sources that no project compiles can be the whole product, with a project only for their tests.
+  const isLibrary = candidates.some(({ traits }) => isPublishedLibrary(traits));
+  const hasLooseProduct = !isLibrary && notCompiledBy(candidates, outside).length > 0;
+  const reasons = reasonsToLeaveOut(candidates, top, hasLooseProduct);
+  const choice = chooseProjects(candidates, reasons, selection, settings, report);
+  const projects = linkProjects(choice.documented, candidateAt, report);
+  for (const project of projects) keepSelectedFiles(project, selection);
 
-  if (!projects.some((project) => project.isDocumented)) {
-    throw new UsageError(
-      `No C# was found in '${settings.input}'.`,
-      "Name a folder, solution or project that has some.",
-    );
-  }
-  const leftOut = [...reasons].filter(([candidate]) => !documented.includes(candidate));
+  // Beside a published library, they are scripts and leftovers.
+  const loose = notCompiledBy(isLibrary ? choice.documented : candidates, outside);
+  const kept = isLibrary ? loose.filter(selection.names) : loose;
+  if (kept.length > 0) projects.push(looseProject(kept, top, projects, settings));
+  if (projects.length === 0) throw nothingFound(files, candidates, settings, report);
+
+  const strays = isLibrary ? loose.filter((file) => !selection.names(file)) : [];
+  const solutions = hasExtension(settings.input, ".sln", ".slnx") ? [settings.input] : [];
   return {
-    projects: projects.filter((project) => project.file || project.isDocumented),
-    leftOut: leftOut.map(([{ file }, reason]) => ({ name: nameWithoutExtension(file), reason })),
-    projectFiles: reader.filesRead(),
+    projects,
+    leftOut: describeLeftOut(choice, strays, top),
+    projectFiles: [...new Set([...solutions, ...projectFiles, ...disk.documentsRead()])],
+  };
+}
+
+/** Projects and their frameworks share files, and with them their faults. */
+function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>();
+  return (diagnostic) => {
+    const { rule, message, place } = diagnostic;
+    const key = JSON.stringify([message, rule === workspaceRules.unknownSdk ? undefined : place]);
+    if (!seen.has(key)) report(diagnostic);
+    seen.add(key);
   };
 }
 
@@ -68,24 +73,44 @@ function filesNamedBy(settings: Settings, report: Report): string[] {
   throw new UsageError(`'${input}' is not C#.`, "Name a folder, or a .sln, .slnx, .csproj or .cs file.");
 }
 
-function looseProject(assemblyName: string, folder: string, files: string[], settings: Settings): Project {
-  return {
-    assemblyName,
-    folder,
-    isDocumented: true,
-    targets: [{ files, defines: settings.define, usings: defaultUsings }],
-    references: [],
-    assemblyFiles: [],
-    missingReferences: [],
-    internalsVisibleTo: [],
+function candidateReader(unityAssemblies: Candidate[], disk: Disk): (file: string) => Candidate {
+  const known = new Map(unityAssemblies.map((assembly) => [assembly.file, assembly]));
+  return (file) => {
+    const candidate = known.get(file) ?? readProject(file, disk);
+    known.set(file, candidate);
+    return candidate;
   };
 }
 
-function select(project: Project, selection: Selection, settings: Settings): void {
+/** Those in folders of tests or samples count only if they are named, or if there is nothing else. */
+function sourcesOutsideProjects(files: string[], top: string, selection: Selection, hasProjects: boolean): string[] {
+  const owners = files.filter((file) => hasExtension(file, ".csproj", ".asmdef", ".asmref"));
+  const sources = files.filter((file) => hasExtension(file, ".cs") && selection.takes(file));
+  const outside = groupByOwner(sources, owners).get(undefined) ?? [];
+  const product = outside.filter((file) => selection.names(file) || !purposeOfLooseFile(file, top));
+  return hasProjects || product.length > 0 ? product : outside;
+}
+
+function keepSelectedFiles(project: Project, selection: Selection): void {
   if (!project.isDocumented) return;
-  const isWhole = settings.include.length === 0 || (project.file !== undefined && selection.includes(project.file));
-  for (const target of project.targets) {
-    target.files = target.files.filter((file) => (isWhole || selection.includes(file)) && !selection.excludes(file));
+  project.targets = project.targets.map((target) => ({
+    ...target,
+    files: target.files.filter((file) => selection.takes(file, project.file)),
+  }));
+}
+
+function describeLeftOut({ leftOut }: Choice, strays: string[], top: string): Workspace["leftOut"] {
+  const described = [...leftOut].map(([{ file }, reason]) => ({ name: nameWithoutExtension(file), reason }));
+  const names = strays.length > 3 ? [`${strays.length} files`] : strays.map((file) => relativeWithSlashes(top, file));
+  return [...described, ...names.map((name) => ({ name, reason: "in no documented project" }))];
+}
+
+function nothingFound(files: string[], candidates: Candidate[], settings: Settings, report: Report): UsageError {
+  const { input, include, exclude } = settings;
+  // Why a project has no sources is likely among these.
+  for (const diagnostic of candidates.flatMap((candidate) => candidate.contents().diagnostics)) report(diagnostic);
+  if (include.length + exclude.length > 0 && files.some((file) => hasExtension(file, ".cs", ".csproj"))) {
+    return new UsageError(`No C# in '${input}' matches the globs.`, 'Check "include" and "exclude".');
   }
-  project.isDocumented = project.targets.some((target) => target.files.length > 0);
+  return new UsageError(`No C# was found in '${input}'.`, "Name a folder, solution or project that has some.");
 }

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join, relative, resolve, sep } from "node:p
 
 /** The absolute path that a written one means, in the letter case that it has on disk as far as it exists. */
 export function resolveWritten(folder: string, written: string): string {
-  const path = resolve(folder, written.replaceAll("\\", "/"));
+  const path = resolve(folder, withSlashes(written));
   // Another machine's share is never probed; see containment.ts.
   return path.startsWith("\\\\") || statOf(path) ? path : matchCase(path);
 }
@@ -47,6 +47,10 @@ export function foldersUpFrom(folder: string): string[] {
   const folders = [folder];
   for (let current = folder; current !== dirname(current); current = dirname(current)) folders.push(dirname(current));
   return folders;
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
 }
 
 export function relativeWithSlashes(folder: string, path: string): string {

@@ -24,11 +24,13 @@ const purposes = [
   { reason: "documentation", folder: /^(docs?|documentation)~?$/i, name: /^Docs$/ },
 ];
 
+export const notPackable = "not packable";
+
 /** Libraries have folders with these names too, so they count only at the top. */
 const toolingFolder = /^(_?build|eng|tools)$/i;
 
 /** What the folders between `top` and a file say that it is for. */
-export function purposeOfFolders(file: string, top: string): string | undefined {
+function purposeOfFolders(file: string, top: string): string | undefined {
   if (!isInside(file, top)) return undefined;
   const folders = relativeWithSlashes(top, dirname(file)).split("/");
   const purpose = purposes.find(({ folder }) => folders.some((name) => folder.test(name)));
@@ -43,12 +45,12 @@ export function purposeOfLooseFile(file: string, top: string): string | undefine
   return purposeOfFolders(file, top) ?? purposeOfName(dotted.join("."));
 }
 
-/** The projects that are not the product, each with the reason. It never leaves out all of them. */
-export function reasonsToLeaveOut(candidates: Candidate[], top: string): Map<Candidate, string> {
+/** The projects that are not the product, each with the reason. It leaves out all of them only if `mayLeaveAll`. */
+export function reasonsToLeaveOut(candidates: Candidate[], top: string, mayLeaveAll: boolean): Map<Candidate, string> {
   const reasons = new Map<Candidate, string>();
   const leaveOut = (reasonFor: (candidate: Candidate) => string | undefined) => {
     const remaining = candidates.filter((candidate) => !reasons.has(candidate));
-    if (remaining.every(reasonFor)) return;
+    if (!mayLeaveAll && remaining.every(reasonFor)) return;
     for (const candidate of remaining) {
       const reason = reasonFor(candidate);
       if (reason) reasons.set(candidate, reason);
@@ -57,7 +59,7 @@ export function reasonsToLeaveOut(candidates: Candidate[], top: string): Map<Can
 
   leaveOut(declaredPurpose);
   leaveOut(({ file }) => purposeOfFolders(file, top));
-  leaveOut(({ file, traits }) => (isPublishedLibrary(traits) ? undefined : purposeOfName(nameWithoutExtension(file))));
+  leaveOut(({ file, traits }) => (traits.describesPackage ? undefined : purposeOfName(nameWithoutExtension(file))));
   // In an application every project is the product. Beside a published library, the rest serves its authors.
   if (candidates.some((candidate) => !reasons.has(candidate) && isPublishedLibrary(candidate.traits))) {
     leaveOut(supportingPurpose);
@@ -73,7 +75,7 @@ function declaredPurpose({ traits }: Candidate): string | undefined {
 function supportingPurpose({ traits }: Candidate): string | undefined {
   if (traits.isExecutable) return "executable";
   if (traits.isAnalyzer) return "analyzer";
-  return traits.isPackage === false ? "not packable" : undefined;
+  return traits.isPackage === false ? notPackable : undefined;
 }
 
 function purposeOfName(projectName: string): string | undefined {

@@ -11,4 +11,11 @@ export const workspaceRules = {
   invalidProject: { code: "CSD0107", name: "invalid-project", severity: "warning" },
   missingProject: { code: "CSD0108", name: "missing-project", severity: "warning" },
   projectCycle: { code: "CSD0109", name: "project-cycle", severity: "warning" },
+  importCycle: { code: "CSD0110", name: "import-cycle", severity: "warning" },
+  missingSource: { code: "CSD0111", name: "missing-source", severity: "warning" },
+  notEvaluated: { code: "CSD0112", name: "not-evaluated", severity: "note" },
+  unknownSdk: { code: "CSD0113", name: "unknown-sdk", severity: "note" },
+  outsideAssembly: { code: "CSD0114", name: "outside-assembly", severity: "note" },
+  tooManyFrameworks: { code: "CSD0115", name: "too-many-frameworks", severity: "warning" },
+  otherFramework: { code: "CSD0116", name: "other-framework", severity: "warning" },
 } satisfies Record<string, Rule>;

@@ -2,7 +2,8 @@
 import { basename, dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
-import { hasExtension, resolveWritten, statOf } from "./paths.ts";
+import { exists } from "./containment.ts";
+import { hasExtension, resolveWritten } from "./paths.ts";
 import { readText } from "./read-text.ts";
 import { workspaceRules } from "./rules.ts";
 import { descendantsOf, readXml } from "./xml.ts";
@@ -19,7 +20,7 @@ export function projectsOfSolution(file: string, settings: Settings, report: Rep
   const projects = new Set<string>();
   for (const { path, place } of entries.filter((entry) => hasExtension(entry.path, ".csproj"))) {
     const project = resolveWritten(dirname(file), path);
-    if (statOf(project)) projects.add(project);
+    if (exists(project, settings)) projects.add(project);
     else report(missingProject(project, place));
   }
   return [...projects].sort();

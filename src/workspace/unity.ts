@@ -52,15 +52,18 @@ function toCandidate(definition: Definition, byReference: Map<string, Definition
   const defines = constraints.filter((constraint) => /^\w+$/.test(constraint));
   if (list("includePlatforms").join() === "Editor") defines.push("UNITY_EDITOR");
   return {
-    assemblyName: definition.name,
     file: definition.file,
+    frameworks: [],
     traits: { isTest },
     contents: () => ({
+      assemblyName: definition.name,
       targets: [{ files: definition.scripts, defines: [...defines, ...settings.define], usings: [] }],
       references: references.flatMap((reference) => byReference.get(reference)?.file ?? []),
       assemblyFiles: [],
       missingReferences: ["UnityEngine", ...references.filter((reference) => !byReference.has(reference))],
       internalsVisibleTo: [],
+      disabledWarnings: [],
+      diagnostics: [],
     }),
   };
 }

@@ -3,7 +3,7 @@
 export interface Workspace {
   /** A project comes after those that it references. */
   projects: Project[];
-  /** Test, sample and benchmark projects that were passed over, for the summary. */
+  /** What was passed over as not the product, such as tests and samples, for the summary. */
   leftOut: { name: string; reason: string }[];
   /** Every solution, project and imported file that was read, so that a change to one can be followed. */
   projectFiles: string[];
@@ -25,6 +25,8 @@ export interface Project {
   /** The packages and assemblies that it references but that are not on disk. Any name might be theirs. */
   missingReferences: string[];
   internalsVisibleTo: string[];
+  /** The compiler warnings that its `NoWarn` turns off, such as `CS1591`. */
+  disabledWarnings: string[];
 }
 
 /** A project as it is compiled for one framework. */

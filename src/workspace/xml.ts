@@ -5,7 +5,7 @@ import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { readText } from "./read-text.ts";
 import { workspaceRules } from "./rules.ts";
 
-const maxDepth = 100;
+const maxDepth = 50;
 
 export interface Element {
   name: string;
@@ -26,8 +26,7 @@ export function readXml(
   const text = readText(file, settings, report, place);
   if (text === undefined) return undefined;
   try {
-    const { root } = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true });
-    return root ? toElement(root, placeFinder(file, text), 0) : undefined;
+    return parseElement(text, file);
   } catch (error) {
     if (!(error instanceof XmlError || error instanceof RangeError)) throw error;
     const cause = error instanceof XmlError ? error.message.split(" (line ")[0] : "Its elements nest too deeply";
@@ -39,6 +38,12 @@ export function readXml(
     });
     return undefined;
   }
+}
+
+/** Throws if the text is not XML. */
+export function parseElement(text: string, file: string): Element {
+  const { root } = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true });
+  return toElement(root ?? new XmlElement(""), placeFinder(file, text), 0);
 }
 
 export function descendantsOf(element: Element): Element[] {

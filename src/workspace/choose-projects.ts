@@ -1,0 +1,91 @@
+// Decides which of the projects that were found are documented, and with which of their files.
+import { basename, dirname } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import type { Candidate } from "./candidate.ts";
+import { isInside } from "./containment.ts";
+import { canUse, nearestFramework, newestFirst } from "./msbuild/frameworks.ts";
+import { hasExtension, nameWithoutExtension } from "./paths.ts";
+import { notPackable } from "./purpose.ts";
+import { workspaceRules } from "./rules.ts";
+import type { Selection } from "./selection.ts";
+
+export interface Choice {
+  documented: Candidate[];
+  leftOut: Map<Candidate, string>;
+}
+
+/** `reasons` says which projects are not the product; the user's globs overrule it. */
+export function chooseProjects(
+  candidates: Candidate[],
+  reasons: Map<Candidate, string>,
+  selection: Selection,
+  settings: Settings,
+  report: Report,
+): Choice {
+  const leftOut = new Map([...reasons].filter(([candidate]) => !isNamed(candidate, selection, settings)));
+  const hasSources = (candidate: Candidate) =>
+    sourcesOf(candidate).some((file) => selection.takes(file, candidate.file));
+  const documented = () => candidates.filter((candidate) => !leftOut.has(candidate) && hasSources(candidate));
+
+  keepReferenced(documented(), leftOut);
+  if (settings.framework) leaveOutOtherFrameworks(documented(), settings.framework, leftOut, report);
+  leaveOutCopies(documented(), leftOut);
+  return { documented: documented(), leftOut };
+}
+
+/** The sources of all of its frameworks. */
+export function sourcesOf(candidate: Candidate): string[] {
+  return [...new Set(candidate.contents().targets.flatMap((target) => target.files))];
+}
+
+function isNamed(candidate: Candidate, selection: Selection, settings: Settings): boolean {
+  if (settings.include.length === 0) return false;
+  // It may link a file of the library that a glob names, which does not name the project.
+  const ownSources = () => sourcesOf(candidate).filter((file) => isInside(file, dirname(candidate.file)));
+  return selection.names(candidate.file) || ownSources().some(selection.names);
+}
+
+/** A library that makes no package of its own ships inside the package that references it. */
+function keepReferenced(documented: Candidate[], leftOut: Map<Candidate, string>): void {
+  const unpacked = [...leftOut].filter(([, reason]) => reason === notPackable);
+  const byFile = new Map(unpacked.map(([candidate]) => [candidate.file, candidate]));
+  const reached = new Set(documented);
+  for (const candidate of reached) {
+    for (const referenced of candidate.contents().references.flatMap((file) => byFile.get(file) ?? [])) {
+      leftOut.delete(referenced);
+      reached.add(referenced);
+    }
+  }
+}
+
+function leaveOutOtherFrameworks(
+  documented: Candidate[],
+  wanted: string,
+  leftOut: Map<Candidate, string>,
+  report: Report,
+): void {
+  const offered = newestFirst([...new Set(documented.flatMap(({ frameworks }) => frameworks))]);
+  const others = documented.filter(({ frameworks }) => frameworks.length > 0 && !nearestFramework(wanted, frameworks));
+  for (const candidate of others) leftOut.set(candidate, `not for ${wanted}`);
+
+  const isOffered = offered.some((name) => canUse(name, wanted) && canUse(wanted, name));
+  if (isOffered || documented.some(({ frameworks }) => frameworks.length === 0) || documented.length === 0) return;
+  const remedy = `Give --framework one of ${offered.join(", ")}, or leave it out.`;
+  if (others.length === documented.length) throw new UsageError(`No project targets '${wanted}'.`, remedy);
+  const message = `No project targets '${wanted}', so each is read for the nearest framework that it can use.`;
+  report({ rule: workspaceRules.otherFramework, message, remedy });
+}
+
+/** A signed variant, or one for another platform, compiles the same files again. The shortest name is the original. */
+function leaveOutCopies(documented: Candidate[], leftOut: Map<Candidate, string>): void {
+  const rank = ({ file }: Candidate) => (hasExtension(file, ".csproj") ? basename(file).length : 1000);
+  const originals = new Map<string, Candidate>();
+  for (const candidate of documented.toSorted((a, b) => rank(a) - rank(b))) {
+    const sources = sourcesOf(candidate).filter((file) => !/AssemblyInfo\.cs$/i.test(file));
+    const key = sources.sort().join("\n");
+    const original = originals.get(key);
+    if (original && key) leftOut.set(candidate, `same sources as ${nameWithoutExtension(original.file)}`);
+    else originals.set(key, candidate);
+  }
+}

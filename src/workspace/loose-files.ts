@@ -1,0 +1,31 @@
+// Makes one more assembly of the C# files that no project compiles.
+import { basename, join } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import { type Candidate, defaultUsings } from "./candidate.ts";
+import { sourcesOf } from "./choose-projects.ts";
+import { addReference } from "./link-projects.ts";
+import { foldersUpFrom, hasExtension, nameWithoutExtension, statOf } from "./paths.ts";
+import type { Project } from "./workspace.ts";
+
+export function notCompiledBy(candidates: Candidate[], files: string[]): string[] {
+  const compiled = new Set(files.length > 0 ? candidates.flatMap(sourcesOf) : []);
+  return files.filter((file) => !compiled.has(file));
+}
+
+/** It may use any of the documented projects, as Unity's loose scripts do. */
+export function looseProject(files: string[], folder: string, projects: Project[], settings: Settings): Project {
+  const isUnity = foldersUpFrom(folder).some((other) => statOf(join(other, "ProjectSettings/ProjectVersion.txt")));
+  const project: Project = {
+    assemblyName: hasExtension(settings.input, ".cs") ? nameWithoutExtension(settings.input) : basename(folder),
+    folder,
+    isDocumented: true,
+    targets: [{ files, defines: settings.define, usings: isUnity ? [] : defaultUsings }],
+    references: [],
+    assemblyFiles: [],
+    missingReferences: isUnity ? ["UnityEngine"] : [],
+    internalsVisibleTo: [],
+    disabledWarnings: [],
+  };
+  for (const other of projects.filter(({ isDocumented }) => isDocumented)) addReference(project, other);
+  return project;
+}

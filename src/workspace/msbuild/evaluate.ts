@@ -1,0 +1,196 @@
+// MSBuild's first pass over a project: properties and imports in their order, with the items set aside for later.
+// Targets are never looked at, so no task runs.
+import { basename, dirname } from "node:path";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { exists, isInside, isReadable, outsideRepository } from "../containment.ts";
+import { resolveWritten } from "../paths.ts";
+import { workspaceRules } from "../rules.ts";
+import type { Element } from "../xml.ts";
+import type { Disk } from "./disk.ts";
+import { conditionHolds, expandProperties } from "./expand.ts";
+import { type Gap, gapAt, Properties } from "./properties.ts";
+import type { Scope } from "./scope.ts";
+import { type BuiltInFile, builtInFile, sdkProps, sdkTargets, toolsFolder, usingsOfSdk } from "./sdk.ts";
+import { isSame, splitList, unescaped } from "./text.ts";
+import { filesMatching, hasWildcard, parsePattern } from "./wildcards.ts";
+
+const maxImportDepth = 25;
+
+export interface Evaluation {
+  scope: Scope;
+  itemGroups: Element[];
+  itemDefinitions: Element[];
+  /** The SDKs that it names. */
+  sdks: string[];
+  imported: Set<string>;
+  /** The chain of imports that is being followed. */
+  importing: string[];
+}
+
+export function evaluateProject(file: string, globals: Record<string, string>, disk: Disk, report: Report): Evaluation {
+  const scope = { file, folder: dirname(file), properties: new Properties(file, globals), disk, report };
+  const evaluation: Evaluation = {
+    scope,
+    itemGroups: [],
+    itemDefinitions: [],
+    sdks: [],
+    imported: new Set([file]),
+    importing: [file],
+  };
+  importBuiltIn(["environment"], evaluation);
+  const root = disk.document(file, report);
+  if (root) {
+    visitFile(root, evaluation);
+  } else {
+    // The sources of a project that cannot be read are still worth documenting.
+    scope.properties.set("ImplicitUsings", "enable", undefined);
+    importBuiltIn([...sdkProps, ...sdkTargets], evaluation);
+  }
+  return evaluation;
+}
+
+/** The final, unescaped value of a property that matters: a gap in it is reported. */
+export function propertyOf({ scope }: Evaluation, name: string): string {
+  const { value = "", gap } = scope.properties.attempt({ file: scope.file }, () =>
+    scope.properties.get(name, scope.file),
+  );
+  if (gap) scope.report(gap);
+  return unescaped(value).trim();
+}
+
+function visitFile(root: Element, evaluation: Evaluation): void {
+  const sdkElements = root.children.filter(({ name }) => name === "Sdk");
+  const sdks = [
+    ...splitList(root.attributes.Sdk ?? ""),
+    ...sdkElements.flatMap(({ attributes }) => attributes.Name ?? []),
+  ];
+  const known = sdks.filter((sdk) => useSdk(sdk, root, evaluation));
+  // An SDK that a project names as its own is nearly always built on the .NET SDK.
+  const isSdkStyle = known.length > 0 || (sdks.length > 0 && root.place.file === evaluation.scope.file);
+  if (isSdkStyle) importBuiltIn(sdkProps, evaluation);
+  visitChildren(root, evaluation);
+  if (isSdkStyle) importBuiltIn(sdkTargets, evaluation);
+}
+
+function visitChildren(parent: Element, evaluation: Evaluation): void {
+  const scope = { ...evaluation.scope, file: parent.place.file };
+  for (const element of parent.children) {
+    switch (element.name) {
+      case "PropertyGroup":
+        setProperties(element, scope);
+        break;
+      case "ItemGroup":
+        evaluation.itemGroups.push(element);
+        break;
+      case "ItemDefinitionGroup":
+        if (!scope.properties.attempt(element.place, () => conditionHolds(element, scope)).value) break;
+        evaluation.itemDefinitions = evaluation.itemDefinitions.concat(element.children);
+        break;
+      case "Import":
+        if (holds(element, scope, dirname(scope.file))) visitImport(element, scope, evaluation);
+        break;
+      case "ImportGroup":
+        if (holds(element, scope, dirname(scope.file))) visitChildren(element, evaluation);
+        break;
+      case "Choose": {
+        const chosen = element.children.find((branch) => holds(branch, scope, scope.folder));
+        if (chosen) visitChildren(chosen, evaluation);
+        break;
+      }
+    }
+  }
+}
+
+function holds(element: Element, scope: Scope, folder: string): boolean {
+  const { value = false, gap } = scope.properties.attempt(element.place, () => conditionHolds(element, scope, folder));
+  if (gap) scope.report(gap);
+  return value;
+}
+
+function setProperties(group: Element, scope: Scope): void {
+  const { properties } = scope;
+  const applies = properties.attempt(group.place, () => conditionHolds(group, scope, dirname(scope.file)));
+  for (const property of group.children) {
+    const { value, gap } = properties.attempt(property.place, () =>
+      applies.value && conditionHolds(property, scope) ? expandProperties(property.text, scope) : undefined,
+    );
+    properties.set(property.name, value, gap ?? applies.gap);
+  }
+}
+
+function visitImport(element: Element, scope: Scope, evaluation: Evaluation): void {
+  const { Project = "", Sdk } = element.attributes;
+  if (Sdk !== undefined) {
+    if (useSdk(Sdk, element, evaluation)) importBuiltIn(/\.props$/i.test(Project) ? sdkProps : sdkTargets, evaluation);
+    return;
+  }
+  const { value = "", gap } = scope.properties.attempt(element.place, () => expandProperties(Project, scope));
+  if (gap) scope.report(gap);
+  const folder = dirname(scope.file);
+  const files = splitList(value).flatMap((spec) =>
+    hasWildcard(spec) ? filesMatching(parsePattern(spec, folder), [], scope) : resolveWritten(folder, unescaped(spec)),
+  );
+  for (const file of files) {
+    if (isInside(file, toolsFolder)) importTools(basename(file), evaluation);
+    else importFile(file, element, evaluation);
+  }
+}
+
+function importFile(file: string, element: Element, evaluation: Evaluation): void {
+  const { scope, imported, importing } = evaluation;
+  const refusal = refusalOf(file, element, evaluation);
+  if (refusal) scope.report(refusal);
+  if (refusal || imported.has(file)) return;
+  imported.add(file);
+  importing.push(file);
+  const root = scope.disk.document(file, scope.report);
+  if (root) visitFile(root, evaluation);
+  importing.pop();
+}
+
+function refusalOf(file: string, element: Element, { scope, importing }: Evaluation): Gap | undefined {
+  const { settings } = scope.disk;
+  const place = element.place.file === toolsFolder ? { file: scope.file } : element.place;
+  const name = basename(file);
+  if (!exists(file, settings)) return gapAt(place, `the import of '${name}', which does not exist`);
+  if (!isReadable(file, settings)) return outsideRepository(file, place);
+  const isCycle = importing.includes(file);
+  if (!isCycle && importing.length <= maxImportDepth) return undefined;
+  const cause = isCycle ? "leads back to this file" : `is more than ${maxImportDepth} imports deep`;
+  return {
+    rule: workspaceRules.importCycle,
+    message: `The import of '${name}' ${cause}, so it was passed over.`,
+    remedy: "Remove one import of the chain.",
+    place,
+  };
+}
+
+/** An old-style project reaches Directory.Build.targets through the targets of its kind, and the props too if need be. */
+function importTools(name: string, evaluation: Evaluation): void {
+  if (isSame(name, "Microsoft.Common.props")) importBuiltIn(["commonProps"], evaluation);
+  else if (/\.(CSharp|Common)\.targets$/i.test(name)) importBuiltIn(["commonProps", "commonTargets"], evaluation);
+}
+
+function importBuiltIn(names: BuiltInFile[], evaluation: Evaluation): void {
+  for (const name of names) {
+    if (evaluation.imported.has(name)) continue;
+    evaluation.imported.add(name);
+    visitChildren(builtInFile(name), evaluation);
+  }
+}
+
+/** Records an SDK, and says whether csdoc knows it. */
+function useSdk(written: string, element: Element, { scope, sdks }: Evaluation): boolean {
+  const sdk = written.replace(/\/.*/, "").trim();
+  sdks.push(sdk);
+  const usings = usingsOfSdk(sdk);
+  if (usings?.length) scope.properties.set("_UsingsOfSdk", usings.join(";"), undefined);
+  if (usings) return true;
+  scope.report({
+    rule: workspaceRules.unknownSdk,
+    message: `The MSBuild SDK '${sdk}' was passed over; a project whose framework it sets is read as the newest .NET.`,
+    remedy: 'If the site lacks something, set what the SDK would with "properties" in csdoc.json.',
+    place: element.place,
+  });
+  return false;
+}

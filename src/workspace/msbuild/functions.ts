@@ -1,0 +1,145 @@
+// The static property functions that csdoc evaluates. None reads the clock, the environment or a file's content.
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { exists, isInside, isReadable } from "../containment.ts";
+import { foldersUpFrom, nameWithoutExtension, resolveWritten, withSlashes } from "../paths.ts";
+import { versionOrder } from "./condition.ts";
+import { canUse, parseFramework } from "./frameworks.ts";
+import { withRegex } from "./regex.ts";
+import type { Scope } from "./scope.ts";
+import { toolsFolder } from "./sdk.ts";
+import { isSame, Unevaluable } from "./text.ts";
+import { byLowerCaseName, joined, numberOf, type Value } from "./values.ts";
+
+type StaticFunction = (args: string[], scope: Scope) => Value;
+
+const msbuild: Record<string, StaticFunction> = {
+  Add: ([a, b]) => numberOf(a) + numberOf(b),
+  Subtract: ([a, b]) => numberOf(a) - numberOf(b),
+  Multiply: ([a, b]) => numberOf(a) * numberOf(b),
+  Modulo: ([a, b]) => numberOf(a) % numberOf(b),
+  Escape: ([text = ""]) => text,
+  Unescape: ([text = ""]) => text.split(";"),
+  ValueOrDefault: ([value, fallback = ""]) => value || fallback,
+
+  VersionEquals: ([a = "", b = ""]) => versionOrder(a, b) === 0,
+  VersionNotEquals: ([a = "", b = ""]) => versionOrder(a, b) !== 0,
+  VersionGreaterThan: ([a = "", b = ""]) => versionOrder(a, b) > 0,
+  VersionGreaterThanOrEquals: ([a = "", b = ""]) => versionOrder(a, b) >= 0,
+  VersionLessThan: ([a = "", b = ""]) => versionOrder(a, b) < 0,
+  VersionLessThanOrEquals: ([a = "", b = ""]) => versionOrder(a, b) <= 0,
+
+  IsTargetFrameworkCompatible: ([project = "", library = ""]) => canUse(project, library),
+  GetTargetFrameworkIdentifier: ([name = ""]) => parseFramework(name).identifier,
+  GetTargetFrameworkVersion: ([name = ""]) => parseFramework(name).version.join("."),
+  GetTargetPlatformIdentifier: ([name = ""]) => parseFramework(name).platform,
+  GetTargetPlatformVersion: ([name = ""]) => parseFramework(name).platformVersion || "0.0",
+
+  IsOSPlatform: ([name = ""], scope) => isSame(name, platformOf(scope)),
+  IsOSUnixLike: (_, scope) => platformOf(scope) !== "Windows",
+
+  EnsureTrailingSlash: ([path = ""]) => (path === "" || /[/\\]$/.test(path) ? path : path + sep),
+  NormalizePath: (parts, { folder }) => fullPath(folder, parts),
+  NormalizeDirectory: (parts, { folder }) => join(fullPath(folder, parts), sep),
+  MakeRelative: ([from = "", to = ""], { folder }) =>
+    keepingSlash(relative(fullPath(folder, [from]), fullPath(folder, [to])), to),
+  GetPathOfFileAbove: ([name = "", start], scope) => fileAbove(start ?? dirname(scope.file), name, scope)?.file ?? "",
+  GetDirectoryNameOfFileAbove: ([start = "", name = ""], scope) => fileAbove(start, name, scope)?.folder ?? "",
+};
+
+const string: Record<string, StaticFunction> = {
+  Empty: () => "",
+  new: ([text = ""]) => text,
+  Copy: ([text = ""]) => text,
+  Concat: (parts) => joined(parts, ""),
+  Join: ([separator = "", ...parts]) => joined(parts, separator),
+  Equals: ([a = "", b = "", comparison = ""]) => (/IgnoreCase$/i.test(comparison) ? isSame(a, b) : a === b),
+  IsNullOrEmpty: ([text = ""]) => text === "",
+  IsNullOrWhiteSpace: ([text = ""]) => text.trim() === "",
+};
+
+const path: Record<string, StaticFunction> = {
+  DirectorySeparatorChar: () => sep,
+  Combine: (parts) => combine(parts),
+  GetFullPath: ([written = "", base = ""], { folder }) => fullPath(folder, [base, written]),
+  GetDirectoryName: ([written = ""]) => withSlashes(written).replace(/\/?[^/]*$/, ""),
+  GetFileName: ([written = ""]) => (/[/\\]$/.test(written) ? "" : basename(withSlashes(written))),
+  GetFileNameWithoutExtension: ([written = ""]) => nameWithoutExtension(withSlashes(written)),
+  GetExtension: ([written = ""]) => extname(withSlashes(written)),
+  IsPathRooted: ([written = ""]) => isAbsolute(withSlashes(written)),
+};
+
+const regex: Record<string, StaticFunction> = {
+  IsMatch: ([text = "", pattern = "", options = ""], { disk }) =>
+    withRegex(pattern, options, disk, (compiled) => compiled.test(text)),
+  Match: ([text = "", pattern = "", options = ""], { disk }) => ({
+    groups: withRegex(pattern, options, disk, (compiled) => [...(compiled.exec(text) ?? [])].map((part) => part ?? "")),
+  }),
+  Replace: ([text = "", pattern = "", replacement = "", options = ""], { disk }) =>
+    withRegex(pattern, options, disk, (compiled) =>
+      text.replace(compiled, replacement.replace(/\$\{(\w+)\}/g, "$<$1>")),
+    ),
+};
+
+const pathExists: StaticFunction = ([written = ""], scope) => existsFor(scope, scope.folder, written);
+
+const classes = byLowerCaseName({
+  MSBuild: byLowerCaseName(msbuild),
+  "System.String": byLowerCaseName(string),
+  "System.Version": byLowerCaseName<StaticFunction>({ new: (parts) => parts.join("."), Parse: ([text = ""]) => text }),
+  "System.IO.Path": byLowerCaseName(path),
+  "System.IO.File": byLowerCaseName({ Exists: pathExists }),
+  "System.IO.Directory": byLowerCaseName<StaticFunction>({
+    Exists: pathExists,
+    GetParent: ([written = ""], { folder }) => dirname(`${fullPath(folder, [written])}x`),
+  }),
+  "System.Text.RegularExpressions.Regex": byLowerCaseName(regex),
+});
+
+export function callStatic(className: string, name: string, args: string[], scope: Scope): Value {
+  const staticFunction = classes.get(className.toLowerCase())?.get(name.toLowerCase());
+  if (!staticFunction) throw new Unevaluable(`the function '${className}::${name}'`);
+  return staticFunction(args, scope);
+}
+
+/** Outside the readable folders nothing exists, so that a project cannot probe the machine. */
+export function existsFor({ disk }: Scope, folder: string, written: string): boolean {
+  const file = resolveWritten(folder, written);
+  if (isInside(file, toolsFolder)) return /Microsoft\.(Common|CSharp)\.\w+$/i.test(file);
+  return exists(file, disk.settings) && isReadable(file, disk.settings);
+}
+
+/** It may find a file above the repository: reading that is what gets refused, with a warning that says why. */
+function fileAbove(start: string, name: string, scope: Scope): { folder: string; file: string } | undefined {
+  const { settings } = scope.disk;
+  for (const folder of foldersUpFrom(resolve(scope.folder, withSlashes(start)))) {
+    const file = resolveWritten(folder, name);
+    const isOwnKind = /\.(props|targets)$/i.test(name);
+    if (exists(file, settings) && (isOwnKind || isReadable(file, settings))) return { folder, file };
+  }
+  return undefined;
+}
+
+function platformOf({ properties, file }: Scope): string {
+  return isSame(properties.get("OS", file), "Windows_NT") ? "Windows" : "Linux";
+}
+
+function combine(parts: string[]): string {
+  const paths = parts.map(withSlashes).filter((part) => part !== "");
+  const lastRooted = Math.max(
+    0,
+    paths.findLastIndex((part) => isAbsolute(part)),
+  );
+  return paths
+    .slice(lastRooted)
+    .join("/")
+    .replace(/(?<=.)\/{2,}/g, "/");
+}
+
+function fullPath(folder: string, parts: string[]): string {
+  const combined = combine(parts);
+  return keepingSlash(resolve(folder, combined), combined);
+}
+
+function keepingSlash(result: string, written: string): string {
+  return /[/\\]$/.test(written) ? join(result, sep) : result;
+}

@@ -1,0 +1,115 @@
+// MSBuild's second pass: with every property known, the item elements are applied in their order.
+import type { Element } from "../xml.ts";
+import type { Evaluation } from "./evaluate.ts";
+import { conditionHolds, expand, expandProperties } from "./expand.ts";
+import { createItem, expandItemLists, itemsOfList } from "./item-lists.ts";
+import type { Item, Scope } from "./scope.ts";
+import { skipGroup, splitList, Unevaluable, unescaped } from "./text.ts";
+import { filesMatching, hasWildcard, matches, type Pattern, parsePattern } from "./wildcards.ts";
+
+const maxItems = 200_000;
+const operationAttributes = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
+/** These never change what is compiled, and are often computed in ways that csdoc cannot follow. */
+const unusedMetadata = /Version|^(Link|LinkBase|DependentUpon)$/i;
+
+/** Evaluates the items of some types, and of those that they refer to; a project's other globs cost nothing. */
+export function evaluateItems(evaluation: Evaluation, types: string[]): (type: string) => Item[] {
+  const items = new Map<string, Item[]>();
+  const needed = neededTypes(evaluation, types);
+  for (const group of evaluation.itemGroups) {
+    const elements = group.children.filter((element) => needed.has(element.name.toLowerCase()));
+    if (elements.length === 0) continue;
+    const scope = { ...evaluation.scope, file: group.place.file, items };
+    if (!reportingGaps(group, scope, () => conditionHolds(group, scope))) continue;
+    for (const element of elements) {
+      const type = element.name.toLowerCase();
+      const definitions = evaluation.itemDefinitions.filter(({ name }) => name.toLowerCase() === type);
+      const current = items.get(type) ?? [];
+      items.set(type, reportingGaps(element, scope, () => apply(element, definitions, current, scope)) ?? current);
+    }
+  }
+  return (type) => items.get(type.toLowerCase()) ?? [];
+}
+
+function neededTypes({ itemGroups, scope }: Evaluation, types: string[]): Set<string> {
+  const needed = new Set(types.map((type) => type.toLowerCase()));
+  const addMentioned = (texts: string[]) => {
+    for (const [, type = ""] of texts.join().matchAll(/@\(\s*(\w+)/g)) needed.add(type.toLowerCase());
+  };
+  addMentioned(scope.properties.values());
+  // An element sees only the items before it, so one pass backwards finds them all.
+  for (const group of itemGroups.toReversed()) {
+    for (const { name, attributes, children } of group.children.toReversed()) {
+      if (!needed.has(name.toLowerCase())) continue;
+      addMentioned([
+        group.attributes.Condition ?? "",
+        ...Object.values(attributes),
+        ...children.map(({ text }) => text),
+      ]);
+    }
+  }
+  return needed;
+}
+
+function reportingGaps<Value>(element: Element, scope: Scope, evaluate: () => Value): Value | undefined {
+  const { value, gap } = scope.properties.attempt(element.place, evaluate);
+  if (gap) scope.report(gap);
+  return value;
+}
+
+function apply(element: Element, definitions: Element[], items: Item[], scope: Scope): Item[] {
+  if (!conditionHolds(element, scope)) return items;
+  const { Include = "", Exclude = "", Remove, Update } = element.attributes;
+  if (Remove !== undefined) {
+    const isRemoved = matcherOf(patternsOf(Remove, scope));
+    return items.filter((item) => !isRemoved(item));
+  }
+  if (Update !== undefined) {
+    for (const item of items.filter(matcherOf(patternsOf(Update, scope)))) setMetadata(item, element, scope);
+    return items;
+  }
+  const excludes = patternsOf(Exclude, scope);
+  const isExcluded = matcherOf(excludes);
+  for (const item of included(Include, excludes, scope)) {
+    if (items.length >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
+    if (isExcluded(item)) continue;
+    for (const source of [...definitions, element]) setMetadata(item, source, scope);
+    items.push(item);
+  }
+  return items;
+}
+
+function included(include: string, excludes: Pattern[], scope: Scope): Item[] {
+  return splitList(expandProperties(include, scope)).flatMap((spec) => {
+    if (spec.startsWith("@(") && skipGroup(spec, 1) === spec.length) {
+      return itemsOfList(spec.slice(2, -1), scope).map((item) => ({ ...item, metadata: new Map(item.metadata) }));
+    }
+    const identities = hasWildcard(spec)
+      ? filesMatching(parsePattern(spec, scope.folder), excludes, scope)
+      : [unescaped(spec)];
+    return identities.map((identity) => createItem(identity, scope.folder));
+  });
+}
+
+function patternsOf(specs: string, scope: Scope): Pattern[] {
+  return splitList(expandItemLists(expandProperties(specs, scope), scope)).map((spec) =>
+    parsePattern(spec, scope.folder),
+  );
+}
+
+function matcherOf(patterns: Pattern[]): (item: Item) => boolean {
+  const paths = new Set(patterns.flatMap(({ base, names }) => (names.length === 0 ? base.toLowerCase() : [])));
+  const wildcards = patterns.filter(({ names }) => names.length > 0);
+  return ({ path }) => paths.has(path.toLowerCase()) || wildcards.some((pattern) => matches(pattern, path));
+}
+
+function setMetadata(item: Item, element: Element, outer: Scope): void {
+  const scope = { ...outer, file: element.place.file, item };
+  const set = (name: string, text: string) => item.metadata.set(name.toLowerCase(), expand(text, scope).trim());
+  for (const [name, text] of Object.entries(element.attributes)) {
+    if (!operationAttributes.has(name) && !unusedMetadata.test(name)) set(name, text);
+  }
+  for (const child of element.children) {
+    if (!unusedMetadata.test(child.name) && conditionHolds(child, scope)) set(child.name, child.text);
+  }
+}

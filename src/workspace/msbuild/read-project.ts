@@ -1,0 +1,135 @@
+// Reads a .csproj: once to learn its frameworks and its purpose, and then, if it is needed, once for each framework.
+import { basename, dirname, join, sep } from "node:path";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
+import type { Candidate, Contents } from "../candidate.ts";
+import { exists } from "../containment.ts";
+import { readJson } from "../json.ts";
+import { hasExtension, nameWithoutExtension, resolveWritten } from "../paths.ts";
+import { workspaceRules } from "../rules.ts";
+import type { Disk } from "./disk.ts";
+import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
+import { nearestFramework, newestFirst } from "./frameworks.ts";
+import { evaluateItems } from "./items.ts";
+import { type References, referencesOf, referenceTypes } from "./references.ts";
+import { usingsOfSdk } from "./sdk.ts";
+import { frameworkOf, targetOf } from "./target.ts";
+import { escaped, splitList } from "./text.ts";
+import { traitsOf } from "./traits.ts";
+
+const maxFrameworks = 30;
+
+export function readProject(file: string, disk: Disk): Candidate {
+  // What matters is reported when the contents are read: a project that is left out says nothing.
+  const outline = evaluate(file, undefined, disk, () => {});
+  const frameworks = frameworksOf(outline);
+  let contents: Contents | undefined;
+  return {
+    file,
+    frameworks,
+    traits: traitsOf(outline),
+    contents: () => (contents ??= readContents(outline, frameworks)),
+  };
+}
+
+function evaluate(file: string, framework: string | undefined, disk: Disk, report: Report): Evaluation {
+  const { input, properties } = disk.settings;
+  const globals: Record<string, string> = { Configuration: "Release" };
+  if (hasExtension(input, ".sln", ".slnx")) globals.SolutionDir = escaped(join(dirname(input), sep));
+  Object.assign(globals, properties);
+  if (framework) globals.TargetFramework = escaped(framework);
+  return evaluateProject(file, globals, disk, report);
+}
+
+/** Newest first. As in MSBuild, `TargetFramework` overrules `TargetFrameworks`. */
+function frameworksOf(outline: Evaluation): string[] {
+  const single = propertyOf(outline, "TargetFramework");
+  const listed = splitList(single || propertyOf(outline, "TargetFrameworks") || frameworkOf(outline) || "");
+  return newestFirst([...new Set(listed)]);
+}
+
+function readContents(outline: Evaluation, frameworks: string[]): Contents {
+  const { file, disk } = outline.scope;
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const isCrossTargeting = frameworks.length > 0 && frameworks[0] !== frameworkOf(outline);
+  const evaluations = isCrossTargeting
+    ? chooseFrameworks(frameworks, outline, report).map((framework) => evaluate(file, framework, disk, report))
+    : [evaluate(file, undefined, disk, report)];
+  const [newest = outline] = evaluations;
+  checkFrameworks(newest, frameworks);
+
+  const assets = readAssets(outline, report);
+  const results = evaluations.map((evaluation) => {
+    const items = evaluateItems(evaluation, ["Compile", "Using", ...referenceTypes]);
+    return { target: targetOf(evaluation, items), ...referencesOf(evaluation, items, assets) };
+  });
+  const union = (list: keyof References) => [...new Set(results.flatMap((result) => result[list]))];
+  return {
+    assemblyName: propertyOf(newest, "AssemblyName") || nameWithoutExtension(file),
+    targets: results.map(({ target }) => target),
+    references: union("references"),
+    assemblyFiles: firstOfEachName(union("assemblyFiles")),
+    missingReferences: union("missingReferences"),
+    internalsVisibleTo: union("internalsVisibleTo"),
+    disabledWarnings: disabledWarningsOf(newest),
+    diagnostics,
+  };
+}
+
+function chooseFrameworks(frameworks: string[], { scope }: Evaluation, report: Report): string[] {
+  const wanted = scope.disk.settings.framework;
+  if (wanted) {
+    const nearest = nearestFramework(wanted, frameworks);
+    return nearest ? [nearest] : frameworks.slice(0, 1);
+  }
+  if (frameworks.length > maxFrameworks) {
+    report({
+      rule: workspaceRules.tooManyFrameworks,
+      message: `Only the newest ${maxFrameworks} of this project's ${frameworks.length} frameworks are documented.`,
+      remedy: "Choose another with --framework.",
+      place: { file: scope.file },
+    });
+  }
+  return frameworks.slice(0, maxFrameworks);
+}
+
+/** An unknown SDK has had its own note, which says the same. */
+function checkFrameworks(evaluation: Evaluation, frameworks: string[]): void {
+  const { properties, report, file } = evaluation.scope;
+  const isWritten =
+    propertyOf(evaluation, "TargetFrameworks") !== "" ||
+    properties.has("TargetFramework") ||
+    properties.has("TargetFrameworks");
+  if (frameworks.length === 0 && isWritten && evaluation.sdks.every(usingsOfSdk)) {
+    report({
+      rule: workspaceRules.notEvaluated,
+      message: "The target framework evaluates to nothing, so the project is read as the newest .NET.",
+      remedy: 'Set the property that it comes from with "properties" in csdoc.json.',
+      place: { file },
+    });
+  }
+}
+
+function readAssets(outline: Evaluation, report: Report): unknown {
+  const { folder, disk } = outline.scope;
+  const restoreFolder = propertyOf(outline, "MSBuildProjectExtensionsPath") || "obj";
+  const file = resolveWritten(
+    folder,
+    propertyOf(outline, "ProjectAssetsFile") || `${restoreFolder}/project.assets.json`,
+  );
+  return exists(file, disk.settings) ? readJson(file, disk.settings, report) : undefined;
+}
+
+function disabledWarningsOf(evaluation: Evaluation): string[] {
+  const written = propertyOf(evaluation, "NoWarn")
+    .toUpperCase()
+    .split(/[;,\s]+/)
+    .filter(Boolean);
+  return [...new Set(written.map((code) => (/^\d+$/.test(code) ? `CS${code.padStart(4, "0")}` : code)))];
+}
+
+/** Each framework may get its own build of an assembly; the newest framework's is kept. */
+function firstOfEachName(files: string[]): string[] {
+  const byName = new Map(files.toReversed().map((file) => [basename(file).toLowerCase(), file]));
+  return [...byName.values()].sort();
+}

@@ -1,0 +1,117 @@
+// What one evaluation of a project references: projects, packages and assemblies, found or not.
+import type { Contents } from "../candidate.ts";
+import { exists, isReadable } from "../containment.ts";
+import { hasExtension, nameWithoutExtension, resolveWritten } from "../paths.ts";
+import { workspaceRules } from "../rules.ts";
+import { missingProject } from "../solution.ts";
+import { booleanOf } from "./condition.ts";
+import { type Evaluation, propertyOf } from "./evaluate.ts";
+import { metadataOf } from "./item-lists.ts";
+import { restoredPackages } from "./restored.ts";
+import type { Item, Scope } from "./scope.ts";
+import { usingsOfSdk } from "./sdk.ts";
+import { frameworkOf } from "./target.ts";
+import { splitList } from "./text.ts";
+
+export type References = Pick<Contents, "references" | "assemblyFiles" | "missingReferences" | "internalsVisibleTo">;
+
+/** Packages whose names show that they serve the build and bring no types. */
+const buildPackage =
+  /Analyzers?(\.|$)|SourceLink|^Microsoft\.(NETFramework\.ReferenceAssemblies|Net\.Compilers)|^(MinVer|Nerdbank\.GitVersioning|GitVersion\.MsBuild|DotNet\.ReproducibleBuilds|NETStandard\.Library)$/i;
+/** The assemblies of .NET Framework whose types today's .NET has under other names. */
+const coreAssembly =
+  /^(mscorlib|netstandard|System|Microsoft\.CSharp|System\.(Core|Data|Data\.DataSetExtensions|Numerics|Runtime\.Serialization|Xml|Xml\.Linq))$/i;
+/** Packages that bring older frameworks what today's .NET has built in. */
+const builtInPackage =
+  /^(Microsoft\.(CSharp|Bcl\.(AsyncInterfaces|HashCode|Memory|TimeProvider))|System\.(Buffers|Collections\.Immutable|ComponentModel\.Annotations|Diagnostics\.DiagnosticSource|Memory|Net\.Http|Numerics\.Vectors|Reflection\.Emit(\.\w+)?|Runtime\.CompilerServices\.Unsafe|Text\.Json|Threading\.(Channels|Tasks\.Extensions)|ValueTuple))$/i;
+const userInterfaces = ["WPF", "WindowsForms", "Maui", "WinUI"];
+
+export const referenceTypes = [
+  "ProjectReference",
+  "PackageReference",
+  "Reference",
+  "InternalsVisibleTo",
+  "AssemblyAttribute",
+];
+
+/** `assets` is the content of its project.assets.json, if it has one. */
+export function referencesOf(evaluation: Evaluation, items: (type: string) => Item[], assets: unknown): References {
+  const { scope } = evaluation;
+  const found: References = {
+    references: [],
+    assemblyFiles: [],
+    missingReferences: platformsOf(evaluation),
+    internalsVisibleTo: friendsOf(items),
+  };
+  for (const item of items("ProjectReference")) addProject(item, scope, found);
+  for (const item of items("Reference")) addAssembly(item, scope, found);
+
+  const restored = restoredPackages(assets, frameworkOf(evaluation), scope.disk.settings);
+  for (const { name, assemblies } of restored) {
+    if (assemblies) found.assemblyFiles.push(...assemblies);
+    else found.missingReferences.push(name);
+  }
+  const restoredNames = new Set(restored.map(({ name }) => name.toLowerCase()));
+  for (const item of items("PackageReference").filter(bringsTypes)) {
+    if (!restoredNames.has(item.identity.toLowerCase())) found.missingReferences.push(item.identity);
+  }
+  return { ...found, missingReferences: found.missingReferences.filter((name) => !builtInPackage.test(name)) };
+}
+
+function addProject(item: Item, { folder, file, disk, report }: Scope, found: References): void {
+  if (booleanOf(metadataOf(item, "ReferenceOutputAssembly")) === false) return;
+  const project = resolveWritten(folder, item.path);
+  const isThere = exists(project, disk.settings);
+  if (!isThere) report(missingProject(project, { file }));
+  if (isThere && hasExtension(project, ".csproj")) found.references.push(project);
+  else found.missingReferences.push(nameWithoutExtension(project));
+}
+
+function addAssembly(item: Item, { folder, file, disk, report }: Scope, found: References): void {
+  const name = assemblyNameOf(item.identity);
+  const written = metadataOf(item, "HintPath") || item.identity;
+  const path = hasExtension(written, ".dll", ".exe") ? resolveWritten(folder, written) : undefined;
+  if (path && exists(path, disk.settings)) {
+    if (isReadable(path, disk.settings)) {
+      found.assemblyFiles.push(path);
+      return;
+    }
+    report({
+      rule: workspaceRules.outsideAssembly,
+      message: "This project references assemblies outside the repository, so their types are shown as written.",
+      remedy: "Pass their folder to --allow-read if you trust it.",
+      place: { file },
+    });
+  }
+  if (!coreAssembly.test(name)) found.missingReferences.push(path ? nameWithoutExtension(path) : name);
+}
+
+function bringsTypes(item: Item): boolean {
+  const hasCompile = (assets: string) => splitList(assets).some((asset) => /^(compile|all)$/i.test(asset));
+  const isCompiled =
+    hasCompile(metadataOf(item, "IncludeAssets") || "all") && !hasCompile(metadataOf(item, "ExcludeAssets"));
+  return isCompiled && !buildPackage.test(item.identity);
+}
+
+/** Frameworks, workloads and SDKs that bring assemblies which csdoc does not have. */
+function platformsOf(evaluation: Evaluation): string[] {
+  const platform = propertyOf(evaluation, "TargetPlatformIdentifier");
+  return [
+    ...userInterfaces.filter((name) => booleanOf(propertyOf(evaluation, `Use${name}`))),
+    ...evaluation.sdks.filter((sdk) => !usingsOfSdk(sdk)),
+    ...(platform ? [platform] : []),
+  ];
+}
+
+function friendsOf(items: (type: string) => Item[]): string[] {
+  const attributes = items("AssemblyAttribute").filter(({ identity }) =>
+    /\.InternalsVisibleTo(Attribute)?$/.test(identity),
+  );
+  const named = items("InternalsVisibleTo").map(({ identity }) => identity);
+  return [...named, ...attributes.map((item) => metadataOf(item, "_Parameter1"))].map(assemblyNameOf);
+}
+
+/** Drops the version and the public key. */
+function assemblyNameOf(fullName: string): string {
+  return fullName.replace(/,.*/s, "").trim();
+}

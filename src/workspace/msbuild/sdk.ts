@@ -1,0 +1,126 @@
+// The part of MSBuild's and the .NET SDK's own files that decides what is compiled, in their own language.
+import { resolve } from "node:path";
+import { defaultUsings } from "../candidate.ts";
+import { type Element, parseElement } from "../xml.ts";
+
+/** Where projects are told that MSBuild is installed. Nothing is there: imports from it are answered from this file. */
+export const toolsFolder = resolve("/(msbuild)");
+
+const toolsProperties = ["ToolsPath", "BinPath", "ExtensionsPath", "ExtensionsPath32", "SDKsPath"];
+const hostingUsings = ["Configuration", "DependencyInjection", "Logging"].map((name) => `Microsoft.Extensions.${name}`);
+const webUsings = ["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`);
+
+/** The SDKs that csdoc knows, by their name in lower case, with the implicit usings that each adds. */
+const sdkUsings = new Map([
+  ["microsoft.net.sdk", []],
+  ["microsoft.net.sdk.razor", []],
+  ["microsoft.net.sdk.windowsdesktop", []],
+  ["microsoft.net.sdk.webassembly", []],
+  ["microsoft.net.sdk.blazorwebassembly", hostingUsings],
+  ["microsoft.net.sdk.worker", [...hostingUsings, "Microsoft.Extensions.Hosting"]],
+  ["microsoft.net.sdk.web", ["System.Net.Http.Json", ...webUsings, ...hostingUsings, "Microsoft.Extensions.Hosting"]],
+]);
+
+const hasImplicitUsings = "('$(ImplicitUsings)' == 'true' or '$(ImplicitUsings)' == 'enable')";
+
+const byDefault = (name: string, value: string) => `<${name} Condition="'$(${name})' == ''">${value}</${name}>`;
+
+const importNearest = (name: string, property: string) => `
+  <PropertyGroup>
+    ${byDefault(`${property}Path`, `$([MSBuild]::GetPathOfFileAbove('${name}', '$(MSBuildProjectDirectory)'))`)}
+  </PropertyGroup>
+  <Import Project="$(${property}Path)" Condition="'$(Import${property})' != 'false' and '$(${property}Path)' != ''" />`;
+
+const sources = {
+  // Windows on every machine: the site must not depend on where it is built, and there projects target the most.
+  environment: `
+    <PropertyGroup>
+      <OS>Windows_NT</OS>
+      <MSBuildRuntimeType>Core</MSBuildRuntimeType>
+      <MSBuildToolsVersion>Current</MSBuildToolsVersion>
+      <MSBuildVersion>18.0.0</MSBuildVersion>
+      <VisualStudioVersion>18.0</VisualStudioVersion>
+      ${toolsProperties.map((name) => `<MSBuild${name}>${toolsFolder}/</MSBuild${name}>`).join("")}
+    </PropertyGroup>`,
+
+  commonProps: `
+    ${importNearest("Directory.Build.props", "DirectoryBuildProps")}
+    <PropertyGroup Condition="'$(UseArtifactsOutput)' == 'true' or '$(ArtifactsPath)' != ''">
+      ${byDefault("ArtifactsPath", "$([System.IO.Path]::GetDirectoryName('$(DirectoryBuildPropsPath)'))/artifacts")}
+      ${byDefault("ArtifactsProjectName", "$(MSBuildProjectName)")}
+      ${byDefault("BaseIntermediateOutputPath", "$(ArtifactsPath)/obj/$(ArtifactsProjectName)/")}
+    </PropertyGroup>
+    <PropertyGroup>
+      ${byDefault("BaseIntermediateOutputPath", "obj/")}
+      ${byDefault("MSBuildProjectExtensionsPath", "$(BaseIntermediateOutputPath)")}
+    </PropertyGroup>
+    ${importNearest("Directory.Packages.props", "DirectoryPackagesProps")}`,
+
+  commonTargets: importNearest("Directory.Build.targets", "DirectoryBuildTargets"),
+
+  beforeCommonProps: `
+    <PropertyGroup>
+      <UsingMicrosoftNETSdk>true</UsingMicrosoftNETSdk>
+    </PropertyGroup>`,
+
+  afterCommonProps: `
+    <PropertyGroup>
+      <NETCoreSdkVersion>10.0.100</NETCoreSdkVersion>
+      <NETCoreAppMaximumVersion>10.0</NETCoreAppMaximumVersion>
+      <BundledNETCoreAppTargetFrameworkVersion>10.0</BundledNETCoreAppTargetFrameworkVersion>
+      ${byDefault("Platform", "AnyCPU")}
+      ${byDefault("OutputType", "Library")}
+      ${byDefault("AssemblyName", "$(MSBuildProjectName)")}
+      ${byDefault("RootNamespace", "$(MSBuildProjectName.Replace(' ', '_'))")}
+      <DefineConstants>$(DefineConstants);TRACE</DefineConstants>
+    </PropertyGroup>
+    <ItemGroup Condition="'$(EnableDefaultItems)' != 'false' and '$(EnableDefaultCompileItems)' != 'false'">
+      <Compile Include="**/*.cs" Exclude="$(DefaultItemExcludes);$(DefaultExcludesInProjectFolder)" />
+    </ItemGroup>
+    <ItemGroup Condition="${hasImplicitUsings}">
+      <Using Include="${defaultUsings.join(";")};$(_UsingsOfSdk)" />
+      <Using Remove="System.Net.Http" Condition="'$(TargetFrameworkIdentifier)' == '.NETFramework'" />
+      <Using Remove="System.IO;System.Net.Http" Condition="'$(UseWPF)' == 'true'" />
+      <Using Include="System.Drawing;System.Windows.Forms" Condition="'$(UseWindowsForms)' == 'true'" />
+    </ItemGroup>`,
+
+  beforeCommonTargets: `
+    <PropertyGroup Condition="'$(TargetFramework)' != ''">
+      ${byDefault("TargetFrameworkIdentifier", "$([MSBuild]::GetTargetFrameworkIdentifier('$(TargetFramework)'))")}
+      ${byDefault("TargetFrameworkVersion", "v$([MSBuild]::GetTargetFrameworkVersion('$(TargetFramework)'))")}
+      ${byDefault("TargetPlatformIdentifier", "$([MSBuild]::GetTargetPlatformIdentifier('$(TargetFramework)'))")}
+    </PropertyGroup>
+    <PropertyGroup>
+      <Language>C#</Language>
+      ${byDefault("BaseOutputPath", "bin/")}
+    </PropertyGroup>`,
+
+  afterCommonTargets: `
+    <PropertyGroup>
+      <_Symbol>$(Configuration.ToUpperInvariant().Replace('-', '_').Replace('.', '_').Replace(' ', '_'))</_Symbol>
+      <_Symbol Condition="'$(DisableImplicitConfigurationDefines)' == 'true'" />
+      <DefineConstants>$(DefineConstants);$(_Symbol)</DefineConstants>
+      <DefaultItemExcludes>
+        $(DefaultItemExcludes);$(DefaultItemExcludesInProjectFolder);$(BaseOutputPath)/**;$(BaseIntermediateOutputPath)/**;
+        obj/**;bin/**;**/.*/**;**/node_modules/**
+      </DefaultItemExcludes>
+    </PropertyGroup>`,
+};
+
+export type BuiltInFile = keyof typeof sources;
+
+export const sdkProps: BuiltInFile[] = ["beforeCommonProps", "commonProps", "afterCommonProps"];
+export const sdkTargets: BuiltInFile[] = ["beforeCommonTargets", "commonTargets", "afterCommonTargets"];
+
+const parsed = new Map<BuiltInFile, Element>();
+
+export function builtInFile(name: BuiltInFile): Element {
+  const root = parsed.get(name) ?? parseElement(`<Project>${sources[name]}</Project>`, toolsFolder);
+  parsed.set(name, root);
+  return root;
+}
+
+/** Undefined for an SDK that csdoc does not know. */
+export function usingsOfSdk(sdk: string): string[] | undefined {
+  return sdkUsings.get(sdk.toLowerCase());
+}

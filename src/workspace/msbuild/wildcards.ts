@@ -1,0 +1,106 @@
+// MSBuild's wildcards, which are `*`, `?` and `**` and no others. As on Windows, letter case does not matter.
+import { join, resolve, sep } from "node:path";
+import { exists, isReadable, outsideRepository, realPath } from "../containment.ts";
+import { resolveWritten, statOf, withSlashes } from "../paths.ts";
+import { mayFollowLink } from "../walk.ts";
+import type { Scope } from "./scope.ts";
+import { unescaped } from "./text.ts";
+
+export interface Pattern {
+  /** The absolute path before the first name that has a wildcard. */
+  base: string;
+  /** The base in lower case, with a separator at the end. */
+  prefix: string;
+  /** In lower case; none for a plain path. */
+  names: string[];
+}
+
+export function hasWildcard(spec: string): boolean {
+  return /[*?]/.test(spec);
+}
+
+/** `spec` is escaped. */
+export function parsePattern(spec: string, folder: string): Pattern {
+  const names = withSlashes(spec).split("/");
+  const first = names.findIndex(hasWildcard);
+  const fixed = first < 0 ? spec : [...names.slice(0, first), "."].join("/");
+  const base = resolve(folder, withSlashes(unescaped(fixed)));
+  const rest = first < 0 ? [] : names.slice(first).filter((name) => name !== "" && name !== ".");
+  return { base, prefix: join(base, sep).toLowerCase(), names: rest.map((name) => unescaped(name).toLowerCase()) };
+}
+
+export function matches({ prefix, names }: Pattern, path: string): boolean {
+  if (names.length === 0) return path.length === prefix.length - 1 && prefix.startsWith(path.toLowerCase());
+  const lowerCase = path.toLowerCase();
+  if (!lowerCase.startsWith(prefix)) return false;
+  return matchesSequence(names, lowerCase.slice(prefix.length).split(sep), "**", matchesName);
+}
+
+/** The files that a pattern matches and no exclude does, sorted. */
+export function filesMatching(pattern: Pattern, excludes: Pattern[], scope: Scope): string[] {
+  const { disk, report } = scope;
+  const base = resolveWritten(scope.folder, pattern.base);
+  if (!exists(base, disk.settings)) return [];
+  if (!isReadable(base, disk.settings)) {
+    report(outsideRepository(base, { file: scope.file }));
+    return [];
+  }
+  const maxDepth = pattern.names.includes("**") ? Number.POSITIVE_INFINITY : pattern.names.length;
+  const excludedTrees = excludes.filter(({ names }) => names.at(-1) === "**");
+  const folders = [{ path: base, real: realPath(base), depth: 1 }];
+  const links: typeof folders = [];
+  const visited = new Set<string>();
+  const files: string[] = [];
+
+  for (let folder = folders.pop(); folder; folder = folders.pop() ?? links.shift()) {
+    if (visited.has(folder.real)) continue;
+    visited.add(folder.real);
+    const depth = folder.depth + 1;
+    for (const entry of disk.entries(folder.path, report)) {
+      const path = join(folder.path, entry.name);
+      if (!entry.isDirectory() && !(entry.isSymbolicLink() && statOf(path)?.isDirectory())) {
+        if (matches(pattern, path) && !excludes.some((exclude) => matches(exclude, path))) files.push(path);
+        continue;
+      }
+      if (depth > maxDepth || excludedTrees.some((tree) => matches(tree, path + sep))) continue;
+      if (entry.isDirectory()) folders.push({ path, real: join(folder.real, entry.name), depth });
+      else if (mayFollowLink(path, folder.real, disk.settings, report))
+        links.push({ path, real: realPath(path), depth });
+    }
+  }
+  return files.sort();
+}
+
+function matchesName(pattern: string, name: string): boolean {
+  if (pattern === "*.*") return true;
+  return matchesSequence(pattern, name, "*", (expected, actual) => expected === actual || expected === "?");
+}
+
+/** Only the last star is ever retried, so no pattern takes more than quadratic time, as a regular expression could. */
+function matchesSequence(
+  pattern: ArrayLike<string>,
+  input: ArrayLike<string>,
+  star: string,
+  matchesOne: (expected: string, actual: string) => boolean,
+): boolean {
+  let next = 0;
+  let afterStar = -1;
+  let starEnd = 0;
+  for (let position = 0; position < input.length; ) {
+    const expected = pattern[next];
+    if (expected === star) {
+      afterStar = ++next;
+      starEnd = position;
+    } else if (expected !== undefined && matchesOne(expected, input[position] ?? "")) {
+      next++;
+      position++;
+    } else if (afterStar >= 0) {
+      next = afterStar;
+      position = ++starEnd;
+    } else {
+      return false;
+    }
+  }
+  while (pattern[next] === star) next++;
+  return next === pattern.length;
+}
