@@ -6,7 +6,7 @@ import { addProblem, after, indentAt, isWord, kindAt, type Range, startsLine, ty
 
 const UNFINISHED = "Something is missing after this";
 
-/** A declaration is not valid C#. */
+/** A declaration is not valid C#. The message is a clause that says why. */
 export class SyntaxFault extends Error {
   readonly at: number;
 
@@ -43,7 +43,9 @@ export function readEach(
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
       const next = skip(tokens, at, to);
-      if (!isExplained(tokens, { from: at, to: next })) warn(tokens, error, next);
+      // A fault that shows only in the next declaration belongs at the end of this one.
+      const fault = error.at < next ? error : new SyntaxFault(next - 1, UNFINISHED);
+      if (!isExplained(tokens, { from: at, to: next })) warnOfFault(tokens, fault, "the declaration was left out");
       at = next;
     }
   }
@@ -57,14 +59,9 @@ function isExplained(tokens: Tokens, { from, to }: Range): boolean {
   return false;
 }
 
-/** A fault that shows only in the next declaration belongs at the end of this one. */
-function warn(tokens: Tokens, fault: SyntaxFault, next: number): void {
-  const cause = fault.at < next ? fault.message : UNFINISHED;
-  addProblem(tokens, Math.min(fault.at, next - 1), {
-    rule: syntaxRules.syntaxError,
-    message: `${cause}, so the declaration was left out.`,
-    remedy: "Correct the syntax.",
-  });
+export function warnOfFault(tokens: Tokens, fault: SyntaxFault, consequence: string): void {
+  const message = `${fault.message}, so ${consequence}.`;
+  addProblem(tokens, fault.at, { rule: syntaxRules.syntaxError, message, remedy: "Correct the syntax." });
 }
 
 /** Goes by layout, as the syntax cannot be trusted: the next declaration starts a line that is indented no further. */
@@ -72,13 +69,16 @@ function afterBrokenDeclaration(tokens: Tokens, from: number, to: number): numbe
   const indent = indentAt(tokens, from);
   let start = from;
   while (kindAt(tokens, start) === "[" && after(tokens, start) > start + 1) start = after(tokens, start);
+  let isType = false;
   let previous = kindAt(tokens, start);
   for (let at = after(tokens, start); at < to; at = after(tokens, at)) {
     const kind = kindAt(tokens, at);
     const isPastEnd = previous === ";" || previous === "{" || previous === "}";
     const mayStart = /^[a-z([~]/.test(kind) && !isWord(tokens, at, "where");
     if (mayStart && (isPastEnd || startsLine(tokens, at)) && indentAt(tokens, at) <= indent) return at;
-    if (tokens.docComments.has(at) || (kind === "public" && startsLine(tokens, at))) return at;
+    // What is indented further is a declaration all the same, unless it is a member of the broken one.
+    isType ||= previous === "class" || previous === "struct" || previous === "interface" || previous === "enum";
+    if (!isType && (tokens.docComments.has(at) || (kind === "public" && startsLine(tokens, at)))) return at;
     previous = kind;
   }
   return to;

@@ -1,7 +1,7 @@
 // Reads attribute lists.
 import { splitList } from "./boundaries.ts";
 import type { AttributeSyntax } from "./declarations.ts";
-import { unexpected } from "./faults.ts";
+import { SyntaxFault, unexpected, warnOfFault } from "./faults.ts";
 import { readArguments } from "./read-expressions.ts";
 import { readNameIn } from "./read-types.ts";
 import { after, inside, isClosed, kindAt, nameAt, type Range, type Tokens } from "./tokens.ts";
@@ -19,12 +19,22 @@ export function afterAttributes(tokens: Tokens, from: number): number {
 export function readAttributes(tokens: Tokens, { from, to }: Range): AttributeSyntax[] {
   const attributes: AttributeSyntax[] = [];
   for (let open = from; open < to && kindAt(tokens, open) === "["; open = after(tokens, open)) {
-    const target = attributeTarget(tokens, open);
-    const list = inside(tokens, open);
-    if (target !== undefined) list.from += 2;
-    for (const item of splitList(tokens, list)) attributes.push(readAttribute(tokens, item, target));
+    for (const attribute of readAttributeList(tokens, open)) attributes.push(attribute);
   }
   return attributes;
+}
+
+function readAttributeList(tokens: Tokens, open: number): AttributeSyntax[] {
+  const target = attributeTarget(tokens, open);
+  const list = inside(tokens, open);
+  if (target !== undefined) list.from += 2;
+  try {
+    return splitList(tokens, list).map((item) => readAttribute(tokens, item, target));
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    warnOfFault(tokens, error, "the attribute was left out");
+    return [];
+  }
 }
 
 export function attributeTarget(tokens: Tokens, open: number): string | undefined {
@@ -32,7 +42,8 @@ export function attributeTarget(tokens: Tokens, open: number): string | undefine
 }
 
 function readAttribute(tokens: Tokens, { from, to }: Range, target: string | undefined): AttributeSyntax {
-  const open = kindAt(tokens, to - 1) === ")" ? tokens.partners[to - 1] : undefined;
+  const partner = tokens.partners[to - 1] ?? -1;
+  const open = kindAt(tokens, to - 1) === ")" && partner >= from ? partner : undefined;
   return {
     name: readNameIn(tokens, { from, to: open ?? to }),
     target,

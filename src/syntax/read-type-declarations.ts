@@ -3,40 +3,13 @@ import type { TypeKind } from "../model/symbols.ts";
 import { headerEnd } from "./boundaries.ts";
 import type { ExtensionDeclaration, MemberDeclaration, TypeDeclaration } from "./declarations.ts";
 import { readEach, unexpected } from "./faults.ts";
-import { NAME } from "./kinds.ts";
-import { refKindIn } from "./modifiers.ts";
-import { readArgumentList } from "./read-expressions.ts";
 import { type Head, readHead } from "./read-head.ts";
 import { readEnumMembers, readMember } from "./read-members.ts";
-import { readParameter, readParameters, readTypeParameters } from "./read-parameters.ts";
-import { readType } from "./read-types.ts";
-import { syntaxRules } from "./rules.ts";
-import { childOf, cutBefore, FRAMES, findChild, originOf, parseSignature, type Shape } from "./shapes.ts";
+import { readParameter, readTypeParameters } from "./read-parameters.ts";
+import { readTypeHeader, typeKindAt } from "./read-type-headers.ts";
+import { FRAMES, findChild, parseSignature } from "./shapes.ts";
 import { rememberMembers, reuseMembers, type SharedMembers } from "./shared-members.ts";
-import { addProblem, after, inside, isWord, kindAt, nameAt, positionAt, type Range, type Tokens } from "./tokens.ts";
-import { disabledWarningsAt } from "./trivia.ts";
-
-/** The kind of type whose declaration goes on from its modifiers at `at`, if one does. */
-export function typeKindAt(tokens: Tokens, at: number): TypeKind | undefined {
-  const kind = kindAt(tokens, at);
-  const next = kindAt(tokens, at + 1);
-  if (kind === "class" || kind === "struct" || kind === "interface" || kind === "enum") return kind;
-  if (kind === "delegate") return next === "*" ? undefined : kind;
-  if (startsUnion(tokens, at)) return "struct";
-  if (!isWord(tokens, at, "record")) return undefined;
-  if (next === "struct") return next;
-  return next === "class" || next === NAME ? "class" : undefined;
-}
-
-/** C# 15's `union Pet(Cat, Dog)`. Before it, `union Pet(int legs)` was a method. */
-function startsUnion(tokens: Tokens, at: number): boolean {
-  if (!isWord(tokens, at, "union") || kindAt(tokens, at + 1) !== NAME) return false;
-  let open = at + 2;
-  while ([NAME, "<", ",", ">"].includes(kindAt(tokens, open))) open++;
-  const { from, to } = inside(tokens, open);
-  const endsInName = kindAt(tokens, to - 1) === NAME && !["(", ",", ".", "::"].includes(kindAt(tokens, to - 2));
-  return kindAt(tokens, open) === "(" && to > from && !endsInName;
-}
+import { after, inside, isWord, kindAt, positionAt, type Range, type Tokens } from "./tokens.ts";
 
 /** Adds the type to `types`, and gives the token after it. */
 export function readTypeDeclaration(
@@ -47,64 +20,14 @@ export function readTypeDeclaration(
   types: TypeDeclaration[],
   shared?: SharedMembers,
 ): number {
-  const start = head.written.end;
-  const isRecord = isWord(tokens, start, "record");
-  const keyword = isRecord && kindAt(tokens, start + 1) !== NAME ? start + 1 : start;
-  const end = headerEnd(tokens, keyword + 1, to, "type");
+  const end = headerEnd(tokens, head.written.end + 1, to, "type");
   const hasBody = kindAt(tokens, end) === "{" && kind !== "delegate";
   if (!hasBody && kindAt(tokens, end) !== ";") throw unexpected(tokens, end);
-
-  // The header of a class allows all that the other kinds' do.
-  const standIn = kind === "delegate" ? undefined : "class";
-  const type = readHeader(
-    parseSignature(tokens, { from: keyword, to: end }, FRAMES.typeDeclaration, standIn),
-    head,
-    kind,
-  );
-  if (isWord(tokens, start, "union")) noteUnion(tokens, start);
-  if (isRecord) type.modifiers.push("record");
+  const type = readTypeHeader(tokens, head, kind, end);
   if (hasBody && kind === "enum") readEnumMembers(tokens, inside(tokens, end), type.members);
   else if (hasBody) readBody(tokens, inside(tokens, end), type, shared);
   types.push(type);
   return after(tokens, end);
-}
-
-function noteUnion(tokens: Tokens, at: number): void {
-  const message = "Unions are newer than C# 14, so this one is shown as a struct without its cases.";
-  addProblem(tokens, at, { rule: syntaxRules.unreadSyntax, message, remedy: "Name the cases in its comment." });
-}
-
-function readHeader(shape: Shape, head: Head, kind: TypeKind): TypeDeclaration {
-  const { tokens, root } = shape;
-  if (root.type !== "class_declaration" && root.type !== "delegate_declaration")
-    throw unexpected(tokens, shape.range.from);
-  const isDelegate = kind === "delegate";
-  const at = originOf(shape, childOf(shape, root, isDelegate ? 1 : 0).from);
-  const { line, column } = positionAt(tokens, at);
-  const bases = findChild(root, "base_list")?.children ?? [];
-  const baseArguments = bases[0] && cutBefore(shape, bases[0].to);
-  return {
-    kind,
-    name: nameAt(tokens, at),
-    line,
-    column,
-    access: head.written.access,
-    modifiers: head.written.modifiers,
-    isFileLocal: head.written.isFileLocal,
-    attributes: head.attributes,
-    comment: head.comment,
-    disabledWarnings: disabledWarningsAt(tokens, at),
-    typeParameters: readTypeParameters(shape),
-    bases: bases.map((base) => readType(shape, base)),
-    baseArguments:
-      baseArguments && baseArguments.to > baseArguments.from ? readArgumentList(tokens, baseArguments.from) : undefined,
-    parameters: readParameters(shape),
-    type: isDelegate ? readType(shape, childOf(shape, root, 0)) : undefined,
-    refKind: refKindIn(tokens, cutBefore(shape, 1)),
-    members: [],
-    nestedTypes: [],
-    extensions: [],
-  };
 }
 
 function readBody(tokens: Tokens, body: Range, type: TypeDeclaration, shared?: SharedMembers): void {

@@ -78,7 +78,7 @@ function addSignatureToken(draft: Draft, tokens: Tokens, at: number, to: number)
   return next;
 }
 
-export function startsConstraintClause(tokens: Tokens, at: number): boolean {
+function startsConstraintClause(tokens: Tokens, at: number): boolean {
   return kindAt(tokens, at + 2) === ":" && kindAt(tokens, at + 1) === NAME && isWord(tokens, at, "where");
 }
 

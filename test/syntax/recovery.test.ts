@@ -41,7 +41,7 @@ const BROKEN_MEMBERS = [
   "[Obsolete(] public int X;",
   "public C(int a) : { }",
   "public class { }",
-  "public class X : { int Inner; }",
+  "public class X :",
   "§ ¤",
 ];
 
@@ -62,6 +62,7 @@ test.each([
   'public void X()\n{\n    Run("open);\n}',
   'public void X() { Run("open); }',
   "public int X;\n}",
+  '[Obsolete "why")] public int X;',
 ])("the fault in %j spares even its own member", (broken) => {
   const unit = faultyUnitOf(around(broken, "public void After() { }"));
   expect(namesIn(unit)).toEqual(["N.C", "N.C.Before", "N.C.X", "N.C.After", "N.Next"]);
@@ -91,6 +92,8 @@ test.each([
   ["namespace N { int stray; class C { } }", ["N.C"]],
   ["class C { int A B; int D; }", ["C", "C.D"]],
   ["class C { }\n}", ["C"]],
+  ["class C<T> : I<T, { int A; }", ["C", "C.A"]],
+  ["class C\n{\n  class Inner\n    public int A;\n    public int B;\n  }\n}", ["C"]],
   ["class C\n{\n  void X()\n    int local;\n  }\n  int D;\n}", ["C", "C.D"]],
   ["enum E { A = , B }", ["E", "E.B"]],
   ["enum E {\n A\n B,\n D }", ["E", "E.B", "E.D"]],
