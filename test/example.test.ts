@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { packageFile } from "../src/package-files.ts";
+import { csdoc } from "./support/cli.ts";
+import { filesIn, folderWith } from "./support/folder.ts";
+import { brokenLinks } from "./support/links.ts";
+
+test("the example builds without a warning into a site with no broken link or anchor", () => {
+  const out = folderWith();
+  const { status, stderr } = csdoc(out, ["build", packageFile("example-project"), "--out", out, "--strict", "--quiet"]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(brokenLinks(out)).toEqual([]);
+
+  const files = filesIn(out);
+  expect(files["index.html"]).toContain("docs/images/dome.svg");
+  expect(files["api/Observatory.Instruments.Instrument.html"]).toContain("Observatory.Instruments.Camera.html");
+  expect(files["api/Observatory.Catalogs.StarCatalog.html"]).toContain(
+    'id="Observatory_Catalogs_StarCatalog_Item_System_String_"',
+  );
+  expect(files).not.toHaveProperty(["api/Observatory.NamespaceDoc.html"]);
+});
