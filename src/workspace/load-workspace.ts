@@ -22,7 +22,9 @@ export async function loadWorkspace(settings: Settings, reportEach: Report): Pro
   const report = withoutRepeats(reportEach);
   const isFolder = statOf(settings.input)?.isDirectory() ?? false;
   const top = isFolder ? settings.input : dirname(settings.input);
-  const files = isFolder ? walk(top, settings, report) : filesNamedBy(settings, report);
+  const files = isFolder
+    ? walk(top, settings, report, [".cs", ".csproj", ".asmdef", ".asmref"])
+    : filesNamedBy(settings, report);
   const selection = selectionOf(settings);
 
   const disk = new Disk(settings);

@@ -2,7 +2,7 @@
 import { basename, dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
-import { exists } from "./containment.ts";
+import { exists, isReadable, outsideRepository } from "./containment.ts";
 import { hasExtension, resolveWritten } from "./paths.ts";
 import { readText } from "./read-text.ts";
 import { workspaceRules } from "./rules.ts";
@@ -20,8 +20,9 @@ export function projectsOfSolution(file: string, settings: Settings, report: Rep
   const projects = new Set<string>();
   for (const { path, place } of entries.filter((entry) => hasExtension(entry.path, ".csproj"))) {
     const project = resolveWritten(dirname(file), path);
-    if (exists(project, settings)) projects.add(project);
-    else report(missingProject(project, place));
+    if (!exists(project, settings)) report(missingProject(project, place));
+    else if (!isReadable(project, settings)) report(outsideRepository(project, place));
+    else projects.add(project);
   }
   return [...projects].sort();
 }

@@ -113,3 +113,42 @@ test("a Unity assembly owns the scripts under it and under its .asmref files", a
 test.each([".", "README.md", "missing"])("the path %s, with no C# in it, cannot be built", async (input) => {
   await expect(workspaceOf({ "README.md": "" }, { input })).rejects.toThrow(UsageError);
 });
+
+test("beside a published library, what makes no package is left out unless the library references it", async () => {
+  const unpacked = properties("<IsPackable>false</IsPackable>");
+  const { sources, leftOut } = await workspaceOf({
+    "Directory.Build.props": "<Project><PropertyGroup><PackageTags>sky</PackageTags></PropertyGroup></Project>",
+    ...project("Sky", referencing("../Inner/Inner.csproj")),
+    ...project("Inner", unpacked),
+    ...project("Scratch", unpacked),
+    ...project("Rules", properties("<IsRoslynComponent>true</IsRoslynComponent>")),
+    ...project("Sky.MSTest", properties("<PackageId>Sky.MSTest</PackageId>")),
+    "cake.cs": "",
+  });
+  expect(Object.keys(sources).sort()).toEqual(["Inner", "Sky", "Sky.MSTest"]);
+  expect(leftOut).toEqual([
+    { name: "Rules", reason: "analyzer" },
+    { name: "Scratch", reason: "not packable" },
+    { name: "cake.cs", reason: "in no documented project" },
+  ]);
+});
+
+test("a second project of the same sources is left out", async () => {
+  const { sources, leftOut } = await workspaceOf({ ...project("Sky"), "Sky/Sky.Signed.csproj": csproj() });
+  expect(Object.keys(sources)).toEqual(["Sky"]);
+  expect(leftOut).toEqual([{ name: "Sky.Signed", reason: "same sources as Sky" }]);
+});
+
+test("loose files are the product when the only project tests them", async () => {
+  expect((await workspaceOf({ "src/A.cs": "", ...project("tests") })).sources).toEqual({ repo: ["src/A.cs"] });
+});
+
+test("Unity's loose scripts get no implicit usings, and see the assemblies beside them", async () => {
+  const { projects } = await workspaceOf({
+    "ProjectSettings/ProjectVersion.txt": "",
+    "Assets/Core/Core.asmdef": "{}",
+    "Assets/Core/A.cs": "",
+    "Assets/Player.cs": "",
+  });
+  expect(projects[1]).toMatchObject({ references: [projects[0]], targets: [{ usings: [] }] });
+});

@@ -1,22 +1,17 @@
 // Writes a small repository to disk for one test, and reads it as csdoc would.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
 import { defaultSettings } from "../../src/config/defaults.ts";
 import { loadWorkspace } from "../../src/workspace/load-workspace.ts";
 import { relativeWithSlashes } from "../../src/workspace/paths.ts";
+import { folderWith, writeFiles } from "../support/folder.ts";
 
 /** The repository has a folder of its own around it, so that a test can write to `../`. */
 export function repositoryOf(files) {
-  const around = realpathSync.native(mkdtempSync(join(tmpdir(), "csdoc-")));
-  onTestFinished(() => rmSync(around, { recursive: true, force: true }));
-  const root = join(around, "repo");
+  const root = join(folderWith(), "repo");
   mkdirSync(root);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), content);
-  }
+  writeFiles(root, files);
   const diagnostics = [];
   return {
     root,
@@ -40,4 +35,13 @@ export async function workspaceOf(files, { input = ".", expected = [], ...settin
 
 export function csproj(body = "", properties = "<TargetFramework>net8.0</TargetFramework>") {
   return `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>${properties}</PropertyGroup>${body}</Project>`;
+}
+
+/** The project Sky/Sky.csproj, which has the source Sky/A.cs, among any other `files`. */
+export async function projectOf(text, { files = {}, ...options } = {}) {
+  const all = { "Sky/Sky.csproj": text, "Sky/A.cs": "", ...files };
+  const workspace = await workspaceOf(all, { input: "Sky/Sky.csproj", ...options });
+  const project = workspace.projects.at(-1);
+  const [newest] = project.targets;
+  return { ...workspace, ...project, ...newest, files: workspace.relative(newest.files) };
 }

@@ -1,9 +1,10 @@
 // What evaluation may learn from the file system. Projects and their frameworks share most of it, so it is remembered.
 import type { Dirent } from "node:fs";
-import { join } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { entriesOf } from "../walk.ts";
+import { exists, isReadable } from "../containment.ts";
+import { resolveWritten } from "../paths.ts";
+import { entriesOf } from "../traverse.ts";
 import { type Element, readXml } from "../xml.ts";
 
 interface Remembered<Value> {
@@ -11,11 +12,19 @@ interface Remembered<Value> {
   diagnostics: Diagnostic[];
 }
 
+export interface Location {
+  /** Absolute, in the letter case that it has on disk. */
+  path: string;
+  state: "readable" | "outside" | "missing";
+}
+
 export class Disk {
   readonly settings: Settings;
   readonly #documents = new Map<string, Remembered<Element | undefined>>();
   readonly #folders = new Map<string, Remembered<Dirent[]>>();
-  readonly #listed = new Set<string>();
+  readonly #searches = new Map<string, Remembered<string[]>>();
+  readonly #locations = new Map<string, Location>();
+  readonly #found = new Set<string>();
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -26,16 +35,33 @@ export class Disk {
   }
 
   entries(folder: string, report: Report): Dirent[] {
-    return remember(this.#folders, folder, report, (record) => {
-      const entries = entriesOf(folder, record);
-      for (const { name } of entries) this.#listed.add(join(folder, name));
-      return entries;
+    return remember(this.#folders, folder, report, (record) => entriesOf(folder, record));
+  }
+
+  /** Where a path that a project wrote leads. */
+  locate(folder: string, written: string): Location {
+    const key = `${folder}\n${written}`;
+    const known = this.#locations.get(key);
+    if (known) return known;
+    const path = resolveWritten(folder, written);
+    const location: Location = { path, state: "missing" };
+    if (exists(path, this.settings)) location.state = isReadable(path, this.settings) ? "readable" : "outside";
+    this.#locations.set(key, location);
+    return location;
+  }
+
+  /** The files of a wildcard search, which `key` describes in full. */
+  search(key: string, report: Report, find: (report: Report) => string[]): string[] {
+    return remember(this.#searches, key, report, (record) => {
+      const files = find(record);
+      for (const file of files) this.#found.add(file);
+      return files;
     });
   }
 
-  /** Whether a listing has shown this very path, which spares asking the disk again. */
-  hasListed(path: string): boolean {
-    return this.#listed.has(path);
+  /** Whether a search has found this very path, which spares asking the disk again. */
+  hasFound(path: string): boolean {
+    return this.#found.has(path);
   }
 
   documentsRead(): string[] {

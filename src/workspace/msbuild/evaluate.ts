@@ -2,8 +2,7 @@
 // Targets are never looked at, so no task runs.
 import { basename, dirname } from "node:path";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { exists, isInside, isReadable, outsideRepository } from "../containment.ts";
-import { resolveWritten } from "../paths.ts";
+import { isInside, outsideRepository } from "../containment.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Element } from "../xml.ts";
 import type { Disk } from "./disk.ts";
@@ -128,7 +127,9 @@ function visitImport(element: Element, scope: Scope, evaluation: Evaluation): vo
   if (gap) scope.report(gap);
   const folder = dirname(scope.file);
   const files = splitList(value).flatMap((spec) =>
-    hasWildcard(spec) ? filesMatching(parsePattern(spec, folder), [], scope) : resolveWritten(folder, unescaped(spec)),
+    hasWildcard(spec)
+      ? filesMatching(parsePattern(spec, folder), [], scope)
+      : scope.disk.locate(folder, unescaped(spec)).path,
   );
   for (const file of files) {
     if (isInside(file, toolsFolder)) importTools(basename(file), evaluation);
@@ -149,11 +150,11 @@ function importFile(file: string, element: Element, evaluation: Evaluation): voi
 }
 
 function refusalOf(file: string, element: Element, { scope, importing }: Evaluation): Gap | undefined {
-  const { settings } = scope.disk;
+  const { state } = scope.disk.locate(scope.folder, file);
   const place = element.place.file === toolsFolder ? { file: scope.file } : element.place;
   const name = basename(file);
-  if (!exists(file, settings)) return gapAt(place, `the import of '${name}', which does not exist`);
-  if (!isReadable(file, settings)) return outsideRepository(file, place);
+  if (state === "missing") return gapAt(place, `the import of '${name}', which does not exist`);
+  if (state === "outside") return outsideRepository(file, place);
   const isCycle = importing.includes(file);
   if (!isCycle && importing.length <= maxImportDepth) return undefined;
   const cause = isCycle ? "leads back to this file" : `is more than ${maxImportDepth} imports deep`;

@@ -1,7 +1,7 @@
 // The static property functions that csdoc evaluates. None reads the clock, the environment or a file's content.
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { exists, isInside, isReadable } from "../containment.ts";
-import { foldersUpFrom, nameWithoutExtension, resolveWritten, withSlashes } from "../paths.ts";
+import { isInside } from "../containment.ts";
+import { foldersUpFrom, hasExtension, nameWithoutExtension, withSlashes } from "../paths.ts";
 import { versionOrder } from "./condition.ts";
 import { canUse, parseFramework } from "./frameworks.ts";
 import { withRegex } from "./regex.ts";
@@ -12,7 +12,7 @@ import { byLowerCaseName, joined, numberOf, type Value } from "./values.ts";
 
 type StaticFunction = (args: string[], scope: Scope) => Value;
 
-const msbuild: Record<string, StaticFunction> = {
+const msbuildFunctions: Record<string, StaticFunction> = {
   Add: ([a, b]) => numberOf(a) + numberOf(b),
   Subtract: ([a, b]) => numberOf(a) - numberOf(b),
   Multiply: ([a, b]) => numberOf(a) * numberOf(b),
@@ -46,7 +46,7 @@ const msbuild: Record<string, StaticFunction> = {
   GetDirectoryNameOfFileAbove: ([start = "", name = ""], scope) => fileAbove(start, name, scope)?.folder ?? "",
 };
 
-const string: Record<string, StaticFunction> = {
+const stringFunctions: Record<string, StaticFunction> = {
   Empty: () => "",
   new: ([text = ""]) => text,
   Copy: ([text = ""]) => text,
@@ -57,7 +57,7 @@ const string: Record<string, StaticFunction> = {
   IsNullOrWhiteSpace: ([text = ""]) => text.trim() === "",
 };
 
-const path: Record<string, StaticFunction> = {
+const pathFunctions: Record<string, StaticFunction> = {
   DirectorySeparatorChar: () => sep,
   Combine: (parts) => combine(parts),
   GetFullPath: ([written = "", base = ""], { folder }) => fullPath(folder, [base, written]),
@@ -68,7 +68,7 @@ const path: Record<string, StaticFunction> = {
   IsPathRooted: ([written = ""]) => isAbsolute(withSlashes(written)),
 };
 
-const regex: Record<string, StaticFunction> = {
+const regexFunctions: Record<string, StaticFunction> = {
   IsMatch: ([text = "", pattern = "", options = ""], { disk }) =>
     withRegex(pattern, options, disk, (compiled) => compiled.test(text)),
   Match: ([text = "", pattern = "", options = ""], { disk }) => ({
@@ -83,16 +83,18 @@ const regex: Record<string, StaticFunction> = {
 const pathExists: StaticFunction = ([written = ""], scope) => existsFor(scope, scope.folder, written);
 
 const classes = byLowerCaseName({
-  MSBuild: byLowerCaseName(msbuild),
-  "System.String": byLowerCaseName(string),
+  MSBuild: byLowerCaseName(msbuildFunctions),
+  "System.String": byLowerCaseName(stringFunctions),
   "System.Version": byLowerCaseName<StaticFunction>({ new: (parts) => parts.join("."), Parse: ([text = ""]) => text }),
-  "System.IO.Path": byLowerCaseName(path),
+  "System.IO.Path": byLowerCaseName(pathFunctions),
   "System.IO.File": byLowerCaseName({ Exists: pathExists }),
   "System.IO.Directory": byLowerCaseName<StaticFunction>({
     Exists: pathExists,
-    GetParent: ([written = ""], { folder }) => dirname(`${fullPath(folder, [written])}x`),
+    // In .NET, the parent of `a/b/` is `a/b`.
+    GetParent: ([written = ""], { folder }) =>
+      resolve(folder, withSlashes(written), /[/\\]$/.test(written) ? "." : ".."),
   }),
-  "System.Text.RegularExpressions.Regex": byLowerCaseName(regex),
+  "System.Text.RegularExpressions.Regex": byLowerCaseName(regexFunctions),
 });
 
 export function callStatic(className: string, name: string, args: string[], scope: Scope): Value {
@@ -103,18 +105,16 @@ export function callStatic(className: string, name: string, args: string[], scop
 
 /** Outside the readable folders nothing exists, so that a project cannot probe the machine. */
 export function existsFor({ disk }: Scope, folder: string, written: string): boolean {
-  const file = resolveWritten(folder, written);
-  if (isInside(file, toolsFolder)) return /Microsoft\.(Common|CSharp)\.\w+$/i.test(file);
-  return exists(file, disk.settings) && isReadable(file, disk.settings);
+  const { path, state } = disk.locate(folder, written);
+  return isInside(path, toolsFolder) ? /Microsoft\.(Common|CSharp)\.\w+$/i.test(path) : state === "readable";
 }
 
-/** It may find a file above the repository: reading that is what gets refused, with a warning that says why. */
+/** It may find an import above the repository: reading that is what gets refused, with a warning that says why. */
 function fileAbove(start: string, name: string, scope: Scope): { folder: string; file: string } | undefined {
-  const { settings } = scope.disk;
+  const isImport = hasExtension(name, ".props", ".targets");
   for (const folder of foldersUpFrom(resolve(scope.folder, withSlashes(start)))) {
-    const file = resolveWritten(folder, name);
-    const isOwnKind = /\.(props|targets)$/i.test(name);
-    if (exists(file, settings) && (isOwnKind || isReadable(file, settings))) return { folder, file };
+    const { path, state } = scope.disk.locate(folder, name);
+    if (state === "readable" || (state === "outside" && isImport)) return { folder, file: path };
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ import type { Item, Scope } from "./scope.ts";
 import { skipGroup, splitList, Unevaluable, unescaped } from "./text.ts";
 import { filesMatching, hasWildcard, matches, type Pattern, parsePattern } from "./wildcards.ts";
 
-const maxItems = 200_000;
+const maxItems = 100_000;
 const operationAttributes = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
 /** These never change what is compiled, and are often computed in ways that csdoc cannot follow. */
 const unusedMetadata = /Version|^(Link|LinkBase|DependentUpon)$/i;
@@ -68,11 +68,8 @@ function apply(element: Element, definitions: Element[], items: Item[], scope: S
     for (const item of items.filter(matcherOf(patternsOf(Update, scope)))) setMetadata(item, element, scope);
     return items;
   }
-  const excludes = patternsOf(Exclude, scope);
-  const isExcluded = matcherOf(excludes);
-  for (const item of included(Include, excludes, scope)) {
+  for (const item of included(Include, patternsOf(Exclude, scope), scope)) {
     if (items.length >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
-    if (isExcluded(item)) continue;
     for (const source of [...definitions, element]) setMetadata(item, source, scope);
     items.push(item);
   }
@@ -80,14 +77,17 @@ function apply(element: Element, definitions: Element[], items: Item[], scope: S
 }
 
 function included(include: string, excludes: Pattern[], scope: Scope): Item[] {
+  const isExcluded = matcherOf(excludes);
+  const isKept = (item: Item) => !isExcluded(item);
   return splitList(expandProperties(include, scope)).flatMap((spec) => {
     if (spec.startsWith("@(") && skipGroup(spec, 1) === spec.length) {
-      return itemsOfList(spec.slice(2, -1), scope).map((item) => ({ ...item, metadata: new Map(item.metadata) }));
+      return itemsOfList(spec.slice(2, -1), scope)
+        .filter(isKept)
+        .map((item) => ({ ...item, metadata: new Map(item.metadata) }));
     }
-    const identities = hasWildcard(spec)
-      ? filesMatching(parsePattern(spec, scope.folder), excludes, scope)
-      : [unescaped(spec)];
-    return identities.map((identity) => createItem(identity, scope.folder));
+    if (!hasWildcard(spec)) return [createItem(unescaped(spec), scope.folder)].filter(isKept);
+    const files = filesMatching(parsePattern(spec, scope.folder), excludes, scope);
+    return files.map((path) => ({ identity: path, path, metadata: new Map() }));
   });
 }
 
@@ -104,12 +104,12 @@ function matcherOf(patterns: Pattern[]): (item: Item) => boolean {
 }
 
 function setMetadata(item: Item, element: Element, outer: Scope): void {
-  const scope = { ...outer, file: element.place.file, item };
-  const set = (name: string, text: string) => item.metadata.set(name.toLowerCase(), expand(text, scope).trim());
-  for (const [name, text] of Object.entries(element.attributes)) {
-    if (!operationAttributes.has(name) && !unusedMetadata.test(name)) set(name, text);
+  const scope = () => ({ ...outer, file: element.place.file, item });
+  const set = (name: string, text: string) => item.metadata.set(name.toLowerCase(), expand(text, scope()).trim());
+  for (const name in element.attributes) {
+    if (!operationAttributes.has(name) && !unusedMetadata.test(name)) set(name, element.attributes[name] ?? "");
   }
   for (const child of element.children) {
-    if (!unusedMetadata.test(child.name) && conditionHolds(child, scope)) set(child.name, child.text);
+    if (!unusedMetadata.test(child.name) && conditionHolds(child, scope())) set(child.name, child.text);
   }
 }

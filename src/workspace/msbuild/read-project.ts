@@ -2,9 +2,8 @@
 import { basename, dirname, join, sep } from "node:path";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import type { Candidate, Contents } from "../candidate.ts";
-import { exists } from "../containment.ts";
 import { readJson } from "../json.ts";
-import { hasExtension, nameWithoutExtension, resolveWritten } from "../paths.ts";
+import { hasExtension, nameWithoutExtension } from "../paths.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
@@ -19,15 +18,20 @@ import { traitsOf } from "./traits.ts";
 const maxFrameworks = 30;
 
 export function readProject(file: string, disk: Disk): Candidate {
-  // What matters is reported when the contents are read: a project that is left out says nothing.
-  const outline = evaluate(file, undefined, disk, () => {});
+  const diagnostics: Diagnostic[] = [];
+  const outline = evaluate(file, undefined, disk, (diagnostic) => diagnostics.push(diagnostic));
   const frameworks = frameworksOf(outline);
+  checkFrameworks(outline, frameworks);
   let contents: Contents | undefined;
   return {
     file,
     frameworks,
-    traits: traitsOf(outline),
-    contents: () => (contents ??= readContents(outline, frameworks)),
+    // A gap in these changes nothing that is compiled.
+    traits: traitsOf({ ...outline, scope: { ...outline.scope, report: () => {} } }),
+    contents: () => {
+      contents ??= { ...readContents(outline, frameworks), diagnostics };
+      return contents;
+    },
   };
 }
 
@@ -47,18 +51,14 @@ function frameworksOf(outline: Evaluation): string[] {
   return newestFirst([...new Set(listed)]);
 }
 
-function readContents(outline: Evaluation, frameworks: string[]): Contents {
-  const { file, disk } = outline.scope;
-  const diagnostics: Diagnostic[] = [];
-  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+function readContents(outline: Evaluation, frameworks: string[]): Omit<Contents, "diagnostics"> {
+  const { file, disk, report } = outline.scope;
   const isCrossTargeting = frameworks.length > 0 && frameworks[0] !== frameworkOf(outline);
   const evaluations = isCrossTargeting
-    ? chooseFrameworks(frameworks, outline, report).map((framework) => evaluate(file, framework, disk, report))
-    : [evaluate(file, undefined, disk, report)];
+    ? chooseFrameworks(frameworks, outline).map((framework) => evaluate(file, framework, disk, report))
+    : [outline];
   const [newest = outline] = evaluations;
-  checkFrameworks(newest, frameworks);
-
-  const assets = readAssets(outline, report);
+  const assets = readAssets(outline);
   const results = evaluations.map((evaluation) => {
     const items = evaluateItems(evaluation, ["Compile", "Using", ...referenceTypes]);
     return { target: targetOf(evaluation, items), ...referencesOf(evaluation, items, assets) };
@@ -72,18 +72,17 @@ function readContents(outline: Evaluation, frameworks: string[]): Contents {
     missingReferences: union("missingReferences"),
     internalsVisibleTo: union("internalsVisibleTo"),
     disabledWarnings: disabledWarningsOf(newest),
-    diagnostics,
   };
 }
 
-function chooseFrameworks(frameworks: string[], { scope }: Evaluation, report: Report): string[] {
+function chooseFrameworks(frameworks: string[], { scope }: Evaluation): string[] {
   const wanted = scope.disk.settings.framework;
   if (wanted) {
     const nearest = nearestFramework(wanted, frameworks);
     return nearest ? [nearest] : frameworks.slice(0, 1);
   }
   if (frameworks.length > maxFrameworks) {
-    report({
+    scope.report({
       rule: workspaceRules.tooManyFrameworks,
       message: `Only the newest ${maxFrameworks} of this project's ${frameworks.length} frameworks are documented.`,
       remedy: "Choose another with --framework.",
@@ -96,10 +95,7 @@ function chooseFrameworks(frameworks: string[], { scope }: Evaluation, report: R
 /** An unknown SDK has had its own note, which says the same. */
 function checkFrameworks(evaluation: Evaluation, frameworks: string[]): void {
   const { properties, report, file } = evaluation.scope;
-  const isWritten =
-    propertyOf(evaluation, "TargetFrameworks") !== "" ||
-    properties.has("TargetFramework") ||
-    properties.has("TargetFrameworks");
+  const isWritten = ["TargetFramework", "TargetFrameworks"].some((name) => properties.has(name));
   if (frameworks.length === 0 && isWritten && evaluation.sdks.every(usingsOfSdk)) {
     report({
       rule: workspaceRules.notEvaluated,
@@ -110,14 +106,12 @@ function checkFrameworks(evaluation: Evaluation, frameworks: string[]): void {
   }
 }
 
-function readAssets(outline: Evaluation, report: Report): unknown {
-  const { folder, disk } = outline.scope;
+function readAssets(outline: Evaluation): unknown {
+  const { folder, disk, report } = outline.scope;
   const restoreFolder = propertyOf(outline, "MSBuildProjectExtensionsPath") || "obj";
-  const file = resolveWritten(
-    folder,
-    propertyOf(outline, "ProjectAssetsFile") || `${restoreFolder}/project.assets.json`,
-  );
-  return exists(file, disk.settings) ? readJson(file, disk.settings, report) : undefined;
+  const written = propertyOf(outline, "ProjectAssetsFile") || `${restoreFolder}/project.assets.json`;
+  const { path, state } = disk.locate(folder, written);
+  return state === "readable" ? readJson(path, disk.settings, report) : undefined;
 }
 
 function disabledWarningsOf(evaluation: Evaluation): string[] {

@@ -1,7 +1,7 @@
 // What one evaluation of a project references: projects, packages and assemblies, found or not.
 import type { Contents } from "../candidate.ts";
-import { exists, isReadable } from "../containment.ts";
-import { hasExtension, nameWithoutExtension, resolveWritten } from "../paths.ts";
+import { outsideRepository } from "../containment.ts";
+import { hasExtension, nameWithoutExtension } from "../paths.ts";
 import { workspaceRules } from "../rules.ts";
 import { missingProject } from "../solution.ts";
 import { booleanOf } from "./condition.ts";
@@ -46,7 +46,7 @@ export function referencesOf(evaluation: Evaluation, items: (type: string) => It
   for (const item of items("ProjectReference")) addProject(item, scope, found);
   for (const item of items("Reference")) addAssembly(item, scope, found);
 
-  const restored = restoredPackages(assets, frameworkOf(evaluation), scope.disk.settings);
+  const restored = restoredPackages(assets, frameworkOf(evaluation), scope);
   for (const { name, assemblies } of restored) {
     if (assemblies) found.assemblyFiles.push(...assemblies);
     else found.missingReferences.push(name);
@@ -60,22 +60,17 @@ export function referencesOf(evaluation: Evaluation, items: (type: string) => It
 
 function addProject(item: Item, { folder, file, disk, report }: Scope, found: References): void {
   if (booleanOf(metadataOf(item, "ReferenceOutputAssembly")) === false) return;
-  const project = resolveWritten(folder, item.path);
-  const isThere = exists(project, disk.settings);
-  if (!isThere) report(missingProject(project, { file }));
-  if (isThere && hasExtension(project, ".csproj")) found.references.push(project);
-  else found.missingReferences.push(nameWithoutExtension(project));
+  const { path, state } = disk.locate(folder, item.path);
+  if (state === "missing") report(missingProject(path, { file }));
+  if (state === "outside") report(outsideRepository(path, { file }));
+  if (state === "readable" && hasExtension(path, ".csproj")) found.references.push(path);
+  else found.missingReferences.push(nameWithoutExtension(path));
 }
 
 function addAssembly(item: Item, { folder, file, disk, report }: Scope, found: References): void {
-  const name = assemblyNameOf(item.identity);
   const written = metadataOf(item, "HintPath") || item.identity;
-  const path = hasExtension(written, ".dll", ".exe") ? resolveWritten(folder, written) : undefined;
-  if (path && exists(path, disk.settings)) {
-    if (isReadable(path, disk.settings)) {
-      found.assemblyFiles.push(path);
-      return;
-    }
+  const assembly = hasExtension(written, ".dll", ".exe") ? disk.locate(folder, written) : undefined;
+  if (assembly?.state === "outside") {
     report({
       rule: workspaceRules.outsideAssembly,
       message: "This project references assemblies outside the repository, so their types are shown as written.",
@@ -83,7 +78,9 @@ function addAssembly(item: Item, { folder, file, disk, report }: Scope, found: R
       place: { file },
     });
   }
-  if (!coreAssembly.test(name)) found.missingReferences.push(path ? nameWithoutExtension(path) : name);
+  const name = assembly ? nameWithoutExtension(assembly.path) : assemblyNameOf(item.identity);
+  if (assembly?.state === "readable") found.assemblyFiles.push(assembly.path);
+  else if (!coreAssembly.test(name)) found.missingReferences.push(name);
 }
 
 function bringsTypes(item: Item): boolean {

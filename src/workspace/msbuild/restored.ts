@@ -5,6 +5,7 @@ import { exists, isInside, isReadable, realPath } from "../containment.ts";
 import { fieldOf, keysOf, stringsOf } from "../json.ts";
 import { hasExtension } from "../paths.ts";
 import { nearestFramework } from "./frameworks.ts";
+import type { Scope } from "./scope.ts";
 
 export interface RestoredPackage {
   name: string;
@@ -13,11 +14,7 @@ export interface RestoredPackage {
 }
 
 /** The packages that one framework gets, directly or not. */
-export function restoredPackages(
-  assets: unknown,
-  framework: string | undefined,
-  settings: Settings,
-): RestoredPackage[] {
+export function restoredPackages(assets: unknown, framework: string | undefined, scope: Scope): RestoredPackage[] {
   const targets = fieldOf(assets, "targets");
   // A name with a slash is for one runtime.
   const names = keysOf(targets).filter((name) => !name.includes("/"));
@@ -28,7 +25,9 @@ export function restoredPackages(
   return packages.map((id) => {
     const files = keysOf(fieldOf(fieldOf(target, id), "compile")).filter((file) => hasExtension(file, ".dll"));
     const [path = id.toLowerCase()] = stringsOf(fieldOf(fieldOf(fieldOf(assets, "libraries"), id), "path"));
-    const found = folders.map((folder) => assembliesIn(resolve(folder, path), files, settings)).find(Boolean);
+    const found = folders
+      .map((folder) => assembliesIn(resolve(scope.folder, folder, path), files, scope.disk.settings))
+      .find(Boolean);
     return { name: id.replace(/\/.*/, ""), assemblies: files.length === 0 ? [] : found };
   });
 }

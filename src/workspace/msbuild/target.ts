@@ -1,7 +1,7 @@
 // What the compiler would be given for one evaluation of a project: its sources, symbols and usings.
 import { basename } from "node:path";
-import { exists, isReadable, outsideRepository } from "../containment.ts";
-import { hasExtension, resolveWritten } from "../paths.ts";
+import { outsideRepository } from "../containment.ts";
+import { hasExtension } from "../paths.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Target } from "../workspace.ts";
 import { booleanOf } from "./condition.ts";
@@ -37,20 +37,18 @@ export function frameworkOf(evaluation: Evaluation): string | undefined {
 
 function sourceOf({ path }: Item, { disk, folder, file, report }: Scope): string[] {
   if (!hasExtension(path, ".cs")) return [];
-  if (disk.hasListed(path)) return [path];
-  const source = resolveWritten(folder, path);
-  if (!exists(source, disk.settings)) {
+  if (disk.hasFound(path)) return [path];
+  const source = disk.locate(folder, path);
+  if (source.state === "outside") report(outsideRepository(path, { file }));
+  if (source.state === "missing") {
     report({
       rule: workspaceRules.missingSource,
-      message: `The source file '${basename(source)}' does not exist.`,
+      message: `The source file '${basename(path)}' does not exist.`,
       remedy: "Correct its path, or build the project first if it is generated.",
       place: { file },
     });
-    return [];
   }
-  if (isReadable(source, disk.settings)) return [source];
-  report(outsideRepository(source, { file }));
-  return [];
+  return source.state === "readable" ? [source.path] : [];
 }
 
 function definesOf(evaluation: Evaluation): string[] {

@@ -1,8 +1,8 @@
 // MSBuild's wildcards, which are `*`, `?` and `**` and no others. As on Windows, letter case does not matter.
-import { join, resolve, sep } from "node:path";
-import { exists, isReadable, outsideRepository, realPath } from "../containment.ts";
-import { resolveWritten, statOf, withSlashes } from "../paths.ts";
-import { mayFollowLink } from "../walk.ts";
+import { join, relative, resolve, sep } from "node:path";
+import { outsideRepository } from "../containment.ts";
+import { withSlashes } from "../paths.ts";
+import { traverse } from "../traverse.ts";
 import type { Scope } from "./scope.ts";
 import { unescaped } from "./text.ts";
 
@@ -37,38 +37,21 @@ export function matches({ prefix, names }: Pattern, path: string): boolean {
 }
 
 /** The files that a pattern matches and no exclude does, sorted. */
-export function filesMatching(pattern: Pattern, excludes: Pattern[], scope: Scope): string[] {
-  const { disk, report } = scope;
-  const base = resolveWritten(scope.folder, pattern.base);
-  if (!exists(base, disk.settings)) return [];
-  if (!isReadable(base, disk.settings)) {
-    report(outsideRepository(base, { file: scope.file }));
-    return [];
-  }
-  const maxDepth = pattern.names.includes("**") ? Number.POSITIVE_INFINITY : pattern.names.length;
-  const excludedTrees = excludes.filter(({ names }) => names.at(-1) === "**");
-  const folders = [{ path: base, real: realPath(base), depth: 1 }];
-  const links: typeof folders = [];
-  const visited = new Set<string>();
-  const files: string[] = [];
+export function filesMatching(pattern: Pattern, excludes: Pattern[], { disk, file, folder, report }: Scope): string[] {
+  const base = disk.locate(folder, pattern.base);
+  if (base.state === "outside") report(outsideRepository(base.path, { file }));
+  if (base.state !== "readable") return [];
 
-  for (let folder = folders.pop(); folder; folder = folders.pop() ?? links.shift()) {
-    if (visited.has(folder.real)) continue;
-    visited.add(folder.real);
-    const depth = folder.depth + 1;
-    for (const entry of disk.entries(folder.path, report)) {
-      const path = join(folder.path, entry.name);
-      if (!entry.isDirectory() && !(entry.isSymbolicLink() && statOf(path)?.isDirectory())) {
-        if (matches(pattern, path) && !excludes.some((exclude) => matches(exclude, path))) files.push(path);
-        continue;
-      }
-      if (depth > maxDepth || excludedTrees.some((tree) => matches(tree, path + sep))) continue;
-      if (entry.isDirectory()) folders.push({ path, real: join(folder.real, entry.name), depth });
-      else if (mayFollowLink(path, folder.real, disk.settings, report))
-        links.push({ path, real: realPath(path), depth });
-    }
-  }
-  return files.sort();
+  const excludedTrees = excludes.filter(({ names }) => names.at(-1) === "**");
+  const isRecursive = pattern.names.includes("**");
+  const keepsFile = (path: string) => matches(pattern, path) && !excludes.some((exclude) => matches(exclude, path));
+  const entersFolder = (path: string) =>
+    (isRecursive || relative(base.path, path).split(sep).length < pattern.names.length) &&
+    !excludedTrees.some((tree) => matches(tree, path + sep));
+  return disk.search(JSON.stringify([pattern, excludes]), report, (record) => {
+    const list = (path: string) => ({ entries: disk.entries(path, record), keepsFile, entersFolder });
+    return traverse(base.path, list, disk.settings, record);
+  });
 }
 
 function matchesName(pattern: string, name: string): boolean {
