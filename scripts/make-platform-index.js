@@ -1,6 +1,6 @@
 // Makes data/platform.bin from the reference assemblies of an installed .NET SDK.
 // Usage: node scripts/make-platform-index.js [folder that holds dotnet]
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 
@@ -23,7 +23,7 @@ const assemblies = folders.flatMap((folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".dll"))
     .sort()
-    .map((name) => readAssembly(readFileSync(join(folder, name)))),
+    .map((name) => readAssembly(join(folder, name))),
 );
 const index = writeIndex(framework, assemblies);
 writeFileSync(OUTPUT, index);

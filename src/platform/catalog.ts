@@ -14,7 +14,7 @@ export interface Catalog {
 
 /** `resolve` finds the types that the catalog's own types mention. */
 export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
-  const namespaces = new Set(catalog.namespaces.flatMap(withOuterNamespaces));
+  const namespaces = withOuterNamespaces(catalog.namespaces);
   const typesIn = oncePerKey((namespace: string) => {
     const types = new Map<string, () => TypeSymbol | undefined>();
     for (const { assembly, entry } of catalog.typesIn(namespace)) {
@@ -43,7 +43,9 @@ export function findByFullName(library: Library, fullName: string): TypeSymbol |
   return type;
 }
 
-function withOuterNamespaces(namespace: string): string[] {
-  const parts = namespace.split(".");
-  return ["", ...parts.map((_, index) => parts.slice(0, index + 1).join("."))];
+function withOuterNamespaces(names: readonly string[]): Set<string> {
+  const namespaces = new Set(names);
+  // A set's loop also visits what is added during it.
+  for (const name of namespaces) namespaces.add(name.slice(0, Math.max(name.lastIndexOf("."), 0)));
+  return namespaces;
 }

@@ -1,6 +1,7 @@
 // The format of the bundled index: blocks of deflated JSON, so that each is read only when it is needed.
 // The file is the blocks, then the directory block, then four bytes that say where the directory starts.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type { FileParts } from "./file-parts.ts";
 import type { AssemblyContents } from "./metadata/read-assembly.ts";
 import { oncePerKey } from "./once.ts";
 import { type MemberRecord, type TypeEntry, type TypeRecord, unlessEmpty } from "./records.ts";
@@ -85,8 +86,8 @@ function withMembersOf({ assembly, entry }: IndexedType, other: TypeEntry): Inde
   return { assembly, entry: { ...entry, readMembers: () => [...entry.readMembers(), ...other.readMembers()] } };
 }
 
-export function readIndex(file: Buffer): Index {
-  const load = <T>(block: Block): T => JSON.parse(inflateRawSync(file.subarray(...block)).toString());
+export function readIndex(file: FileParts): Index {
+  const load = <T>([start, end]: Block): T => JSON.parse(inflateRawSync(file.read(start, end - start)).toString());
   const entryOf = (stored: StoredType): TypeEntry => ({
     name: stored.name,
     readType: () => load<TypeRecord>(stored.type),
@@ -94,8 +95,8 @@ export function readIndex(file: Buffer): Index {
     readNested: () => stored.nested?.map(entryOf) ?? [],
   });
 
-  const trailerStart = file.length - TRAILER_SIZE;
-  const directory = load<Directory>([file.readUInt32LE(trailerStart), trailerStart]);
+  const trailerStart = file.size - TRAILER_SIZE;
+  const directory = load<Directory>([file.read(trailerStart, TRAILER_SIZE).readUInt32LE(), trailerStart]);
   const namespaces = new Map(directory.namespaces);
   return {
     framework: directory.framework,

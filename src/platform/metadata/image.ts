@@ -1,6 +1,9 @@
 // Finds the metadata streams in a PE file. Section numbers in this folder are those of ECMA-335, 6th edition.
+import { type FileParts, openParts } from "../file-parts.ts";
 import { Cursor } from "./cursor.ts";
 
+/** Compilers fit all the headers into the first page. */
+const HEADERS_SIZE = 4096;
 const PE_OFFSET_POSITION = 0x3c;
 const PE32_PLUS = 0x20b;
 const CLI_DIRECTORY = 14;
@@ -17,9 +20,8 @@ interface Section {
   fileOffset: number;
 }
 
-export function readStreams(file: Buffer): Streams {
-  // A copy, so that code and resources need not stay in memory.
-  const metadata = Buffer.from(findMetadata(file));
+export function readStreams(path: string): Streams {
+  const metadata = readMetadata(path);
   const root = new Cursor(metadata);
   if (root.take(4).toString("latin1") !== "BSJB") throw new Error("its metadata has no signature");
   root.position += 8;
@@ -41,10 +43,20 @@ function readStream(header: Cursor, metadata: Buffer): [string, Buffer] {
   return [name, bytes];
 }
 
+function readMetadata(path: string): Buffer {
+  const file = openParts(path);
+  try {
+    return findMetadata(file);
+  } finally {
+    file.close();
+  }
+}
+
 /** II.25.2 and II.25.3.3 */
-function findMetadata(file: Buffer): Buffer {
-  const at = (position: number) => new Cursor(file, position);
-  if (file.toString("latin1", 0, 2) !== "MZ") throw new Error("it is not a PE file");
+function findMetadata(file: FileParts): Buffer {
+  const headers = file.read(0, HEADERS_SIZE);
+  const at = (position: number) => new Cursor(headers, position);
+  if (headers.toString("latin1", 0, 2) !== "MZ") throw new Error("it is not a PE file");
   const header = at(PE_OFFSET_POSITION).uint(4);
   const optionalHeader = header + 24;
   const sectionTable = at(optionalHeader + at(header + 20).uint(2));
@@ -53,8 +65,8 @@ function findMetadata(file: Buffer): Buffer {
   const directories = optionalHeader + (at(optionalHeader).uint(2) === PE32_PLUS ? 112 : 96);
   const cliAddress = at(directories + CLI_DIRECTORY * 8).uint(4);
   if (cliAddress === 0) throw new Error("it holds no .NET metadata");
-  const directory = at(fileOffsetOf(cliAddress, sections) + 8);
-  return at(fileOffsetOf(directory.uint(4), sections)).take(directory.uint(4));
+  const directory = new Cursor(file.read(fileOffsetOf(cliAddress, sections) + 8, 8));
+  return file.read(fileOffsetOf(directory.uint(4), sections), directory.uint(4));
 }
 
 function readSection(table: Cursor): Section {

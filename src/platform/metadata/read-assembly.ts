@@ -32,8 +32,8 @@ const KINDS_BY_BASE = new Map<string, TypeKind>([
 ]);
 
 /** This and the entries' methods throw where the file is damaged. */
-export function readAssembly(file: Buffer): AssemblyContents {
-  const metadata = new Metadata(file);
+export function readAssembly(path: string): AssemblyContents {
+  const metadata = new Metadata(path);
   const rows = metadata.rows("TypeDef");
   const hidden = once(
     () => new Set(rows.filter((row) => !accessOf(metadata, row)).map((row) => fullNameOf(metadata, row))),

@@ -33,8 +33,8 @@ export class Metadata {
   readonly #layouts: Map<Table, TableLayout>;
   readonly #indexes = new Map<ColumnLayout, Map<number, number[]>>();
 
-  constructor(file: Buffer) {
-    this.#streams = readStreams(file);
+  constructor(path: string) {
+    this.#streams = readStreams(path);
     this.#layouts = layOutTables(this.#streams.tables);
     // Only edit-and-continue deltas and some obfuscators reach members through these.
     if (this.#count("FieldPtr") + this.#count("MethodPtr") + this.#count("ParamPtr") > 0) {

@@ -1,0 +1,68 @@
+// A referenced assembly on disk. Damage, whenever it is met, costs one warning and only the part that holds it.
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Assembly } from "../model/symbols.ts";
+import type { Catalog } from "./catalog.ts";
+import { readAssembly } from "./metadata/read-assembly.ts";
+import type { TypeEntry } from "./records.ts";
+import { platformRules } from "./rules.ts";
+
+/** Gives what `read` gives, or undefined where that throws. */
+type Attempt = <T>(read: () => T) => T | undefined;
+
+export function openAssemblyFile(file: string, report: Report): Catalog {
+  const attempt = warningOnce(file, report);
+  const { name, types } = attempt(() => readAssembly(file)) ?? { name: "", types: [] };
+  const assembly: Assembly = {
+    name,
+    origin: "package",
+    file,
+    frameworks: [],
+    internalsVisibleTo: [],
+    hasMissingReferences: false,
+  };
+
+  const namespaces = new Map<string, TypeEntry[]>();
+  for (const { namespace, entry } of types) {
+    const entries = namespaces.get(namespace) ?? [];
+    entries.push(entry);
+    namespaces.set(namespace, entries);
+  }
+  return {
+    namespaces: [...namespaces.keys()],
+    typesIn: (namespace) => namespaces.get(namespace)?.map((each) => ({ assembly, entry: guard(each, attempt) })) ?? [],
+  };
+}
+
+function guard(entry: TypeEntry, attempt: Attempt): TypeEntry {
+  return {
+    name: entry.name,
+    readType: () => attempt(entry.readType),
+    readMembers: () => attempt(entry.readMembers) ?? [],
+    readNested: () => attempt(entry.readNested)?.map((nested) => guard(nested, attempt)) ?? [],
+  };
+}
+
+function warningOnce(file: string, report: Report): Attempt {
+  let hasWarned = false;
+  return (read) => {
+    try {
+      return read();
+    } catch (error) {
+      if (!hasWarned) {
+        report({
+          rule: platformRules.unreadableAssembly,
+          message: `This assembly cannot be read in full: ${causeOf(error)}.`,
+          remedy: "Restore or rebuild it; until then, the types that it lacks are shown as written.",
+          place: { file },
+        });
+      }
+      hasWarned = true;
+      return undefined;
+    }
+  };
+}
+
+/** The reader's own errors are worded for users; those of Node's buffers are not. */
+function causeOf(error: unknown): string {
+  return error instanceof Error && !(error instanceof RangeError) ? error.message : "its data ends too soon";
+}

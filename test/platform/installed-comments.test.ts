@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { afterEach, expect, test, vi } from "vitest";
+import { openCommentFile } from "../../src/platform/comment-file.ts";
+import { installedCommentOf } from "../../src/platform/installed-comments.ts";
+import { platformLibrary } from "../../src/platform/platform.ts";
+import { folderWith } from "../support/folder.ts";
+import { FOUNDRY, foundryType, libraryWith, METALS, memberNamed } from "./assemblies.ts";
+
+const object = platformLibrary().findType("System", "Object", 0);
+const runtimeXml = (version) => `packs/Microsoft.NETCore.App.Ref/${version}/ref/net/System.Runtime.xml`;
+
+afterEach(() => vi.unstubAllEnvs());
+
+test("a package's comments come from the XML file beside it", () => {
+  const furnace = foundryType(libraryWith([FOUNDRY, METALS]), "Furnace");
+  expect(installedCommentOf(furnace).trim()).toBe("<summary>Melts metal.</summary>");
+  expect(installedCommentOf(memberNamed(furnace, "Pour"))).toContain('<paramref name="moulds"/> &amp; waits.');
+  expect(installedCommentOf(memberNamed(furnace, "Log"))).toBeUndefined();
+});
+
+test("a package with no XML file has no comments", () => {
+  expect(installedCommentOf(libraryWith([METALS]).findType("Metals", "Alloy", 1))).toBeUndefined();
+});
+
+test("the platform's comments come from the newest installed reference pack", () => {
+  const root = folderWith({
+    [runtimeXml("9.0.1")]: '<member name="T:System.Object">Old</member>',
+    [runtimeXml("10.0.0")]: '<member name="T:System.Object">New</member>',
+  });
+  vi.stubEnv("DOTNET_ROOT", root);
+  expect(installedCommentOf(object)).toBe("New");
+});
+
+test("with no SDK the platform has no comments", () => {
+  vi.stubEnv("DOTNET_ROOT", folderWith());
+  expect(installedCommentOf(object)).toBeUndefined();
+});
+
+test.each([0, 100])("a comment is found by its whole ID, after %i other searches", (earlierSearches) => {
+  const xml =
+    '<member name="T:Éa">1</member><member name="T:E" /><member name="T:É">2\r\n3</member><member name="T:F">';
+  const commentOf = openCommentFile(join(folderWith({ "A.xml": xml }), "A.xml"));
+  for (let count = 0; count < earlierSearches; count++) commentOf(`T:Other${count}`);
+  expect(["T:É", "T:E", "T:F", "T:G"].map(commentOf)).toEqual(["2\n3", undefined, undefined, undefined]);
+});
