@@ -1,5 +1,5 @@
 // The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
-import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageFile } from "../package-files.ts";
@@ -31,9 +31,11 @@ export function loadGrammar(): Promise<void> {
 async function createParser(): Promise<Parser> {
   // Optimizing the grammar's huge functions costs V8 more time than the few shapes of any library repay.
   setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
-  await Parser.init({ wasmBinary: readFileSync(packageFile("dist/web-tree-sitter.wasm")) });
-  const language = await Language.load(readFileSync(packageFile("dist/tree-sitter-c_sharp.wasm")));
-  return new Parser().setLanguage(language);
+  const [grammar] = await Promise.all([
+    readFile(packageFile("dist/tree-sitter-c_sharp.wasm")),
+    Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") }),
+  ]);
+  return new Parser().setLanguage(await Language.load(grammar));
 }
 
 /** The smallest node that holds all the words, or else an `ERROR` that starts at the first wrong one. */
