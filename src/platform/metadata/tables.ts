@@ -1,4 +1,5 @@
 // Reads the cells of an assembly's metadata tables in place.
+import { oncePerKey } from "../once.ts";
 import { Cursor } from "./cursor.ts";
 import { readStreams, type Streams } from "./image.ts";
 import { CODED_INDEXES, type Column, isTable, TABLES, type Table } from "./schema.ts";
@@ -146,14 +147,15 @@ function layOutTables(stream: Buffer): Map<Table, TableLayout> {
 
   const tables = Object.keys(TABLES).filter(isTable);
   const rowCounts = new Map(tables.map((table, number) => [table, counts[number] ?? 0]));
+  const measure = oncePerKey((kind: number | string) => measureColumn(kind, heapFlags, rowCounts));
   const layouts = new Map<Table, TableLayout>();
   for (const [table, rowCount] of rowCounts) {
     const columns = new Map<string, ColumnLayout>();
     let rowSize = 0;
     for (const [name, kind] of Object.entries(TABLES[table])) {
-      const column = measureColumn(kind, heapFlags, rowCounts);
-      columns.set(name, { ...column, offset: rowSize });
-      rowSize += column.size;
+      const { size, targets } = measure(kind);
+      columns.set(name, { offset: rowSize, size, targets });
+      rowSize += size;
     }
     layouts.set(table, { start: header.position, rowSize, rowCount, columns });
     header.take(rowSize * rowCount);
