@@ -1,7 +1,8 @@
 // Finds where headers and expressions end, from their tokens alone.
 import { unexpected, unfinished } from "./faults.ts";
 import { END, INVALID, LITERAL, NAME, PREDEFINED } from "./kinds.ts";
-import { after, indentAt, isClosed, kindAt, type Range, startsLine, type Tokens, textAt } from "./tokens.ts";
+import { LIMITS } from "./limits.ts";
+import { after, indentAt, isClosed, isWord, kindAt, type Range, startsLine, type Tokens, textAt } from "./tokens.ts";
 
 /** No header after its modifiers, and no expression, holds one of these outside brackets. */
 const DECLARATION_KEYWORDS = new Set(
@@ -54,7 +55,7 @@ export function expressionEnd(tokens: Tokens, from: number, to: number): number 
 /** The token after `<A, B>`, or else after the `<`, which is then an operator. */
 function afterTypeArguments(tokens: Tokens, open: number): number {
   let angles = 0;
-  for (let at = open; TYPE_TOKENS.has(kindAt(tokens, at)); at = after(tokens, at)) {
+  for (let at = open; TYPE_TOKENS.has(kindAt(tokens, at)) && angles <= LIMITS.nesting.most; at = after(tokens, at)) {
     if (kindAt(tokens, at) === "<") angles++;
     else if (kindAt(tokens, at) === ">" && --angles === 0) {
       const isComparison = kindAt(tokens, at + 1) === LITERAL;
@@ -78,10 +79,12 @@ export function splitList(tokens: Tokens, { from, to }: Range): Range[] {
 
 /** The `;` after an initializer or `=>`, or the `,` before a further variable. Nothing else in it is checked. */
 export function valueEnd(tokens: Tokens, from: number, to: number, declaration: number): number {
+  let isOrdered = false;
   let at = from;
   while (at < to) {
     const kind = kindAt(tokens, at);
-    if (kind === ";" || (kind === "," && startsVariable(tokens, at + 1))) {
+    isOrdered ||= isWord(tokens, at, "orderby");
+    if (kind === ";" || (kind === "," && (!isOrdered || startsVariable(tokens, at + 1)))) {
       if (at === from) throw unexpected(tokens, at);
       return at;
     }
@@ -94,9 +97,7 @@ export function valueEnd(tokens: Tokens, from: number, to: number, declaration: 
 
 /** Tells `int a = 1, b;` from a query's `orderby a, b select c`. */
 function startsVariable(tokens: Tokens, at: number): boolean {
-  let next = at;
-  while (kindAt(tokens, next) === NAME && kindAt(tokens, next + 1) === ",") next += 2;
-  return kindAt(tokens, next) === NAME && (kindAt(tokens, next + 1) === "=" || kindAt(tokens, next + 1) === ";");
+  return kindAt(tokens, at) === NAME && (kindAt(tokens, at + 1) === "=" || kindAt(tokens, at + 1) === ";");
 }
 
 /** Whether a semicolon is missing, because the token starts the next declaration. */

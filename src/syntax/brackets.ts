@@ -1,8 +1,9 @@
 // Pairs brackets, so that a body is passed over in one step. Where braces do not balance, indentation says which
 // one lacks its partner, and the damage stays inside one declaration.
 import { codeOf } from "./kinds.ts";
+import { LIMITS, LimitExceeded } from "./limits.ts";
 import { syntaxRules } from "./rules.ts";
-import { addProblem, indentAt, kindAt, startsLine, type Tokens } from "./tokens.ts";
+import { addProblem, indentAt, kindAt, offsetAt, startsLine, type Tokens } from "./tokens.ts";
 
 const OPEN_PARENTHESIS = codeOf("(");
 const CLOSE_PARENTHESIS = codeOf(")");
@@ -25,7 +26,7 @@ function pairByNesting(tokens: Tokens): { surplus: number; isBalanced: boolean }
   for (let at = 0; at < count; at++) {
     const code = cells[3 * at];
     if (code === OPEN_PARENTHESIS || code === OPEN_BRACKET || code === OPEN_BRACE) {
-      open.push(at);
+      if (open.push(at) > LIMITS.nesting.most) throw new LimitExceeded(LIMITS.nesting, offsetAt(tokens, at));
       if (code === OPEN_BRACE) surplus++;
     } else if (code === CLOSE_PARENTHESIS || code === CLOSE_BRACKET) {
       const innermost = cells[3 * (open.at(-1) ?? at)];

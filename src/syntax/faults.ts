@@ -1,8 +1,20 @@
 // How the readers give up on a declaration, and where they take up the next one.
 
 import { END } from "./kinds.ts";
+import { LIMITS, LimitExceeded } from "./limits.ts";
 import { syntaxRules } from "./rules.ts";
-import { addProblem, after, indentAt, isWord, kindAt, type Range, startsLine, type Tokens, textAt } from "./tokens.ts";
+import {
+  addProblem,
+  after,
+  indentAt,
+  isWord,
+  kindAt,
+  offsetAt,
+  type Range,
+  startsLine,
+  type Tokens,
+  textAt,
+} from "./tokens.ts";
 
 const UNFINISHED = "Something is missing after this";
 
@@ -60,6 +72,7 @@ function isExplained(tokens: Tokens, { from, to }: Range): boolean {
 }
 
 export function warnOfFault(tokens: Tokens, fault: SyntaxFault, consequence: string): void {
+  if (tokens.problems.length >= LIMITS.faults.most) throw new LimitExceeded(LIMITS.faults, offsetAt(tokens, fault.at));
   const message = `${fault.message}, so ${consequence}.`;
   addProblem(tokens, fault.at, { rule: syntaxRules.syntaxError, message, remedy: "Correct the syntax." });
 }

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageFile } from "../package-files.ts";
+import { LIMITS } from "./limits.ts";
 
 /** A named node of the grammar. `from` and `to` count the words of its shape. */
 export interface SyntaxNode {
@@ -16,6 +17,10 @@ export interface SyntaxNode {
 export type Frame = readonly [before: string, after: string];
 
 export const ERROR = "ERROR";
+export const TOO_DEEP = "TOO_DEEP";
+
+/** tree-sitter reports a step for each hundred of its operations. Valid code needs far less than one for a word. */
+const MIN_STEPS = 20;
 
 const trees = new Map<string, SyntaxNode>();
 let parser: Parser | undefined;
@@ -38,7 +43,7 @@ async function createParser(): Promise<Parser> {
   return new Parser().setLanguage(await Language.load(grammar));
 }
 
-/** The smallest node that holds all the words, or else an `ERROR` that starts at the first wrong one. */
+/** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */
 export function parseShape(words: readonly string[], [before, after]: Frame): SyntaxNode {
   const text = before + words.join("") + after;
   let node = trees.get(text);
@@ -50,16 +55,28 @@ export function parseShape(words: readonly string[], [before, after]: Frame): Sy
 }
 
 function parse(text: string, start: number, words: readonly string[]): SyntaxNode {
-  const tree = parser?.parse(text);
-  if (!tree) throw new Error("The grammar is not loaded.");
+  if (!parser) throw new Error("The grammar is not loaded.");
+  const wordAt = wordsByOffset(text, start, words);
+  const failure = (type: string, offset: number) => ({
+    type,
+    from: wordAt[offset] ?? 0,
+    to: words.length,
+    children: [],
+  });
+  let steps = 0;
+  // The grammar is ambiguous, and its recovery slow: on some nonsense it would take minutes.
+  const tree = parser.parse(text, null, { progressCallback: () => ++steps > MIN_STEPS + words.length });
+  if (!tree) {
+    parser.reset();
+    return failure(ERROR, start);
+  }
   try {
-    const wordAt = wordsByOffset(text, start, words);
     const root = tree.rootNode;
     const subject = root.hasError ? null : root.namedDescendantForIndex(start, start + words.join("").trimEnd().length);
-    if (!subject) return { type: ERROR, from: wordAt[errorOffset(root)] ?? 0, to: words.length, children: [] };
+    if (!subject) return failure(ERROR, errorOffset(root));
     const cursor = subject.walk();
     try {
-      return copyNode(cursor, wordAt);
+      return copyNode(cursor, wordAt, 0) ?? failure(TOO_DEEP, start);
     } finally {
       cursor.delete();
     }
@@ -88,7 +105,9 @@ function errorOffset(root: Node): number {
   }
 }
 
-function copyNode(cursor: TreeCursor, wordAt: readonly number[]): SyntaxNode {
+/** Gives nothing if the tree is too deep. */
+function copyNode(cursor: TreeCursor, wordAt: readonly number[], depth: number): SyntaxNode | undefined {
+  if (depth > LIMITS.chain.most) return undefined;
   const type = cursor.nodeType;
   const from = wordAt[cursor.startIndex] ?? 0;
   const children: SyntaxNode[] = [];
@@ -96,7 +115,10 @@ function copyNode(cursor: TreeCursor, wordAt: readonly number[]): SyntaxNode {
   const to = wordAt[cursor.endIndex] ?? 0;
   if (cursor.gotoFirstChild()) {
     do {
-      if (cursor.nodeIsNamed) children.push(copyNode(cursor, wordAt));
+      if (!cursor.nodeIsNamed) continue;
+      const child = copyNode(cursor, wordAt, depth + 1);
+      if (!child) return undefined;
+      children.push(child);
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
   }

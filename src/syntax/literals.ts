@@ -14,7 +14,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   v: "\v",
 };
 const ESCAPE = /\\(?:x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|.)/g;
-const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)(u?l?|lu)$/;
+const INTEGER = /^(0x[\da-f]{1,99}|0b[01]{1,99}|\d{1,99})(u?l?|lu)$/;
 const REAL = /^((?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([fdm]?)$/;
 
 /** In the order in which a literal takes the first that fits it. */

@@ -1,16 +1,36 @@
 // Parses one file's text for all of its targets.
+
+import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Target } from "../workspace/workspace.ts";
 import type { TargetSet } from "./conditions.ts";
 import type { ParsedFile, UnitSyntax } from "./declarations.ts";
+import { LimitExceeded } from "./limits.ts";
 import { readUnit } from "./read-unit.ts";
 import { readingsOf } from "./readings.ts";
+import { syntaxRules } from "./rules.ts";
 import type { SharedMembers } from "./shared-members.ts";
-import { type Problem, positionOf, type Source } from "./source.ts";
+import { type Problem, positionOf, type Source, sourceOf } from "./source.ts";
 
 /** The grammar must be loaded. */
 export function parseFile(path: string, text: string, targets: readonly Target[]): ParsedFile {
+  try {
+    return { path, variants: readVariants(path, text, targets) };
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    const refusal = {
+      rule: syntaxRules.fileTooComplex,
+      message: `'${basename(path)}' has ${error.message}, so it was passed over.`,
+      remedy: "Simplify or exclude it.",
+      place: { file: path, ...positionOf(sourceOf(text), error.offset) },
+    };
+    const unit = { usings: [], namespaces: [], types: [], attributes: [], diagnostics: [refusal] };
+    return { path, variants: [{ targets: [...targets], unit }] };
+  }
+}
+
+function readVariants(path: string, text: string, targets: readonly Target[]): ParsedFile["variants"] {
   const readings = readingsOf(
     text,
     targets.map((target) => target.defines),
@@ -23,10 +43,7 @@ export function parseFile(path: string, text: string, targets: readonly Target[]
     if (same) same.set |= set;
     else variants.push({ set, unit });
   }
-  return {
-    path,
-    variants: variants.map(({ set, unit }) => ({ targets: targets.filter((_, index) => set & (1 << index)), unit })),
-  };
+  return variants.map(({ set, unit }) => ({ targets: targets.filter((_, index) => set & (1 << index)), unit }));
 }
 
 /** One slip often trips several readers, so only the first problem found on a line is told. */

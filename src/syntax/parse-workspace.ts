@@ -6,8 +6,6 @@ import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar.ts";
 import { parseFile } from "./parse-file.ts";
-import { readUnit } from "./read-unit.ts";
-import { tokensOf } from "./readings.ts";
 
 type ReadSettings = Pick<Settings, "readable" | "encoding">;
 
@@ -101,13 +99,12 @@ function retarget({ file, targets: old }: CacheEntry, targets: Target[]): Parsed
 function parseUsings(project: Project, target: Target, report: Report): UsingSyntax[] {
   const file = project.file ?? project.folder;
   return target.usings.flatMap((written) => {
-    const tokens = tokensOf(`global using ${written};`);
-    const { usings } = readUnit(tokens);
-    for (const { rule } of tokens.problems) {
+    const unit = parseFile(file, `global using ${written};`, [target]).variants[0]?.unit;
+    for (const { rule } of unit?.diagnostics ?? []) {
       const message = `The project's using '${written}' is not valid C#, so it was left out.`;
       report({ rule, message, remedy: "Correct the Using item.", place: { file } });
     }
-    return usings;
+    return unit?.usings ?? [];
   });
 }
 

@@ -14,6 +14,9 @@ import { inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from 
 
 const OTHER: ExpressionSyntax = { kind: "other" };
 
+/** An interpolation is parsed apart, so the limits on its expression's depth do not count it. */
+const MAX_HOLE_LENGTH = 500;
+
 export function readExpressionIn(tokens: Tokens, range: Range): ExpressionSyntax {
   const shape = parseExpression(tokens, range);
   return readExpression(shape, shape.root);
@@ -150,6 +153,7 @@ function readLambda(node: SyntaxNode): ExpressionSyntax {
 }
 
 function readHole(code: string): ExpressionSyntax {
+  if (code.length > MAX_HOLE_LENGTH) return OTHER;
   const tokens = tokensOf(code);
   return readUncheckedIn(tokens, { from: 0, to: tokens.count });
 }

@@ -149,6 +149,7 @@ function finishProperty(tokens: Tokens, head: Head, member: MemberDeclaration, r
   readAccessors(tokens, { from: rest.from, to: next }, member);
   if (kindAt(tokens, next) !== "=") return next;
   const end = valueEnd(tokens, next + 1, rest.to, head.from);
+  if (kindAt(tokens, end) !== ";") throw unexpected(tokens, end);
   setInitializer(tokens, member, { from: next + 1, to: end });
   return end + 1;
 }

@@ -3,6 +3,7 @@ import { headerEnd } from "./boundaries.ts";
 import type { AttributeSyntax, NamespaceBody, NamespaceSyntax, UnitSyntax, UsingSyntax } from "./declarations.ts";
 import { readEach, unexpected } from "./faults.ts";
 import { NAME } from "./kinds.ts";
+import { LIMITS, LimitExceeded } from "./limits.ts";
 import { attributeTarget, readAttributes } from "./read-attributes.ts";
 import { readHead } from "./read-head.ts";
 import { readTypeDeclaration } from "./read-type-declarations.ts";
@@ -10,7 +11,7 @@ import { typeKindAt } from "./read-type-headers.ts";
 import { readTypeIn } from "./read-types.ts";
 import { syntaxRules } from "./rules.ts";
 import type { SharedMembers } from "./shared-members.ts";
-import { addProblem, after, inside, isWord, kindAt, nameAt, type Range, type Tokens } from "./tokens.ts";
+import { addProblem, after, inside, isWord, kindAt, nameAt, offsetAt, type Range, type Tokens } from "./tokens.ts";
 
 /** Faults go to the tokens' problems. */
 export function readUnit(tokens: Tokens, shared?: SharedMembers): Omit<UnitSyntax, "diagnostics"> {
@@ -59,6 +60,7 @@ function readNamespace(
   do {
     if (kindAt(tokens, end + 1) !== NAME) throw unexpected(tokens, end + 1);
     namespace.name.push(nameAt(tokens, end + 1));
+    if (namespace.name.length > LIMITS.nesting.most) throw new LimitExceeded(LIMITS.nesting, offsetAt(tokens, from));
     end += 2;
   } while (kindAt(tokens, end) === ".");
 
@@ -67,6 +69,10 @@ function readNamespace(
   if (!isBlock && kindAt(tokens, end) !== ";") warnOfMissingSemicolon(tokens, end - 1);
   const body = isBlock ? inside(tokens, end) : { from: end, to };
   readEach(tokens, body, (at) => {
+    // Only a block can hold a namespace, so that their nesting is that of braces.
+    if (kindAt(tokens, at) === "namespace" && kindAt(tokens, headerEnd(tokens, at + 1, body.to, "type")) !== "{") {
+      throw unexpected(tokens, at);
+    }
     const next = readNamespaceMember(tokens, { from: at, to: body.to }, namespace, shared);
     if (next === undefined) throw unexpected(tokens, at);
     return next;

@@ -6,4 +6,5 @@ export const syntaxRules = {
   mergeConflict: { code: "CSD0202", name: "merge-conflict", severity: "warning" },
   invalidDirective: { code: "CSD0203", name: "invalid-directive", severity: "warning" },
   unreadSyntax: { code: "CSD0204", name: "unread-syntax", severity: "note" },
+  fileTooComplex: { code: "CSD0205", name: "file-too-complex", severity: "warning" },
 } satisfies Record<string, Rule>;

@@ -5,10 +5,11 @@
 // shapes, so most declarations cost no parsing, and no contextual keyword can mislead the grammar.
 import { expressionEnd } from "./boundaries.ts";
 import { unexpected } from "./faults.ts";
-import { ERROR, type Frame, parseShape, type SyntaxNode } from "./grammar.ts";
+import { ERROR, type Frame, parseShape, type SyntaxNode, TOO_DEEP } from "./grammar.ts";
 import { LITERAL, NAME } from "./kinds.ts";
+import { LIMITS, LimitExceeded } from "./limits.ts";
 import { isParameterModifier } from "./modifiers.ts";
-import { after, inside, isWord, kindAt, type Range, type Tokens, touchesPrevious } from "./tokens.ts";
+import { after, inside, isWord, kindAt, offsetAt, type Range, type Tokens, touchesPrevious } from "./tokens.ts";
 
 export interface Shape {
   tokens: Tokens;
@@ -134,9 +135,23 @@ function add(draft: Draft, kind: string, origin: number): void {
 
 function parse(tokens: Tokens, range: Range, { words, origins }: Draft, frame: Frame): Shape {
   if (words.length === 0) throw unexpected(tokens, range.from);
+  if (words.length > LIMITS.nesting.most && angleDepth(words) > LIMITS.nesting.most) {
+    throw new LimitExceeded(LIMITS.nesting, offsetAt(tokens, range.from));
+  }
   const root = parseShape(words, frame);
+  if (root.type === TOO_DEEP) throw new LimitExceeded(LIMITS.chain, offsetAt(tokens, range.from));
   if (root.type === ERROR) throw unexpected(tokens, origins[root.from] ?? range.to);
   return { tokens, range, origins, root };
+}
+
+function angleDepth(words: readonly string[]): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const word of words) {
+    if (word === "<") deepest = Math.max(deepest, ++depth);
+    else if (word === ">" && depth > 0) depth--;
+  }
+  return deepest;
 }
 
 /** The token that a word stands for. */

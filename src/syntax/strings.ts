@@ -1,4 +1,5 @@
 // Finds where a string or character literal ends, in every form: regular, verbatim, raw and interpolated.
+import { LIMITS, LimitExceeded } from "./limits.ts";
 import { lineEnd } from "./source.ts";
 
 export const UNTERMINATED = -1;
@@ -35,8 +36,9 @@ export function stringFormAt(text: string, start: number): StringForm | undefine
   return { dollars, isVerbatim, quotes, contentStart: at + quotes };
 }
 
-/** The offset after the closing quotes. The string's own interpolations are added to `holes`. */
-export function stringEnd(text: string, form: StringForm, holes?: Hole[]): number {
+/** The offset after the closing quotes. The string's own interpolations are added to `holes`. `level` counts those around it. */
+export function stringEnd(text: string, form: StringForm, holes?: Hole[], level = 0): number {
+  if (level > LIMITS.nesting.most) throw new LimitExceeded(LIMITS.nesting, form.contentStart);
   const isRegular = form.quotes === 1 && !form.isVerbatim;
   let at = form.contentStart;
   while (at !== UNTERMINATED && at < text.length) {
@@ -46,7 +48,7 @@ export function stringEnd(text: string, form: StringForm, holes?: Hole[]): numbe
       at += run;
       if (form.isVerbatim ? run % 2 === 1 : run >= form.quotes) return at;
     } else if (character === "{" && form.dollars > 0) {
-      at = afterBraces(text, at, form, holes);
+      at = afterBraces(text, at, form, holes, level);
     } else if (isRegular && character === "\n") {
       return UNTERMINATED;
     } else {
@@ -65,18 +67,18 @@ export function characterEnd(text: string, start: number): number {
 }
 
 /** Passes a run of opening braces, and the interpolation if they open one. */
-function afterBraces(text: string, start: number, form: StringForm, holes: Hole[] | undefined): number {
+function afterBraces(text: string, start: number, form: StringForm, holes: Hole[] | undefined, level: number): number {
   const run = runLength(text, start, "{");
   const opensHole = form.quotes === 1 ? run % 2 === 1 : run >= form.dollars;
   if (!opensHole) return start + run;
-  const close = holeEnd(text, start + run);
+  const close = holeEnd(text, start + run, level);
   if (close === UNTERMINATED) return UNTERMINATED;
   holes?.push({ start: start + run - form.dollars, end: close + form.dollars });
   return close + 1;
 }
 
 /** The offset of the brace that closes an interpolation. */
-function holeEnd(text: string, start: number): number {
+function holeEnd(text: string, start: number, level: number): number {
   let depth = 0;
   let at = start;
   while (at !== UNTERMINATED && at < text.length) {
@@ -86,7 +88,7 @@ function holeEnd(text: string, start: number): number {
     if (depth === 0 && character === ":" && text[at + 1] !== ":") return formatEnd(text, at);
     if ("([{".includes(character)) depth++;
     else if (")]}".includes(character) && depth > 0) depth--;
-    at = afterCodeAt(text, at);
+    at = afterCodeAt(text, at, level);
   }
   return UNTERMINATED;
 }
@@ -99,7 +101,7 @@ function formatEnd(text: string, start: number): number {
 }
 
 /** Passes one character of code, or the whole literal or comment that it starts. */
-function afterCodeAt(text: string, at: number): number {
+function afterCodeAt(text: string, at: number, level: number): number {
   if (text[at] === "'") return characterEnd(text, at);
   if (text.startsWith("::", at)) return at + 2;
   if (text.startsWith("//", at)) return lineEnd(text, at);
@@ -108,7 +110,7 @@ function afterCodeAt(text: string, at: number): number {
     return close < 0 ? UNTERMINATED : close + 2;
   }
   const form = stringFormAt(text, at);
-  return form ? stringEnd(text, form) : at + Math.max(runLength(text, at, "$"), 1);
+  return form ? stringEnd(text, form, undefined, level + 1) : at + Math.max(runLength(text, at, "$"), 1);
 }
 
 export function runLength(text: string, start: number, character: string): number {
