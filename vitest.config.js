@@ -1,8 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    // Packing remakes dist/ and asks the registry, so it runs alone: npm run test:package.
+    include: mode === "package" ? ["test/package/*.check.ts"] : ["test/**/*.test.ts"],
     // Loading the grammar and the platform index once a process, not once a file, is most of the suite's speed.
     isolate: false,
     globalSetup: "scripts/compile-site-files.js",
@@ -11,4 +12,4 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));
