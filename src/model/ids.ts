@@ -1,6 +1,6 @@
 // Documentation-comment IDs, spelled as the compiler spells them.
 import type { MemberKind, MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
-import type { Type } from "./types.ts";
+import type { NamedType, Type } from "./types.ts";
 
 const MEMBER_PREFIXES: Record<MemberKind, string> = {
   field: "F",
@@ -14,6 +14,8 @@ const MEMBER_PREFIXES: Record<MemberKind, string> = {
   operator: "M",
   conversion: "M",
 };
+
+const NATIVE_INTEGERS: Readonly<Record<string, string>> = { "T:System.IntPtr": "nint", "T:System.UIntPtr": "nuint" };
 
 /** A `ValueTuple` holds seven elements and nests the rest in an eighth. */
 const TUPLE_WIDTH = 7;
@@ -57,11 +59,11 @@ export function parameterInId(parameter: Parameter): string {
   return parameter.refKind ? `${typeInId(parameter.type)}@` : typeInId(parameter.type);
 }
 
-/** The name of an explicit implementation spells type parameters by name and arrays as C# does. */
+/** The name of an explicit implementation spells type parameters by name, and arrays, `int?` and `nint` as C# does. */
 function spell(type: Type, inName: boolean): string {
   switch (type.kind) {
     case "named":
-      return type.args.length === 0 ? uidOf(type.symbol) : spellGeneric(type.symbol, type.args, inName);
+      return (inName ? shorthandOf(type) : undefined) ?? spellNamed(type, inName);
     case "array": {
       const bounds = type.rank === 1 ? [] : new Array<string>(type.rank).fill(inName ? "" : "0:");
       return `${spell(type.element, inName)}[${bounds.join(",")}]`;
@@ -80,6 +82,15 @@ function spell(type: Type, inName: boolean): string {
     case "unresolved":
       return type.name + spellArguments(type.args, inName);
   }
+}
+
+function shorthandOf({ symbol, args: [underlying] }: NamedType): string | undefined {
+  if (symbol.id === "T:System.Nullable`1") return underlying && `${spell(underlying, true)}?`;
+  return NATIVE_INTEGERS[symbol.id];
+}
+
+function spellNamed({ symbol, args }: NamedType, inName: boolean): string {
+  return args.length === 0 ? uidOf(symbol) : spellGeneric(symbol, args, inName);
 }
 
 function spellGeneric(symbol: TypeSymbol, args: readonly Type[], inName: boolean): string {

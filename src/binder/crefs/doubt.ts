@@ -1,5 +1,5 @@
 // Whether a name that was not found might be declared where csdoc cannot see: in a package or in generated code.
-import { isResolved, selfType } from "../../model/generics.ts";
+import { isResolved, isValueType, selfType } from "../../model/generics.ts";
 import { allInterfaces, baseChain } from "../../model/hierarchy.ts";
 import type { Attribute, TypeSymbol } from "../../model/symbols.ts";
 import { importedContainers, searchedNamespaces } from "../names/lookup.ts";
@@ -16,7 +16,7 @@ export type Doubt = "none" | "slight" | "real";
 /** `isIncomplete`: declarations of the project name types that nothing declares. */
 export function doubtAbout(miss: Miss, scope: Scope, isIncomplete: boolean): Doubt {
   const { container, name, namesakes, types } = miss;
-  if (namesakes.some(hasMembersThatAreNotListed)) return "real";
+  if (namesakes.some((namesake) => hasUnlistedConstructor(namesake, types.length))) return "real";
   const doubts = container
     ? [doubtIn(container, name?.name ?? "", scope, isIncomplete)]
     : doubtsInScope(miss, scope, isIncomplete);
@@ -62,6 +62,8 @@ function doubtInNamespace(dottedName: string, { view }: Scope, isIncomplete: boo
 }
 
 function doubtInType(type: TypeSymbol, scope: Scope): Doubt {
+  // A delegate's methods, such as `Invoke`, are not listed.
+  if (type.kind === "delegate") return "real";
   const bases = baseChain(type);
   if (![...bases, ...allInterfaces(type)].every((each) => each.kind === "named")) return "real";
   const { compilation } = scope.view;
@@ -89,8 +91,11 @@ function mayDriveGenerator({ type }: Attribute): boolean {
 }
 
 /** The model lists neither a delegate's constructor nor a struct's parameterless one. */
-function hasMembersThatAreNotListed(namesake: Found): boolean {
-  return namesake.kind === "unresolved" || (namesake.kind === "named" && namesake.symbol.kind === "delegate");
+function hasUnlistedConstructor(namesake: Found, parameterCount: number): boolean {
+  if (namesake.kind === "member")
+    return namesake.member.name === ".ctor" && hasUnlistedConstructor(namesake.through, parameterCount);
+  if (namesake.kind !== "named") return namesake.kind === "unresolved";
+  return namesake.symbol.kind === "delegate" || (isValueType(namesake) && parameterCount === 0);
 }
 
 function targetsClassic({ assembly }: Compilation): boolean {

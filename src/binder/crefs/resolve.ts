@@ -19,6 +19,8 @@ export interface Miss {
   /** Absent for an indexer or an operator. */
   name: NameSyntax | undefined;
   container: Meaning | undefined;
+  /** The name stands before a dot, so it is no member's. */
+  isQualifier?: boolean;
   /** Symbols that have the name, but not the signature. */
   namesakes: Found[];
   /** The parameter types that were asked for. */
@@ -96,7 +98,7 @@ function resolveContainer(name: NameSyntax, context: Context): Meaning | Miss {
     const args = name.args.map((arg) => bindType(arg, context.typeScope));
     return meaning.kind === "named" ? { ...meaning, args: [...meaning.args, ...args] } : meaning;
   }
-  return { kind: "miss", name, container, namesakes: [], types: NONE };
+  return { kind: "miss", name, container, isQualifier: true, namesakes: [], types: NONE };
 }
 
 function* groupsOf(cref: MemberCref, container: Meaning | undefined, wanted: Wanted, context: Context) {

@@ -16,7 +16,7 @@ const MAX_ARITY = 17;
 /** The whole cref, mended. */
 export function suggestCref(
   text: string,
-  { name, container, namesakes, types }: Miss,
+  { name, container, isQualifier = false, namesakes, types }: Miss,
   scope: Scope,
 ): string | undefined {
   if (!name) return undefined;
@@ -29,7 +29,11 @@ export function suggestCref(
     return nearest && text.split("(")[0] + parameterList(nearest);
   }
 
-  const meant = closestMatch(name.name, container ? namesIn(container, scope) : namesInScope(scope));
+  const containers = container ? [container] : containersInScope(scope);
+  const meant = closestMatch(
+    name.name,
+    containers.flatMap((each) => namesIn(each, scope, !isQualifier)),
+  );
   if (meant === undefined) return undefined;
   const mended = withName(text, name, meant + typeParameterList(meant, name, container, scope));
   return mended === text ? undefined : mended;
@@ -68,23 +72,22 @@ function withName(text: string, name: NameSyntax, replacement: string): string {
   return [mended.join("."), ...rest].join("(");
 }
 
-function* namesInScope(start: Scope): Generator<string> {
-  for (const scope of enclosingScopes(start)) {
-    if (scope.kind === "type") yield* namesIn(selfType(scope.within), start);
-    if (scope.kind !== "namespace") continue;
-    for (const container of [scope.namespace, ...importedContainers(scope)]) yield* namesIn(container, start);
-  }
+function containersInScope(scope: Scope): Meaning[] {
+  return enclosingScopes(scope).flatMap((each) => {
+    if (each.kind === "namespace") return [each.namespace, ...importedContainers(each)];
+    return each.kind === "type" ? [selfType(each.within)] : [];
+  });
 }
 
-function* namesIn(container: Meaning, scope: Scope): Generator<string> {
+function namesIn(container: Meaning, scope: Scope, withMembers: boolean): string[] {
   if (container.kind === "named") {
-    for (const { symbol } of searchedTypes(container, { scope, isLenient: true })) {
-      for (const each of [...symbol.members, ...symbol.nestedTypes]) if (!each.name.startsWith(".")) yield each.name;
-    }
-  } else if (container.kind === "namespace") {
-    for (const { namespaces } of scope.view.compilations) {
-      for (const type of namespaces.get(container.name)?.values() ?? []) yield type.symbol.name;
-    }
-    yield* scope.view.compilation.library.typeNames(container.name);
+    return searchedTypes(container, { scope, isLenient: true })
+      .flatMap(({ symbol }) => [...symbol.nestedTypes, ...(withMembers ? symbol.members : [])])
+      .map(({ name }) => name)
+      .filter((name) => !name.startsWith("."));
   }
+  if (container.kind !== "namespace") return [];
+  const { compilation, compilations } = scope.view;
+  const inSource = compilations.flatMap(({ namespaces }) => [...(namespaces.get(container.name)?.values() ?? [])]);
+  return [...inSource.map(({ symbol }) => symbol.name), ...compilation.library.typeNames(container.name)];
 }

@@ -103,9 +103,10 @@ export function soleImport(types: readonly NamedType[]): NamedType | undefined {
   return others.length === 1 ? others[0] : undefined;
 }
 
+/** `using static` brings in what a type declares, but not what it inherits. */
 function importedType(container: Meaning | undefined, name: string, arity: number, scope: Scope) {
   if (container?.kind === "namespace") return topLevelType(container, name, arity, scope);
-  return container?.kind === "named" ? nestedType(container, name, arity, scope) : undefined;
+  return container?.kind === "named" ? ownNestedType(container, name, arity, scope) : undefined;
 }
 
 function topLevelType(namespace: Namespace, name: string, arity: number, scope: Scope): NamedType | undefined {
@@ -114,9 +115,11 @@ function topLevelType(namespace: Namespace, name: string, arity: number, scope: 
 }
 
 function nestedType(container: NamedType, name: string, arity: number, scope: Scope): NamedType | undefined {
-  return searchAncestry(scope.view.sources, container, (ancestor): NamedType | undefined => {
-    const symbol = nestedTypeNamed(ancestor.symbol, name, arity);
-    if (!symbol || !existsIn(scope.view, symbol) || !isAccessible(symbol, scope)) return undefined;
-    return { kind: "named", symbol, args: ancestor.args };
-  });
+  return searchAncestry(scope.view.sources, container, (ancestor) => ownNestedType(ancestor, name, arity, scope));
+}
+
+function ownNestedType(container: NamedType, name: string, arity: number, scope: Scope): NamedType | undefined {
+  const symbol = nestedTypeNamed(container.symbol, name, arity);
+  if (!symbol || !existsIn(scope.view, symbol) || !isAccessible(symbol, scope)) return undefined;
+  return { kind: "named", symbol, args: container.args };
 }

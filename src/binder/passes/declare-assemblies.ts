@@ -30,6 +30,7 @@ function assemblyOf(parsed: ParsedProject): Assembly {
     file: project.file,
     frameworks: project.targets.flatMap((target) => target.framework ?? []),
     internalsVisibleTo: [...new Set([...project.internalsVisibleTo, ...friendsInSource(parsed)])],
+    disabledWarnings: project.disabledWarnings,
     hasMissingReferences: [project, ...project.references].some((each) => each.missingReferences.length > 0),
   };
 }

@@ -1,6 +1,6 @@
 // What a name in an expression refers to: members, a type or a namespace.
 import { selfType, substitute, substitutionOf } from "../../model/generics.ts";
-import type { MemberUse } from "../../model/symbols.ts";
+import type { MemberSymbol, MemberUse } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import type { ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
 import { bindName, bindType, predefinedType } from "../names/bind-type.ts";
@@ -59,17 +59,23 @@ function resolveSimpleName(name: NameSyntax, start: Scope): Referent | undefined
 }
 
 function findImportedMembers(types: readonly NamedType[], name: string, scope: Scope): Members | undefined {
-  const [first, ...others] = types.flatMap((type) => findMembers(type, name, scope) ?? []);
-  return first && { ...first, uses: [...first.uses, ...others.flatMap(({ uses }) => uses)] };
+  const [first, ...rest] = types.flatMap((through) =>
+    usableMembers(through, name, scope).map((member) => ({ member, through })),
+  );
+  return first && { kind: "members", uses: [first, ...rest], isPartial: false };
+}
+
+function usableMembers({ symbol }: NamedType, name: string, scope: Scope): MemberSymbol[] {
+  return membersNamed(symbol, name).filter(
+    (member) => !member.extension && existsIn(scope.view, member) && isAccessible(member, scope),
+  );
 }
 
 function findMembers(type: NamedType, name: string, scope: Scope): Members | undefined {
   const uses: MemberUse[] = [];
   let isPartial = false;
   searchAncestry(scope.view.sources, type, (through) => {
-    const members = membersNamed(through.symbol, name).filter(
-      (member) => !member.extension && existsIn(scope.view, member) && isAccessible(member, scope),
-    );
+    const members = usableMembers(through, name, scope);
     if (uses.length === 0 && members[0] && members[0].kind !== "method")
       return uses.push({ member: members[0], through });
     for (const member of members) if (member.kind === "method") uses.push({ member, through });

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { bound } from "./bound.ts";
+
+async function targetOf(call, constructors) {
+  const { get } = await bound(
+    `class A { A(Missing thing, dynamic any, bool a, bool b) : this(${call}) { } ${constructors} }`,
+  );
+  return get("T:A").members[0].chain.target?.id;
+}
+
+test.each([
+  ["thing.Size", "A(int x) { } A(string x) { }"],
+  ["thing", "A(IDisposable x) { } A(object x) { }"],
+  ["any", "A(int x) { } A(object x) { }"],
+  ["() => 1", "A(Func<int> x) { } A(Func<long> x) { }"],
+  ["null", "A(string x) { } A(Uri x) { }"],
+  ["1", "A(Missing x) { } A(long x) { }"],
+  ["1", "A(int x) { } [System.Runtime.CompilerServices.OverloadResolutionPriority(1)] A(long x) { }"],
+])("this(%s) is left open between `%s`", async (call, constructors) => {
+  expect(await targetOf(call, constructors)).toBeUndefined();
+});
+
+test.each([
+  ["thing.Size", "A(int x) { } A(int x, int y) { }", "System.Int32"],
+  ["thing.Size, 1", "A(int x, int y) { } A(int x, long y) { }", "System.Int32,System.Int32"],
+  ["thing", "A(Missing x) { } A(object x) { }", "Missing"],
+  ["1", "A(Missing x) { } A(int x) { }", "System.Int32"],
+])("this(%s) is certain between `%s`, although a type is not known", async (call, constructors, parameters) => {
+  expect(await targetOf(call, constructors)).toBe(`M:A.#ctor(${parameters})`);
+});
+
+test("a chain into an unresolved base keeps its text and has no target", async () => {
+  const { get } = await bound("class Hero : Actor { Hero() : base(1, 2) { } }");
+  expect(get("M:Hero.#ctor").chain).toEqual({ keyword: "base", arguments: "1, 2" });
+});
+
+test("constructors that call each other do not form a loop", async () => {
+  const { get } = await bound("class A { A() : this(1) { } A(int x) : this() { } }");
+  expect(get("M:A.#ctor").chain.target.chain.target).toBeUndefined();
+});
