@@ -3,57 +3,69 @@ import type { Binding } from "../binder/binding.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
-import type { DocComment, DocElement, WrittenComment } from "../model/doc-comment.ts";
-import { allElements } from "../model/doc-nodes.ts";
+import type { DocComment, DocElement } from "../model/doc-comment.ts";
 import { isMember } from "../model/names.ts";
-import type { ApiSymbol, Declaration } from "../model/symbols.ts";
+import type { ApiSymbol, Declaration, Program } from "../model/symbols.ts";
+import { isNamespaceDoc } from "../model/visibility.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
+import { createExpander } from "./expansions.ts";
+import { createCommentFiles } from "./files.ts";
+import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit.ts";
 import { memoize } from "./memoize.ts";
-import { assemble, mergeParts, sectionsOf } from "./sections.ts";
-import { type Owner, readWritten, unresolvedCrefs } from "./written.ts";
+import { ownSections, type Reading, sectionsAt } from "./own.ts";
+import { assemble, mergeParts } from "./sections.ts";
+import { createSelect } from "./select.ts";
+import { reportOn } from "./suppression.ts";
+import { linksOf, type Owner } from "./written.ts";
 
-export async function createComments(
-  binding: Binding,
-  _settings: Settings,
-  report: Report,
-): Promise<Pick<Api, "docOf" | "linksOf">> {
-  const read = new Map<Declaration, readonly DocElement[]>();
+export type Comments = Pick<Api, "docOf" | "linksOf" | "writtenAt" | "includedFiles">;
 
-  /** An extension block's comment is asked for by each of its members, and warns once. */
-  function sectionsAt(owner: Owner, declaration: Declaration): readonly DocElement[] {
-    const known = read.get(declaration);
-    if (known) return known;
-    const written = readWritten({ binding, owner, declaration });
-    if (!written) return [];
-    if (written.problem) report(written.problem);
-    for (const problem of unresolvedCrefs(written.nodes)) report(problem);
-    const sections = sectionsOf(written.nodes);
-    read.set(declaration, sections);
+export async function createComments(binding: Binding, settings: Settings, report: Report): Promise<Comments> {
+  const xpath = hasPaths(binding.program) ? await import("./xpath.ts") : undefined;
+  const select = createSelect(xpath?.createXPathSelect());
+  const reading: Reading = { binding, settings, files: createCommentFiles(settings, report), select, report };
+  const blocks = new Map<Declaration, readonly DocElement[]>();
+
+  /** An extension block's comment is read once for all of its members. */
+  function blockSections(member: Owner, declaration: Declaration): readonly DocElement[] {
+    const sections = blocks.get(declaration) ?? receiverSections(sectionsAt(member, declaration, reading));
+    blocks.set(declaration, sections);
     return sections;
   }
 
-  function ownSections(owner: Owner): readonly DocElement[] {
-    if (isMember(owner) && owner.isPositional) return positionalSections(owner, ownSections(owner.container));
-    const own = mergeParts(owner.declarations.map((declaration) => sectionsAt(owner, declaration)));
-    if (!isMember(owner) || !owner.extension) return own;
-    return [...own, ...receiverSections(sectionsAt(owner, owner.extension.declaration))];
+  function* expand(symbol: Owner): Expansion<Expanded> {
+    const member = isMember(symbol) ? symbol : undefined;
+    const own = member?.isPositional
+      ? positionalSections(member, (yield member.container).sections)
+      : ownSections(symbol, reading);
+    const ofBlock = member?.extension ? blockSections(member, member.extension.declaration) : [];
+    const declaration = symbol.declarations.find(({ comment }) => comment);
+    return yield* inherit([...own, ...ofBlock], { symbol, select, report: reportOn(symbol, declaration, report) });
   }
 
-  function writtenOf(owner: ApiSymbol): WrittenComment[] {
-    if (owner.kind === "namespace" || (isMember(owner) && owner.isPositional)) return [];
-    return owner.declarations.flatMap((declaration) => readWritten({ binding, owner, declaration }) ?? []);
-  }
+  const expanded = createExpander(expand, (symbol) => ({
+    sections: withoutInheritdoc(ownSections(symbol, reading)),
+    isCyclic: true,
+  }));
 
   const docOf = memoize((symbol: ApiSymbol): DocComment | undefined => {
-    const sections = symbol.kind === "namespace" ? [] : ownSections(symbol);
-    return sections.length > 0 ? assemble(sections) : undefined;
+    const { sections, inheritedFrom, isIncomplete }: Expanded =
+      symbol.kind === "namespace"
+        ? { sections: mergeParts(symbol.types.filter(isNamespaceDoc).map((type) => expanded(type).sections)) }
+        : expanded(symbol);
+    return sections.length > 0 || isIncomplete ? { ...assemble(sections), inheritedFrom, isIncomplete } : undefined;
   });
 
-  return { docOf, linksOf: (symbol) => linksIn(writtenOf(symbol)) };
+  return {
+    docOf,
+    linksOf: (symbol) => (symbol.kind === "namespace" ? [] : linksOf(symbol, binding)),
+    writtenAt: (symbol, declaration) => sectionsAt(symbol, declaration, reading),
+    includedFiles: reading.files.tried,
+  };
 }
 
-function linksIn(comments: readonly WrittenComment[]): string[] {
-  const elements = comments.flatMap(({ nodes }) => allElements(nodes));
-  const ids = elements.flatMap(({ cref }) => (cref?.kind === "symbol" ? [cref.symbol.id] : []));
-  return [...new Set(ids)].sort();
+function hasPaths({ types }: Program): boolean {
+  const hasPath = ({ declarations }: Owner) =>
+    declarations.some(({ comment }) => comment && /\spath\s*=/.test(comment.text));
+  return types.some((type) => hasPath(type) || type.members.some(hasPath));
 }

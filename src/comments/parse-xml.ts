@@ -2,11 +2,9 @@
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc-tags.ts";
+import { MAX_DEPTH } from "./limits.ts";
 import { commentRules } from "./rules.ts";
 import { type Fault, type Token, tokenize } from "./xml-tokens.ts";
-
-/** Everything that walks a comment recurses, so its depth is bounded here. */
-export const MAX_DEPTH = 100;
 
 export interface ParsedXml {
   nodes: DocNode[];

@@ -1,6 +1,20 @@
 import type { Rule } from "../diagnostics/diagnostic.ts";
 
+/** A rule that is off wherever the compiler's matching warning is. */
+export interface SuppressibleRule extends Rule {
+  compilerCodes?: readonly string[];
+}
+
 export const commentRules = {
-  malformedXml: { code: "CSD0501", name: "malformed-xml", severity: "warning" },
-  unresolvedCref: { code: "CSD0502", name: "unresolved-cref", severity: "warning" },
-} satisfies Record<string, Rule>;
+  malformedXml: { code: "CSD0501", name: "malformed-xml", severity: "warning", compilerCodes: ["CS1570", "CS1592"] },
+  unresolvedCref: {
+    code: "CSD0502",
+    name: "unresolved-cref",
+    severity: "warning",
+    compilerCodes: ["CS1574", "CS1580", "CS1581", "CS1584"],
+  },
+  nothingToInherit: { code: "CSD0503", name: "nothing-to-inherit", severity: "warning" },
+  brokenInclude: { code: "CSD0504", name: "broken-include", severity: "warning", compilerCodes: ["CS1589", "CS1590"] },
+  brokenCodeSource: { code: "CSD0505", name: "broken-code-source", severity: "warning" },
+  commentTooLarge: { code: "CSD0506", name: "comment-too-large", severity: "warning" },
+} satisfies Record<string, SuppressibleRule>;

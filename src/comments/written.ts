@@ -1,27 +1,35 @@
 // Reads the comment on a declaration as it is written.
 import type { Binding } from "../binder/binding.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { DocElement, DocNode, WrittenComment } from "../model/doc-comment.ts";
+import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { allElements, replaceElements } from "../model/doc-nodes.ts";
+import { isMember } from "../model/names.ts";
 import type { Declaration, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import { parseXml } from "./parse-xml.ts";
+import { type ParsedXml, parseXml } from "./parse-xml.ts";
 import { commentRules } from "./rules.ts";
 
 export type Owner = TypeSymbol | MemberSymbol;
 
 /** Where the crefs of a comment are bound. */
-export interface Scope {
+interface Scope {
   binding: Binding;
   owner: Owner;
   declaration: Declaration;
 }
 
-export function readWritten(scope: Scope): WrittenComment | undefined {
-  const { declaration } = scope;
-  if (!declaration.comment) return undefined;
-  const { text, line, column } = declaration.comment;
-  const { nodes, problem } = parseXml(text, { file: declaration.place.file, line, column });
-  return { declaration, nodes: text.includes("cref") ? bindCrefs(nodes, scope) : nodes, problem };
+export function parseComment({ comment, place }: Declaration): ParsedXml {
+  if (!comment) return { nodes: [] };
+  return parseXml(comment.text, { file: place.file, line: comment.line, column: comment.column });
+}
+
+/** The IDs that the crefs of a symbol's own comments bind to. */
+export function linksOf(owner: Owner, binding: Binding): string[] {
+  if (isMember(owner) && owner.isPositional) return [];
+  const elements = owner.declarations
+    .filter(({ comment }) => comment?.text.includes("cref"))
+    .flatMap((declaration) => allElements(bindCrefs(parseComment(declaration).nodes, { binding, owner, declaration })));
+  const ids = elements.flatMap(({ cref }) => (cref?.kind === "symbol" ? [cref.symbol.id] : []));
+  return [...new Set(ids)].sort();
 }
 
 export function bindCrefs(nodes: readonly DocNode[], { binding, owner, declaration }: Scope): readonly DocNode[] {

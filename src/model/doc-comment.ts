@@ -1,6 +1,6 @@
 // A doc comment as readers get it: parsed, its crefs bound, `inheritdoc` and `include` expanded.
-import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
-import type { ApiSymbol, Declaration } from "./symbols.ts";
+import type { Place } from "../diagnostics/diagnostic.ts";
+import type { ApiSymbol } from "./symbols.ts";
 
 export type DocNode = DocText | DocElement;
 
@@ -40,14 +40,8 @@ export interface DocComment {
   exceptions: readonly DocElement[];
   permissions: readonly DocElement[];
   seeAlso: readonly DocElement[];
-  /** Where its summary comes from, if not from the symbol itself. Set even if that text is not to be had. */
+  /** Where its summary comes from, if not from the symbol itself. Set even if that text is not to be had; may be hidden. */
   inheritedFrom?: ApiSymbol;
-}
-
-/** The comment on one declaration as its author wrote it: its crefs are bound, and nothing is expanded. */
-export interface WrittenComment {
-  declaration: Declaration;
-  nodes: readonly DocNode[];
-  /** Set where its XML is malformed. */
-  problem?: Diagnostic;
+  /** It inherits from something that csdoc cannot read, which may well say what is missing here. */
+  isIncomplete?: boolean;
 }

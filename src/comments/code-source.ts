@@ -1,0 +1,40 @@
+// Fills `<code source region>` from the file that it names.
+import { extname } from "node:path";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { DocElement, DocNode } from "../model/doc-comment.ts";
+import { replaceElements } from "../model/doc-nodes.ts";
+import { cutSample, parseLineRanges, type Sample } from "../workspace/samples.ts";
+import type { CommentFiles } from "./files.ts";
+import { commentRules } from "./rules.ts";
+
+export function fillCodeSources(
+  nodes: readonly DocNode[],
+  files: CommentFiles,
+  folders: readonly string[],
+  report: Report,
+): readonly DocNode[] {
+  return replaceElements(nodes, (tag) => {
+    const { source } = tag.attributes;
+    if (tag.name !== "code" || !source) return undefined;
+    const sample = sampleOf(tag, files.find(source, folders), files);
+    if (!sample) return undefined;
+    if ("problem" in sample) {
+      const message = `The file '${source}' ${sample.problem}.`;
+      report({ rule: commentRules.brokenCodeSource, message, remedy: sample.remedy, place: tag.place });
+      return undefined;
+    }
+    const attributes = { language: extname(source).slice(1), ...tag.attributes };
+    // The line break tells the renderer that the first line's indent counts.
+    return [{ ...tag, attributes, children: [{ kind: "text", text: `\n${sample.code}` }] }];
+  });
+}
+
+/** Gives nothing for a file whose reading has warned already. */
+function sampleOf(tag: DocElement, file: string | undefined, files: CommentFiles): Sample | undefined {
+  if (!file) return { problem: "does not exist", remedy: "Give its path from this file's folder, or one above it." };
+  const { region, lines: range } = tag.attributes;
+  const lines = range === undefined ? undefined : parseLineRanges(range);
+  if (range !== undefined && !lines) return { problem: `has no lines '${range}'`, remedy: "Write them like 12-16." };
+  const text = files.text(file, tag.place);
+  return text === undefined ? undefined : cutSample(text, { region: region || undefined, lines });
+}

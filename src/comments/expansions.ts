@@ -1,0 +1,56 @@
+// Runs each symbol's expansion once, and the expansions that it waits for, from a stack of our own.
+import type { Expanded, Expansion } from "./inherit.ts";
+import type { Owner } from "./written.ts";
+
+interface Frame {
+  symbol: Owner;
+  expansion: Expansion<Expanded>;
+  /** What it waits for now, in turn, waits for it. */
+  isInCycle: boolean;
+}
+
+/**
+ * Every step of a cycle is answered with `unexpanded`, not only the one that closes it, so that the result does not
+ * depend on which symbol was asked for first.
+ */
+export function createExpander(
+  expand: (symbol: Owner) => Expansion<Expanded>,
+  unexpanded: (symbol: Owner) => Expanded,
+): (symbol: Owner) => Expanded {
+  const done = new Map<Owner, Expanded>();
+
+  return (wanted) => {
+    const stack: Frame[] = [];
+    const depths = new Map<Owner, number>();
+
+    /** Gives nothing where the answer has yet to be worked out. */
+    function request(symbol: Owner): Expanded | undefined {
+      const depth = depths.get(symbol);
+      if (depth !== undefined) {
+        for (const frame of stack.slice(depth, -1)) frame.isInCycle = true;
+        return unexpanded(symbol);
+      }
+      if (done.has(symbol)) return done.get(symbol);
+      depths.set(symbol, stack.length);
+      stack.push({ symbol, expansion: expand(symbol), isInCycle: false });
+      return undefined;
+    }
+
+    function finish(symbol: Owner, expanded: Expanded): Expanded {
+      done.set(symbol, expanded);
+      depths.delete(symbol);
+      stack.pop();
+      const waiting = stack.at(-1);
+      if (!waiting?.isInCycle) return expanded;
+      waiting.isInCycle = false;
+      return unexpanded(symbol);
+    }
+
+    let answer = request(wanted);
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const step = answer ? frame.expansion.next(answer) : frame.expansion.next();
+      answer = step.done ? finish(frame.symbol, step.value) : request(step.value);
+    }
+    return answer ?? unexpanded(wanted);
+  };
+}

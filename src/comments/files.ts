@@ -1,0 +1,55 @@
+// Finds and reads the files that comments name.
+import type { Settings } from "../config/settings.ts";
+import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import type { DocNode } from "../model/doc-comment.ts";
+import { isReadable } from "../workspace/containment.ts";
+import { resolveWritten, statOf } from "../workspace/paths.ts";
+import { readText } from "../workspace/read-text.ts";
+import { parseXml } from "./parse-xml.ts";
+
+export interface CommentFiles {
+  /** Every path that was tried, found or not: a file that appears at one changes a comment. */
+  tried: ReadonlySet<string>;
+  /** The first that exists. A path that only ever leads out of the repository is given too, for `text` to refuse. */
+  find(written: string, folders: readonly string[]): string | undefined;
+  text(file: string, place: Place | undefined): string | undefined;
+  xml(file: string, place: Place | undefined): readonly DocNode[] | undefined;
+}
+
+export function createCommentFiles(settings: Settings, report: Report): CommentFiles {
+  const tried = new Set<string>();
+  const found = new Map<string, string | undefined>();
+  const texts = new Map<string, string | undefined>();
+  const trees = new Map<string, readonly DocNode[]>();
+
+  function search(written: string, folders: readonly string[]): string | undefined {
+    const paths = folders.map((folder) => resolveWritten(folder, written));
+    const readable = paths.filter((path) => isReadable(path, settings));
+    if (readable.length === 0) return paths[0];
+    return readable.find((path) => {
+      tried.add(path);
+      return statOf(path) !== undefined;
+    });
+  }
+
+  function find(written: string, folders: readonly string[]): string | undefined {
+    const key = [written, ...folders].join("\n");
+    if (!found.has(key)) found.set(key, search(written, folders));
+    return found.get(key);
+  }
+
+  function text(file: string, place: Place | undefined): string | undefined {
+    if (!texts.has(file)) texts.set(file, readText(file, settings, report, place));
+    return texts.get(file);
+  }
+
+  function xml(file: string, place: Place | undefined): readonly DocNode[] | undefined {
+    const source = text(file, place);
+    if (source === undefined || trees.has(file)) return trees.get(file);
+    const { nodes, problem } = parseXml(source, { file, line: 1, column: 1 });
+    if (problem) report(problem);
+    trees.set(file, nodes);
+    return nodes;
+  }
+  return { tried, find, text, xml };
+}

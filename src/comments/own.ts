@@ -1,0 +1,75 @@
+// What a symbol's own comments say, with the files that they name read in, and before anything is inherited.
+import { dirname } from "node:path";
+import type { Binding } from "../binder/binding.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { DocElement, DocNode } from "../model/doc-comment.ts";
+import { replaceElements } from "../model/doc-nodes.ts";
+import type { Declaration } from "../model/symbols.ts";
+import { installedCommentOf } from "../platform/installed-comments.ts";
+import { isInside } from "../workspace/containment.ts";
+import { foldersUpFrom } from "../workspace/paths.ts";
+import { fillCodeSources } from "./code-source.ts";
+import type { CommentFiles } from "./files.ts";
+import { expandIncludes } from "./include.ts";
+import { parseXml } from "./parse-xml.ts";
+import { mergeParts, sectionsOf } from "./sections.ts";
+import type { Select } from "./select.ts";
+import { reportOn } from "./suppression.ts";
+import { bindCrefs, type Owner, parseComment, unresolvedCrefs } from "./written.ts";
+
+export interface Reading {
+  binding: Binding;
+  settings: Settings;
+  files: CommentFiles;
+  select: Select;
+  report: Report;
+}
+
+export function ownSections(owner: Owner, reading: Reading): readonly DocElement[] {
+  if (isCompiled(owner)) return installedSections(owner, reading.binding);
+  return mergeParts(owner.declarations.map((declaration) => sectionsAt(owner, declaration, reading)));
+}
+
+export function isCompiled({ assembly }: Owner): boolean {
+  return assembly.origin === "platform" || assembly.origin === "package";
+}
+
+/** The comment on one declaration. Its faults are reported here. */
+export function sectionsAt(owner: Owner, declaration: Declaration, reading: Reading): DocElement[] {
+  const { binding, settings, files, select } = reading;
+  const text = declaration.comment?.text;
+  if (text === undefined) return [];
+  const report = reportOn(owner, declaration, reading.report);
+  const parsed = parseComment(declaration);
+  if (parsed.problem) report(parsed.problem);
+
+  let nodes: readonly DocNode[] = parsed.nodes;
+  const hasIncludes = text.includes("<include");
+  if (hasIncludes || /\ssource\s*=/.test(text)) {
+    const folder = dirname(declaration.place.file);
+    const folders = [folder, owner.assembly.file ? dirname(owner.assembly.file) : settings.root];
+    // Other tools take samples from a base folder that their own project names, which is most often one of these.
+    const above = foldersUpFrom(folder).filter((each) => isInside(each, settings.repository));
+    nodes = expandIncludes(nodes, { files, select, folders, report });
+    nodes = fillCodeSources(nodes, files, [...folders, ...above], report);
+  }
+  if (hasIncludes || text.includes("cref")) {
+    nodes = bindCrefs(nodes, { binding, owner, declaration });
+    for (const problem of unresolvedCrefs(nodes)) report(problem);
+  }
+  return sectionsOf(nodes);
+}
+
+/** The compiler wrote this XML, so its crefs are IDs. */
+function installedSections(owner: Owner, binding: Binding): DocElement[] {
+  const xml = installedCommentOf(owner);
+  if (xml === undefined) return [];
+  const { nodes } = parseXml(xml, { file: owner.assembly.name, line: 1, column: 1 });
+  const bound = replaceElements(nodes, (tag) => {
+    if (tag.attributes.cref === undefined) return undefined;
+    const symbol = binding.find(tag.attributes.cref);
+    return [{ ...tag, cref: symbol ? { kind: "symbol", symbol } : { kind: "unresolved", mayExist: true } }];
+  });
+  return sectionsOf(bound);
+}

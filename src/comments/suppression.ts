@@ -1,0 +1,17 @@
+// Honours `#pragma warning disable` and a project's `NoWarn`.
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Declaration } from "../model/symbols.ts";
+import type { SuppressibleRule } from "./rules.ts";
+import type { Owner } from "./written.ts";
+
+/** Reports what is found on one declaration of a symbol. What is not being documented is nobody's to mend. */
+export function reportOn(owner: Owner, declaration: Declaration | undefined, report: Report): Report {
+  return (diagnostic) => {
+    if (owner.assembly.origin !== "source") return;
+    const rule: SuppressibleRule = diagnostic.rule;
+    const codes = ["*", rule.code, ...(rule.compilerCodes ?? [])];
+    const disabled = [...(declaration?.disabledWarnings ?? []), ...(owner.assembly.disabledWarnings ?? [])];
+    if (disabled.some((code) => codes.includes(code))) return;
+    report({ ...diagnostic, place: diagnostic.place ?? declaration?.place, symbolId: owner.id });
+  };
+}

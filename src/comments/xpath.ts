@@ -1,0 +1,54 @@
+// All of XPath 1.0, over a comment's own nodes. It is loaded only for a program that has a `path`.
+import { createContext, Script } from "node:vm";
+import { DOMImplementation, type Node } from "@xmldom/xmldom";
+import xpath from "xpath";
+import type { DocNode } from "../model/doc-comment.ts";
+import { memoize } from "./memoize.ts";
+import type { Select } from "./select.ts";
+
+/** A short path can take exponential time, and only a timeout can stop the engine. */
+const TIMEOUT_MS = 10_000;
+
+/** A document has one root and a comment has several, so they stand in this element. */
+const WRAPPER = "csdoc-root";
+const STRING_OR_ROOT = /'[^']*'|"[^"]*"|(?<=(?:^|[|([,=]| and | or )\s*)\/(?!\/)/g;
+
+interface Mirror {
+  root: Node;
+  originals: Map<unknown, DocNode>;
+}
+
+export function createXPathSelect(): Select {
+  const mirrorOf = memoize(mirror);
+  const timed = { work: (): unknown => undefined };
+  const runWork = new Script("work()");
+  createContext(timed);
+
+  return (roots, path) => {
+    try {
+      const { root, originals } = mirrorOf(roots);
+      const rooted = path.replace(STRING_OR_ROOT, (match) => (match === "/" ? `/${WRAPPER}/` : match));
+      timed.work = () => xpath.select(rooted, root);
+      const result: unknown = runWork.runInContext(timed, { timeout: TIMEOUT_MS });
+      return Array.isArray(result) ? result.flatMap((node) => originals.get(node) ?? []) : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function mirror(roots: readonly DocNode[]): Mirror {
+  const document = new DOMImplementation().createDocument(null, "");
+  const originals = new Map<unknown, DocNode>();
+
+  function copy(node: DocNode): Node {
+    if (node.kind === "text") return document.createTextNode(node.text);
+    const element = document.createElement(node.name);
+    for (const [name, value] of Object.entries(node.attributes)) element.setAttribute(name, value);
+    for (const child of node.children) originals.set(element.appendChild(copy(child)), child);
+    return element;
+  }
+
+  const root = document.appendChild(copy({ kind: "element", name: WRAPPER, attributes: {}, children: roots }));
+  return { root, originals };
+}
