@@ -148,7 +148,12 @@ function choose(
   const selected = heir.select(sections, path);
   if (!selected) warn(tag, heir, `The path '${path}' cannot be evaluated as XPath.`, "Correct it.");
   else if (selected.length === 0 && tag.cref?.kind === "symbol") {
-    warn(tag, heir, `The path '${path}' selects nothing in the comment on '${labelWithType(source.symbol)}'.`, "Correct it.");
+    warn(
+      tag,
+      heir,
+      `The path '${path}' selects nothing in the comment on '${labelWithType(source.symbol)}'.`,
+      "Correct it.",
+    );
   }
   // Within a section, a `param` lends its text, whether or not the heir has such a parameter.
   const nodes = (selected ?? []).flatMap((node) => (section ? contentOf(node) : [node]));

@@ -1,0 +1,47 @@
+// How much of what the reader sees has a summary.
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Api } from "../model/api.ts";
+import { groupBy } from "../model/group.ts";
+import { isMember } from "../model/names.ts";
+import { compareOrdinal } from "../model/order.ts";
+import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import { checkRules } from "./rules.ts";
+
+export interface Tally {
+  documented: number;
+  total: number;
+  /** Rounded down to a tenth, so that 100 means all. */
+  percent: number;
+}
+
+export interface Coverage extends Tally {
+  namespaces: (Tally & { name: string })[];
+}
+
+/** Inherited text counts, even where csdoc cannot read it. */
+export function hasSummary(symbol: TypeSymbol | MemberSymbol, api: Api): boolean {
+  const doc = api.docOf(symbol);
+  return doc?.summary !== undefined || doc?.isIncomplete === true;
+}
+
+export function measureCoverage(symbols: readonly (TypeSymbol | MemberSymbol)[], api: Api): Coverage {
+  function tally(counted: typeof symbols): Tally {
+    const documented = counted.filter((symbol) => hasSummary(symbol, api)).length;
+    const total = counted.length;
+    return { documented, total, percent: total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10 };
+  }
+  const byNamespace = groupBy(symbols, (symbol) => (isMember(symbol) ? symbol.container : symbol).namespace);
+  const namespaces = [...byNamespace].map(([name, members]) => ({ name, ...tally(members) }));
+  return { ...tally(symbols), namespaces: namespaces.sort((a, b) => compareOrdinal(a.name, b.name)) };
+}
+
+export function checkCoverage({ documented, total, percent }: Coverage, minimum: number, report: Report): void {
+  // 55% of 100 is a hair over 55 in floating point.
+  const lacking = Math.ceil((minimum * total) / 100 - 1e-9) - documented;
+  if (lacking <= 0) return;
+  report({
+    rule: checkRules.lowCoverage,
+    message: `Coverage is ${percent}%, below the minimum of ${minimum}%.`,
+    remedy: `Give ${lacking} more of the ${total} symbols a summary.`,
+  });
+}

@@ -1,0 +1,100 @@
+// Holds the names in a comment against the symbol's parameters and type parameters.
+import { parameterName } from "../comments/sections.ts";
+import type { Report, Rule } from "../diagnostics/diagnostic.ts";
+import { closestMatch } from "../diagnostics/suggest.ts";
+import type { Api } from "../model/api.ts";
+import type { DocElement } from "../model/doc-comment.ts";
+import { allElements } from "../model/doc-nodes.ts";
+import { documentedParameters, documentedTypeParameters } from "../model/doc-parameters.ts";
+import { allTypeParameters } from "../model/generics.ts";
+import { isMember, labelWithType } from "../model/names.ts";
+import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import { checkRules } from "./rules.ts";
+
+type Subject = TypeSymbol | MemberSymbol;
+
+/** Parameters and type parameters follow the same rules under other names. */
+interface Kind {
+  tag: string;
+  noun: string;
+  rules: Record<"missing" | "stale" | "doubled" | "staleReference", Rule>;
+}
+
+const PARAMETER: Kind = {
+  tag: "param",
+  noun: "parameter",
+  rules: {
+    missing: checkRules.missingParam,
+    stale: checkRules.staleParam,
+    doubled: checkRules.doubledParam,
+    staleReference: checkRules.staleParamref,
+  },
+};
+
+const TYPE_PARAMETER: Kind = {
+  tag: "typeparam",
+  noun: "type parameter",
+  rules: {
+    missing: checkRules.missingTypeparam,
+    stale: checkRules.staleTypeparam,
+    doubled: checkRules.doubledTypeparam,
+    staleReference: checkRules.staleTypeparamref,
+  },
+};
+
+/** What a comment that only inherits leaves out is a finding on its source. */
+export function checkMissingParameters(symbol: Subject, api: Api, report: Report): void {
+  const doc = api.docOf(symbol);
+  if (!doc || doc.isIncomplete || doc.inheritedFrom) return;
+  function check({ tag, noun, rules }: Kind, names: string[], described: ReadonlyMap<string, unknown>): void {
+    for (const name of names.filter((each) => !described.has(each))) {
+      const message = `The ${noun} '${name}' of '${labelWithType(symbol)}' is not described.`;
+      report({ rule: rules.missing, message, remedy: `Describe it in <${tag} name="${name}">.` });
+    }
+  }
+  check(PARAMETER, visibleParameterNames(symbol, api), doc.params);
+  check(TYPE_PARAMETER, namesOf(symbol.typeParameters), doc.typeParams);
+}
+
+export function checkParameterNames(symbol: Subject, sections: readonly DocElement[], report: Report): void {
+  const elements = allElements(sections);
+
+  function check({ tag, noun, rules }: Kind, own: string[], around: string[]): void {
+    const seen = new Set<string>();
+    for (const element of elements) {
+      const isReference = element.name === `${tag}ref`;
+      if (!isReference && (element.name !== tag || !sections.includes(element))) continue;
+      const name = parameterName(element.attributes);
+      const known = isReference ? [...own, ...around] : own;
+      if (!known.includes(name)) {
+        const message = `'${labelWithType(symbol)}' has no ${noun} '${name}'.`;
+        const suggestion = closestMatch(name, known);
+        const remedy = suggestion ? `Did you mean '${suggestion}'?` : `Rename or remove the <${element.name}>.`;
+        report({ rule: isReference ? rules.staleReference : rules.stale, message, remedy, place: element.place });
+      } else if (!isReference && seen.has(name)) {
+        const message = `The ${noun} '${name}' is described twice.`;
+        report({ rule: rules.doubled, message, remedy: `Keep one <${tag}>.`, place: element.place });
+      }
+      if (!isReference) seen.add(name);
+    }
+  }
+  check(PARAMETER, namesOf(documentedParameters(symbol)), takesValue(symbol) ? ["value"] : []);
+  const outer = symbol.container ? allTypeParameters(symbol.container) : [];
+  check(TYPE_PARAMETER, namesOf(documentedTypeParameters(symbol)), namesOf(outer));
+}
+
+/** An extension block's receiver is not its members' to describe, and a hidden primary constructor needs no text. */
+function visibleParameterNames(symbol: Subject, api: Api): string[] {
+  if (isMember(symbol) || symbol.kind === "delegate") return namesOf(symbol.parameters);
+  const isShown = symbol.members.some((member) => member.isPositional && api.shows(member));
+  return isShown ? namesOf(documentedParameters(symbol)) : [];
+}
+
+/** A setter's or an event accessor's implicit parameter can be referred to. */
+function takesValue(symbol: Subject): boolean {
+  return isMember(symbol) && (symbol.kind === "event" || symbol.accessors.some(({ kind }) => kind !== "get"));
+}
+
+function namesOf(named: readonly { name: string }[]): string[] {
+  return named.map(({ name }) => name);
+}

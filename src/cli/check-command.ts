@@ -1,0 +1,55 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { ExitCode, type Finish } from "./exit-code.ts";
+import { addExamples, addInputFlags, addReportingFlags, type Flags, optionsOf } from "./flags.ts";
+import { createTerminal, printTimings } from "./terminal.ts";
+
+const REPORTS = ["text", "json", "sarif", "github"] as const;
+export type ReportFormat = (typeof REPORTS)[number];
+
+type CheckFlags = Flags & { report?: ReportFormat; writeBaseline?: boolean; designNotes?: boolean };
+
+export function addCheckCommand(program: Command, finish: Finish): void {
+  const command = program
+    .command("check")
+    .description("find what is missing or broken in the documentation")
+    .argument("[path]", "a folder, .sln, .slnx, .csproj or .cs file (default: .)")
+    .action(async (path: string | undefined, flags: CheckFlags) =>
+      finish(await runCheck(path, flags, program.version() ?? "")),
+    );
+  addInputFlags(command)
+    .optionsGroup("The check:")
+    .option("--min-coverage <percent>", "fail if fewer of the symbols have a summary", percentage)
+    .option("--design-notes", "also remark on the design of the API")
+    .option("--baseline <file>", "the findings to let pass (default: csdoc-baseline.json, if there is one)")
+    .option("--write-baseline", "store today's findings as the baseline");
+  addReportingFlags(command).addOption(new Option("--report <format>", "how to print findings").choices(REPORTS));
+  addExamples(command, [
+    ["csdoc check --strict", "fail on any warning"],
+    ["csdoc check --min-coverage 90", "fail if more than a tenth has no summary"],
+    ["csdoc check --write-baseline", "from now on, report only new findings"],
+    ["csdoc check --report github", "annotate a pull request"],
+  ]);
+}
+
+async function runCheck(path: string | undefined, checkFlags: CheckFlags, version: string): Promise<ExitCode> {
+  const { report = "text", writeBaseline, designNotes, ...flags } = checkFlags;
+  const { loadSettings } = await import("../pipeline/load-settings.ts");
+  const { startRun } = await import("../pipeline/run.ts");
+  const { check } = await import("../pipeline/check.ts");
+  const { withDesignNotes } = await import("../checks/rules.ts");
+  const { reportOf } = await import("./check-report.ts");
+  const loaded = await loadSettings(optionsOf(path, flags));
+  const settings = designNotes ? { ...loaded, rules: withDesignNotes(loaded.rules) } : loaded;
+
+  // Findings are the result, so they wait to be sorted and go to standard output.
+  const { onProgress, clear } = createTerminal(settings);
+  const result = await check(startRun(settings, { onProgress }), { writeBaseline }).finally(clear);
+  if (settings.timings) printTimings(result.timings);
+  process.stdout.write(reportOf(result, report, settings, version));
+  return result.hasFindings ? ExitCode.findings : ExitCode.done;
+}
+
+function percentage(value: string): number {
+  if (!/^\d+(\.\d+)?%?$/.test(value)) throw new InvalidArgumentError("It must be a number from 0 to 100.");
+  return Number.parseFloat(value);
+}

@@ -1,0 +1,58 @@
+// What a finished check says.
+import type { Findings } from "../checks/findings.ts";
+import { githubReport } from "../checks/reports/github.ts";
+import { jsonReport } from "../checks/reports/json.ts";
+import { sarifReport } from "../checks/reports/sarif.ts";
+import { coverageText, findingText } from "../checks/reports/text.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Place } from "../diagnostics/diagnostic.ts";
+import { displayPath, printable } from "../diagnostics/format.ts";
+import { readText } from "../workspace/read-text.ts";
+import type { ReportFormat } from "./check-command.ts";
+import { countDiagnostics } from "./summary.ts";
+import { colorsFor } from "./terminal.ts";
+
+export function reportOf(all: Findings, format: ReportFormat, settings: Settings, version: string): string {
+  const diagnostics = all.diagnostics.filter(({ rule }) => !settings.quiet || rule.severity !== "note");
+  const findings = { ...all, diagnostics };
+  switch (format) {
+    case "text":
+      return findingsText(findings, settings) + summaryText(findings, settings);
+    case "github":
+      return githubReport(findings, settings.repository) + summaryText(findings, settings);
+    case "json":
+      return jsonReport(findings, settings.repository);
+    case "sarif":
+      return sarifReport(findings, settings.repository, version);
+  }
+}
+
+function findingsText({ diagnostics }: Findings, settings: Settings): string {
+  const colors = colorsFor(process.stdout);
+  const paints = { error: colors.red, warning: colors.yellow, note: colors.cyan, off: colors.dim };
+  // Findings come file by file.
+  let current: { file: string; lines: string[] } | undefined;
+
+  function lineAt(place: Place | undefined): string | undefined {
+    if (place?.line === undefined) return undefined;
+    const { file, line } = place;
+    if (current?.file !== file) current = { file, lines: readText(file, settings, () => {})?.split("\n") ?? [] };
+    return current.lines[line - 1];
+  }
+  const texts = diagnostics.map((each) => findingText(each, lineAt(each.place), process.cwd(), paints[each.rule.severity]));
+  return texts.join("");
+}
+
+function summaryText({ diagnostics, coverage, baseline }: Findings, { quiet }: Settings): string {
+  if (quiet) return "";
+  const gap = diagnostics.length > 0 ? "\n" : "";
+  const lines = [...(baseline ? baselineLines(baseline) : []), `${countDiagnostics(diagnostics)}.`];
+  return `${gap}${coverageText(coverage)}\n${lines.join("\n")}\n`;
+}
+
+function baselineLines({ file, known, fixed, isWritten }: NonNullable<Findings["baseline"]>): string[] {
+  const name = printable(displayPath(file, process.cwd()));
+  if (isWritten) return [`Findings written to ${name}: ${known}.`];
+  const passed = `Findings that ${name} lets pass: ${known}.`;
+  return fixed === 0 ? [passed] : [passed, `Fixed since: ${fixed}. Run --write-baseline so that they stay fixed.`];
+}

@@ -1,0 +1,66 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { type BaselineEntry, parseBaseline, printBaseline, sift } from "../checks/baseline.ts";
+import { checkApi } from "../checks/check-api.ts";
+import { checkCoverage } from "../checks/coverage.ts";
+import { compareByPlace, type Findings } from "../checks/findings.ts";
+import type { Settings } from "../config/settings.ts";
+import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
+import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
+import { writeWhole } from "../output/write-file.ts";
+import { readText } from "../workspace/read-text.ts";
+import { readApi } from "./read-api.ts";
+import type { Run, Timing } from "./run.ts";
+
+const DEFAULT_BASELINE = "csdoc-baseline.json";
+
+export interface CheckResult extends Findings {
+  /** Whether there was an error, or a warning under `strict`, that the baseline does not list. */
+  hasFindings: boolean;
+  timings: Timing[];
+}
+
+export async function check(run: Run, { writeBaseline = false } = {}): Promise<CheckResult> {
+  const { settings, report, stage, timings } = run;
+  const file = settings.baseline ?? join(settings.root, DEFAULT_BASELINE);
+  // Read even where it is to be written: a file that is no baseline is not ours to replace.
+  const stored = existsSync(file) || (settings.baseline && !writeBaseline) ? readBaseline(file, settings) : undefined;
+
+  const { api } = await readApi(run);
+  const coverage = await stage("check", () => checkApi(api, report));
+  await stage("guides", async () => {
+    const { readGuides } = await import("../markdown/guides.ts");
+    await readGuides(api, settings, report);
+  });
+
+  const found = run.diagnostics.toSorted(compareByPlace);
+  const baseline = writeBaseline ? storeBaseline(file, found, settings) : stored;
+  const { fresh, known, fixed } = sift(found, baseline ?? [], settings.repository);
+  // No baseline excuses low coverage, so it is judged apart.
+  const low = collectDiagnostics(settings.rules);
+  checkCoverage(coverage, settings.minCoverage ?? 0, low.report);
+
+  const diagnostics = [...fresh, ...low.diagnostics];
+  return {
+    diagnostics,
+    coverage,
+    baseline: baseline && { file, known, fixed, isWritten: writeBaseline },
+    hasFindings: hasFindings(diagnostics, settings.strict),
+    timings,
+  };
+}
+
+function readBaseline(file: string, settings: Settings): BaselineEntry[] {
+  const problems: Diagnostic[] = [];
+  const text = readText(file, settings, (problem) => problems.push(problem));
+  if (text !== undefined) return parseBaseline(text, file);
+  const cause = problems[0]?.message ?? "The baseline cannot be read.";
+  throw new UsageError(cause, "Correct the path, or make the file with --write-baseline.", { file });
+}
+
+function storeBaseline(file: string, found: readonly Diagnostic[], { repository }: Settings): BaselineEntry[] {
+  const text = printBaseline(found, repository);
+  mkdirSync(dirname(file), { recursive: true });
+  writeWhole(dirname(file), basename(file), text);
+  return parseBaseline(text, file);
+}
