@@ -39,7 +39,9 @@ function findingsText({ diagnostics }: Findings, settings: Settings): string {
     if (current?.file !== file) current = { file, lines: readText(file, settings, () => {})?.split("\n") ?? [] };
     return current.lines[line - 1];
   }
-  const texts = diagnostics.map((each) => findingText(each, lineAt(each.place), process.cwd(), paints[each.rule.severity]));
+  const texts = diagnostics.map((each) =>
+    findingText(each, lineAt(each.place), process.cwd(), paints[each.rule.severity]),
+  );
   return texts.join("");
 }
 

@@ -1,5 +1,5 @@
-// The package's own types are for a browser's DOM, not xmldom's.
-declare module "xpath" {
+// Under its own name, the package would bring the types of a browser's DOM into the whole program.
+declare module "xpath/xpath" {
   const xpath: { select(expression: string, node: import("@xmldom/xmldom").Node): unknown };
   export default xpath;
 }

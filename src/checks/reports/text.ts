@@ -26,7 +26,8 @@ export function coverageText({ namespaces, ...total }: Coverage): string {
   const nameWidth = rows.reduce((width, { name }) => Math.max(width, name.length), 0);
   const countWidth = rows.at(-1)?.count.length ?? 0;
   const lines = rows.map(
-    ({ name, count, percent }) => `  ${name.padEnd(nameWidth)}  ${count.padStart(countWidth)}  ${percent.padStart(6)}\n`,
+    ({ name, count, percent }) =>
+      `  ${name.padEnd(nameWidth)}  ${count.padStart(countWidth)}  ${percent.padStart(6)}\n`,
   );
   return `Symbols with a summary:\n${lines.join("")}`;
 }
