@@ -12,7 +12,10 @@ async function checkIn(cwd, options = {}, writeBaseline = false) {
 }
 
 async function findingsOf(sources, options = {}) {
-  const { diagnostics } = await checkIn(folderWith(typeof sources === "string" ? { "A.cs": sources } : sources), options);
+  const { diagnostics } = await checkIn(
+    folderWith(typeof sources === "string" ? { "A.cs": sources } : sources),
+    options,
+  );
   return diagnostics.map(({ rule, message, remedy }) => `${rule.name}: ${message} ${remedy}`);
 }
 
@@ -144,7 +147,9 @@ test("design notes are off until asked for", async () => {
 });
 
 test("coverage is counted by namespace, and fails below the minimum", async () => {
-  const folder = folderWith({ "A.cs": `namespace B { ${inDome("public int A;").replace("///", "\n///")} }\nnamespace A { public enum E { } }` });
+  const folder = folderWith({
+    "A.cs": `namespace B { ${inDome("public int A;").replace("///", "\n///")} }\nnamespace A { public enum E { } }`,
+  });
   const { coverage, hasFindings } = await checkIn(folder, { minCoverage: 33.3 });
   expect(coverage).toEqual({
     documented: 1,

@@ -37,7 +37,9 @@ test("SARIF has relative URIs, literal braces, and fingerprints that do not depe
     region: { startLine: 3, startColumn: 4 },
   });
   expect(result.message.text).toContain("{{0}}");
-  expect(resultOf({ ...finding, place: { ...place, line: 9 } }).partialFingerprints).toEqual(result.partialFingerprints);
+  expect(resultOf({ ...finding, place: { ...place, line: 9 } }).partialFingerprints).toEqual(
+    result.partialFingerprints,
+  );
 });
 
 test("JSON has a version and paths from the repository", () => {

@@ -45,7 +45,10 @@ test.each([
     "Dome.cs": dome(`<summary>Kept.</summary><include ${attributes}/>`),
     "a.xml": `<a><include file="a.xml" path="a/*"/></a>`,
   };
-  expect(await faultyCommentOn("T:Dome", sources)).toEqual({ summary: "Kept.", warnings: [`broken-include: ${message}`] });
+  expect(await faultyCommentOn("T:Dome", sources)).toEqual({
+    summary: "Kept.",
+    warnings: [`broken-include: ${message}`],
+  });
 });
 
 test("includes that multiply are cut off with one warning", async () => {
@@ -56,14 +59,14 @@ test("includes that multiply are cut off with one warning", async () => {
   expect(warnings).toEqual([expect.stringContaining("comment-too-large")]);
 });
 
-test.each([
-  (file) => `<include file="${file}" path="*"/>`,
-  (file) => `<remarks><code source="${file}"/></remarks>`,
-])("a file outside the repository is not read", async (tag) => {
-  const file = join(folderWith({ "outside.xml": "<summary>Outside.</summary>" }), "outside.xml");
-  const text = await faultyCommentOn("T:Dome", { "Dome.cs": dome(tag(file)) });
-  expect(text).toEqual({ warnings: [expect.stringContaining("outside the repository")] });
-});
+test.each([(file) => `<include file="${file}" path="*"/>`, (file) => `<remarks><code source="${file}"/></remarks>`])(
+  "a file outside the repository is not read",
+  async (tag) => {
+    const file = join(folderWith({ "outside.xml": "<summary>Outside.</summary>" }), "outside.xml");
+    const text = await faultyCommentOn("T:Dome", { "Dome.cs": dome(tag(file)) });
+    expect(text).toEqual({ warnings: [expect.stringContaining("outside the repository")] });
+  },
+);
 
 test("code comes from a region of a file, named from any folder above", async () => {
   const { api, diagnostics } = await readSources({
@@ -78,5 +81,7 @@ test("code comes from a region of a file, named from any folder above", async ()
 
 test("a region that is not there warns", async () => {
   const sources = { "Dome.cs": dome(`<example><code source="a.txt" region="Open"/></example>`), "a.txt": "" };
-  expect((await faultyCommentOn("T:Dome", sources)).warnings).toEqual([expect.stringMatching(/^broken-code-source.*Open/)]);
+  expect((await faultyCommentOn("T:Dome", sources)).warnings).toEqual([
+    expect.stringMatching(/^broken-code-source.*Open/),
+  ]);
 });

@@ -6,7 +6,8 @@ export function textOf(api, id) {
   const doc = api.docOf(symbolOf(api, id));
   if (!doc) return undefined;
   const named = (texts) => [...texts].map(([name, nodes]) => `${name}: ${plainText(nodes)}`);
-  const targeted = (tags) => tags.map((tag) => `${tag.cref?.symbol?.name ?? tag.attributes.href}: ${plainText(tag.children)}`);
+  const targeted = (tags) =>
+    tags.map((tag) => `${tag.cref?.symbol?.name ?? tag.attributes.href}: ${plainText(tag.children)}`);
   const parts = {
     summary: plainText(doc.summary),
     remarks: plainText(doc.remarks),
