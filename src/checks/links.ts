@@ -3,6 +3,7 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import type { DocElement } from "../model/doc-comment.ts";
 import { allElements } from "../model/doc-nodes.ts";
+import { namesOverloads } from "../model/doc-text.ts";
 import { fullLabelOf, isMember, labelOf, labelWithType } from "../model/names.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
@@ -10,8 +11,9 @@ import { checkRules } from "./rules.ts";
 const MOST_CANDIDATES = 3;
 
 export function checkLinks(sections: readonly DocElement[], api: Api, report: Report): void {
-  for (const { name, attributes, cref, place } of allElements(sections)) {
-    if (cref?.kind === "ambiguous") {
+  for (const element of allElements(sections)) {
+    const { name, attributes, cref, place } = element;
+    if (cref?.kind === "ambiguous" && !namesOverloads(element)) {
       const message = `The cref '${attributes.cref}' names ${cref.candidates.length} symbols.`;
       report({ rule: checkRules.ambiguousCref, message, remedy: didYouMean(cref.candidates), place });
     }

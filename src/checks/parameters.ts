@@ -17,7 +17,7 @@ type Subject = TypeSymbol | MemberSymbol;
 interface Kind {
   tag: string;
   noun: string;
-  rules: Record<"missing" | "stale" | "doubled" | "staleReference", Rule>;
+  rules: Record<"missing" | "allMissing" | "stale" | "doubled" | "staleReference", Rule>;
 }
 
 const PARAMETER: Kind = {
@@ -25,6 +25,7 @@ const PARAMETER: Kind = {
   noun: "parameter",
   rules: {
     missing: checkRules.missingParam,
+    allMissing: checkRules.noParams,
     stale: checkRules.staleParam,
     doubled: checkRules.doubledParam,
     staleReference: checkRules.staleParamref,
@@ -36,6 +37,7 @@ const TYPE_PARAMETER: Kind = {
   noun: "type parameter",
   rules: {
     missing: checkRules.missingTypeparam,
+    allMissing: checkRules.noTypeparams,
     stale: checkRules.staleTypeparam,
     doubled: checkRules.doubledTypeparam,
     staleReference: checkRules.staleTypeparamref,
@@ -47,6 +49,12 @@ export function checkMissingParameters(symbol: Subject, api: Api, report: Report
   const doc = api.docOf(symbol);
   if (!doc || doc.isIncomplete || doc.inheritedFrom) return;
   function check({ tag, noun, rules }: Kind, names: string[], described: ReadonlyMap<string, unknown>): void {
+    // The compiler accepts a comment that describes none, and many libraries choose to.
+    if (names.length > 0 && described.size === 0) {
+      const message = `No ${noun} of '${labelWithType(symbol)}' is described.`;
+      report({ rule: rules.allMissing, message, remedy: `Write a <${tag}> for ${names.join(", ")}.` });
+      return;
+    }
     for (const name of names.filter((each) => !described.has(each))) {
       const message = `The ${noun} '${name}' of '${labelWithType(symbol)}' is not described.`;
       report({ rule: rules.missing, message, remedy: `Describe it in <${tag} name="${name}">.` });

@@ -28,7 +28,9 @@ export const checkRules = {
   staleTypeparamref: { code: "CSD0909", name: "stale-typeparamref", severity: "warning", compilerCodes: ["CS1735"] },
   ambiguousCref: { code: "CSD0910", name: "ambiguous-cref", severity: "warning", compilerCodes: ["CS0419"] },
   hiddenLink: { code: "CSD0911", name: "link-to-hidden-symbol", severity: "warning" },
-  lowCoverage: { code: "CSD0912", name: "low-coverage", severity: "error" },
+  noParams: { code: "CSD0912", name: "no-params", severity: "note", compilerCodes: ["CS1573"] },
+  noTypeparams: { code: "CSD0913", name: "no-typeparams", severity: "note", compilerCodes: ["CS1712"] },
+  lowCoverage: { code: "CSD0920", name: "low-coverage", severity: "error" },
   ...designRules,
 } satisfies Record<string, SuppressibleRule>;
 

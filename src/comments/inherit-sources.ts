@@ -25,6 +25,11 @@ export function counterpartsOf(member: MemberSymbol): Source[] {
   return member.overrides ? [asAncestor(member.overrides, member, true), ...implemented] : implemented;
 }
 
+/** Whether a member says that it overrides or implements something that csdoc cannot see. */
+export function hasUnknownCounterpart(member: MemberSymbol): boolean {
+  return member.explicitInterface ? !member.implements?.length : member.modifiers.includes("override") && !member.overrides;
+}
+
 /** What an `inheritdoc` without a cref may take, best first. */
 export function defaultSources(heir: Owner): Source[] {
   if (!isMember(heir)) {

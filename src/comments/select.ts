@@ -8,7 +8,7 @@ import { memoize } from "./memoize.ts";
 export type Select = (roots: readonly DocNode[], path: string) => readonly DocNode[] | undefined;
 
 /** A name, `*` or `node()`, and at most one `[@name='value']`. */
-const STEP = String.raw`([\w.-]+|\*|node\(\))(?:\[@([\w.-]+) ?= ?(?:'([^']*)'|"([^"]*)")\])?`;
+const STEP = String.raw`(node\(\)|[\w.-]+|\*)(?:\[@([\w.-]+) ?= ?(?:'([^']*)'|"([^"]*)")\])?`;
 const PLAIN_PATH = new RegExp(`^/{0,2}(?![.\\d-])${STEP}(?:/(?![.\\d-])${STEP})*$`);
 
 /**

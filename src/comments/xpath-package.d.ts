@@ -1,5 +1,5 @@
-// Under its own name, the package would bring the types of a browser's DOM into the whole program.
-declare module "xpath/xpath" {
+// The package's own types ask for a browser's nodes, which xmldom's are not.
+declare module "xpath" {
   const xpath: { select(expression: string, node: import("@xmldom/xmldom").Node): unknown };
   export default xpath;
 }

@@ -1,7 +1,7 @@
 // All of XPath 1.0, over a comment's own nodes. It is loaded only for a program that has a `path`.
 import { createContext, Script } from "node:vm";
 import { DOMImplementation, type Node } from "@xmldom/xmldom";
-import xpath from "xpath/xpath";
+import xpath from "xpath";
 import type { DocNode } from "../model/doc-comment.ts";
 import { memoize } from "./memoize.ts";
 import type { Select } from "./select.ts";

@@ -1,7 +1,7 @@
 // What a doc comment says, without its markup.
 import type { DocElement, DocNode } from "./doc-comment.ts";
 import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, POINTER_TAGS } from "./doc-tags.ts";
-import { labelWithType } from "./names.ts";
+import { isMember, labelWithType, nameOf } from "./names.ts";
 import { PREDEFINED_TYPES } from "./predefined.ts";
 import type { ApiSymbol } from "./symbols.ts";
 
@@ -15,11 +15,19 @@ export function plainText(nodes: readonly DocNode[] | undefined): string {
 }
 
 /** What to call the thing that a tag such as `see` or `paramref` points at, where the tag gives no text. */
-export function targetName({ cref, attributes }: DocElement): string {
+export function targetName(element: DocElement): string {
+  const { cref, attributes } = element;
+  const overload = cref?.kind === "ambiguous" && namesOverloads(element) ? cref.candidates[0] : undefined;
+  if (overload && isMember(overload)) return `${nameOf(overload.container)}.${nameOf(overload)}`;
   if (cref?.kind === "symbol") return symbolName(cref.symbol);
   if (cref?.kind === "typeParameter") return cref.name;
   if (attributes.cref !== undefined) return writtenName(attributes.cref);
   return attributes.langword ?? attributes.name ?? attributes.href ?? "";
+}
+
+/** `O:Store.Box.Put` means all of a method's overloads. */
+export function namesOverloads({ attributes }: DocElement): boolean {
+  return /^(O|Overload):/.test(attributes.cref ?? "");
 }
 
 function wordsOf(nodes: readonly DocNode[]): string {

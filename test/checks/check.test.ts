@@ -47,7 +47,14 @@ test("parameters that are missing, stale or doubled are found", async () => {
   ]);
 });
 
-test("so are type parameters", async () => {
+test("a comment that describes no parameter at all gets one note", async () => {
+  const source = inDome("/// <summary>A.</summary>\npublic void Turn(int angle, int speed) { }");
+  expect(await findingsOf(source)).toEqual([
+    "no-params: No parameter of 'Dome.Turn(int, int)' is described. Write a <param> for angle, speed.",
+  ]);
+});
+
+test("type parameters follow the same rules", async () => {
   const source = inDome(`/// <summary><typeparamref name="X"/></summary>
     /// <typeparam name="T">A.</typeparam><typeparam name="T">B.</typeparam><typeparam name="Y">C.</typeparam>
     public void Turn<T, U>() { }`);
@@ -78,7 +85,7 @@ test("every name that the compiler accepts passes", async () => {
 });
 
 test("a cref may be ambiguous, or lead to what is hidden", async () => {
-  const source = inDome(`/// <summary><see cref="Turn"/> <see cref="Oil"/></summary>
+  const source = inDome(`/// <summary><see cref="Turn"/> <see cref="O:Dome.Turn"/> <see cref="Oil"/></summary>
     public int Size;
     /// <inheritdoc cref="Oil"/>
     public void Turn() { }
@@ -97,8 +104,9 @@ test("what may be in a package that is not restored is no finding", async () => 
     "A.csproj": project(`<ItemGroup><PackageReference Include="Acme.Motors" Version="1.0.0" /></ItemGroup>`),
     "A.cs": `using Acme.Motors;
       /// <summary>Driven by a <see cref="Stepper"/>.</summary>
-      public class Dome : Motor {
+      public class Dome : Motor, IMotor {
         public override void Start() { }
+        void IMotor.Run() { }
         /// <inheritdoc/>
         public void Stop(int seconds) { }
       }`,
