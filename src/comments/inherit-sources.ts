@@ -27,7 +27,9 @@ export function counterpartsOf(member: MemberSymbol): Source[] {
 
 /** Whether a member says that it overrides or implements something that csdoc cannot see. */
 export function hasUnknownCounterpart(member: MemberSymbol): boolean {
-  return member.explicitInterface ? !member.implements?.length : member.modifiers.includes("override") && !member.overrides;
+  return member.explicitInterface
+    ? !member.implements?.length
+    : member.modifiers.includes("override") && !member.overrides;
 }
 
 /** What an `inheritdoc` without a cref may take, best first. */

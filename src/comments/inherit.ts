@@ -6,7 +6,14 @@ import { allElements, isElement, replaceElements } from "../model/doc-nodes.ts";
 import { SECTION_TAGS } from "../model/doc-tags.ts";
 import { isMember, labelWithType } from "../model/names.ts";
 import { adapt } from "./inherit-adapt.ts";
-import { counterpartsOf, defaultSources, hasUnknownAncestor, hasUnknownCounterpart, namedSources, type Source } from "./inherit-sources.ts";
+import {
+  counterpartsOf,
+  defaultSources,
+  hasUnknownAncestor,
+  hasUnknownCounterpart,
+  namedSources,
+  type Source,
+} from "./inherit-sources.ts";
 import { isWithinLimits, tooLarge } from "./limits.ts";
 import { isCompiled } from "./own.ts";
 import { commentRules } from "./rules.ts";
@@ -43,7 +50,10 @@ export function* inherit(own: readonly DocElement[], heir: Heir): Expansion<Expa
   const { symbol } = heir;
   if (own.length === 0 && isMember(symbol)) {
     const taken = yield* takeFrom(counterpartsOf(symbol), undefined, undefined, heir);
-    return addSections({ sections: own, isIncomplete: taken.nodes.length === 0 && hasUnknownCounterpart(symbol) }, taken);
+    return addSections(
+      { sections: own, isIncomplete: taken.nodes.length === 0 && hasUnknownCounterpart(symbol) },
+      taken,
+    );
   }
 
   const nested = own.filter((section) => !isInheritdoc(section));

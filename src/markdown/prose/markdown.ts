@@ -29,6 +29,7 @@ const LOOK_ALIKES: [RegExp, string][] = [
   [/^( *)(# \p{Ll}|> ?[\d=-])/gmu, `$1${GUARD}$2`],
 ];
 
+const LIST_ITEM = /^ *(?:[-+*]|\d+[.)]) /gm;
 const BLOCK_START = /^(?:[-+#>\d]|\* |[*_ ]+$|```|~~~)/;
 
 const parser = markdownParser().data("micromarkExtensions", [{ disable: { null: ["codeIndented"] } }]);
@@ -59,9 +60,17 @@ export function markdownBlocks(source: string, settings: Pick<Settings, "trustHt
 }
 
 function guard(text: string): string {
-  const guarded = LOOK_ALIKES.reduce((result, [pattern, hidden]) => result.replace(pattern, hidden), text);
+  const dashesGuarded = text.split("\n\n").map(guardWrappedDash).join("\n\n");
+  const guarded = LOOK_ALIKES.reduce((result, [pattern, hidden]) => result.replace(pattern, hidden), dashesGuarded);
   // A single line is a sentence, whatever it starts with.
   return !text.includes("\n") && BLOCK_START.test(text) ? GUARD + guarded : guarded;
+}
+
+/** A sentence that wraps before its dash is no list: a list of one item starts a paragraph or follows a colon. */
+function guardWrappedDash(paragraph: string): string {
+  const [item, another] = paragraph.matchAll(LIST_ITEM);
+  if (!item || another || item.index === 0 || paragraph.endsWith(":\n", item.index)) return paragraph;
+  return paragraph.slice(0, item.index) + GUARD + paragraph.slice(item.index).trimStart();
 }
 
 function unguard(tree: mdast.Root): void {

@@ -68,6 +68,7 @@ test.each([
   "[0]: first",
   "# of items",
   "1. January",
+  "A sentence that wraps\n- before its dash.",
 ])("%s stays as typed", async (text) => {
   expect(await render(text)).toBe(`<p>${text}</p>`);
   expect(await render(`${text} *a*`)).toBe(`<p>${text} <em>a</em></p>`);
