@@ -14,7 +14,12 @@ export const commentRules = {
     compilerCodes: ["CS1574", "CS1580", "CS1581", "CS1584"],
   },
   nothingToInherit: { code: "CSD0503", name: "nothing-to-inherit", severity: "warning" },
-  brokenInclude: { code: "CSD0504", name: "broken-include", severity: "warning", compilerCodes: ["CS1589", "CS1590"] },
+  brokenInclude: {
+    code: "CSD0504",
+    name: "broken-comment-include",
+    severity: "warning",
+    compilerCodes: ["CS1589", "CS1590"],
+  },
   brokenCodeSource: { code: "CSD0505", name: "broken-code-source", severity: "warning" },
   commentTooLarge: { code: "CSD0506", name: "comment-too-large", severity: "warning" },
 } satisfies Record<string, SuppressibleRule>;

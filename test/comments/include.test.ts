@@ -47,7 +47,7 @@ test.each([
   };
   expect(await faultyCommentOn("T:Dome", sources)).toEqual({
     summary: "Kept.",
-    warnings: [`broken-include: ${message}`],
+    warnings: [`broken-comment-include: ${message}`],
   });
 });
 

@@ -84,6 +84,7 @@ function blockHtml(element: DocElement, context: Context): string | undefined {
   if (name === "list") return attributes.type === "table" ? table(element, context) : list(element, context);
   if (name === "note") return note(element, context);
   if (HEADING.test(name)) return `<p class="prose-heading"><strong>${tightly(children, context)}</strong></p>`;
+  if (name === "table") return scrollable(context.wrap(name, attributes, tightly(children, context)));
   if (name === "details") return details(element, context);
   return BLOCK_HTML_TAGS.has(name) ? context.wrap(name, attributes, tightly(children, context)) : undefined;
 }
@@ -117,7 +118,12 @@ function table({ children }: DocElement, context: Context): string {
   const head = rows("listheader", "th");
   const rest = children.filter((node) => !isElement(node) || (node.name !== "item" && node.name !== "listheader"));
   const introduction = printBlocks(blocksOf(rest, context));
-  return `${introduction}<table>${head && `<thead>${head}</thead>`}<tbody>${rows("item", "td")}</tbody></table>`;
+  const body = `<tbody>${rows("item", "td")}</tbody>`;
+  return introduction + scrollable(`<table>${head && `<thead>${head}</thead>`}${body}</table>`);
+}
+
+function scrollable(table: string): string {
+  return `<div class="table-scroll" tabindex="0">${table}</div>`;
 }
 
 /** Each `term` and `description` is a cell, and so is whatever stands outside them. */

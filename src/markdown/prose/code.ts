@@ -1,9 +1,9 @@
 // Code in a comment: verbatim, less the indent that the comment gave it.
-import type { Element } from "hast";
+import type { Element, Root } from "hast";
 import type { DocElement, DocNode } from "../../model/doc-comment.ts";
 import { isProseTag } from "../../model/doc-tags.ts";
 import { plainText } from "../../model/doc-text.ts";
-import { highlight } from "../highlight.ts";
+import { decorate } from "../decorate.ts";
 import { toHtml } from "../processor.ts";
 import { escapeText } from "./html.ts";
 
@@ -11,16 +11,18 @@ export function codeBlock(element: DocElement): string {
   const { lang, language, title } = element.attributes;
   const code = dedent(verbatim(element.children));
   if (code === "") return "";
-  const pre = highlighted(code, lang ?? language ?? (element.name === "pre" ? "text" : undefined));
-  const html = toHtml({ type: "root", children: [pre] });
+  const pre = preformatted(code, lang ?? language ?? (element.name === "pre" ? "text" : undefined));
+  const tree: Root = { type: "root", children: [pre] };
+  decorate(tree);
+  const html = toHtml(tree);
   return title ? `<figure class="code-sample"><figcaption>${escapeText(title)}</figcaption>${html}</figure>` : html;
 }
 
 /** Code of no stated language is C#, unless it starts as no C# can. */
-export function highlighted(code: string, language = code.startsWith("<") ? "xml" : "csharp"): Element {
+export function preformatted(code: string, language = code.startsWith("<") ? "xml" : "csharp"): Element {
   const name = /^(cs|c#)$/i.test(language) ? "csharp" : language.toLowerCase().replace(/[^\w#+-]/g, "");
   const properties = { className: [`language-${name}`] };
-  const content: Element = { type: "element", tagName: "code", properties, children: highlight(code, name) };
+  const content: Element = { type: "element", tagName: "code", properties, children: [{ type: "text", value: code }] };
   return { type: "element", tagName: "pre", properties: {}, children: [content] };
 }
 

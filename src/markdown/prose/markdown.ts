@@ -5,8 +5,9 @@ import { toString as textOf } from "hast-util-to-string";
 import type * as mdast from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 import type { Settings } from "../../config/settings.ts";
+import { decorate } from "../decorate.ts";
 import { markdownParser, sanitize, toHast, toHtml } from "../processor.ts";
-import { dedent, highlighted } from "./code.ts";
+import { dedent, preformatted } from "./code.ts";
 import { type Block, escapeText, HEADING, isDeadLink } from "./html.ts";
 import { GUARD, SLOTS, STAR } from "./slots.ts";
 
@@ -52,6 +53,7 @@ export function markdownBlocks(source: string, settings: Pick<Settings, "trustHt
   unguard(tree);
   const safe = sanitize(toHast(tree), settings);
   fitIntoPage(safe);
+  decorate(safe);
   return safe.children.flatMap((node) => {
     if (node.type !== "element") return [];
     const isParagraph = node.tagName === "p" && !node.properties.className;
@@ -93,7 +95,7 @@ function fitIntoPage(tree: hast.Root): void {
     } else if (isDeadLink(node)) {
       Object.assign(node, { tagName: "span", properties: {} });
     } else if (node.tagName === "pre") {
-      Object.assign(node, highlighted(textOf(node).trimEnd(), fenceLanguage(node)));
+      Object.assign(node, preformatted(textOf(node).trimEnd(), fenceLanguage(node)));
       return SKIP;
     }
     return undefined;

@@ -33,9 +33,12 @@ test.each([
   ["<list><item><term>a</term><description>b</description></item></list>", "<ul><li><strong>a</strong> – b</li></ul>"],
   [
     "<list type='table'><listheader><term>A</term><description>B</description></listheader><item><term>&gt; 0</term><description>- 1</description></item></list>",
-    "<table><thead><tr><th>A</th><th>B</th></tr></thead><tbody><tr><td>> 0</td><td>- 1</td></tr></tbody></table>",
+    '<div class="table-scroll" tabindex="0"><table><thead><tr><th>A</th><th>B</th></tr></thead><tbody><tr><td>> 0</td><td>- 1</td></tr></tbody></table></div>',
   ],
-  ["<table><tr><td colspan='2'>a</td></tr></table>", '<table><tr><td colspan="2">a</td></tr></table>'],
+  [
+    "<table><tr><td colspan='2'>a</td></tr></table>",
+    '<div class="table-scroll" tabindex="0"><table><tr><td colspan="2">a</td></tr></table></div>',
+  ],
   [
     "<note type='caution'>Hot.</note>",
     '<div class="alert alert-caution" role="note"><p class="alert-title">Caution</p><p>Hot.</p></div>',
@@ -77,19 +80,23 @@ test.each([
 test("code is verbatim without its common indent, and highlighted", async () => {
   const html = await render("<code>\n    if (a &lt; *b*)\n\n        <see cref='Run'/>();\n    </code>");
   expect(html).toContain('<span class="hljs-keyword">if</span>');
-  expect(withoutSpans(html)).toBe('<pre><code class="language-csharp">if (a &lt; *b*)\n\n    Run();</code></pre>');
+  expect(withoutSpans(html)).toBe(
+    '<pre tabindex="0"><code class="language-csharp">if (a &lt; *b*)\n\n    Run();</code></pre>',
+  );
 });
 
 test("tags in code that are no doc tags are part of the code", async () => {
   expect(withoutSpans(await render('<code><Item a="1"/></code>'))).toBe(
-    '<pre><code class="language-xml">&lt;Item a="1" /></code></pre>',
+    '<pre tabindex="0"><code class="language-xml">&lt;Item a="1" /></code></pre>',
   );
 });
 
 test("a fence is highlighted, and keeps the elements in it", async () => {
   const html = await render("\n ```cs\n var a = <c>b</c>;\n ```\n");
   expect(html).toContain('<span class="hljs-keyword">var</span>');
-  expect(withoutSpans(html)).toBe('<pre><code class="language-csharp">var a = <code>b</code>;</code></pre>');
+  expect(withoutSpans(html)).toBe(
+    '<pre tabindex="0"><code class="language-csharp">var a = <code>b</code>;</code></pre>',
+  );
 });
 
 test.each([
@@ -100,7 +107,7 @@ test.each([
   ["<script>alert(1)</script>", "<p>alert(1)</p>"],
   ["<![CDATA[<script>*a*</script>]]>", "<p>&lt;script><em>a</em>&lt;/script></p>"],
   [`[a](b "t<c>x</c>")`, '<p><a href="b" title="t">a</a></p>'],
-  [`<code lang='"&gt;&lt;b'>a</code>`, '<pre><code class="language-b">a</code></pre>'],
+  [`<code lang='"&gt;&lt;b'>a</code>`, '<pre tabindex="0"><code class="language-b">a</code></pre>'],
 ])("%s cannot run anything", async (xml, html) => {
   expect(await render(xml)).toBe(html);
 });
