@@ -71,7 +71,7 @@ export function checkParameterNames(symbol: Subject, sections: readonly DocEleme
     const seen = new Set<string>();
     for (const element of elements) {
       const isReference = element.name === `${tag}ref`;
-      if (!isReference && (element.name !== tag || !sections.includes(element))) continue;
+      if (!isReference && element.name !== tag) continue;
       const name = parameterName(element.attributes);
       const known = isReference ? [...own, ...around] : own;
       if (!known.includes(name)) {
@@ -86,7 +86,8 @@ export function checkParameterNames(symbol: Subject, sections: readonly DocEleme
       if (!isReference) seen.add(name);
     }
   }
-  check(PARAMETER, namesOf(documentedParameters(symbol)), takesValue(symbol) ? ["value"] : []);
+  const hasSetter = isMember(symbol) && symbol.accessors.some(({ kind }) => kind !== "get");
+  check(PARAMETER, [...namesOf(documentedParameters(symbol)), ...(hasSetter ? ["value"] : [])], []);
   const outer = symbol.container ? allTypeParameters(symbol.container) : [];
   check(TYPE_PARAMETER, namesOf(documentedTypeParameters(symbol)), namesOf(outer));
 }
@@ -96,11 +97,6 @@ function visibleParameterNames(symbol: Subject, api: Api): string[] {
   if (isMember(symbol) || symbol.kind === "delegate") return namesOf(symbol.parameters);
   const isShown = symbol.members.some((member) => member.isPositional && api.shows(member));
   return isShown ? namesOf(documentedParameters(symbol)) : [];
-}
-
-/** A setter's or an event accessor's implicit parameter can be referred to. */
-function takesValue(symbol: Subject): boolean {
-  return isMember(symbol) && (symbol.kind === "event" || symbol.accessors.some(({ kind }) => kind !== "get"));
 }
 
 function namesOf(named: readonly { name: string }[]): string[] {

@@ -1,6 +1,6 @@
 // Sorts the top level of a comment into sections, and sections into the comment that readers get.
 import type { DocComment, DocElement, DocNode } from "../model/doc-comment.ts";
-import { element, isBlank } from "../model/doc-nodes.ts";
+import { element, isBlank, isElement } from "../model/doc-nodes.ts";
 import { isProseTag, POINTER_TAGS, SECTION_TAGS } from "../model/doc-tags.ts";
 import { plainText } from "../model/doc-text.ts";
 
@@ -13,16 +13,33 @@ const TITLES = new Map([
   ["preliminary", "Preliminary"],
 ]);
 
+const SIGNATURE_TAGS = new Set(["param", "typeparam", "returns", "exception"]);
+const REFERENCES = new Map([
+  ["param", "paramref"],
+  ["typeparam", "typeparamref"],
+]);
+
 const NO_NAMES: ReadonlyMap<string, readonly DocNode[]> = new Map();
 
 /** Text outside any section is the summary, or a remark where there is a summary already. */
 export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
   const isLoose = (node: DocNode) => node.kind === "text" || isProseTag(node.name);
-  const sections = nodes.filter((node): node is DocElement => !isLoose(node));
+  const sections = nodes.filter((node): node is DocElement => !isLoose(node)).flatMap(untangle);
   const loose = nodes.filter(isLoose);
   if (isBlank(loose)) return sections;
   const hasSummary = sections.some(({ name }) => name === "summary" || name === "inheritdoc");
   return [...sections, element(hasSummary ? "remarks" : "summary", loose)];
+}
+
+/** A `param` within a summary is a misplaced section, or if it is empty a misspelled `paramref`. */
+function untangle(section: DocElement): DocElement[] {
+  const isMisplaced = (node: DocNode): node is DocElement => isElement(node) && SIGNATURE_TAGS.has(node.name);
+  if (!SECTION_TAGS.has(section.name) || !section.children.some(isMisplaced)) return [section];
+  const children = section.children.flatMap((node): DocNode[] => {
+    if (!isMisplaced(node)) return [node];
+    return hasContent(node) ? [] : [{ ...node, name: REFERENCES.get(node.name) ?? "see" }];
+  });
+  return [{ ...section, children }, ...section.children.filter(isMisplaced).filter(hasContent)];
 }
 
 /** What a section documents: `summary`, `param count`, `exception T:System.FormatException`. */

@@ -70,6 +70,7 @@ test("every name that the compiler accepts passes", async () => {
   const source = `/// <summary><paramref name="size"/></summary><param name="size">S.</param><typeparam name="T">T.</typeparam>
     public class Box<T>(int size) {
       /// <summary><paramref name="value"/> of <typeparamref name="T"/></summary><param name="class">C.</param>
+      /// <param name="value">V.</param>
       public T this[int @class] { get => default; set { } }
       /// <summary>D.</summary><param name="x">X.</param>
       public delegate void Handler(int x);

@@ -16,6 +16,12 @@ test("an unknown section keeps its text among the remarks, and one for tools doe
   expect(await commentOn("T:Dome", source)).toEqual({ summary: "A.", remarks: "Loose. Thread safety Safe." });
 });
 
+test("a param within a summary is a section, and an empty one a reference", async () => {
+  const source = `/// <summary>Takes <param name="x"/>.<param name="x">A size.</param></summary>
+    public delegate void Grow(int x);`;
+  expect(await commentOn("T:Grow", source)).toEqual({ summary: "Takes x.", params: ["x: A size."] });
+});
+
 test("the comments of a partial type merge, and what they repeat is said once", async () => {
   const sources = {
     "A.cs": "/// <summary>Opens.</summary>\npublic partial class Dome { }",
