@@ -7,7 +7,7 @@ import { allInterfaces, baseChain } from "../model/hierarchy.ts";
 import { labelWithType, nameOf, typeName } from "../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
-import { designRules } from "./rules.ts";
+import { checkRules } from "./rules.ts";
 
 type Note = (member: MemberSymbol) => Diagnostic | undefined;
 
@@ -35,7 +35,7 @@ function mutableField(member: MemberSymbol): Diagnostic | undefined {
   const isFixed = member.modifiers.includes("const") || member.modifiers.includes("readonly");
   if (member.kind !== "field" || member.access !== "public" || isFixed) return undefined;
   const message = `Any caller can change the field '${labelWithType(member)}'.`;
-  return { rule: designRules.mutableField, message, remedy: "Make it readonly, or a property." };
+  return { rule: checkRules.mutableField, message, remedy: "Make it readonly, or a property." };
 }
 
 function writeOnlyProperty(member: MemberSymbol): Diagnostic | undefined {
@@ -43,32 +43,32 @@ function writeOnlyProperty(member: MemberSymbol): Diagnostic | undefined {
   // An override keeps its base's getter, and an explicit implementation has no choice.
   if (member.modifiers.includes("override") || member.explicitInterface) return undefined;
   const message = `'${labelWithType(member)}' can be set but not read.`;
-  return { rule: designRules.writeOnlyProperty, message, remedy: "Give it a getter, or make it a method." };
+  return { rule: checkRules.writeOnlyProperty, message, remedy: "Give it a getter, or make it a method." };
 }
 
 function silentHiding(symbol: TypeSymbol | MemberSymbol): Diagnostic | undefined {
   if (!symbol.hides || symbol.modifiers.includes("new")) return undefined;
   const message = `'${labelWithType(symbol)}' hides '${labelWithType(symbol.hides)}'.`;
-  return { rule: designRules.silentHiding, message, remedy: "Add 'new' if that is meant, or else override or rename." };
+  return { rule: checkRules.silentHiding, message, remedy: "Add 'new' if that is meant, or else override or rename." };
 }
 
 function abstractConstructor({ kind, access, container, isPositional }: MemberSymbol): Diagnostic | undefined {
   if (kind !== "constructor" || access !== "public" || isPositional) return undefined;
   if (!container.modifiers.includes("abstract")) return undefined;
   const message = `Only a subclass can call this public constructor, as '${nameOf(container)}' is abstract.`;
-  return { rule: designRules.abstractConstructor, message, remedy: "Make it protected." };
+  return { rule: checkRules.abstractConstructor, message, remedy: "Make it protected." };
 }
 
 function loneFinalizer({ kind, container }: MemberSymbol): Diagnostic | undefined {
   if (kind !== "finalizer") return undefined;
   const message = `'${nameOf(container)}' has a finalizer but is not disposable.`;
-  return { rule: designRules.loneFinalizer, message, remedy: "Implement IDisposable, so that callers need not wait." };
+  return { rule: checkRules.loneFinalizer, message, remedy: "Implement IDisposable, so that callers need not wait." };
 }
 
 function undisposedField({ kind, name, type, modifiers, container }: MemberSymbol): Diagnostic | undefined {
   if (kind !== "field" || modifiers.includes("static") || !type || !needsDisposing(type)) return undefined;
   const message = `'${nameOf(container)}' is not disposable, but its field '${name}' is a '${typeName(type)}', which is.`;
-  return { rule: designRules.undisposedField, message, remedy: "If it owns the value, implement IDisposable." };
+  return { rule: checkRules.undisposedField, message, remedy: "If it owns the value, implement IDisposable." };
 }
 
 function mayBeDisposed(type: TypeSymbol): boolean {

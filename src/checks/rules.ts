@@ -1,21 +1,6 @@
 import type { SuppressibleRule } from "../comments/rules.ts";
 import type { Severities } from "../diagnostics/collect.ts";
 
-/** Remarks on the API itself, not on its comments. */
-export const designRules = {
-  mutableField: { code: "CSD0951", name: "public-mutable-field", severity: "off", compilerCodes: ["CA1051"] },
-  writeOnlyProperty: { code: "CSD0952", name: "write-only-property", severity: "off", compilerCodes: ["CA1044"] },
-  silentHiding: { code: "CSD0953", name: "hiding-without-new", severity: "off", compilerCodes: ["CS0108", "CS0114"] },
-  loneFinalizer: { code: "CSD0954", name: "finalizer-without-dispose", severity: "off" },
-  undisposedField: { code: "CSD0955", name: "disposable-field", severity: "off", compilerCodes: ["CA1001"] },
-  abstractConstructor: {
-    code: "CSD0956",
-    name: "public-abstract-constructor",
-    severity: "off",
-    compilerCodes: ["CA1012"],
-  },
-} satisfies Record<string, SuppressibleRule>;
-
 export const checkRules = {
   missingSummary: { code: "CSD0901", name: "missing-summary", severity: "warning", compilerCodes: ["CS1591"] },
   missingParam: { code: "CSD0902", name: "missing-param", severity: "warning", compilerCodes: ["CS1573"] },
@@ -31,11 +16,23 @@ export const checkRules = {
   noParams: { code: "CSD0912", name: "no-params", severity: "note", compilerCodes: ["CS1573"] },
   noTypeparams: { code: "CSD0913", name: "no-typeparams", severity: "note", compilerCodes: ["CS1712"] },
   lowCoverage: { code: "CSD0920", name: "low-coverage", severity: "error" },
-  ...designRules,
+
+  // Design notes: remarks on the API itself, and the only rules here that start off.
+  mutableField: { code: "CSD0951", name: "public-mutable-field", severity: "off", compilerCodes: ["CA1051"] },
+  writeOnlyProperty: { code: "CSD0952", name: "write-only-property", severity: "off", compilerCodes: ["CA1044"] },
+  silentHiding: { code: "CSD0953", name: "hiding-without-new", severity: "off", compilerCodes: ["CS0108", "CS0114"] },
+  loneFinalizer: { code: "CSD0954", name: "finalizer-without-dispose", severity: "off" },
+  undisposedField: { code: "CSD0955", name: "disposable-field", severity: "off", compilerCodes: ["CA1001"] },
+  abstractConstructor: {
+    code: "CSD0956",
+    name: "public-abstract-constructor",
+    severity: "off",
+    compilerCodes: ["CA1012"],
+  },
 } satisfies Record<string, SuppressibleRule>;
 
 /** Switches on, as notes, those that the config says nothing about. */
 export function withDesignNotes(severities: Severities): Severities {
-  const notes = Object.values(designRules).map(({ name }): [string, "note"] => [name, "note"]);
+  const notes = Object.values(checkRules).filter(({ severity }) => severity === "off").map(({ name }): [string, "note"] => [name, "note"]);
   return { ...Object.fromEntries(notes), ...severities };
 }

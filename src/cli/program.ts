@@ -5,6 +5,7 @@ import { formatPlace, printable } from "../diagnostics/format.ts";
 import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
 import { packageFile } from "../package-files.ts";
 import { addBuildCommand } from "./build-command.ts";
+import { addCheckCommand } from "./check-command.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
 import { colorsFor } from "./terminal.ts";
 
@@ -33,6 +34,7 @@ function createProgram(finish: Finish): Command {
     .configureOutput({ outputError: printMistake })
     .addHelpText("after", "\nRun csdoc <command> --help for a command's flags and examples.");
   addBuildCommand(program, finish);
+  addCheckCommand(program, finish);
   return program;
 }
 
