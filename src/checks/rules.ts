@@ -33,6 +33,8 @@ export const checkRules = {
 
 /** Switches on, as notes, those that the config says nothing about. */
 export function withDesignNotes(severities: Severities): Severities {
-  const notes = Object.values(checkRules).filter(({ severity }) => severity === "off").map(({ name }): [string, "note"] => [name, "note"]);
+  const notes = Object.values(checkRules)
+    .filter(({ severity }) => severity === "off")
+    .map(({ name }): [string, "note"] => [name, "note"]);
   return { ...Object.fromEntries(notes), ...severities };
 }

@@ -1,4 +1,5 @@
 import { binderRules } from "../binder/rules.ts";
+import { checkRules } from "../checks/rules.ts";
 import { commentRules } from "../comments/rules.ts";
 import type { Rule } from "../diagnostics/diagnostic.ts";
 import { markdownRules } from "../markdown/rules.ts";
@@ -8,6 +9,7 @@ import { workspaceRules } from "../workspace/rules.ts";
 
 const STAGES: Record<string, Rule>[] = [
   binderRules,
+  checkRules,
   commentRules,
   markdownRules,
   platformRules,
