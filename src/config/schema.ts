@@ -1,6 +1,7 @@
 // The keys of csdoc.json. Flags are checked against the same schema, and csdoc.schema.json is made from it.
 import * as v from "valibot";
 import { ACCESS_LEVELS } from "../model/access.ts";
+import { docfxSectionSchema } from "./docfx-section.ts";
 
 export const CONFIG_VERSION = 1;
 
@@ -74,7 +75,15 @@ export const configSchema = v.strictObject(
       matching(/^[A-Za-z0-9]([A-Za-z0-9._+-]*[A-Za-z0-9])?$/, "must be a folder name such as 2.1"),
       "The version to build, into a sub-folder of that name.",
     ),
+    apiPath: key(
+      v.pipe(
+        v.string("must be a string"),
+        v.regex(/^(\w[\w .+-]*(\/\w[\w .+-]*)*)?$/, "must be a folder such as reference"),
+      ),
+      "The site's folder for the API's pages.",
+    ),
     guides: key(texts, "The folders of Markdown guides."),
+    docfx: key(docfxSectionSchema, "A DocFX site's content, tables of contents, overwrite files and filters."),
     trustHtml: key(flag, "Whether HTML in comments and guides goes to the page unsanitized."),
     xrefMaps: key(texts, "Other sites' xrefmap.yml, as paths or URLs."),
     since: key(text, 'The git ref or api.json that the "What changed" page compares with.'),

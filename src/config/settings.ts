@@ -1,6 +1,7 @@
 // What a run was asked to do, after flags, csdoc.json and defaults are combined. Every path is absolute.
-import type { Severity } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Severity } from "../diagnostics/diagnostic.ts";
 import type { AccessLevel } from "../model/access.ts";
+import type { DocfxSection } from "./docfx-section.ts";
 
 export type Format = "html" | "json" | "markdown";
 
@@ -14,6 +15,8 @@ export interface Settings {
   /** The only folders that a repository's content may make csdoc read: the repository and each `--allow-read`. */
   readable: string[];
   configFile?: string;
+  /** What was wrong with the config file, for each run to report. */
+  configDiagnostics: Diagnostic[];
 
   /** Globs of the sources and projects to document; empty means all. A project that one names is never left out. */
   include: string[];
@@ -51,8 +54,12 @@ export interface Settings {
   /** Ends with a slash. */
   baseUrl?: string;
   siteVersion?: string;
+  /** The site's folder for the API's pages, without slashes at its ends. */
+  apiPath: string;
   /** The folders of Markdown guides. */
   guides: string[];
+  /** With it, the guides are a DocFX site's content instead. */
+  docfx?: DocfxSection;
   /** Whether HTML in comments and guides goes to the page unsanitized. */
   trustHtml: boolean;
   /** Other sites' xrefmap.yml, as paths or URLs. */

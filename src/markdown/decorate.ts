@@ -1,27 +1,92 @@
 // Adds the markup that themes style. It runs on a sanitized tree, as sanitizing would strip its classes.
-import type { Element, Root } from "hast";
+import type { Element, ElementContent, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import { visit } from "unist-util-visit";
-import { attributeOf, element, headingDepth } from "./elements.ts";
+import { parseLineRanges } from "../workspace/samples.ts";
+import { attributeOf, codeIn, element, headingDepth, text } from "./elements.ts";
 import { highlight } from "./highlight.ts";
 
+const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i;
+
 export function decorate(tree: Root): void {
+  let tabGroups = 0;
   visit(tree, "element", (node, index, parent) => {
     if (node.tagName === "pre") decorateCode(node);
+    if (node.children.some(isTab)) makeTabs(node, `tabs-${++tabGroups}`);
     if ((headingDepth(node) ?? 0) > 1) addPermalink(node);
+    if (node.tagName === "input") node.properties.ariaLabel ??= node.properties.disabled ? "Done" : undefined;
     if (node.tagName === "table" && parent && index !== undefined) {
       parent.children[index] = element("div", { className: ["table-scroll"], tabIndex: 0 }, [node]);
     }
   });
 }
 
+/** Turns each quote that opens with `[!NOTE]` or its kin into an alert. */
+export function makeAlerts(tree: Root): void {
+  visit(tree, { type: "element", tagName: "blockquote" }, (quote) => {
+    const paragraph = quote.children.find((child) => child.type === "element");
+    const first = paragraph?.children[0];
+    const kind = first?.type === "text" ? ALERT.exec(first.value)?.[1]?.toLowerCase() : undefined;
+    if (!paragraph || first?.type !== "text" || !kind) return;
+
+    first.value = first.value.replace(ALERT, "");
+    const isBare = first.value === "" && paragraph.children.length === 1;
+    const title = element("p", { className: ["alert-title"] }, [text(kind.charAt(0).toUpperCase() + kind.slice(1))]);
+    quote.tagName = "div";
+    quote.properties = { className: ["alert", `alert-${kind}`], role: "note" };
+    quote.children = [title, ...quote.children.filter((child) => !(isBare && child === paragraph))];
+  });
+}
+
 function decorateCode(pre: Element): void {
   // What scrolls must be reachable by keyboard.
   pre.properties.tabIndex = 0;
-  const [code] = pre.children;
-  if (code?.type !== "element" || code.tagName !== "code") return;
-  const language = /^language-([^,]+)/.exec(attributeOf(code, "className") ?? "")?.[1];
-  if (language) code.children = highlight(textOf(code).trimEnd(), language);
+  const block = codeIn(pre);
+  if (!block?.language) return;
+  const { code, language } = block;
+  code.children = highlight(textOf(code).trimEnd(), language);
+
+  const ranges = parseLineRanges(attributeOf(code, "dataHighlight") ?? "");
+  code.properties.dataHighlight = undefined;
+  if (!ranges) return;
+  code.children = linesOf(code.children).flatMap((line, index) => {
+    const isMarked = ranges.some(({ first, last = Infinity }) => first <= index + 1 && index + 1 <= last);
+    const content = isMarked ? [element("mark", { className: ["code-line"] }, line)] : line;
+    return index === 0 ? content : [text("\n"), ...content];
+  });
+}
+
+/** A span that runs over several lines is repeated on each. */
+function linesOf(nodes: ElementContent[]): ElementContent[][] {
+  const lines: ElementContent[][] = [[]];
+  for (const node of nodes) {
+    const [first = [], ...rest] =
+      node.type === "element"
+        ? linesOf(node.children).map((children) => [{ ...node, children }])
+        : node.value.split("\n").map((line) => [text(line)]);
+    lines.at(-1)?.push(...first);
+    lines.push(...rest);
+  }
+  return lines;
+}
+
+function isTab(node: ElementContent): node is Element {
+  return node.type === "element" && node.properties.dataTab !== undefined;
+}
+
+/** Radio buttons switch the tabs, so that they need no script. */
+function makeTabs(group: Element, name: string): void {
+  const first = group.children.find(isTab);
+  group.properties.className = ["tabs"];
+  group.children = group.children.flatMap((tab, index): ElementContent[] => {
+    if (!isTab(tab)) return [tab];
+    const id = `${name}-${index}`;
+    return [
+      element("input", { type: "radio", name, id, checked: tab === first }),
+      element("label", { htmlFor: [id] }, [text(attributeOf(tab, "dataTab") ?? "")]),
+      element("div", { className: ["tab-panel"] }, tab.children),
+    ];
+  });
 }
 
 function addPermalink(heading: Element): void {

@@ -29,5 +29,14 @@ function spacedText(node: Nodes): string {
   if (node.type === "text") return node.value;
   if (!("children" in node)) return "";
   const inner = node.children.map(spacedText).join("");
+  if (node.type === "element" && node.tagName === "a" && inner.startsWith("xref:"))
+    return inner.slice("xref:".length).split("?")[0] ?? "";
   return node.type === "element" && INLINE.has(node.tagName) ? inner : ` ${inner} `;
+}
+
+/** The `<code>` of a code block, and its language. */
+export function codeIn(pre: Element): { code: Element; language: string | undefined } | undefined {
+  const [code] = pre.children;
+  if (pre.tagName !== "pre" || code?.type !== "element" || code.tagName !== "code") return undefined;
+  return { code, language: /^language-([^,]+)/.exec(attributeOf(code, "className") ?? "")?.[1] };
 }

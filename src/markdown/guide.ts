@@ -14,10 +14,15 @@ export interface Links {
 export interface Guides {
   /** The README's is `index.html`. */
   pages: Guide[];
-  /** The guides' part of the sidebar. */
+  /** The top bar, where the author has laid one out. Each item's children are the sidebar of the pages under it. */
+  sections: NavigationItem[];
+  /** The sidebar of the guides that are in no section. */
   navigation: NavigationItem[];
   /** Images and other files to copy: from an absolute path to a path from the site's root. */
   resources: { file: string; path: string }[];
+  redirects: Redirect[];
+  /** Every file that was read, copied or looked for. */
+  files: string[];
 }
 
 export interface Guide {
@@ -26,6 +31,8 @@ export interface Guide {
   path: string;
   title: string;
   description?: string;
+  /** What xrefs call it. */
+  uid?: string;
   /** In order, for the outline and for search. The text before the first heading has no `id`. */
   sections: { id?: string; depth: number; title: string; text: string }[];
   /** The whole body, with its `h1`, as sanitized HTML. */
@@ -34,7 +41,18 @@ export interface Guide {
 
 export interface NavigationItem {
   title: string;
-  /** From the site's root, or an absolute URL. */
+  /** The guide that it leads to, from the site's root. */
   path?: string;
+  /** Absent for an item that only heads its children. */
+  url(links: Links): string | undefined;
+  /** Whether it stands for the API reference. */
+  isReference: boolean;
   children: NavigationItem[];
+}
+
+/** A page that only sends its reader elsewhere. */
+export interface Redirect {
+  path: string;
+  title: string;
+  url(links: Links): string | undefined;
 }

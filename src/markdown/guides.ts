@@ -1,49 +1,30 @@
-// Reads the Markdown pages that go beside the API.
-import { join } from "node:path";
+// Reads the Markdown pages that go beside the API. The Markdown parser is loaded only if there are any.
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
-import { namesIn } from "../workspace/paths.ts";
-import { readText } from "../workspace/read-text.ts";
 import type { Guides } from "./guide.ts";
+import type { GuideCache } from "./parse-guide.ts";
+import { type GuidePlan, planGuides } from "./plan.ts";
+import type { XrefMaps } from "./xref-maps.ts";
 
-const HOME = "index.html";
-
-export async function readGuides(_api: Api, settings: Settings, report: Report): Promise<Guides> {
-  const file = findReadme(settings);
-  const source = file && readText(file, settings, report);
-  if (!file || !source?.trim()) return { pages: [], navigation: [], resources: [] };
-
-  const { parseGuide } = await import("./parse-guide.ts");
-  const { findTargets } = await import("./targets.ts");
-  const { renderGuide } = await import("./render-guide.ts");
-  const parsed = await parseGuide(file, source, settings);
-  const resources = new Map<string, string>();
-  const pages = new Map([[file, { path: HOME, parsed }]]);
-  const targets = findTargets(parsed, { settings, report, pages, resources });
-  const { tree, heading, description, sections } = parsed;
-  const title = heading || settings.title || "Home";
-  return {
-    pages: [
-      {
-        file,
-        path: HOME,
-        title,
-        description,
-        sections,
-        render: (links) => renderGuide(tree, { targets, links, settings }),
-      },
-    ],
-    navigation: [],
-    resources: [...resources].map(([resource, path]) => ({ file: resource, path })),
-  };
+export interface GuideOptions {
+  /** In place of the README and the guides' folders. */
+  plan?: GuidePlan;
+  xrefs?: XrefMaps;
+  cache?: GuideCache;
 }
 
-/** The project's own README, or else the repository's, in the places where git hosts look for it. */
-function findReadme({ root, repository }: Settings): string | undefined {
-  for (const folder of [root, repository, join(repository, ".github")]) {
-    const name = namesIn(folder).find((each) => /^readme\.(md|markdown)$/i.test(each));
-    if (name) return join(folder, name);
+/** Everything that is wrong with the guides is reported here, and nothing when a page is rendered. */
+export async function readGuides(
+  api: Api,
+  settings: Settings,
+  report: Report,
+  options: GuideOptions = {},
+): Promise<Guides> {
+  const { plan = planGuides(settings, report), xrefs, cache = new Map() } = options;
+  if (!options.plan && plan.pages.length === 0) {
+    return { pages: [], sections: [], navigation: [], resources: [], redirects: [], files: [] };
   }
-  return undefined;
+  const { assembleGuides } = await import("./assemble.ts");
+  return assembleGuides(plan, { api, settings, report, xrefs, cache });
 }

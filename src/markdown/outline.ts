@@ -40,6 +40,8 @@ export function sectionsOf(tree: Root): Guide["sections"] {
     if (node.type === "element" && depth) {
       section = { id: attributeOf(node, "id"), depth, title: wordsOf(node), text: "" };
       sections.push(section);
+    } else if (node.type === "element" && node.tagName === "svg") {
+      return SKIP;
     } else if (node.type === "text" || (node.type === "element" && /^(p|pre|td|th)$/.test(node.tagName))) {
       section.text += ` ${wordsOf(node)}`;
     } else {

@@ -22,6 +22,8 @@ const SCHEMA: Schema = {
     // On an image, a name would shadow a property of `document`.
     "*": (defaultSchema.attributes?.["*"] ?? []).filter((name) => name !== "name"),
     a: [...(defaultSchema.attributes?.a ?? []), "name"],
+    code: [...(defaultSchema.attributes?.code ?? []), "dataHighlight"],
+    div: [...(defaultSchema.attributes?.div ?? []), "dataTab"],
   },
   protocols: { ...defaultSchema.protocols, href: ["http", "https", "mailto", "xref"] },
 };

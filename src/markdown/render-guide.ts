@@ -4,7 +4,7 @@ import type { Settings } from "../config/settings.ts";
 import { attributeOf, element, text } from "./elements.ts";
 import type { Links } from "./guide.ts";
 import { toHtml } from "./processor.ts";
-import type { Target } from "./targets.ts";
+import { type Target, urlOf } from "./target.ts";
 
 interface Rendering {
   targets: ReadonlyMap<Element, Target>;
@@ -17,29 +17,27 @@ export function renderGuide(tree: Root, rendering: Rendering): string {
   return toHtml({ type: "root", children: content.flatMap((node) => render(node, rendering, false)) });
 }
 
-function urlOf(target: Target, links: Links): string | undefined {
-  switch (target.kind) {
-    case "url":
-      return target.url;
-    case "path":
-      return links.toPath(target.path) + (target.anchor ? `#${encodeURIComponent(target.anchor)}` : "");
-    case "source":
-      return links.toSource(target.file, target.line);
-    case "nowhere":
-      return undefined;
-  }
-}
-
 function render(node: ElementContent, rendering: Rendering, isInLink: boolean): ElementContent[] {
   if (node.type !== "element") return [node];
   const target = rendering.targets.get(node);
   if (target && node.tagName !== "a") return renderImage(node, target, rendering, isInLink);
 
   const href = target && urlOf(target, rendering.links);
-  const children = node.children.flatMap((child) => render(child, rendering, isInLink || href !== undefined));
+  const content = target?.label !== undefined && lacksText(node) ? [labelOf(target)] : node.children;
+  const children = content.flatMap((child) => render(child, rendering, isInLink || href !== undefined));
   if (!target) return [{ ...node, children }];
   const isAnchor = "id" in node.properties || "name" in node.properties;
   return href === undefined && !isAnchor ? children : [element("a", { ...node.properties, href }, children)];
+}
+
+/** The text of `<xref:uid>` is only its URL over again. */
+function lacksText(link: Element): boolean {
+  const [first] = link.children;
+  return !first || (first.type === "text" && first.value.startsWith("xref:"));
+}
+
+function labelOf({ kind, label = "" }: Target): ElementContent {
+  return kind === "symbol" ? element("code", {}, [text(label)]) : text(label);
 }
 
 /** A page asks no other host for anything, so an image that is not the site's own becomes a link to it. */

@@ -63,15 +63,17 @@ export function visibleTo(reader: AccessLevel, filters: readonly Filter[]): Show
   return shows;
 }
 
-/** What the source itself asks to have hidden. */
+/** What the source itself asks to have left out of the documentation. */
 export const isExcludedInSource: Filter = (symbol) => {
   if (symbol.kind === "namespace") return false;
+  return symbol.declarations.some(({ comment }) => comment && hasExcludeTag(comment.text)) || isNamespaceDoc(symbol);
+};
+
+/** What the source asks editors not to offer. */
+export const isNeverBrowsable: Filter = (symbol) => {
+  if (symbol.kind === "namespace") return false;
   const browsable = findAttribute(symbol, "System.ComponentModel.EditorBrowsableAttribute");
-  return (
-    browsable?.arguments[0]?.value === NEVER_BROWSABLE ||
-    symbol.declarations.some(({ comment }) => comment && hasExcludeTag(comment.text)) ||
-    isNamespaceDoc(symbol)
-  );
+  return browsable?.arguments[0]?.value === NEVER_BROWSABLE;
 };
 
 /** An empty class of this name only holds its namespace's comment. */

@@ -8,9 +8,11 @@ import type { Settings } from "../config/settings.ts";
 import { validateConfig } from "../config/validate.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
+import { isDocfxFile } from "../docfx/find.ts";
 import { readText } from "../workspace/read-text.ts";
 import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./check-settings.ts";
-import { CONFIG_FILE, findConfigFile, repositoryOf } from "./locate.ts";
+import { withDocfxConfig } from "./docfx-settings.ts";
+import { CONFIG_FILE, locateConfig } from "./locate.ts";
 import type { Options } from "./options.ts";
 
 export async function loadSettings(options: Options): Promise<Settings> {
@@ -18,10 +20,8 @@ export async function loadSettings(options: Options): Promise<Settings> {
   const { input = ".", ...overrides } = validateOptions(rest);
   const path = resolve(cwd, input);
   const folder = folderOf(path, cwd);
-  const repository = repositoryOf(folder);
   const namedFile = namedConfig ? resolve(cwd, namedConfig) : undefined;
-  const configFile = namedFile ?? findConfigFile(folder, repository);
-  const root = configFile ? dirname(configFile) : folder;
+  const { repository, configFile, root } = locateConfig(path, folder, namedFile);
 
   let settings: Settings = {
     ...defaultSettings(root),
@@ -33,7 +33,9 @@ export async function loadSettings(options: Options): Promise<Settings> {
     fetchXrefs,
   };
   if (namedFile) settings.readable.push(dirname(namedFile));
-  if (configFile) {
+  if (configFile && isDocfxFile(configFile)) {
+    settings = await withDocfxConfig(settings, configFile);
+  } else if (configFile) {
     const { input: configuredInput, ...config } = await readConfig(configFile, settings);
     // A path to something in particular is more specific than the config's own input.
     const takesInput = settings.input === root || (namedFile && options.input === undefined);

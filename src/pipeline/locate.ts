@@ -1,12 +1,31 @@
 // Finds the repository and the config file that a path belongs to.
 import { existsSync, readdirSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import { findDocfxFile, isDocfxFile } from "../docfx/find.ts";
 import { findRepository } from "../workspace/git.ts";
 
 export const CONFIG_FILE = "csdoc.json";
 
 const MARKS_A_SOURCE_TREE = /^(directory\.build\.props|csdoc\.json|.*\.slnx?)$/i;
+
+/** `folder` is the path itself, or the one that holds it. A docfx.json is found only where no csdoc.json is. */
+export function locateConfig(
+  path: string,
+  folder: string,
+  namedFile: string | undefined,
+): Pick<Settings, "repository" | "configFile" | "root"> {
+  const repository = repositoryOf(folder);
+  const given = namedFile ?? (isDocfxFile(path) ? path : findConfigFile(folder, repository));
+  const configFile = given ?? (path === folder ? findDocfxFile(folder) : undefined);
+  if (!configFile || !isDocfxFile(configFile))
+    return { repository, configFile, root: configFile ? dirname(configFile) : folder };
+  // The sources lie beside the folder of the docs, also where nothing else marks a repository.
+  const isBareDocs = repository === folder && !findRepository(folder) && /^doc/i.test(basename(folder));
+  const root = isBareDocs && !isPersonal(dirname(folder)) ? dirname(folder) : repository;
+  return { repository: root, configFile, root };
+}
 
 /** The git work tree; or, for sources out of an archive, the outermost folder that looks like part of them. */
 export function repositoryOf(folder: string): string {
@@ -27,11 +46,15 @@ function foldersUpFrom(folder: string): string[] {
 }
 
 function isSourceTree(folder: string): boolean {
-  // A stray solution in one of these must not make all of it readable.
-  if (folder === homedir() || folder === tmpdir() || folder === dirname(folder)) return false;
+  if (isPersonal(folder)) return false;
   try {
     return readdirSync(folder).some((name) => MARKS_A_SOURCE_TREE.test(name));
   } catch {
     return false;
   }
+}
+
+/** A stray solution in one of these must not make all of it readable. */
+function isPersonal(folder: string): boolean {
+  return folder === homedir() || folder === tmpdir() || folder === dirname(folder);
 }

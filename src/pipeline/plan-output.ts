@@ -1,6 +1,7 @@
 // The second half of the pipeline, from the API to the files that would be written.
 import type { Api } from "../model/api.ts";
 import type { OutputFile } from "../output/output-file.ts";
+import { guidesOf } from "./read-guides.ts";
 import type { Run } from "./run.ts";
 
 export async function planOutput(api: Api, run: Run): Promise<OutputFile[]> {
@@ -11,11 +12,9 @@ export async function planOutput(api: Api, run: Run): Promise<OutputFile[]> {
   ];
 }
 
-async function planHtml(api: Api, { settings, report, stage }: Run): Promise<OutputFile[]> {
-  const guides = await stage("guides", async () => {
-    const { readGuides } = await import("../markdown/guides.ts");
-    return readGuides(api, settings, report);
-  });
+async function planHtml(api: Api, run: Run): Promise<OutputFile[]> {
+  const { settings, report, stage } = run;
+  const guides = await guidesOf(api, run);
   return stage("site", async () => {
     const { loadProse } = await import("../markdown/prose/prose.ts");
     const { buildSite } = await import("../site/site.ts");

@@ -26,10 +26,12 @@ export interface Timing {
 
 export function startRun(settings: Settings, observer: Observer = {}): Run {
   const timings: Timing[] = [];
+  const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
+  for (const diagnostic of settings.configDiagnostics) collected.report(diagnostic);
   return {
     settings,
     timings,
-    ...collectDiagnostics(settings.rules, observer.onDiagnostic),
+    ...collected,
     async stage(name, work) {
       observer.onProgress?.(name);
       const start = performance.now();

@@ -1,0 +1,12 @@
+// Rewrites DocFX's Markdown as csdoc's.
+import type { Dialect } from "../markdown/plan.ts";
+import { expandDirectives } from "./directives.ts";
+import { groupTabs } from "./tabs.ts";
+import { linkXrefs } from "./xrefs.ts";
+
+export const docfxDialect: Dialect = (tree, sources) => {
+  // First, so that the others also see what is included.
+  expandDirectives(tree, sources);
+  groupTabs(tree);
+  linkXrefs(tree);
+};

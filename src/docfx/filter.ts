@@ -1,0 +1,132 @@
+// The rules of filterConfig.yml as a filter. The first rule that matches a symbol decides, before csdoc's own do.
+import { runInNewContext } from "node:vm";
+import type { DocfxSection } from "../config/docfx-section.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import { findAttribute } from "../model/attributes.ts";
+import { uidOf } from "../model/ids.ts";
+import { isMember } from "../model/names.ts";
+import type { AttributeArgument, MemberKind, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
+import { type Filter, isNeverBrowsable } from "../model/visibility.ts";
+import { resolveWritten } from "../workspace/paths.ts";
+import { docfxRules } from "./rules.ts";
+import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";
+
+/** A repository's regular expression could otherwise backtrack for years. */
+const MATCH_TIMEOUT_MILLISECONDS = 5000;
+
+const MEMBER_TYPES: Record<MemberKind, string> = {
+  field: "field",
+  enumMember: "field",
+  property: "property",
+  indexer: "property",
+  event: "event",
+  constructor: "method",
+  finalizer: "method",
+  method: "method",
+  operator: "method",
+  conversion: "method",
+};
+
+interface FilterRule {
+  hides: boolean;
+  /** Those that its `uidRegex` matches. */
+  uids: Set<string> | undefined;
+  /** In lower case. */
+  type: string | undefined;
+  attribute: unknown;
+}
+
+export function docfxFilter(program: Program, section: DocfxSection, settings: Settings, report: Report): Filter {
+  const folder = resolveWritten(settings.root, section.folder);
+  const rules = (section.filters ?? []).flatMap((file) =>
+    readRules(resolveWritten(folder, file), program, settings, report),
+  );
+  const decide = (uid: string, types: string[], symbol?: TypeSymbol | MemberSymbol) =>
+    rules.find(
+      ({ uids, type, attribute }) =>
+        (!uids || uids.has(uid)) && (!type || types.includes(type)) && (!attribute || hasAttribute(symbol, attribute)),
+    )?.hides;
+
+  return (symbol) => {
+    if (symbol.kind === "namespace") return false;
+    if (!isMember(symbol) && namespacesAround(symbol.namespace).some((name) => decide(name, ["namespace"])))
+      return true;
+    const types = isMember(symbol) ? ["member", MEMBER_TYPES[symbol.kind]] : ["type", symbol.kind];
+    return decide(uidOf(symbol), types, symbol) ?? (!section.disableDefaultFilter && isNeverBrowsable(symbol));
+  };
+}
+
+function readRules(file: string, program: Program, settings: Settings, report: Report): FilterRule[] {
+  const yaml = readYaml(file, settings, report);
+  if (!yaml) return [];
+  const lineOf = lineFinder(yaml.text);
+  const allUids = [
+    ...program.namespaces.flatMap(({ name }) => namespacesAround(name)),
+    ...program.types.flatMap((type) => [type, ...type.members]).map(uidOf),
+  ];
+  const rules = listAt(yaml.value, "apiRules").flatMap((written) => {
+    const hides = valueAt(written, "exclude") !== undefined;
+    const rule = valueAt(written, hides ? "exclude" : "include");
+    const pattern = textAt(rule, "uidRegex");
+    const uids = pattern === undefined ? undefined : matching(pattern, allUids);
+    if (pattern === undefined || uids) {
+      return { hides, uids, type: textAt(rule, "type")?.toLowerCase(), attribute: valueAt(rule, "hasAttribute") };
+    }
+    const message = `The rule for '${pattern}' was passed over: csdoc cannot run that regular expression.`;
+    const remedy = "Write it in the syntax that .NET and JavaScript share, without nested repetition.";
+    report({ rule: docfxRules.invalidFile, message, remedy, place: { file, line: lineOf(pattern) } });
+    return [];
+  });
+  if (listAt(yaml.value, "attributeRules").length > 0) {
+    const remedy = "csdoc shows the attributes that matter to a caller, and hides those for tools.";
+    const place = { file, line: lineFinder(yaml.text)("attributeRules") };
+    report({ rule: docfxRules.unsupportedSetting, message: '"attributeRules" does not carry over.', remedy, place });
+  }
+  return rules;
+}
+
+function matching(pattern: string, uids: string[]): Set<string> | undefined {
+  const source = pattern.replace(
+    /^\(\?i\)|\\./g,
+    (part) => ({ "(?i)": "", "\\A": "^", "\\z": "$", "\\Z": "$" })[part] ?? part,
+  );
+  try {
+    const regex = new RegExp(source, pattern.startsWith("(?i)") ? "i" : "");
+    const match = () => new Set(uids.filter((uid) => regex.test(uid)));
+    return runInNewContext("match()", { match }, { timeout: MATCH_TIMEOUT_MILLISECONDS });
+  } catch {
+    return undefined;
+  }
+}
+
+/** `A.B` gives `A` and `A.B`. */
+function namespacesAround(name: string): string[] {
+  return name === "" ? [] : name.split(".").map((_, index, parts) => parts.slice(0, index + 1).join("."));
+}
+
+function hasAttribute(symbol: TypeSymbol | MemberSymbol | undefined, wanted: unknown): boolean {
+  const attribute = symbol && findAttribute(symbol, textAt(wanted, "uid") ?? "");
+  if (!attribute) return false;
+  const positional = attribute.arguments.filter((argument) => !/^\w+\s*=/.test(argument.text));
+  const expected = textsAt(wanted, "ctorArguments");
+  const hasArguments =
+    expected.length === positional.length && expected.every((value, index) => isValue(positional[index], value));
+  return (
+    (expected.length === 0 || hasArguments) &&
+    entriesOf(valueAt(wanted, "ctorNamedArguments")).every(([name, value]) =>
+      isValue(
+        attribute.arguments.find((argument) => argument.name === name),
+        String(value),
+      ),
+    )
+  );
+}
+
+/** A rule spells an enum's member or a type in full, and the source only as far as it must. */
+function isValue(argument: AttributeArgument | undefined, expected: string): boolean {
+  if (!argument) return false;
+  if (typeof argument.value === "string") return argument.value === expected;
+  const written = argument.text.replace(/^\w+\s*[=:](?!:)\s*/, "").replace(/^typeof\((.*)\)$/, "$1");
+  return String(argument.value) === expected.toLowerCase() || `.${expected}`.endsWith(`.${written}`);
+}

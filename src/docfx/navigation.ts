@@ -1,0 +1,105 @@
+// Joins a site's tables of contents: the root's is the top bar, and each of its items leads to a sidebar.
+import { dirname, resolve } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import type { Report } from "../diagnostics/diagnostic.ts";
+import type { GuidePlan, PlannedFile, PlannedItem } from "../markdown/plan.ts";
+import { locateFrom } from "../markdown/sources.ts";
+import { decodeUrl } from "../markdown/target.ts";
+import { isReadable } from "../workspace/containment.ts";
+import { foldersUpFrom, relativeWithSlashes, statOf } from "../workspace/paths.ts";
+import { docfxRules } from "./rules.ts";
+import { isTocFile, readToc, type TocNode } from "./toc-file.ts";
+
+/** Far above any real site, and far below what a few tables that each embed the next twice would make. */
+const MAX_EMBEDDINGS = 2000;
+
+interface TocSite {
+  folder: string;
+  /** The tables of contents among the content. */
+  tocs: PlannedFile[];
+  /** Where DocFX would have generated the API's own. */
+  apiFolders: string[];
+}
+
+export function planNavigation(
+  site: TocSite,
+  settings: Settings,
+  report: Report,
+): Pick<GuidePlan, "sections" | "navigation" | "files"> {
+  const tocs = site.tocs.filter(({ file }) => !site.apiFolders.includes(dirname(file)));
+  const tocByFolder = new Map(tocs.map(({ file }) => [dirname(file), file]));
+  const root = tocs.find(({ path }) => !path.includes("/"))?.file;
+  const nodesByFile = new Map<string, TocNode[]>();
+  let embeddings = 0;
+
+  /** `open` lists the tables that are being embedded. */
+  function itemsOf(file: string, open: string[]): PlannedItem[] {
+    const nodes = nodesByFile.get(file) ?? readToc(file, settings, report);
+    nodesByFile.set(file, nodes);
+    return nodes.map((node) => itemOf(node, [...open, file]));
+  }
+
+  function itemOf(node: TocNode, open: string[]): PlannedItem {
+    const { name: title, href, topicHref, place } = node;
+    const children = node.items.map((child) => itemOf(child, open));
+    const target = href && fileAt(href, place.file);
+    if (target && site.apiFolders.includes(isTocFile(target) ? dirname(target) : target)) {
+      return { title, href: topicHref, place, isReference: true, children };
+    }
+    const isEmbedded = target && isTocFile(target) && isReadable(target, settings) && statOf(target);
+    const toc = isEmbedded ? target : target && tocByFolder.get(target);
+    if (!toc) return { title, href: href ?? topicHref, place, children };
+
+    const embedded = mayEmbed(toc, node, open) ? itemsOf(toc, open) : [];
+    const first = isEmbedded && open.at(-1) !== root ? undefined : firstLink(embedded);
+    return {
+      title,
+      href: topicHref ?? (first && rewritten(first, place.file)),
+      place,
+      children: [...embedded, ...children],
+    };
+  }
+
+  function fileAt(href: string, from: string): string | undefined {
+    return URL.canParse(href)
+      ? undefined
+      : resolve(locateFrom(from, decodeUrl(href.split(/[?#]/)[0] ?? ""), site.folder));
+  }
+
+  /** An item's link as another table would write it. */
+  function rewritten({ href = "", place }: PlannedItem, from: string): string {
+    const file = fileAt(href, place.file);
+    return file ? encodeURI(relativeWithSlashes(dirname(from), file)) + href.replace(/^[^?#]*/, "") : href;
+  }
+
+  function mayEmbed(toc: string, { href, place }: TocNode, open: string[]): boolean {
+    if (!open.includes(toc)) return ++embeddings <= MAX_EMBEDDINGS;
+    const message = `'${href}' leads back to this table of contents.`;
+    report({ rule: docfxRules.invalidFile, message, remedy: "Link to one of its pages instead.", place });
+    return false;
+  }
+
+  /** An item of the top bar that names a page takes the table nearest to that page for its sidebar. */
+  function withSidebar(item: PlannedItem): PlannedItem {
+    const page = item.children.length === 0 && item.href ? fileAt(item.href, item.place.file) : undefined;
+    const toc =
+      page &&
+      foldersUpFrom(dirname(page))
+        .map((folder) => tocByFolder.get(folder))
+        .find(Boolean);
+    return toc && toc !== root && !item.isReference ? { ...item, children: itemsOf(toc, []) } : item;
+  }
+
+  const sections = root ? itemsOf(root, []).map(withSidebar) : [];
+  const outermostFirst = tocs.toSorted((a, b) => a.path.split("/").length - b.path.split("/").length);
+  const others = outermostFirst.flatMap(({ file }) => (nodesByFile.has(file) ? [] : itemsOf(file, [])));
+  return { sections, navigation: tocs.length === 0 ? undefined : others, files: [...nodesByFile.keys()] };
+}
+
+function firstLink(items: PlannedItem[]): PlannedItem | undefined {
+  for (const item of items) {
+    const found = item.href !== undefined && !/^https?:/.test(item.href) ? item : firstLink(item.children);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+// Turns DocFX's two ways to embed code into csdoc's fenced block with a `source`.
+import type { Code, Link, Paragraph } from "mdast";
+import { decodeUrl } from "../markdown/target.ts";
+
+type Options = Record<"source" | "region" | "lines" | "highlight", string | null | undefined>;
+
+/** `[!code-csharp[](file.cs#region)]`, `#L3-L9`, or `?name=`, `range=`, `start=`, `end=` and `highlight=`. */
+export function linkSnippet(link: Link, language: string | undefined): Code {
+  const query = new URLSearchParams(/\?([^#]*)/.exec(link.url)?.[1]);
+  const fragment = decodeUrl(/#([^?]*)/.exec(link.url)?.[1] ?? "");
+  const isLines = /^L\d+(-L?\d*)?$/i.test(fragment);
+  const span =
+    query.has("start") || query.has("end") ? `${query.get("start") ?? 1}-${query.get("end") ?? ""}` : undefined;
+  return block(link, language, {
+    source: decodeUrl(link.url.split(/[?#]/)[0] ?? ""),
+    region: query.get("name") ?? (isLines ? undefined : fragment),
+    lines: query.get("range") ?? span ?? (isLines ? fragment : undefined),
+    highlight: query.get("highlight"),
+  });
+}
+
+/** `:::code language="csharp" source="file.cs" id="region":::` */
+export function colonSnippet(paragraph: Paragraph): Code[] | undefined {
+  const [only, other] = paragraph.children;
+  if (only?.type !== "text" || other || !/^:::\s*code\s.*:::$/.test(only.value)) return undefined;
+  const option = (name: string) => new RegExp(`\\s${name}="([^"]*)"`).exec(only.value)?.[1];
+  const options = {
+    source: option("source"),
+    region: option("id"),
+    lines: option("range"),
+    highlight: option("highlight"),
+  };
+  return [block(paragraph, option("language"), options)];
+}
+
+function block({ position }: Link | Paragraph, lang: string | undefined, options: Options): Code {
+  const given = Object.entries(options).filter(([, value]) => value);
+  return {
+    type: "code",
+    lang,
+    meta: given.map(([name, value]) => `${name}="${value}"`).join(" "),
+    value: "",
+    position,
+  };
+}

@@ -1,0 +1,67 @@
+// Reads one toc.yml or toc.md.
+import type { Settings } from "../config/settings.ts";
+import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import { isMarkdown } from "../markdown/plan.ts";
+import { markdownParser } from "../markdown/processor.ts";
+import { readText } from "../workspace/read-text.ts";
+import { textOf } from "./markdown-text.ts";
+import { docfxRules } from "./rules.ts";
+import { lineFinder, listAt, readYaml, textAt, valueAt } from "./values.ts";
+import { linkXrefs } from "./xrefs.ts";
+
+export interface TocNode {
+  name: string | undefined;
+  /** A page, a URL, a folder or another table of contents. */
+  href: string | undefined;
+  /** The page of a node whose `href` is a folder or a table of contents. */
+  topicHref: string | undefined;
+  place: Place;
+  items: TocNode[];
+}
+
+export function isTocFile(file: string): boolean {
+  return /(^|[/\\])toc\.(ya?ml|md)$/i.test(file);
+}
+
+export function readToc(file: string, settings: Settings, report: Report): TocNode[] {
+  if (isMarkdown(file)) return markdownNodes(file, readText(file, settings, report) ?? "");
+  const yaml = readYaml(file, settings, report);
+  if (!yaml) return [];
+  if (textAt(yaml.value, "pdf") === "true" || valueAt(yaml.value, "pdfFileName")) {
+    const remedy = "Print the pages from a browser; the theme has a print style.";
+    report({ rule: docfxRules.unsupportedSetting, message: '"pdf" does not carry over.', remedy, place: { file } });
+  }
+  const lineOf = lineFinder(yaml.text);
+  const nodeOf = (item: unknown): TocNode => {
+    const uid = textAt(item, "uid") ?? textAt(item, "topicUid") ?? textAt(item, "homepageUid");
+    const href = textAt(item, "tocHref") ?? textAt(item, "href");
+    const topic = textAt(item, "topicHref") ?? textAt(item, "homepage");
+    return {
+      name: textAt(item, "name"),
+      href,
+      topicHref: topic ?? (uid === undefined ? undefined : `xref:${encodeURIComponent(uid)}`),
+      place: { file, line: lineOf(href ?? topic ?? uid ?? "") },
+      items: listAt(item, "items").map(nodeOf),
+    };
+  };
+  return (Array.isArray(yaml.value) ? yaml.value : listAt(yaml.value, "items")).map(nodeOf);
+}
+
+/** Each heading is a node, under the last heading that is less deep. */
+function markdownNodes(file: string, text: string): TocNode[] {
+  // Unlike Markdown, a table of contents needs no space after its `#`.
+  const tree = markdownParser.parse(text.replace(/^(#+)(?=[^#\s])/gm, "$1 "));
+  linkXrefs(tree);
+  const top: TocNode[] = [];
+  const open: { depth: number; node: TocNode }[] = [];
+  for (const heading of tree.children.filter((child) => child.type === "heading")) {
+    const href = heading.children.find((child) => child.type === "link")?.url;
+    const words = textOf(heading).trim();
+    const name = words === "" || words === href ? undefined : words;
+    const node = { name, href, topicHref: undefined, place: { file, line: heading.position?.start.line }, items: [] };
+    while ((open.at(-1)?.depth ?? 0) >= heading.depth) open.pop();
+    (open.at(-1)?.node.items ?? top).push(node);
+    open.push({ depth: heading.depth, node });
+  }
+  return top;
+}

@@ -1,0 +1,111 @@
+// What becomes of each key of docfx.json that is not translated, so that none is dropped in silence.
+import { closestMatch } from "../diagnostics/suggest.ts";
+import type { ConfigFile, KeyPath } from "./config-file.ts";
+import { entriesOf } from "./values.ts";
+
+interface KeyTable {
+  /** Translated, or only about how DocFX itself runs. */
+  accepted: string[];
+  /** With the nearest equivalent, and the values that ask for nothing that csdoc does not do anyway. */
+  refused: Record<string, { remedy: string; unless?: unknown[] }>;
+}
+
+const TEMPLATES = 'Restyle the site with "css", "theme" or "templates" in csdoc.json.';
+const PDF = "Print the pages from a browser; the theme has a print style.";
+const SOURCE = 'Set "sourceUrl" in csdoc.json to change where links to source lead.';
+const words = (text: string) => text.split(/\s+/);
+
+export const TOP_KEYS: KeyTable = {
+  accepted: words("$schema metadata build"),
+  refused: {
+    pdf: { remedy: PDF },
+    merge: { remedy: "A project's target frameworks are merged without being asked." },
+    rules: { remedy: 'Set severities with "rules" in csdoc.json.' },
+  },
+};
+
+export const METADATA_KEYS: KeyTable = {
+  accepted: words(`src dest output filter disableDefaultFilter properties includePrivateMembers memberLayout
+    includeExplicitInterfaceImplementations noRestore allowCompilationErrors force useCompatibilityFileName comment`),
+  refused: {
+    namespaceLayout: { remedy: "Namespaces are listed by their whole names.", unless: ["flattened"] },
+    categoryLayout: { remedy: "A namespace's page groups its types by kind.", unless: ["flattened"] },
+    enumSortOrder: { remedy: 'Use "memberOrder" in csdoc.json.', unless: ["alphabetic", "declaringOrder"] },
+    outputFormat: { remedy: "Use --format markdown or --format json.", unless: ["mref", "apiPage"] },
+    globalNamespaceId: { remedy: "Types of the global namespace get pages under their own names." },
+    shouldSkipMarkup: { remedy: "Comments are read as Markdown; put what must stay as typed in <c> or <code>." },
+    codeSourceBasePath: { remedy: "Give each <code source> its path from the source file or the project." },
+    references: { remedy: "Reference the assemblies from a project file." },
+    disableGitFeatures: { remedy: SOURCE },
+  },
+};
+
+export const BUILD_KEYS: KeyTable = {
+  accepted: words(`content resource overwrite xref dest output globalMetadata globalMetadataFiles sitemap template
+    markdownEngineName noLangKeyword keepFileLink cleanupCacheHistory maxParallelism debug debugOutput dryRun force`),
+  refused: {
+    theme: { remedy: TEMPLATES },
+    fileMetadata: { remedy: "Give a page its title and description in its front matter." },
+    fileMetadataFiles: { remedy: "Give a page its title and description in its front matter." },
+    postProcessors: { remedy: "Run the tool on the output folder after the build.", unless: ["ExtractSearchIndex"] },
+    markdownEngineProperties: { remedy: "Guides are GitHub's Markdown with DocFX's own additions." },
+    xrefService: { remedy: 'Platform types link to Microsoft Learn; give other sites\' maps in "xref".' },
+    groups: { remedy: "Build each version with --site-version." },
+    versions: { remedy: "Build each version with --site-version." },
+    exportRawModel: { remedy: "Use --format json." },
+    exportViewModel: { remedy: "Use --format json." },
+    disableGitFeatures: { remedy: SOURCE },
+  },
+};
+
+export const SITEMAP_KEYS: KeyTable = {
+  accepted: ["baseUrl"],
+  refused: Object.fromEntries(
+    words("changefreq priority lastmod fileOptions").map((key) => [key, { remedy: "The sitemap lists only URLs." }]),
+  ),
+};
+
+export const GLOBAL_KEYS: KeyTable = {
+  accepted: words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _disableContribution"),
+  refused: {
+    pdf: { remedy: PDF },
+    _enableSearch: { remedy: "Every site has search.", unless: [true, "true"] },
+    _lang: { remedy: 'Translate the templates\' words with "templates" in csdoc.json.', unless: ["en"] },
+    _appLogoUrl: { remedy: 'The logo leads home; add other links with "links" in csdoc.json.' },
+    _gitContribute: { remedy: SOURCE },
+    _gitUrlPattern: { remedy: SOURCE },
+  },
+};
+
+/** Any other metadata is there for a template to read. */
+export const OTHER_GLOBAL_KEY = TEMPLATES;
+
+export function warnOfKeys(owner: unknown, path: KeyPath, table: KeyTable, file: ConfigFile, otherwise?: string): void {
+  const known = [...table.accepted, ...Object.keys(table.refused)];
+  for (const [written, value] of entriesOf(owner)) {
+    const key = known.find((each) => each.toLowerCase() === written.toLowerCase());
+    if (key !== undefined && table.accepted.includes(key)) continue;
+    const { remedy, unless = [] } = (key && table.refused[key]) || { remedy: otherwise ?? remedyFor(written, known) };
+    // Switching search off is the one case where `false` asks for something.
+    const harmless = key === "_enableSearch" ? unless : [...unless, false, null, ""];
+    const values = [value].flat().filter((each) => !harmless.some((other) => sameValue(each, other)));
+    if (values.length > 0 && JSON.stringify(value) !== "{}")
+      file.warn([...path, written], "does not carry over", remedy);
+  }
+}
+
+export function warnOfTemplates(templates: string[], file: ConfigFile): void {
+  const custom = templates.filter((name) => !/^(default|modern|statictoc)$/i.test(name));
+  if (custom.length === 0) return;
+  const names = custom.map((name) => `'${name}'`).join(", ");
+  file.warn(["build", "template"], `names ${names}, but csdoc does not run DocFX's templates`, TEMPLATES);
+}
+
+function remedyFor(key: string, known: string[]): string {
+  const suggestion = closestMatch(key, known);
+  return suggestion ? `Did you mean "${suggestion}"?` : "csdoc has nothing like it.";
+}
+
+function sameValue(a: unknown, b: unknown): boolean {
+  return typeof a === "string" && typeof b === "string" ? a.toLowerCase() === b.toLowerCase() : a === b;
+}

@@ -1,0 +1,79 @@
+// Draws Mermaid code blocks as inline SVG. The code that draws is loaded only for a page that has one.
+import type { Element, Root } from "hast";
+import { toString as textOf } from "hast-util-to-string";
+import { visit } from "unist-util-visit";
+import { codeIn, element, text } from "../elements.ts";
+import { markdownRules } from "../rules.ts";
+import type { GuideSources } from "../sources.ts";
+
+/** Laying out a graph takes more than linear time. */
+const MAX_STATEMENTS = 400;
+/** A diagram shrinks to fit a narrow page for as long as its text stays readable, and then scrolls. */
+const SMALLEST_SCALE = 0.65;
+
+/** A line that is not blank and not a comment. Lines count from 1. */
+export interface Statement {
+  text: string;
+  line: number;
+}
+
+/** `problem` completes the sentence "This diagram was not drawn, because …". */
+export type Drawing = { svg: Element } | Refusal;
+
+export interface Refusal {
+  problem: string;
+  line?: number;
+}
+
+export async function drawDiagrams(tree: Root, sources: GuideSources): Promise<void> {
+  const blocks: Element[] = [];
+  visit(tree, "element", (node) => {
+    if (codeIn(node)?.language === "mermaid") blocks.push(node);
+  });
+  for (const [index, block] of blocks.entries()) {
+    const statements = statementsOf(textOf(block));
+    const drawn = statements.filter((statement) => !/^acc(Title|Descr)\s*:/.test(statement.text));
+    const drawing = await draw(drawn, `diagram-${index + 1}-`);
+    if ("svg" in drawing) {
+      Object.assign(block, figureOf(drawing.svg, statements));
+      continue;
+    }
+    const { file, line } = sources.placeOf(block);
+    sources.report({
+      rule: markdownRules.undrawnDiagram,
+      message: `This diagram was not drawn, because ${drawing.problem}.`,
+      remedy: "Its source is shown instead. Simplify it, or use an image.",
+      place: { file, line: line && line + (drawing.line ?? 0) },
+    });
+  }
+}
+
+function statementsOf(source: string): Statement[] {
+  // A diagram's own front matter and directives choose colours, which come from the theme here.
+  const lines = source.replace(/^\s*---\n.*?\n---|%%\{.*?\}%%/gs, (skipped) => skipped.replace(/.+/g, "")).split("\n");
+  const statements = lines.map((line, index) => ({ text: line.trim(), line: index + 1 }));
+  return statements.filter((statement) => statement.text !== "" && !statement.text.startsWith("%%"));
+}
+
+async function draw(statements: Statement[], idPrefix: string): Promise<Drawing> {
+  const kind = /^[\w-]*/.exec(statements[0]?.text ?? "")?.[0] ?? "";
+  if (statements.length > MAX_STATEMENTS) return { problem: `it has more than ${MAX_STATEMENTS} lines` };
+  if (kind === "sequenceDiagram") return (await import("./sequence.ts")).drawSequence(statements.slice(1));
+  if (/^(flowchart|graph|stateDiagram(-v2)?|classDiagram|erDiagram)$/.test(kind)) {
+    return (await import("./graph.ts")).drawGraph(kind, statements, idPrefix);
+  }
+  return { problem: `csdoc draws flowcharts and sequence, state, class and entity diagrams, but not '${kind}'` };
+}
+
+function figureOf(svg: Element, statements: Statement[]): Element {
+  const minWidth = Math.round(Number(svg.properties.width) * SMALLEST_SCALE);
+  svg.properties.style = `${svg.properties.style ?? ""}max-width:100%;min-width:${minWidth}px;height:auto`;
+  svg.properties.role = "img";
+  const textAfter = (key: string) =>
+    statements.find((each) => each.text.startsWith(key))?.text.replace(/^[^:]*:\s*/, "");
+  svg.properties.ariaLabel = textAfter("accTitle") ?? "Diagram";
+  // For want of a description, the source tells a screen reader more than the loose labels would.
+  const description = textAfter("accDescr") ?? statements.map((statement) => statement.text).join("\n");
+  svg.children.unshift(element("desc", {}, [text(description)]));
+  return element("figure", { className: ["mermaid"], tabIndex: 0 }, [svg]);
+}

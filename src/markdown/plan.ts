@@ -1,0 +1,88 @@
+// Which files become pages, and how they are laid out. The default plan comes from the README and the guides' folders.
+import { dirname, join } from "node:path";
+import type { Root } from "mdast";
+import type { Settings } from "../config/settings.ts";
+import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import type { ApiSymbol } from "../model/symbols.ts";
+import { isInside } from "../workspace/containment.ts";
+import { hasExtension, namesIn, relativeWithSlashes, resolveWritten, statOf } from "../workspace/paths.ts";
+import { walk } from "../workspace/walk.ts";
+import type { GuideSources } from "./sources.ts";
+
+export const HOME_PATH = "index.html";
+
+export interface GuidePlan {
+  pages: PlannedFile[];
+  /** Copied whether or not a page links to them. */
+  resources: PlannedFile[];
+  /** The top bar. */
+  sections: PlannedItem[];
+  /** Without it, the sidebar follows the folders and the front matter. */
+  navigation?: PlannedItem[];
+  /** Paths that once were pages about symbols. */
+  redirects: { path: string; symbol: ApiSymbol }[];
+  /** The folder that a link starts from if it starts with `/` or `~/`. */
+  linkRoot: string;
+  dialect?: Dialect;
+  /** The files that the plan was made from. */
+  files: string[];
+}
+
+export interface PlannedFile {
+  file: string;
+  /** From the site's root. */
+  path: string;
+}
+
+export interface PlannedItem {
+  /** Without one, it is called what it leads to. */
+  title?: string;
+  /** Written as a link in a guide would be. */
+  href?: string;
+  place: Place;
+  isReference?: boolean;
+  children: PlannedItem[];
+}
+
+/** A remark transformer that rewrites another tool's Markdown as csdoc's. */
+export type Dialect = (tree: Root, sources: GuideSources) => void;
+
+export function planGuides(settings: Settings, report: Report): GuidePlan {
+  const readme = findReadme(settings);
+  const paths = new Map<string, string>(readme ? [[readme, HOME_PATH]] : []);
+  for (const folder of settings.guides.map((each) => resolveWritten(settings.root, each))) {
+    const stats = statOf(folder);
+    const files = (stats?.isDirectory() ? walk(folder, settings, report) : stats ? [folder] : []).filter(isMarkdown);
+    const base = isInside(folder, settings.root) ? settings.root : dirname(folder);
+    const written = new Set(files.map((file) => pagePath(relativeWithSlashes(base, file))));
+    for (const file of files.filter((each) => !paths.has(each))) {
+      const path = pagePath(relativeWithSlashes(base, file));
+      const asIndex = path.replace(/(^|\/)readme\.html$/i, "$1index.html");
+      paths.set(file, written.has(asIndex) ? path : asIndex);
+    }
+  }
+  const pages = [...paths].map(([file, path]) => ({ file, path: servedPath(path) }));
+  return { pages, resources: [], sections: [], redirects: [], linkRoot: settings.repository, files: [] };
+}
+
+export function isMarkdown(file: string): boolean {
+  return hasExtension(file, ".md", ".markdown");
+}
+
+export function pagePath(markdownPath: string): string {
+  return markdownPath.replace(/\.[^./]*$/, ".html");
+}
+
+/** Some hosts do not serve folders such as `.github`. */
+export function servedPath(path: string): string {
+  return path.replace(/(^|\/)\./g, "$1_");
+}
+
+/** The project's own README, or else the repository's, in the places where git hosts look for it. */
+function findReadme({ root, repository }: Settings): string | undefined {
+  for (const folder of [root, repository, join(repository, ".github")]) {
+    const name = namesIn(folder).find((each) => /^readme\.(md|markdown)$/i.test(each));
+    if (name) return join(folder, name);
+  }
+  return undefined;
+}

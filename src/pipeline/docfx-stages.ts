@@ -1,0 +1,20 @@
+// Where a DocFX site's files take part in reading the API. Their code is loaded only for such a site.
+import type { Api } from "../model/api.ts";
+import type { Program } from "../model/symbols.ts";
+import { type Filter, isExcludedInSource, isNeverBrowsable } from "../model/visibility.ts";
+import type { Run } from "./run.ts";
+import { xrefsOf } from "./xrefs.ts";
+
+export async function filtersOf(program: Program, { settings, report }: Run): Promise<Filter[]> {
+  if (!settings.filter) return [];
+  if (!settings.docfx) return [isExcludedInSource, isNeverBrowsable];
+  const { docfxFilter } = await import("../docfx/filter.ts");
+  return [isExcludedInSource, docfxFilter(program, settings.docfx, settings, report)];
+}
+
+export async function withOverwrites(api: Api, run: Run): Promise<Api> {
+  const { settings, report } = run;
+  if (!settings.docfx) return api;
+  const { withDocfxComments } = await import("../docfx/overwrites.ts");
+  return withDocfxComments(api, settings.docfx, settings, report, await xrefsOf(run));
+}
