@@ -28,9 +28,9 @@ test("images are copied, and nothing else is", async () => {
 test("a link to another file goes to the git host, or is plain text without one", async () => {
   const files = { "README.md": "[The dome](src/Dome.cs#L3)", "src/Dome.cs": "" };
   expect((await readGuideFiles(files)).html["index.html"]).toBe(
-    '<p><a href="https://git.example/src/Dome.cs#L3">The dome</a></p>',
+    '<h1>Home</h1><p><a href="https://git.example/src/Dome.cs#L3">The dome</a></p>',
   );
-  expect((await readGuideFiles(files, { host: null })).html["index.html"]).toBe("<p>The dome</p>");
+  expect((await readGuideFiles(files, { host: null })).html["index.html"]).toBe("<h1>Home</h1><p>The dome</p>");
 });
 
 test("a broken link or anchor is a warning at its line, and no broken link on the page", async () => {
@@ -44,11 +44,7 @@ test("a broken link or anchor is a warning at its line, and no broken link on th
     "README.md:6 broken-anchor: 'README.md' has no heading or anchor '#instal'. Did you mean '#install'?",
     "README.md:9 broken-link: The link to '../../issues' leads out of the repository. Correct the path, or give a whole URL.",
   ]);
-  expect(html["index.html"].match(/href="[^"]*"/g)).toEqual([
-    'href="#install"',
-    'href="/index.html"',
-    'href="#install"',
-  ]);
+  expect(html["index.html"].match(/href="[^"]*"/g)).toEqual(['href="#install"', 'href="#install"']);
 });
 
 test("a remote image becomes a link that shows its alt text, unless HTML is trusted", async () => {
@@ -56,7 +52,7 @@ test("a remote image becomes a link that shows its alt text, unless HTML is trus
     "README.md": "[![Build](https://ci.example/b.svg)](https://ci.example) ![Chart](//cdn.example/c.png)",
   };
   expect((await readGuideFiles(files)).html["index.html"]).toBe(
-    '<p><a href="https://ci.example"><span class="remote-image">Build</span></a> ' +
+    '<h1>Home</h1><p><a href="https://ci.example"><span class="remote-image">Build</span></a> ' +
       '<a class="remote-image" href="https://cdn.example/c.png">Chart</a></p>',
   );
   expect((await readGuideFiles(files, { trustHtml: true })).html["index.html"]).toContain(
