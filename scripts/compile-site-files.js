@@ -1,5 +1,5 @@
 // Precompiles templates/ and bundles themes/ into dist/site/.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import Handlebars from "handlebars";
 
@@ -8,12 +8,19 @@ const OUT = "dist/site";
 export async function compileSiteFiles() {
   mkdirSync(OUT, { recursive: true });
   writeFileSync(`${OUT}/templates.cjs`, precompileTemplates());
+  cpSync("themes/paper", `${OUT}/themes/paper`, { recursive: true });
+  cpSync("themes/favicon.svg", `${OUT}/favicon.svg`);
   await build({
-    entryPoints: [{ in: "themes/styles/main.css", out: "csdoc" }],
+    entryPoints: [
+      { in: "themes/styles/main.css", out: "csdoc" },
+      { in: "themes/scripts/main.ts", out: "csdoc" },
+    ],
     outdir: OUT,
     bundle: true,
+    // Browsers load no module from file:// URLs.
+    format: "iife",
     minify: true,
-    target: ["chrome123", "firefox128", "safari17.5"],
+    target: ["chrome123", "firefox128", "safari18"],
     logLevel: "warning",
   });
 }

@@ -1,7 +1,14 @@
-// The style sheets, script and images of a site. Each one's name changes with its content, so it can be cached for good.
+// The style sheets, script and images of a site. Each one's URL changes with its content, so it can be cached for good.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { extname } from "node:path";
 import { packageFile } from "../package-files.ts";
+import { encodePath } from "../site/page-names.ts";
+import type { Site } from "../site/site.ts";
+import { isReadable, outsideRepository } from "../workspace/containment.ts";
+import { statOf } from "../workspace/paths.ts";
+import { readText, unreadable } from "../workspace/read-text.ts";
+import { THEME_STYLES, type Theme } from "./html-theme.ts";
 import type { OutputFile } from "./output-file.ts";
 
 const HASH_LENGTH = 10;
@@ -9,10 +16,82 @@ const HASH_LENGTH = 10;
 /** What templates get as `assets`: URLs from the site's root. */
 export interface Assets {
   styles: string[];
+  script: string;
+  favicon: string;
+  logo?: string;
+  /** The folder of the theme's own files, with a slash at the end. */
+  theme?: string;
+  /** The logo's absolute URL, if link previews can show it. */
+  previewImage?: string;
 }
 
-export function collectAssets(): { files: OutputFile[]; assets: Assets } {
-  const content = readFileSync(packageFile("dist/site/csdoc.css"));
-  const path = `assets/csdoc-${createHash("sha256").update(content).digest("hex").slice(0, HASH_LENGTH)}.css`;
-  return { files: [{ path, content: () => content }], assets: { styles: [path] } };
+type Content = string | Uint8Array;
+
+export function collectAssets(theme: Theme, site: Site): { files: OutputFile[]; assets: Assets } {
+  const { settings, report } = site;
+  const contents = new Map<string, Content>();
+
+  function add(name: string, extension: string, content: Content): string {
+    const path = `assets/${name}-${hashOf([content])}${extension}`;
+    contents.set(path, content);
+    return path;
+  }
+
+  function addBuiltIn(name: string, extension: string): string {
+    return add(name, extension, readFileSync(packageFile(`dist/site/${name}${extension}`)));
+  }
+
+  function addImage(name: string, file: string | undefined): string | undefined {
+    const content = file && readImage(file, site);
+    return file && content && add(name, extname(file).toLowerCase(), content);
+  }
+
+  /** The folder is named for all of them, so that their relative URLs keep working. */
+  function addThemeFiles(): string | undefined {
+    const own = [...theme.files].map(([path, file]): [string, Content] => [path, readFileSync(file)]);
+    const folder = `assets/theme-${hashOf(own.flat())}/`;
+    for (const [path, content] of own) contents.set(folder + path, content);
+    return own.length === 0 ? undefined : folder;
+  }
+
+  const themeFolder = addThemeFiles();
+  const extraStyles = [
+    ...(settings.accent ? [`:root { --accent: ${settings.accent}; }\n`] : []),
+    ...settings.css.flatMap((file) => readText(file, settings, report) ?? []),
+  ];
+  const logo = addImage("logo", settings.logo);
+  const assets: Assets = {
+    styles: [
+      addBuiltIn("csdoc", ".css"),
+      ...(theme.files.has(THEME_STYLES) ? [themeFolder + THEME_STYLES] : []),
+      ...extraStyles.map((content) => add("extra", ".css", content)),
+    ],
+    script: addBuiltIn("csdoc", ".js"),
+    favicon: encodePath(addImage("favicon", settings.favicon) ?? addBuiltIn("favicon", ".svg")),
+    logo: logo && encodePath(logo),
+    theme: themeFolder,
+    previewImage: logo && /\.(png|jpe?g|gif|webp)$/.test(logo) ? site.urls.publishedUrl(logo) : undefined,
+  };
+  return { files: [...contents].map(([path, content]) => ({ path, content: () => content })), assets };
+}
+
+function hashOf(parts: readonly Content[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(part);
+  return hash.digest("hex").slice(0, HASH_LENGTH);
+}
+
+function readImage(file: string, { settings, report }: Site): Uint8Array | undefined {
+  if (!isReadable(file, settings)) {
+    report(outsideRepository(file, { file }));
+    return undefined;
+  }
+  try {
+    // Opening a pipe or a device could wait for ever.
+    if (statOf(file)?.isFile() === false) throw new Error("Not a regular file.");
+    return readFileSync(file);
+  } catch (error) {
+    report(unreadable(file, error, { file }));
+    return undefined;
+  }
 }

@@ -1,17 +1,30 @@
-// A site as HTML files and their assets.
+// A site as HTML files, their assets, and what a static host wants beside them.
 import { readFileSync } from "node:fs";
 import type { Settings } from "../config/settings.ts";
-import type { Site } from "../site/site.ts";
+import type { Page, Site } from "../site/site.ts";
 import { collectAssets } from "./html-assets.ts";
+import { sitemapFiles } from "./html-sitemap.ts";
 import { loadTemplates } from "./html-templates.ts";
+import { loadTheme } from "./html-theme.ts";
 import type { OutputFile } from "./output-file.ts";
 
 export async function htmlFiles(site: Site, settings: Settings): Promise<OutputFile[]> {
-  const { files, assets } = collectAssets();
-  const render = await loadTemplates();
+  const theme = loadTheme(settings, site.report);
+  const { files, assets } = collectAssets(theme, site);
+  const render = await loadTemplates(theme, settings, site.report);
+  const footerFrom = settings.footer ? await (await import("./html-footer.ts")).loadFooter(settings) : undefined;
+
+  function pageHtml(page: Page): string {
+    const view = page.view();
+    return render(page.template, { ...view, assets, footer: footerFrom?.(view.root) });
+  }
+
   return [
     ...files,
+    // Without it, GitHub Pages drops the files whose names start with an underscore.
+    { path: ".nojekyll", content: () => "" },
+    ...sitemapFiles(site),
     ...site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) })),
-    ...site.pages.map(({ path, template, view }) => ({ path, content: () => render(template, { ...view(), assets }) })),
+    ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
   ];
 }

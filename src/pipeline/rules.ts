@@ -1,21 +1,15 @@
+import type { Rule } from "../diagnostics/diagnostic.ts";
 import { binderRules } from "../binder/rules.ts";
 import { checkRules } from "../checks/rules.ts";
 import { commentRules } from "../comments/rules.ts";
-import type { Rule } from "../diagnostics/diagnostic.ts";
+import { docfxRules } from "../docfx/rules.ts";
 import { markdownRules } from "../markdown/rules.ts";
+import { outputRules } from "../output/rules.ts";
 import { platformRules } from "../platform/rules.ts";
 import { syntaxRules } from "../syntax/rules.ts";
 import { workspaceRules } from "../workspace/rules.ts";
 
-const STAGES: Record<string, Rule>[] = [
-  binderRules,
-  checkRules,
-  commentRules,
-  markdownRules,
-  platformRules,
-  syntaxRules,
-  workspaceRules,
-];
+const STAGES: Record<string, Rule>[] = [binderRules, checkRules, commentRules, docfxRules, markdownRules, outputRules, platformRules, syntaxRules, workspaceRules];
 
 /** Every kind of diagnostic that csdoc reports. */
 export const ALL_RULES: readonly Rule[] = STAGES.flatMap((rules) => Object.values(rules));

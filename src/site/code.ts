@@ -6,17 +6,24 @@ import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Token } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
 import type { PageContext } from "./context.ts";
+import { withoutNoticed } from "./status.ts";
 import type { Code } from "./view.ts";
 
 /** What fits on one line of the content column. */
-const SIGNATURE_WIDTH = 88;
+const SIGNATURE_WIDTH = 80;
 
 export function codeOf(tokens: readonly Token[], page: PageContext): Code {
-  return tokens.map(({ kind, text, symbol }) => ({ kind, text, href: symbol && page.links.toSymbol(symbol) }));
+  // Nobody needs to look `void` up.
+  return tokens.map(({ kind, text, symbol }) => ({
+    kind,
+    text,
+    href: symbol && text !== "void" ? page.links.toSymbol(symbol) : undefined,
+  }));
 }
 
 export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageContext): Code {
-  return codeOf(signatureOf(symbol, { reader: page.api, width: SIGNATURE_WIDTH, withAttributes: true }), page);
+  const options = { reader: page.api, width: SIGNATURE_WIDTH, withAttributes: true };
+  return codeOf(signatureOf(withoutNoticed(symbol), options), page);
 }
 
 export function typeCode(type: Type, page: PageContext): Code {

@@ -30,6 +30,10 @@ export function derivedTypes(type: TypeSymbol, site: SiteContext): TypeSymbol[] 
   return sortTypes(derivedIndexOf(site).derivedFrom(type));
 }
 
+export function implementers(type: TypeSymbol, site: SiteContext): TypeSymbol[] {
+  return sortTypes(derivedIndexOf(site).implementersOf(type));
+}
+
 export function isObject(type: Type): boolean {
   return type.kind === "named" && type.symbol.id === "T:System.Object";
 }

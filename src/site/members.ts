@@ -9,6 +9,8 @@ import { levelOf } from "../model/visibility.ts";
 import { codeOf, signatureCode, widestLevel } from "./code.ts";
 import { commentView, shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
+import { relationsOf, textSourceLink } from "./lineage.ts";
+import { availabilityOf, noticesOf, statusOf } from "./status.ts";
 import type { MemberGroupView, MemberView, Row } from "./view.ts";
 
 const TITLES: Record<MemberGroup, string> = {
@@ -47,6 +49,7 @@ function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: Pa
   const opensOverloads = overloads !== undefined && !placedOverloads.has(overloads);
   if (opensOverloads) placedOverloads.add(overloads);
   const name = nameOf(member);
+  const place = member.declarations[0]?.place;
   return {
     id: own,
     overloadsId: opensOverloads ? overloads : undefined,
@@ -56,19 +59,29 @@ function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: Pa
     extension: member.extension && codeOf(extensionSignatureOf(member.extension, { reader: page.api }), page),
     signature: signatureCode(member, page),
     value: member.kind === "enumMember" ? member.value?.toString() : undefined,
+    notices: noticesOf(member),
+    availability: availabilityOf(member),
+    isExplicit: member.explicitInterface !== undefined,
+    isSynthesized: member.synthesis !== undefined,
+    source: place && page.links.toSource(place.file, place.line),
     comment: commentView(member, page),
+    relations: relationsOf(member, page),
   };
 }
 
 function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext): Row {
   const type = symbol.type && symbol.kind !== "conversion" ? typeName(symbol.type) : undefined;
+  const summary = shortSummary(symbol, page);
   return {
     name: member.name,
     parameters: member.parameters,
     href: `#${member.id}`,
     type: type === "void" ? undefined : type,
     note: noteOn(symbol),
-    summary: shortSummary(symbol, page),
+    status: statusOf(symbol),
+    summary,
+    textSource: summary ? undefined : textSourceLink(symbol, page),
+    isSynthesized: member.isSynthesized,
     level: member.level,
   };
 }

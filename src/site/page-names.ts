@@ -25,6 +25,11 @@ export function createPathClaims(taken: readonly string[]): (stem: string) => st
   };
 }
 
+/** A path as a URL. */
+export function encodePath(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
+}
+
 function fold(path: string): string {
   return path.normalize().toUpperCase();
 }

@@ -8,7 +8,8 @@ import type { CatalogEntry } from "./catalog.ts";
 import { widestLevel } from "./code.ts";
 import { shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
-import type { OutlineItem, Row, RowGroup } from "./view.ts";
+import { statusOf } from "./status.ts";
+import type { OutlineItem, Row, RowGroup, Section } from "./view.ts";
 
 export function rowGroup(id: string, title: string, rows: Row[]): RowGroup | undefined {
   return rows.length === 0 ? undefined : { id, title, level: widestLevel(rows), rows };
@@ -27,6 +28,7 @@ export function typeRows(types: readonly TypeSymbol[], page: PageContext): Row[]
       name: nameOf(type),
       href: page.links.toSymbol(type),
       note: words.filter(Boolean).join(" ") || undefined,
+      status: statusOf(type),
       summary: shortSummary(type, page),
       level: levelOf(type),
     };
@@ -42,6 +44,6 @@ export function namespaceRow({ namespace, level }: CatalogEntry, page: PageConte
   };
 }
 
-export function outlineItem({ id, title, level }: Omit<RowGroup, "rows">): OutlineItem {
+export function outlineItem({ id, title, level }: Section): OutlineItem {
   return { text: title, href: `#${id}`, level };
 }

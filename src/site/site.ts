@@ -15,12 +15,14 @@ export interface Site extends SiteContext {
 export interface Page {
   /** From the site's root, and not URL-encoded. */
   path: string;
-  template: "guide" | "reference" | "hierarchy" | "namespace" | "type";
+  template: "guide" | "reference" | "hierarchy" | "namespace" | "type" | "not-found";
+  /** Whether search engines should know of it. */
+  isListed: boolean;
   view(): PageView;
 }
 
 export function buildSite(input: SiteInput): Site {
-  const urls = createUrls(input.api, input.guides);
+  const urls = createUrls(input.api, input.guides, input.settings);
   const site: SiteContext = { ...input, urls };
 
   function page(path: string, template: Page["template"], content: (context: PageContext) => PageHead): Page {
@@ -29,7 +31,7 @@ export function buildSite(input: SiteInput): Site {
       const head = content(context);
       return { ...frameOf(head, context), ...head };
     }
-    return { path, template, view };
+    return { path, template, isListed: path !== urls.notFoundPath, view };
   }
 
   const pages = [
@@ -42,5 +44,8 @@ export function buildSite(input: SiteInput): Site {
         : page(path, "type", (context) => typeView(symbol, context)),
     ),
   ];
+  if (!input.guides.pages.some((guide) => guide.path === urls.notFoundPath)) {
+    pages.push(page(urls.notFoundPath, "not-found", () => ({ title: "Page not found", breadcrumbs: [], outline: [] })));
+  }
   return { ...site, pages };
 }

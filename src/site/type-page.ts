@@ -1,41 +1,100 @@
 // The page of a class, struct, interface, enum or delegate.
-import { relative, sep } from "node:path";
+import { basename } from "node:path";
+import { groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
+import { isInside } from "../workspace/containment.ts";
+import { relativeWithSlashes } from "../workspace/paths.ts";
+import { extensionsView, inheritedView } from "./borrowed-members.ts";
 import { catalogOf, sortTypes } from "./catalog.ts";
-import { signatureCode } from "./code.ts";
+import { signatureCode, widestLevel } from "./code.ts";
 import { commentView, descriptionOf } from "./comment.ts";
 import type { PageContext } from "./context.ts";
-import { derivedTypes, shownBases, shownInterfaces, symbolList, typeList } from "./inheritance.ts";
+import { diagramOf } from "./diagram.ts";
+import { derivedTypes, implementers, shownBases, shownInterfaces, symbolList, typeList } from "./inheritance.ts";
+import { relationsOf } from "./lineage.ts";
 import { memberGroups } from "./members.ts";
 import { referenceLink } from "./namespace-page.ts";
 import { outlineItem, rowGroup, typeRows } from "./rows.ts";
-import type { Link, TypeView } from "./view.ts";
+import { availabilityOf, frameworksOf, noticesOf } from "./status.ts";
+import { usageView } from "./usage.ts";
+import type { CommentView, Link, MemberGroupView, MemberView, OutlineItem, TypeView } from "./view.ts";
+
+/** With more members than this, the outline names only their groups, and the browser lays out only those in view. */
+const MANY_MEMBERS = 400;
 
 export function typeView(type: TypeSymbol, page: PageContext): TypeView {
   const namespace = namespaceLink(type, page);
+  const comment = commentView(type, page);
   const groups = memberGroups(type, page);
   const nested = sortTypes(type.nestedTypes.filter(page.api.shows));
-  const nestedTypes = rowGroup("nested-types", "Nested types", typeRows(nested, page));
+  const sections = {
+    nestedTypes: rowGroup("nested-types", "Nested types", typeRows(nested, page)),
+    extensions: extensionsView(type, page),
+    inherited: inheritedView(type, page),
+    usage: usageView(type, page),
+  };
+  const isLarge = groups.reduce((count, group) => count + group.members.length, 0) > MANY_MEMBERS;
   return {
     title: nameOf(type),
     description: descriptionOf(type, page),
     breadcrumbs: [referenceLink(page), namespace, ...containerLinks(type, page)],
-    outline: [...groups, ...(nestedTypes ? [nestedTypes] : [])].map(outlineItem),
+    outline: [
+      ...discussionOutline(comment),
+      ...groups.map((group) => (isLarge ? outlineItem(group) : groupOutline(group))),
+      ...Object.values(sections).flatMap((section) => (section ? [outlineItem(section)] : [])),
+    ],
     kind: kindOf(type),
     level: levelOf(type),
+    isLarge,
     signature: signatureCode(type, page),
-    comment: commentView(type, page),
+    notices: noticesOf(type),
+    availability: availabilityOf(type),
+    comment,
+    relations: relationsOf(type, page),
     namespace,
     assembly: type.assembly.name,
+    frameworks: frameworksOf(type).join(", "),
     files: fileLinks(type, page),
-    bases: typeList(shownBases(type, page).reverse(), page),
-    interfaces: typeList(shownInterfaces(type, page), page),
-    derived: symbolList(derivedTypes(type, page), page),
+    ...inheritanceView(type, page),
     groups,
-    nestedTypes,
+    ...sections,
   };
+}
+
+/** What the diagram or the declaration shows in full is not listed as well. */
+function inheritanceView(type: TypeSymbol, page: PageContext) {
+  const diagram = diagramOf(type, page);
+  const interfaces = shownInterfaces(type, page);
+  const declaresAll = interfaces.every((each) => type.interfaces.includes(each));
+  return {
+    diagram,
+    bases: diagram && !diagram.hasAllBases ? typeList(shownBases(type, page).reverse(), page) : undefined,
+    interfaces: declaresAll ? undefined : typeList(interfaces, page),
+    derived: diagram?.hasAllDerived ? undefined : symbolList(derivedTypes(type, page), page),
+    implementers: symbolList(implementers(type, page), page),
+  };
+}
+
+function discussionOutline(comment: CommentView | undefined): OutlineItem[] {
+  return [
+    ...(comment?.remarks ? [{ text: "Remarks", href: "#remarks" }] : []),
+    ...(comment?.examples.length ? [{ text: "Examples", href: "#examples" }] : []),
+  ];
+}
+
+/** Overloads are one entry. Explicit implementations, which few readers look for, are none. */
+function groupOutline(group: MemberGroupView): OutlineItem {
+  const listed = group.id === "constructors" ? [] : group.members.filter((member) => !member.isExplicit);
+  const named = [...groupBy(listed, outlineName)];
+  const children = named.map(([text, members]) => ({ text, href: `#${members[0]?.id}`, level: widestLevel(members) }));
+  return { ...outlineItem(group), children: listed.length > 1 ? children : [] };
+}
+
+function outlineName({ name, parameters }: MemberView): string {
+  if (parameters.startsWith("[")) return name + parameters;
+  return name.replace(/^(implicit|explicit) operator .*/, "$1 conversions");
 }
 
 function kindOf({ kind, modifiers }: TypeSymbol): string {
@@ -54,12 +113,11 @@ function containerLinks({ container }: TypeSymbol, page: PageContext): Link[] {
 }
 
 function fileLinks(type: TypeSymbol, page: PageContext): Link[] {
+  const { repository } = page.settings;
   const links = new Map<string, Link>();
   for (const { place } of type.declarations) {
     // A file outside the repository must not give away the folders above it.
-    const text = relative(page.settings.repository, place.file)
-      .replaceAll(sep, "/")
-      .replace(/^(\.\.|\w:)\/(.*\/)?/, "");
+    const text = isInside(place.file, repository) ? relativeWithSlashes(repository, place.file) : basename(place.file);
     if (!links.has(text)) links.set(text, { text, href: page.links.toSource(place.file, place.line) });
   }
   return [...links.values()];

@@ -1,14 +1,19 @@
 // The one place that decides where pages are, and makes URLs to them.
+import type { Settings } from "../config/settings.ts";
 import type { Guides, Links } from "../markdown/guide.ts";
 import type { Api } from "../model/api.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/names.ts";
 import { compareOrdinal, compareTypes } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
+import { learnUrl } from "../platform/learn.ts";
+import { oncePerKey } from "../platform/once.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";
-import { createPathClaims, pageName } from "./page-names.ts";
+import { createPathClaims, encodePath, pageName } from "./page-names.ts";
+import { createSourceLinks } from "./source-links.ts";
 
 export const HOME_PATH = "index.html";
+const NOT_FOUND_PATH = "404.html";
 
 /** A path is from the site's root and not URL-encoded. A URL is encoded. */
 export interface Urls {
@@ -17,29 +22,34 @@ export interface Urls {
   /** The list of namespaces. It is the home page where no guide is. */
   referencePath: string;
   hierarchyPath: string;
+  /** Where hosts look for the page that answers a wrong address. A guide may be there. */
+  notFoundPath: string;
   /** Absent where no page shows the member. */
   anchorsOf(member: MemberSymbol): Anchors | undefined;
   /** A symbol's page or anchor on this site, from the site's root. */
   urlOf(symbol: ApiSymbol): string | undefined;
+  /** The URL of the site's root from the page at `path`. It ends with a slash. */
+  rootFrom(path: string): string;
+  /** The absolute URL of a file, if the settings say where the site is published. */
+  publishedUrl(path: string): string | undefined;
   /** Where things are as seen from the page at `path`. */
   linksFrom(path: string): Links;
 }
 
-export function createUrls(api: Api, guides: Guides): Urls {
+export function createUrls(api: Api, guides: Guides, settings: Settings): Urls {
   const guidePaths = guides.pages.map((guide) => guide.path);
-  const claim = createPathClaims([...guidePaths, ...guides.resources.map((resource) => resource.path)]);
+  const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
   const paths = claimSymbolPaths(api, claim);
   // By ID, as a cref may name a namespace through another assembly's symbol for it.
   const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
-  const anchorsByType = new Map<TypeSymbol, Map<MemberSymbol, Anchors>>();
+  const anchorsOn = oncePerKey((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
+  const foreignUrl = oncePerKey(learnUrl);
+  const toSource = createSourceLinks(settings);
+  const siteUrl = siteUrlOf(settings);
 
   function anchorsOf(member: MemberSymbol): Anchors | undefined {
-    const type = member.container;
-    if (!paths.has(type)) return undefined;
-    const anchors = anchorsByType.get(type) ?? assignAnchors(type.members.filter(api.shows));
-    anchorsByType.set(type, anchors);
-    return anchors.get(member);
+    return paths.has(member.container) ? anchorsOn(member.container).get(member) : undefined;
   }
 
   function urlOf(symbol: ApiSymbol): string | undefined {
@@ -49,29 +59,39 @@ export function createUrls(api: Api, guides: Guides): Urls {
     return anchors && `${pageUrls.get(symbol.container)}#${anchors.own}`;
   }
 
+  function rootFrom(path: string): string {
+    // A host shows this page at whatever address was wrong, so nothing relative would work from it.
+    if (path === NOT_FOUND_PATH && siteUrl) return siteUrl.pathname;
+    return "../".repeat(path.split("/").length - 1) || "./";
+  }
+
   function linksFrom(path: string): Links {
-    const relative = relativeTo(path);
+    const relative = relativeTo(path, rootFrom(path));
     return {
       toSymbol(symbol) {
         const url = urlOf(symbol);
-        return url && relative(url);
+        return url ? relative(url) : foreignUrl(symbol);
       },
       toPath: (target) => relative(encodePath(target)),
-      toSource: () => undefined,
+      toSource,
     };
   }
 
-  const referencePath = claim(guidePaths.includes(HOME_PATH) ? "api/index" : "index");
-  return { paths, referencePath, hierarchyPath: claim("hierarchy"), anchorsOf, urlOf, linksFrom };
+  return {
+    paths,
+    referencePath: claim(guidePaths.includes(HOME_PATH) ? "api/index" : "index"),
+    hierarchyPath: claim("hierarchy"),
+    notFoundPath: NOT_FOUND_PATH,
+    anchorsOf,
+    urlOf,
+    rootFrom,
+    publishedUrl: (path) => siteUrl && siteUrl.href + encodePath(path === HOME_PATH ? "" : path),
+    linksFrom,
+  };
 }
 
-/** The URL of the site's root from the page at `path`. It ends with a slash. */
-export function rootFrom(path: string): string {
-  return "../".repeat(path.split("/").length - 1) || "./";
-}
-
-export function encodePath(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
+function siteUrlOf({ baseUrl, siteVersion }: Settings): URL | undefined {
+  return (baseUrl && URL.parse(siteVersion ? `${baseUrl}${siteVersion}/` : baseUrl)) || undefined;
 }
 
 /** The order decides who keeps a contested name, so it depends on nothing but the names. */
@@ -89,11 +109,11 @@ function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<Namesp
 }
 
 /** Turns URLs from the site's root into URLs from the page at `path`. */
-function relativeTo(path: string): (url: string) => string {
+function relativeTo(path: string, root: string): (url: string) => string {
+  if (root.startsWith("/")) return (url) => root + url;
   const page = encodePath(path);
   const ownAnchors = `${page}#`;
   const folder = page.slice(0, page.lastIndexOf("/") + 1);
-  const root = rootFrom(path);
   return (url) => {
     if (url.startsWith(ownAnchors)) return url.slice(page.length);
     return url.startsWith(folder) ? url.slice(folder.length) : root + url;

@@ -45,6 +45,8 @@ export interface Frame {
   /** The URL of the site's root. */
   root: string;
   home: string;
+  /** Its absolute URL, where `baseUrl` is set. */
+  canonical?: string;
   /** The links in the header. */
   menu: MenuItem[];
   /** What the sidebar holds without JavaScript. */
@@ -90,14 +92,39 @@ export interface Row {
   type?: string;
   /** What sets it apart from its neighbours, such as `static`. */
   note?: string;
+  status?: Notice["kind"];
   summary?: Html;
+  /** Where its text is, if it inherits one that is not to be had. */
+  textSource?: Link;
+  isSynthesized?: boolean;
   level: AccessLevel;
 }
 
-export interface RowGroup {
+export interface Notice {
+  kind: "obsolete" | "experimental";
+  title: string;
+  message?: string;
+  /** Whether a use of the symbol fails to compile. */
+  isError: boolean;
+  diagnostic?: Link;
+}
+
+/** `Overrides Instrument.Park()`. */
+export interface Relation extends Link {
+  verb: string;
+  level: AccessLevel;
+  /** Whether the symbol also inherits its text from there. */
+  givesText: boolean;
+}
+
+/** A part of a page with a heading. Its `level` is that of the first reader who sees anything in it. */
+export interface Section {
   id: string;
   title: string;
   level: AccessLevel;
+}
+
+export interface RowGroup extends Section {
   rows: Row[];
 }
 
@@ -113,7 +140,17 @@ export interface MemberView {
   signature: Code;
   /** An enum member's. */
   value?: string;
+  notices: Notice[];
+  /** Such as `only on net8.0`. */
+  availability?: string;
+  /** Whether it implements an interface's member explicitly. */
+  isExplicit: boolean;
+  /** Whether the compiler adds it. */
+  isSynthesized: boolean;
+  /** The URL of its line on the git host. */
+  source?: string;
   comment?: CommentView;
+  relations: Relation[];
 }
 
 export interface MemberGroupView extends RowGroup {
@@ -134,27 +171,101 @@ export interface TypeList {
   level: AccessLevel;
 }
 
+export interface Diagram {
+  width: number;
+  height: number;
+  nodes: DiagramNode[];
+  hasAllBases: boolean;
+  hasAllDerived: boolean;
+}
+
+export interface DiagramNode extends Link {
+  /** An `unknown` base is declared nowhere in sight, and may be an interface. */
+  kind: "type" | "self" | "unknown" | "more";
+  level: AccessLevel;
+  isAbstract: boolean;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  textX: number;
+  textY: number;
+  /** The SVG path from its base. */
+  edge?: string;
+}
+
+/** Inherited members, or extension members. */
+export interface BorrowedMembers extends Section {
+  groups: BorrowedGroup[];
+  /** How many more there are than a page lists. */
+  omitted: number;
+}
+
+export interface BorrowedGroup {
+  from: string;
+  /** Whether its members are only named, as `object`'s are. */
+  isBrief: boolean;
+  /** Whether it starts unfolded. */
+  isOpen: boolean;
+  level: AccessLevel;
+  members: BorrowedMember[];
+}
+
+/** A signature, split at its name. */
+export interface BorrowedMember {
+  before: string;
+  name: string;
+  after: string;
+  href?: string;
+  level: AccessLevel;
+}
+
+export interface UsageView extends Section {
+  lists: UsageList[];
+}
+
+export interface UsageList {
+  title: string;
+  level: AccessLevel;
+  count: number;
+  types: { name: string; level: AccessLevel; members: (Link & { level: AccessLevel })[] }[];
+  /** How many more types there are than a page lists. */
+  omitted: number;
+}
+
 export interface TypeView extends PageHead {
   /** Such as `class` and `record struct`. */
   kind: string;
   level: AccessLevel;
+  /** Whether it has hundreds of members. */
+  isLarge: boolean;
   signature: Code;
+  notices: Notice[];
+  availability?: string;
   comment?: CommentView;
+  relations: Relation[];
   namespace: Link;
   assembly: string;
+  frameworks: string;
   /** The files of its parts. */
   files: Link[];
-  /** From the root to the direct base. */
+  diagram?: Diagram;
+  /** From the root to the direct base. This and `derived` are absent where the diagram has them all. */
   bases?: TypeList;
+  /** Inherited ones too. Absent where the declaration names them all. */
   interfaces?: TypeList;
   derived?: TypeList;
+  implementers?: TypeList;
   groups: MemberGroupView[];
   nestedTypes?: RowGroup;
+  extensions?: BorrowedMembers;
+  inherited?: BorrowedMembers;
+  usage?: UsageView;
 }
 
 export interface NamespaceView extends PageHead {
   comment?: CommentView;
-  /** The namespaces below it, and then its types by kind. */
+  /** Its types by kind, and then the namespaces below it. */
   groups: RowGroup[];
 }
 
@@ -164,7 +275,7 @@ export interface ReferenceView extends PageHead {
 }
 
 export interface HierarchyView extends PageHead {
-  groups: { id: string; title: string; level: AccessLevel; nodes: HierarchyNode[] }[];
+  groups: (Section & { nodes: HierarchyNode[] })[];
 }
 
 export interface HierarchyNode extends Link {

@@ -17,7 +17,7 @@ test("members come in groups, each with an overview that links to them", async (
   }`);
   const page = files["api/Dome.html"];
   expect(texts(page, ".group h2").join(", ")).toBe(
-    "Constants, Fields, Constructors, Finalizer, Properties, Indexers, Events, Methods, Operators, Nested types",
+    "Constants, Fields, Constructors, Finalizer, Properties, Indexers, Events, Methods, Operators, Nested types, Inherited members",
   );
   expect(select(page, ".group .overview")).toHaveLength(10);
   expect(texts(page, ".overview div")).toContain("Open(int) bool Opens it.");
@@ -80,10 +80,39 @@ test("a long list of types folds", async () => {
   expect(facts(files["api/IRoot.html"]).Derived).toHaveLength(30);
 });
 
+test("what the reader may not see appears in no file", async () => {
+  const source = `using System.ComponentModel;
+    internal interface ISecret { void SecretCall(); }
+    public class NoteAttribute : System.Attribute { public NoteAttribute(object value) { } }
+    [EditorBrowsable(EditorBrowsableState.Never)] public class SecretBase { public void SecretInherited() { } }
+    [Note(typeof(SecretChild))]
+    public class Dome : SecretBase, ISecret {
+      public int Radius { get; private set; }
+      void ISecret.SecretCall() { }
+      private int secretField;
+      private class SecretNested { }
+    }
+    internal class SecretChild : Dome { public Dome SecretFactory(Dome other) => other; }
+    internal static class SecretExtensions { public static void SecretPolish(this Dome dome) { } }
+    namespace SecretSpace { class SecretType { } }`;
+  for (const [path, text] of Object.entries(await siteOf(source)))
+    expect(path + text).not.toMatch(/secret|private set/i);
+  const maintainers = await siteOf(source, { access: "private" });
+  expect(maintainers["api/Dome.html"]).toMatch(/ISecret.*SecretChild.*secretField.*private set/s);
+});
+
 test("members, rows and groups say who first sees them", async () => {
   const files = await siteOf("public class Dome { protected int Radius; private int height; }", { access: "private" });
   const [fields] = select(files["api/Dome.html"], ".members");
   expect(attributes(files["api/Dome.html"], ".members", "data-level")[0]).toBe("protected");
   expect(attributes(fields, ".overview div", "data-level")).toEqual(["protected", "private"]);
   expect(attributes(fields, ".member", "data-level")).toEqual(["protected", "private"]);
+});
+
+test("a constant's value and the site's title stay text", async () => {
+  const files = await siteOf(`public class Dome { public const string Tag = "</pre><img src=x>"; }`, {
+    title: "<img>",
+  });
+  expect(select(files["api/Dome.html"], "img")).toEqual([]);
+  expect(texts(files["api/Dome.html"], "#Dome_Tag .signature")[0]).toContain('"</pre><img src=x>"');
 });

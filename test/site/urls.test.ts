@@ -21,6 +21,35 @@ test("namespaces and types have DocFX's file names", async () => {
   ]);
 });
 
+test("members, overload groups and enum values have DocFX's anchors", async () => {
+  const files = await siteOf(`namespace Sky;
+    public enum Band { Red }
+    public class Chart<T> {
+      public int Scale;
+      public Chart(T first) { }
+      public int this[int index] => 0;
+      public event System.Action Drawn;
+      public void Plot<U>(U point, ref int count) { }
+      public void Plot() { }
+      public static implicit operator int(Chart<T> chart) => 0;
+    }`);
+  const ids = attributes(files["api/Sky.Chart-1.html"], ".members *", "id").filter((id) => id.startsWith("Sky_"));
+  expect(ids.map((id) => id.replace("Sky_Chart_1_", "")).sort()).toEqual([
+    "Drawn",
+    "Item_",
+    "Item_System_Int32_",
+    "Plot",
+    "Plot_",
+    "Plot__1___0_System_Int32__",
+    "Scale",
+    "_ctor_",
+    "_ctor__0_",
+    "op_Implicit_",
+    "op_Implicit_Sky_Chart__0___System_Int32",
+  ]);
+  expect(texts(files["api/Sky.Band.html"], "#Sky_Band_Red dt")).toEqual(["Red = 0"]);
+});
+
 test("members whose anchors would be the same get distinct ones", async () => {
   const files = await siteOf(`public unsafe class Dome {
     public int Open_ { get; }

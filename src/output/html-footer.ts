@@ -1,0 +1,30 @@
+// The footer's Markdown as HTML.
+import type { Root } from "hast";
+import { visit } from "unist-util-visit";
+import type { Settings } from "../config/settings.ts";
+import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../markdown/processor.ts";
+
+/** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
+export async function loadFooter(settings: Settings): Promise<(root: string) => string> {
+  const tree = sanitize(await parseRawHtml(toHast(markdownParser.parse(settings.footer))), settings);
+  const printed = new Map<string, string>();
+  return (root) => {
+    const html = printed.get(root) ?? toHtml(rooted(tree, root, settings));
+    printed.set(root, html);
+    return html;
+  };
+}
+
+function rooted(tree: Root, root: string, { trustHtml }: Settings): Root {
+  const copy = structuredClone(tree);
+  visit(copy, "element", ({ properties }) => {
+    for (const name of ["href", "src", "srcSet"]) {
+      const url = properties[name]?.toString();
+      if (url === undefined) continue;
+      if (!URL.canParse(url) && !/^[/\\#]/.test(url)) properties[name] = root + url;
+      // A page asks no other host for anything. The image's alternative text shows instead.
+      else if (name !== "href" && !trustHtml) properties[name] = undefined;
+    }
+  });
+  return copy;
+}

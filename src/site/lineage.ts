@@ -1,0 +1,53 @@
+// What a symbol overrides, implements and hides, and where its text comes from.
+import { substitutionOf } from "../model/generics.ts";
+import { isMember, labelOf, labelWithType, typeName } from "../model/names.ts";
+import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import { levelOf, showsType } from "../model/visibility.ts";
+import type { PageContext } from "./context.ts";
+import type { Link, Relation } from "./view.ts";
+
+export function relationsOf(symbol: TypeSymbol | MemberSymbol, page: PageContext): Relation[] {
+  const { api } = page;
+  const textSource = textSourceOf(symbol, page);
+  const relations: Relation[] = [];
+
+  function add(verb: string, target: TypeSymbol | MemberSymbol, text = labelWithType(target)): void {
+    const href = page.links.toSymbol(target);
+    relations.push({ verb, text, href, level: levelOf(target), givesText: target === textSource });
+  }
+
+  if (isMember(symbol)) {
+    let overridden = symbol.overrides;
+    while (overridden && !api.shows(overridden)) overridden = overridden.overrides;
+    if (overridden) add("Overrides", overridden);
+    for (const { member, through } of symbol.implements ?? []) {
+      if (!api.shows(member) || !showsType(api.shows, through)) continue;
+      add("Implements", member, `${typeName(through)}.${labelOf(member, substitutionOf(through))}`);
+    }
+  }
+  if (symbol.hides && api.shows(symbol.hides)) add("Hides", symbol.hides);
+  if (textSource && !relations.some((relation) => relation.givesText)) {
+    relations.push({
+      verb: "Inherits its text from",
+      ...linkTo(textSource, page),
+      level: levelOf(textSource),
+      givesText: false,
+    });
+  }
+  return relations;
+}
+
+/** Where to read about a symbol whose inherited text is not to be had. */
+export function textSourceLink(symbol: TypeSymbol | MemberSymbol, page: PageContext): Link | undefined {
+  const source = textSourceOf(symbol, page);
+  return source && linkTo(source, page);
+}
+
+function textSourceOf(symbol: ApiSymbol, { api }: PageContext): TypeSymbol | MemberSymbol | undefined {
+  const source = api.docOf(symbol)?.inheritedFrom;
+  return source && source.kind !== "namespace" && api.shows(source) ? source : undefined;
+}
+
+function linkTo(symbol: ApiSymbol, page: PageContext): Link {
+  return { text: labelWithType(symbol), href: page.links.toSymbol(symbol) };
+}
