@@ -1,0 +1,97 @@
+// Compares two APIs. It sees only api.json's data, so a stored file, a folder and a git ref give the same answer.
+import { compareOrdinal } from "../model/order.ts";
+import { withObjection } from "./apicompat.ts";
+import { type ApiDiff, type Change, changeOf, code } from "./change.ts";
+import { compareAssemblies, pairAssemblies } from "./compare-assemblies.ts";
+import { compareMemberLists } from "./compare-member-lists.ts";
+import { compareTypes } from "./compare-types.ts";
+import type { Comparison, DiffOptions, TypePair } from "./comparison.ts";
+import { type Bump, type Impact, KINDS } from "./kinds.ts";
+import { newObligations } from "./obligations.ts";
+import { commonSpelling } from "./spelling.ts";
+import { findType, indexVersion, type Side, type TypeEntry, type Version } from "./version.ts";
+
+const IMPACTS: readonly Impact[] = ["binary", "source", "safe"];
+const BUMPS: readonly Bump[] = ["major", "minor"];
+
+export function compareApis(oldSide: Side, newSide: Side, options: DiffOptions): ApiDiff {
+  const respell = commonSpelling([oldSide.json, newSide.json]);
+  const old = indexVersion(oldSide, respell);
+  const now = indexVersion(newSide, respell);
+  const successors = pairAssemblies(old.json.assemblies, now.json.assemblies);
+  const pairs = pairTypes(old, now, successors);
+  const obligations = new Map(pairs.map((pair) => [pair.now, newObligations(pair.old, pair.now)]));
+  const comparison: Comparison = {
+    ...options,
+    successors,
+    obligations,
+    obligatory: new Set([...obligations.values()].flat()),
+  };
+
+  const paired = new Set(pairs.flatMap((pair) => [pair.old, pair.now]));
+  const changes = [
+    ...compareAssemblies(old.json.assemblies, successors),
+    ...outermostUnpaired(old, paired).map((type) => removedType(type, now)),
+    ...outermostUnpaired(now, paired).map(({ symbol }) =>
+      changeOf(["added", `The ${symbol.kind} is new.`], undefined, symbol),
+    ),
+    ...pairs.flatMap((pair) => comparePair(pair, comparison)),
+  ];
+  // What is gone is listed with the rest of its assembly, under the name that it has now.
+  for (const change of changes.filter(({ before, after }) => before && !after)) {
+    change.assembly = successors.get(change.assembly)?.name ?? change.assembly;
+  }
+  changes.sort(compareChanges);
+  const bump = BUMPS.find((each) => changes.some(({ kind }) => KINDS[kind].bump === each)) ?? "patch";
+  return { changes, bump };
+}
+
+/** A type's partner is in its assembly's successor, or else has moved to another. */
+function pairTypes(old: Version, now: Version, successors: Comparison["successors"]): TypePair[] {
+  return old.types.flatMap((type) => {
+    const assembly = successors.get(type.symbol.assembly ?? "")?.name;
+    const partner = findType(now, type.symbol.id, assembly);
+    if (!partner) return [];
+    const isTaken = old.typesById
+      .get(type.symbol.id)
+      ?.some(
+        (other) => other !== type && successors.get(other.symbol.assembly ?? "")?.name === partner.symbol.assembly,
+      );
+    return isTaken ? [] : [{ old: type, now: partner }];
+  });
+}
+
+function outermostUnpaired(version: Version, paired: ReadonlySet<TypeEntry>): TypeEntry[] {
+  return version.types.filter((type) => {
+    const container = findType(version, type.symbol.container, type.symbol.assembly);
+    return !paired.has(type) && (!container || paired.has(container));
+  });
+}
+
+function removedType({ symbol }: TypeEntry, now: Version): Change {
+  if (now.isFiltered?.(symbol.id))
+    return changeOf(["hidden", "It is now left out of the documentation."], symbol, undefined);
+  return changeOf(["removed", `The ${symbol.kind} is gone, or no longer accessible.`], symbol, undefined);
+}
+
+function comparePair(pair: TypePair, comparison: Comparison): Change[] {
+  const { symbol: old } = pair.old;
+  const { symbol: now } = pair.now;
+  if (old.kind !== now.kind)
+    return [changeOf(["kind-changed", `${code(old.kind)} became ${code(now.kind)}.`], old, now)];
+  const own = withObjection(compareTypes(pair, comparison), { old, now }, comparison);
+  return [...own.map((finding) => changeOf(finding, old, now)), ...compareMemberLists(pair, comparison)];
+}
+
+function compareChanges(a: Change, b: Change): number {
+  return (
+    IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact) ||
+    compareOrdinal(a.assembly, b.assembly) ||
+    compareOrdinal(uidOf(a), uidOf(b))
+  );
+}
+
+/** Without its prefix, so that a type's members follow it. */
+function uidOf({ oldSymbolId, symbolId }: Change): string {
+  return (oldSymbolId ?? symbolId ?? "").slice(2);
+}

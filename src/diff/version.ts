@@ -1,0 +1,132 @@
+// One version of an API, indexed for comparison.
+import { addToGroup } from "../model/group.ts";
+import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json-format.ts";
+import { type Respell, respelled } from "./spelling.ts";
+
+/** One of the two things that are compared. */
+export interface Side {
+  json: ApiJson;
+  /** Whether a symbol is there but for a filter. A stored file cannot tell. */
+  isFiltered?(id: string): boolean;
+}
+
+export interface Version extends Side {
+  types: TypeEntry[];
+  /** Two assemblies may hold the same ID. */
+  typesById: Map<string, TypeEntry[]>;
+}
+
+export interface TypeEntry {
+  symbol: JsonSymbol;
+  version: Version;
+  /** By {@link memberKey}. */
+  members: Map<string, JsonSymbol>;
+  /** Whether code elsewhere can derive from it or implement it. */
+  isDerivable: boolean;
+  /** Whether code elsewhere can inherit its members: from it, or from a derivable class below it. */
+  isInheritable: boolean;
+}
+
+export function indexVersion(side: Side, respell: Respell): Version {
+  const version: Version = { ...side, types: [], typesById: new Map() };
+  const symbols = side.json.symbols.filter(({ kind, name }) => kind !== "namespace" && name !== ".cctor");
+  for (const symbol of symbols.filter(isTypeSymbol)) {
+    const flags = { isDerivable: false, isInheritable: false };
+    const entry: TypeEntry = { symbol: respelled(symbol, respell), version, members: new Map(), ...flags };
+    version.types.push(entry);
+    addToGroup(version.typesById, symbol.id, entry);
+  }
+  for (const symbol of symbols.filter((each) => !isTypeSymbol(each))) {
+    const member = respelled(asImplemented(symbol), respell);
+    findType(version, symbol.container, symbol.assembly)?.members.set(memberKey(member), member);
+  }
+  for (const type of version.types.filter(isDerivable)) {
+    type.isDerivable = true;
+    type.isInheritable = true;
+    for (const base of basesOf(type)) base.type.isInheritable = true;
+  }
+  return version;
+}
+
+/** The one in the given assembly, if that has one. */
+export function findType(
+  version: Version,
+  id: string | undefined,
+  assembly: string | undefined,
+): TypeEntry | undefined {
+  const types = version.typesById.get(id ?? "");
+  return types?.find(({ symbol }) => symbol.assembly === assembly) ?? types?.[0];
+}
+
+/** Those of a class's bases that are in its own API, nearest first. */
+export function basesOf({ symbol, version }: TypeEntry): { type: TypeEntry; typeArguments?: string[] }[] {
+  return (symbol.bases ?? []).flatMap(({ id, typeArguments }) => {
+    const type = findType(version, id, symbol.assembly);
+    return type ? [{ type, typeArguments }] : [];
+  });
+}
+
+/** The entry for a type as api.json spells its uses, which has arguments where its ID has an arity. */
+export function definitionOf(spelled: string, { symbol, version }: TypeEntry): TypeEntry | undefined {
+  let id = spelled;
+  for (let earlier = ""; id !== earlier; ) {
+    earlier = id;
+    id = id.replace(/\[[^\]]*\]/g, "").replace(/\{([^{}]*)\}/g, (_, list: string) => `\`${list.split(",").length}`);
+  }
+  return findType(version, `T:${id}`, symbol.assembly);
+}
+
+/** What tells a member from the others of its type: an ID without the type. */
+export function memberKey(member: JsonSymbol, parameters = member.parameters ?? []): string {
+  const target = member.kind === "conversion" ? member.type : "";
+  const arity = member.typeParameters?.length ?? 0;
+  return `${member.id.charAt(0)} ${member.explicitInterface ?? ""} ${member.name}\`${arity}(${shapeOf(parameters)})${target}`;
+}
+
+/** Parameters as the runtime sees them. */
+export function shapeOf(parameters: readonly JsonParameter[]): string {
+  return parameters.map(({ type, refKind }) => (refKind ? `${type}@` : type)).join(",");
+}
+
+export function has(symbol: JsonSymbol, modifier: string): boolean {
+  return symbol.modifiers?.includes(modifier) ?? false;
+}
+
+export function isOperator({ kind }: JsonSymbol): boolean {
+  return kind === "operator" || kind === "conversion";
+}
+
+export function isOverridable(member: JsonSymbol): boolean {
+  return !has(member, "sealed") && ["virtual", "abstract", "override"].some((modifier) => has(member, modifier));
+}
+
+/** The names of a type's type parameters, after those of its containers. */
+export function typeParameterNames({ symbol, version }: TypeEntry): string[] {
+  const container = findType(version, symbol.container, symbol.assembly);
+  const own = symbol.typeParameters?.map(({ name }) => name) ?? [];
+  // The lengths guard against a stored file whose containers go round in a circle.
+  return container && container.symbol.id.length < symbol.id.length ? [...typeParameterNames(container), ...own] : own;
+}
+
+function isTypeSymbol({ id }: JsonSymbol): boolean {
+  return id.startsWith("T:");
+}
+
+/** A member of an extension block as the static one that implements it, which a classic extension method equals. */
+function asImplemented(member: JsonSymbol): JsonSymbol {
+  if (!member.extension) return member;
+  const { receiver, typeParameters = [] } = member.extension;
+  return {
+    ...member,
+    modifiers: ["static"],
+    typeParameters: [...typeParameters, ...(member.typeParameters ?? [])],
+    parameters: has(member, "static") ? member.parameters : [{ ...receiver, this: true }, ...(member.parameters ?? [])],
+  };
+}
+
+function isDerivable({ symbol, members, version }: TypeEntry): boolean {
+  if (symbol.kind !== "class") return symbol.kind === "interface";
+  if (has(symbol, "sealed") || has(symbol, "static")) return false;
+  // An API of public members only does not show protected constructors.
+  return version.json.access === "public" || [...members.values()].some(({ kind }) => kind === "constructor");
+}
