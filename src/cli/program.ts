@@ -6,6 +6,7 @@ import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
 import { packageFile } from "../package-files.ts";
 import { addBuildCommand } from "./build-command.ts";
 import { addCheckCommand } from "./check-command.ts";
+import { addDiffCommand } from "./diff-command.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
 import { colorsFor } from "./terminal.ts";
 
@@ -35,6 +36,7 @@ function createProgram(finish: Finish): Command {
     .addHelpText("after", "\nRun csdoc <command> --help for a command's flags and examples.");
   addBuildCommand(program, finish);
   addCheckCommand(program, finish);
+  addDiffCommand(program, finish);
   return program;
 }
 
