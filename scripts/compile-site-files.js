@@ -5,6 +5,15 @@ import Handlebars from "handlebars";
 
 const OUT = "dist/site";
 
+/** Reads properties directly. Handlebars' guarded look-up is for templates that are not ours, and is much slower. */
+class TrustingCompiler extends Handlebars.JavaScriptCompiler {
+  compiler = TrustingCompiler;
+
+  nameLookup(parent, name) {
+    return [parent, `[${JSON.stringify(name)}]`];
+  }
+}
+
 export async function compileSiteFiles() {
   mkdirSync(OUT, { recursive: true });
   writeFileSync(`${OUT}/templates.cjs`, precompileTemplates());
@@ -41,5 +50,6 @@ function precompileTemplates() {
 function precompile(file) {
   const source = readFileSync(file, "utf8").replace(/^[ \t]+/gm, "");
   const options = { knownHelpers: { code: true }, knownHelpersOnly: true, preventIndent: true };
-  return Handlebars.precompile(source, options);
+  const handlebars = Object.assign(Handlebars.create(), { JavaScriptCompiler: TrustingCompiler });
+  return handlebars.precompile(source, options);
 }

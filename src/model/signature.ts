@@ -33,7 +33,7 @@ const INDENT = "\n    ";
 const IMPLIED_BASES = new Set(["T:System.Object", "T:System.ValueType", "T:System.Enum", "T:System.MulticastDelegate"]);
 
 export function signatureOf(symbol: TypeSymbol | MemberSymbol, options: SignatureOptions): Token[] {
-  const printer: Printer = { ...options, within: symbol.container, isBroken: false };
+  const printer: Printer = { within: symbol.container, isBroken: false, ...options };
   const print = (using: Printer) => (isMember(symbol) ? member(symbol, using) : type(symbol, using));
   let tokens = print(printer);
   if (options.width && textOf(tokens).length > options.width) tokens = print({ ...printer, isBroken: true });
@@ -42,7 +42,7 @@ export function signatureOf(symbol: TypeSymbol | MemberSymbol, options: Signatur
 
 /** `extension<T>(IList<T> items) where T : class`. */
 export function extensionSignatureOf(block: ExtensionBlock, options: SignatureOptions): Token[] {
-  const printer: Printer = { ...options, within: undefined, isBroken: false };
+  const printer: Printer = { within: undefined, isBroken: false, ...options };
   return [
     keyword("extension"),
     ...typeParameters(block.typeParameters),

@@ -5,9 +5,11 @@ import Handlebars from "handlebars/runtime";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { packageFile } from "../package-files.ts";
+import type { Code } from "../site/view.ts";
 import { codeHtml } from "./html-code.ts";
 import type { Theme } from "./html-theme.ts";
 
+/** It adds `template` and `content` to the view, for the layout. */
 export type Render = (template: string, view: object) => string;
 
 /** By their paths in templates/, without the extension. */
@@ -15,7 +17,7 @@ export type Templates = Map<string, Handlebars.TemplateDelegate>;
 
 export async function loadTemplates(theme: Theme, settings: Settings, report: Report): Promise<Render> {
   const handlebars = Handlebars.create();
-  handlebars.registerHelper("code", (code) => new handlebars.SafeString(codeHtml(code)));
+  const helpers = { code: (code: Code) => new handlebars.SafeString(codeHtml(code)) };
 
   const specs: Record<string, TemplateSpecification> = createRequire(import.meta.url)(
     packageFile("dist/site/templates.cjs"),
@@ -25,17 +27,14 @@ export async function loadTemplates(theme: Theme, settings: Settings, report: Re
     const { withOverrides } = await import("./html-overrides.ts");
     templates = withOverrides(templates, theme.templates, settings, report);
   }
-  const partials = Object.fromEntries(
-    [...templates].flatMap(([name, template]) => {
-      const partial = /^partials\/(.*)/.exec(name)?.[1];
-      return partial ? [[partial, template]] : [];
-    }),
-  );
+  for (const [name, template] of templates) {
+    if (name.startsWith("partials/")) handlebars.registerPartial(name.slice("partials/".length), template);
+  }
 
   function run(name: string, view: object): string {
     const template = templates.get(name);
     if (!template) throw new Error(`There is no template ${name}.`);
-    return template(view, { partials, helpers: handlebars.helpers });
+    return template(view, { partials: handlebars.partials, helpers });
   }
-  return (template, view) => run("layout", { ...view, template, content: run(template, view) });
+  return (template, view) => run("layout", Object.assign(view, { template, content: run(template, view) }));
 }

@@ -16,7 +16,7 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
 
   function pageHtml(page: Page): string {
     const view = page.view();
-    return render(page.template, { ...view, assets, footer: footerFrom?.(view.root) });
+    return render(page.template, Object.assign(view, { assets, footer: footerFrom?.(view.root) }));
   }
 
   return [

@@ -94,7 +94,7 @@ function moreEntry(count: number, depth: number): Entry {
 /** An entry's parent is the last one before it that is one step shallower. */
 function layOut(entries: readonly Entry[]): DiagramNode[] {
   const bottoms: number[] = [];
-  return entries.map(({ depth, ...entry }, row) => {
+  return entries.map(({ text, href, kind, level, isAbstract, depth }, row) => {
     // Half a pixel in, so that the outlines are crisp.
     const x = depth * INDENT + 0.5;
     const y = row * ROW_HEIGHT + 0.5;
@@ -102,8 +102,9 @@ function layOut(entries: readonly Entry[]): DiagramNode[] {
     const parentBottom = bottoms[depth - 1];
     bottoms[depth] = y + BOX_HEIGHT;
     const edge = parentBottom === undefined ? undefined : `M${x - INDENT + STEM} ${parentBottom}V${middle}H${x}`;
-    const width = Math.ceil(columnsOf(entry.text) * CHARACTER_WIDTH) + 2 * PADDING;
-    return { ...entry, x, y, width, height: BOX_HEIGHT, textX: x + width / 2, textY: middle, edge };
+    const width = Math.ceil(columnsOf(text) * CHARACTER_WIDTH) + 2 * PADDING;
+    const textX = x + width / 2;
+    return { text, href, kind, level, isAbstract, x, y, width, height: BOX_HEIGHT, textX, textY: middle, edge };
   });
 }
 

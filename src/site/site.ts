@@ -27,9 +27,10 @@ export function buildSite(input: SiteInput): Site {
 
   function page(path: string, template: Page["template"], content: (context: PageContext) => PageHead): Page {
     function view(): PageView {
-      const context = { ...site, path, links: urls.linksFrom(path) };
+      // New keys go before a spread: after it, Node 20 makes a new shape each time, which slows every later read.
+      const context = { path, links: urls.linksFrom(path), ...site };
       const head = content(context);
-      return { ...frameOf(head, context), ...head };
+      return Object.assign(frameOf(head, context), head);
     }
     return { path, template, isListed: path !== urls.notFoundPath, view };
   }

@@ -89,7 +89,7 @@ function groupOutline(group: MemberGroupView): OutlineItem {
   const listed = group.id === "constructors" ? [] : group.members.filter((member) => !member.isExplicit);
   const named = [...groupBy(listed, outlineName)];
   const children = named.map(([text, members]) => ({ text, href: `#${members[0]?.id}`, level: widestLevel(members) }));
-  return { ...outlineItem(group), children: listed.length > 1 ? children : [] };
+  return { children: listed.length > 1 ? children : [], ...outlineItem(group) };
 }
 
 function outlineName({ name, parameters }: MemberView): string {
