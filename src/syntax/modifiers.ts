@@ -70,7 +70,7 @@ function combine(first: Access, second: Access): Access | undefined {
 function contextualModifierAt(tokens: Tokens, at: number): (typeof CONTEXTUAL)[number] | undefined {
   const word = CONTEXTUAL.find((candidate) => isWord(tokens, at, candidate));
   if (!word) return undefined;
-  const isPartialConstructor = word === "partial" && kindAt(tokens, at + 2) === "(";
+  const isPartialConstructor = word === "partial" && kindAt(tokens, at + 1) === NAME && kindAt(tokens, at + 2) === "(";
   return isPartialConstructor || startsTypedName(tokens, at + 1) ? word : undefined;
 }
 

@@ -120,9 +120,11 @@ function isAsyncModifier(tokens: Tokens, at: number): boolean {
   return isWord(tokens, at, "async") && kindAt(tokens, after(tokens, at + 1)) === "=>";
 }
 
-/** A space keeps `- -1` from becoming `--1`, and `/ *` a comment. */
 function spelling(tokens: Tokens, at: number): string {
   const kind = kindAt(tokens, at);
+  // The grammar may take `A * B` for the declaration of a pointer. `%` binds as tightly.
+  if (kind === "*" && kindAt(tokens, at - 1) === NAME && kindAt(tokens, at + 1) === NAME) return "%";
+  // A space keeps `- -1` from becoming `--1`, and `/ *` a comment.
   const isSpaced = !touchesPrevious(tokens, at + 1);
   return isSpaced && (kind === "-" || kind === "+" || kind === "/") ? `${kind} ` : kind;
 }

@@ -144,6 +144,7 @@ test.each("async partial required file scoped where var field get extension allo
       `${word} P`,
       `int ${word}`,
     ]);
+    expect(namesIn(unitOf(`enum E { ${word} = (1) }`))).toEqual(["E", `E.${word}`]);
   },
 );
 

@@ -18,6 +18,7 @@ test.each([
   ["(A)(B | C)", "cast(A, (B | C))"],
   ["(int)A & (int)B", "(cast(int, A) & cast(int, B))"],
   ["(long)1 << 3", "(cast(long, 1) << 3)"],
+  ["(N.E)(E)(A * B)", "cast(N.E, cast(E, (A * B)))"],
   ["A * B", "(A * B)"],
   ["unchecked((int)0xFFFF_FFFF)", "cast(int, 4294967295)"],
   ["int.MaxValue", "int->MaxValue"],
