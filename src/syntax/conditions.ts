@@ -5,7 +5,7 @@ import { identifierEnd, identifierValue } from "./identifiers.ts";
 export type TargetSet = number;
 
 export const NO_TARGET: TargetSet = 0;
-export const EVERY_TARGET: TargetSet = ~0;
+const EVERY_TARGET: TargetSet = ~0;
 
 /** From the loosest to the tightest. */
 const PRECEDENCE = new Map([

@@ -1,4 +1,5 @@
 // A file's declarations as plain data: what the parser gives and the binder takes. Nothing here is bound.
+// None of it may be changed: variants share members, and a cache shares files between builds.
 // Identifiers are as the compiler reads them: without `@`, and with their Unicode escapes resolved.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Access } from "../model/access.ts";

@@ -1,20 +1,8 @@
 // How the readers give up on a declaration, and where they take up the next one.
 
 import { END } from "./kinds.ts";
-import { LIMITS, LimitExceeded } from "./limits.ts";
 import { syntaxRules } from "./rules.ts";
-import {
-  addProblem,
-  after,
-  indentAt,
-  isWord,
-  kindAt,
-  offsetAt,
-  type Range,
-  startsLine,
-  type Tokens,
-  textAt,
-} from "./tokens.ts";
+import { addProblem, after, indentAt, isWord, kindAt, type Range, startsLine, type Tokens, textAt } from "./tokens.ts";
 
 const UNFINISHED = "Something is missing after this";
 

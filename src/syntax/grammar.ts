@@ -57,32 +57,30 @@ export function parseShape(words: readonly string[], [before, after]: Frame): Sy
 function parse(text: string, start: number, words: readonly string[]): SyntaxNode {
   if (!parser) throw new Error("The grammar is not loaded.");
   const wordAt = wordsByOffset(text, start, words);
-  const failure = (type: string, offset: number) => ({
-    type,
-    from: wordAt[offset] ?? 0,
-    to: words.length,
-    children: [],
-  });
   let steps = 0;
-  // The grammar is ambiguous, and its recovery slow: on some nonsense it would take minutes.
+  // The grammar is ambiguous, and its recovery slow: without a budget, nonsense could take any time.
   const tree = parser.parse(text, null, { progressCallback: () => ++steps > MIN_STEPS + words.length });
   if (!tree) {
     parser.reset();
-    return failure(ERROR, start);
+    return failure(ERROR, 0);
   }
   try {
     const root = tree.rootNode;
     const subject = root.hasError ? null : root.namedDescendantForIndex(start, start + words.join("").trimEnd().length);
-    if (!subject) return failure(ERROR, errorOffset(root));
+    if (!subject) return failure(ERROR, wordAt[errorOffset(root)] ?? 0);
     const cursor = subject.walk();
     try {
-      return copyNode(cursor, wordAt, 0) ?? failure(TOO_DEEP, start);
+      return copyNode(cursor, wordAt, 0) ?? failure(TOO_DEEP, 0);
     } finally {
       cursor.delete();
     }
   } finally {
     tree.delete();
   }
+}
+
+function failure(type: string, word: number): SyntaxNode {
+  return { type, from: word, to: word, children: [] };
 }
 
 /** For each offset, the number of words that start before it. */

@@ -2,7 +2,7 @@
 import { evaluateCondition, NO_TARGET, type TargetSet } from "./conditions.ts";
 import { identifierValue } from "./identifiers.ts";
 import { syntaxRules } from "./rules.ts";
-import { lineEnd, type Problem } from "./source.ts";
+import { lineEnd, type Problem, pushProblem } from "./source.ts";
 
 const DIRECTIVE = /#[^\S\n]*(\w*)([^\n/]*)/y;
 const NEXT_CONDITIONAL = /\n[^\S\n]*(?=#[^\S\n]*(if|elif|else|endif)\b)/g;
@@ -60,7 +60,7 @@ export class Preprocessor {
     if (text.startsWith("<<<<<<<", start)) {
       const message = "The file has an unresolved merge conflict, so only the first side of it was read.";
       const problem = { rule: syntaxRules.mergeConflict, message, remedy: "Resolve the conflict.", offset: start };
-      if (!this.hasConflict) this.problems.push(problem);
+      if (!this.hasConflict) pushProblem(this.problems, problem);
       this.hasConflict = true;
       return lineEnd(text, start);
     }
@@ -127,6 +127,6 @@ export class Preprocessor {
   }
 
   private warn(offset: number, message: string, remedy: string): void {
-    this.problems.push({ rule: syntaxRules.invalidDirective, message, remedy, offset });
+    pushProblem(this.problems, { rule: syntaxRules.invalidDirective, message, remedy, offset });
   }
 }

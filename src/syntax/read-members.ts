@@ -3,7 +3,7 @@ import { operatorName } from "../model/operators.ts";
 import type { MemberKind } from "../model/symbols.ts";
 import { expressionEnd, headerEnd, valueEnd } from "./boundaries.ts";
 import type { MemberDeclaration } from "./declarations.ts";
-import { readEach, unexpected, unfinished } from "./faults.ts";
+import { readEach, SyntaxFault, unexpected, unfinished } from "./faults.ts";
 import { NAME } from "./kinds.ts";
 import { oneLine } from "./one-line.ts";
 import { afterBody, readAccessors } from "./read-bodies.ts";
@@ -18,7 +18,13 @@ import { disabledWarningsAt } from "./trivia.ts";
 const MAX_INITIALIZER_LENGTH = 80;
 
 /** Adds the member, or each variable of a field, to `members`. Gives the token after it. */
-export function readMember(tokens: Tokens, head: Head, to: number, members: MemberDeclaration[]): number {
+export function readMember(
+  tokens: Tokens,
+  head: Head,
+  to: number,
+  typeName: string,
+  members: MemberDeclaration[],
+): number {
   const isEvent = kindAt(tokens, head.written.end) === "event";
   const from = isEvent ? head.written.end + 1 : head.written.end;
   const end = head.written.isFixed ? from + 2 : headerEnd(tokens, from, to, "member");
@@ -27,6 +33,9 @@ export function readMember(tokens: Tokens, head: Head, to: number, members: Memb
   const rest = { from: end, to };
   const hasAccessors = kindAt(tokens, end) === "{" || kindAt(tokens, end) === "=>";
   const member = readSignature(shape, head, isEvent ? "event" : hasAccessors ? "property" : "field");
+  if (member.kind === "constructor" && nameAt(tokens, from) !== typeName) {
+    throw new SyntaxFault(from, "This method has no return type");
+  }
 
   if (!hasParameters && !hasAccessors) return readVariables(tokens, head, member, rest, members);
   const next = hasParameters ? finishFunction(tokens, head, member, rest) : finishProperty(tokens, head, member, rest);
@@ -68,13 +77,10 @@ interface Identity {
 function identify(shape: Shape, head: Head, plainKind: MemberKind, parameterCount: number): Identity {
   const { tokens, root, range, origins } = shape;
   const tokenOf = (kind: string) => origins.find((at) => kindAt(tokens, at) === kind) ?? range.from;
+  const isStatic = head.written.modifiers.includes("static");
   switch (root.type) {
     case "constructor_declaration":
-      return {
-        kind: "constructor",
-        name: head.written.modifiers.includes("static") ? ".cctor" : ".ctor",
-        at: range.from,
-      };
+      return { kind: "constructor", name: isStatic ? ".cctor" : ".ctor", at: range.from };
     case "destructor_declaration":
       return { kind: "finalizer", name: "Finalize", at: range.from + 1 };
     case "indexer_declaration":

@@ -37,10 +37,10 @@ function readBody(tokens: Tokens, body: Range, type: TypeDeclaration, shared?: S
     const head = readHead(tokens, from);
     const kind = typeKindAt(tokens, head.written.end);
     if (kind) return readTypeDeclaration(tokens, head, kind, body.to, type.nestedTypes, shared);
-    if (startsExtension(tokens, head.written.end, type)) return readExtension(tokens, head, body.to, type.extensions);
-    if (!shared) return readMember(tokens, head, body.to, type.members);
+    if (startsExtension(tokens, head.written.end, type)) return readExtension(tokens, head, body.to, type);
+    if (!shared) return readMember(tokens, head, body.to, type.name, type.members);
     const members: MemberDeclaration[] = [];
-    const next = readMember(tokens, head, body.to, members);
+    const next = readMember(tokens, head, body.to, type.name, members);
     for (const member of rememberMembers(shared, { tokens, from, next, members })) type.members.push(member);
     return next;
   });
@@ -52,7 +52,7 @@ function startsExtension(tokens: Tokens, at: number, container: TypeDeclaration)
   return (next === "(" || next === "<") && isWord(tokens, at, "extension") && container.name !== "extension";
 }
 
-function readExtension(tokens: Tokens, head: Head, to: number, extensions: ExtensionDeclaration[]): number {
+function readExtension(tokens: Tokens, head: Head, to: number, type: TypeDeclaration): number {
   const from = head.written.end;
   const end = headerEnd(tokens, from, to, "type");
   const shape = parseSignature(tokens, { from, to: end }, FRAMES.extension, "extension");
@@ -66,7 +66,7 @@ function readExtension(tokens: Tokens, head: Head, to: number, extensions: Exten
     members: [],
   };
   const body = inside(tokens, end);
-  readEach(tokens, body, (at) => readMember(tokens, readHead(tokens, at), body.to, extension.members));
-  extensions.push(extension);
+  readEach(tokens, body, (at) => readMember(tokens, readHead(tokens, at), body.to, type.name, extension.members));
+  type.extensions.push(extension);
   return after(tokens, end);
 }

@@ -4,7 +4,7 @@ import { identifierEnd, isAsciiWordCharacter, isDigit } from "./identifiers.ts";
 import { codeOf, codeOfWord, INVALID, LITERAL } from "./kinds.ts";
 import { type Pragma, Preprocessor } from "./preprocessor.ts";
 import { syntaxRules } from "./rules.ts";
-import { isFirstOnLine, lineEnd, type Problem } from "./source.ts";
+import { isFirstOnLine, lineEnd, type Problem, pushProblem } from "./source.ts";
 import { characterEnd, runLength, stringEnd, stringFormAt, UNTERMINATED } from "./strings.ts";
 
 export interface Scan {
@@ -16,7 +16,7 @@ export interface Scan {
 }
 
 /** Tokens that the same targets compile. */
-export interface Stretch {
+interface Stretch {
   targets: TargetSet;
   from: number;
   to: number;
@@ -210,6 +210,6 @@ class Scanner {
   }
 
   private warn(offset: number, message: string, remedy: string): void {
-    this.problems.push({ rule: syntaxRules.syntaxError, message, remedy, offset });
+    pushProblem(this.problems, { rule: syntaxRules.syntaxError, message, remedy, offset });
   }
 }

@@ -1,5 +1,6 @@
 // A file's text, and the lines and columns of its offsets.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { LIMITS, LimitExceeded } from "./limits.ts";
 
 export interface Source {
   /** With LF line ends. */
@@ -10,6 +11,10 @@ export interface Source {
 /** A diagnostic that does not know its file yet. */
 export interface Problem extends Pick<Diagnostic, "rule" | "message" | "remedy"> {
   offset: number;
+}
+
+export function pushProblem(problems: Problem[], problem: Problem): void {
+  if (problems.push(problem) > LIMITS.faults.most) throw new LimitExceeded(LIMITS.faults, problem.offset);
 }
 
 export function sourceOf(text: string): Source {

@@ -1,7 +1,7 @@
 // The tokens of one reading of a file. A token is an index, and a range of them includes `from` but not `to`.
 import { identifierValue } from "./identifiers.ts";
 import { END, KINDS } from "./kinds.ts";
-import { isFirstOnLine, type Problem, positionOf, type Source } from "./source.ts";
+import { isFirstOnLine, type Problem, positionOf, pushProblem, type Source } from "./source.ts";
 
 export interface Tokens {
   source: Source;
@@ -55,7 +55,7 @@ export function touchesPrevious(tokens: Tokens, at: number): boolean {
 }
 
 export function addProblem(tokens: Tokens, at: number, problem: Omit<Problem, "offset">): void {
-  tokens.problems.push({ ...problem, offset: offsetAt(tokens, at) });
+  pushProblem(tokens.problems, { ...problem, offset: offsetAt(tokens, at) });
 }
 
 export function positionAt(tokens: Tokens, at: number): { line: number; column: number } {

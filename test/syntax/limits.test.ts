@@ -40,7 +40,7 @@ test.each(Object.entries(CHAINS))("990 %s are read", (_, sourceOf) => {
   expect(namesIn(unitOf(sourceOf(990)))).toEqual(["C", "C.A"]);
 });
 
-test.each([`class C {\n${"int A\n".repeat(20_000)}}`, "namespace N;\n".repeat(10_000)])(
+test.each([`class C {\n${"int A\n".repeat(20_000)}}`, "namespace N;\n".repeat(10_000), "it's\n".repeat(10_000)])(
   "a file of nothing but errors gets one warning (%#)",
   (source) => {
     expect(faultyUnitOf(source).diagnostics).toMatchObject([{ rule: { name: "file-too-complex" } }]);

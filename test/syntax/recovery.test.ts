@@ -30,6 +30,7 @@ const BROKEN_MEMBERS = [
   "public void X(int a, ) { }",
   "public void X(int a = ) { }",
   "public void X()",
+  "public X() { }",
   "public void X(int a\n{\n    int local;\n}",
   "public int X { get; sett; }",
   "public int X { get }",
