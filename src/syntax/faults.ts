@@ -60,7 +60,6 @@ function isExplained(tokens: Tokens, { from, to }: Range): boolean {
 }
 
 export function warnOfFault(tokens: Tokens, fault: SyntaxFault, consequence: string): void {
-  if (tokens.problems.length >= LIMITS.faults.most) throw new LimitExceeded(LIMITS.faults, offsetAt(tokens, fault.at));
   const message = `${fault.message}, so ${consequence}.`;
   addProblem(tokens, fault.at, { rule: syntaxRules.syntaxError, message, remedy: "Correct the syntax." });
 }
