@@ -31,7 +31,11 @@ export function fillCodeSources(
 
 /** Gives nothing for a file whose reading has warned already. */
 function sampleOf(tag: DocElement, file: string | undefined, files: CommentFiles): Sample | undefined {
-  if (!file) return { problem: "does not exist", remedy: "Give its path from this file's folder, or one above it." };
+  if (!file)
+    return {
+      problem: "does not exist",
+      remedy: "Give its path from this file's folder, or from the repository's root.",
+    };
   const { region, lines: range } = tag.attributes;
   const lines = range === undefined ? undefined : parseLineRanges(range);
   if (range !== undefined && !lines) return { problem: `has no lines '${range}'`, remedy: "Write them like 12-16." };

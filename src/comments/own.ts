@@ -1,5 +1,5 @@
 // What a symbol's own comments say, with the files that they name read in, and before anything is inherited.
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import type { Binding } from "../binder/binding.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
@@ -17,6 +17,7 @@ import { mergeParts, sectionsOf } from "./sections.ts";
 import type { Select } from "./select.ts";
 import { reportOn } from "./suppression.ts";
 import { bindCrefs, type Owner, parseComment, unresolvedCrefs } from "./written.ts";
+import { bindXrefs } from "./xrefs.ts";
 
 export interface Reading {
   binding: Binding;
@@ -49,16 +50,20 @@ export function sectionsAt(owner: Owner, declaration: Declaration, reading: Read
   if (hasIncludes || /\ssource\s*=/.test(text)) {
     const folder = dirname(declaration.place.file);
     const folders = [folder, owner.assembly.file ? dirname(owner.assembly.file) : settings.root];
-    // Other tools take samples from a base folder that their own project names, which is most often one of these.
-    const above = foldersUpFrom(folder).filter((each) => isInside(each, settings.repository));
     nodes = expandIncludes(nodes, { files, select, folders, report });
-    nodes = fillCodeSources(nodes, files, [...folders, ...above], report);
+    nodes = fillCodeSources(nodes, files, [...folders, ...sampleBases(folder, settings)], report);
   }
   if (hasIncludes || text.includes("cref")) {
     nodes = bindCrefs(nodes, { binding, owner, declaration });
     for (const problem of unresolvedCrefs(nodes)) report(problem);
   }
-  return sectionsOf(nodes);
+  return sectionsOf(hasIncludes || text.includes("xref") ? bindXrefs(nodes, binding) : nodes);
+}
+
+/** Other tools take samples from a base folder that their own project names, which is most often one of these. */
+function sampleBases(folder: string, { repository }: Settings): string[] {
+  const above = foldersUpFrom(folder).filter((each) => isInside(each, repository));
+  return [...above, ...["docs", "doc", "documentation"].map((name) => join(repository, name))];
 }
 
 /** The compiler wrote this XML, so its crefs are IDs. */
@@ -71,5 +76,5 @@ function installedSections(owner: Owner, binding: Binding): DocElement[] {
     const symbol = binding.find(tag.attributes.cref);
     return [{ ...tag, cref: symbol ? { kind: "symbol", symbol } : { kind: "unresolved", mayExist: true } }];
   });
-  return sectionsOf(bound);
+  return sectionsOf(bindXrefs(bound, binding));
 }

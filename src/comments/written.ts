@@ -38,7 +38,13 @@ export function bindCrefs(nodes: readonly DocNode[], { binding, owner, declarati
     if (cref === undefined) return undefined;
     // Many authors put a URL in `cref`, and editors follow it.
     if (/^(!:)?https?:\/\//.test(cref)) return [{ ...element, attributes: { href: cref.replace(/^!:/, "") } }];
-    return [{ ...element, cref: binding.bindCref(cref, owner, declaration) }];
+    const bound = binding.bindCref(cref, owner, declaration);
+    if (bound.kind !== "unresolved" || !/^M:[^(]*$/.test(cref)) return [{ ...element, cref: bound }];
+    // The compiler lets a method's ID pass without its parameters, by which authors mean any overload.
+    const group = `O${cref.slice(1)}`;
+    const overloads = binding.bindCref(group, owner, declaration);
+    if (overloads.kind === "unresolved") return [{ ...element, cref: bound }];
+    return [{ ...element, attributes: { ...element.attributes, cref: group }, cref: overloads }];
   });
 }
 

@@ -85,6 +85,12 @@ test("a pragma that silences the compiler silences csdoc", async () => {
   expect((await faultyCommentOn("T:Dome", source)).warnings).toEqual([]);
 });
 
+test("a method's ID without parameters and DocFX's xrefs name their targets", async () => {
+  const source = `/// <summary><see cref="M:Dome.Turn"/>, <xref uid="System.String"/>, <a href="xref:Dome.Size"/></summary>
+    public class Dome { public int Size; public void Turn(int a) { } public void Turn(long a) { } }`;
+  expect(await commentOn("T:Dome", source)).toEqual({ summary: "Dome.Turn, string, Dome.Size" });
+});
+
 test("a cref is a link with a short name, and plain code where its target has no URL", async () => {
   const api = await apiOf(`namespace Sky;
     /// <summary><see cref="Put(T, int)"/> <see cref="List{T}"/> <see cref="Put(T, int)">it</see></summary>

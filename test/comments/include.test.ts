@@ -68,11 +68,11 @@ test.each([(file) => `<include file="${file}" path="*"/>`, (file) => `<remarks><
   },
 );
 
-test("code comes from a region of a file, named from any folder above", async () => {
+test.each(["", "Documentation/"])("code comes from a region of a file under /%s", async (base) => {
   const { api, diagnostics } = await readSources({
     "Lib/Lib.csproj": PROJECT,
     "Lib/Dome.cs": dome(`<example><code source="snippets/open.csx" region="Open"/></example>`),
-    "snippets/open.csx": "Prepare();\n  #region Open\n  if (clear)\n    dome.Open();\n  #endregion\n",
+    [`${base}snippets/open.csx`]: "Prepare();\n  #region Open\n  if (clear)\n    dome.Open();\n  #endregion\n",
   });
   const [code] = api.docOf(symbolOf(api, "T:Dome")).examples[0].children;
   expect(code.children).toEqual([{ kind: "text", text: "\nif (clear)\n  dome.Open();" }]);

@@ -5,7 +5,7 @@ import { toString as textOf } from "hast-util-to-string";
 import type * as mdast from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 import type { Settings } from "../../config/settings.ts";
-import { decorate } from "../decorate.ts";
+import { decorate, makeAlerts } from "../decorate.ts";
 import { markdownParser, sanitize, toHast, toHtml } from "../processor.ts";
 import { dedent, preformatted } from "./code.ts";
 import { type Block, escapeText, HEADING, isDeadLink } from "./html.ts";
@@ -53,6 +53,7 @@ export function markdownBlocks(source: string, settings: Pick<Settings, "trustHt
   unguard(tree);
   const safe = sanitize(toHast(tree), settings);
   fitIntoPage(safe);
+  makeAlerts(safe);
   decorate(safe);
   return safe.children.flatMap((node) => {
     if (node.type !== "element") return [];

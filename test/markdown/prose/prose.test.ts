@@ -54,6 +54,10 @@ test.each([
   ["See https://a.example/a_b.", '<p>See <a href="https://a.example/a_b">https://a.example/a_b</a>.</p>'],
   ["`List&lt;T&gt;` and `a\\b`", "<p><code>List&lt;T></code> and <code>a\\b</code></p>"],
   ["\n ## Use\n Often.", '<p class="prose-heading"><strong>Use</strong></p><p>Often.</p>'],
+  [
+    "\n &gt; [!TIP]\n &gt; Oil it.",
+    '<div class="alert alert-tip" role="note"><p class="alert-title">Tip</p><p>Oil it.</p></div>',
+  ],
   ["*a*\n\n         indented", "<p><em>a</em></p><p>indented</p>"],
 ])("the Markdown in %j is rendered", async (xml, html) => {
   expect(await render(xml)).toBe(html);

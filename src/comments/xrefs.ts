@@ -1,0 +1,30 @@
+// DocFX's links to the API, which also occur in the comments that are installed with .NET.
+import type { Binding } from "../binder/binding.ts";
+import type { DocElement, DocNode } from "../model/doc-comment.ts";
+import { replaceElements } from "../model/doc-nodes.ts";
+
+/** Makes a `see` of each `<xref uid>`, `<xref href>` and `href="xref:uid"`. */
+export function bindXrefs(nodes: readonly DocNode[], binding: Binding): readonly DocNode[] {
+  return replaceElements(nodes, (tag) => {
+    const see = xrefAsSee(tag, binding);
+    return see && [see];
+  });
+}
+
+/** One that names nothing here may well name something on another site. */
+function xrefAsSee(tag: DocElement, binding: Binding): DocElement | undefined {
+  const { href, uid } = tag.attributes;
+  const written = tag.name === "xref" ? (uid ?? href) : href?.match(/^xref:(.*)/)?.[1];
+  if (!written) return undefined;
+  const name = written
+    .replace(/\?.*/, "")
+    .replaceAll("%60", "`")
+    .replace(/(\*|%2A)$/i, "");
+  const symbol = [..."TNMPFE"].map((prefix) => binding.find(`${prefix}:${name}`)).find(Boolean);
+  return {
+    ...tag,
+    name: tag.name === "seealso" ? "seealso" : "see",
+    attributes: { cref: name },
+    cref: symbol ? { kind: "symbol", symbol } : { kind: "unresolved", mayExist: true },
+  };
+}
