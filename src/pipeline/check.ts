@@ -10,6 +10,7 @@ import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { writeWhole } from "../output/write-file.ts";
 import { readText } from "../workspace/read-text.ts";
 import { readApi } from "./read-api.ts";
+import { guidesOf } from "./read-guides.ts";
 import type { Run, Timing } from "./run.ts";
 
 const DEFAULT_BASELINE = "csdoc-baseline.json";
@@ -28,10 +29,7 @@ export async function check(run: Run, { writeBaseline = false } = {}): Promise<C
 
   const { api } = await readApi(run);
   const coverage = await stage("check", () => checkApi(api, report));
-  await stage("guides", async () => {
-    const { readGuides } = await import("../markdown/guides.ts");
-    await readGuides(api, settings, report);
-  });
+  await guidesOf(api, run);
 
   const found = run.diagnostics.toSorted(compareByPlace);
   const baseline = writeBaseline ? storeBaseline(file, found, settings) : stored;

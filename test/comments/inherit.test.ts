@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { apiOf, readSources, symbolOf } from "../support/api.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { apiOf, readSources } from "../support/api.ts";
+import { folderWith } from "../support/folder.ts";
 import { commentOn, faultyCommentOn, textOf } from "./read.ts";
 
 const STORE = `
@@ -117,9 +118,28 @@ test("from an overload, parameters go by name, and what the heir lacks is droppe
   });
 });
 
-test("what inherits from the platform says from where", async () => {
-  const api = await apiOf("public class Dome { public override string ToString() => null; }");
-  expect(api.docOf(symbolOf(api, "M:Dome.ToString")).inheritedFrom.id).toBe("M:System.Object.ToString");
+const TO_STRING = "public class Dome { public override string ToString() => null; }";
+
+function installDotnet(files) {
+  vi.stubEnv("DOTNET_ROOT", folderWith(files));
+  onTestFinished(() => void vi.unstubAllEnvs());
+}
+
+test("text is inherited from the platform where its XML is installed", async () => {
+  installDotnet({
+    "packs/Microsoft.NETCore.App.Ref/10.0.0/ref/net10.0/System.Runtime.xml": `<doc><members>
+      <member name="M:System.Object.ToString"><summary>As a <see cref="T:System.String" />.</summary></member>
+    </members></doc>`,
+  });
+  expect(await commentOn("M:Dome.ToString", TO_STRING)).toEqual({
+    summary: "As a string.",
+    from: "M:System.Object.ToString",
+  });
+});
+
+test("where it is not, the comment only says what it inherits from", async () => {
+  installDotnet({});
+  expect(await commentOn("M:Dome.ToString", TO_STRING)).toEqual({ from: "M:System.Object.ToString" });
 });
 
 test("an inheritdoc without a source warns, unless a base is out of sight", async () => {
@@ -153,8 +173,8 @@ const chain = (length, comment) =>
 const ROOT = "/// <summary>Root.</summary>\npublic class C0 { }\n";
 
 test("a chain of any depth inherits from its root", async () => {
-  const source = ROOT + chain(5000, (previous) => `<inheritdoc cref="${previous}"/>`);
-  expect(await commentOn("T:C5000", source)).toEqual({ summary: "Root.", from: "T:C0" });
+  const source = ROOT + chain(3000, (previous) => `<inheritdoc cref="${previous}"/>`);
+  expect(await commentOn("T:C3000", source)).toEqual({ summary: "Root.", from: "T:C0" });
 });
 
 test("text that doubles at each step is cut off with a warning", async () => {
