@@ -26,29 +26,41 @@ export interface SignatureOptions {
 
 interface Printer extends SignatureOptions {
   within: TypeSymbol | undefined;
-  isBroken: boolean;
+  /** What has a line of its own: nothing, each base and constraint, or each parameter as well. */
+  breaks: "none" | "clauses" | "all";
 }
 
 const INDENT = "\n    ";
 const IMPLIED_BASES = new Set(["T:System.Object", "T:System.ValueType", "T:System.Enum", "T:System.MulticastDelegate"]);
 
 export function signatureOf(symbol: TypeSymbol | MemberSymbol, options: SignatureOptions): Token[] {
-  const printer: Printer = { within: symbol.container, isBroken: false, ...options };
+  const printer: Printer = { within: symbol.container, breaks: "none", ...options };
   const print = (using: Printer) => (isMember(symbol) ? member(symbol, using) : type(symbol, using));
   let tokens = print(printer);
-  if (options.width && textOf(tokens).length > options.width) tokens = print({ ...printer, isBroken: true });
+  if (overflows(tokens, options.width)) tokens = print({ ...printer, breaks: "clauses" });
+  if (overflows(tokens, options.width)) tokens = print({ ...printer, breaks: "all" });
   return [...attributes(symbol.attributes, "\n", printer), ...tokens];
 }
 
 /** `extension<T>(IList<T> items) where T : class`. */
 export function extensionSignatureOf(block: ExtensionBlock, options: SignatureOptions): Token[] {
-  const printer: Printer = { within: undefined, isBroken: false, ...options };
+  const printer: Printer = { within: undefined, breaks: "none", ...options };
   return [
     keyword("extension"),
     ...typeParameters(block.typeParameters),
     ...parameters([block.receiver], "()", printer),
     ...constraints(block.typeParameters, printer),
   ];
+}
+
+/** Whether the first line is longer than `width`. */
+function overflows(tokens: readonly Token[], width = Number.POSITIVE_INFINITY): boolean {
+  let length = 0;
+  for (const token of tokens) {
+    if (token.text.startsWith("\n")) break;
+    length += token.text.length;
+  }
+  return length > width;
 }
 
 function type(symbol: TypeSymbol, printer: Printer): Token[] {
@@ -76,7 +88,7 @@ function baseList(symbol: TypeSymbol, printer: Printer): Token[] {
   const listed = [...(isImplied ? [] : [base]), ...symbol.interfaces.filter(isShown)];
   if (listed.length === 0) return [];
   const parts = listed.map((each) => use(each, printer));
-  if (printer.isBroken && parts.length > 1) return [text(` :${INDENT}`), ...joined(parts, `,${INDENT}`)];
+  if (printer.breaks !== "none") return [text(`${INDENT}: `), ...joined(parts, `,${INDENT}  `)];
   return [text(" : "), ...joined(parts, ", ")];
 }
 
@@ -119,7 +131,7 @@ function returnType(symbol: TypeSymbol | MemberSymbol, printer: Printer): Token[
 
 function parameters(list: readonly Parameter[], brackets: "()" | "[]", printer: Printer): Token[] {
   const parts = list.map((each) => parameter(each, printer));
-  const isBroken = printer.isBroken && parts.length > 0;
+  const isBroken = printer.breaks === "all" && parts.length > 0;
   const open = text(brackets.charAt(0) + (isBroken ? INDENT : ""));
   return [open, ...joined(parts, isBroken ? `,${INDENT}` : ", "), text(brackets.charAt(1))];
 }
@@ -157,7 +169,7 @@ function constraints(list: readonly TypeParameter[], printer: Printer): Token[] 
     if (each.needsConstructor) parts.push([keyword("new"), text("()")]);
     if (each.allowsRefStruct) parts.push([keyword("allows ref struct")]);
     if (parts.length === 0) return [];
-    const start = [text(printer.isBroken ? INDENT : " "), ...keywords("where")];
+    const start = [text(printer.breaks === "none" ? " " : INDENT), ...keywords("where")];
     return [...start, { kind: "type", text: each.name }, text(" : "), ...joined(parts, ", ")];
   });
 }

@@ -105,7 +105,7 @@ function levelWithin(container: TypeSymbol | undefined, access: Access): AccessL
   }
 }
 
-function canBeDerivedFrom(type: TypeSymbol | undefined): boolean {
+export function canBeDerivedFrom(type: TypeSymbol | undefined): boolean {
   if (type?.kind !== "class") return type?.kind === "interface";
   return !type.modifiers.includes("sealed") && !type.modifiers.includes("static");
 }

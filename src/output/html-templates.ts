@@ -15,14 +15,18 @@ export type Render = (template: string, view: object) => string;
 /** By their paths in templates/, without the extension. */
 export type Templates = Map<string, Handlebars.TemplateDelegate>;
 
-export async function loadTemplates(theme: Theme, settings: Settings, report: Report): Promise<Render> {
-  const handlebars = Handlebars.create();
-  const helpers = { code: (code: Code) => new handlebars.SafeString(codeHtml(code)) };
+const HELPERS = { code: (code: Code) => new Handlebars.SafeString(codeHtml(code)) };
 
+export function builtInTemplates(handlebars = Handlebars.create()): Templates {
   const specs: Record<string, TemplateSpecification> = createRequire(import.meta.url)(
     packageFile("dist/site/templates.cjs"),
   );
-  let templates: Templates = new Map(Object.entries(specs).map(([name, spec]) => [name, handlebars.template(spec)]));
+  return new Map(Object.entries(specs).map(([name, spec]) => [name, handlebars.template(spec)]));
+}
+
+export async function loadTemplates(theme: Theme, settings: Settings, report: Report): Promise<Render> {
+  const handlebars = Handlebars.create();
+  let templates = builtInTemplates(handlebars);
   if (theme.templates.size > 0) {
     const { withOverrides } = await import("./html-overrides.ts");
     templates = withOverrides(templates, theme.templates, settings, report);
@@ -34,7 +38,7 @@ export async function loadTemplates(theme: Theme, settings: Settings, report: Re
   function run(name: string, view: object): string {
     const template = templates.get(name);
     if (!template) throw new Error(`There is no template ${name}.`);
-    return template(view, { partials: handlebars.partials, helpers });
+    return template(view, { partials: handlebars.partials, helpers: HELPERS });
   }
   return (template, view) => run("layout", Object.assign(view, { template, content: run(template, view) }));
 }

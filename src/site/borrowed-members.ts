@@ -10,7 +10,7 @@ import { signatureOf } from "../model/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
 import type { NamedType } from "../model/types.ts";
-import { levelOf, showsType } from "../model/visibility.ts";
+import { canBeDerivedFrom, levelOf, showsType } from "../model/visibility.ts";
 import { widestLevel } from "./code.ts";
 import { type PageContext, siteIndex } from "./context.ts";
 import type { BorrowedGroup, BorrowedMember, BorrowedMembers } from "./view.ts";
@@ -39,12 +39,15 @@ const plainLinesOf = siteIndex(() => new Map<MemberSymbol, BorrowedMember>());
 
 export function inheritedView(type: TypeSymbol, page: PageContext): BorrowedMembers | undefined {
   if (type.kind === "enum" || type.kind === "delegate") return undefined;
-  const { shows } = page.api;
+  const { shows, access } = page.api;
+  // Where nothing can derive from a type, only its own code can use the protected members that it inherits.
+  const reachesProtected = canBeDerivedFrom(type) || access === "private";
+  const isUsable = (member: MemberSymbol) => shows(member) && (reachesProtected || levelOf(member) !== "protected");
   const sources = inheritedMembers(type)
     .filter(({ from }) => showsType(shows, from))
     .map(({ from, members }): Source => {
       const substitution = substitutionOf(from);
-      const shown = members.map((use) => use.member).filter(shows);
+      const shown = members.map((use) => use.member).filter(isUsable);
       const listed = UNIVERSAL_BASES.has(from.symbol.id) ? firstOfEachName(shown) : shown;
       return { from, members: listed, isOpen: false, substitutionFor: () => substitution };
     });

@@ -2,7 +2,7 @@
 import { allTypeParameters, componentsOf } from "../model/generics.ts";
 import { addToGroup, groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
-import { compareNames } from "../model/order.ts";
+import { compareNames, compareTypes } from "../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { levelOf } from "../model/visibility.ts";
@@ -47,7 +47,7 @@ export function usageView(type: TypeSymbol, page: PageContext): UsageView | unde
 
 function usageList(title: string, members: MemberSymbol[] | undefined, page: PageContext): UsageList | undefined {
   if (!members) return undefined;
-  const byType = [...groupBy(members, (member) => member.container)];
+  const byType = [...groupBy(members, (member) => member.container)].sort(([a], [b]) => compareTypes(a, b));
   const types = byType.slice(0, MAX_TYPES).map(([container, own]) => {
     const links = [...groupBy(own, nameOf)].flatMap(([text, overloads]) => {
       const level = widestLevel(overloads.map((member) => ({ level: levelOf(member) })));

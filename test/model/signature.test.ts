@@ -64,3 +64,10 @@ test("a long signature has one parameter to a line", async () => {
   );
   expect(labelOf(member)).toBe("Turn<T>(int, T)");
 });
+
+test("parameters stay on the first line where it is enough to break the bases or constraints", async () => {
+  const api = await apiOf("public class Dome<T>(int radius) : List<T>, ICloneable where T : struct;");
+  expect(print(api, symbolOf(api, "T:Dome`1"), { width: 40 })).toBe(
+    "public class Dome<T>(int radius)\n    : List<T>,\n      ICloneable\n    where T : struct",
+  );
+});

@@ -160,3 +160,10 @@ test("the outline names each member once", async () => {
     public interface IDome { void Open(); void Open(int by); void Shut(); }`);
   expect(texts(files["api/IDome.html"], ".outline a")).toEqual(["Remarks", "Methods", "Open", "Shut"]);
 });
+
+test("a sealed class lists no inherited member that only a subclass could use", async () => {
+  const files = await siteOf(`public class Roof { protected void Creak() { } }
+    public class Dome : Roof { } public sealed class Hatch : Roof { }`);
+  expect(texts(files["api/Dome.html"], ".borrowed a")).toContain("Creak");
+  expect(files["api/Hatch.html"]).not.toMatch(/Creak|MemberwiseClone/);
+});
