@@ -10,10 +10,7 @@ namespace Observatory;
 /// *leaves the mount tracking*, so always create one with `await using`.
 /// </remarks>
 /// <example>
-/// <code>
-/// await using var run = ObservingRun.Start(telescope, camera);
-/// Frame frame = await run.ObserveAsync(StarCatalog.Bright["Vega"], TimeSpan.FromSeconds(2));
-/// </code>
+/// <code source="Samples/GuideSamples.cs" region="Observe"/>
 /// </example>
 public sealed class ObservingRun : IDisposable, IAsyncDisposable
 {

@@ -16,5 +16,8 @@ test("the example builds without a warning into a site with no broken link or an
   expect(files["api/Observatory.Catalogs.StarCatalog.html"]).toContain(
     'id="Observatory_Catalogs_StarCatalog_Item_System_String_"',
   );
+  expect(files["api/Observatory.html"]).toContain("Telescopes, their mounts and a night");
+  expect(files["docs/first-light.html"]).toContain("api/Observatory.Mount.html#Observatory_Mount_Port");
+  expect(files["docs/writing-an-instrument.html"]).toMatch(/Photometer.*<svg/s);
   expect(files).not.toHaveProperty(["api/Observatory.NamespaceDoc.html"]);
 });

@@ -23,7 +23,7 @@ export interface ProseContext {
 
 export async function proseOf(markdown: string, file: string, context: ProseContext): Promise<DocNode[]> {
   const { plan, settings, report } = context;
-  const sources = createSources(file, plan.linkRoot, settings, report);
+  const sources = createSources(file, plan, settings, report);
   const tree = await toTree(sources.parse(file, markdown), sources, plan, settings);
   return tree.children.flatMap((node) => convert(node, sources, context));
 }

@@ -16,7 +16,9 @@ export function movedPages(api: Api, { apis = [] }: DocfxSection, settings: Sett
   for (const { movedFrom, include, separatePages } of apis) {
     if (movedFrom === undefined && !separatePages) continue;
     const add = (uid: string, symbol: ApiSymbol) => {
-      const path = posix.join("/", movedFrom ?? settings.apiPath, `${pageName(uid)}.html`).slice(1);
+      const path = posix
+        .join("/", movedFrom ?? settings.apiPath, `${pageName(uid).replace(/[{}]/g, "-")}.html`)
+        .slice(1);
       if (!symbols.has(path)) symbols.set(path, symbol);
     };
     for (const type of typesFrom(include, api, settings)) {

@@ -2,8 +2,9 @@
 import type { Link, Root, Text } from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 
-/** `@uid` ends at white space, at a quote or bracket, and at punctuation that is doubled or last. */
-const BARE_UID = String.raw`[a-zA-Z](?:[^\s"'<>[\]|.,;:!?~]|[.,;:!?~](?=[^\s"'<>[\]|.,;:!?~]))*`;
+const UID_PART = String.raw`(?:[^\s"'<>[\]()|.,;:!?~]|\([^\s()]*\))`;
+/** `@uid` ends at white space, at a quote or a bracket that it did not open, and at punctuation that is doubled or last. */
+const BARE_UID = `[a-zA-Z](?:[.,;:!?~]?${UID_PART})*`;
 /** Markdown itself reads `<xref:uid>` as a link, unless it has a space. */
 const IN_TEXT = new RegExp(
   String.raw`<xref:([^<>\n]+)>|(?<![\p{L}\p{N}])@(?:"([^"\n]+)"|'([^'\n]+)'|(${BARE_UID}))`,
@@ -33,7 +34,7 @@ export function splitText({ value, position }: Text): (Text | Link)[] {
     // Most of what starts with `@` is somebody's handle, which stays as it is and is no fault.
     const options = spaced ? "" : `${target.includes("?") ? "&" : "?"}optional&alt=${encodeURIComponent(whole)}`;
     const linesBefore = value.slice(0, match.index).split("\n").length - 1;
-    const start = position && { line: position.start.line + linesBefore, column: 1 };
+    const start = position && { ...position.start, line: position.start.line + linesBefore };
     const link: Link = {
       type: "link",
       url: `xref:${target}${options}`,

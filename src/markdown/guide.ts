@@ -7,6 +7,8 @@ export interface Links {
   toSymbol(symbol: ApiSymbol): string | undefined;
   /** The URL of a file of this site, given by its path from the site's root. */
   toPath(path: string): string;
+  /** The URL of the list of namespaces. */
+  toReference(): string;
   /** The URL of a file of the repository on its git host, where that is known. */
   toSource(file: string, line?: number): string | undefined;
 }

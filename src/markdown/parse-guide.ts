@@ -12,7 +12,7 @@ import type { FrontMatter } from "./front-matter.ts";
 import type { Guide } from "./guide.ts";
 import { linkNames } from "./name-links.ts";
 import { addAnchors, descriptionOf, sectionsOf } from "./outline.ts";
-import type { GuidePlan } from "./plan.ts";
+import type { Syntax } from "./plan.ts";
 import { parseRawHtml, sanitize, toHast } from "./processor.ts";
 import { markdownRules } from "./rules.ts";
 import { createSources, type GuideSources } from "./sources.ts";
@@ -29,8 +29,6 @@ export interface ParsedGuide extends Pick<Guide, "file" | "description" | "secti
 /** Parsed guides by their files. Keep one between builds, for as long as the settings stay the same. */
 export type GuideCache = Map<string, { text: string; parsed: ParsedGuide; diagnostics: Diagnostic[] }>;
 
-type Syntax = Pick<GuidePlan, "dialect" | "linkRoot">;
-
 /** Undefined after one warning. */
 export async function readGuide(
   file: string,
@@ -46,7 +44,7 @@ export async function readGuide(
   let entry = cache.get(file);
   if (entry?.text !== text || hasChangedSource(entry.parsed, settings)) {
     const diagnostics: Diagnostic[] = [];
-    const sources = createSources(file, syntax.linkRoot, settings, (diagnostic) => diagnostics.push(diagnostic));
+    const sources = createSources(file, syntax, settings, (diagnostic) => diagnostics.push(diagnostic));
     try {
       entry = { text, diagnostics, parsed: await parseGuide(file, text, sources, syntax, settings) };
     } catch (error) {
@@ -85,7 +83,7 @@ export async function toTree(
   syntax: Syntax,
   settings: Settings,
 ): Promise<Root> {
-  syntax.dialect?.(markdown, sources);
+  syntax.dialect?.transform(markdown, sources);
   embedSamples(markdown, sources);
   linkNames(markdown);
   const tree = sanitize(await parseRawHtml(toHast(markdown)), settings);

@@ -1,6 +1,7 @@
 // Which files become pages, and how they are laid out. The default plan comes from the README and the guides' folders.
 import { dirname, join } from "node:path";
 import type { Root } from "mdast";
+import type { Data } from "unified";
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
@@ -44,8 +45,14 @@ export interface PlannedItem {
   children: PlannedItem[];
 }
 
-/** A remark transformer that rewrites another tool's Markdown as csdoc's. */
-export type Dialect = (tree: Root, sources: GuideSources) => void;
+/** Another tool's Markdown: what the parser must also know, and a remark transformer that rewrites it as csdoc's. */
+export interface Dialect {
+  syntax: Data["micromarkExtensions"];
+  transform(tree: Root, sources: GuideSources): void;
+}
+
+/** What the text of a guide means depends on these. */
+export type Syntax = Pick<GuidePlan, "dialect" | "linkRoot">;
 
 export function planGuides(settings: Settings, report: Report): GuidePlan {
   const readme = findReadme(settings);

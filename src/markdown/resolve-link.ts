@@ -2,12 +2,13 @@
 import { basename, dirname, join, posix } from "node:path";
 import type { Element } from "hast";
 import { visit } from "unist-util-visit";
-import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import type { Place } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
 import { uidOf } from "../model/ids.ts";
 import { isType, labelOf } from "../model/names.ts";
 import { isInside, isReadable } from "../workspace/containment.ts";
 import { hasExtension, namesIn, relativeWithSlashes, statOf } from "../workspace/paths.ts";
+import { checkAnchor } from "./check-anchor.ts";
 import type { Destinations, GuidePage } from "./destinations.ts";
 import { attributeOf } from "./elements.ts";
 import { servedPath } from "./plan.ts";
@@ -122,21 +123,6 @@ function isCopied(file: string, { isImage }: Link, { settings }: Destinations): 
   if (isImage || hasExtension(file, ".md", ".cs", ...(settings.trustHtml ? [] : DOCUMENTS))) return false;
   const folder = settings.guides.find((each) => isInside(file, each));
   return folder !== undefined && !/(^|\/)\./.test(relativeWithSlashes(folder, file));
-}
-
-/** The anchor as the page spells it; empty for the page's top. */
-function checkAnchor(anchor: string, { parsed }: GuidePage, place: Place, report: Report): string | undefined {
-  // GitHub takes a heading's anchor in any letter case, and browsers know `top` without being told.
-  const found = [anchor, anchor.toLowerCase()].find((each) => parsed.anchors.has(each));
-  if (found !== undefined || anchor === "" || anchor === "top") return found ?? "";
-  const suggestion = closestMatch(anchor, parsed.anchors);
-  report({
-    rule: markdownRules.brokenAnchor,
-    message: `'${basename(parsed.file)}' has no heading or anchor '#${anchor}'.`,
-    remedy: suggestion ? `Did you mean '#${suggestion}'?` : "Correct the link, or add the heading.",
-    place,
-  });
-  return undefined;
 }
 
 function reportMissing(path: string, file: string, place: Place, { settings, report }: Destinations): void {

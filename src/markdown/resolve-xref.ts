@@ -2,6 +2,7 @@
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { uidOf } from "../model/ids.ts";
 import { fullLabelOf, isMember, labelOf, labelWithType, nameOf } from "../model/names.ts";
+import { checkAnchor } from "./check-anchor.ts";
 import type { Destinations } from "./destinations.ts";
 import type { Found, Match } from "./find-symbol.ts";
 import { markdownRules } from "./rules.ts";
@@ -23,7 +24,13 @@ export function resolveXref(
   const { pagesByUid, symbols, xrefs } = destinations;
 
   const page = pagesByUid.get(uid);
-  if (page) return { kind: "path", path: page.path, anchor, label: text ?? page.title };
+  if (page)
+    return {
+      kind: "path",
+      path: page.path,
+      anchor: checkAnchor(anchor, page, place, destinations.report),
+      label: text ?? page.title,
+    };
   const exact = symbols.byUid(uid);
   const external = exact ? undefined : (xrefs?.find(uid) ?? xrefs?.find(`${uid}*`));
   if (external) {

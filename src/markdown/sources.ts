@@ -11,9 +11,8 @@ import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { resolveWritten, statOf } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
+import type { Syntax } from "./plan.ts";
 import { markdownParser } from "./processor.ts";
-
-const parser = markdownParser().use(remarkFrontmatter).freeze();
 
 type Positioned = Pick<Nodes, "position">;
 
@@ -30,7 +29,15 @@ export interface GuideSources {
   placeOf(node: Positioned): Place;
 }
 
-export function createSources(guide: string, linkRoot: string, settings: Settings, report: Report): GuideSources {
+export function createSources(
+  guide: string,
+  { dialect, linkRoot }: Syntax,
+  settings: Settings,
+  report: Report,
+): GuideSources {
+  const parser = markdownParser()
+    .data("micromarkExtensions", [...(dialect?.syntax ?? [])])
+    .use(remarkFrontmatter);
   const texts = new Map<string, string | undefined>();
   const spans: { file: string; linesBefore: number }[] = [];
   let lineCount = 0;

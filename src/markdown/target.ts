@@ -27,7 +27,7 @@ export function urlOf(target: Target, links: Links): string | undefined {
     case "symbol":
       return links.toSymbol(target.symbol);
     case "reference":
-      return links.toPath("api/index.html");
+      return links.toReference();
     case "source":
       return links.toSource(target.file, target.line);
     case "nowhere":

@@ -40,5 +40,8 @@ export async function loadTemplates(theme: Theme, settings: Settings, report: Re
     if (!template) throw new Error(`There is no template ${name}.`);
     return template(view, { partials: handlebars.partials, helpers: HELPERS });
   }
-  return (template, view) => run("layout", Object.assign(view, { template, content: run(template, view) }));
+  return (template, view) => {
+    const content = run(template, view);
+    return template === "redirect" ? content : run("layout", Object.assign(view, { template, content }));
+  };
 }

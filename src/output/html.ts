@@ -1,12 +1,14 @@
 // A site as HTML files, their assets, and what a static host wants beside them.
 import { readFileSync } from "node:fs";
 import type { Settings } from "../config/settings.ts";
+import { redirectsOf } from "../site/redirects.ts";
 import type { Page, Site } from "../site/site.ts";
 import { collectAssets } from "./html-assets.ts";
 import { sitemapFiles } from "./html-sitemap.ts";
 import { loadTemplates } from "./html-templates.ts";
 import { loadTheme } from "./html-theme.ts";
 import type { OutputFile } from "./output-file.ts";
+import { xrefMapFile } from "./xrefmap.ts";
 
 export async function htmlFiles(site: Site, settings: Settings): Promise<OutputFile[]> {
   const theme = loadTheme(settings, site.report);
@@ -24,6 +26,8 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
     // Without it, GitHub Pages drops the files whose names start with an underscore.
     { path: ".nojekyll", content: () => "" },
     ...sitemapFiles(site),
+    xrefMapFile(site),
+    ...redirectsOf(site).map(({ path, view }) => ({ path, content: () => render("redirect", view()) })),
     ...site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) })),
     ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
   ];

@@ -3,6 +3,7 @@ import type { Api } from "../model/api.ts";
 import type { OutputFile } from "../output/output-file.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run } from "./run.ts";
+import { xrefsOf } from "./xrefs.ts";
 
 export async function planOutput(api: Api, run: Run): Promise<OutputFile[]> {
   const { formats } = run.settings;
@@ -15,11 +16,12 @@ export async function planOutput(api: Api, run: Run): Promise<OutputFile[]> {
 async function planHtml(api: Api, run: Run): Promise<OutputFile[]> {
   const { settings, report, stage } = run;
   const guides = await guidesOf(api, run);
+  const xrefs = await xrefsOf(run);
   return stage("site", async () => {
     const { loadProse } = await import("../markdown/prose/prose.ts");
     const { buildSite } = await import("../site/site.ts");
     const { htmlFiles } = await import("../output/html.ts");
-    return htmlFiles(buildSite({ api, guides, prose: await loadProse(settings), settings, report }), settings);
+    return htmlFiles(buildSite({ api, guides, xrefs, prose: await loadProse(settings), settings, report }), settings);
   });
 }
 

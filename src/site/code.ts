@@ -13,12 +13,13 @@ import type { Code } from "./view.ts";
 const SIGNATURE_WIDTH = 80;
 
 export function codeOf(tokens: readonly Token[], page: PageContext): Code {
+  return tokens.map((token) => ({ kind: token.kind, text: token.text, href: hrefOf(token, page) }));
+}
+
+function hrefOf({ text, symbol, unresolved }: Token, page: PageContext): string | undefined {
+  if (unresolved) return page.xrefs.urlOfUnresolved(unresolved);
   // Nobody needs to look `void` up.
-  return tokens.map(({ kind, text, symbol }) => ({
-    kind,
-    text,
-    href: symbol && text !== "void" ? page.links.toSymbol(symbol) : undefined,
-  }));
+  return symbol && text !== "void" ? page.links.toSymbol(symbol) : undefined;
 }
 
 export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageContext): Code {

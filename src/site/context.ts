@@ -3,12 +3,14 @@ import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Guides, Links } from "../markdown/guide.ts";
 import type { Prose } from "../markdown/prose/prose.ts";
+import type { XrefMaps } from "../markdown/xref-maps.ts";
 import type { Api } from "../model/api.ts";
 import type { Urls } from "./urls.ts";
 
 export interface SiteInput {
   api: Api;
   guides: Guides;
+  xrefs: XrefMaps;
   prose: Prose;
   settings: Settings;
   report: Report;

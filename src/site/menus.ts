@@ -1,24 +1,54 @@
 // The links in the header, and what the sidebar holds without JavaScript.
 import type { NavigationItem } from "../markdown/guide.ts";
 import { type PageContext, siteIndex } from "./context.ts";
-import { HOME_PATH } from "./urls.ts";
 import type { Frame, MenuItem } from "./view.ts";
 
 const guidePathsOf = siteIndex(({ guides }) => new Set(guides.pages.map((guide) => guide.path)));
 
+/** The first section that holds each guide. */
+const sectionsByPathOf = siteIndex(({ guides }) => {
+  const entries = guides.sections.flatMap((section) => flatten([section]).map(({ path }) => [path, section] as const));
+  return new Map(entries.reverse());
+});
+
 export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
-  const firstGuide = firstPath(page.guides.navigation);
-  const guideSections = firstGuide ? [{ text: "Guides", href: page.links.toPath(firstGuide) }] : [];
+  const { sections, navigation } = page.guides;
+  const isGuide = guidePathsOf(page).has(page.path);
+  const current = isGuide ? sectionsByPathOf(page).get(page.path) : undefined;
+  const guideLinks =
+    sections.length > 0 ? sections.map((each) => sectionItem(each, each === current, page)) : allGuides(page);
   const reference = [
     pathItem("API", page.urls.referencePath, page),
     pathItem("Hierarchy", page.urls.hierarchyPath, page),
   ];
+  const hasReference = sections.some((section) => section.isReference);
+
   // The guides' tree is only on their own pages, which are few beside the API's.
-  const isGuide = guidePathsOf(page).has(page.path);
-  const guides = isGuide ? page.guides.navigation.map((item) => guideItem(item, page)) : guideSections;
+  const tree = isGuide ? (current?.children ?? navigation).map((item) => guideItem(item, page)) : [];
+  const sidebar =
+    tree.length > 0 ? tree : guideLinks.filter((item, index) => item.href && !sections[index]?.isReference);
   return {
-    menu: [...guideSections, ...reference, ...configuredLinks(page)],
-    navigation: [...guides, ...reference],
+    menu: [...guideLinks.filter((item) => item.href), ...(hasReference ? [] : reference), ...configuredLinks(page)],
+    navigation: [...sidebar, ...reference],
+  };
+}
+
+/** The one item that stands for the guides where their author has laid out no top bar. */
+function allGuides(page: PageContext): MenuItem[] {
+  const first = flatten(page.guides.navigation).find((item) => item.path !== undefined);
+  return first ? [{ text: "Guides", href: first.url(page.links) }] : [];
+}
+
+function sectionItem(section: NavigationItem, isCurrent: boolean, page: PageContext): MenuItem {
+  const href =
+    section.url(page.links) ??
+    flatten(section.children)
+      .find((item) => item.path)
+      ?.url(page.links);
+  return {
+    text: section.title,
+    href,
+    isCurrent: isCurrent || (section.isReference && page.path === page.urls.referencePath),
   };
 }
 
@@ -34,15 +64,11 @@ function pathItem(text: string, path: string, page: PageContext): MenuItem {
   return { text, href: page.links.toPath(path), isCurrent: path === page.path };
 }
 
-function guideItem({ title, path, children }: NavigationItem, page: PageContext): MenuItem {
-  const item = path === undefined || URL.canParse(path) ? { text: title, href: path } : pathItem(title, path, page);
+function guideItem({ title, path, url, children }: NavigationItem, page: PageContext): MenuItem {
+  const item = { text: title, href: url(page.links), isCurrent: path === page.path };
   return { ...item, children: children.map((child) => guideItem(child, page)) };
 }
 
-function firstPath(items: readonly NavigationItem[]): string | undefined {
-  for (const { path, children } of items) {
-    const found = path !== undefined && path !== HOME_PATH && !URL.canParse(path) ? path : firstPath(children);
-    if (found) return found;
-  }
-  return undefined;
+function flatten(items: readonly NavigationItem[]): NavigationItem[] {
+  return items.flatMap((item) => [item, ...flatten(item.children)]);
 }

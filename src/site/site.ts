@@ -22,7 +22,7 @@ export interface Page {
 }
 
 export function buildSite(input: SiteInput): Site {
-  const urls = createUrls(input.api, input.guides, input.settings);
+  const urls = createUrls(input);
   const site: SiteContext = { ...input, urls };
 
   function page(path: string, template: Page["template"], content: (context: PageContext) => PageHead): Page {

@@ -1,6 +1,8 @@
 // The one place that decides where pages are, and makes URLs to them.
+import { posix } from "node:path";
 import type { Settings } from "../config/settings.ts";
-import type { Guides, Links } from "../markdown/guide.ts";
+import type { Links } from "../markdown/guide.ts";
+import { HOME_PATH } from "../markdown/plan.ts";
 import type { Api } from "../model/api.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/names.ts";
@@ -9,10 +11,12 @@ import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../mo
 import { learnUrl } from "../platform/learn.ts";
 import { oncePerKey } from "../platform/once.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";
+import type { SiteInput } from "./context.ts";
 import { createPathClaims, encodePath, pageName } from "./page-names.ts";
 import { createSourceLinks } from "./source-links.ts";
 
-export const HOME_PATH = "index.html";
+export { HOME_PATH };
+
 const NOT_FOUND_PATH = "404.html";
 
 /** A path is from the site's root and not URL-encoded. A URL is encoded. */
@@ -36,15 +40,19 @@ export interface Urls {
   linksFrom(path: string): Links;
 }
 
-export function createUrls(api: Api, guides: Guides, settings: Settings): Urls {
+export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
   const guidePaths = guides.pages.map((guide) => guide.path);
   const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
-  const paths = claimSymbolPaths(api, claim);
+  const claimInApi = (name: string) => claim(posix.join(settings.apiPath, name));
+  const paths = claimSymbolPaths(api, claimInApi);
+  const hasOwnIndex = guidePaths.includes(posix.join(settings.apiPath, HOME_PATH));
+  const hasHome = [...guides.pages, ...guides.redirects].some(({ path }) => path === HOME_PATH);
+  const referencePath = hasHome ? claimInApi(hasOwnIndex ? "namespaces" : "index") : claim("index");
   // By ID, as a cref may name a namespace through another assembly's symbol for it.
   const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
   const anchorsOn = oncePerKey((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
-  const foreignUrl = oncePerKey(learnUrl);
+  const foreignUrl = oncePerKey((symbol: ApiSymbol) => learnUrl(symbol) ?? xrefs.urlOf(symbol));
   const toSource = createSourceLinks(settings);
   const siteUrl = siteUrlOf(settings);
 
@@ -73,13 +81,14 @@ export function createUrls(api: Api, guides: Guides, settings: Settings): Urls {
         return url ? relative(url) : foreignUrl(symbol);
       },
       toPath: (target) => relative(encodePath(target)),
+      toReference: () => relative(encodePath(referencePath)),
       toSource,
     };
   }
 
   return {
     paths,
-    referencePath: claim(guidePaths.includes(HOME_PATH) ? "api/index" : "index"),
+    referencePath,
     hierarchyPath: claim("hierarchy"),
     notFoundPath: NOT_FOUND_PATH,
     anchorsOf,
@@ -103,7 +112,7 @@ function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<Namesp
 
   const paths = new Map<NamespaceSymbol | TypeSymbol, string>();
   for (const symbol of [...types, ...namespaces]) {
-    paths.set(symbol, claim(`api/${pageName(uidOf(symbol) || "global-namespace")}`));
+    paths.set(symbol, claim(pageName(uidOf(symbol) || "global-namespace")));
   }
   return paths;
 }

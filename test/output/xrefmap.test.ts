@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { brokenLinksIn } from "../support/links.ts";
+import { siteOf } from "../support/site.ts";
+
+const code = `namespace Sky;
+public class Box<T> { public Box(T a) { } public void Put(T a) { } public void Put<U>(U[] b) { } public int größe; internal int Hidden; }
+public class box { private box() { } public static box operator -(box a) => a; }
+public enum True { Null }`;
+
+test("the map lists every symbol, overload group and guide with a uid, in ordinal order", async () => {
+  const files = await siteOf(
+    { "Sky.cs": code, "docs/a.md": "---\nuid: no\n---\n# A: #1" },
+    { baseUrl: "https://sky.example/docs" },
+  );
+  expect(files["xrefmap.yml"]).toMatch(/^### YamlMime:XRefMap\n/);
+  const { sorted, baseUrl, references } = parse(files["xrefmap.yml"], { version: "1.1" });
+  expect({ sorted, baseUrl }).toEqual({ sorted: true, baseUrl: "https://sky.example/docs/" });
+  expect(references.map(({ uid }) => uid)).toEqual([
+    "Sky",
+    "Sky.Box`1",
+    "Sky.Box`1.#ctor(`0)",
+    "Sky.Box`1.#ctor*",
+    "Sky.Box`1.Put(`0)",
+    "Sky.Box`1.Put*",
+    "Sky.Box`1.Put``1(``0[])",
+    "Sky.Box`1.größe",
+    "Sky.True",
+    "Sky.True.Null",
+    "Sky.box",
+    "Sky.box.op_UnaryNegation(Sky.box)",
+    "Sky.box.op_UnaryNegation*",
+    "no",
+  ]);
+  expect(references[5]).toEqual({
+    uid: "Sky.Box`1.Put*",
+    name: "Put",
+    href: "api/Sky.Box-1.html#Sky_Box_1_Put_",
+    commentId: "Overload:Sky.Box`1.Put",
+    fullName: "Sky.Box<T>.Put",
+    nameWithType: "Box<T>.Put",
+  });
+  expect([references[8].name, references.at(-1).name]).toEqual(["True", "A: #1"]);
+  const links = references.map(({ href }) => `<a href="${href}"></a>`).join("");
+  expect(brokenLinksIn({ ...files, "404.html": links })).toEqual([]);
+});
