@@ -33,6 +33,8 @@ export function addSiteFlags(command: Command): Command {
     .option("--theme <name>", "a built-in theme, or a theme's folder")
     .option("--templates <folder>", "templates and partials that replace the built-in ones")
     .option("--source-url <pattern>", "links to source, with {commit}, {path} and {line}")
+    .option("--site-version <name>", "build into this sub-folder, and add it to the list of versions")
+    .option("--fetch-xrefs", "fetch the xref maps that the config gives by URL")
     .option("--base-url <url>", "where the site is published, for the sitemap and canonical URLs");
 }
 

@@ -8,6 +8,7 @@ import { addBuildCommand } from "./build-command.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDiffCommand } from "./diff-command.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
+import { addInitCommand } from "./init-command.ts";
 import { colorsFor } from "./terminal.ts";
 
 export async function runCli(args: string[]): Promise<ExitCode> {
@@ -37,6 +38,7 @@ function createProgram(finish: Finish): Command {
   addBuildCommand(program, finish);
   addCheckCommand(program, finish);
   addDiffCommand(program, finish);
+  addInitCommand(program);
   return program;
 }
 

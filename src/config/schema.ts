@@ -5,6 +5,9 @@ import { docfxSectionSchema } from "./docfx-section.ts";
 
 export const CONFIG_VERSION = 1;
 
+/** A site version is a folder's name and part of a URL. */
+export const VERSION_NAME = /^[A-Za-z0-9]([A-Za-z0-9._+-]*[A-Za-z0-9])?$/;
+
 const text = v.pipe(v.string("must be a string"), v.nonEmpty("must not be empty"));
 const flag = v.boolean("must be true or false");
 const texts = v.array(text, "must be a list of strings");
@@ -72,7 +75,7 @@ export const configSchema = v.strictObject(
       "Where the site is published.",
     ),
     siteVersion: key(
-      matching(/^[A-Za-z0-9]([A-Za-z0-9._+-]*[A-Za-z0-9])?$/, "must be a folder name such as 2.1"),
+      matching(VERSION_NAME, "must be a folder name such as 2.1"),
       "The version to build, into a sub-folder of that name.",
     ),
     apiPath: key(

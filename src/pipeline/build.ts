@@ -1,6 +1,7 @@
 import { hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { type Written, writeFolder } from "../output/write-folder.ts";
+import type { Written } from "../output/write-folder.ts";
+import { siteFolder, writeSite } from "../output/write-site.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { planOutput } from "./plan-output.ts";
 import { readApi } from "./read-api.ts";
@@ -23,12 +24,10 @@ export async function build(run: Run): Promise<BuildResult> {
   const { settings, diagnostics, timings } = run;
   const { api, workspace } = await readApi(run);
   const files = await planOutput(api, run);
-  const written = await run.stage("write", (onProgress) =>
-    writeFolder(settings.out, files, { ...settings, onProgress }),
-  );
+  const written = await run.stage("write", (onProgress) => writeSite(files, settings, onProgress));
   return {
     ...written,
-    out: settings.out,
+    out: siteFolder(settings),
     assemblies: workspace.projects.filter((project) => project.isDocumented).map((project) => project.assemblyName),
     leftOut: workspace.leftOut,
     typeCount: api.types.filter((type) => type.assembly.origin === "source" && api.shows(type)).length,

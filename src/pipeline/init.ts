@@ -1,0 +1,65 @@
+// Gives a repository its csdoc.json and, if asked, a workflow that publishes the site.
+import { lstatSync, mkdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { CONFIG_VERSION, type Config } from "../config/schema.ts";
+import type { Settings } from "../config/settings.ts";
+import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { isDocfxFile } from "../docfx/find.ts";
+import { writeWhole } from "../output/write-file.ts";
+import { packageFile } from "../package-files.ts";
+import { isInside, realPath } from "../workspace/containment.ts";
+import { loadSettings } from "./load-settings.ts";
+import { CONFIG_FILE } from "./locate.ts";
+
+export interface InitOptions {
+  input?: string;
+  githubPages?: boolean;
+  force?: boolean;
+}
+
+/** Gives the files that it wrote. */
+export async function init({ input, githubPages, force }: InitOptions, report: Report): Promise<string[]> {
+  const settings = await loadSettings({ input });
+  const configFile = join(settings.root, CONFIG_FILE);
+  const files = new Map<string, string>();
+  // Someone who has a config may come back for the workflow.
+  if (!(githubPages && exists(configFile))) {
+    files.set(configFile, `${JSON.stringify(await configFor(settings, report), null, 2)}\n`);
+  }
+  if (githubPages) files.set(join(settings.repository, ".github/workflows/csdoc.yml"), workflowFor(settings));
+
+  for (const file of files.keys()) {
+    if (!force && exists(file))
+      throw new UsageError("This file exists already.", "Pass --force to overwrite it.", { file });
+    if (!isInside(realPath(dirname(file)), realPath(settings.repository))) {
+      throw new UsageError("A link leads this path outside the repository.", "Remove the link.", { file });
+    }
+  }
+  for (const [file, text] of files) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeWhole(dirname(file), basename(file), text);
+  }
+  return [...files.keys()];
+}
+
+async function configFor(settings: Settings, report: Report): Promise<Config> {
+  const { configFile, root } = settings;
+  if (!configFile || !isDocfxFile(configFile)) {
+    return { formatVersion: CONFIG_VERSION, title: basename(root), access: "protected", out: "_site" };
+  }
+  const { translateDocfx } = await import("../docfx/translate.ts");
+  return { formatVersion: CONFIG_VERSION, ...translateDocfx(configFile, settings, report) };
+}
+
+function workflowFor({ root, repository }: Settings): string {
+  const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  // As JSON, which is YAML too; without `${{`, which GitHub would evaluate.
+  const folder = JSON.stringify(`./${relative(repository, root).replaceAll("\\", "/")}`).replaceAll("${{", "");
+  return readFileSync(packageFile("templates/github-pages.yml"), "utf8")
+    .replace("PACKAGE", `${name}@${version}`)
+    .replace("FOLDER", () => folder);
+}
+
+function exists(file: string): boolean {
+  return lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+}
