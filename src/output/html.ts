@@ -1,6 +1,7 @@
 // A site as HTML files, their assets, and what a static host wants beside them.
 import { readFileSync } from "node:fs";
 import type { Settings } from "../config/settings.ts";
+import { browserFiles, browserView } from "../site/browser/browser.ts";
 import { redirectsOf } from "../site/redirects.ts";
 import type { Page, Site } from "../site/site.ts";
 import { collectAssets } from "./html-assets.ts";
@@ -13,12 +14,13 @@ import { xrefMapFile } from "./xrefmap.ts";
 export async function htmlFiles(site: Site, settings: Settings): Promise<OutputFile[]> {
   const theme = loadTheme(settings, site.report);
   const { files, assets } = collectAssets(theme, site);
+  const browser = browserView(settings);
   const render = await loadTemplates(theme, settings, site.report);
   const footerFrom = settings.footer ? await (await import("./html-footer.ts")).loadFooter(settings) : undefined;
 
   function pageHtml(page: Page): string {
     const view = page.view();
-    return render(page.template, Object.assign(view, { assets, footer: footerFrom?.(view.root) }));
+    return render(page.template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
   }
 
   return [
@@ -26,6 +28,7 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
     // Without it, GitHub Pages drops the files whose names start with an underscore.
     { path: ".nojekyll", content: () => "" },
     ...sitemapFiles(site),
+    ...browserFiles(site),
     xrefMapFile(site),
     ...redirectsOf(site).map(({ path, view }) => ({ path, content: () => render("redirect", view()) })),
     ...site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) })),

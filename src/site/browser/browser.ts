@@ -1,0 +1,46 @@
+// What a site's script needs from the build: its data files, and a little view data for its controls.
+import type { Settings } from "../../config/settings.ts";
+import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
+import type { SiteContext } from "../context.ts";
+import { searchData } from "../search/search-data.ts";
+import { cardShardCount, cardsIn } from "./cards.ts";
+import { type DataFiles, dataPath, RECEIVER } from "./format.ts";
+import { sidebarData } from "./sidebar.ts";
+
+const AUDIENCES: Record<AccessLevel, string> = {
+  public: "Caller",
+  protected: "Subclasser",
+  internal: "Same assembly",
+  private: "Maintainer",
+};
+
+export interface BrowserView {
+  version?: string;
+  /** Empty where there is nothing to choose. */
+  audiences: { level: AccessLevel; text: string }[];
+  /** A URL from the site's root. */
+  sidebarData: string;
+}
+
+export function browserView({ access, siteVersion }: Settings): BrowserView {
+  const levels = access === "public" ? [] : ACCESS_LEVELS.filter((level) => reaches(access, level));
+  return {
+    version: siteVersion,
+    audiences: levels.map((level) => ({ level, text: AUDIENCES[level] })),
+    sidebarData: dataPath("sidebar"),
+  };
+}
+
+export function browserFiles(site: SiteContext) {
+  const shards = Array.from({ length: cardShardCount(site) }, (_, shard) => shard);
+  return [
+    dataFile("sidebar", () => sidebarData(site)),
+    dataFile("search", () => searchData(site)),
+    ...shards.map((shard) => dataFile(`cards-${shard}`, () => cardsIn(shard, site))),
+  ];
+}
+
+/** A classic script, as a page that is opened from a file can load nothing else. */
+function dataFile<Name extends keyof DataFiles>(name: Name, data: () => DataFiles[Name]) {
+  return { path: dataPath(name), content: () => `${RECEIVER}("${name}",${JSON.stringify(data())});\n` };
+}

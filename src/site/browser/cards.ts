@@ -1,0 +1,64 @@
+// The cards that links to symbols show, spread evenly over a few files by a hash of their URLs.
+import { groupBy } from "../../model/group.ts";
+import { fullLabelOf, isType, nameOf } from "../../model/names.ts";
+import { signatureOf } from "../../model/signature.ts";
+import type { ApiSymbol } from "../../model/symbols.ts";
+import { keywords, type Token } from "../../model/tokens.ts";
+import { type SiteContext, siteIndex } from "../context.ts";
+import { statusOf } from "../status.ts";
+import { type Card, type CardToken, cardAddress } from "./format.ts";
+import { summariesOf } from "./symbols.ts";
+
+const CARDS_PER_SHARD = 150;
+/** Shards grow rather than add much to the number of files. */
+const PAGES_PER_SHARD = 8;
+const SIGNATURE_WIDTH = 64;
+const SUMMARY_LENGTH = 320;
+
+const symbolsOf = siteIndex(({ api, urls }) =>
+  [...urls.paths.keys()].flatMap((symbol): ApiSymbol[] =>
+    isType(symbol) ? [symbol, ...symbol.members.filter(api.shows)] : [symbol],
+  ),
+);
+
+const shardsOf = siteIndex((site) => {
+  const count = cardShardCount(site);
+  const addressed = symbolsOf(site).map((symbol) => ({ symbol, ...cardAddress(site.urls.urlOf(symbol) ?? "", count) }));
+  return groupBy(addressed, ({ shard }) => shard);
+});
+
+/** A power of two, so that it seldom changes as a library grows. */
+export function cardShardCount(site: SiteContext): number {
+  const wanted = Math.min(symbolsOf(site).length / CARDS_PER_SHARD, site.urls.paths.size / PAGES_PER_SHARD);
+  return 2 ** Math.round(Math.log2(Math.max(wanted, 1)));
+}
+
+export function cardsIn(shard: number, site: SiteContext): Card[] {
+  return (shardsOf(site).get(shard) ?? []).map(({ symbol, key }) => cardOf(symbol, key, site));
+}
+
+function cardOf(symbol: ApiSymbol, key: string, site: SiteContext): Card {
+  const summary = shortened(summariesOf(site)(symbol));
+  if (symbol.kind === "namespace") {
+    return [key, "", cardTokens([...keywords("namespace"), { kind: "name", text: nameOf(symbol) }]), summary];
+  }
+  const owner = symbol.container ? fullLabelOf(symbol.container) : isType(symbol) ? symbol.namespace : "";
+  const signature = cardTokens(signatureOf(symbol, { reader: site.api, width: SIGNATURE_WIDTH }));
+  const status = statusOf(symbol);
+  return status ? [key, owner, signature, summary, status] : [key, owner, signature, summary];
+}
+
+function cardTokens(tokens: readonly Token[]): CardToken[] {
+  const merged: CardToken[] = [];
+  for (const { kind, text } of tokens) {
+    const last = merged.at(-1);
+    if (kind !== "text" && kind !== "parameter") merged.push([kind, text]);
+    else if (typeof last === "string") merged[merged.length - 1] = last + text;
+    else merged.push(text);
+  }
+  return merged;
+}
+
+function shortened(text: string): string {
+  return text.length <= SUMMARY_LENGTH ? text : `${text.slice(0, SUMMARY_LENGTH).replace(/\s\S*$/, "")}…`;
+}

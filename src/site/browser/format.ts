@@ -1,0 +1,102 @@
+// The data that a site's script loads. The build writes it and the script reads it, so nothing here may need Node.
+// Lists of tuples keep it small, and keep users' names from becoming an object's keys.
+import type { MemberKind, TypeKind } from "../../model/symbols.ts";
+import type { Token } from "../../model/tokens.ts";
+
+/** An index into `ACCESS_LEVELS`. */
+export type Level = number;
+
+/** A page's URL from the site's root, or `0` where it is what {@link usualUrl} gives. */
+export type PageUrl = string | 0;
+
+export interface SidebarData {
+  /** What a guide's sidebar lists, for the other pages. Its URLs are from `linksBase`. */
+  links: SidebarLink[];
+  linksBase: string;
+  namespaces: SidebarNamespace[];
+  cardShards: number;
+}
+
+export interface SidebarLink {
+  text: string;
+  href?: string;
+  children?: SidebarLink[];
+}
+
+export type SidebarNamespace = [name: string, url: PageUrl, level: Level, types: SidebarType[]];
+export type SidebarType = [name: string, url: PageUrl, level: Level, kind: TypeKind];
+
+export interface SearchData {
+  /** Each summary and passage once. Everything else refers to them by index. */
+  texts: string[];
+  namespaces: SearchNamespace[];
+  guides: SearchGuide[];
+}
+
+export type SearchNamespace = [name: string, url: PageUrl, level: Level, text: number, types: SearchType[]];
+export type SearchType = [
+  name: string,
+  url: PageUrl,
+  level: Level,
+  kind: TypeKind,
+  text: number,
+  members: SearchMember[],
+];
+
+/** The overloads of one name that one audience sees. */
+export type SearchMember = [
+  name: string,
+  /** The first overload's. */
+  parameters: string,
+  /** A leading `~` stands for the {@link anchorStem}. */
+  anchor: string,
+  level: Level,
+  kind: MemberKind,
+  /** One for each overload. */
+  texts: number[],
+  /** 1 for what is seldom sought: an override, an obsolete member and the like. */
+  isMinor: 0 | 1,
+];
+
+export type SearchGuide = [title: string, url: string, text: number, sections: SearchSection[]];
+export type SearchSection = [title: string, anchor: string, text: number];
+
+export type Card = [key: string, owner: string, signature: CardToken[], summary: string, status?: string];
+
+/** Plain text, or text with a colour. */
+export type CardToken = string | [kind: Token["kind"], text: string];
+
+export interface DataFiles {
+  sidebar: SidebarData;
+  search: SearchData;
+  [shard: `cards-${number}`]: Card[];
+}
+
+/** The global function that each data file calls with its name and content. */
+export const RECEIVER = "csdocReceive";
+
+/** Not among the assets: a name that changed with the content would change every page with every comment. */
+export function dataPath(name: keyof DataFiles): string {
+  return `csdoc-data/${name}.js`;
+}
+
+export function usualUrl(...names: string[]): string {
+  return `api/${names.join(".")}.html`;
+}
+
+/** What most members' anchors start with. */
+export function anchorStem(pageUrl: string, memberName: string): string {
+  return `${pageUrl.slice("api/".length, -".html".length)}.${memberName}`.replace(/\W/g, "_");
+}
+
+/** Where the card for a URL from the site's root is. Two 32-bit hashes stand for the URL, which is often long. */
+export function cardAddress(url: string, shards: number): { shard: number; key: string } {
+  let first = 0x811c9dc5;
+  let second = 0;
+  for (let index = 0; index < url.length; index++) {
+    const code = url.charCodeAt(index);
+    first = Math.imul(first ^ code, 0x01000193);
+    second = Math.imul(second ^ (second >>> 15) ^ code, 0x5bd1e995);
+  }
+  return { shard: (first >>> 8) % shards, key: `${(first >>> 0).toString(36)}.${(second >>> 0).toString(36)}` };
+}

@@ -1,0 +1,36 @@
+// The sidebar's data, which all pages share.
+import { nameOf } from "../../model/names.ts";
+import { levelOf } from "../../model/visibility.ts";
+import { type CatalogEntry, catalogOf } from "../catalog.ts";
+import type { SiteContext } from "../context.ts";
+import { menusOf } from "../menus.ts";
+import { encodePath } from "../page-names.ts";
+import { HOME_PATH } from "../urls.ts";
+import type { MenuItem } from "../view.ts";
+import { cardShardCount } from "./cards.ts";
+import { type SidebarData, type SidebarLink, type SidebarNamespace, type SidebarType, usualUrl } from "./format.ts";
+import { levelIndex, pageUrl } from "./symbols.ts";
+
+export function sidebarData(site: SiteContext): SidebarData {
+  const { pages } = site.guides;
+  const path = (pages.find((guide) => guide.path === HOME_PATH) ?? pages[0])?.path ?? HOME_PATH;
+  return {
+    links: menusOf({ ...site, path, links: site.urls.linksFrom(path) }).navigation.map(sidebarLink),
+    linksBase: encodePath(path),
+    namespaces: [...catalogOf(site).values()].map((entry) => sidebarNamespace(entry, site)),
+    cardShards: cardShardCount(site),
+  };
+}
+
+function sidebarLink({ text, href, children }: MenuItem): SidebarLink {
+  return { text, href, children: children?.length ? children.map(sidebarLink) : undefined };
+}
+
+function sidebarNamespace({ namespace, level, types }: CatalogEntry, site: SiteContext): SidebarNamespace {
+  const name = nameOf(namespace);
+  const rows = types.map((type): SidebarType => {
+    const typeName = nameOf(type);
+    return [typeName, pageUrl(type, usualUrl(name, typeName), site), levelIndex(levelOf(type)), type.kind];
+  });
+  return [name, pageUrl(namespace, usualUrl(name), site), levelIndex(level), rows];
+}

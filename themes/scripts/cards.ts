@@ -1,0 +1,100 @@
+// The card with a symbol's signature and summary, shown while a link to it is hovered or has the keyboard's focus.
+import { type Card, cardAddress } from "../../src/site/browser/format.ts";
+import { loadData } from "./data.ts";
+import { element, html, linkAt, pageUrl, root, siteUrl } from "./page.ts";
+
+const CARD_ID = "csdoc-card";
+const SHOW_DELAY_MS = 300;
+/** Long enough for the pointer to cross from the link to the card. */
+const HIDE_DELAY_MS = 200;
+const GAP = 8;
+
+let wanted: Element | null = null;
+let timer: number | undefined;
+
+export function startCards(): void {
+  document.addEventListener("pointerover", ({ target, pointerType }) => {
+    if (pointerType === "touch") return;
+    if (target instanceof Element && target.closest(`#${CARD_ID}`)) want(describedLink());
+    else want(linkAt(target));
+  });
+  html.addEventListener("pointerleave", () => want(null));
+  document.addEventListener("focusin", ({ target }) => {
+    const link = linkAt(target);
+    want(link?.matches(":focus-visible") ? link : null);
+  });
+  document.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") dismiss();
+  });
+  document.addEventListener("click", ({ target }) => {
+    if (linkAt(target)) dismiss();
+  });
+  addEventListener("resize", dismiss);
+}
+
+function want(link: Element | null): void {
+  // A member's own heading has all that a card would say right under it.
+  const next = link?.closest("main") && !link.closest("h1, h2, h3, .values dt") ? link : null;
+  if (next === wanted) return;
+  wanted = next;
+  clearTimeout(timer);
+  if (next && next === describedLink()) return;
+  timer = next ? setTimeout(() => show(next), SHOW_DELAY_MS) : setTimeout(hide, HIDE_DELAY_MS);
+}
+
+function dismiss(): void {
+  want(null);
+  hide();
+}
+
+function describedLink(): Element | null {
+  return document.querySelector(`[aria-describedby="${CARD_ID}"]`);
+}
+
+function hide(): void {
+  describedLink()?.removeAttribute("aria-describedby");
+  document.getElementById(CARD_ID)?.remove();
+}
+
+async function show(link: Element): Promise<void> {
+  const card = await findCard(link.getAttribute("href") ?? "");
+  if (link !== wanted) return;
+  hide();
+  if (!card) return;
+  const box = cardElement(card);
+  link.closest("main")?.append(box);
+  link.setAttribute("aria-describedby", CARD_ID);
+  place(box, link.getBoundingClientRect());
+}
+
+async function findCard(href: string): Promise<Card | undefined> {
+  const url = URL.parse(href, siteUrl(pageUrl))?.href;
+  if (!url?.startsWith(siteUrl("api/"))) return undefined;
+  const sidebar = await loadData("sidebar");
+  if (!sidebar) return undefined;
+  const { shard, key } = cardAddress(url.slice(root.href.length), sidebar.cardShards);
+  return (await loadData(`cards-${shard}`))?.find((card) => card[0] === key);
+}
+
+function cardElement([, owner, signature, summary, status]: Card): HTMLElement {
+  const tokens = signature.map((token) =>
+    typeof token === "string" ? token : element("span", { class: token[0] }, token[1]),
+  );
+  return element(
+    "div",
+    { id: CARD_ID, class: "card", role: "tooltip" },
+    element("small", {}, owner, status ? element("strong", { class: status }, status) : ""),
+    element("code", {}, ...tokens),
+    summary ? element("p", {}, summary) : "",
+  );
+}
+
+/** Under the link, or over it where there is more room. */
+function place(box: HTMLElement, link: DOMRect): void {
+  const { width, height, left, top } = box.getBoundingClientRect();
+  const roomBelow = innerHeight - link.bottom;
+  const isAbove = roomBelow < height + GAP && link.top > roomBelow;
+  const x = Math.max(GAP, Math.min(link.left, html.clientWidth - width - GAP));
+  const y = isAbove ? link.top - height - GAP : link.bottom + GAP;
+  box.style.translate = `${Math.round(x - left)}px ${Math.round(y - top)}px`;
+}

@@ -1,0 +1,116 @@
+// Unpacks the search index into one list of everything that can be found.
+import {
+  anchorStem,
+  type Level,
+  type SearchData,
+  type SearchGuide,
+  type SearchMember,
+  type SearchNamespace,
+  type SearchType,
+  usualUrl,
+} from "../../../src/site/browser/format.ts";
+import { fold, type Name, parseName } from "./names.ts";
+
+export interface Entry {
+  group: "type" | "namespace" | "guide" | "member" | "section";
+  /** Such as `class` and `method`. */
+  kind: string;
+  title: string;
+  parameters?: string;
+  /** What it is in: a member's type, a type's namespace, a section's guide. */
+  parent?: Entry;
+  /** The dotted parts of its title, without type parameters. The last is its own name. */
+  names: Name[];
+  /** From the site's root. */
+  url: string;
+  level: Level;
+  /** One for each overload. */
+  texts: Text[];
+  isMinor?: boolean;
+  /** Settles ties, the lowest first. */
+  obscurity: number;
+}
+
+export interface Text {
+  written: string;
+  folded: string;
+}
+
+/** Entries share their names and texts, so that a query need judge each only once. */
+export function unpack(data: SearchData): Entry[] {
+  const allTexts = data.texts.map((written) => ({ written, folded: fold(written) }));
+  const allNames = new Map<string, Name>();
+  const entries: Entry[] = [];
+
+  const textsOf = (...indexes: number[]) => indexes.flatMap((index) => allTexts[index] ?? []);
+  const namesOf = (title: string) => dottedParts(title).map(nameOf);
+
+  function nameOf(text: string): Name {
+    const name = allNames.get(text) ?? parseName(text);
+    allNames.set(text, name);
+    return name;
+  }
+
+  function add(entry: Entry): Entry {
+    entries.push(entry);
+    return entry;
+  }
+
+  function addNamespace([title, url, level, text, types]: SearchNamespace): void {
+    const names = namesOf(title);
+    const common = { title, names, level, url: url || usualUrl(title), texts: textsOf(text) };
+    const namespace = add({ ...common, group: "namespace", kind: "namespace", obscurity: names.length });
+    for (const type of types) addType(type, namespace);
+  }
+
+  function addType([title, url, level, kind, text, members]: SearchType, parent: Entry): void {
+    const names = namesOf(title);
+    // A library's main types are near its root, and have short names and many members.
+    const obscurity = parent.obscurity + names.length + title.length / 16 - Math.log2(members.length + 1) / 3;
+    const common = { title, names, level, url: url || usualUrl(parent.title, title), texts: textsOf(text) };
+    const type = add({ ...common, group: "type", kind, parent, obscurity });
+    for (const member of members) addMember(member, type);
+  }
+
+  function addMember([title, parameters, anchor, level, kind, texts, isMinor]: SearchMember, parent: Entry): void {
+    add({
+      group: "member",
+      kind,
+      title,
+      parameters,
+      parent,
+      names: title.includes("operator ") ? [nameOf(title)] : namesOf(title),
+      url: `${parent.url}#${anchor.startsWith("~") ? anchorStem(parent.url, title) + anchor.slice(1) : anchor}`,
+      level,
+      texts: textsOf(...texts),
+      isMinor: isMinor === 1,
+      obscurity: parent.obscurity,
+    });
+  }
+
+  function addGuide([title, url, text, sections]: SearchGuide): void {
+    const common = { kind: "guide", level: 0, obscurity: 0 };
+    const parent = add({ ...common, group: "guide", title, names: [nameOf(title)], url, texts: textsOf(text) });
+    for (const [heading, anchor, passage] of sections) {
+      const own = { title: heading, names: [nameOf(heading)], url: `${url}#${anchor}`, texts: textsOf(passage) };
+      add({ ...common, ...own, group: "section", parent });
+    }
+  }
+
+  data.namespaces.forEach(addNamespace);
+  data.guides.forEach(addGuide);
+  return entries;
+}
+
+/** `Outer<T>.Inner` has `Outer` and `Inner`. Type arguments may be unfinished, as they are while being typed. */
+export function dottedParts(text: string): string[] {
+  if (!text.includes("<")) return text.split(".");
+  let bare = "";
+  let depth = 0;
+  for (const character of text) {
+    if (character === "<") depth++;
+    else if (character === ">" && depth > 0) depth--;
+    else if (depth === 0) bare += character;
+  }
+  return bare.split(".");
+}

@@ -1,0 +1,142 @@
+// How well what a reader typed fits a name.
+
+/** Ways to match. The lower the cost, the better. */
+export const COST = {
+  exact: 0,
+  prefix: 100,
+  /** `ZDT` for `ZonedDateTime`, with no word left over. */
+  allHumps: 105,
+  /** `time` for `LocalTime`. */
+  lastWords: 115,
+  /** `ZD` for `ZonedDateTime`. */
+  firstHumps: 140,
+  innerWords: 145,
+  /** `ZT` for `ZonedDateTime`. */
+  someHumps: 300,
+  substring: 250,
+  typo: 200,
+};
+
+export interface Name {
+  folded: string;
+  /** Where its words start in `folded`. */
+  starts: number[];
+}
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+|[\p{L}\p{M}]+|[^\s_]/gu;
+/** A bit stands for each character of a query that is matched by humps. */
+const MAX_HUMPS_LENGTH = 30;
+
+/** Without case or accents. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (!/[^\0-\x7f]/.test(lower)) return lower;
+  return lower
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replaceAll("ς", "σ");
+}
+
+/** Spaces and underscores only part words. */
+export function parseName(text: string): Name {
+  let folded = "";
+  const starts: number[] = [];
+  for (const word of text.normalize().match(WORD) ?? [text]) {
+    starts.push(folded.length);
+    folded += fold(word);
+  }
+  return { folded, starts };
+}
+
+/** `query` is folded as a name is. Absent where it does not match. */
+export function matchName(query: string, name: Name): number | undefined {
+  const { folded, starts } = name;
+  if (folded === query) return COST.exact;
+  if (folded.startsWith(query)) return COST.prefix;
+  if (!isSubsequence(query, folded)) return undefined;
+
+  const start = starts.findLast((each) => folded.startsWith(query, each));
+  if (start !== undefined) return start + query.length === folded.length ? COST.lastWords : COST.innerWords;
+  const humps = matchHumps(query, name);
+  if (humps !== undefined && humps !== COST.someHumps) return humps;
+  return query.length > 1 && folded.includes(query) ? COST.substring : humps;
+}
+
+/** The cost of a name that the query would be, or start, or be some words of, but for a slip or two. */
+export function matchTypo(query: string, { folded, starts }: Name): number | undefined {
+  if (query.length < 4) return undefined;
+  const allowed = query.length < 8 ? 1 : 2;
+  let best: number | undefined;
+  for (const start of starts) {
+    if (folded.length - start < query.length - allowed) break;
+    const slips = countSlips(query, folded.slice(start, start + query.length + allowed + 1), allowed);
+    if (!slips) continue;
+    const cost = COST.typo + (slips.count - 1) * 60 + (slips.isWhole ? 0 : 40) + (start === 0 ? 0 : 30);
+    best = Math.min(cost, best ?? cost);
+  }
+  return best;
+}
+
+function isSubsequence(query: string, text: string): boolean {
+  let at = -1;
+  for (const character of query) {
+    at = text.indexOf(character, at + 1);
+    if (at < 0) return false;
+  }
+  return true;
+}
+
+/** Whether the query is the starts of the name's words, one after another. */
+function matchHumps(query: string, { folded, starts }: Name): number | undefined {
+  if (query.length > MAX_HUMPS_LENGTH) return undefined;
+  const done = 1 << query.length;
+  // Bit n is set where the words so far can account for the query's first n characters.
+  let usingEveryWord = 1;
+  let usingSomeWords = 1;
+  let cost: number | undefined;
+  for (const [index, start] of starts.entries()) {
+    const word = folded.slice(start, starts[index + 1]);
+    // An interface's `I` is not worth typing.
+    const isOptional = index === 0 && word === "i";
+    usingEveryWord = advance(usingEveryWord, query, word) | (isOptional ? 1 : 0);
+    usingSomeWords |= advance(usingSomeWords, query, word);
+    if (usingEveryWord & done) cost = index === starts.length - 1 ? COST.allHumps : COST.firstHumps;
+  }
+  return cost ?? (usingSomeWords & done ? COST.someHumps : undefined);
+}
+
+function advance(reached: number, query: string, word: string): number {
+  let next = 0;
+  for (let from = 0; from < query.length; from++) {
+    if (!(reached & (1 << from))) continue;
+    for (let taken = 0; taken < word.length && word[taken] === query[from + taken]; taken++) {
+      next |= 1 << (from + taken + 1);
+    }
+  }
+  return next;
+}
+
+/** The fewest insertions, deletions, changes and swaps that turn the query into the text or a start of it. */
+function countSlips(query: string, text: string, allowed: number): { count: number; isWhole: boolean } | undefined {
+  let older: number[] = [];
+  let previous: number[] = [];
+  for (let column = 0; column <= text.length; column++) previous.push(column);
+  let count = 0;
+  for (let row = 1; row <= query.length; row++) {
+    const current = [row];
+    count = row;
+    for (let column = 1; column <= text.length; column++) {
+      const changed = (previous[column - 1] ?? 0) + (query[row - 1] === text[column - 1] ? 0 : 1);
+      const isSwap =
+        row > 1 && column > 1 && query[row - 1] === text[column - 2] && query[row - 2] === text[column - 1];
+      const swapped = isSwap ? (older[column - 2] ?? 0) + 1 : changed;
+      const distance = Math.min(changed, swapped, (previous[column] ?? 0) + 1, (current[column - 1] ?? 0) + 1);
+      current.push(distance);
+      count = Math.min(count, distance);
+    }
+    if (count > allowed) return undefined;
+    older = previous;
+    previous = current;
+  }
+  return { count, isWhole: previous[text.length] === count };
+}
