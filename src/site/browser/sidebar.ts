@@ -12,10 +12,12 @@ import { type SidebarData, type SidebarLink, type SidebarNamespace, type Sidebar
 import { levelIndex, pageUrl } from "./symbols.ts";
 
 export function sidebarData(site: SiteContext): SidebarData {
-  const { pages } = site.guides;
+  const { pages, sections } = site.guides;
   const path = (pages.find((guide) => guide.path === HOME_PATH) ?? pages[0])?.path ?? HOME_PATH;
+  const { navigation } = menusOf({ ...site, path, links: site.urls.linksFrom(path) });
   return {
-    links: menusOf({ ...site, path, links: site.urls.linksFrom(path) }).navigation.map(sidebarLink),
+    // Under a top bar, each section's guides stay on that section's pages.
+    links: sections.length > 0 ? [] : navigation.map(sidebarLink),
     linksBase: encodePath(path),
     namespaces: [...catalogOf(site).values()].map((entry) => sidebarNamespace(entry, site)),
     cardShards: cardShardCount(site),

@@ -3,7 +3,7 @@ import { audience } from "../audience.ts";
 import { loadData } from "../data.ts";
 import { closeOnBackdrop, linkAt } from "../page.ts";
 import { type Entry, unpack } from "./entries.ts";
-import { search } from "./rank.ts";
+import { MAX_RESULTS, search } from "./rank.ts";
 import { resultElement } from "./result.ts";
 
 interface Parts {
@@ -79,6 +79,7 @@ async function update(parts: Parts): Promise<void> {
 
 function statusText(query: string, count: number, all: readonly Entry[]): string {
   if (query === "") return "Type a name, its capitals, Type.Member, or words from the text.";
+  if (count === MAX_RESULTS) return `The first ${count} results`;
   if (count > 0) return count === 1 ? "1 result" : `${count} results`;
   const isBeyondAudience = all.some(({ level }) => level > audience()) && search(all, query, Infinity).length > 0;
   return isBeyondAudience ? "No results for this audience. A wider one has some." : "No results.";

@@ -11,6 +11,9 @@ import {
 } from "../../../src/site/browser/format.ts";
 import { fold, type Name, parseName } from "./names.ts";
 
+/** A summary that more types than this share says nothing about any of them. */
+const MAX_TYPES_PER_SUMMARY = 4;
+
 export interface Entry {
   group: "type" | "namespace" | "guide" | "member" | "section";
   /** Such as `class` and `method`. */
@@ -21,8 +24,8 @@ export interface Entry {
   parent?: Entry;
   /** The dotted parts of its title, without type parameters. The last is its own name. */
   names: Name[];
-  /** From the site's root. */
-  url: string;
+  /** A page's URL, or a member's packed anchor. {@link urlOf} knows which. */
+  address: string;
   level: Level;
   /** One for each overload. */
   texts: Text[];
@@ -36,11 +39,19 @@ export interface Text {
   folded: string;
 }
 
+/** From the site's root. */
+export function urlOf({ group, address, parent, title }: Entry): string {
+  if (group !== "member" || !parent) return address;
+  const anchor = address.startsWith("~") ? anchorStem(parent.address, title) + address.slice(1) : address;
+  return `${parent.address}#${anchor}`;
+}
+
 /** Entries share their names and texts, so that a query need judge each only once. */
 export function unpack(data: SearchData): Entry[] {
   const allTexts = data.texts.map((written) => ({ written, folded: fold(written) }));
   const allNames = new Map<string, Name>();
   const entries: Entry[] = [];
+  const typesByText = countTypesByText(data);
 
   const textsOf = (...indexes: number[]) => indexes.flatMap((index) => allTexts[index] ?? []);
   const namesOf = (title: string) => dottedParts(title).map(nameOf);
@@ -58,16 +69,18 @@ export function unpack(data: SearchData): Entry[] {
 
   function addNamespace([title, url, level, text, types]: SearchNamespace): void {
     const names = namesOf(title);
-    const common = { title, names, level, url: url || usualUrl(title), texts: textsOf(text) };
+    const common = { title, names, level, address: url || usualUrl(title), texts: textsOf(text) };
     const namespace = add({ ...common, group: "namespace", kind: "namespace", obscurity: names.length });
     for (const type of types) addType(type, namespace);
   }
 
   function addType([title, url, level, kind, text, members]: SearchType, parent: Entry): void {
     const names = namesOf(title);
-    // A library's main types are near its root, and have short names and many members.
-    const obscurity = parent.obscurity + names.length + title.length / 16 - Math.log2(members.length + 1) / 3;
-    const common = { title, names, level, url: url || usualUrl(parent.title, title), texts: textsOf(text) };
+    // A library's main types are near its root, and have short names, many members and a summary of their own.
+    const isBoilerplate = (typesByText.get(text) ?? 0) > MAX_TYPES_PER_SUMMARY;
+    const depth = parent.obscurity + names.length + (isBoilerplate ? 2 : 0);
+    const obscurity = depth + title.length / 16 - Math.log2(members.length + 1) / 3;
+    const common = { title, names, level, address: url || usualUrl(parent.title, title), texts: textsOf(text) };
     const type = add({ ...common, group: "type", kind, parent, obscurity });
     for (const member of members) addMember(member, type);
   }
@@ -80,19 +93,20 @@ export function unpack(data: SearchData): Entry[] {
       parameters,
       parent,
       names: title.includes("operator ") ? [nameOf(title)] : namesOf(title),
-      url: `${parent.url}#${anchor.startsWith("~") ? anchorStem(parent.url, title) + anchor.slice(1) : anchor}`,
+      address: anchor,
       level,
       texts: textsOf(...texts),
       isMinor: isMinor === 1,
-      obscurity: parent.obscurity,
+      obscurity: parent.obscurity - Math.log2(texts.length) / 3,
     });
   }
 
   function addGuide([title, url, text, sections]: SearchGuide): void {
     const common = { kind: "guide", level: 0, obscurity: 0 };
-    const parent = add({ ...common, group: "guide", title, names: [nameOf(title)], url, texts: textsOf(text) });
+    const names = [nameOf(title)];
+    const parent = add({ ...common, group: "guide", title, names, address: url, texts: textsOf(text) });
     for (const [heading, anchor, passage] of sections) {
-      const own = { title: heading, names: [nameOf(heading)], url: `${url}#${anchor}`, texts: textsOf(passage) };
+      const own = { title: heading, names: [nameOf(heading)], address: `${url}#${anchor}`, texts: textsOf(passage) };
       add({ ...common, ...own, group: "section", parent });
     }
   }
@@ -100,6 +114,14 @@ export function unpack(data: SearchData): Entry[] {
   data.namespaces.forEach(addNamespace);
   data.guides.forEach(addGuide);
   return entries;
+}
+
+function countTypesByText({ namespaces }: SearchData): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const [, , , , types] of namespaces) {
+    for (const [, , , , text] of types) counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return counts;
 }
 
 /** `Outer<T>.Inner` has `Outer` and `Inner`. Type arguments may be unfinished, as they are while being typed. */

@@ -3,19 +3,25 @@
 /** Ways to match. The lower the cost, the better. */
 export const COST = {
   exact: 0,
+  /** `Clock` for `IClock`, and `Obsolete` for `ObsoleteAttribute`. */
+  spoken: 50,
   prefix: 100,
-  /** `ZDT` for `ZonedDateTime`, with no word left over. */
+  /** `ZDT` for `ZonedDateTime`. */
+  initials: 102,
+  /** `ZoDaT` for `ZonedDateTime`. */
   allHumps: 105,
   /** `time` for `LocalTime`. */
   lastWords: 115,
   /** `ZD` for `ZonedDateTime`. */
   firstHumps: 140,
   innerWords: 145,
+  typo: 200,
+  substring: 250,
   /** `ZT` for `ZonedDateTime`. */
   someHumps: 300,
-  substring: 250,
-  typo: 200,
 };
+
+const TYPO_COST = { inner: 30, unfinished: 40, secondSlip: 60 };
 
 export interface Name {
   folded: string;
@@ -52,8 +58,10 @@ export function parseName(text: string): Name {
 export function matchName(query: string, name: Name): number | undefined {
   const { folded, starts } = name;
   if (folded === query) return COST.exact;
-  if (folded.startsWith(query)) return COST.prefix;
+  if (folded.startsWith(query)) return folded.slice(query.length) === "attribute" ? COST.spoken : COST.prefix;
   if (!isSubsequence(query, folded)) return undefined;
+  if (starts[1] === 1 && folded === `i${query}`) return COST.spoken;
+  if (starts.length === query.length && starts.every((start, at) => folded[start] === query[at])) return COST.initials;
 
   const start = starts.findLast((each) => folded.startsWith(query, each));
   if (start !== undefined) return start + query.length === folded.length ? COST.lastWords : COST.innerWords;
@@ -66,24 +74,34 @@ export function matchName(query: string, name: Name): number | undefined {
 export function matchTypo(query: string, { folded, starts }: Name): number | undefined {
   if (query.length < 4) return undefined;
   const allowed = query.length < 8 ? 1 : 2;
+  if (lacksLetters(query, folded, allowed)) return undefined;
   let best: number | undefined;
   for (const start of starts) {
     if (folded.length - start < query.length - allowed) break;
     const slips = countSlips(query, folded.slice(start, start + query.length + allowed + 1), allowed);
     if (!slips) continue;
-    const cost = COST.typo + (slips.count - 1) * 60 + (slips.isWhole ? 0 : 40) + (start === 0 ? 0 : 30);
+    const misfit = (slips.isWhole ? 0 : TYPO_COST.unfinished) + (start === 0 ? 0 : TYPO_COST.inner);
+    const cost = COST.typo + (slips.count > 1 ? TYPO_COST.secondSlip : 0) + misfit;
     best = Math.min(cost, best ?? cost);
   }
   return best;
 }
 
-function isSubsequence(query: string, text: string): boolean {
-  let at = -1;
-  for (const character of query) {
-    at = text.indexOf(character, at + 1);
-    if (at < 0) return false;
+/** A cheap test that rules out most names. */
+function lacksLetters(query: string, text: string, allowed: number): boolean {
+  let lacking = 0;
+  for (let at = 0; at < query.length && lacking <= allowed; at++) {
+    if (!text.includes(query.charAt(at))) lacking++;
   }
-  return true;
+  return lacking > allowed;
+}
+
+function isSubsequence(query: string, text: string): boolean {
+  let matched = 0;
+  for (let at = 0; at < text.length && matched < query.length; at++) {
+    if (text.charCodeAt(at) === query.charCodeAt(matched)) matched++;
+  }
+  return matched === query.length;
 }
 
 /** Whether the query is the starts of the name's words, one after another. */

@@ -1,4 +1,5 @@
 // Finds and orders the entries for a query. It knows nothing of the page.
+import { oncePerKey } from "../../../src/platform/once.ts";
 import type { Level } from "../../../src/site/browser/format.ts";
 import { dottedParts, type Entry, type Text } from "./entries.ts";
 import { COST, fold, matchName, matchTypo, type Name, parseName } from "./names.ts";
@@ -14,17 +15,20 @@ export interface Result {
 type Judge = (entry: Entry) => Result | undefined;
 type Matcher = (query: string, name: Name) => number | undefined;
 
-const MAX_RESULTS = 50;
+export const MAX_RESULTS = 50;
 const MAX_QUERY_LENGTH = 200;
+const MAX_WORDS = 16;
 /** With this many good matches, the query is taken to be spelt as it was meant. */
 const ENOUGH_TO_TRUST = 3;
 const GROUP_COST: Record<Entry["group"], number> = { type: 0, namespace: 12, guide: 14, member: 20, section: 24 };
 const MINOR_COST = 6;
 const OTHER_CASE_COST = 1;
-/** A constructor has its type's name, and would follow every type that is found. */
-const CONSTRUCTOR_COST = 150;
+/** For each namespace or outer type that a dotted query leaves out. */
+const PASSED_OVER_COST = 5;
 const PHRASE_COST = 280;
 const WORDS_COST = 340;
+/** For a text's match, where none of the words is in the entry's name too. */
+const UNNAMED_COST = 30;
 
 export function search(entries: readonly Entry[], typed: string, audience: Level): Result[] {
   const query = typed.trim().slice(0, MAX_QUERY_LENGTH);
@@ -41,8 +45,10 @@ export function search(entries: readonly Entry[], typed: string, audience: Level
 
   const readings = readingsOf(query);
   for (const parts of readings) collect(byName(parts, matchName));
-  if (countBetter(COST.typo) < ENOUGH_TO_TRUST) collect(byName(readings[0] ?? [], matchLoosely));
-  if (countBetter(PHRASE_COST) < MAX_RESULTS) collect(byText(query));
+  const isSpeltRight = countBetter(COST.prefix) > 0 || countBetter(COST.typo) >= ENOUGH_TO_TRUST;
+  if (!isSpeltRight) collect(byName(readings[0] ?? [], matchLoosely));
+  if (countBetter(PHRASE_COST) < MAX_RESULTS) collect(byText(query, 0));
+  if (found.size === 0 && wordsOf(query).length > 2) collect(byText(query, 1));
   return [...found.values()].sort(compareResults).slice(0, MAX_RESULTS);
 }
 
@@ -76,21 +82,24 @@ function readingsOf(query: string): string[][] {
 
 function byName(parts: readonly string[], match: Matcher): Judge {
   const typed = parts.at(-1) ?? "";
-  const matchers = parts.map((part) => remembered(parseName(part).folded, match));
+  const matchers = parts.map((part) => {
+    const { folded } = parseName(part);
+    return oncePerKey((name: Name) => match(folded, name));
+  });
   const matchOwn = matchers.pop();
   // `Duration.` lists what is in `Duration`.
   if (!matchOwn || (typed === "" && matchers.length === 0)) return () => undefined;
 
   return (entry) => {
+    // A constructor has its type's name, and would follow every type that is found.
+    if (entry.kind === "constructor" && matchers.length === 0) return undefined;
     const name = entry.names.at(-1);
     const own = name && matchOwn(name);
     if (own === undefined) return undefined;
     const outer = matchers.length === 0 ? 0 : matchQualifiers(matchers, entry);
     if (outer === undefined) return undefined;
     const isSameCase = own === COST.exact && entry.title.includes(typed);
-    const isConstructor = entry.kind === "constructor" && matchers.length === 0;
-    const extra = (isSameCase ? 0 : OTHER_CASE_COST) + (isConstructor ? CONSTRUCTOR_COST : 0);
-    return { entry, cost: own + outer + extra + standing(entry) };
+    return { entry, cost: own + outer + (isSameCase ? 0 : OTHER_CASE_COST) + standing(entry) };
   };
 }
 
@@ -102,7 +111,7 @@ function matchQualifiers(matchers: readonly ((name: Name) => number | undefined)
     for (let index = outer.names.length - (outer === entry ? 2 : 1); index >= 0; index--) {
       const name = outer.names[index];
       const cost = name && matchers[left - 1]?.(name);
-      total += cost ?? 5;
+      total += cost ?? PASSED_OVER_COST;
       if (cost !== undefined && --left === 0) return total;
     }
     if (outer.group === "type" && outer !== entry && left === matchers.length) return undefined;
@@ -117,29 +126,24 @@ function matchLoosely(query: string, name: Name): number | undefined {
   return typo === undefined ? cost : Math.min(typo, cost ?? typo);
 }
 
-function remembered(query: string, match: Matcher): (name: Name) => number | undefined {
-  const costs = new Map<Name, number | undefined>();
-  return (name) => {
-    if (!costs.has(name)) costs.set(name, match(query, name));
-    return costs.get(name);
-  };
-}
-
-/** Every word must be in the entry's text or its name. */
-function byText(query: string): Judge {
-  const words = wordsOf(query);
+/** Every word, but for as many as are `spared`, must be in the entry's text or its name. */
+function byText(query: string, spared: number): Judge {
+  const words = [...new Set(wordsOf(query))].slice(0, MAX_WORDS);
   const phrase = fold(query);
-  if (words.length === 0) return () => undefined;
+  // Bit n stands for the nth word.
+  const maskOf = (has: (word: string) => boolean) =>
+    words.reduce((mask, word, index) => (has(word) ? mask | (1 << index) : mask), 0);
+  const lacking = (mask: number) => words.reduce((count, _, index) => (mask & (1 << index) ? count : count + 1), 0);
+  const inText = oncePerKey(({ folded }: Text) => maskOf((word) => findWord(folded, word) >= 0));
+  const inName = oncePerKey(({ folded }: Name) => maskOf((word) => word.length > 2 && folded.includes(word)));
 
   return (entry) => {
-    const name = entry.names.at(-1)?.folded ?? "";
-    const text = entry.texts.find(({ folded }) =>
-      words.every((word) => findWord(folded, word) >= 0 || (word.length > 2 && name.includes(word))),
-    );
+    const name = entry.names.at(-1);
+    const named = name ? inName(name) : 0;
+    const text = entry.texts.find((each) => inText(each) !== 0 && lacking(inText(each) | named) <= spared);
     if (!text) return undefined;
-    const inName = words.filter((word) => word.length > 2 && name.includes(word)).length;
     const cost = findWord(text.folded, phrase) >= 0 ? PHRASE_COST : WORDS_COST;
-    return { entry, text, cost: cost + (10 * (words.length - inName)) / words.length + standing(entry) };
+    return { entry, text, cost: cost + (UNNAMED_COST * lacking(named)) / words.length + standing(entry) };
   };
 }
 
@@ -152,5 +156,5 @@ function compareResults(a: Result, b: Result): number {
 }
 
 function tieBreak({ names, obscurity, level }: Entry): number {
-  return obscurity + level + (names.at(-1)?.folded.length ?? 0) / 4;
+  return obscurity + level + (names.at(-1)?.folded.length ?? 0) / 6;
 }

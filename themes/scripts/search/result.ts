@@ -1,6 +1,6 @@
 // One result as the search dialog shows it.
 import { element, siteUrl } from "../page.ts";
-import type { Entry, Text } from "./entries.ts";
+import { type Entry, type Text, urlOf } from "./entries.ts";
 import { fold } from "./names.ts";
 import { findWord, type Result, wordsOf } from "./rank.ts";
 
@@ -13,7 +13,14 @@ export function resultElement({ entry, text }: Result, id: string, query: string
   const summary = text ? marked(excerpt(text, words), words) : [entry.texts[0]?.written.slice(0, EXCERPT_LENGTH) ?? ""];
   return element(
     "a",
-    { id, href: siteUrl(entry.url), role: "option", "aria-selected": "false", tabindex: "-1", "data-kind": entry.kind },
+    {
+      id,
+      href: siteUrl(urlOf(entry)),
+      role: "option",
+      "aria-selected": "false",
+      tabindex: "-1",
+      "data-kind": entry.kind,
+    },
     element("span", { class: "result-name" }, ...nameParts(entry)),
     element("small", {}, placeOf(entry)),
     element("span", { class: "result-text" }, ...summary),
