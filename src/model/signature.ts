@@ -9,7 +9,7 @@ import { modifierWords } from "./signature-modifiers.ts";
 import { typeTokens } from "./signature-types.ts";
 import { attributeTokens, defaultValueTokens, valueTokens } from "./signature-values.ts";
 import type { Attribute, ExtensionBlock, MemberSymbol, Parameter, TypeParameter, TypeSymbol } from "./symbols.ts";
-import { identifier, joined, keyword, keywords, type Token, text, textOf } from "./tokens.ts";
+import { identifier, joined, keyword, keywords, type Token, text } from "./tokens.ts";
 import type { Type } from "./types.ts";
 import { accessorsFor, type Shows, showsType } from "./visibility.ts";
 

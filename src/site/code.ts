@@ -24,7 +24,11 @@ function hrefOf({ text, symbol, unresolved }: Token, page: PageContext): string 
 
 export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageContext): Code {
   const options = { reader: page.api, width: SIGNATURE_WIDTH, withAttributes: true };
-  return codeOf(signatureOf(withoutNoticed(symbol), options), page);
+  const code = codeOf(signatureOf(withoutNoticed(symbol), options), page);
+  // Each attribute above the declaration ends with a bare line break.
+  const start = code.findLastIndex((token) => token.text === "\n");
+  for (const token of code.slice(0, start + 1)) token.kind = "attribute";
+  return code;
 }
 
 export function typeCode(type: Type, page: PageContext): Code {

@@ -9,7 +9,8 @@ export type Html = string;
 export type Code = CodeToken[];
 
 export interface CodeToken {
-  kind: Token["kind"];
+  /** `attribute` is all of the lines above a declaration. */
+  kind: Token["kind"] | "attribute";
   text: string;
   href?: string;
 }

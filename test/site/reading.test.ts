@@ -167,3 +167,9 @@ test("a sealed class lists no inherited member that only a subclass could use", 
   expect(texts(files["api/Dome.html"], ".borrowed a")).toContain("Creak");
   expect(files["api/Hatch.html"]).not.toMatch(/Creak|MemberwiseClone/);
 });
+
+test("attributes are set apart from the declaration below them", async () => {
+  const page = (await siteOf("[Flags] public enum Band { Red = 1 }"))["api/Band.html"];
+  expect(texts(page, ".signature .attribute").join("")).toBe("[Flags]");
+  expect(texts(page, ".signature .keyword")).toEqual(["public enum"]);
+});
