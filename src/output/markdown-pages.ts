@@ -30,9 +30,9 @@ export function typePage(view: View.TypeView): RootContent[] {
   return [
     heading(1, `${view.title} ${view.kind}`),
     codeBlock(view.signature),
+    facts(view),
     ...notes(view),
     ...comment(view.comment),
-    facts(view),
     ...view.groups.flatMap((group) => [heading(2, group.title), ...group.members.flatMap(member)]),
     ...(view.nestedTypes ? rowGroup(view.nestedTypes) : []),
     ...borrowed(view.extensions),
