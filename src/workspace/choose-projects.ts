@@ -30,7 +30,7 @@ export function chooseProjects(
 
   keepReferenced(documented(), leftOut);
   if (settings.framework) leaveOutOtherFrameworks(documented(), settings.framework, leftOut, report);
-  leaveOutCopies(documented(), leftOut);
+  leaveOutCopies(documented(), leftOut, selection);
   return { documented: documented(), leftOut };
 }
 
@@ -78,14 +78,16 @@ function leaveOutOtherFrameworks(
 }
 
 /** A signed variant, or one for another platform, compiles the same files again. The shortest name is the original. */
-function leaveOutCopies(documented: Candidate[], leftOut: Map<Candidate, string>): void {
+function leaveOutCopies(documented: Candidate[], leftOut: Map<Candidate, string>, selection: Selection): void {
   const rank = ({ file }: Candidate) => (hasExtension(file, ".csproj") ? basename(file).length : 1000);
-  const originals = new Map<string, Candidate>();
+  const firstCompiledBy = new Map<string, Candidate>();
   for (const candidate of documented.toSorted((a, b) => rank(a) - rank(b))) {
     const sources = sourcesOf(candidate).filter((file) => !/AssemblyInfo\.cs$/i.test(file));
-    const key = sources.sort().join("\n");
-    const original = originals.get(key);
-    if (original && key) leftOut.set(candidate, `same sources as ${nameWithoutExtension(original.file)}`);
-    else originals.set(key, candidate);
+    const newSources = sources.filter((file) => !firstCompiledBy.has(file));
+    const original = firstCompiledBy.get(sources[0] ?? "");
+    if (original && newSources.length === 0 && !selection.names(candidate.file)) {
+      leftOut.set(candidate, `same sources as ${nameWithoutExtension(original.file)}`);
+    }
+    for (const file of newSources) firstCompiledBy.set(file, candidate);
   }
 }

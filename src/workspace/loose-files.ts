@@ -1,10 +1,11 @@
 // Makes one more assembly of the C# files that no project compiles.
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { type Candidate, defaultUsings } from "./candidate.ts";
 import { sourcesOf } from "./choose-projects.ts";
 import { addReference } from "./link-projects.ts";
-import { foldersUpFrom, hasExtension, nameWithoutExtension, statOf } from "./paths.ts";
+import { hasExtension, nameWithoutExtension } from "./paths.ts";
+import { unitySymbols } from "./unity-symbols.ts";
 import type { Project } from "./workspace.ts";
 
 export function notCompiledBy(candidates: Candidate[], files: string[]): string[] {
@@ -14,15 +15,15 @@ export function notCompiledBy(candidates: Candidate[], files: string[]): string[
 
 /** It may use any of the documented projects, as Unity's loose scripts do. */
 export function looseProject(files: string[], folder: string, projects: Project[], settings: Settings): Project {
-  const isUnity = foldersUpFrom(folder).some((other) => statOf(join(other, "ProjectSettings/ProjectVersion.txt")));
+  const unity = unitySymbols(folder, settings);
   const project: Project = {
     assemblyName: hasExtension(settings.input, ".cs") ? nameWithoutExtension(settings.input) : basename(folder),
     folder,
     isDocumented: true,
-    targets: [{ files, defines: settings.define, usings: isUnity ? [] : defaultUsings }],
+    targets: [{ files, defines: [...(unity ?? []), ...settings.define], usings: unity ? [] : defaultUsings }],
     references: [],
     assemblyFiles: [],
-    missingReferences: isUnity ? ["UnityEngine"] : [],
+    missingReferences: unity ? ["UnityEngine"] : [],
     internalsVisibleTo: [],
     disabledWarnings: [],
   };

@@ -1,8 +1,8 @@
 // Tells a repository's product from the tests, samples and tools around it.
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import type { Candidate } from "./candidate.ts";
 import { isInside } from "./containment.ts";
-import { nameWithoutExtension, relativeWithSlashes } from "./paths.ts";
+import { nameWithoutExtension, relativeWithSlashes, statOf } from "./paths.ts";
 
 /** `folder` matches a folder's whole name, and `name` one dotted part of a project's name. */
 const purposes = [
@@ -67,7 +67,8 @@ export function reasonsToLeaveOut(candidates: Candidate[], top: string, mayLeave
   return reasons;
 }
 
-function declaredPurpose({ traits }: Candidate): string | undefined {
+function declaredPurpose({ file, traits }: Candidate): string | undefined {
+  if (statOf(join(dirname(file), ".template.config"))) return "templates";
   if (traits.isTest) return "tests";
   return traits.isBenchmark ? "benchmarks" : undefined;
 }

@@ -18,4 +18,5 @@ export const workspaceRules = {
   outsideAssembly: { code: "CSD0114", name: "outside-assembly", severity: "note" },
   tooManyFrameworks: { code: "CSD0115", name: "too-many-frameworks", severity: "warning" },
   otherFramework: { code: "CSD0116", name: "other-framework", severity: "warning" },
+  missingImport: { code: "CSD0117", name: "missing-import", severity: "note" },
 } satisfies Record<string, Rule>;

@@ -7,6 +7,7 @@ import { fieldOf, readJson, stringsOf } from "./json.ts";
 import { groupByOwner } from "./owners.ts";
 import { hasExtension, nameWithoutExtension } from "./paths.ts";
 import { readText } from "./read-text.ts";
+import { unitySymbols } from "./unity-symbols.ts";
 
 interface Definition {
   file: string;
@@ -44,20 +45,21 @@ export function readUnityAssemblies(files: string[], settings: Settings, report:
 
 function toCandidate(definition: Definition, byReference: Map<string, Definition>, settings: Settings): Candidate {
   const list = (name: string) => stringsOf(fieldOf(definition.json, name));
-  const references = list("references");
+  const references = list("references").filter((reference) => reference !== "");
   const constraints = list("defineConstraints");
   const isTest =
     list("optionalUnityReferences").includes("TestAssemblies") || constraints.includes("UNITY_INCLUDE_TESTS");
   // The assembly exists only where its constraints hold.
   const defines = constraints.filter((constraint) => /^\w+$/.test(constraint));
   if (list("includePlatforms").join() === "Editor") defines.push("UNITY_EDITOR");
+  const versionSymbols = unitySymbols(dirname(definition.file), settings) ?? [];
   return {
     file: definition.file,
     frameworks: [],
     traits: { isTest },
     contents: () => ({
       assemblyName: definition.name,
-      targets: [{ files: definition.scripts, defines: [...defines, ...settings.define], usings: [] }],
+      targets: [{ files: definition.scripts, defines: [...defines, ...versionSymbols, ...settings.define], usings: [] }],
       references: references.flatMap((reference) => byReference.get(reference)?.file ?? []),
       assemblyFiles: [],
       missingReferences: ["UnityEngine", ...references.filter((reference) => !byReference.has(reference))],

@@ -28,6 +28,8 @@ test("tests, samples and benchmarks are left out, but a library for testing is n
     ...project("Checks", csproj('<ItemGroup><PackageReference Include="Microsoft.NET.Test.Sdk" /></ItemGroup>')),
     ...project("samples/Intro"),
     ...project("build/Uploader"),
+    ...project("Starter"),
+    "Starter/.template.config/template.json": "{}",
   });
   expect(Object.keys(sources).sort()).toEqual(["Sky", "Sky.Contest", "Sky.Testing"]);
   expect(Object.fromEntries(leftOut.map(({ name, reason }) => [name, reason]))).toEqual({
@@ -35,6 +37,7 @@ test("tests, samples and benchmarks are left out, but a library for testing is n
     Intro: "samples",
     "Sky.Benchmarks": "benchmarks",
     "Sky.UnitTests": "tests",
+    Starter: "templates",
     Uploader: "build tooling",
   });
 });
@@ -134,21 +137,27 @@ test("beside a published library, what makes no package is left out unless the l
 });
 
 test("a second project of the same sources is left out", async () => {
-  const { sources, leftOut } = await workspaceOf({ ...project("Sky"), "Sky/Sky.Signed.csproj": csproj() });
+  const files = { ...project("Sky"), "Sky/Sky.Signed.csproj": csproj() };
+  const { sources, leftOut } = await workspaceOf(files);
   expect(Object.keys(sources)).toEqual(["Sky"]);
   expect(leftOut).toEqual([{ name: "Sky.Signed", reason: "same sources as Sky" }]);
+  expect((await workspaceOf(files, { include: ["Sky/*.csproj"] })).leftOut).toEqual([]);
 });
 
 test("loose files are the product when the only project tests them", async () => {
   expect((await workspaceOf({ "src/A.cs": "", ...project("tests") })).sources).toEqual({ repo: ["src/A.cs"] });
 });
 
-test("Unity's loose scripts get no implicit usings, and see the assemblies beside them", async () => {
+test("Unity's loose scripts get its symbols and no implicit usings, and see the assemblies beside them", async () => {
   const { projects } = await workspaceOf({
-    "ProjectSettings/ProjectVersion.txt": "",
+    "ProjectSettings/ProjectVersion.txt": "m_EditorVersion: 2021.2.5f1",
     "Assets/Core/Core.asmdef": "{}",
     "Assets/Core/A.cs": "",
     "Assets/Player.cs": "",
   });
   expect(projects[1]).toMatchObject({ references: [projects[0]], targets: [{ usings: [] }] });
+  for (const { targets } of projects) {
+    expect(targets[0].defines).toEqual(expect.arrayContaining(["UNITY_5_3_OR_NEWER", "UNITY_2021_2_OR_NEWER"]));
+    expect(targets[0].defines).not.toContain("UNITY_2021_3_OR_NEWER");
+  }
 });

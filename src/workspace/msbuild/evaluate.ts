@@ -1,13 +1,13 @@
 // MSBuild's first pass over a project: properties and imports in their order, with the items set aside for later.
 // Targets are never looked at, so no task runs.
 import { basename, dirname } from "node:path";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import { isInside, outsideRepository } from "../containment.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Element } from "../xml.ts";
 import type { Disk } from "./disk.ts";
 import { conditionHolds, expandProperties } from "./expand.ts";
-import { type Gap, gapAt, Properties } from "./properties.ts";
+import { Properties } from "./properties.ts";
 import type { Scope } from "./scope.ts";
 import { type BuiltInFile, builtInFile, sdkProps, sdkTargets, toolsFolder, usingsOfSdk } from "./sdk.ts";
 import { isSame, splitList, unescaped } from "./text.ts";
@@ -149,11 +149,18 @@ function importFile(file: string, element: Element, evaluation: Evaluation): voi
   importing.pop();
 }
 
-function refusalOf(file: string, element: Element, { scope, importing }: Evaluation): Gap | undefined {
+function refusalOf(file: string, element: Element, { scope, importing }: Evaluation): Diagnostic | undefined {
   const { state } = scope.disk.locate(scope.folder, file);
   const place = element.place.file === toolsFolder ? { file: scope.file } : element.place;
   const name = basename(file);
-  if (state === "missing") return gapAt(place, `the import of '${name}', which does not exist`);
+  if (state === "missing") {
+    return {
+      rule: workspaceRules.missingImport,
+      message: `The imported file '${name}' does not exist, so what it would set was passed over.`,
+      remedy: "Correct its path, or check out the submodule or restore the package that holds it.",
+      place,
+    };
+  }
   if (state === "outside") return outsideRepository(file, place);
   const isCycle = importing.includes(file);
   if (!isCycle && importing.length <= maxImportDepth) return undefined;

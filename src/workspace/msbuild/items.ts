@@ -71,6 +71,7 @@ function apply(element: Element, definitions: Element[], items: Item[], scope: S
   for (const item of included(Include, patternsOf(Exclude, scope), scope)) {
     if (items.length >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
     for (const source of [...definitions, element]) setMetadata(item, source, scope);
+    item.place = element.place;
     items.push(item);
   }
   return items;

@@ -6,7 +6,7 @@ import { workspaceRules } from "../rules.ts";
 import { escaped, Unevaluable } from "./text.ts";
 
 /** The note about something that could not be evaluated. It is reported only if a value that matters depends on it. */
-export type Gap = Diagnostic;
+type Gap = Diagnostic;
 
 export class Properties {
   readonly #values = new Map<string, string>();
@@ -67,7 +67,7 @@ export class Properties {
   }
 }
 
-export function gapAt(place: Place, what: string): Gap {
+function gapAt(place: Place, what: string): Gap {
   return {
     rule: workspaceRules.notEvaluated,
     message: `Cannot evaluate ${what}, so it was passed over.`,

@@ -7,6 +7,7 @@ import { missingProject } from "../solution.ts";
 import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
 import { metadataOf } from "./item-lists.ts";
+import { isBuildPackage, isBuiltIn } from "./known-packages.ts";
 import { restoredPackages } from "./restored.ts";
 import type { Item, Scope } from "./scope.ts";
 import { usingsOfSdk } from "./sdk.ts";
@@ -15,15 +16,6 @@ import { splitList } from "./text.ts";
 
 export type References = Pick<Contents, "references" | "assemblyFiles" | "missingReferences" | "internalsVisibleTo">;
 
-/** Packages whose names show that they serve the build and bring no types. */
-const buildPackage =
-  /Analyzers?(\.|$)|SourceLink|^Microsoft\.(NETFramework\.ReferenceAssemblies|Net\.Compilers)|^(MinVer|Nerdbank\.GitVersioning|GitVersion\.MsBuild|DotNet\.ReproducibleBuilds|NETStandard\.Library)$/i;
-/** The assemblies of .NET Framework whose types today's .NET has under other names. */
-const coreAssembly =
-  /^(mscorlib|netstandard|System|Microsoft\.CSharp|System\.(Core|Data|Data\.DataSetExtensions|Numerics|Runtime\.Serialization|Xml|Xml\.Linq))$/i;
-/** Packages that bring older frameworks what today's .NET has built in. */
-const builtInPackage =
-  /^(Microsoft\.(CSharp|Bcl\.(AsyncInterfaces|HashCode|Memory|TimeProvider))|System\.(Buffers|Collections\.Immutable|ComponentModel\.Annotations|Diagnostics\.DiagnosticSource|Memory|Net\.Http|Numerics\.Vectors|Reflection\.Emit(\.\w+)?|Runtime\.CompilerServices\.Unsafe|Text\.Json|Threading\.(Channels|Tasks\.Extensions)|ValueTuple))$/i;
 const userInterfaces = ["WPF", "WindowsForms", "Maui", "WinUI"];
 
 export const referenceTypes = [
@@ -55,14 +47,14 @@ export function referencesOf(evaluation: Evaluation, items: (type: string) => It
   for (const item of items("PackageReference").filter(bringsTypes)) {
     if (!restoredNames.has(item.identity.toLowerCase())) found.missingReferences.push(item.identity);
   }
-  return { ...found, missingReferences: found.missingReferences.filter((name) => !builtInPackage.test(name)) };
+  return { ...found, missingReferences: found.missingReferences.filter((name) => !isBuiltIn(name)) };
 }
 
 function addProject(item: Item, { folder, file, disk, report }: Scope, found: References): void {
   if (booleanOf(metadataOf(item, "ReferenceOutputAssembly")) === false) return;
   const { path, state } = disk.locate(folder, item.path);
-  if (state === "missing") report(missingProject(path, { file }));
-  if (state === "outside") report(outsideRepository(path, { file }));
+  if (state === "missing") report(missingProject(path, item.place ?? { file }));
+  if (state === "outside") report(outsideRepository(path, item.place ?? { file }));
   if (state === "readable" && hasExtension(path, ".csproj")) found.references.push(path);
   else found.missingReferences.push(nameWithoutExtension(path));
 }
@@ -80,14 +72,14 @@ function addAssembly(item: Item, { folder, file, disk, report }: Scope, found: R
   }
   const name = assembly ? nameWithoutExtension(assembly.path) : assemblyNameOf(item.identity);
   if (assembly?.state === "readable") found.assemblyFiles.push(assembly.path);
-  else if (!coreAssembly.test(name)) found.missingReferences.push(name);
+  else found.missingReferences.push(name);
 }
 
 function bringsTypes(item: Item): boolean {
   const hasCompile = (assets: string) => splitList(assets).some((asset) => /^(compile|all)$/i.test(asset));
   const isCompiled =
     hasCompile(metadataOf(item, "IncludeAssets") || "all") && !hasCompile(metadataOf(item, "ExcludeAssets"));
-  return isCompiled && !buildPackage.test(item.identity);
+  return isCompiled && !isBuildPackage(item.identity);
 }
 
 /** Frameworks, workloads and SDKs that bring assemblies which csdoc does not have. */

@@ -1,5 +1,5 @@
 // What an expression can see where it is written.
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Disk } from "./disk.ts";
 import type { Properties } from "./properties.ts";
 
@@ -24,4 +24,6 @@ export interface Item {
   path: string;
   /** Unescaped values, by their name in lower case. */
   metadata: Map<string, string>;
+  /** The element that included it. */
+  place?: Place;
 }

@@ -35,17 +35,18 @@ export function frameworkOf(evaluation: Evaluation): string | undefined {
   return version && !isOther && (version[0] ?? 0) < 5 ? `net${version.join("")}` : undefined;
 }
 
-function sourceOf({ path }: Item, { disk, folder, file, report }: Scope): string[] {
+function sourceOf(item: Item, { disk, folder, file, report }: Scope): string[] {
+  const { path, place = { file } } = item;
   if (!hasExtension(path, ".cs")) return [];
   if (disk.hasFound(path)) return [path];
   const source = disk.locate(folder, path);
-  if (source.state === "outside") report(outsideRepository(path, { file }));
+  if (source.state === "outside") report(outsideRepository(path, place));
   if (source.state === "missing") {
     report({
       rule: workspaceRules.missingSource,
       message: `The source file '${basename(path)}' does not exist.`,
       remedy: "Correct its path, or build the project first if it is generated.",
-      place: { file },
+      place,
     });
   }
   return source.state === "readable" ? [source.path] : [];

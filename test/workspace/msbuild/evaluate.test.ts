@@ -87,7 +87,7 @@ test("an SDK that csdoc does not have gets one note for all projects, which are 
 
 test("a missing import gets one note, however many frameworks meet it", async () => {
   const text = csproj('<Import Project="gone.props" />', "<TargetFrameworks>net8.0;net6.0</TargetFrameworks>");
-  expect((await projectOf(text, { expected: ["not-evaluated"] })).targets).toHaveLength(2);
+  expect((await projectOf(text, { expected: ["missing-import"] })).targets).toHaveLength(2);
 });
 
 test("a cycle of imports, or an endless chain, gives one warning and keeps what was read", async () => {
