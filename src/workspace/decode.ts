@@ -33,7 +33,8 @@ export function decode(bytes: Buffer, encoding: string | undefined): Decoded | u
   if (utf16) return asText({ text: decodeAs(utf16, bytes) });
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return asText({ text: bytes.toString("utf8", 3) });
   if (isUtf8(bytes)) return asText({ text: bytes.toString("utf8") });
-  if (encoding) return asText({ text: decodeAs(encoding, bytes) });
+  const codePage = declaredCodePage(bytes) ?? encoding;
+  if (codePage) return asText({ text: decodeAs(codePage, bytes) });
   const damaged = bytes.toString("utf8");
   if (isMostlyUtf8(damaged)) return asText({ text: damaged, guess: "UTF-8" });
   return asText({ text: decodeAs("windows-1252", bytes), guess: "Windows-1252" });
@@ -44,6 +45,12 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(codePage ? (codePageNames.get(codePage) ?? `windows-${codePage}`) : encoding);
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** What an XML file's declaration names. One that claims to be Unicode here has already been shown wrong. */
+function declaredCodePage(bytes: Buffer): string | undefined {
+  const name = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
+  return name && !/^utf/i.test(name) && isKnownEncoding(name) ? name : undefined;
 }
 
 /** Without a mark, UTF-16 shows by the zero that accompanies each ASCII character, always on the same side. */

@@ -30,7 +30,9 @@ export function unitySymbols(folder: string, settings: Settings): string[] | und
   const older = [...releases].filter(([release]) => release < major);
   const ownMinors = releases.get(major) ?? Array.from({ length: minor + 1 }, (_, index) => index);
   const reached = new Map([...older, [major, ownMinors.filter((other) => other <= minor)]]);
-  const orNewer = [...reached].flatMap(([release, minors]) => minors.map((each) => `UNITY_${release}_${each}_OR_NEWER`));
+  const orNewer = [...reached].flatMap(([release, minors]) =>
+    minors.map((each) => `UNITY_${release}_${each}_OR_NEWER`),
+  );
   const language = orNewer.includes("UNITY_2018_3_OR_NEWER") ? ["CSHARP_7_OR_LATER", "CSHARP_7_3_OR_NEWER"] : [];
   return [`UNITY_${major}`, `UNITY_${major}_${minor}`, ...orNewer, ...language];
 }

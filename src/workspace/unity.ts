@@ -59,7 +59,9 @@ function toCandidate(definition: Definition, byReference: Map<string, Definition
     traits: { isTest },
     contents: () => ({
       assemblyName: definition.name,
-      targets: [{ files: definition.scripts, defines: [...defines, ...versionSymbols, ...settings.define], usings: [] }],
+      targets: [
+        { files: definition.scripts, defines: [...defines, ...versionSymbols, ...settings.define], usings: [] },
+      ],
       references: references.flatMap((reference) => byReference.get(reference)?.file ?? []),
       assemblyFiles: [],
       missingReferences: ["UnityEngine", ...references.filter((reference) => !byReference.has(reference))],

@@ -44,8 +44,9 @@ test("tests, samples and benchmarks are left out, but a library for testing is n
 
 test("an executable is left out beside a published library, and only there", async () => {
   const app = project("App", properties("<OutputType>Exe</OutputType>"));
-  const published = await workspaceOf({ ...app, ...project("Sky", properties("<PackageId>Sky</PackageId>")) });
-  expect(published.leftOut).toEqual([{ name: "App", reason: "executable" }]);
+  const site = project("Site", csproj().replace("NET.Sdk", "NET.Sdk.Web"));
+  const published = await workspaceOf({ ...app, ...site, ...project("Sky", properties("<PackageId>Sky</PackageId>")) });
+  expect(published.leftOut).toEqual(["App", "Site"].map((name) => ({ name, reason: "executable" })));
   expect((await workspaceOf({ ...app, ...project("Sky") })).leftOut).toEqual([]);
 });
 

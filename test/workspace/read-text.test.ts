@@ -44,6 +44,12 @@ test("the encoding setting takes a name or a code page", () => {
   expect(["Shift_JIS", "936", "klingon"].map(isKnownEncoding)).toEqual([true, true, false]);
 });
 
+test("an XML file may declare its code page", () => {
+  const declaring = (name) => Buffer.from(`<?xml version="1.0" encoding="${name}"?><a>\xcc</a>`, "latin1");
+  expect(read(declaring("windows-1251"))).toEqual([expect.stringContaining("<a>М</a>")]);
+  expect(read(declaring("utf-8"))).toEqual([expect.stringContaining("<a>Ì</a>"), "guessed-encoding"]);
+});
+
 test("binary data gives one warning, but one control character is still text", () => {
   expect(read(Buffer.from(Array.from({ length: 999 }, (_, index) => index * 7)))).toEqual([undefined, "binary-file"]);
   expect(read(Buffer.alloc(64))).toEqual([undefined, "binary-file"]);

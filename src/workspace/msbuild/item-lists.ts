@@ -43,7 +43,7 @@ export function expandItemLists(text: string, scope: Scope): string {
 /** The items of `Type->Function(…)->'%(Transform)'`. */
 export function itemsOfList(list: string, scope: Scope): Item[] {
   const [type = "", ...steps] = splitOutside(list, "->");
-  const items = scope.items?.get(type.toLowerCase()) ?? [];
+  const items = scope.items?.get(type.toLowerCase())?.all() ?? [];
   return steps.reduce((current, step) => applyStep(current, step, scope.folder), items);
 }
 

@@ -3,18 +3,18 @@ import type { Element } from "../xml.ts";
 import type { Evaluation } from "./evaluate.ts";
 import { conditionHolds, expand, expandProperties } from "./expand.ts";
 import { createItem, expandItemLists, itemsOfList } from "./item-lists.ts";
+import { ItemSet } from "./item-set.ts";
 import type { Item, Scope } from "./scope.ts";
-import { skipGroup, splitList, Unevaluable, unescaped } from "./text.ts";
+import { skipGroup, splitList, unescaped } from "./text.ts";
 import { filesMatching, hasWildcard, matches, type Pattern, parsePattern } from "./wildcards.ts";
 
-const maxItems = 100_000;
 const operationAttributes = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
 /** These never change what is compiled, and are often computed in ways that csdoc cannot follow. */
 const unusedMetadata = /Version|^(Link|LinkBase|DependentUpon)$/i;
 
 /** Evaluates the items of some types, and of those that they refer to; a project's other globs cost nothing. */
 export function evaluateItems(evaluation: Evaluation, types: string[]): (type: string) => Item[] {
-  const items = new Map<string, Item[]>();
+  const items = new Map<string, ItemSet>();
   const needed = neededTypes(evaluation, types);
   for (const group of evaluation.itemGroups) {
     const elements = group.children.filter((element) => needed.has(element.name.toLowerCase()));
@@ -24,11 +24,12 @@ export function evaluateItems(evaluation: Evaluation, types: string[]): (type: s
     for (const element of elements) {
       const type = element.name.toLowerCase();
       const definitions = evaluation.itemDefinitions.filter(({ name }) => name.toLowerCase() === type);
-      const current = items.get(type) ?? [];
-      items.set(type, reportingGaps(element, scope, () => apply(element, definitions, current, scope)) ?? current);
+      const ofType = items.get(type) ?? new ItemSet();
+      items.set(type, ofType);
+      reportingGaps(element, scope, () => apply(element, definitions, ofType, scope));
     }
   }
-  return (type) => items.get(type.toLowerCase()) ?? [];
+  return (type) => items.get(type.toLowerCase())?.all() ?? [];
 }
 
 function neededTypes({ itemGroups, scope }: Evaluation, types: string[]): Set<string> {
@@ -57,24 +58,17 @@ function reportingGaps<Value>(element: Element, scope: Scope, evaluate: () => Va
   return value;
 }
 
-function apply(element: Element, definitions: Element[], items: Item[], scope: Scope): Item[] {
-  if (!conditionHolds(element, scope)) return items;
-  const { Include = "", Exclude = "", Remove, Update } = element.attributes;
-  if (Remove !== undefined) {
-    const isRemoved = matcherOf(patternsOf(Remove, scope));
-    return items.filter((item) => !isRemoved(item));
-  }
-  if (Update !== undefined) {
-    for (const item of items.filter(matcherOf(patternsOf(Update, scope)))) setMetadata(item, element, scope);
-    return items;
-  }
+function apply(element: Element, definitions: Element[], items: ItemSet, scope: Scope): void {
+  if (!conditionHolds(element, scope)) return;
+  const { Include = "", Exclude = "", Remove = "", Update = "" } = element.attributes;
+  for (const pattern of patternsOf(Remove, scope)) items.remove(pattern);
+  const updated = new Set(patternsOf(Update, scope).flatMap((pattern) => items.matching(pattern)));
+  for (const item of updated) setMetadata(item, element, scope);
   for (const item of included(Include, patternsOf(Exclude, scope), scope)) {
-    if (items.length >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
     for (const source of [...definitions, element]) setMetadata(item, source, scope);
     item.place = element.place;
-    items.push(item);
+    items.add(item);
   }
-  return items;
 }
 
 function included(include: string, excludes: Pattern[], scope: Scope): Item[] {

@@ -1,6 +1,7 @@
 // What an expression can see where it is written.
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Disk } from "./disk.ts";
+import type { ItemSet } from "./item-set.ts";
 import type { Properties } from "./properties.ts";
 
 export interface Scope {
@@ -10,7 +11,7 @@ export interface Scope {
   folder: string;
   properties: Properties;
   /** By their type in lower case. There are none until every property is known. */
-  items?: Map<string, Item[]>;
+  items?: Map<string, ItemSet>;
   /** The item whose metadata is being set. */
   item?: Item;
   disk: Disk;

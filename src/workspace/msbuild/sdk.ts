@@ -10,7 +10,7 @@ const toolsProperties = ["ToolsPath", "BinPath", "ExtensionsPath", "ExtensionsPa
 const hostingUsings = ["Configuration", "DependencyInjection", "Logging"].map((name) => `Microsoft.Extensions.${name}`);
 const webUsings = ["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`);
 
-/** The SDKs that csdoc knows, by their name in lower case, with the implicit usings that each adds. */
+/** The SDKs that csdoc knows, by their name in lower case, with the implicit usings that each adds. Those that add any make applications. */
 const sdkUsings = new Map([
   ["microsoft.net.sdk", []],
   ["microsoft.net.sdk.razor", []],
@@ -69,6 +69,7 @@ const sources = {
       <NETCoreAppMaximumVersion>10.0</NETCoreAppMaximumVersion>
       <BundledNETCoreAppTargetFrameworkVersion>10.0</BundledNETCoreAppTargetFrameworkVersion>
       ${byDefault("Platform", "AnyCPU")}
+      <OutputType Condition="'$(_UsingsOfSdk)' != ''">Exe</OutputType>
       ${byDefault("OutputType", "Library")}
       ${byDefault("AssemblyName", "$(MSBuildProjectName)")}
       ${byDefault("RootNamespace", "$(MSBuildProjectName.Replace(' ', '_'))")}
@@ -88,10 +89,14 @@ const sources = {
     <PropertyGroup Condition="'$(TargetFramework)' != ''">
       ${byDefault("TargetFrameworkIdentifier", "$([MSBuild]::GetTargetFrameworkIdentifier('$(TargetFramework)'))")}
       ${byDefault("TargetFrameworkVersion", "v$([MSBuild]::GetTargetFrameworkVersion('$(TargetFramework)'))")}
+      ${byDefault("TargetFrameworkMoniker", "$(TargetFrameworkIdentifier),Version=$(TargetFrameworkVersion)")}
+      <_TargetFrameworkVersionWithoutV>$(TargetFrameworkVersion.TrimStart('vV'))</_TargetFrameworkVersionWithoutV>
+      ${byDefault("TargetPlatformVersion", "$([MSBuild]::GetTargetPlatformVersion('$(TargetFramework)'))")}
       ${byDefault("TargetPlatformIdentifier", "$([MSBuild]::GetTargetPlatformIdentifier('$(TargetFramework)'))")}
     </PropertyGroup>
     <PropertyGroup>
       <Language>C#</Language>
+      <IsCrossTargetingBuild Condition="'$(TargetFrameworks)' != '' and '$(TargetFramework)' == ''">true</IsCrossTargetingBuild>
       ${byDefault("BaseOutputPath", "bin/")}
     </PropertyGroup>`,
 
@@ -100,6 +105,11 @@ const sources = {
       <_Symbol>$(Configuration.ToUpperInvariant().Replace('-', '_').Replace('.', '_').Replace(' ', '_'))</_Symbol>
       <_Symbol Condition="'$(DisableImplicitConfigurationDefines)' == 'true'" />
       <DefineConstants>$(DefineConstants);$(_Symbol)</DefineConstants>
+      <_WrittenIsPackable>$(IsPackable)</_WrittenIsPackable>
+      <IsPackable Condition="'$(IsPackable)' == '' and '$(IsTestProject)' == 'true'">false</IsPackable>
+      ${byDefault("IsPackable", "true")}
+      ${byDefault("EnableDefaultItems", "true")}
+      ${byDefault("EnableDefaultCompileItems", "true")}
       <DefaultItemExcludes>
         $(DefaultItemExcludes);$(DefaultItemExcludesInProjectFolder);$(BaseOutputPath)/**;$(BaseIntermediateOutputPath)/**;
         obj/**;bin/**;**/.*/**;**/node_modules/**

@@ -28,7 +28,8 @@ export function traitsOf(evaluation: Evaluation): Traits {
   const root = disk.document(file, report);
   const written = root ? descendantsOf(root).map(({ name }) => name) : [];
   const isDescribed = flag("GeneratePackageOnBuild") || packageProperties.some(property);
-  const isPackage = flag("IsPackable") ?? (isDescribed || undefined);
+  const isPackage =
+    flag(flag("UsingMicrosoftNETSdk") ? "_WrittenIsPackable" : "IsPackable") ?? (isDescribed || undefined);
   const isExecutable = /exe$/i.test(property("OutputType"));
   return {
     isTest: flag("IsTestProject") ?? (uses(testRunner) || testProjectGuid.test(property("ProjectTypeGuids"))),

@@ -45,6 +45,11 @@ test("items see the final properties, and the items before them", async () => {
   ]);
 });
 
+test("items see the properties that the SDK gives a value to", async () => {
+  const condition = "$(IsPackable) and $(_TargetFrameworkVersionWithoutV) >= 6.0";
+  expect((await projectOf(items(`<Using Include="Sky" Condition="${condition}" />`))).usings).toEqual(["Sky"]);
+});
+
 test("a shared project's files belong to the projects that import it, and are not loose", async () => {
   const { sources } = await workspaceOf({
     "Common/Common.projitems":

@@ -1,0 +1,36 @@
+// The items of one type, indexed by path: a project may update or remove thousands of them one by one.
+import type { Item } from "./scope.ts";
+import { Unevaluable } from "./text.ts";
+import { matches, type Pattern } from "./wildcards.ts";
+
+const maxItems = 100_000;
+
+export class ItemSet {
+  readonly #inOrder = new Set<Item>();
+  readonly #byPath = new Map<string, Item[]>();
+
+  all(): Item[] {
+    return [...this.#inOrder];
+  }
+
+  add(item: Item): void {
+    if (this.#inOrder.size >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
+    this.#inOrder.add(item);
+    const key = item.path.toLowerCase();
+    const samePath = this.#byPath.get(key) ?? [];
+    samePath.push(item);
+    this.#byPath.set(key, samePath);
+  }
+
+  matching(pattern: Pattern): Item[] {
+    if (pattern.names.length === 0) return this.#byPath.get(pattern.base.toLowerCase()) ?? [];
+    return this.all().filter((item) => matches(pattern, item.path));
+  }
+
+  remove(pattern: Pattern): void {
+    for (const item of this.matching(pattern)) {
+      this.#inOrder.delete(item);
+      this.#byPath.delete(item.path.toLowerCase());
+    }
+  }
+}
