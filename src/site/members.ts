@@ -88,13 +88,16 @@ function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext
 
 /** What a reader must know before choosing a member from a list, unless all of its group are so. */
 function noteOn(member: MemberSymbol): string | undefined {
-  const { access, modifiers, container } = member;
-  const isAlwaysStatic = modifiers.includes("const") || container.modifiers.includes("static");
+  const { access, modifiers, container, extension } = member;
+  const isAlwaysStatic = modifiers.includes("const") || (container.modifiers.includes("static") && !extension);
+  // A classic extension method has its receiver among its parameters.
+  const receiver = extension?.receiver;
   const words = [
     access !== "public" && !member.explicitInterface && access,
     modifiers.includes("static") && !isAlwaysStatic && groupOf(member) !== "operators" && "static",
     modifiers.includes("abstract") && container.kind !== "interface" && "abstract",
     modifiers.includes("required") && "required",
+    receiver && `extends ${typeName(receiver.type)}`,
   ];
   return words.filter(Boolean).join(" ") || undefined;
 }

@@ -133,3 +133,9 @@ test("a template cannot reach past its data", async () => {
   const { files } = await withTemplates({ type: "<p>[{{title.constructor}}{{lookup this 'constructor'}}]</p>" });
   expect(texts(files[PAGE], "main p")).toEqual(["[]"]);
 });
+
+test("a theme can be an installed package, which git ignores", async () => {
+  const sources = { ...CODE, ".gitignore": "node_modules/", "node_modules/night/theme.css": "b { top: 0 }" };
+  const files = await siteOf(sources, { theme: "./node_modules/night" });
+  expect(files[styles(files)[1]]).toBe("b { top: 0 }");
+});

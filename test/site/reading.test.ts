@@ -32,6 +32,7 @@ test("extension members are listed as they are called", async () => {
     "bool IsBright { get; }",
     "Star Named<T>(string name) where T : Star",
   ]);
+  expect(texts(files["api/Naming.html"], ".overview dt")[0]).toBe("IsBright bool extends Star");
   expect(texts(files["api/Naming.html"], ".member .signature")[0]).toBe(
     "extension(Star star) public bool IsBright { get; }",
   );
