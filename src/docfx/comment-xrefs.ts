@@ -1,4 +1,4 @@
-// DocFX reads its xrefs in doc comments too. This makes a `see` of each, in the comments that have any.
+// DocFX reads `@uid` and `[text](xref:uid)` in the text of doc comments too. This makes a `see` of each.
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { createSymbolFinder } from "../markdown/find-symbol.ts";
 import { resolveXref } from "../markdown/resolve-xref.ts";
@@ -47,9 +47,6 @@ export function withXrefsLinked(comment: DocComment, linkXref: XrefLinker): DocC
 
 function linkNode(node: DocNode, linkXref: XrefLinker): DocNode[] {
   if (node.kind === "text") return /@|xref:/.test(node.text) ? linkText(node.text, linkXref) : [node];
-  const { href, uid = href } = node.attributes;
-  if (node.name === "xref" && uid) return linkXref(`xref:${uid}`, node.children);
-  if (href?.startsWith("xref:")) return linkXref(href, node.children);
   if (/^(c|code|pre|a|see)$/.test(node.name)) return [node];
   return [{ ...node, children: node.children.flatMap((child) => linkNode(child, linkXref)) }];
 }

@@ -1,16 +1,59 @@
-// Rewrites DocFX's Markdown as csdoc's.
+// Rewrites DocFX's Markdown as csdoc's, and warns of what has no equivalent there.
+import type { Nodes, Root } from "mdast";
+import { visit } from "unist-util-visit";
+import type { Settings } from "../config/settings.ts";
 import type { Dialect } from "../markdown/plan.ts";
+import type { GuideSources } from "../markdown/sources.ts";
 import { expandDirectives } from "./directives.ts";
+import { docfxRules } from "./rules.ts";
 import { groupTabs } from "./tabs.ts";
 import { uidSyntax } from "./uid-syntax.ts";
 import { linkXrefs } from "./xrefs.ts";
 
-export const docfxDialect: Dialect = {
-  syntax: [uidSyntax],
-  transform(tree, sources) {
-    // First, so that the others also see what is included.
-    expandDirectives(tree, sources);
-    groupTabs(tree);
-    linkXrefs(tree);
-  },
-};
+const AS_TEXT = "so it shows as it was written";
+
+export function docfxDialect(settings: Pick<Settings, "trustHtml">): Dialect {
+  return {
+    syntax: [uidSyntax],
+    transform(tree, sources) {
+      // First, so that the others also see what is included.
+      expandDirectives(tree, sources);
+      warnOfUnsupported(tree, sources, settings);
+      groupTabs(tree);
+      linkXrefs(tree);
+    },
+  };
+}
+
+/** Once a page for each kind. */
+function warnOfUnsupported(tree: Root, sources: GuideSources, settings: Pick<Settings, "trustHtml">): void {
+  const seen = new Set<string>();
+  visit(tree, (node, _index, parent) => {
+    const [message, remedy] = faultOf(node, settings) ?? [];
+    if (message === undefined || seen.has(message)) return;
+    seen.add(message);
+    // Text beside a bare URL has no position of its own.
+    const place = sources.placeOf({ position: node.position ?? parent?.position });
+    sources.report({ rule: docfxRules.unsupportedContent, message, remedy, place });
+  });
+}
+
+function faultOf(
+  node: Nodes,
+  { trustHtml }: Pick<Settings, "trustHtml">,
+): [message: string, remedy: string] | undefined {
+  if (node.type === "code" && node.lang === "plantuml")
+    return [`csdoc does not draw PlantUML, ${AS_TEXT}.`, "Use Mermaid, or an image."];
+  if (node.type === "html" && !trustHtml) {
+    const tag = /<(script|style|iframe|video|audio|object|embed|form|svg)\b/i.exec(
+      node.value.replace(/<!--.*?-->/gs, ""),
+    )?.[1];
+    return tag ? [`<${tag}> was removed from the page.`, 'Set "trustHtml" in csdoc.json to keep it.'] : undefined;
+  }
+  if (node.type !== "text") return undefined;
+  if (/^\$\$|\$\\[a-z]+/m.test(node.value)) return [`csdoc does not typeset mathematics, ${AS_TEXT}.`, "Use an image."];
+  const extension = /^(\[!(?:video|div)\b|:::\s*\w+)/im.exec(node.value)?.[1];
+  return extension
+    ? [`csdoc does not know '${extension}', ${AS_TEXT}.`, "Use a plain link, image or table."]
+    : undefined;
+}

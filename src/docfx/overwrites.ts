@@ -46,7 +46,7 @@ export async function withDocfxComments(
   const listed = (mappings: DocfxSection["content"]): PlannedFile[] =>
     files.length > 0 ? expand(mappings, linkRoot, settings, () => {}) : [];
   const pages = listed(section.content).map(({ file, path }) => ({ file, path: pagePath(path) }));
-  const plan = { pages, resources: listed(section.resource), linkRoot, dialect: docfxDialect };
+  const plan = { pages, resources: listed(section.resource), linkRoot, dialect: docfxDialect(settings) };
   const linkXref = createXrefLinker(api, xrefs, report);
   const sections = files.flatMap(({ file }) => overwriteSections(file, readText(file, settings, report) ?? "", report));
   const changes = await changesById(sections, api, { plan, linkXref, settings, report });

@@ -29,14 +29,20 @@ export function docfxPlan(api: Api, section: DocfxSection, settings: Settings, r
     settings,
     report,
   );
+  const { sections, navigation, files } = planNavigation({ folder, tocs, apiFolders }, settings, report);
+  const filters = (section.filters ?? []).map((file) => resolveWritten(folder, file));
+  const overwrites = expand(section.overwrite, folder, settings, () => {}).map(({ file }) => file);
 
   return {
     pages: pages.map(({ file, path }) => ({ file, path: pagePath(path) })),
-    resources: expand(section.resource, folder, settings, report),
+    // Names like these are csdoc's own records in the output folder.
+    resources: expand(section.resource, folder, settings, report).filter(({ path }) => !/^\.csdoc/i.test(path)),
     redirects: movedPages(api, section, settings),
     linkRoot: folder,
-    dialect: docfxDialect,
-    ...planNavigation({ folder, tocs, apiFolders }, settings, report),
+    dialect: docfxDialect(settings),
+    sections,
+    navigation,
+    files: [...files, ...filters, ...overwrites],
   };
 }
 

@@ -6,6 +6,7 @@ import { markdownParser } from "../markdown/processor.ts";
 import { readText } from "../workspace/read-text.ts";
 import { textOf } from "./markdown-text.ts";
 import { docfxRules } from "./rules.ts";
+import { PDF } from "./unsupported.ts";
 import { lineFinder, listAt, readYaml, textAt, valueAt } from "./values.ts";
 import { linkXrefs } from "./xrefs.ts";
 
@@ -28,8 +29,12 @@ export function readToc(file: string, settings: Settings, report: Report): TocNo
   const yaml = readYaml(file, settings, report);
   if (!yaml) return [];
   if (textAt(yaml.value, "pdf") === "true" || valueAt(yaml.value, "pdfFileName")) {
-    const remedy = "Print the pages from a browser; the theme has a print style.";
-    report({ rule: docfxRules.unsupportedSetting, message: '"pdf" does not carry over.', remedy, place: { file } });
+    report({
+      rule: docfxRules.unsupportedSetting,
+      message: '"pdf" does not carry over.',
+      remedy: PDF,
+      place: { file },
+    });
   }
   const lineOf = lineFinder(yaml.text);
   const nodeOf = (item: unknown): TocNode => {

@@ -11,7 +11,7 @@ interface KeyTable {
 }
 
 const TEMPLATES = 'Restyle the site with "css", "theme" or "templates" in csdoc.json.';
-const PDF = "Print the pages from a browser; the theme has a print style.";
+export const PDF = "Print the pages from a browser; the theme has a print style.";
 const SOURCE = 'Set "sourceUrl" in csdoc.json to change where links to source lead.';
 const words = (text: string) => text.split(/\s+/);
 
@@ -66,7 +66,7 @@ export const SITEMAP_KEYS: KeyTable = {
 };
 
 export const GLOBAL_KEYS: KeyTable = {
-  accepted: words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _disableContribution"),
+  accepted: words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _disableContribution pdfTocPage"),
   refused: {
     pdf: { remedy: PDF },
     _enableSearch: { remedy: "Every site has search.", unless: [true, "true"] },
@@ -78,7 +78,7 @@ export const GLOBAL_KEYS: KeyTable = {
 };
 
 /** Any other metadata is there for a template to read. */
-export const OTHER_GLOBAL_KEY = TEMPLATES;
+export const OTHER_GLOBAL_KEY = 'Only DocFX\'s templates read it; change the pages with "templates" in csdoc.json.';
 
 export function warnOfKeys(owner: unknown, path: KeyPath, table: KeyTable, file: ConfigFile, otherwise?: string): void {
   const known = [...table.accepted, ...Object.keys(table.refused)];

@@ -18,7 +18,7 @@ export function linkXrefs(tree: Root): void {
     if (node.type === "link") node.url = node.url.replace(/^xref:(["'])(.*)\1$/, "xref:$2");
     if (node.type === "link" || node.type === "linkReference") return SKIP;
     if (node.type !== "text" || !parent || index === undefined || !/@|<xref:/.test(node.value)) return undefined;
-    const parts = splitText(node);
+    const parts = splitText({ ...node, position: node.position ?? parent.position });
     parent.children.splice(index, 1, ...parts);
     return index + parts.length;
   });

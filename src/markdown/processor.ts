@@ -42,6 +42,7 @@ export function toHast(tree: mdast.Root): hast.Root {
 
 /** Loads the HTML parser only for a tree that needs it. */
 export async function parseRawHtml(tree: hast.Root): Promise<hast.Root> {
+  dropComments(tree);
   if (!hasRawHtml(tree)) return tree;
   const { default: rehypeRaw } = await import("rehype-raw");
   return unified().use(rehypeRaw).runSync(tree);
@@ -54,6 +55,14 @@ export function sanitize(tree: hast.Root, settings: Pick<Settings, "trustHtml">)
 
 export function toHtml(tree: hast.Root): string {
   return printer.stringify(tree);
+}
+
+/** Comments are the only HTML in many files, and need no parser to be dropped. */
+function dropComments(tree: hast.Root): void {
+  visit(tree, "raw", (node, index, parent) => {
+    if (!parent || index === undefined || !/^\s*<!--(?:(?!-->).)*-->\s*$/s.test(node.value)) return;
+    parent.children[index] = { type: "text", value: "" };
+  });
 }
 
 function hasRawHtml(tree: hast.Root): boolean {

@@ -23,7 +23,7 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
     return render(page.template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
   }
 
-  return [
+  const generated = [
     ...files,
     // Without it, GitHub Pages drops the files whose names start with an underscore.
     { path: ".nojekyll", content: () => "" },
@@ -31,7 +31,10 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
     ...browserFiles(site),
     xrefMapFile(site),
     ...redirectsOf(site).map(({ path, view }) => ({ path, content: () => render("redirect", view()) })),
-    ...site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) })),
     ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
   ];
+  // An author's own 404.html or robots.txt replaces csdoc's.
+  const copies = site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) }));
+  const copied = new Set(copies.map(({ path }) => path.toLowerCase()));
+  return [...copies, ...generated.filter(({ path }) => !copied.has(path.toLowerCase()))];
 }

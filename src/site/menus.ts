@@ -40,11 +40,9 @@ function allGuides(page: PageContext): MenuItem[] {
 }
 
 function sectionItem(section: NavigationItem, isCurrent: boolean, page: PageContext): MenuItem {
-  const href =
-    section.url(page.links) ??
-    flatten(section.children)
-      .find((item) => item.path)
-      ?.url(page.links);
+  const href = flatten([section])
+    .map((item) => item.url(page.links))
+    .find(Boolean);
   return {
     text: section.title,
     href,

@@ -148,3 +148,22 @@ test("a second API's pages become redirects into the first's folder", async () =
   expect(files["two/B.html"]).toContain('href="../one/B.html"');
   expect(files).not.toHaveProperty(["two/A.html"]);
 });
+
+test("the top bar is on every page, a guide has its section's sidebar, and the author's 404.html wins", async () => {
+  const content = {
+    "Mount.cs": mount,
+    "toc.yml": "- { name: Learn, href: learn/ }\n- { name: Types, href: api/ }",
+    "index.md": "# Home",
+    "api/index.md": "# About the API",
+    "learn/toc.yml": "- href: a.md\n- href: b.md",
+    "learn/a.md": "# Aiming",
+    "learn/b.md": "# Balancing",
+    "404.html": "Lost",
+  };
+  const files = await siteOf(withDocfx(content, {}, { content: ["**.md", "**.yml"], resource: "404.html" }));
+  expect(brokenLinksIn(files)).toEqual([]);
+  expect(files["api/Sky.Mount.html"]).toMatch(/"..\/learn\/a.html">Learn<.*"namespaces.html"[^>]*>Types</s);
+  expect(files["learn/b.html"]).toMatch(/aria-current="page">Learn<.*"a.html">Aiming</s);
+  expect(files["index.html"]).not.toContain("Aiming");
+  expect(files["404.html"]).toBe("Lost");
+});

@@ -26,7 +26,9 @@ function check(paths, read) {
   const faults = [];
   for (const [path, { urls }] of pages) {
     for (const url of urls) {
-      const fault = faultOf(url, path, existing, pages);
+      // A host shows 404.html at any address, so its links start at the site's published root.
+      const root = path === "404.html" ? /data-root="(\/[^"]*)"/.exec(read(path))?.[1] : undefined;
+      const fault = faultOf(root && url.startsWith(root) ? `./${url.slice(root.length)}` : url, path, existing, pages);
       if (fault) faults.push(`${path}: ${url} ${fault}`);
     }
   }
