@@ -50,7 +50,7 @@ function facts(view: View.TypeView): RootContent {
     ["Frameworks", view.frameworks ? [text(view.frameworks)] : []],
     ["Source", view.files.map(linkTo)],
     ["Inherits", view.bases ? types(view.bases) : drawn.slice(0, Math.max(self, 0)).map(linkTo)],
-    ["Interfaces", types(view.interfaces)],
+    ["Also implements", types(view.interfaces)],
     ["Derived", view.derived ? types(view.derived) : drawn.slice(self + 1).map(linkTo)],
     ["Implementers", types(view.implementers)],
   ];

@@ -63,15 +63,14 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
   };
 }
 
-/** What the diagram or the declaration shows in full is not listed as well. */
+/** What the diagram or the declaration shows is not listed as well. */
 function inheritanceView(type: TypeSymbol, page: PageContext) {
   const diagram = diagramOf(type, page);
-  const interfaces = shownInterfaces(type, page);
-  const declaresAll = interfaces.every((each) => type.interfaces.includes(each));
+  const inherited = shownInterfaces(type, page).filter((each) => !type.interfaces.includes(each));
   return {
     diagram,
     bases: diagram && !diagram.hasAllBases ? typeList(shownBases(type, page).reverse(), page) : undefined,
-    interfaces: declaresAll ? undefined : typeList(interfaces, page),
+    interfaces: typeList(inherited, page),
     derived: diagram?.hasAllDerived ? undefined : symbolList(derivedTypes(type, page), page),
     implementers: symbolList(implementers(type, page), page),
   };

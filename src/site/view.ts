@@ -253,7 +253,7 @@ export interface TypeView extends PageHead {
   diagram?: Diagram;
   /** From the root to the direct base. This and `derived` are absent where the diagram has them all. */
   bases?: TypeList;
-  /** Inherited ones too. Absent where the declaration names them all. */
+  /** Those that its declaration does not name. */
   interfaces?: TypeList;
   derived?: TypeList;
   implementers?: TypeList;

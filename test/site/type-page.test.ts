@@ -64,7 +64,10 @@ test("a type lists the files of its parts and its interfaces", async () => {
     "src/A.cs": "public interface IOpens { } public class Roof : IOpens { } public partial class Dome : Roof { }",
     "src/B.cs": "partial class Dome { }",
   });
-  expect(facts(files["api/Dome.html"])).toMatchObject({ Source: ["src/A.cs", "src/B.cs"], Interfaces: ["IOpens"] });
+  expect(facts(files["api/Dome.html"])).toMatchObject({
+    Source: ["src/A.cs", "src/B.cs"],
+    "Also implements": ["IOpens"],
+  });
 });
 
 test("a type links to its bases and to what derives from it", async () => {
