@@ -28,12 +28,15 @@ export function* compareAttributes(symbols: Pair): Generator<Finding> {
 }
 
 function* compareObsolete({ old: { obsolete: before }, now: { obsolete: after } }: Pair): Generator<Finding> {
-  const summary = after?.message
-    ? `It is now obsolete: "${after.message.replaceAll("`", "'")}"`
-    : "It is now obsolete.";
+  const summary = after?.message ? `It is now obsolete: "${withClosedCode(after.message)}"` : "It is now obsolete.";
   if (after?.error && !before?.error) yield ["obsolete-error", summary];
   else if (after && !before) yield ["obsolete", summary];
   else if (before && !after) yield ["relaxed", "It is no longer obsolete."];
+}
+
+/** A message may mark code with backticks as a summary does, so long as they pair up. */
+function withClosedCode(message: string): string {
+  return message.split("`").length % 2 === 1 ? message : message.replaceAll("`", "'");
 }
 
 function isUsageNarrowed({ old, now }: Pair): boolean {

@@ -20,7 +20,7 @@ export function compareMemberLists(types: TypePair, comparison: Comparison): Cha
   const gone: JsonSymbol[] = [];
   for (const [key, old] of oldType.members) {
     const now = newType.members.get(key);
-    const inherited = now ? undefined : findInherited(key);
+    const inherited = now ? undefined : findInherited(old);
     // An override is not missed, unless callers relied on its narrower return type.
     const hasMoved = inherited && (!has(old, "override") || inherited.type !== old.type);
     if (now) report(withObjection(compareMembers({ old, now }, types), { old, now }, comparison), old, now);
@@ -78,7 +78,7 @@ function* addition(member: JsonSymbol, types: TypePair, comparison: Comparison):
     yield ["added", "It is no longer left out of the documentation."];
   } else if (types.now.symbol.kind === "interface" && has(member, "abstract")) {
     yield ["interface-member-added", `The ${nounOf(member)} is new, and has no default implementation.`];
-  } else if (comparison.obligatory.has(member)) {
+  } else if (has(member, "abstract") && (types.old.isDerivable || comparison.obligatory.has(member))) {
     yield ["abstract-member-added", `The abstract ${nounOf(member)} is new.`];
   } else if (has(member, "override") && has(member, "sealed") && types.old.isInheritable && !member.implicit) {
     yield ["no-longer-overridable", "A new override seals it."];

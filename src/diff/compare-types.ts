@@ -32,9 +32,7 @@ function* compareClassModifiers({ old, now }: Pair, oldType: TypeEntry): Generat
   if (has(old, "static") && !has(now, "static")) yield ["relaxed", "It is no longer static."];
   if (has(old, "static") || has(now, "static")) return;
 
-  const couldBeCreated = [...oldType.members.values()].some(
-    (each) => each.kind === "constructor" && each.access === "public",
-  );
+  const couldBeCreated = oldType.membersByName.get(".ctor")?.some(({ access }) => access === "public");
   if (gained("sealed")) yield [oldType.isDerivable ? "made-sealed" : "out-of-reach", "It is now sealed."];
   if (gained("abstract")) yield [couldBeCreated ? "made-abstract" : "annotation-changed", "It is now abstract."];
   if (gained("record") && oldType.isDerivable) yield ["made-record", "It is now a record."];
@@ -54,7 +52,6 @@ function* compareStructModifiers({ old, now }: Pair): Generator<Finding> {
 /** What a class newly passes on from a base. A member that is itself new, or newly abstract, is reported as that. */
 function* inheritedObligations({ old, now }: TypePair, { obligations }: Comparison): Generator<Finding> {
   for (const member of obligations.get(now) ?? []) {
-    if (member.container === now.symbol.id) continue;
     const earlierBase = findType(old.version, member.container, member.assembly);
     const earlier = earlierBase?.members.get(memberKey(member));
     if (!earlierBase || (earlier && has(earlier, "abstract"))) {

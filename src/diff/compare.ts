@@ -20,7 +20,7 @@ export function compareApis(oldSide: Side, newSide: Side, options: DiffOptions):
   const now = indexVersion(newSide, respell);
   const successors = pairAssemblies(old.json.assemblies, now.json.assemblies);
   const pairs = pairTypes(old, now, successors);
-  const obligations = new Map(pairs.map((pair) => [pair.now, newObligations(pair.old, pair.now)]));
+  const obligations = new Map(pairs.map((pair) => [pair.now, newObligations(pair)]));
   const comparison: Comparison = {
     ...options,
     successors,

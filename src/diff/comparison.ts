@@ -10,7 +10,7 @@ export interface DiffOptions {
 export interface Comparison extends DiffOptions {
   /** The new assembly that each old one became, by the old name. */
   successors: ReadonlyMap<string, JsonAssembly>;
-  /** For each class of the new API, the abstract members that its existing subclasses lack. */
+  /** For each class of the new API, the inherited abstract members that its existing subclasses lack. */
   obligations: ReadonlyMap<TypeEntry, JsonSymbol[]>;
   /** All of those members. */
   obligatory: ReadonlySet<JsonSymbol>;

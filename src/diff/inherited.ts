@@ -1,29 +1,40 @@
 // The members that a type inherits from the rest of its API.
 import type { JsonSymbol } from "../output/json-format.ts";
 import { respelled, withTypeArguments } from "./spelling.ts";
-import { basesOf, definitionOf, memberKey, type TypeEntry } from "./version.ts";
+import { type Ancestor, basesOf, definitionOf, memberKey, type TypeEntry } from "./version.ts";
 
-/** Finds the nearest one with a key, as the type sees it. Most types lose no member, so the index waits for a question. */
-export function indexInherited(type: TypeEntry): (key: string) => JsonSymbol | undefined {
-  let index: Map<string, JsonSymbol> | undefined;
-  return (key) => {
-    index ??= new Map(inheritedBy(type).map((member) => [memberKey(member), member]));
-    return index.get(key);
+/** Finds the nearest that a caller would get in a member's place. Only the names that are asked for are indexed. */
+export function indexInherited(type: TypeEntry): (member: JsonSymbol) => JsonSymbol | undefined {
+  let ancestors: Ancestor[] | undefined;
+  const byName = new Map<string, Map<string, JsonSymbol>>();
+  return (member) => {
+    if (member.kind === "constructor" || member.kind === "finalizer" || member.explicitInterface) return undefined;
+    ancestors ??= type.symbol.kind === "interface" ? baseInterfacesOf(type) : basesOf(type);
+    const byKey = byName.get(member.name) ?? membersNamed(member.name, ancestors);
+    byName.set(member.name, byKey);
+    return byKey.get(memberKey(member));
   };
 }
 
-/** The farthest come first. */
-function inheritedBy(type: TypeEntry): JsonSymbol[] {
-  const ancestors = type.symbol.kind === "interface" ? baseInterfacesOf(type) : basesOf(type).reverse();
-  return ancestors.flatMap(({ type: ancestor, typeArguments }) =>
-    [...ancestor.members.values()]
-      .filter((member) => member.kind !== "constructor" && member.kind !== "finalizer" && !member.explicitInterface)
-      .map((member) => (typeArguments ? respelled(member, withTypeArguments(typeArguments)) : member)),
-  );
+/** A base's member as the deriving type sees it. */
+export function seenThrough({ typeArguments }: Ancestor, member: JsonSymbol): JsonSymbol {
+  return typeArguments ? respelled(member, withTypeArguments(typeArguments)) : member;
+}
+
+function membersNamed(name: string, ancestors: readonly Ancestor[]): Map<string, JsonSymbol> {
+  const byKey = new Map<string, JsonSymbol>();
+  for (const ancestor of ancestors) {
+    for (const declared of ancestor.type.membersByName.get(name) ?? []) {
+      const member = seenThrough(ancestor, declared);
+      const key = memberKey(member);
+      if (!byKey.has(key)) byKey.set(key, member);
+    }
+  }
+  return byKey;
 }
 
 /** Without type arguments: a member that moves to one breaks callers whether or not it is recognised there. */
-function baseInterfacesOf(type: TypeEntry): ReturnType<typeof basesOf> {
+function baseInterfacesOf(type: TypeEntry): Ancestor[] {
   const definitions = (type.symbol.interfaces ?? []).flatMap((each) => definitionOf(each, type) ?? []);
   return definitions.map((definition) => ({ type: definition }));
 }

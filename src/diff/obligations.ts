@@ -1,25 +1,33 @@
 // The abstract members that whoever derives from a class must override.
 import type { JsonSymbol } from "../output/json-format.ts";
-import { respelled, withTypeArguments } from "./spelling.ts";
-import { basesOf, has, memberKey, type TypeEntry } from "./version.ts";
+import type { TypePair } from "./comparison.ts";
+import { seenThrough } from "./inherited.ts";
+import { type Ancestor, basesOf, has, memberKey, type TypeEntry } from "./version.ts";
 
-/** Those of the new version of a class that its existing subclasses did not have to override. */
-export function newObligations(old: TypeEntry, now: TypeEntry): JsonSymbol[] {
-  if (!old.isDerivable || now.symbol.kind !== "class" || !has(now.symbol, "abstract")) return [];
+/** Those that the new version of a class passes on from its bases, and its existing subclasses do not override. */
+export function newObligations(types: TypePair): JsonSymbol[] {
+  const { old, now } = types;
+  if (!old.isDerivable || !has(now.symbol, "abstract") || !mayPassOnMore(types)) return [];
   const earlier = obligationsOf(old);
   return [...obligationsOf(now)]
     .filter(([key, member]) => !earlier.has(key) && !old.version.isFiltered?.(member.id))
-    .map(([, member]) => member);
+    .map(([, member]) => member)
+    .filter((member) => member.container !== now.symbol.id);
+}
+
+/** What a base that outsiders derive from demands of them is reported there, and need not be traced down a chain. */
+function mayPassOnMore({ old, now }: TypePair): boolean {
+  const lostOverride = [...old.members].some(([key, member]) => has(member, "override") && !now.members.has(key));
+  return lostOverride || old.symbol.base !== now.symbol.base || basesOf(old)[0]?.type.isDerivable === false;
 }
 
 function obligationsOf(type: TypeEntry): Map<string, JsonSymbol> {
   const obligations = new Map<string, JsonSymbol>();
-  for (const { type: each, typeArguments } of [...basesOf(type).reverse(), { type, typeArguments: undefined }]) {
-    for (const [ownKey, member] of each.members) {
-      if (!has(member, "abstract") && !has(member, "override")) continue;
-      const key = typeArguments ? memberKey(respelled(member, withTypeArguments(typeArguments))) : ownKey;
-      if (has(member, "abstract")) obligations.set(key, member);
-      else obligations.delete(key);
+  const fromRoot: Ancestor[] = [...basesOf(type).reverse(), { type }];
+  for (const ancestor of fromRoot) {
+    for (const member of ancestor.type.members.values()) {
+      if (has(member, "abstract")) obligations.set(memberKey(seenThrough(ancestor, member)), member);
+      else if (has(member, "override")) obligations.delete(memberKey(seenThrough(ancestor, member)));
     }
   }
   return obligations;

@@ -49,7 +49,7 @@ export function printText(diff: NamedDiff, paint: Paint = (heading) => heading):
     }),
     "",
   ]);
-  return lines([...sections, printable(tally(diff, (name) => name)), `Version bump: ${diff.bump}`]);
+  return lines([...sections, printable(tally(diff, (name) => `'${name}'`)), `Version bump: ${diff.bump}`]);
 }
 
 export function printMarkdown(diff: NamedDiff): string {

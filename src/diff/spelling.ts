@@ -11,10 +11,10 @@ const NULLABLE = /System\.Nullable\{([^{}]+)\}/g;
  * A package's type has its whole name where the package is restored, and is as written where it is not, as in a
  * git ref. So wherever either API could not resolve a name, both are spelled with its last part only.
  */
-export function commonSpelling(apis: readonly ApiJson[]): Respell {
+export function commonSpelling(apis: readonly ApiJson[]): Respell | undefined {
   const symbols = apis.flatMap((api) => api.symbols);
   const uncertain = new Set(symbols.flatMap((symbol) => symbol.unresolved ?? []).map(lastPart));
-  if (uncertain.size === 0) return (type) => type;
+  if (uncertain.size === 0) return undefined;
 
   const declared = new Set(symbols.filter(({ id }) => id.startsWith("T:")).map(({ id }) => id.slice(2).split("`")[0]));
   const shorten = (name: string) => (uncertain.has(lastPart(name)) && !declared.has(name) ? lastPart(name) : name);

@@ -21,24 +21,42 @@ export interface TypeEntry {
   version: Version;
   /** By {@link memberKey}. */
   members: Map<string, JsonSymbol>;
+  membersByName: Map<string, JsonSymbol[]>;
   /** Whether code elsewhere can derive from it or implement it. */
   isDerivable: boolean;
   /** Whether code elsewhere can inherit its members: from it, or from a derivable class below it. */
   isInheritable: boolean;
 }
 
-export function indexVersion(side: Side, respell: Respell): Version {
+/** A base, and the arguments that a derived type gives it. */
+export interface Ancestor {
+  type: TypeEntry;
+  typeArguments?: string[];
+}
+
+export function indexVersion(side: Side, respell: Respell | undefined): Version {
   const version: Version = { ...side, types: [], typesById: new Map() };
-  const symbols = side.json.symbols.filter(({ kind, name }) => kind !== "namespace" && name !== ".cctor");
+  const symbols = side.json.symbols
+    .filter(({ kind, name }) => kind !== "namespace" && name !== ".cctor")
+    .map(asImplemented)
+    .map((symbol) => (respell ? respelled(symbol, respell) : symbol));
   for (const symbol of symbols.filter(isTypeSymbol)) {
-    const flags = { isDerivable: false, isInheritable: false };
-    const entry: TypeEntry = { symbol: respelled(symbol, respell), version, members: new Map(), ...flags };
+    const entry: TypeEntry = {
+      symbol,
+      version,
+      members: new Map(),
+      membersByName: new Map(),
+      isDerivable: false,
+      isInheritable: false,
+    };
     version.types.push(entry);
     addToGroup(version.typesById, symbol.id, entry);
   }
-  for (const symbol of symbols.filter((each) => !isTypeSymbol(each))) {
-    const member = respelled(asImplemented(symbol), respell);
-    findType(version, symbol.container, symbol.assembly)?.members.set(memberKey(member), member);
+  for (const member of symbols.filter((each) => !isTypeSymbol(each))) {
+    const type = findType(version, member.container, member.assembly);
+    if (!type) continue;
+    type.members.set(memberKey(member), member);
+    addToGroup(type.membersByName, member.name, member);
   }
   for (const type of version.types.filter(isDerivable)) {
     type.isDerivable = true;
@@ -59,7 +77,7 @@ export function findType(
 }
 
 /** Those of a class's bases that are in its own API, nearest first. */
-export function basesOf({ symbol, version }: TypeEntry): { type: TypeEntry; typeArguments?: string[] }[] {
+export function basesOf({ symbol, version }: TypeEntry): Ancestor[] {
   return (symbol.bases ?? []).flatMap(({ id, typeArguments }) => {
     const type = findType(version, id, symbol.assembly);
     return type ? [{ type, typeArguments }] : [];
@@ -124,9 +142,9 @@ function asImplemented(member: JsonSymbol): JsonSymbol {
   };
 }
 
-function isDerivable({ symbol, members, version }: TypeEntry): boolean {
+function isDerivable({ symbol, membersByName, version }: TypeEntry): boolean {
   if (symbol.kind !== "class") return symbol.kind === "interface";
   if (has(symbol, "sealed") || has(symbol, "static")) return false;
   // An API of public members only does not show protected constructors.
-  return version.json.access === "public" || [...members.values()].some(({ kind }) => kind === "constructor");
+  return version.json.access === "public" || membersByName.has(".ctor");
 }

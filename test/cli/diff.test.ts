@@ -83,7 +83,7 @@ test("a ref stands for the other side's path, unless it has its own", () => {
   expect(changesOf(folder, "v1", "core")).toEqual(OPEN_TO_LIFT);
   expect(changesOf(folder, "v1:core", "moved")).toEqual(OPEN_TO_LIFT);
   expect(failureOf(folder, "v1", "moved")).toContain("v1 has no moved. Say where it was with v1:PATH.");
-  expect(failureOf(folder, "v1:../..", "moved")).toContain("v1 has no ../..");
+  expect(failureOf(folder, "v1:../", "moved")).toContain("v1 has no ../");
 });
 
 test("reading refs changes nothing, leaves nothing behind, and runs nothing that the repository names", () => {

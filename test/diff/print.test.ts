@@ -28,7 +28,7 @@ Newly obsolete (safe)
   obsolete Box.Open()
     It is now obsolete: "Use Lift." It still works, with a warning.
 
-3 changes from v1 to v2, 1 breaking.
+3 changes from 'v1' to 'v2', 1 breaking.
 Version bump: major
 `);
 });

@@ -1,4 +1,5 @@
 // A declaration that competes with an inherited one overrides it if it says so, and otherwise hides it.
+import { addToGroup } from "../../model/group.ts";
 import { ancestorsOf } from "../../model/inherited.ts";
 import { isInheritable, isStaticOperator, lookupName, type Named } from "../../model/inherited-names.ts";
 import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited-table.ts";
@@ -14,10 +15,37 @@ interface Ancestor {
 
 const OVERRIDABLE: readonly Modifier[] = ["virtual", "abstract", "override"];
 
-export function linkOverridesAndHiding(type: TypeSymbol): void {
+export function linkOverridesAndHiding(types: readonly TypeSymbol[]): void {
+  const declarers = ancestorsByName(types);
+  for (const type of types) {
+    // Most names are in no ancestor of any type, and for those no chain of bases need be walked.
+    const mayCompete = (symbol: Named) => declarers.get(lookupName(symbol))?.some((declarer) => declarer !== type);
+    const symbols = [...type.members, ...type.nestedTypes].filter(
+      (symbol) => isInheritable(symbol) && !isStaticOperator(symbol) && mayCompete(symbol),
+    );
+    if (symbols.length > 0) link(type, symbols);
+  }
+}
+
+/** For each name, the types that declare it and that something derives from. */
+function ancestorsByName(types: readonly TypeSymbol[]): Map<string, TypeSymbol[]> {
+  const ancestors = new Set(types.flatMap(parentsOf));
+  const declarers = new Map<string, TypeSymbol[]>();
+  for (const ancestor of ancestors) {
+    for (const parent of parentsOf(ancestor)) ancestors.add(parent);
+    for (const name of nameTableOf(ancestor).keys()) addToGroup(declarers, name, ancestor);
+  }
+  return declarers;
+}
+
+function parentsOf(type: TypeSymbol): TypeSymbol[] {
+  const parents = type.kind === "interface" ? type.interfaces : [type.base];
+  return parents.flatMap((parent) => (parent?.kind === "named" ? [parent.symbol] : []));
+}
+
+function link(type: TypeSymbol, symbols: readonly Named[]): void {
   const ancestors = ancestorsOf(type).map((through) => ({ through, names: nameTableOf(through.symbol) }));
-  for (const symbol of [...type.members, ...type.nestedTypes]) {
-    if (!isInheritable(symbol) || isStaticOperator(symbol)) continue;
+  for (const symbol of symbols) {
     const rivals = nearestRivals(symbol, type, ancestors);
     if (rivals.length === 0) continue;
     if (isMember(symbol) && symbol.modifiers.includes("override")) symbol.overrides = overridden(symbol, rivals);

@@ -6,9 +6,9 @@ import { isCopyConstructor } from "./synthesize.ts";
 
 /** Call it once every type has all of its members. */
 export function relateMembers(program: Program): void {
-  for (const type of program.types) {
-    if (type.kind === "enum" || type.kind === "delegate") continue;
-    linkOverridesAndHiding(type);
+  const types = program.types.filter(({ kind }) => kind !== "enum" && kind !== "delegate");
+  linkOverridesAndHiding(types);
+  for (const type of types) {
     linkImplementations(type);
     linkCopyConstructor(type);
   }
