@@ -46,7 +46,7 @@ export function search(entries: readonly Entry[], typed: string, audience: Level
   const readings = readingsOf(query);
   for (const parts of readings) collect(byName(parts, matchName));
   const isSpeltRight = countBetter(COST.prefix) > 0 || countBetter(COST.typo) >= ENOUGH_TO_TRUST;
-  if (!isSpeltRight) collect(byName(readings[0] ?? [], matchLoosely));
+  if (!isSpeltRight && wordsOf(query).length > 0) collect(byName(readings[0] ?? [], matchLoosely));
   if (countBetter(PHRASE_COST) < MAX_RESULTS) collect(byText(query, 0));
   if (found.size === 0 && wordsOf(query).length > 2) collect(byText(query, 1));
   return [...found.values()].sort(compareResults).slice(0, MAX_RESULTS);

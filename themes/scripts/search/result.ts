@@ -32,7 +32,7 @@ function nameParts({ group, kind, parent, title, parameters = "", texts }: Entry
   if (group === "section") return [`${parent?.title} › `, name];
   if (group !== "member") return [name];
   const others = texts.length > 1 ? element("i", {}, ` +${texts.length - 1}`) : "";
-  return [kind === "constructor" ? "new " : `${parent?.title}.`, name, parameters, others];
+  return [kind === "constructor" ? "new " : `${parent?.title}.`, element("wbr"), name, parameters, others];
 }
 
 function placeOf({ group, kind, parent }: Entry): string {
