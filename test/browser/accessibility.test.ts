@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { lacksBrowser } from "../support/browser.ts";
-import { CAMERA, PHONE, searchFor, useBrowser, useExample } from "./visit.ts";
+import { CAMERA, eventually, PHONE, searchFor, useBrowser, useExample } from "./visit.ts";
 
 const PAGES = [
   "index.html",
@@ -48,7 +48,8 @@ describe.skipIf(lacksBrowser())("accessibility", () => {
     const page = await visit(roots.served, "api/Observatory.Instruments.html", { colorScheme });
     await page.keyboard.press("/");
     expect(await violations(page)).toEqual([]);
-    expect((await searchFor(page, "the")).length).toBeGreaterThan(20);
+    await searchFor(page, "the");
+    await eventually(() => page.locator("[role=option]").count()).toBe(50);
     expect(await violations(page)).toEqual([]);
 
     await page.setViewportSize(PHONE.viewport);

@@ -45,7 +45,7 @@ test("every search entry leads to its own place on a page", async () => {
     }`,
     { access: "private" },
   );
-  const urls = unpack(dataIn(files, "search")).map(urlOf);
+  const urls = unpack(dataIn(files, "search")).entries.map(urlOf);
   expect(urls).toHaveLength(16);
   expect(new Set(urls).size).toBe(urls.length);
   for (const url of urls) {

@@ -18,9 +18,8 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
       await page.keyboard.press("/");
       await page.keyboard.type("Mount");
       await eventually(() => page.textContent(MARKED)).toBe("Mount");
-      const names = await page.locator(".result-name").allTextContents();
       await page.keyboard.press("ArrowUp");
-      expect(await page.textContent(MARKED)).toBe(names.at(-1));
+      expect(await page.textContent(MARKED)).toBe(await page.locator(".result-name").last().textContent());
       await page.keyboard.press("Escape");
       expect(await page.isVisible("#csdoc-search")).toBe(false);
 

@@ -37,12 +37,12 @@ const SOURCES = {
   "README.md": "# Clocks guide\n\nWelcome.\n\n## Winding in .NET\n\nTighten the mainspring every morning.",
 };
 
-let entries = null;
+let index = null;
 
 async function find(query, audience = 3) {
-  entries ??= unpack(dataIn(await siteOf(SOURCES), "search"));
+  index ??= unpack(dataIn(await siteOf(SOURCES), "search"));
   const label = ({ group, parent, title }) => (group === "member" ? `${parent.title}.${title}` : title);
-  return search(entries, query, audience).map(({ entry }) => label(entry));
+  return search(index, query, audience).map(({ entry }) => label(entry));
 }
 
 test("exact names come first, and types before members", async () => {

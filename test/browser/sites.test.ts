@@ -40,12 +40,16 @@ describe.skipIf(lacksBrowser())("in a browser", () => {
   });
 
   test("a link into a fold or a tab opens it", async () => {
-    const readme = [
+    const home = [
       "# Home",
       "<details><summary>More</summary>\n\n## Folded\n\n</details>",
       "# [One](#tab/one)\n\nFirst\n\n# [Two](#tab/two)\n\n### Tabbed\n\n---",
     ];
-    const root = await siteFrom({ "Code.cs": "public class A { }", "README.md": readme.join("\n\n") });
+    const root = await siteFrom({
+      "docfx.json": JSON.stringify({ metadata: { src: "*.cs" }, build: { content: "*.md" } }),
+      "Code.cs": "public class A { }",
+      "index.md": home.join("\n\n"),
+    });
     const page = await visit(root, "index.html#folded");
     expect(await page.isVisible("#folded")).toBe(true);
     expect(await page.isVisible("#tabbed")).toBe(false);

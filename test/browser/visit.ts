@@ -101,7 +101,7 @@ export function shownTexts(page, selector) {
   return page.locator(selector).filter({ visible: true }).allTextContents();
 }
 
-/** Opens search, and gives the names that it finds. */
+/** Opens search, and gives the first names that it finds. */
 export async function searchFor(page, query) {
   await page.keyboard.press("Control+k");
   await page.fill("#csdoc-search input", query);

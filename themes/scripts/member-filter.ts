@@ -14,7 +14,7 @@ export function startMemberFilter(): void {
   let names: Map<Element, Name> | undefined;
 
   const update = () => {
-    const query = parseName(input.value.trim()).folded;
+    const query = input.value.trim();
     if (query !== "") names ??= namesOfItems(members);
     const count = names ? filter(members, names, query) : 0;
     status?.replaceChildren(query === "" ? "" : `${count || "No"} ${count === 1 ? "member" : "members"}`);
@@ -44,9 +44,10 @@ function namesOfItems(members: Element): Map<Element, Name> {
 /** Gives the number of members that are left. */
 function filter(members: Element, names: ReadonlyMap<Element, Name>, query: string): number {
   const holders = new Set<Element | null>();
+  const wanted = parseName(query);
   let count = 0;
   for (const [item, name] of names) {
-    const isMatch = query === "" || isMatchFor(query, name);
+    const isMatch = query === "" || isMatchFor(wanted, name);
     item.classList.toggle("filtered", !isMatch);
     if (!isMatch || levelOf(item) > audience()) continue;
     holders.add(item.closest(".group")).add(item.closest(".fold"));
@@ -60,8 +61,8 @@ function filter(members: Element, names: ReadonlyMap<Element, Name>, query: stri
   return count;
 }
 
-function isMatchFor(query: string, name: Name): boolean {
-  return name.folded.includes(query) || (matchName(query, name) ?? Infinity) < COST.someHumps;
+function isMatchFor(query: Name, name: Name): boolean {
+  return name.folded.includes(query.folded) || (matchName(query, name) ?? Infinity) < COST.someHumps;
 }
 
 function openWhileFiltering(fold: HTMLDetailsElement, isFiltering: boolean): void {

@@ -2,8 +2,8 @@
 import { audience } from "../audience.ts";
 import { loadData } from "../data.ts";
 import { closeOnBackdrop, linkAt } from "../page.ts";
-import { type Entry, unpack } from "./entries.ts";
-import { MAX_RESULTS, search } from "./rank.ts";
+import { type SearchIndex, unpack } from "./entries.ts";
+import { MAX_RESULTS, type Result, search } from "./rank.ts";
 import { resultElement } from "./result.ts";
 
 interface Parts {
@@ -13,7 +13,13 @@ interface Parts {
   status: HTMLElement;
 }
 
-let entries: Entry[] | undefined;
+/** As many as can be in view. Laying out the others waits for a pause in the typing. */
+const FIRST_RESULTS = 12;
+const PAUSE_MS = 250;
+
+let index: SearchIndex | undefined;
+let showRest: (() => void) | undefined;
+let pause: number | undefined;
 
 export function startSearch(): void {
   const dialog = document.querySelector<HTMLDialogElement>("#csdoc-search");
@@ -56,32 +62,45 @@ function open(parts: Parts): void {
   update(parts);
 }
 
-async function loadEntries({ status }: Parts): Promise<void> {
+async function loadIndex({ status }: Parts): Promise<void> {
   status.textContent = "Loading the index…";
   const data = await loadData("search");
-  if (data) entries ??= unpack(data);
+  if (data) index ??= unpack(data);
   else status.textContent = "The search index could not be loaded.";
 }
 
 async function update(parts: Parts): Promise<void> {
-  if (!entries) await loadEntries(parts);
-  if (!entries) return;
+  if (!index) await loadIndex(parts);
+  if (!index) return;
   const { input, list, status } = parts;
   const query = input.value.trim();
-  const results = search(entries, query, audience());
-  list.replaceChildren(...results.map((result, index) => resultElement(result, `csdoc-result-${index}`, query)));
+  const results = search(index, query, audience());
+  showResults(results, query, list);
   list.hidden = results.length === 0;
   list.scrollTop = 0;
   input.setAttribute("aria-expanded", String(results.length > 0));
-  status.textContent = statusText(query, results.length, entries);
+  status.textContent = statusText(query, results.length, index);
   mark(list.firstElementChild, parts);
 }
 
-function statusText(query: string, count: number, all: readonly Entry[]): string {
+function showResults(results: readonly Result[], query: string, list: HTMLElement): void {
+  const elements = (from: number, to?: number) =>
+    results.slice(from, to).map((result, offset) => resultElement(result, `csdoc-result-${from + offset}`, query));
+  list.replaceChildren(...elements(0, FIRST_RESULTS));
+  showRest = () => {
+    showRest = undefined;
+    list.append(...elements(FIRST_RESULTS));
+  };
+  clearTimeout(pause);
+  pause = setTimeout(() => showRest?.(), PAUSE_MS);
+}
+
+function statusText(query: string, count: number, all: SearchIndex): string {
   if (query === "") return "Type a name, its capitals, Type.Member, or words from the text.";
   if (count === MAX_RESULTS) return `The first ${count} results`;
   if (count > 0) return count === 1 ? "1 result" : `${count} results`;
-  const isBeyondAudience = all.some(({ level }) => level > audience()) && search(all, query, Infinity).length > 0;
+  const isBeyondAudience =
+    all.entries.some(({ level }) => level > audience()) && search(all, query, Infinity).length > 0;
   return isBeyondAudience ? "No results for this audience. A wider one has some." : "No results.";
 }
 
@@ -94,12 +113,13 @@ async function onKey(event: KeyboardEvent, parts: Parts): Promise<void> {
   } else if (event.key === "Enter") {
     event.preventDefault();
     // A quick reader is done typing before the index is there.
-    if (!entries) await update(parts);
+    if (!index) await update(parts);
     if (parts.dialog.open) markedIn(parts.list)?.click();
   }
 }
 
 function move(step: number, parts: Parts): void {
+  showRest?.();
   const options = [...parts.list.children];
   const marked = markedIn(parts.list);
   const next = marked && options.at((options.indexOf(marked) + step) % options.length);

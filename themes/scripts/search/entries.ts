@@ -22,16 +22,27 @@ export interface Entry {
   parameters?: string;
   /** What it is in: a member's type, a type's namespace, a section's guide. */
   parent?: Entry;
-  /** The dotted parts of its title, without type parameters. The last is its own name. */
-  names: Name[];
+  /** The dotted parts of its title, without type parameters. */
+  names: Shared<Name>[];
+  /** The last of those. */
+  name: Shared<Name>;
   /** A page's URL, or a member's packed anchor. {@link urlOf} knows which. */
   address: string;
   level: Level;
   /** One for each overload. */
-  texts: Text[];
+  texts: Shared<Text>[];
   isMinor?: boolean;
   /** Settles ties, the lowest first. */
   obscurity: number;
+}
+
+/** Entries share their names and texts, so that a query need judge each only once, and remember it by `id`. */
+export type Shared<Value> = Value & { id: number };
+
+export interface SearchIndex {
+  entries: Entry[];
+  nameCount: number;
+  textCount: number;
 }
 
 export interface Text {
@@ -46,23 +57,27 @@ export function urlOf({ group, address, parent, title }: Entry): string {
   return `${parent.address}#${anchor}`;
 }
 
-/** Entries share their names and texts, so that a query need judge each only once. */
-export function unpack(data: SearchData): Entry[] {
-  const allTexts = data.texts.map((written) => ({ written, folded: fold(written) }));
-  const allNames = new Map<string, Name>();
+export function unpack(data: SearchData): SearchIndex {
+  const allTexts = data.texts.map((written, id) => ({ id, written, folded: fold(written) }));
+  const allNames = new Map<string, Shared<Name>>();
   const entries: Entry[] = [];
   const typesByText = countTypesByText(data);
 
-  const textsOf = (...indexes: number[]) => indexes.flatMap((index) => allTexts[index] ?? []);
+  const textsOf = (...indexes: number[]) =>
+    indexes.map((index) => allTexts[index]).filter((text) => text !== undefined);
   const namesOf = (title: string) => dottedParts(title).map(nameOf);
 
-  function nameOf(text: string): Name {
-    const name = allNames.get(text) ?? parseName(text);
+  function nameOf(text: string): Shared<Name> {
+    const name = allNames.get(text) ?? Object.assign(parseName(text), { id: allNames.size });
     allNames.set(text, name);
     return name;
   }
 
-  function add(entry: Entry): Entry {
+  /** Gives every entry the same fields in the same order, which makes a pass over them several times as fast. */
+  function add(given: Omit<Entry, "name">): Entry {
+    const { group, kind, title, parameters, parent, names, address, level, texts, isMinor = false, obscurity } = given;
+    const name = names.at(-1) ?? nameOf(title);
+    const entry = { group, kind, title, parameters, parent, names, name, address, level, texts, isMinor, obscurity };
     entries.push(entry);
     return entry;
   }
@@ -113,7 +128,7 @@ export function unpack(data: SearchData): Entry[] {
 
   data.namespaces.forEach(addNamespace);
   data.guides.forEach(addGuide);
-  return entries;
+  return { entries, nameCount: allNames.size, textCount: allTexts.length };
 }
 
 function countTypesByText({ namespaces }: SearchData): Map<number, number> {

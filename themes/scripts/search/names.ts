@@ -27,6 +27,8 @@ export interface Name {
   folded: string;
   /** Where its words start in `folded`. */
   starts: number[];
+  /** A bit for each character that it has, which rules out most names at a glance. */
+  letters: number;
 }
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+|[\p{L}\p{M}]+|[^\s_]/gu;
@@ -51,11 +53,12 @@ export function parseName(text: string): Name {
     starts.push(folded.length);
     folded += fold(word);
   }
-  return { folded, starts };
+  return { folded, starts, letters: lettersOf(folded) };
 }
 
-/** `query` is folded as a name is. Absent where it does not match. */
-export function matchName(query: string, name: Name): number | undefined {
+/** The cost of a name, if it matches. */
+export function matchName({ folded: query, letters }: Name, name: Name): number | undefined {
+  if (letters & ~name.letters) return undefined;
   const { folded, starts } = name;
   if (folded === query) return COST.exact;
   if (folded.startsWith(query)) return folded.slice(query.length) === "attribute" ? COST.spoken : COST.prefix;
@@ -71,10 +74,11 @@ export function matchName(query: string, name: Name): number | undefined {
 }
 
 /** The cost of a name that the query would be, or start, or be some words of, but for a slip or two. */
-export function matchTypo(query: string, { folded, starts }: Name): number | undefined {
+export function matchTypo({ folded: query, letters }: Name, name: Name): number | undefined {
   if (query.length < 4) return undefined;
   const allowed = query.length < 8 ? 1 : 2;
-  if (lacksLetters(query, folded, allowed)) return undefined;
+  if (countBits(letters & ~name.letters) > allowed) return undefined;
+  const { folded, starts } = name;
   let best: number | undefined;
   for (const start of starts) {
     if (folded.length - start < query.length - allowed) break;
@@ -87,13 +91,16 @@ export function matchTypo(query: string, { folded, starts }: Name): number | und
   return best;
 }
 
-/** A cheap test that rules out most names. */
-function lacksLetters(query: string, text: string, allowed: number): boolean {
-  let lacking = 0;
-  for (let at = 0; at < query.length && lacking <= allowed; at++) {
-    if (!text.includes(query.charAt(at))) lacking++;
-  }
-  return lacking > allowed;
+function lettersOf(folded: string): number {
+  let letters = 0;
+  for (let at = 0; at < folded.length; at++) letters |= 1 << (folded.charCodeAt(at) % 32);
+  return letters;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let left = bits; left !== 0; left &= left - 1) count++;
+  return count;
 }
 
 function isSubsequence(query: string, text: string): boolean {

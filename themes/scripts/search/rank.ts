@@ -1,8 +1,10 @@
 // Finds and orders the entries for a query. It knows nothing of the page.
-import { oncePerKey } from "../../../src/platform/once.ts";
+// It runs over every entry at every keystroke, so its loops allocate little and look nothing up by key.
 import type { Level } from "../../../src/site/browser/format.ts";
-import { dottedParts, type Entry, type Text } from "./entries.ts";
+import type { Entry, SearchIndex, Shared, Text } from "./entries.ts";
 import { COST, fold, matchName, matchTypo, type Name, parseName } from "./names.ts";
+import { readingsOf } from "./query.ts";
+import { findWord, wordsOf } from "./text.ts";
 
 export interface Result {
   entry: Entry;
@@ -13,13 +15,16 @@ export interface Result {
 
 /** Gives an entry's result, if it has one. */
 type Judge = (entry: Entry) => Result | undefined;
-type Matcher = (query: string, name: Name) => number | undefined;
+type Matcher = (query: Name, name: Name) => number | undefined;
+type NameCost = (name: Shared<Name>) => number;
 
 export const MAX_RESULTS = 50;
 const MAX_QUERY_LENGTH = 200;
-const MAX_WORDS = 16;
+const MAX_WORDS = 12;
 /** With this many good matches, the query is taken to be spelt as it was meant. */
 const ENOUGH_TO_TRUST = 3;
+
+const NO_MATCH = 10_000;
 const GROUP_COST: Record<Entry["group"], number> = { type: 0, namespace: 12, guide: 14, member: 20, section: 24 };
 const MINOR_COST = 6;
 const OTHER_CASE_COST = 1;
@@ -30,96 +35,88 @@ const WORDS_COST = 340;
 /** For a text's match, where none of the words is in the entry's name too. */
 const UNNAMED_COST = 30;
 
-export function search(entries: readonly Entry[], typed: string, audience: Level): Result[] {
+export function search(index: SearchIndex, typed: string, audience: Level): Result[] {
   const query = typed.trim().slice(0, MAX_QUERY_LENGTH);
   if (query === "") return [];
-  const found = new Map<Entry, Result>();
+  const best: Result[] = [];
 
   function collect(judge: Judge): void {
-    for (const entry of entries) {
+    for (const entry of index.entries) {
       const result = entry.level <= audience ? judge(entry) : undefined;
-      if (result && result.cost < (found.get(entry)?.cost ?? Infinity)) found.set(entry, result);
+      if (result) keepIfGood(result, best);
     }
   }
-  const countBetter = (cost: number) => [...found.values()].filter((result) => result.cost < cost).length;
+  const countBetter = (cost: number) => best.filter((result) => result.cost < cost).length;
 
   const readings = readingsOf(query);
-  for (const parts of readings) collect(byName(parts, matchName));
+  for (const parts of readings) collect(byName(parts, matchName, index));
+  const wordCount = wordsOf(query).length;
+  if (wordCount === 0) return best;
+
   const isSpeltRight = countBetter(COST.prefix) > 0 || countBetter(COST.typo) >= ENOUGH_TO_TRUST;
-  if (!isSpeltRight && wordsOf(query).length > 0) collect(byName(readings[0] ?? [], matchLoosely));
-  if (countBetter(PHRASE_COST) < MAX_RESULTS) collect(byText(query, 0));
-  if (found.size === 0 && wordsOf(query).length > 2) collect(byText(query, 1));
-  return [...found.values()].sort(compareResults).slice(0, MAX_RESULTS);
+  if (!isSpeltRight && readings[0]) collect(byName(readings[0], matchLoosely, index));
+  if (countBetter(PHRASE_COST) < MAX_RESULTS) collect(byText(query, 0, index));
+  if (best.length === 0 && query.split(/\s+/).length > 2) collect(byText(query, 1, index));
+  return best;
 }
 
-/** The words that a text must have, folded. */
-export function wordsOf(query: string): string[] {
-  return fold(query).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+/** `best` stays in order, and has each entry once. */
+function keepIfGood(result: Result, best: Result[]): void {
+  const last = best[MAX_RESULTS - 1];
+  if (last && compareResults(result, last) >= 0) return;
+  const place = best.findLastIndex((other) => compareResults(other, result) <= 0) + 1;
+  const known = best.findIndex((other) => other.entry === result.entry);
+  if (known >= 0 && known < place) return;
+  best.splice(known >= 0 ? known : MAX_RESULTS - 1, 1);
+  best.splice(place, 0, result);
 }
 
-/** Where a word starts with `word`, or -1. Scripts that put no spaces between words match anywhere. */
-export function findWord(folded: string, word: string): number {
-  let at = folded.indexOf(word);
-  while (at > 0 && /[a-z]{2}/.test(folded.slice(at - 1, at + 1))) at = folded.indexOf(word, at + 1);
-  return at;
-}
-
-/** The dotted names that a query may stand for: `local date` is `LocalDate` or `Local.Date`. */
-function readingsOf(query: string): string[][] {
-  if (/^[^\p{L}\p{N}_]+$/u.test(query)) return [[`operator ${query}`]];
-  const operator = /^(?:(.*)\.)?(operator\W.*)$/.exec(query);
-  if (operator?.[2]) return [[...(operator[1] ? dottedParts(operator[1]) : []), operator[2]]];
-
-  const name = query.replace(/^[A-Z]:(?!:)|^global::|^[@[]|\]$|\(.*|`+\d*/g, "").replaceAll("::", ".");
-  const parts = dottedParts(name).filter((part, index, all) => part !== "" || index === all.length - 1);
-  const others = [
-    // A guide's title may have dots and brackets of its own.
-    ...(parts.length > 1 || name !== query ? [[query]] : []),
-    ...(name.includes(" ") ? [parts.flatMap((part) => part.trim().split(/\s+/))] : []),
-  ];
-  return [parts, ...others];
-}
-
-function byName(parts: readonly string[], match: Matcher): Judge {
+function byName(parts: readonly string[], match: Matcher, { nameCount }: SearchIndex): Judge {
+  const costOf = (part: string): NameCost => {
+    const query = parseName(part);
+    return remembered(nameCount, (name: Shared<Name>) => match(query, name) ?? NO_MATCH);
+  };
+  // It is empty in `Duration.`, which then lists all that is in `Duration`.
   const typed = parts.at(-1) ?? "";
-  const matchers = parts.map((part) => {
-    const { folded } = parseName(part);
-    return oncePerKey((name: Name) => match(folded, name));
-  });
-  const matchOwn = matchers.pop();
-  // `Duration.` lists what is in `Duration`.
-  if (!matchOwn || (typed === "" && matchers.length === 0)) return () => undefined;
+  const ownCost = costOf(typed);
+  const qualifiers = parts.slice(0, -1).map(costOf);
+
+  // A type's members come one after another, and all but explicit implementations have the same qualifiers.
+  let last: { parent?: Entry; cost: number } = { cost: NO_MATCH };
+  function outerCost(entry: Entry): number {
+    if (entry.group !== "member" || entry.names.length > 1) return qualifiersCost(qualifiers, entry);
+    if (last.parent !== entry.parent) last = { parent: entry.parent, cost: qualifiersCost(qualifiers, entry) };
+    return last.cost;
+  }
 
   return (entry) => {
     // A constructor has its type's name, and would follow every type that is found.
-    if (entry.kind === "constructor" && matchers.length === 0) return undefined;
-    const name = entry.names.at(-1);
-    const own = name && matchOwn(name);
-    if (own === undefined) return undefined;
-    const outer = matchers.length === 0 ? 0 : matchQualifiers(matchers, entry);
-    if (outer === undefined) return undefined;
+    if (qualifiers.length === 0 && entry.kind === "constructor") return undefined;
+    const outer = qualifiers.length === 0 ? 0 : outerCost(entry);
+    const own = outer === NO_MATCH ? NO_MATCH : ownCost(entry.name);
+    if (own === NO_MATCH) return undefined;
     const isSameCase = own === COST.exact && entry.title.includes(typed);
-    return { entry, cost: own + outer + (isSameCase ? 0 : OTHER_CASE_COST) + standing(entry) };
+    return { entry, text: undefined, cost: own + outer + (isSameCase ? 0 : OTHER_CASE_COST) + standing(entry) };
   };
 }
 
 /** From the inside out. A member's first qualifier is its type, but namespaces may be passed over. */
-function matchQualifiers(matchers: readonly ((name: Name) => number | undefined)[], entry: Entry): number | undefined {
-  let left = matchers.length;
+function qualifiersCost(qualifiers: readonly NameCost[], entry: Entry): number {
+  let left = qualifiers.length;
   let total = 0;
   for (let outer: Entry | undefined = entry; outer; outer = outer.parent) {
     for (let index = outer.names.length - (outer === entry ? 2 : 1); index >= 0; index--) {
       const name = outer.names[index];
-      const cost = name && matchers[left - 1]?.(name);
-      total += cost ?? PASSED_OVER_COST;
-      if (cost !== undefined && --left === 0) return total;
+      const cost = (name && qualifiers[left - 1]?.(name)) ?? NO_MATCH;
+      total += cost === NO_MATCH ? PASSED_OVER_COST : cost;
+      if (cost !== NO_MATCH && --left === 0) return total;
     }
-    if (outer.group === "type" && outer !== entry && left === matchers.length) return undefined;
+    if (outer !== entry && outer.group === "type" && left === qualifiers.length) break;
   }
-  return undefined;
+  return NO_MATCH;
 }
 
-function matchLoosely(query: string, name: Name): number | undefined {
+function matchLoosely(query: Name, name: Name): number | undefined {
   const cost = matchName(query, name);
   if (cost !== undefined && cost < COST.typo) return cost;
   const typo = matchTypo(query, name);
@@ -127,23 +124,39 @@ function matchLoosely(query: string, name: Name): number | undefined {
 }
 
 /** Every word, but for as many as are `spared`, must be in the entry's text or its name. */
-function byText(query: string, spared: number): Judge {
-  const words = [...new Set(wordsOf(query))].slice(0, MAX_WORDS);
+function byText(query: string, spared: number, { nameCount, textCount }: SearchIndex): Judge {
   const phrase = fold(query);
-  // Bit n stands for the nth word.
-  const maskOf = (has: (word: string) => boolean) =>
-    words.reduce((mask, word, index) => (has(word) ? mask | (1 << index) : mask), 0);
-  const lacking = (mask: number) => words.reduce((count, _, index) => (mask & (1 << index) ? count : count + 1), 0);
-  const inText = oncePerKey(({ folded }: Text) => maskOf((word) => findWord(folded, word) >= 0));
-  const inName = oncePerKey(({ folded }: Name) => maskOf((word) => word.length > 2 && folded.includes(word)));
+  // The longest word is likely the rarest, and most entries fail on it.
+  const words = [...new Set(wordsOf(query))].sort((a, b) => b.length - a.length).slice(0, MAX_WORDS);
+  const tests = words.map((word) => ({
+    inText: remembered(textCount, ({ folded }: Shared<Text>) => Number(findWord(folded, word) >= 0)),
+    inName: remembered(nameCount, ({ folded }: Shared<Name>) => Number(word.length > 2 && folded.includes(word))),
+  }));
+
+  function hasWords(text: Shared<Text>, name: Shared<Name>): boolean {
+    let lacking = 0;
+    for (const { inText, inName } of tests) {
+      if (!inText(text) && !inName(name) && ++lacking > spared) return false;
+    }
+    return tests.some(({ inText }) => inText(text));
+  }
 
   return (entry) => {
-    const name = entry.names.at(-1);
-    const named = name ? inName(name) : 0;
-    const text = entry.texts.find((each) => inText(each) !== 0 && lacking(inText(each) | named) <= spared);
+    const { name } = entry;
+    const text = entry.texts.find((each) => hasWords(each, name));
     if (!text) return undefined;
-    const cost = findWord(text.folded, phrase) >= 0 ? PHRASE_COST : WORDS_COST;
-    return { entry, text, cost: cost + (UNNAMED_COST * lacking(named)) / words.length + standing(entry) };
+    const unnamed = tests.filter(({ inName }) => !inName(name)).length;
+    const cost = words.length === 1 || findWord(text.folded, phrase) >= 0 ? PHRASE_COST : WORDS_COST;
+    return { entry, text, cost: cost + (UNNAMED_COST * unnamed) / words.length + standing(entry) };
+  };
+}
+
+/** Computes a small whole number once for each of `count` ids. */
+function remembered<Item extends { id: number }>(count: number, compute: (item: Item) => number) {
+  const known = new Int16Array(count).fill(-1);
+  return (item: Item): number => {
+    if (known[item.id] === -1) known[item.id] = compute(item);
+    return known[item.id] ?? 0;
   };
 }
 
@@ -155,6 +168,6 @@ function compareResults(a: Result, b: Result): number {
   return a.cost - b.cost || tieBreak(a.entry) - tieBreak(b.entry);
 }
 
-function tieBreak({ names, obscurity, level }: Entry): number {
-  return obscurity + level + (names.at(-1)?.folded.length ?? 0) / 6;
+function tieBreak({ name, obscurity, level }: Entry): number {
+  return obscurity + level + name.folded.length / 6;
 }

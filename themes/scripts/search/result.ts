@@ -2,7 +2,8 @@
 import { element, siteUrl } from "../page.ts";
 import { type Entry, type Text, urlOf } from "./entries.ts";
 import { fold } from "./names.ts";
-import { findWord, type Result, wordsOf } from "./rank.ts";
+import type { Result } from "./rank.ts";
+import { findWord, wordsOf } from "./text.ts";
 
 const EXCERPT_LENGTH = 160;
 /** How much of a text is shown before the word that was found. */

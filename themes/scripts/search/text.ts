@@ -1,0 +1,19 @@
+// Finds a query's words in summaries and guides.
+import { fold } from "./names.ts";
+
+/** The words that a text must have, folded. */
+export function wordsOf(query: string): string[] {
+  return fold(query).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+}
+
+/** Where a word starts with `word`, or -1. Scripts that put no spaces between words match anywhere. */
+export function findWord(folded: string, word: string): number {
+  let at = folded.indexOf(word);
+  while (at > 0 && isLatin(folded, at) && isLatin(folded, at - 1)) at = folded.indexOf(word, at + 1);
+  return at;
+}
+
+function isLatin(folded: string, at: number): boolean {
+  const character = folded.charAt(at);
+  return character >= "a" && character <= "z";
+}
