@@ -24,6 +24,7 @@ test.each([
   ["thing.Size", "A(int x) { } A(int x, int y) { }", "System.Int32"],
   ["thing.Size, 1", "A(int x, int y) { } A(int x, long y) { }", "System.Int32,System.Int32"],
   ["thing", "A(Missing x) { } A(object x) { }", "Missing"],
+  ["Next()", "static Func<int> Next; A(long x) { } A(int x) { }", "System.Int32"],
   ["1", "A(Missing x) { } A(int x) { }", "System.Int32"],
 ])("this(%s) is certain between `%s`, although a type is not known", async (call, constructors, parameters) => {
   expect(await targetOf(call, constructors)).toBe(`M:A.#ctor(${parameters})`);

@@ -26,6 +26,9 @@ test.each([
   ["Shop.Ring", "M:IOpen.Ring"],
   ["IList{T}.Add", "M:System.Collections.Generic.ICollection`1.Add(`0)"],
   ["M:Shop.Sell(System.Int64)", "M:Shop.Sell(System.Int64)"],
+  ["M:Shop.Stock", "M:Shop.Stock(System.String)"],
+  ["T:Uri", "T:System.Uri"],
+  ["O:Stock", "M:Shop.Stock(System.String)"],
   ["Overload:Shop.Stock", "M:Shop.Stock(System.String)"],
 ])("%s links to %s", async (text, id) => {
   expect((await crefIn(SHOP, text)).symbol?.id).toBe(id);
@@ -41,13 +44,13 @@ test.each(["T", "U"])("the type parameter %s is known for one", async (name) => 
 });
 
 test.each([
-  ["Shpo", "Shop"],
+  ["Shopp", "Shop"],
   ["Shop.Stokc(string)", "Shop.Stock(string)"],
   ["Stoer{T}.Aisle", "Store{T}.Aisle"],
   ["Store", "Store{T}"],
   ["string.Lenght", "string.Length"],
   ["Stock(bool)", "Stock(string)"],
-  ["M:Shop.Stock", "M:Shop.Stock(System.String)"],
+  ["M:Shop.Unheard", undefined],
   ["Unheard", undefined],
   ["Shop.", undefined],
 ])("%s is broken, and the suggestion is %s", async (text, suggestion) => {
@@ -74,7 +77,7 @@ test.each([
 
 test.each([
   ["a member of a type that is all in sight", "Shop.Unheard"],
-  ["a near miss outside the package's namespaces", "Shpo"],
+  ["a near miss outside the package's namespaces", "Shopp"],
 ])("%s is broken even where a package is not restored", async (_, text) => {
   expect(await crefIn(withPackage("class Shop { }"), text)).toMatchObject({ kind: "unresolved", mayExist: false });
 });

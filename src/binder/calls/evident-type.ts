@@ -1,6 +1,7 @@
 // The type of an expression, where the declarations alone make it evident.
 import { isSameType } from "../../model/conversions.ts";
 import { argumentOf } from "../../model/conversions-reference.ts";
+import { substitute, substitutionOf } from "../../model/generics.ts";
 import type { Parameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { ArgumentSyntax, ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
@@ -105,6 +106,10 @@ function memberOf(target: ExpressionSyntax, name: NameSyntax, locals: Locals): R
 
 function callOperand(target: ExpressionSyntax, args: readonly Argument[], locals: Locals): Operand {
   const methods = referentOf(target, locals);
+  const invoked = methods?.kind === "members" ? valueTypeOf(methods) : methods;
+  if (invoked?.kind === "named" && invoked.symbol.kind === "delegate" && invoked.symbol.type) {
+    return typed(substitute(invoked.symbol.type, substitutionOf(invoked)));
+  }
   if (methods?.kind !== "members" || !("args" in target)) return UNKNOWN;
   const typeArguments = target.args.map((each) => bindType(each, locals.scope));
   return typed(returnTypeOf(methods, typeArguments, args));

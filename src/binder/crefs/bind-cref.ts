@@ -4,6 +4,7 @@ import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { parseCref } from "../../syntax/cref.ts";
 import type { Binding } from "../binding.ts";
 import type { Find } from "../find.ts";
+import { membersNamed } from "../names/members.ts";
 import type { Scope } from "../names/scopes.ts";
 import type { Sources } from "../sources.ts";
 import { doubtAbout, doubtAboutId } from "./doubt.ts";
@@ -17,6 +18,7 @@ const OUT_OF_SIGHT: Cref = { kind: "unresolved", mayExist: true };
 export function createCrefBinder(sources: Sources, find: Find): Binding["bindCref"] {
   // Taken now, as a broken cref is no sign that code is missing.
   const incomplete = new Set(sources.compilations.filter((compilation) => compilation.hasUnresolvedNames));
+  const known = new Map<Scope, Map<string, Cref>>();
 
   function bindText(text: string, scope: Scope): Cref {
     const syntax = parseCref(text);
@@ -34,21 +36,30 @@ export function createCrefBinder(sources: Sources, find: Find): Binding["bindCre
   return (text, owner, declaration) => {
     const scope = sources.scopes.get(declaration);
     if (!scope) return OUT_OF_SIGHT;
-    const cref = bindText(text, scope);
+    const inScope = known.get(scope) ?? new Map<string, Cref>();
+    const cref = inScope.get(text) ?? bindText(text, scope);
+    known.set(scope, inScope.set(text, cref));
     const isOwnTypeParameter = cref.kind === "unresolved" && owner.typeParameters.some(({ name }) => name === text);
     return isOwnTypeParameter ? { kind: "typeParameter", name: text } : cref;
   };
 }
 
+/** The compiler checks no ID, so authors leave off its parameters or its namespace, or write `O:` for all overloads. */
 function bindId(id: string, scope: Scope, find: Find): Cref {
   const symbol = find(id);
   if (symbol) return { kind: "symbol", symbol };
-  const [, prefix, containerName, name] = /^(\w+):([^(]*)\.([^.(]*)/.exec(id) ?? [];
+  const uid = id.slice(id.indexOf(":") + 1);
+  // The ID of a member may spell an unresolved parameter type more fully than the source does.
+  if (uid.includes("(")) return OUT_OF_SIGHT;
+  const [, containerName, name] = /^(.*)\.([^.`]*)/.exec(uid) ?? [];
   const container = typeOrNothing(find(`T:${containerName}`));
-  const namesakes = container?.members.filter((member) => member.name === name?.split("`")[0]?.replace("#", ".")) ?? [];
-  if ((prefix === "O" || prefix === "Overload") && namesakes.length > 0) return crefOfSymbols(namesakes);
-  const mayExist = doubtAboutId(container, scope) !== "none" || id.includes("(");
-  return { kind: "unresolved", mayExist, suggestion: namesakes[0]?.id };
+  const namesakes = container && name ? membersNamed(container, name.replace("#", ".")) : [];
+  if (namesakes.length > 0) return crefOfSymbols([...namesakes]);
+
+  const syntax = parseCref(uid);
+  const resolution = syntax?.kind === "name" ? resolveCref(syntax, { scope, isLenient: true }) : undefined;
+  if (resolution?.kind === "found") return crefOf(resolution.found, find);
+  return doubtAboutId(container, scope) === "none" ? BROKEN : OUT_OF_SIGHT;
 }
 
 function typeOrNothing(symbol: ApiSymbol | undefined): TypeSymbol | undefined {

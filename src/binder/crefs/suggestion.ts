@@ -6,6 +6,7 @@ import type { MemberSymbol } from "../../model/symbols.ts";
 import type { NameSyntax } from "../../syntax/declarations.ts";
 import { importedContainers } from "../names/lookup.ts";
 import { membersNamed } from "../names/members.ts";
+import { typeNamesIn } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
 import { groupsNamed, searchedTypes } from "./lookup.ts";
 import type { Miss } from "./resolve.ts";
@@ -86,8 +87,5 @@ function namesIn(container: Meaning, scope: Scope, withMembers: boolean): string
       .map(({ name }) => name)
       .filter((name) => !name.startsWith("."));
   }
-  if (container.kind !== "namespace") return [];
-  const { compilation, compilations } = scope.view;
-  const inSource = compilations.flatMap(({ namespaces }) => [...(namespaces.get(container.name)?.values() ?? [])]);
-  return [...inSource.map(({ symbol }) => symbol.name), ...compilation.library.typeNames(container.name)];
+  return container.kind === "namespace" ? [...typeNamesIn(container)] : [];
 }

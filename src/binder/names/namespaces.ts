@@ -19,8 +19,11 @@ export interface Namespace {
   kind: "namespace";
   name: string;
   view: View;
-  /** The accessible types asked for so far, with `null` for none. */
+  /** Filled on first use. */
+  typeNames: Set<string> | undefined;
+  /** The accessible types and the namespaces asked for so far, with `null` for none. */
   types: Map<string, NamedType | null>;
+  children: Map<string, Namespace | null>;
 }
 
 export function createView(sources: Sources, compilation: Compilation, target: number): View {
@@ -37,21 +40,40 @@ export function dotted(namespace: string, name: string): string {
 export function namespaceIn(view: View, name: string): Namespace {
   let namespace = view.namespaces.get(name);
   if (!namespace) {
-    namespace = { kind: "namespace", name, view, types: new Map() };
+    namespace = { kind: "namespace", name, view, typeNames: undefined, types: new Map(), children: new Map() };
     view.namespaces.set(name, namespace);
   }
   return namespace;
 }
 
-export function childNamespace({ view, name: parentName }: Namespace, childName: string): Namespace | undefined {
-  const name = dotted(parentName, childName);
-  const exists =
-    view.compilations.some((each) => each.namespaces.has(name)) || view.compilation.library.hasNamespace(name);
-  return exists ? namespaceIn(view, name) : undefined;
+export function childNamespace(parent: Namespace, childName: string): Namespace | undefined {
+  let child = parent.children.get(childName);
+  if (child === undefined) {
+    const { view } = parent;
+    const name = dotted(parent.name, childName);
+    const exists =
+      view.compilations.some((each) => each.namespaces.has(name)) || view.compilation.library.hasNamespace(name);
+    child = exists ? namespaceIn(view, name) : null;
+    parent.children.set(childName, child);
+  }
+  return child ?? undefined;
+}
+
+/** The names of its top-level types, accessible or not. Most lookups miss, and this tells them so in one step. */
+export function typeNamesIn(namespace: Namespace): ReadonlySet<string> {
+  if (namespace.typeNames) return namespace.typeNames;
+  const { name, view } = namespace;
+  const names = new Set(view.compilation.library.typeNames(name));
+  for (const { namespaces } of view.compilations) {
+    for (const { symbol } of namespaces.get(name)?.values() ?? NONE) names.add(symbol.name);
+  }
+  namespace.typeNames = names;
+  return names;
 }
 
 /** A top-level type that code in the project may name. */
 export function typeInNamespace(namespace: Namespace, name: string, arity: number): NamedType | undefined {
+  if (!typeNamesIn(namespace).has(name)) return undefined;
   const key = nameWithArity(name, arity);
   let type = namespace.types.get(key);
   if (type === undefined) {
