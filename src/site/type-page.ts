@@ -1,17 +1,16 @@
 // The page of a class, struct, interface, enum or delegate.
-import { basename } from "node:path";
 import { groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
-import { isInside } from "../workspace/containment.ts";
-import { relativeWithSlashes } from "../workspace/paths.ts";
+import { anatomyOf } from "./anatomy/anatomy.ts";
 import { extensionsView, inheritedView } from "./borrowed-members.ts";
 import { catalogOf, sortTypes } from "./catalog.ts";
 import { signatureCode, widestLevel } from "./code.ts";
 import { commentView, descriptionOf } from "./comment.ts";
 import type { PageContext } from "./context.ts";
 import { diagramOf } from "./diagram.ts";
+import { fileNameOf } from "./file-names.ts";
 import { derivedTypes, implementers, shownBases, shownInterfaces, symbolList, typeList } from "./inheritance.ts";
 import { relationsOf } from "./lineage.ts";
 import { memberGroups } from "./members.ts";
@@ -58,6 +57,7 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
     frameworks: frameworksOf(type).join(", "),
     files: fileLinks(type, page),
     ...inheritanceView(type, page),
+    anatomy: anatomyOf(type, page),
     groups,
     ...sections,
   };
@@ -115,8 +115,7 @@ function fileLinks(type: TypeSymbol, page: PageContext): Link[] {
   const { repository } = page.settings;
   const links = new Map<string, Link>();
   for (const { place } of type.declarations) {
-    // A file outside the repository must not give away the folders above it.
-    const text = isInside(place.file, repository) ? relativeWithSlashes(repository, place.file) : basename(place.file);
+    const text = fileNameOf(place.file, repository);
     if (!links.has(text)) links.set(text, { text, href: page.links.toSource(place.file, place.line) });
   }
   return [...links.values()];

@@ -16,7 +16,7 @@ const MAX_TYPES = 100;
 
 type Users = Map<TypeSymbol, MemberSymbol[]>;
 
-const usersOf = siteIndex((site) => {
+export const usersOf = siteIndex((site) => {
   const returning: Users = new Map();
   const accepting: Users = new Map();
   const record = (users: Users, type: Type, member: MemberSymbol) => {

@@ -2,6 +2,7 @@
 // Every `href` is a URL from the page. A field of type `Html` is safe markup; any other string is text.
 import type { AccessLevel } from "../model/access.ts";
 import type { Token } from "../model/tokens.ts";
+import type { AnatomyView } from "./anatomy/view.ts";
 
 export type Html = string;
 
@@ -257,6 +258,7 @@ export interface TypeView extends PageHead {
   interfaces?: TypeList;
   derived?: TypeList;
   implementers?: TypeList;
+  anatomy?: AnatomyView;
   groups: MemberGroupView[];
   nestedTypes?: RowGroup;
   extensions?: BorrowedMembers;

@@ -1,0 +1,58 @@
+// The members that give an instance of a type, other than its constructors.
+import { nameOf, typeName } from "../../model/names.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import type { PageContext } from "../context.ts";
+import { usersOf } from "../usage.ts";
+import { type Entry, entriesByName } from "./panel.ts";
+
+/** What these wrap is the result all the same. */
+const WRAPPERS = new Set([
+  "T:System.Nullable`1",
+  "T:System.Threading.Tasks.Task`1",
+  "T:System.Threading.Tasks.ValueTask`1",
+]);
+
+export interface Factories {
+  methods: Entry[];
+  /** Static fields and properties. */
+  values: Entry[];
+  /** Each is named for the type that it converts from. */
+  conversions: Entry[];
+}
+
+/** In written order, as authors put the usual way first. */
+export function factoriesOf(type: TypeSymbol, page: PageContext): Factories {
+  const statics = type.members.filter((member) => member.modifiers.includes("static") && !member.explicitInterface);
+  const sources = statics.filter((member) => supplies(member, type) && page.api.shows(member));
+  const conversions = sources.filter((member) => member.name === "op_Implicit");
+  return {
+    methods: entriesByName(sources.filter((member) => member.kind === "method")),
+    values: entriesByName(sources.filter((member) => member.kind === "field" || member.kind === "property")),
+    conversions: entriesByName(conversions, ({ parameters }) => parameters.map((each) => typeName(each.type)).join()),
+  };
+}
+
+/** The shown members of other types that give one, methods first. A settable property only gives back what it got. */
+export function suppliersOf(type: TypeSymbol, page: PageContext): Entry[] {
+  const users = usersOf(page).returning.get(type) ?? [];
+  const suppliers = users.filter((member) => supplies(member, type) && !isPubliclySettable(member));
+  suppliers.sort((a, b) => Number(b.kind === "method") - Number(a.kind === "method"));
+  return entriesByName(suppliers, (member) => `${nameOf(member.container)}.${nameOf(member)}`);
+}
+
+function isPubliclySettable({ accessors }: MemberSymbol): boolean {
+  return accessors.some(({ kind, access }) => kind !== "get" && access === "public");
+}
+
+/** `Max(a, b)` returns one too, but is no way to get the first. */
+function supplies(member: MemberSymbol, type: TypeSymbol): boolean {
+  const outputs = member.parameters.filter((each) => each.refKind === "out").map((each) => each.type);
+  const gives = [member.type, ...outputs].some((each) => each && isInstance(each, type));
+  return gives && !member.parameters.some((each) => each.refKind !== "out" && isInstance(each.type, type));
+}
+
+function isInstance(used: Type, type: TypeSymbol): boolean {
+  if (used.kind !== "named") return false;
+  return used.symbol === type || (WRAPPERS.has(used.symbol.id) && used.args.some((arg) => isInstance(arg, type)));
+}

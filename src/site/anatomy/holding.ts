@@ -1,0 +1,90 @@
+// Has-a: the documented types that an instance stores, and those whose instances store it.
+import { componentsOf } from "../../model/generics.ts";
+import { addToGroup, groupBy } from "../../model/group.ts";
+import { allInterfaces } from "../../model/hierarchy.ts";
+import { isType } from "../../model/names.ts";
+import { compareTypes } from "../../model/order.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import { widestLevel } from "../code.ts";
+import { type PageContext, siteIndex } from "../context.ts";
+import { type Entry, entryOf, type PanelDraft, rowOf } from "./panel.ts";
+import { named, seenBy, sentenceOf } from "./wording.ts";
+
+/** With collections, these are known to store their type arguments. An `ILogger<T>` does not. */
+const CONTAINERS = /^T:System\.(Nullable|Lazy|(ReadOnly)?Memory|(Value)?Tuple|Collections\.Generic\.KeyValuePair)`/;
+const ENUMERABLE = "T:System.Collections.IEnumerable";
+
+const MAX_MEMBER_NAMES = 3;
+
+/** The type at the other end, and the member that stores the one in the other. */
+interface Holding {
+  other: TypeSymbol;
+  member: MemberSymbol;
+}
+
+const holdingsOf = siteIndex(({ api, urls }) => {
+  const holds = new Map<TypeSymbol, Holding[]>();
+  const heldBy = new Map<TypeSymbol, Holding[]>();
+  for (const holder of [...urls.paths.keys()].filter(isType)) {
+    for (const member of holder.members.filter((each) => stores(each) && api.shows(each))) {
+      for (const held of new Set(member.type && storedIn(member.type))) {
+        if (!urls.paths.has(held)) continue;
+        addToGroup(holds, holder, { other: held, member });
+        if (held !== holder) addToGroup(heldBy, held, { other: holder, member });
+      }
+    }
+  }
+  return { holds, heldBy };
+});
+
+export function holdingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
+  const index = holdingsOf(page);
+  const holds = entriesOf(index.holds.get(type) ?? []);
+  const heldBy = entriesOf(index.heldBy.get(type) ?? []);
+  return {
+    id: "holding",
+    title: "Has-a",
+    gist(reader) {
+      const [parts, wholes] = [seenBy(reader, holds), seenBy(reader, heldBy)];
+      return sentenceOf([parts.length > 0 && `holds ${named(parts)}`, wholes.length > 0 && `held by ${named(wholes)}`]);
+    },
+    rows: [rowOf({ label: "Holds" }, holds, page), rowOf({ label: "Held by" }, heldBy, page)],
+    // An enum is a setting rather than a part, and "Used by" says who has it.
+    isCommonplace: isPlainValue(type) || (heldBy.length === 0 && holds.every(({ symbol }) => isPlainValue(symbol))),
+  };
+}
+
+function isPlainValue({ kind }: Entry["symbol"]): boolean {
+  return kind === "enum" || kind === "delegate";
+}
+
+/** A computed property may make its value anew each time. */
+function stores({ kind, modifiers, isAutomatic, backingField, explicitInterface }: MemberSymbol): boolean {
+  if (modifiers.includes("static") || explicitInterface) return false;
+  return kind === "field" || isAutomatic === true || backingField?.modifiers.includes("static") === false;
+}
+
+function storedIn(type: Type): TypeSymbol[] {
+  if (type.kind === "array" || type.kind === "tuple") return componentsOf(type).flatMap(storedIn);
+  if (type.kind !== "named") return [];
+  return [type.symbol, ...(type.args.length > 0 && isContainer(type.symbol) ? type.args.flatMap(storedIn) : [])];
+}
+
+function isContainer(symbol: TypeSymbol): boolean {
+  if (CONTAINERS.test(symbol.id)) return true;
+  return allInterfaces(symbol).some((each) => each.kind === "named" && each.symbol.id === ENUMERABLE);
+}
+
+/** Each type's note names the members that all of its readers see. */
+function entriesOf(holdings: readonly Holding[]): Entry[] {
+  const byType = [...groupBy(holdings, (holding) => holding.other)];
+  byType.sort(([a], [b]) => Number(isPlainValue(a)) - Number(isPlainValue(b)) || compareTypes(a, b));
+  return byType.map(([other, own]) => {
+    const members = own.map(({ member }) => entryOf(member));
+    const level = widestLevel(members);
+    const names = seenBy(level, members).map((member) => member.text);
+    const printed = names.length > MAX_MEMBER_NAMES ? [...names.slice(0, MAX_MEMBER_NAMES), "…"] : names;
+    return { ...entryOf(other), level, note: `in ${printed.join(", ")}` };
+  });
+}

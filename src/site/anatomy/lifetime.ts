@@ -1,0 +1,65 @@
+// Lifetime: whether an instance needs disposing, and what runs before the first and after the last use.
+import { groupBy } from "../../model/group.ts";
+import { allInterfaces } from "../../model/hierarchy.ts";
+import { labelOf } from "../../model/names.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { oncePerKey } from "../../platform/once.ts";
+import { type PageContext, siteIndex } from "../context.ts";
+import { availabilityOf } from "../status.ts";
+import { selfAndBases } from "./family.ts";
+import { entryOf, type PanelDraft, type RowHead, rowOf } from "./panel.ts";
+import { listed, sentenceOf } from "./wording.ts";
+
+const DISPOSALS = [
+  { statement: "using", method: "Dispose", contract: "T:System.IDisposable" },
+  { statement: "await using", method: "DisposeAsync", contract: "T:System.IAsyncDisposable" },
+];
+
+const HOOK_NAMES = new Set(["Dispose", "DisposeAsync", "Finalize", ".cctor"]);
+
+/** The members that a type declares and the language calls, by name. */
+const hooksOf = siteIndex(() =>
+  oncePerKey((type: TypeSymbol) => {
+    const hooks = type.members.filter((member) => HOOK_NAMES.has(member.name) && member.parameters.length === 0);
+    return groupBy(hooks, (member) => member.name);
+  }),
+);
+
+export function lifetimePanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
+  const own = hooksOf(page)(type);
+  const line = selfAndBases(type).filter((each) => each.base || each === type);
+  const hooksNamed = (name: string) => line.flatMap((each) => hooksOf(page)(each).get(name) ?? []);
+  const isRefStruct = type.kind === "struct" && type.modifiers.includes("ref");
+
+  const disposals = DISPOSALS.filter(({ method, contract }) => {
+    // A ref struct needs only the method.
+    const hasPattern = isRefStruct && own.get(method)?.some((each) => isPublicInstance(each) && page.api.shows(each));
+    return hasPattern || allInterfaces(type).some((each) => each.kind === "named" && each.symbol.id === contract);
+  }).map(({ statement, method }) => ({ statement, member: hooksNamed(method)[0] }));
+  const finalizer = hooksNamed("Finalize").find((member) => member.kind === "finalizer");
+  const staticConstructor = own.get(".cctor")?.[0];
+
+  const statements = disposals.map(({ statement, member }) => {
+    const availability = member && availabilityOf(member);
+    return availability ? `\`${statement}\` (${availability})` : `\`${statement}\``;
+  });
+  const gist = sentenceOf([
+    statements.length > 0 && `dispose of it with ${listed(statements, "or")}`,
+    isRefStruct && "it lives only on the stack",
+    finalizer && (finalizer.container === type ? "it has a finalizer" : "it inherits a finalizer"),
+    staticConstructor && "it has a static constructor, which runs once before first use",
+  ]);
+
+  const row = (head: RowHead, member: MemberSymbol | undefined) =>
+    member && page.api.shows(member) ? rowOf(head, [entryOf(member, labelOf(member))], page) : undefined;
+  const rows = [
+    ...disposals.map(({ statement, member }) => row({ label: "Disposal", aside: `by \`${statement}\`` }, member)),
+    row({ label: "Finalizer", aside: "run by the garbage collector" }, finalizer),
+    row({ label: "Static constructor", aside: "run once" }, staticConstructor),
+  ];
+  return { id: "lifetime", title: "Lifetime", gist: () => gist, rows };
+}
+
+function isPublicInstance({ access, modifiers }: MemberSymbol): boolean {
+  return access === "public" && !modifiers.includes("static");
+}

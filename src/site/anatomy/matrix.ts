@@ -1,0 +1,90 @@
+// A base class's virtual members against its subclasses: which inherit, override or hide each.
+import { narrower, reaches } from "../../model/access.ts";
+import { isMember } from "../../model/names.ts";
+import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { levelOf } from "../../model/visibility.ts";
+import { oncePerKey } from "../../platform/once.ts";
+import { widestLevel } from "../code.ts";
+import { type PageContext, siteIndex } from "../context.ts";
+import { derivedIndexOf } from "../inheritance.ts";
+import { type Entry, entryOf, linkOf } from "./panel.ts";
+import type { Matrix, MatrixCell } from "./view.ts";
+import { counted, listed, seenBy, wordings } from "./wording.ts";
+
+const MAX_SUBCLASSES = 16;
+const MAX_MEMBERS = 30;
+const MAX_WORDY_COLUMNS = 4;
+
+const knownSlots = new WeakMap<MemberSymbol, MemberSymbol>();
+
+/** What a class declares for each slot that it overrides or hides. */
+const redeclaredIn = siteIndex(() =>
+  oncePerKey((type: TypeSymbol) => {
+    const bySlot = new Map<ApiSymbol, MemberSymbol>();
+    for (const member of type.members) {
+      const replaced = member.overrides ?? member.hides;
+      if (replaced && isMember(replaced) && !bySlot.has(slotOf(replaced))) bySlot.set(slotOf(replaced), member);
+    }
+    return bySlot;
+  }),
+);
+
+/** The first known declaration in a line of overrides, which stands for all of them. */
+export function slotOf(member: MemberSymbol): MemberSymbol {
+  const line: MemberSymbol[] = [];
+  let top = member;
+  for (; top.overrides && !knownSlots.has(top); top = top.overrides) line.push(top);
+  const slot = knownSlots.get(top) ?? top;
+  for (const each of line) knownSlots.set(each, slot);
+  return slot;
+}
+
+/** `subclasses` has the nearest first. There is no matrix where it would only say "inherits". */
+export function matrixOf(type: TypeSymbol, members: Entry[], subclasses: Entry[], page: PageContext) {
+  const columns = inTreeOrder(type, new Set(subclasses.slice(0, MAX_SUBCLASSES).map((entry) => entry.symbol)), page);
+  const redeclared = columns.map(redeclaredIn(page));
+  const slotFor = ({ symbol }: Entry) => (isMember(symbol) ? slotOf(symbol) : symbol);
+  const varied = new Set(members.filter((entry) => redeclared.some((bySlot) => bySlot.has(slotFor(entry)))));
+  if (varied.size === 0) return undefined;
+
+  const ordered = [...varied, ...members.filter((entry) => !varied.has(entry))];
+  const rows = ordered.slice(0, MAX_MEMBERS).map((entry) => ({
+    cells: columns.map((column, index) => cellOf(column, redeclared[index]?.get(slotFor(entry)), page)),
+    ...linkOf(entry, page),
+  }));
+  const links = columns.map((column) => linkOf(entryOf(column), page));
+  return {
+    level: narrower(widestLevel(rows), widestLevel(links)),
+    isDense: columns.length > MAX_WORDY_COLUMNS,
+    subclasses: links,
+    rows,
+    more: omissions(ordered.slice(MAX_MEMBERS), subclasses.slice(MAX_SUBCLASSES), page),
+  } satisfies Matrix;
+}
+
+/** Each subclass straight after its base. */
+function inTreeOrder(type: TypeSymbol, chosen: ReadonlySet<ApiSymbol>, page: PageContext): TypeSymbol[] {
+  const children = derivedIndexOf(page).derivedFrom(type);
+  return children.filter((child) => chosen.has(child)).flatMap((child) => [child, ...inTreeOrder(child, chosen, page)]);
+}
+
+function cellOf(subclass: TypeSymbol, member: MemberSymbol | undefined, page: PageContext): MatrixCell {
+  const level = levelOf(subclass);
+  if (!member) return { verb: "inherits", level };
+  const verb = member.overrides ? "overrides" : "hides";
+  if (page.api.shows(member)) return { verb, href: page.links.toSymbol(member), level };
+  if (reaches(page.api.access, levelOf(member))) return { level };
+  // A sealed class's protected override has no entry, and still runs. What a reader cannot reach hides nothing from them.
+  return { verb: member.overrides ? "overrides" : "inherits", level };
+}
+
+function omissions(members: Entry[], subclasses: Entry[], page: PageContext): Matrix["more"] {
+  return wordings((reader) => {
+    const [rows, columns] = [seenBy(reader, members).length, seenBy(reader, subclasses).length];
+    const counts = [
+      ...(rows > 0 ? [counted(rows, "more member")] : []),
+      ...(columns > 0 ? [counted(columns, "more subclass", "more subclasses")] : []),
+    ];
+    return counts.length === 0 ? undefined : `and ${listed(counts)}`;
+  }, page);
+}

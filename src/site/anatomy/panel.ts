@@ -1,0 +1,92 @@
+// What every panel is made of: a gist, and rows of names.
+import type { AccessLevel } from "../../model/access.ts";
+import { groupBy } from "../../model/group.ts";
+import { labelOf, nameOf } from "../../model/names.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { levelOf } from "../../model/visibility.ts";
+import { widestLevel } from "../code.ts";
+import type { PageContext } from "../context.ts";
+import { phraseOf } from "../phrase.ts";
+import type { Chains, LevelledLink, Matrix, PanelItem, PanelRow, Wording } from "./view.ts";
+import { type Say, seenBy, wordings } from "./wording.ts";
+
+/** Past this many names, a row counts the rest. */
+const MAX_ITEMS = 40;
+
+export interface PanelDraft {
+  id: string;
+  title: string;
+  /** A reader who is told nothing does not see the panel. */
+  gist: Say;
+  chains?: Chains;
+  rows: (PanelRow | undefined)[];
+  matrix?: Matrix;
+  footnote?: string;
+  /** It is true of most classes, so it is worth a line only beside other panels. */
+  isCommonplace?: boolean;
+}
+
+/** A name in a row. It gets its link only if it is printed. */
+export interface Entry {
+  text: string;
+  symbol: TypeSymbol | MemberSymbol;
+  level: AccessLevel;
+  note?: string;
+  field?: MemberSymbol;
+}
+
+export interface RowHead {
+  label: string;
+  href?: string;
+  aside?: string;
+  /** How many names to print, if not the usual number. */
+  limit?: number;
+}
+
+export function entryOf(symbol: TypeSymbol | MemberSymbol, text = nameOf(symbol), note?: string): Entry {
+  return { text, symbol, level: levelOf(symbol), note };
+}
+
+/** One entry for each name. It stands for the overload that the most readers see. */
+export function entriesByName(members: readonly MemberSymbol[], textOf: (member: MemberSymbol) => string = nameOf) {
+  return [...groupBy(members, textOf)].flatMap(([text, overloads]) => {
+    const entries = overloads.map((member) => entryOf(member, text));
+    const level = widestLevel(entries);
+    return entries.find((entry) => entry.level === level) ?? [];
+  });
+}
+
+/** Makes entries that have a parameter list only where one of `members` shares the name. */
+export function entriesAmong(members: readonly MemberSymbol[]): (member: MemberSymbol) => Entry {
+  const namesakes = groupBy(members, (member) => member.name);
+  return (member) => entryOf(member, namesakes.get(member.name)?.length === 1 ? nameOf(member) : labelOf(member));
+}
+
+export function rowOf(head: RowHead, entries: readonly Entry[], page: PageContext): PanelRow | undefined {
+  if (entries.length === 0) return undefined;
+  const limit = head.limit ?? MAX_ITEMS;
+  return {
+    label: { text: head.label, href: head.href },
+    aside: head.aside ? phraseOf(head.aside) : undefined,
+    level: widestLevel(entries),
+    items: entries.slice(0, limit).map((entry) => itemOf(entry, page)),
+    more: moreOf(entries.slice(limit), page),
+  };
+}
+
+/** Counts what a cap has left out. */
+export function moreOf(omitted: readonly { level: AccessLevel }[], page: PageContext): Wording[] {
+  if (omitted.length === 0) return [];
+  return wordings((reader) => {
+    const count = seenBy(reader, omitted).length;
+    return count === 0 ? undefined : `and ${count} more`;
+  }, page);
+}
+
+export function linkOf({ text, symbol, level }: Entry, page: PageContext): LevelledLink {
+  return { text, href: page.links.toSymbol(symbol), level };
+}
+
+function itemOf(entry: Entry, page: PageContext): PanelItem {
+  return { note: entry.note, field: entry.field && linkOf(entryOf(entry.field), page), ...linkOf(entry, page) };
+}

@@ -1,0 +1,64 @@
+// Sentences that stay true at every position of the audience switch.
+import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
+import type { SiteContext } from "../context.ts";
+import { phraseOf } from "../phrase.ts";
+import type { Wording } from "./view.ts";
+
+/** What to tell a reader, with code between backticks. */
+export type Say = (reader: AccessLevel) => string | undefined;
+
+/** A list in a sentence names this many and counts the rest. */
+const MAX_NAMES = 3;
+const MAX_NAME_LENGTH = 48;
+
+/** One wording for each run of readers who are told the same. */
+export function wordings(say: Say, { api }: SiteContext): Wording[] {
+  const result: Wording[] = [];
+  let current: Wording | undefined;
+  let said: string | undefined;
+  for (const level of ACCESS_LEVELS.filter((each) => reaches(api.access, each))) {
+    const sentence = say(level) || undefined;
+    if (sentence === said) continue;
+    if (current) current.until = level;
+    current = sentence ? { phrase: phraseOf(sentence), level, until: undefined } : undefined;
+    if (current) result.push(current);
+    said = sentence;
+  }
+  return result;
+}
+
+export function seenBy<Item extends { level: AccessLevel }>(reader: AccessLevel, items: readonly Item[]): Item[] {
+  return items.filter((item) => reaches(reader, item.level));
+}
+
+/** "`A`, `B` and 4 more". */
+export function named(items: readonly { text: string }[], conjunction: "and" | "or" = "and"): string {
+  const count = items.length > MAX_NAMES ? MAX_NAMES - 1 : items.length;
+  const names = items.slice(0, count).map((item) => `\`${item.text}\``);
+  return listed(count < items.length ? [...names, `${items.length - count} more`] : names, conjunction);
+}
+
+/** Whether a name with its parameters leaves a gist readable. */
+export function isShort({ text }: { text: string }): boolean {
+  return text.length <= MAX_NAME_LENGTH;
+}
+
+/** The names if there are at most `limit` short ones, and otherwise their number. */
+export function namedOrCounted(items: readonly { text: string }[], limit: number, noun: string): string {
+  return items.length <= limit && items.every(isShort) ? named(items) : counted(items.length, noun);
+}
+
+/** "a, b and c". */
+export function listed(words: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : plural}`;
+}
+
+/** The clauses that are given, as one sentence. */
+export function sentenceOf(clauses: readonly (string | false | undefined)[]): string | undefined {
+  const text = clauses.filter(Boolean).join("; ");
+  return text === "" ? undefined : `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}
