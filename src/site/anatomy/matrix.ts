@@ -41,17 +41,18 @@ export function slotOf(member: MemberSymbol): MemberSymbol {
 
 /** `subclasses` has the nearest first. There is no matrix where it would only say "inherits". */
 export function matrixOf(type: TypeSymbol, members: Entry[], subclasses: Entry[], page: PageContext) {
+  if (subclasses.length === 0) return undefined;
   const columns = inTreeOrder(type, new Set(subclasses.slice(0, MAX_SUBCLASSES).map((entry) => entry.symbol)), page);
   const redeclared = columns.map(redeclaredIn(page));
-  const slotFor = ({ symbol }: Entry) => (isMember(symbol) ? slotOf(symbol) : symbol);
-  const varied = new Set(members.filter((entry) => redeclared.some((bySlot) => bySlot.has(slotFor(entry)))));
+  function cellsOf({ symbol }: Entry): MatrixCell[] {
+    const slot = isMember(symbol) ? slotOf(symbol) : symbol;
+    return columns.map((column, index) => cellOf(column, redeclared[index]?.get(slot), page));
+  }
+  const varied = new Set(members.filter((entry) => cellsOf(entry).some(({ verb }) => verb && verb !== "inherits")));
   if (varied.size === 0) return undefined;
 
   const ordered = [...varied, ...members.filter((entry) => !varied.has(entry))];
-  const rows = ordered.slice(0, MAX_MEMBERS).map((entry) => ({
-    cells: columns.map((column, index) => cellOf(column, redeclared[index]?.get(slotFor(entry)), page)),
-    ...linkOf(entry, page),
-  }));
+  const rows = ordered.slice(0, MAX_MEMBERS).map((entry) => ({ cells: cellsOf(entry), ...linkOf(entry, page) }));
   const links = columns.map((column) => linkOf(entryOf(column), page));
   return {
     level: narrower(widestLevel(rows), widestLevel(links)),

@@ -91,12 +91,13 @@ test("what a filter hides is not named, counted or called inherited", async () =
       /// <exclude/>
       public override void Park() { }
     }
+    public abstract class Pier : Part { public override void Park() { } }
     internal abstract class Hidden : Part { public override void Park() { } }`);
   const { deriving } = of("Part");
-  expect(deriving.gist).toBe("May override Park; 1 subclass to compare.");
+  expect(deriving.gist).toBe("May override Park; 2 subclasses to compare.");
   expect(deriving.matrix).toEqual([
-    ["Member", "Dome"],
-    ["Park", ""],
+    ["Member", "Dome", "Pier"],
+    ["Park", "", "overrides"],
   ]);
   expect(deriving.footnote).toBe("Not everything that a subclass must override is documented here.");
 });
