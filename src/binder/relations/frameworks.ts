@@ -12,3 +12,9 @@ export function accompanies(other: Declared, symbol: Declared): boolean {
   const frameworks = symbol.frameworks ?? symbol.assembly.frameworks;
   return frameworks.every((framework) => other.frameworks?.includes(framework) ?? true);
 }
+
+/** Those of a type's frameworks that have none of some members. */
+export function frameworksWithout(members: readonly Declared[], type: Declared): string[] {
+  const frameworks = type.frameworks ?? type.assembly.frameworks;
+  return frameworks.filter((framework) => members.every((member) => member.frameworks?.includes(framework) === false));
+}

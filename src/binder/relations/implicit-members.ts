@@ -1,5 +1,6 @@
 // The members that the compiler adds to a type.
 import type { TypeSymbol } from "../../model/symbols.ts";
+import { frameworksWithout } from "./frameworks.ts";
 import { addRecordMembers } from "./record-members.ts";
 import { type FindSystemType, isCopyConstructor, synthesize } from "./synthesize.ts";
 
@@ -12,13 +13,17 @@ export function addImplicitMembers(type: TypeSymbol, findSystemType: FindSystemT
 /** A record's copy constructor does not count as a constructor of its own. */
 function addDefaultConstructor(type: TypeSymbol): void {
   if (type.kind !== "class" || type.modifiers.includes("static")) return;
-  if (type.members.some((member) => member.name === ".ctor" && !isCopyConstructor(member))) return;
+  const written = type.members.filter((member) => member.name === ".ctor" && !isCopyConstructor(member));
+  // Constructors under `#if` leave the other frameworks with the default one, unless that would repeat an ID.
+  const frameworks = written.length === 0 ? type.frameworks : frameworksWithout(written, type);
+  if (frameworks?.length === 0 || written.some(({ parameters }) => parameters.length === 0)) return;
   type.members.push(
     synthesize(type, "defaultConstructor", {
       kind: "constructor",
       name: ".ctor",
       access: type.modifiers.includes("abstract") ? "protected" : "public",
       chain: { keyword: "base" },
+      frameworks,
     }),
   );
 }

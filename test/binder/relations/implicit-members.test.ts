@@ -32,3 +32,13 @@ test("an unresolved name in a record's base list is taken for a record only if i
   expect(symbolOf(api, "P:Placed.EqualityContract").modifiers).toEqual([]);
   expect(symbolOf(api, "M:Paid.Equals(Event)").modifiers).toEqual(["sealed", "override"]);
 });
+
+test("a constructor that only some frameworks have leaves the others with the default one", async () => {
+  const api = await apiOf({
+    "Core.csproj": `<Project Sdk="Microsoft.NET.Sdk">
+      <PropertyGroup><TargetFrameworks>net8.0;netstandard2.0</TargetFrameworks></PropertyGroup>
+    </Project>`,
+    "Box.cs": "public class Box {\n#if NET\npublic Box(int size) { }\n#endif\n}",
+  });
+  expect(added(api, "T:Box")).toMatchObject([{ id: "M:Box.#ctor", frameworks: ["netstandard2.0"] }]);
+});
