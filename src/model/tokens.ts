@@ -35,7 +35,7 @@ export function joined(parts: readonly Token[][], separator: string): Token[] {
   return tokens;
 }
 
-export function textOf(tokens: readonly Token[]): string {
+export function textOf(tokens: readonly { text: string }[]): string {
   let result = "";
   for (const token of tokens) result += token.text;
   return result;

@@ -12,7 +12,8 @@ export interface WriteOptions {
   force: boolean;
   /** The name of the list of files, where two sets share a folder. */
   list?: string;
-  onProgress?: (done: number, total: number) => void;
+  /** Awaited after each file. By rejecting, it stops the write, which the next one repairs. */
+  onProgress?: (done: number, total: number) => void | Promise<void>;
 }
 
 export interface Written {
@@ -26,7 +27,11 @@ export function writeFolder(folder: string, files: readonly OutputFile[], option
 }
 
 /** {@link writeFolder} for a caller that holds the folder's lock. */
-export function updateFolder(folder: string, files: readonly OutputFile[], options: WriteOptions): Written {
+export async function updateFolder(
+  folder: string,
+  files: readonly OutputFile[],
+  options: WriteOptions,
+): Promise<Written> {
   const { list = FILE_LIST } = options;
   const previous = readFileList(folder, list, options.force);
   const isRealFolder = realFolderTest(folder);
@@ -39,7 +44,7 @@ export function updateFolder(folder: string, files: readonly OutputFile[], optio
   writeFileList(folder, list, [...paths, ...stale]);
   // Stale files go first, as on Windows and macOS one may be a new file's name in another letter case.
   for (const path of stale) remove(folder, path);
-  const written = writeChanged(folder, ours, options);
+  const written = await writeChanged(folder, ours, options);
   writeFileList(folder, list, [...paths]);
   return { written, unchanged: files.length - written, removed: stale.length };
 }
@@ -86,7 +91,7 @@ function realFolderTest(folder: string): (path: string) => boolean {
   };
 }
 
-function writeChanged(folder: string, files: readonly OutputFile[], { onProgress }: WriteOptions): number {
+async function writeChanged(folder: string, files: readonly OutputFile[], options: WriteOptions): Promise<number> {
   for (const parent of new Set(files.map((file) => posix.dirname(file.path)))) {
     mkdirSync(join(folder, parent), { recursive: true });
   }
@@ -97,7 +102,7 @@ function writeChanged(folder: string, files: readonly OutputFile[], { onProgress
       writeWhole(folder, file.path, content);
       written++;
     }
-    onProgress?.(index + 1, files.length);
+    await options.onProgress?.(index + 1, files.length);
   }
   return written;
 }

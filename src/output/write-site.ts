@@ -50,7 +50,7 @@ async function updateRoot(version: string, { out, force, baseUrl }: Destination)
   const ours = readFileList(out, ROOT_FILE_LIST, force);
   const pages = versionRootFiles(names, baseUrl).filter(({ path }) => ours.has(path) || !existsSync(join(out, path)));
   // A list that parses is csdoc's own, even if a deployment has dropped the dot-file that says so.
-  updateFolder(out, [...versionListFiles(names), ...pages], {
+  await updateFolder(out, [...versionListFiles(names), ...pages], {
     force: force || stored !== undefined,
     list: ROOT_FILE_LIST,
   });
