@@ -22,6 +22,7 @@ import { newestTarget, type TargetSet, targetSet } from "../targets.ts";
 interface Variant {
   file: string;
   targets: TargetSet;
+  isNewest: boolean;
 }
 
 /** The global namespace and the global usings of one target. */
@@ -43,7 +44,7 @@ export function declareTypes(sources: Sources): void {
         const usings = variant.unit.usings.filter((using) => !using.isGlobal);
         const own = importsOf(usings, namespaceScope(newest.namespace, NONE, undefined, fileTypes));
         const scope = namespaceScope(newest.namespace, [own, newest.imports], undefined, fileTypes);
-        declareBody(variant.unit, scope, { file: path, targets });
+        declareBody(variant.unit, scope, { file: path, targets, isNewest: variant === variants[0] });
       }
     }
   }
@@ -154,6 +155,7 @@ function addPart(type: SourceType, syntax: TypeDeclaration, outer: Scope, varian
 
 /** The same declaration in a newer variant of the file: at the same place, or else in another branch of an `#if`. */
 function earlierReading({ parts }: SourceType, syntax: TypeDeclaration, variant: Variant): Part | undefined {
+  if (variant.isNewest) return undefined;
   const inFile = parts.slice(parts.findLastIndex((part) => part.declaration.place.file !== variant.file) + 1);
   const taken = new Set(inFile.filter((part) => part.targets === variant.targets).map((part) => part.declaration));
   const free = inFile.filter((part) => !taken.has(part.declaration));

@@ -1,6 +1,7 @@
 // Gives each type what its parts say of it together. Where targets disagree, the newest decides.
 import type { Access } from "../../model/access.ts";
 import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
+import type { TypeParameterSyntax } from "../../syntax/declarations.ts";
 import { binderRules } from "../rules.ts";
 import type { Part, Sources, SourceType } from "../sources.ts";
 import { frameworksOf, hasTarget, newestTarget } from "../targets.ts";
@@ -20,7 +21,10 @@ export function mergeParts(sources: Sources): void {
     symbol.access = syntaxes.find((syntax) => syntax.access)?.access ?? defaultAccess(symbol);
     symbol.modifiers = [...new Set(syntaxes.flatMap((syntax) => syntax.modifiers))];
     symbol.frameworks = frameworksOf(type.compilation.parsed.project, type.targets);
-    for (const [index, parameter] of symbol.typeParameters.entries()) mergeTypeParameter(parameter, index, type);
+    for (const [index, parameter] of symbol.typeParameters.entries()) {
+      const written = syntaxes.flatMap((syntax) => syntax.typeParameters[index] ?? []);
+      mergeTypeParameter(parameter, written);
+    }
     reportDuplicate(type, sources);
   }
 }
@@ -36,8 +40,7 @@ function defaultAccess({ container }: TypeSymbol): Access {
 }
 
 /** One part may state the constraints for all. */
-function mergeTypeParameter(parameter: TypeParameter, index: number, type: SourceType): void {
-  const syntaxes = newestParts(type).flatMap((part) => part.syntax.typeParameters[index] ?? []);
+function mergeTypeParameter(parameter: TypeParameter, syntaxes: readonly TypeParameterSyntax[]): void {
   parameter.variance = syntaxes[0]?.variance;
   parameter.constraintKeyword = syntaxes.find((syntax) => syntax.constraintKeyword)?.constraintKeyword;
   parameter.needsConstructor = syntaxes.find((syntax) => syntax.needsConstructor)?.needsConstructor;
