@@ -1,17 +1,24 @@
 import type { Command } from "commander";
+import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Options } from "../pipeline/options.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags, optionsOf } from "./flags.ts";
+import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, optionsOf } from "./flags.ts";
 import { summaryOf } from "./summary.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
+import { addServerFlags, runWatch, type WatchFlags } from "./watch-command.ts";
 
 export function addBuildCommand(program: Command, finish: Finish): void {
   const command = program
     .command("build")
     .description("write the documentation site")
     .argument("[path]", "a folder, .sln, .slnx, .csproj or .cs file (default: .)")
-    .action(async (path: string | undefined, flags: Flags) => finish(await runBuild(optionsOf(path, flags))));
+    .action(async (path: string | undefined, { watch, ...flags }: WatchFlags & { watch?: boolean }) => {
+      if (watch) return runWatch(path, flags);
+      if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");
+      finish(await runBuild(optionsOf(path, flags)));
+    });
   addReportingFlags(addSiteFlags(addInputFlags(command)));
+  addServerFlags(command).option("--watch", "do what csdoc watch does");
   addExamples(command, [
     ["csdoc build", "document this repository into _site"],
     ["csdoc build src/Acme/Acme.csproj --out public", "document one project"],

@@ -10,6 +10,7 @@ import { addDiffCommand } from "./diff-command.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
 import { addInitCommand } from "./init-command.ts";
 import { colorsFor } from "./terminal.ts";
+import { addWatchCommand } from "./watch-command.ts";
 
 export async function runCli(args: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = ExitCode.done;
@@ -36,6 +37,7 @@ function createProgram(finish: Finish): Command {
     .configureOutput({ outputError: printMistake })
     .addHelpText("after", "\nRun csdoc <command> --help for a command's flags and examples.");
   addBuildCommand(program, finish);
+  addWatchCommand(program);
   addCheckCommand(program, finish);
   addDiffCommand(program, finish);
   addInitCommand(program);

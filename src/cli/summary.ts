@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Settings } from "../config/settings.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { countDiagnostics, counted } from "../diagnostics/count.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import type { BuildResult } from "../pipeline/build.ts";
 
@@ -21,19 +21,9 @@ export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "form
   return lines.map((line) => `${printable(line)}\n`).join("");
 }
 
-export function countDiagnostics(diagnostics: readonly Diagnostic[]): string {
-  const count = (severity: string) => diagnostics.filter(({ rule }) => rule.severity === severity).length;
-  const warnings = counted(count("warning"), "warning");
-  return count("error") > 0 ? `${counted(count("error"), "error")}, ${warnings}` : warnings;
-}
-
 function leftOutLines(leftOut: BuildResult["leftOut"]): string[] {
   const namesByReason = new Map<string, string[]>();
   for (const { name, reason } of leftOut) namesByReason.set(reason, [...(namesByReason.get(reason) ?? []), name]);
   const lines = [...namesByReason].map(([reason, names]) => `Left out (${reason}): ${names.join(", ")}.`);
   return lines.length === 0 ? [] : [...lines, "To document one of those, give its path or name it with --include."];
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,12 +2,13 @@
 import type { Api } from "../model/api.ts";
 import type { OutputFile } from "../output/output-file.ts";
 import type { Site } from "../site/site.ts";
+import type { Cache } from "./cache.ts";
 import type { Run } from "./run.ts";
 
-export async function planOutput(api: Api, run: Run): Promise<OutputFile[]> {
+export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<OutputFile[]> {
   const { settings } = run;
   const wants = new Set(settings.formats);
-  const site = wants.has("html") || wants.has("markdown") ? await siteOf(api, run) : undefined;
+  const site = wants.has("html") || wants.has("markdown") ? await siteOf(api, run, cache) : undefined;
   return run.stage("plan", async () => [
     ...(site && wants.has("html") ? await (await import("../output/html.ts")).htmlFiles(site, settings) : []),
     ...(site && wants.has("markdown") ? (await import("../output/markdown.ts")).markdownFiles(site) : []),
@@ -15,11 +16,12 @@ export async function planOutput(api: Api, run: Run): Promise<OutputFile[]> {
   ]);
 }
 
-async function siteOf(api: Api, run: Run): Promise<Site> {
+async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Site> {
   const { settings, report, stage } = run;
   const { guidesOf } = await import("./read-guides.ts");
   const { xrefsOf } = await import("./xrefs.ts");
-  const guides = await guidesOf(api, run);
+  const guides = await guidesOf(api, run, cache?.guides);
+  if (cache) cache.guideFiles = guides.files;
   const xrefs = await xrefsOf(run);
   return stage("site", async () => {
     const { loadProse } = await import("../markdown/prose/prose.ts");

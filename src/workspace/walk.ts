@@ -42,7 +42,7 @@ export function walk(root: string, settings: WalkSettings, report: Report, exten
   return traverse(root, list, settings, report);
 }
 
-function isPassedOver(folderName: string): boolean {
+export function isPassedOver(folderName: string): boolean {
   return folderName.startsWith(".") || /^(bin|obj|node_modules)$/i.test(folderName);
 }
 

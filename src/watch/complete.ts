@@ -1,0 +1,35 @@
+// Makes every file of a build while nothing more urgent is to be done. That finds its warnings and updates the output folder.
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import type { OutputFile } from "../output/output-file.ts";
+import type { Written } from "../output/write-folder.ts";
+import { writeSite } from "../output/write-site.ts";
+import type { Build } from "./builder.ts";
+
+/** Long enough for a browser to ask for its page, and then for the next thing that the page needs. */
+const HEAD_START_MS = 150;
+
+export interface Turns {
+  signal: AbortSignal;
+  /** When the site was last replaced or asked for, by `performance.now()`. */
+  lastUsed(): number;
+}
+
+/** Undefined if it was called off. The folder then holds whole files, old and new, and the next write repairs it. */
+export async function complete({ files, run }: Build, { signal, lastUsed }: Turns): Promise<Written | undefined> {
+  async function giveWay(): Promise<void> {
+    await nextTurn(undefined, { signal });
+    const wait = lastUsed() + HEAD_START_MS - performance.now();
+    if (wait > 0) await sleep(wait, undefined, { signal });
+  }
+
+  // The search index needs every comment at once. After the pages, it finds them expanded and is a short step.
+  const isPage = (file: OutputFile) => Number(file.path.endsWith(".html"));
+  const pagesFirst = [...files.values()].sort((a, b) => isPage(b) - isPage(a));
+  try {
+    await giveWay();
+    return await writeSite(pagesFirst, run.settings, giveWay);
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    throw error;
+  }
+}

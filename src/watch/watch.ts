@@ -1,0 +1,119 @@
+// The loop of a watch: build, serve, complete the build in the background, and start again at the next change.
+import { dirname } from "node:path";
+import type { Settings } from "../config/settings.ts";
+import { UsageError } from "../diagnostics/diagnostic.ts";
+import type { Written } from "../output/write-folder.ts";
+import type { Options } from "../pipeline/options.ts";
+import type { Observer } from "../pipeline/run.ts";
+import { createBatcher } from "./batch.ts";
+import { type Build, Builder } from "./builder.ts";
+import { complete } from "./complete.ts";
+import { type Failure, failureOf, watcherFailureOf } from "./failure.ts";
+import { createFollower } from "./follow.ts";
+import type { Changes } from "./inputs.ts";
+import { Live } from "./live.ts";
+import { startServer } from "./server.ts";
+
+export interface WatchObserver extends Pick<Observer, "onProgress"> {
+  /** The site at the watch's URL is now this one. */
+  onServed?(build: Build, changed: readonly string[], milliseconds: number): void;
+  /** Every file of the build has been made and written, and no change is waiting. */
+  onCompleted?(build: Build, written: Written): void;
+  onFailed?(failure: Failure): void;
+}
+
+export interface Watch {
+  url: string;
+  /** Resolves when the output folder holds no lock and no partial file. */
+  close(): Promise<void>;
+}
+
+/** Resolves after the first build, good or bad. It rejects only for what no edit could cure, such as a wrong flag. */
+export async function startWatch(options: Options, port: number | undefined, observer: WatchObserver): Promise<Watch> {
+  const builder = new Builder(options);
+  await builder.prepare(new Map()).catch((error) => {
+    if (!(error instanceof UsageError && error.place)) throw error;
+  });
+  const live = new Live(options.cwd ?? process.cwd());
+  const server = await startServer(live, port);
+  const batcher = createBatcher();
+  let background = new AbortController();
+  let isClosed = false;
+
+  const follower = createFollower(
+    (event, path) => {
+      if (!builder.isAffectedBy(event, path)) return;
+      batcher.add(event, path);
+      background.abort();
+    },
+    (error) => observer.onFailed?.(watcherFailureOf(error)),
+  );
+
+  function follow(since: number, blamed?: string): Promise<void> {
+    const limits: Pick<Settings, "readable"> = builder.settings ?? { readable: blamed ? [dirname(blamed)] : [] };
+    return follower.follow(builder.updateInputs(blamed), limits, since);
+  }
+
+  async function fail(error: unknown, since: number): Promise<undefined> {
+    const failure = failureOf(error);
+    await follow(since, failure.place?.file);
+    live.fail(failure);
+    observer.onFailed?.(failure);
+  }
+
+  async function rebuild(changes: Changes, since: number): Promise<Build | undefined> {
+    const start = performance.now();
+    try {
+      const settings = await builder.prepare(changes);
+      // A file that is deleted after the first build has read it leaves no trace for a later watcher to find.
+      if (!builder.latest) await follow(Number.POSITIVE_INFINITY);
+      const build = await builder.build(settings, { onProgress: observer.onProgress });
+      live.serve(build);
+      const milliseconds = performance.now() - start;
+      await follow(since);
+      observer.onServed?.(build, [...changes.keys()], milliseconds);
+      return build;
+    } catch (error) {
+      return fail(error, since);
+    }
+  }
+
+  async function finish(build: Build, since: number): Promise<void> {
+    if (isClosed || !batcher.isEmpty()) return;
+    background = new AbortController();
+    try {
+      const written = await complete(build, { signal: background.signal, lastUsed: () => live.lastUsed });
+      if (!written) return;
+      await follow(since);
+      live.announce();
+      if (batcher.isEmpty()) observer.onCompleted?.(build, written);
+    } catch (error) {
+      await fail(error, since);
+    }
+  }
+
+  let since = Date.now();
+  let build = await rebuild(new Map(), since);
+
+  async function loop(): Promise<void> {
+    while (!isClosed) {
+      if (build) await finish(build, since);
+      if (isClosed) return;
+      const changes = await batcher.take();
+      if (isClosed) return;
+      since = Date.now();
+      build = await rebuild(changes, since);
+    }
+  }
+  const looping = loop();
+
+  async function close(): Promise<void> {
+    isClosed = true;
+    background.abort();
+    batcher.close();
+    await looping;
+    await Promise.all([follower.close(), server.close()]);
+    batcher.close();
+  }
+  return { url: server.url, close };
+}
