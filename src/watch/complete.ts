@@ -6,7 +6,8 @@ import { writeSite } from "../output/write-site.ts";
 import type { Build } from "./builder.ts";
 
 /** Long enough for a browser to ask for its page, and then for the next thing that the page needs. */
-const HEAD_START_MS = 150;
+const LULL_MS = 150;
+const MOST_LULLS = 8;
 
 export interface Turns {
   signal: AbortSignal;
@@ -16,18 +17,15 @@ export interface Turns {
 
 /** Undefined if it was called off. The folder then holds whole files, old and new, and the next write repairs it. */
 export async function complete({ files, run }: Build, { signal, lastUsed }: Turns): Promise<Written | undefined> {
-  async function giveWay(): Promise<void> {
-    await nextTurn(undefined, { signal });
-    const wait = lastUsed() + HEAD_START_MS - performance.now();
-    if (wait > 0) await sleep(wait, undefined, { signal });
-  }
-
   // The search index needs every comment at once. After the pages, it finds them expanded and is a short step.
   const isPage = (file: OutputFile) => Number(file.path.endsWith(".html"));
   const pagesFirst = [...files.values()].sort((a, b) => isPage(b) - isPage(a));
   try {
-    await giveWay();
-    return await writeSite(pagesFirst, run.settings, giveWay);
+    for (let lulls = 0; lulls < MOST_LULLS && performance.now() - lastUsed() < LULL_MS; lulls++) {
+      await sleep(LULL_MS, undefined, { signal });
+    }
+    // After each file, requests and changes have their turn.
+    return await writeSite(pagesFirst, run.settings, () => nextTurn(undefined, { signal }));
   } catch (error) {
     if (signal.aborted) return undefined;
     throw error;

@@ -66,7 +66,9 @@ export function createFollower(
   async function follow(inputs: Inputs, limits: Limits, since: number): Promise<void> {
     if (isClosed) return;
     const wanted = foldersToFollow(inputs, limits);
-    const unwanted = [...watches].filter(([folder, { reach, out }]) => wanted.get(folder) !== reach || out !== limits.out);
+    const unwanted = [...watches].filter(
+      ([folder, { reach, out }]) => wanted.get(folder) !== reach || out !== limits.out,
+    );
     for (const [folder] of unwanted) watches.delete(folder);
     for (const [folder, reach] of wanted) {
       if (!watches.has(folder) && isReadable(folder, limits)) watches.set(folder, start(folder, reach, limits, since));

@@ -1,6 +1,5 @@
 // The loop of a watch: build, serve, complete the build in the background, and start again at the next change.
 import { dirname } from "node:path";
-import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Written } from "../output/write-folder.ts";
 import type { Options } from "../pipeline/options.ts";
@@ -30,6 +29,8 @@ export interface Watch {
 
 /** Resolves after the first build, good or bad. It rejects only for what no edit could cure, such as a wrong flag. */
 export async function startWatch(options: Options, port: number | undefined, observer: WatchObserver): Promise<Watch> {
+  /** When the current build began to read. */
+  let since = Date.now();
   const builder = new Builder(options);
   await builder.prepare(new Map()).catch((error) => {
     if (!(error instanceof UsageError && error.place)) throw error;
@@ -49,60 +50,59 @@ export async function startWatch(options: Options, port: number | undefined, obs
     (error) => observer.onFailed?.(watcherFailureOf(error)),
   );
 
-  function follow(since: number, blamed?: string): Promise<void> {
-    const limits: Pick<Settings, "readable"> = builder.settings ?? { readable: blamed ? [dirname(blamed)] : [] };
+  function follow(blamed?: string): Promise<void> {
+    const limits = builder.settings ?? { readable: blamed ? [dirname(blamed)] : [] };
     return follower.follow(builder.updateInputs(blamed), limits, since);
   }
 
-  async function fail(error: unknown, since: number): Promise<undefined> {
+  async function fail(error: unknown): Promise<undefined> {
     const failure = failureOf(error);
-    await follow(since, failure.place?.file);
+    await follow(failure.place?.file);
     live.fail(failure);
     observer.onFailed?.(failure);
   }
 
-  async function rebuild(changes: Changes, since: number): Promise<Build | undefined> {
+  async function rebuild(changes: Changes): Promise<Build | undefined> {
     const start = performance.now();
     try {
       const settings = await builder.prepare(changes);
       // A file that is deleted after the first build has read it leaves no trace for a later watcher to find.
-      if (!builder.latest) await follow(Number.POSITIVE_INFINITY);
+      if (!builder.latest) await follow();
       const build = await builder.build(settings, { onProgress: observer.onProgress });
       live.serve(build);
       const milliseconds = performance.now() - start;
-      await follow(since);
+      await follow();
       observer.onServed?.(build, [...changes.keys()], milliseconds);
       return build;
     } catch (error) {
-      return fail(error, since);
+      return fail(error);
     }
   }
 
-  async function finish(build: Build, since: number): Promise<void> {
+  async function finish(build: Build): Promise<void> {
     if (isClosed || !batcher.isEmpty()) return;
     background = new AbortController();
     try {
       const written = await complete(build, { signal: background.signal, lastUsed: () => live.lastUsed });
       if (!written) return;
-      await follow(since);
+      await follow();
       live.announce();
       if (batcher.isEmpty()) observer.onCompleted?.(build, written);
     } catch (error) {
-      await fail(error, since);
+      await fail(error);
     }
   }
 
-  let since = Date.now();
-  let build = await rebuild(new Map(), since);
+  let build = await rebuild(new Map());
 
   async function loop(): Promise<void> {
     while (!isClosed) {
-      if (build) await finish(build, since);
+      if (build) await finish(build);
       if (isClosed) return;
       const changes = await batcher.take();
       if (isClosed) return;
       since = Date.now();
-      build = await rebuild(changes, since);
+      build = await rebuild(changes);
     }
   }
   const looping = loop();
