@@ -1,3 +1,4 @@
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { lacksBrowser, launchBrowser } from "../support/browser.ts";
 import { watching } from "./watching.ts";
@@ -8,7 +9,7 @@ function bell(summary) {
 }
 
 describe.skipIf(lacksBrowser())("in a browser", () => {
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     browser = await launchBrowser();
   });

@@ -39,7 +39,7 @@ export async function watching(files, options = {}, port = 0) {
     onCompleted: () => update({ isComplete: true }),
     onFailed: (failure) => update({ failure, isComplete: false }),
   });
-  let closing;
+  let closing: Promise<void> | undefined;
   const close = () => (closing ??= watch.close());
   onTestFinished(close);
 
