@@ -72,7 +72,9 @@ function chooseSubject(folder, out) {
     const file = byName.get(name) && join(folder, byName.get(name));
     const text = file ? readFileSync(file, "utf8") : "";
     const head = new RegExp(`(/// <summary>)(.*\\s+(?:(?:///|\\[).*\\s+)*public [\\w ]*class ${name}\\b[^{;]*\\{)`);
-    return head.test(text) ? [{ page: `api/${page}`, size: statSync(join(out, "api", page)).size, file, text, head }] : [];
+    return head.test(text)
+      ? [{ page: `api/${page}`, size: statSync(join(out, "api", page)).size, file, text, head }]
+      : [];
   });
   if (subjects.length === 0) throw new Error("There is no commented public class with a file of its own to edit.");
   return subjects.sort((a, b) => a.size - b.size)[Math.floor(subjects.length * 0.9)];

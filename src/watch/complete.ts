@@ -25,7 +25,10 @@ export async function complete({ files, run }: Build, { signal, lastUsed }: Turn
       await sleep(LULL_MS, undefined, { signal });
     }
     // After each file, requests and changes have their turn.
-    return await writeSite(pagesFirst, run.settings, () => nextTurn(undefined, { signal }));
+    return await writeSite(pagesFirst, run.settings, () => {
+      signal.throwIfAborted();
+      return nextTurn();
+    });
   } catch (error) {
     if (signal.aborted) return undefined;
     throw error;
