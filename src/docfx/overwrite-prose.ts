@@ -24,8 +24,15 @@ export interface ProseContext {
 export async function proseOf(markdown: string, file: string, context: ProseContext): Promise<DocNode[]> {
   const { plan, settings, report } = context;
   const sources = createSources(file, plan, settings, report);
-  const tree = await toTree(sources.parse(file, markdown), sources, plan, settings);
-  return tree.children.flatMap((node) => convert(node, sources, context));
+  try {
+    const tree = await toTree(sources.parse(file, markdown), sources, plan, settings);
+    return tree.children.flatMap((node) => convert(node, sources, context));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const message = "This text nests too deeply, so it was passed over.";
+    report({ rule: markdownRules.unreadableGuide, message, remedy: "Flatten it.", place: { file } });
+    return [];
+  }
 }
 
 function convert(node: RootContent, sources: GuideSources, context: ProseContext): DocNode[] {

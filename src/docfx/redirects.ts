@@ -6,7 +6,7 @@ import type { GuidePlan } from "../markdown/plan.ts";
 import type { Api } from "../model/api.ts";
 import { uidOf } from "../model/ids.ts";
 import { sortMembers } from "../model/order.ts";
-import type { ApiSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { overloadsUid } from "../site/anchors.ts";
 import { pageName } from "../site/page-names.ts";
 import { selectionOf } from "../workspace/selection.ts";
@@ -27,11 +27,19 @@ export function movedPages(api: Api, { apis = [] }: DocfxSection, settings: Sett
       if (movedFrom !== undefined && namespace && type.namespace) add(type.namespace, namespace);
       if (!separatePages || type.kind === "enum") continue;
       for (const member of sortMembers(type.members.filter(api.shows), settings.memberOrder)) {
-        add(overloadsUid(member)?.slice(0, -1) ?? uidOf(member), member);
+        add(pageUid(member), member);
       }
+      // DocFX also lists the protected overrides of a sealed class, which csdoc does not.
+      const overrides = type.members.filter((member) => member.overrides && api.shows(member.overrides));
+      for (const member of overrides) add(pageUid(member), type);
     }
   }
   return [...symbols].map(([path, symbol]) => ({ path, symbol }));
+}
+
+/** Overloads share a page. */
+function pageUid(member: MemberSymbol): string {
+  return overloadsUid(member)?.slice(0, -1) ?? uidOf(member);
 }
 
 function typesFrom(include: string[] | undefined, api: Api, { root }: Settings): TypeSymbol[] {

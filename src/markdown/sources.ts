@@ -13,6 +13,11 @@ import { resolveWritten, statOf } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
 import type { Syntax } from "./plan.ts";
 import { markdownParser } from "./processor.ts";
+import { markdownRules } from "./rules.ts";
+
+/** The parser's time grows with the square of the depth of quotes, lists and brackets. */
+const MAX_DEPTH = 200;
+const DEEP_LINE = new RegExp(String.raw`^(?: *(?:>|[-+*] |\d+[.)] )){${MAX_DEPTH + 1}}`, "m");
 
 type Positioned = Pick<Nodes, "position">;
 
@@ -49,6 +54,16 @@ export function createSources(
   }
 
   function parse(file: string, text: string): Root {
+    if (nestsTooDeeply(text)) {
+      const message = `This Markdown nests more than ${MAX_DEPTH} deep, so it is shown as plain text.`;
+      report({
+        rule: markdownRules.unreadableGuide,
+        message,
+        remedy: "Close its brackets, or flatten it.",
+        place: { file },
+      });
+      return { type: "root", children: [{ type: "code", value: text }] };
+    }
     const tree = parser.parse(text);
     const linesBefore = lineCount;
     spans.push({ file, linesBefore });
@@ -79,4 +94,14 @@ function shiftLines(node: Positioned, lines: number): void {
   if (!node.position) return;
   const { start, end } = node.position;
   node.position = { start: { ...start, line: start.line + lines }, end: { ...end, line: end.line + lines } };
+}
+
+function nestsTooDeeply(text: string): boolean {
+  let depth = 0;
+  for (const [mark] of text.matchAll(/[[\]]|\n\n/g)) {
+    if (mark === "[") depth++;
+    else depth = mark === "]" ? Math.max(depth - 1, 0) : 0;
+    if (depth > MAX_DEPTH) return true;
+  }
+  return DEEP_LINE.test(text);
 }

@@ -1,6 +1,7 @@
 // The links in the header, and what the sidebar holds without JavaScript.
 import type { NavigationItem } from "../markdown/guide.ts";
 import { type PageContext, siteIndex } from "./context.ts";
+import { HOME_PATH } from "./urls.ts";
 import type { Frame, MenuItem } from "./view.ts";
 
 const guidePathsOf = siteIndex(({ guides }) => new Set(guides.pages.map((guide) => guide.path)));
@@ -36,7 +37,8 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
 /** The one item that stands for the guides where their author has laid out no top bar. */
 function allGuides(page: PageContext): MenuItem[] {
   const first = flatten(page.guides.navigation).find((item) => item.path !== undefined);
-  return first ? [{ text: "Guides", href: first.url(page.links) }] : [];
+  const isCurrent = page.path !== HOME_PATH && guidePathsOf(page).has(page.path);
+  return first ? [{ text: "Guides", href: first.url(page.links), isCurrent }] : [];
 }
 
 function sectionItem(section: NavigationItem, isCurrent: boolean, page: PageContext): MenuItem {

@@ -167,3 +167,10 @@ test("the top bar is on every page, a guide has its section's sidebar, and the a
   expect(files["index.html"]).not.toContain("Aiming");
   expect(files["404.html"]).toBe("Lost");
 });
+
+test("the separate page of a sealed class's protected override leads to the class", async () => {
+  const code =
+    "public class A { protected virtual void Hook() { } } public sealed class B : A { protected override void Hook() { } }";
+  const files = await siteOf(withDocfx({ "A.cs": code }, { memberLayout: "separatePages" }));
+  expect(files["api/B.Hook.html"]).toContain('href="B.html"');
+});

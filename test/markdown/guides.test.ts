@@ -134,3 +134,11 @@ test("a cached guide is parsed again only when it or its sample changes, and rep
   expect(reported).toEqual(["broken-sample", "broken-sample"]);
   expect(guides.files).toContain(join(folder, "docs/gone.txt"));
 });
+
+test.each([">", "- ", "["])("Markdown that opens %j without end is shown as text, with one warning", async (opener) => {
+  const { html, problems } = await readGuideFiles({ "docs/a.md": `${opener.repeat(50_000)}end` });
+  expect(html["docs/a.html"]).toMatch(/<pre.*end/);
+  expect(problems).toEqual([
+    expect.stringContaining("docs/a.md unreadable-guide: This Markdown nests more than 200 deep"),
+  ]);
+});

@@ -8,6 +8,7 @@ import type { GuideSources } from "../sources.ts";
 
 /** Laying out a graph takes more than linear time. */
 const MAX_STATEMENTS = 400;
+const MAX_STATEMENT_LENGTH = 1000;
 /** A diagram shrinks to fit a narrow page for as long as its text stays readable, and then scrolls. */
 const SMALLEST_SCALE = 0.65;
 
@@ -58,6 +59,8 @@ function statementsOf(source: string): Statement[] {
 async function draw(statements: Statement[], idPrefix: string): Promise<Drawing> {
   const kind = /^[\w-]*/.exec(statements[0]?.text ?? "")?.[0] ?? "";
   if (statements.length > MAX_STATEMENTS) return { problem: `it has more than ${MAX_STATEMENTS} lines` };
+  const long = statements.find((statement) => statement.text.length > MAX_STATEMENT_LENGTH);
+  if (long) return { problem: `a line has more than ${MAX_STATEMENT_LENGTH} characters`, line: long.line };
   if (kind === "sequenceDiagram") return (await import("./sequence.ts")).drawSequence(statements.slice(1));
   if (/^(flowchart|graph|stateDiagram(-v2)?|classDiagram|erDiagram)$/.test(kind)) {
     return (await import("./graph.ts")).drawGraph(kind, statements, idPrefix);
