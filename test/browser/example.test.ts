@@ -136,6 +136,15 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
     expect(await page.inputValue("#csdoc-audience")).toBe("public");
   });
 
+  test("the audience narrows the panels of a type's anatomy", async () => {
+    const page = await visit(roots.file, CAMERA);
+    expect(await shownTexts(page, ".panel .gist > b")).toContain("Deriving from it");
+    await page.selectOption("#csdoc-audience", "public");
+    const titles = await shownTexts(page, ".panel .gist > b");
+    expect(titles).toContain("Creating one");
+    expect(titles).not.toContain("Deriving from it");
+  });
+
   test("the filter leaves the members with a name, inherited ones too, until a link leads to another", async () => {
     const page = await visit(roots.file, CAMERA);
     await page.fill("#csdoc-filter", "calib");
