@@ -10,7 +10,12 @@ import { workspaceRules } from "./rules.ts";
 export function isReadable(file: string, settings: Pick<Settings, "readable">): boolean {
   if (isUnknownShare(file, settings.readable)) return false;
   const real = realPath(file);
-  return settings.readable.some((folder) => isInside(real, folder) || isInside(real, realPath(folder)));
+  return settings.readable.some((folder) => holds(folder, real) || holds(realPath(folder), real));
+}
+
+/** Git's own folder is no part of a repository's content: in CI it holds the token that made the checkout. */
+function holds(folder: string, path: string): boolean {
+  return isInside(path, folder) && !/(^|[\\/])\.git([\\/]|$)/i.test(relative(folder, path));
 }
 
 /** Whether there is anything at a path that a repository gave. */

@@ -142,3 +142,12 @@ test.each([">", "- ", "["])("Markdown that opens %j without end is shown as text
     expect.stringContaining("docs/a.md unreadable-guide: This Markdown nests more than 200 deep"),
   ]);
 });
+
+test("a sample cannot come from git's own folder", async () => {
+  const { html, problems } = await readGuideFiles({
+    ".git/config": "token",
+    "README.md": "```ini source=.git/config\n```",
+  });
+  expect(html["index.html"]).not.toContain("token");
+  expect(problems).toEqual([expect.stringContaining("README.md:1 outside-repository")]);
+});
