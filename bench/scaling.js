@@ -1,0 +1,78 @@
+// Times csdoc alone on the extreme libraries, and opens the largest page of each in a browser.
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { findBrowser, launchBrowser } from "../test/support/find-browser.js";
+import { SHAPES, SIZES } from "./extremes.js";
+import { inScratchFolder, measure, summarize } from "./measure.js";
+import { columnsOf, printTable, ratioOf } from "./table.js";
+import { csdoc } from "./tools.js";
+
+const OPEN_LIMIT_MS = 60_000;
+
+export async function measureSizes(runs) {
+  const [small, large] = await measureEach("Sizes", SIZES, runs);
+  if (small.failure || large.failure) return;
+  const memory = ratioOf(large.megabytes, small.megabytes) || "an unknown multiple of";
+  console.log(`\nTen times the types take ${ratioOf(large.seconds, small.seconds)} the time and ${memory} the memory.`);
+}
+
+export function measureShapes(runs) {
+  return measureEach("Shapes", SHAPES, runs);
+}
+
+async function measureEach(title, libraries, runs) {
+  const results = [];
+  for (const [name, write] of Object.entries(libraries)) {
+    const result = await inScratchFolder((path) => {
+      write(path);
+      return measureLibrary(name, path, runs);
+    });
+    results.push({ name, ...result });
+  }
+  printTable(
+    title,
+    results.map((result) => ({ Library: result.name, ...columnsOf(result), ...result.page })),
+  );
+  if (results.some((result) => result.failure)) process.exitCode = 1;
+  return results;
+}
+
+async function measureLibrary(name, path, count) {
+  const runs = [];
+  let page;
+  while (runs.length < count && !runs.at(-1)?.failure) {
+    console.error(`${name}: run ${runs.length + 1} of ${count}`);
+    await inScratchFolder(async (folder) => {
+      const run = measure(csdoc.prepare({ path }), folder, csdoc.expected);
+      runs.push(run);
+      if (!run.failure) page ??= await describeLargestPage(join(folder, "site"));
+    });
+  }
+  return { ...summarize(runs), page };
+}
+
+async function describeLargestPage(site) {
+  const { file, size } = readdirSync(site, { recursive: true })
+    .filter((path) => path.endsWith(".html"))
+    .map((path) => ({ file: join(site, path), size: statSync(join(site, path)).size }))
+    .reduce((largest, page) => (page.size > largest.size ? page : largest));
+  return { "Largest page": `${(size / 2 ** 20).toFixed(2)} MB`, "It opens in": await timeToOpen(file) };
+}
+
+/** Until the page has loaded and been painted. */
+async function timeToOpen(file) {
+  if (!findBrowser()) return "no browser to try";
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    const start = performance.now();
+    await page.goto(pathToFileURL(file).href, { timeout: OPEN_LIMIT_MS });
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+  } catch (error) {
+    return `it does not: ${error.message.split("\n")[0]}`;
+  } finally {
+    await browser.close();
+  }
+}
