@@ -35,6 +35,7 @@ export function addSiteFlags(command: Command): Command {
     .option("--source-url <pattern>", "links to source, with {commit}, {path} and {line}")
     .option("--site-version <name>", "build into this sub-folder, and add it to the list of versions")
     .option("--fetch-xrefs", "fetch the xref maps that the config gives by URL")
+    .option("--since <ref>", 'add a "What changed" page and "new" badges, from a git ref or an api.json')
     .option("--base-url <url>", "where the site is published, for the sitemap and canonical URLs");
 }
 

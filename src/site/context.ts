@@ -5,6 +5,7 @@ import type { Guides, Links } from "../markdown/guide.ts";
 import type { Prose } from "../markdown/prose/prose.ts";
 import type { XrefMaps } from "../markdown/xref-maps.ts";
 import type { Api } from "../model/api.ts";
+import type { Changes } from "./changes.ts";
 import type { Urls } from "./urls.ts";
 
 export interface SiteInput {
@@ -12,6 +13,8 @@ export interface SiteInput {
   guides: Guides;
   xrefs: XrefMaps;
   prose: Prose;
+  /** Where the settings name an earlier version. */
+  changes?: Changes;
   settings: Settings;
   report: Report;
 }

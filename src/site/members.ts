@@ -6,6 +6,7 @@ import { groupOf, type MemberGroup, sortMembers } from "../model/order.ts";
 import { extensionSignatureOf } from "../model/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
+import { isNew } from "./changes.ts";
 import { codeOf, signatureCode, widestLevel } from "./code.ts";
 import { commentView, shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
@@ -62,6 +63,7 @@ function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: Pa
     notices: noticesOf(member),
     availability: availabilityOf(member),
     isExplicit: member.explicitInterface !== undefined,
+    isNew: isNew(member, page),
     isSynthesized: member.synthesis !== undefined,
     source: place && page.links.toSource(place.file, place.line),
     comment: commentView(member, page),
@@ -81,6 +83,7 @@ function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext
     status: statusOf(symbol),
     summary,
     textSource: summary ? undefined : textSourceLink(symbol, page),
+    isNew: member.isNew,
     isSynthesized: member.isSynthesized,
     level: member.level,
   };

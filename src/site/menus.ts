@@ -1,5 +1,6 @@
 // The links in the header, and what the sidebar holds without JavaScript.
 import type { NavigationItem } from "../markdown/guide.ts";
+import { CHANGES_TITLE } from "./changes-page.ts";
 import { type PageContext, siteIndex } from "./context.ts";
 import { HOME_PATH } from "./urls.ts";
 import type { Frame, MenuItem } from "./view.ts";
@@ -22,6 +23,7 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
     pathItem("API", page.urls.referencePath, page),
     pathItem("Hierarchy", page.urls.hierarchyPath, page),
   ];
+  const changes = page.changes ? [pathItem(CHANGES_TITLE, page.urls.changesPath, page)] : [];
   const hasReference = sections.some((section) => section.isReference);
 
   // The guides' tree is only on their own pages, which are few beside the API's.
@@ -29,8 +31,13 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
   const sidebar =
     tree.length > 0 ? tree : guideLinks.filter((item, index) => item.href && !sections[index]?.isReference);
   return {
-    menu: [...guideLinks.filter((item) => item.href), ...(hasReference ? [] : reference), ...configuredLinks(page)],
-    navigation: [...sidebar, ...reference],
+    menu: [
+      ...guideLinks.filter((item) => item.href),
+      ...(hasReference ? [] : reference),
+      ...changes,
+      ...configuredLinks(page),
+    ],
+    navigation: [...sidebar, ...reference, ...changes],
   };
 }
 

@@ -5,6 +5,7 @@ import { nameOf } from "../model/names.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import type { CatalogEntry } from "./catalog.ts";
+import { isNew } from "./changes.ts";
 import { widestLevel } from "./code.ts";
 import { shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
@@ -29,6 +30,7 @@ export function typeRows(types: readonly TypeSymbol[], page: PageContext): Row[]
       href: page.links.toSymbol(type),
       note: words.filter(Boolean).join(" ") || undefined,
       status: statusOf(type),
+      isNew: isNew(type, page),
       summary: shortSummary(type, page),
       level: levelOf(type),
     };

@@ -1,4 +1,5 @@
 // A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
+import { changesView } from "./changes-page.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
 import { frameOf } from "./frame.ts";
 import { guideView } from "./guide-page.ts";
@@ -15,7 +16,7 @@ export interface Site extends SiteContext {
 export interface Page {
   /** From the site's root, and not URL-encoded. */
   path: string;
-  template: "guide" | "reference" | "hierarchy" | "namespace" | "type" | "not-found";
+  template: "guide" | "reference" | "hierarchy" | "changes" | "namespace" | "type" | "not-found";
   /** Whether search engines should know of it. */
   isListed: boolean;
   view(): PageView;
@@ -45,6 +46,8 @@ export function buildSite(input: SiteInput): Site {
         : page(path, "type", (context) => typeView(symbol, context)),
     ),
   ];
+  const { changes } = input;
+  if (changes) pages.push(page(urls.changesPath, "changes", (context) => changesView(changes, context)));
   if (!input.guides.pages.some((guide) => guide.path === urls.notFoundPath)) {
     pages.push(page(urls.notFoundPath, "not-found", () => ({ title: "Page not found", breadcrumbs: [], outline: [] })));
   }

@@ -6,6 +6,7 @@ import { levelOf } from "../model/visibility.ts";
 import { anatomyOf } from "./anatomy/anatomy.ts";
 import { extensionsView, inheritedView } from "./borrowed-members.ts";
 import { catalogOf, sortTypes } from "./catalog.ts";
+import { isNew } from "./changes.ts";
 import { signatureCode, widestLevel } from "./code.ts";
 import { commentView, descriptionOf } from "./comment.ts";
 import type { PageContext } from "./context.ts";
@@ -47,6 +48,7 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
     kind: kindOf(type),
     level: levelOf(type),
     isLarge,
+    isNew: isNew(type, page),
     signature: signatureCode(type, page),
     notices: noticesOf(type),
     availability: availabilityOf(type),

@@ -26,6 +26,8 @@ export interface Urls {
   /** The list of namespaces. It is the home page where no guide is. */
   referencePath: string;
   hierarchyPath: string;
+  /** A page only where the site has changes to list. */
+  changesPath: string;
   /** Where hosts look for the page that answers a wrong address. A guide may be there. */
   notFoundPath: string;
   /** Absent where no page shows the member. */
@@ -90,6 +92,7 @@ export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
     paths,
     referencePath,
     hierarchyPath: claim("hierarchy"),
+    changesPath: claim("changes"),
     notFoundPath: NOT_FOUND_PATH,
     anchorsOf,
     urlOf,

@@ -99,6 +99,7 @@ export interface Row {
   /** Where its text is, if it inherits one that is not to be had. */
   textSource?: Link;
   isSynthesized?: boolean;
+  isNew?: boolean;
   level: AccessLevel;
 }
 
@@ -149,6 +150,8 @@ export interface MemberView {
   isExplicit: boolean;
   /** Whether the compiler adds it. */
   isSynthesized: boolean;
+  /** Whether the version that `since` names lacks it. */
+  isNew: boolean;
   /** The URL of its line on the git host. */
   source?: string;
   comment?: CommentView;
@@ -241,6 +244,8 @@ export interface TypeView extends PageHead {
   level: AccessLevel;
   /** Whether it has hundreds of members. */
   isLarge: boolean;
+  /** Whether the version that `since` names lacks it. */
+  isNew: boolean;
   signature: Code;
   notices: Notice[];
   availability?: string;
