@@ -1,7 +1,7 @@
 // Creating one: how a reader gets an instance, or why `new` will not do.
 import { type AccessLevel, narrower, reaches } from "../../model/access.ts";
 import { findAttribute } from "../../model/attributes.ts";
-import { labelOf, nameOf } from "../../model/names.ts";
+import { isMember, labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { oncePerKey } from "../../platform/once.ts";
@@ -67,8 +67,8 @@ function waysOf(type: TypeSymbol, page: PageContext): Ways {
     constructors: callableConstructors(type, page),
     newLevel: newLevelOf(type),
     required: entriesByName(required.filter(shows)),
-    subclasses: isRefused ? creatableSubclasses(type, page) : [],
-    suppliers: isRefused ? suppliersOf(type, page) : [],
+    subclasses: isRefused ? advisableFirst(creatableSubclasses(type, page)) : [],
+    suppliers: isRefused ? advisableFirst(suppliersOf(type, page)) : [],
     ...factoriesOf(type, page),
   };
 }
@@ -120,7 +120,7 @@ function gistOf(ways: Ways, chains: Chains | undefined, reader: AccessLevel): st
   const exception = constructors.some(setsRequired) ? " unless the constructor does" : "";
   return sentenceOf([
     obstacle,
-    options.length > 0 && `use ${options.slice(0, 2).join(", or ")}`,
+    options.length > 0 ? `use ${options.slice(0, 2).join(", or ")}` : supplierClause(ways, reader),
     constructors.length > 1 && chains && workerClause(chains, reader),
     mustSet && `you must set ${named(required)}${exception}`,
   ]);
@@ -146,7 +146,7 @@ function newOption(ways: Ways, reader: AccessLevel): string | undefined {
 /** The most direct first. */
 function otherOptions(ways: Ways, reader: AccessLevel, needsOthers: boolean): string[] {
   const option = (entries: Entry[], kind: string, qualifier = "") => {
-    const [first, ...others] = seenBy(reader, entries).filter(isCurrent);
+    const [first, ...others] = seenBy(reader, entries).filter(isAdvisable);
     if (!first) return [];
     return [others.length === 0 ? `\`${qualifier}${first.text}\`` : `${kind} such as \`${first.text}\``];
   };
@@ -156,11 +156,22 @@ function otherOptions(ways: Ways, reader: AccessLevel, needsOthers: boolean): st
     ...option(ways.values, "a ready-made value", qualifier),
   ];
   if (seenBy(reader, ways.conversions).length > 0) own.push("an implicit conversion");
-  if (!needsOthers) return own;
-  const near = [...option(ways.subclasses, "a subclass"), ...own];
-  return near.length > 0 ? near : option(ways.suppliers, "a member");
+  return needsOthers ? [...option(ways.subclasses, "a subclass"), ...own] : own;
 }
 
-function isCurrent({ symbol }: Entry): boolean {
-  return [symbol, symbol.container].every((each) => !each || statusOf(each) !== "obsolete");
+function supplierClause({ suppliers }: Ways, reader: AccessLevel): string | undefined {
+  const [first, ...others] = seenBy(reader, suppliers).filter(isAdvisable);
+  if (!first) return undefined;
+  return others.length === 0 ? `\`${first.text}\` returns one` : `members such as \`${first.text}\` return one`;
+}
+
+/** By convention, a namespace named `Internal` is public only for its library's own use. */
+function isAdvisable({ symbol }: Entry): boolean {
+  const type = isMember(symbol) ? symbol.container : symbol;
+  const isInternal = type.namespace.split(".").includes("Internal");
+  return !isInternal && statusOf(symbol) !== "obsolete" && statusOf(type) !== "obsolete";
+}
+
+function advisableFirst(entries: Entry[]): Entry[] {
+  return entries.toSorted((a, b) => Number(isAdvisable(b)) - Number(isAdvisable(a)));
 }

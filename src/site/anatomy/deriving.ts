@@ -12,7 +12,7 @@ import { constructorsOf } from "./chains.ts";
 import { descendantsOf } from "./family.ts";
 import { matrixOf, slotOf } from "./matrix.ts";
 import { type Entry, entriesAmong, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { counted, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
+import { counted, isShort, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
 
 type Duty = "must" | "may" | "sealed" | "fixed";
 
@@ -36,7 +36,7 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
   const duties = groupBy(shown, dutyOf);
   const entriesOf = (duty: Duty) => duties.get(duty)?.map(entryFor) ?? [];
   const must = entriesOf("must");
-  const may = entriesOf("may");
+  const may = entriesOf("may").sort((a, b) => Number(isHook(b)) - Number(isHook(a)));
   const isOwn = ({ symbol }: Entry) => symbol.container === type;
   const obstacle = obstacleOf(type, members);
   const matrix = matrixOf(type, [...must, ...may], subclasses, page);
@@ -46,11 +46,11 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
     if (!reaches(reader, "protected")) return undefined;
     const [required, optional] = [seenBy(reader, must), seenBy(reader, may)];
     const isBarred = obstacle && !reaches(reader, obstacle.level);
-    const compared = matrix ? seenBy(reader, subclasses).length : 0;
+    const compared = matrix ? seenBy(reader, matrix.subclasses).length : 0;
     return sentenceOf([
       isBarred && obstacle.reason,
       !isBarred && required.length > 0 && `must override ${namedOrCounted(required, 3, "member")}`,
-      !isBarred && optional.length > 0 && `may override ${namedOrCounted(optional, 2, "member")}`,
+      !isBarred && optional.length > 0 && `may override ${optionsOf(optional)}`,
       compared > 0 && `${counted(compared, "subclass", "subclasses")} to compare`,
     ]);
   }
@@ -101,4 +101,16 @@ function caveatOf(type: TypeSymbol, members: MemberSymbol[], page: PageContext):
   if (root?.kind === "unresolved") return `Whatever it inherits from \`${root.name}\` is not listed.`;
   const hasUnlisted = members.some((member) => dutyOf(member) === "must" && !page.api.shows(member));
   return hasUnlisted ? "Not everything that a subclass must override is documented here." : undefined;
+}
+
+/** A protected virtual member exists for subclasses alone. */
+function isHook({ symbol }: Entry): boolean {
+  return symbol.access === "protected" || symbol.access === "protected internal";
+}
+
+function optionsOf(entries: readonly Entry[]): string {
+  const hooks = entries.filter((entry) => isHook(entry) && isShort(entry)).slice(0, 3);
+  if (hooks.length === 0 || entries.length <= 3) return namedOrCounted(entries, 3, "member");
+  const names = hooks.map((hook) => `\`${hook.text}\``);
+  return `${names.join(", ")} and ${entries.length - hooks.length} more`;
 }

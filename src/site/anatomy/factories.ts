@@ -21,10 +21,11 @@ export interface Factories {
   conversions: Entry[];
 }
 
-/** In written order, as authors put the usual way first. */
+/** The plain ones first, and then in written order, as authors put the usual way first. */
 export function factoriesOf(type: TypeSymbol, page: PageContext): Factories {
   const statics = type.members.filter((member) => member.modifiers.includes("static") && !member.explicitInterface);
   const sources = statics.filter((member) => supplies(member, type) && page.api.shows(member));
+  sources.sort((a, b) => Number(returnsItself(b)) - Number(returnsItself(a)));
   const conversions = sources.filter((member) => member.name === "op_Implicit");
   return {
     methods: entriesByName(sources.filter((member) => member.kind === "method")),
@@ -39,6 +40,10 @@ export function suppliersOf(type: TypeSymbol, page: PageContext): Entry[] {
   const suppliers = users.filter((member) => supplies(member, type) && !isPubliclySettable(member));
   suppliers.sort((a, b) => Number(b.kind === "method") - Number(a.kind === "method"));
   return entriesByName(suppliers, (member) => `${nameOf(member.container)}.${nameOf(member)}`);
+}
+
+function returnsItself({ type, container }: MemberSymbol): boolean {
+  return type?.kind === "named" && type.symbol === container;
 }
 
 function isPubliclySettable({ accessors }: MemberSymbol): boolean {

@@ -85,6 +85,6 @@ function entriesOf(holdings: readonly Holding[]): Entry[] {
     const level = widestLevel(members);
     const names = seenBy(level, members).map((member) => member.text);
     const printed = names.length > MAX_MEMBER_NAMES ? [...names.slice(0, MAX_MEMBER_NAMES), "…"] : names;
-    return { ...entryOf(other), level, note: `in ${printed.join(", ")}` };
+    return { ...entryOf(other), level, note: `as ${printed.join(", ")}` };
   });
 }

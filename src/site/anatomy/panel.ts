@@ -56,10 +56,13 @@ export function entriesByName(members: readonly MemberSymbol[], textOf: (member:
   });
 }
 
-/** Makes entries that have a parameter list only where one of `members` shares the name. */
+/** Makes entries that have a parameter list only where the name alone is unclear among `members`. */
 export function entriesAmong(members: readonly MemberSymbol[]): (member: MemberSymbol) => Entry {
   const namesakes = groupBy(members, (member) => member.name);
-  return (member) => entryOf(member, namesakes.get(member.name)?.length === 1 ? nameOf(member) : labelOf(member));
+  return (member) => {
+    const isClear = member.kind !== "indexer" && namesakes.get(member.name)?.length === 1;
+    return entryOf(member, isClear ? nameOf(member) : labelOf(member));
+  };
 }
 
 export function rowOf(head: RowHead, entries: readonly Entry[], page: PageContext): PanelRow | undefined {

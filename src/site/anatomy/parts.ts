@@ -59,5 +59,6 @@ function entriesByFile(type: TypeSymbol, members: MemberSymbol[], page: PageCont
 
 /** Conversions would each have a name of their own. */
 function shortName(member: MemberSymbol): string {
+  if (member.kind === "indexer") return labelOf(member);
   return member.kind === "conversion" ? "conversions" : nameOf(member);
 }

@@ -122,7 +122,7 @@ test("a type that new cannot create says why, and what to do instead", async () 
     public class Camera { public Frame Expose() => null; public Frame Dark { get; set; } }`);
   expect(of("Sky").creating.gist).toBe("It is static, so it has no instances.");
   expect(of("Part").creating.gist).toBe("It is abstract; use Dome.");
-  expect(of("Frame").creating.gist).toBe("It has no public constructor; use Camera.Expose.");
+  expect(of("Frame").creating.gist).toBe("It has no public constructor; Camera.Expose returns one.");
 });
 
 test("a constructor that a filter hides is neither named nor denied", async () => {
@@ -157,4 +157,13 @@ test("a long chain is cut short, and counts the rest", async () => {
   const links = Array.from({ length: 20 }, (_, count) => link(count)).join("\n");
   const of = await anatomies(`public class Dome { ${links} public Dome(${parameters(20)}) { } }`);
   expect(of("Dome").creating.steps.slice(7)).toEqual(["and 14 more"]);
+});
+
+test("a subclass in an Internal namespace is listed last, and is not recommended", async () => {
+  const of = await anatomies(`
+    public abstract class Table { }
+    public class Store { public Table Open() => null; }
+    namespace Data.Internal { public class RealTable : Table { } public class Cache { public Table Get() => null; } }`);
+  expect(of("Table").creating.gist).toBe("It is abstract; Store.Open returns one.");
+  expect(of("Table").creating.rows["Returned by"]).toEqual(["Store.Open", "Cache.Get"]);
 });

@@ -118,3 +118,15 @@ test("long lists and a large matrix count what they leave out", async () => {
   expect([matrix.length, matrix[0].length, matrix[1][0]]).toEqual([31, 17, "M9"]);
   expect(beyondMatrix).toBe("and 15 more members and 4 more subclasses");
 });
+
+test("protected hooks come first, and the gist names them", async () => {
+  const of = await anatomies(`
+    public class Store {
+      public virtual int this[int key] => 0;
+      public virtual void Add() { }
+      public virtual void Save() { }
+      protected virtual void OnOpening() { }
+    }`);
+  expect(of("Store").deriving.gist).toBe("May override OnOpening and 3 more.");
+  expect(of("Store").deriving.rows["May override"]).toEqual(["OnOpening", "this[int]", "Add", "Save"]);
+});

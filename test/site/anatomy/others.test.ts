@@ -110,7 +110,7 @@ describe("has-a", () => {
   test("a type holds what its instances store, also in collections", async () => {
     const of = await anatomies(SITE);
     expect(of("Site").holding.rows).toEqual({
-      Holds: ["Dome in Domes", "Pier in Pier", "Tag<T> in Tag", "Climate in Climate"],
+      Holds: ["Dome as Domes", "Pier as Pier", "Tag<T> as Tag", "Climate as Climate"],
     });
     expect(of("Dome").holding.gist).toBe("Held by Site.");
     expect([of("Log"), of("Vault"), of("Climate")]).toEqual([{}, {}, {}]);
@@ -118,7 +118,7 @@ describe("has-a", () => {
 
   test("a private field counts only for a maintainer", async () => {
     const of = await anatomies(SITE, { access: "private" });
-    expect(of("Vault").holding.rows).toEqual({ "Held by": ["Site in vault"] });
+    expect(of("Vault").holding.rows).toEqual({ "Held by": ["Site as vault"] });
     expect(of("Vault", "internal")).toEqual({});
   });
 });
