@@ -23,9 +23,12 @@ async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Sit
   const guides = await guidesOf(api, run, cache?.guides);
   if (cache) cache.guideFiles = guides.files;
   const xrefs = await xrefsOf(run);
+  const changes = settings.since
+    ? await (await import("./since.ts")).siteChangesOf(settings.since, api, run)
+    : undefined;
   return stage("site", async () => {
     const { loadProse } = await import("../markdown/prose/prose.ts");
     const { buildSite } = await import("../site/site.ts");
-    return buildSite({ api, guides, xrefs, prose: await loadProse(settings), settings, report });
+    return buildSite({ api, guides, xrefs, changes, prose: await loadProse(settings), settings, report });
   });
 }
