@@ -12,7 +12,7 @@ export function addCheckCommand(program: Command, finish: Finish): void {
   const command = program
     .command("check")
     .description("find what is missing or broken in the documentation")
-    .argument("[path]", "a folder, .sln, .slnx, .csproj or .cs file (default: .)")
+    .argument("[path]", "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)")
     .action(async (path: string | undefined, flags: CheckFlags) =>
       finish(await runCheck(path, flags, program.version() ?? "")),
     );

@@ -4,12 +4,11 @@ import { githubReport } from "../checks/reports/github.ts";
 import { jsonReport } from "../checks/reports/json.ts";
 import { sarifReport } from "../checks/reports/sarif.ts";
 import { coverageText, findingText } from "../checks/reports/text.ts";
-import type { Settings } from "../config/settings.ts";
+import type { ReportFormat, Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/count.ts";
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { readText } from "../workspace/read-text.ts";
-import type { ReportFormat } from "./check-command.ts";
 import { colorsFor } from "./terminal.ts";
 
 export function reportOf(all: Findings, format: ReportFormat, settings: Settings, version: string): string {
