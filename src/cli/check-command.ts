@@ -1,12 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { ExitCode, type Finish } from "./exit-code.ts";
 import { addExamples, addInputFlags, addReportingFlags, type Flags, optionsOf } from "./flags.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
 
-const REPORTS = ["text", "json", "sarif", "github"] as const;
-export type ReportFormat = (typeof REPORTS)[number];
-
-type CheckFlags = Flags & { report?: ReportFormat; writeBaseline?: boolean; designNotes?: boolean };
+type CheckFlags = Flags & { writeBaseline?: boolean };
 
 export function addCheckCommand(program: Command, finish: Finish): void {
   const command = program
@@ -22,7 +19,7 @@ export function addCheckCommand(program: Command, finish: Finish): void {
     .option("--design-notes", "also remark on the design of the API")
     .option("--baseline <file>", "the findings to let pass (default: csdoc-baseline.json, if there is one)")
     .option("--write-baseline", "store today's findings as the baseline");
-  addReportingFlags(command).addOption(new Option("--report <format>", "how to print findings").choices(REPORTS));
+  addReportingFlags(command).option("--report <format>", "text (default), json, sarif or github");
   addExamples(command, [
     ["csdoc check --strict", "fail on any warning"],
     ["csdoc check --min-coverage 90", "fail if more than a tenth has no summary"],
@@ -32,20 +29,20 @@ export function addCheckCommand(program: Command, finish: Finish): void {
 }
 
 async function runCheck(path: string | undefined, checkFlags: CheckFlags, version: string): Promise<ExitCode> {
-  const { report = "text", writeBaseline, designNotes, ...flags } = checkFlags;
+  const { writeBaseline, ...flags } = checkFlags;
   const { loadSettings } = await import("../pipeline/load-settings.ts");
   const { startRun } = await import("../pipeline/run.ts");
   const { check } = await import("../pipeline/check.ts");
   const { withDesignNotes } = await import("../checks/rules.ts");
   const { reportOf } = await import("./check-report.ts");
   const loaded = await loadSettings(optionsOf(path, flags));
-  const settings = designNotes ? { ...loaded, rules: withDesignNotes(loaded.rules) } : loaded;
+  const settings = loaded.designNotes ? { ...loaded, rules: withDesignNotes(loaded.rules) } : loaded;
 
   // Findings are the result, so they wait to be sorted and go to standard output.
   const { onProgress, clear } = createTerminal(settings);
   const result = await check(startRun(settings, { onProgress }), { writeBaseline }).finally(clear);
   if (settings.timings) printTimings(result.timings);
-  process.stdout.write(reportOf(result, report, settings, version));
+  process.stdout.write(reportOf(result, settings.report, settings, version));
   return result.hasFindings ? ExitCode.findings : ExitCode.done;
 }
 

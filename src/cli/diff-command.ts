@@ -7,7 +7,7 @@ import { colorsFor, createTerminal, printTimings } from "./terminal.ts";
 
 const FORMATS = ["text", "markdown", "json"] as const;
 
-type DiffFlags = Omit<Flags, "format"> & { format: (typeof FORMATS)[number]; apicompat: boolean };
+type DiffFlags = Omit<Flags, "format"> & { format: (typeof FORMATS)[number] };
 
 export function addDiffCommand(program: Command, finish: Finish): void {
   const command = program
@@ -28,14 +28,16 @@ export function addDiffCommand(program: Command, finish: Finish): void {
 }
 
 async function runDiff(names: { old: string; new: string }, flags: DiffFlags): Promise<ExitCode> {
-  const { format, apicompat, ...shared } = flags;
+  const { format, apicompat, ...rest } = flags;
+  // Commander gives true where --no-apicompat is absent, which must not override the config.
+  const shared = apicompat ? rest : { ...rest, apicompat };
   const { planDiff } = await import("../pipeline/diff.ts");
   const { startRun } = await import("../pipeline/run.ts");
   const { printJson, printMarkdown, printText } = await import("../diff/print.ts");
   const { settings, compare } = await planDiff(names.old, names.new, optionsOf(undefined, shared));
   const terminal = createTerminal(settings);
   const run = startRun(settings, terminal);
-  const diff = { ...names, ...(await compare(run, { followsApiCompat: apicompat }).finally(terminal.clear)) };
+  const diff = { ...names, ...(await compare(run, { followsApiCompat: settings.apicompat }).finally(terminal.clear)) };
   if (settings.timings) printTimings(run.timings);
 
   const print = { text: printText, markdown: printMarkdown, json: printJson }[format];

@@ -25,6 +25,7 @@ function key<T extends v.GenericSchema>(schema: T, description: string) {
 }
 
 const percentage = "must be a number from 0 to 100";
+const port = "must be a whole number from 0 to 65535";
 const link = v.strictObject(
   { text, href: matching(/^(https?:|mailto:|[^:]*$)/, "must be an http, https or mailto URL, or a path in the site") },
   'must be like { "text": "GitHub", "href": "https://…" }',
@@ -100,6 +101,15 @@ export const configSchema = v.strictObject(
       "The percentage of symbols that csdoc check wants documented.",
     ),
     baseline: key(text, "The file of findings that csdoc check lets pass."),
+    designNotes: key(flag, "Whether csdoc check also remarks on the design of the API."),
+    report: key(oneOf("text", "json", "sarif", "github"), "How csdoc check prints its findings."),
+    apicompat: key(flag, "Whether csdoc diff also counts as breaking what only Microsoft's ApiCompat rejects."),
+
+    port: key(
+      v.pipe(v.number(port), v.integer(port), v.minValue(0, port), v.maxValue(65535, port)),
+      "The port of csdoc watch on 127.0.0.1. 0 is any free one.",
+    ),
+    open: key(flag, "Whether csdoc watch opens the site in a browser."),
 
     strict: key(flag, "Whether warnings make the exit code 1."),
     quiet: key(flag, "Whether to print only warnings and errors."),

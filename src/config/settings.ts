@@ -4,6 +4,7 @@ import type { AccessLevel } from "../model/access.ts";
 import type { DocfxSection } from "./docfx-section.ts";
 
 export type Format = "html" | "json" | "markdown";
+export type ReportFormat = "text" | "json" | "sarif" | "github";
 
 export interface Settings {
   /** The folder, solution, project or C# file to document. */
@@ -73,6 +74,13 @@ export interface Settings {
   rules: Record<string, Severity | "off">;
   minCoverage?: number;
   baseline?: string;
+  designNotes: boolean;
+  report: ReportFormat;
+  /** Whether a diff also counts as breaking what only Microsoft's ApiCompat rejects. */
+  apicompat: boolean;
+
+  port?: number;
+  open: boolean;
 
   strict: boolean;
   quiet: boolean;
