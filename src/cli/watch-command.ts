@@ -4,6 +4,8 @@ import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags
 export type WatchFlags = Flags & { port?: number; open?: boolean };
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** A write of our own stops at once. Only a wait for another build or for the network lasts this long. */
+const LONGEST_STOP_MS = 3000;
 
 export function addWatchCommand(program: Command): void {
   const command = program
@@ -35,17 +37,14 @@ export async function runWatch(path: string | undefined, { port, open, ...flags 
   process.stdout.write(`Serving ${watch.url} (Ctrl-C stops it)\n`);
   if (open) openBrowser(watch.url, () => process.stderr.write("csdoc: No browser opened. Name one in BROWSER.\n"));
   await stopped;
+  setTimeout(() => process.exit(), LONGEST_STOP_MS).unref();
   await watch.close();
 }
 
-/** A second signal ends the process at once. */
+/** The handlers stay, as a script that npm runs gets each Ctrl-C twice. */
 function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
-    function stop(): void {
-      for (const signal of STOP_SIGNALS) process.off(signal, stop);
-      resolve();
-    }
-    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+    for (const signal of STOP_SIGNALS) process.on(signal, () => resolve());
   });
 }
 

@@ -25,10 +25,7 @@ export async function complete({ files, run }: Build, { signal, lastUsed }: Turn
       await sleep(LULL_MS, undefined, { signal });
     }
     // After each file, requests and changes have their turn.
-    return await writeSite(pagesFirst, run.settings, () => {
-      signal.throwIfAborted();
-      return nextTurn();
-    });
+    return await writeSite(pagesFirst, run.settings, () => nextTurn(undefined, { signal }));
   } catch (error) {
     if (signal.aborted) return undefined;
     throw error;

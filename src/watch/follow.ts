@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import type { Settings } from "../config/settings.ts";
 import { FILE_LIST } from "../output/write-list.ts";
-import { isInside, isReadable } from "../workspace/containment.ts";
+import { isReadable } from "../workspace/containment.ts";
 import { statOf } from "../workspace/paths.ts";
 import { isPassedOver } from "../workspace/walk.ts";
 import type { Inputs } from "./inputs.ts";
@@ -89,20 +89,22 @@ function foldersToFollow(inputs: Inputs, { out }: Limits): Map<string, Reach> {
   const wanted = new Map<string, Reach>();
   function isInTree(folder: string): boolean {
     if (wanted.get(folder) === "tree") return true;
-    return folder !== dirname(folder) && !isPassedOver(basename(folder)) && isInTree(dirname(folder));
+    const isEntered = folder !== out && !isPassedOver(basename(folder));
+    return isEntered && folder !== dirname(folder) && isInTree(dirname(folder));
   }
   for (const tree of inputs.trees.toSorted((a, b) => a.length - b.length)) {
     if (!isInTree(tree)) wanted.set(tree, "tree");
   }
   const files = [...inputs.sources, ...inputs.projectFiles, ...inputs.otherFiles];
   for (const folder of new Set([...inputs.folders, ...files.map((file) => dirname(file))])) {
-    if (!isInTree(folder) && !(out && isInside(folder, out))) wanted.set(folder, "files");
+    if (!isInTree(folder)) wanted.set(folder, "files");
   }
   return wanted;
 }
 
 function isIgnored(path: string, stats: Stats | undefined, limits: Limits): boolean {
-  if (path === limits.out) return true;
+  // The lock and the list are met where the output folder also holds inputs.
+  if (path === limits.out || basename(path).startsWith(".csdoc-")) return true;
   if (!stats?.isDirectory()) return false;
   // A link may lead out of the repository, and another build's site is no input.
   return isPassedOver(basename(path)) || !isReadable(path, limits) || statOf(join(path, FILE_LIST)) !== undefined;

@@ -30,9 +30,11 @@ export function inputsOf(settings: Settings | undefined, cache: Cache, alsoRead:
   const { projects = [], projectFiles = [] } = cache.projects?.workspace ?? {};
   const themeFolders = absolute([settings?.theme, settings?.templates]);
   const named = settings ? namedFiles(settings) : [];
-  const input = settings && (statOf(settings.input)?.isFile() ? dirname(settings.input) : settings.input);
-  const trees = absolute([settings?.root, input, settings?.guides, themeFolders, projects.map(({ folder }) => folder)]);
-  const above = trees.flatMap(foldersUpFrom).filter((folder) => settings && isInside(folder, settings.repository));
+  const projectFolders = projects.filter(({ file }) => file).map(({ folder }) => folder);
+  const trees = [...(settings ? namedTrees(settings) : []), ...themeFolders, ...projectFolders];
+  const above = absolute([settings?.root, trees])
+    .flatMap(foldersUpFrom)
+    .filter((folder) => settings && isInside(folder, settings.repository));
   return {
     trees,
     folders: [...new Set(above)],
@@ -69,6 +71,12 @@ export function invalidate(cache: Cache, changes: Changes, inputs: Inputs, setti
   if (paths.some((path) => hasExtension(path, ".dll"))) cache.bound = undefined;
   const { changed } = cache.parses;
   cache.parses.changed = changed && !hasNewProjects ? new Set([...changed, ...paths]) : undefined;
+}
+
+/** A lone C# file may lie in a home folder, which is far too much to follow. */
+function namedTrees({ input, root, configFile, guides }: Settings): string[] {
+  const inputFolder = statOf(input)?.isFile() ? dirname(input) : input;
+  return absolute([hasExtension(input, ".cs") ? undefined : inputFolder, configFile && root, guides]);
 }
 
 function namedFiles({ configFile, logo, favicon, css, xrefMaps, since }: Settings): string[] {

@@ -34,6 +34,8 @@ export interface SiteServer {
 /** Without a port, it takes the first free one from 8080 on. */
 export async function startServer(live: Live, port: number | undefined): Promise<SiteServer> {
   const server = createServer((request, response) => respond(request, response, live));
+  // After a long build, the timer for an idle connection would fire ahead of a request that has come on it meanwhile.
+  server.keepAliveTimeout = 0;
   await listen(server, port);
   const address = server.address();
   async function close(): Promise<void> {

@@ -39,6 +39,7 @@ export async function startWatch(options: Options, port: number | undefined, obs
   const server = await startServer(live, port);
   const batcher = createBatcher();
   let background = new AbortController();
+  let finishing = Promise.resolve();
   let isClosed = false;
 
   const follower = createFollower(
@@ -79,15 +80,21 @@ export async function startWatch(options: Options, port: number | undefined, obs
     }
   }
 
-  async function finish(build: Build): Promise<void> {
-    if (isClosed || !batcher.isEmpty()) return;
+  /** The loop does not wait for it, as it may itself be waiting for another build to leave the output folder. */
+  function finishLater(build: Build): void {
     background = new AbortController();
+    const { signal } = background;
+    finishing = finishing.then(() => finish(build, signal));
+  }
+
+  async function finish(build: Build, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
     try {
-      const written = await complete(build, { signal: background.signal, lastUsed: () => live.lastUsed });
+      const written = await complete(build, { signal, lastUsed: () => live.lastUsed });
       if (!written) return;
       await follow();
       live.announce();
-      if (batcher.isEmpty()) observer.onCompleted?.(build, written);
+      if (!signal.aborted) observer.onCompleted?.(build, written);
     } catch (error) {
       await fail(error);
     }
@@ -97,8 +104,7 @@ export async function startWatch(options: Options, port: number | undefined, obs
 
   async function loop(): Promise<void> {
     while (!isClosed) {
-      if (build) await finish(build);
-      if (isClosed) return;
+      if (build && batcher.isEmpty()) finishLater(build);
       const changes = await batcher.take();
       if (isClosed) return;
       since = Date.now();
@@ -112,6 +118,7 @@ export async function startWatch(options: Options, port: number | undefined, obs
     background.abort();
     batcher.close();
     await looping;
+    await finishing;
     await Promise.all([follower.close(), server.close()]);
     batcher.close();
   }

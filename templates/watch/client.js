@@ -2,6 +2,8 @@
 const { csdocBuild } = document.querySelector("script[data-csdoc-build]").dataset;
 const PLACE_KEY = `csdoc-watch:${location.pathname}`;
 const PANEL_KEY = "csdoc-watch-panel";
+/** The server gives the 404 page a base. The reader's place is kept for when the missing page comes back. */
+const isNotFound = document.querySelector('base[href="/"]') !== null;
 
 const host = document.body.appendChild(element("csdoc-watch"));
 const shadow = host.attachShadow({ mode: "open" });
@@ -26,7 +28,7 @@ function connectIfVisible() {
 function receive(status) {
   if (status.buildId === csdocBuild) return show(status);
   events.close();
-  if (!document.querySelector("base")) sessionStorage.setItem(PLACE_KEY, JSON.stringify(currentPlace()));
+  if (!isNotFound) sessionStorage.setItem(PLACE_KEY, JSON.stringify(currentPlace()));
   location.reload();
 }
 
@@ -67,8 +69,8 @@ function restore({ open, scrollY, id, top }) {
 }
 
 const place = JSON.parse(sessionStorage.getItem(PLACE_KEY));
-sessionStorage.removeItem(PLACE_KEY);
-if (place) {
+if (place && !isNotFound) {
+  sessionStorage.removeItem(PLACE_KEY);
   restore(place);
   // Images, and sections that are laid out only once they are in view, move things again.
   addEventListener("load", () => requestAnimationFrame(() => restore(place)));

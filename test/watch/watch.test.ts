@@ -1,5 +1,6 @@
 import { renameSync } from "node:fs";
 import { get } from "node:http";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith } from "../support/folder.ts";
@@ -85,6 +86,35 @@ test("it follows templates, themes, and files included from outside the folder t
     watch.save(change);
     await watch.expectColdEqual();
   }
+});
+
+test("it outlives the folder that it was given", async () => {
+  const watch = await watching({ "lib/Bell.cs": bell("Rings.") }, { input: "lib" });
+  await watch.expectColdEqual();
+  watch.remove("lib");
+  await watch.until(() => expect(watch.state.failure).toBeDefined());
+  watch.save({ "lib/Bell.cs": bell("Tolls.") });
+  await watch.shows("api/Bell.html", "Tolls.");
+});
+
+test("it follows a lone file, and guides that lie in the output folder", async () => {
+  const watch = await watching({ "Bell.cs": bell("Rings."), "docs/a.md": "First." }, { input: "Bell.cs", out: "docs" });
+  await watch.until(() => expect(watch.state.isComplete).toBe(true));
+  watch.save({ "docs/b.md": "Second." });
+  await watch.shows("docs/b.html", "Second.");
+  watch.save({ "Bell.cs": bell("Tolls.") });
+  await watch.shows("api/Bell.html", "Tolls.");
+  await watch.until(() => expect(watch.state.isComplete).toBe(true));
+});
+
+test("it serves edits while another build has the output folder, and writes when that ends", async () => {
+  const watch = await watching({ "Bell.cs": bell("Rings."), "_site/.csdoc-lock": `${process.pid} ${hostname()}` });
+  for (const summary of ["Tolls.", "Peals."]) {
+    watch.save({ "Bell.cs": bell(summary) });
+    await watch.shows("api/Bell.html", summary);
+  }
+  watch.remove("_site/.csdoc-lock");
+  await watch.expectColdEqual();
 });
 
 test("build products, git's files, logs and the output start no build", async () => {
