@@ -17,6 +17,7 @@ import { counted, isShort, namedOrCounted, seenBy, sentenceOf } from "./wording.
 type Duty = "must" | "may" | "sealed" | "fixed";
 
 const OVERRIDABLE_KINDS = new Set(["method", "property", "indexer", "event", "operator"]);
+const OBJECT_METHOD = /\.(ToString|GetHashCode|Equals\(System\.Object\))$/;
 
 /** What cannot be overridden is the least of a subclasser's concerns. */
 const MAX_FIXED = 16;
@@ -77,8 +78,14 @@ function instanceMembers(type: TypeSymbol, page: PageContext): MemberSymbol[] {
     if (!OVERRIDABLE_KINDS.has(member.kind) || member.modifiers.includes("static")) return false;
     if (member.synthesis || member.explicitInterface || member.access === "private") return false;
     const duty = dutyOf(member);
-    return duty === "must" || duty === "sealed" || slotOf(member).container.id !== "T:System.Object";
+    return duty === "must" || duty === "sealed" || !comesFromObject(member);
   });
+}
+
+function comesFromObject(member: MemberSymbol): boolean {
+  const { container, modifiers, id } = slotOf(member);
+  // An override from an assembly does not record what it overrides.
+  return container.id === "T:System.Object" || (modifiers.includes("override") && OBJECT_METHOD.test(id));
 }
 
 function dutyOf({ modifiers }: MemberSymbol): Duty {

@@ -130,3 +130,10 @@ test("protected hooks come first, and the gist names them", async () => {
   expect(of("Store").deriving.gist).toBe("May override OnOpening and 3 more.");
   expect(of("Store").deriving.rows["May override"]).toEqual(["OnOpening", "this[int]", "Add", "Save"]);
 });
+
+test("object's methods are left out, even where the platform overrides them", async () => {
+  const of = await anatomies("public abstract class Fault : System.Exception { }");
+  const inherited = of("Fault").deriving.rows["May override inherited"];
+  expect(inherited).toContain("Message");
+  expect(inherited).not.toContain("ToString");
+});
