@@ -24,6 +24,8 @@ const namesOf = siteIndex(({ api }) => {
     if (api.shows(symbol)) levels.set(symbol.name, narrower(levels.get(symbol.name) ?? "public", levelOf(symbol)));
     else refused.add(symbol.name);
   }
+  // Properties are often named after their types, and a shown type's name is no secret.
+  for (const type of api.types.filter(api.shows)) refused.delete(type.name);
   return { refused, levels };
 });
 

@@ -1,5 +1,5 @@
 // The members that give an instance of a type, other than its constructors.
-import { nameOf, typeName } from "../../model/names.ts";
+import { hasParameterList, nameOf, typeName } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { PageContext } from "../context.ts";
@@ -34,20 +34,25 @@ export function factoriesOf(type: TypeSymbol, page: PageContext): Factories {
   };
 }
 
-/** The shown members of other types that give one, methods first. A settable property only gives back what it got. */
+/** The shown members of other types that give one, those that take arguments before properties. */
 export function suppliersOf(type: TypeSymbol, page: PageContext): Entry[] {
   const users = usersOf(page).returning.get(type) ?? [];
-  const suppliers = users.filter((member) => supplies(member, type) && !isPubliclySettable(member));
-  suppliers.sort((a, b) => Number(b.kind === "method") - Number(a.kind === "method"));
-  return entriesByName(suppliers, (member) => `${nameOf(member.container)}.${nameOf(member)}`);
+  const suppliers = users.filter((member) => supplies(member, type) && !onlyGivesBack(member));
+  suppliers.sort((a, b) => Number(hasParameterList(b)) - Number(hasParameterList(a)));
+  return entriesByName(suppliers, supplierName);
+}
+
+function supplierName(member: MemberSymbol): string {
+  return nameOf(member.container) + (member.kind === "indexer" ? "[…]" : `.${nameOf(member)}`);
 }
 
 function returnsItself({ type, container }: MemberSymbol): boolean {
   return type?.kind === "named" && type.symbol === container;
 }
 
-function isPubliclySettable({ accessors }: MemberSymbol): boolean {
-  return accessors.some(({ kind, access }) => kind !== "get" && access === "public");
+/** Whether its caller most likely had the instance already. */
+function onlyGivesBack({ name, accessors }: MemberSymbol): boolean {
+  return name === "Deconstruct" || accessors.some(({ kind, access }) => kind !== "get" && access === "public");
 }
 
 /** `Max(a, b)` returns one too, but is no way to get the first. */

@@ -167,3 +167,17 @@ test("a subclass in an Internal namespace is listed last, and is not recommended
   expect(of("Table").creating.gist).toBe("It is abstract; Store.Open returns one.");
   expect(of("Table").creating.rows["Returned by"]).toEqual(["Store.Open", "Cache.Get"]);
 });
+
+test("a shown type in the arguments is printed, though a hidden member has its name", async () => {
+  const of = await anatomies(`
+    public class Options { }
+    public class Store { Options Options { get; } public Store() : this(new Options()) { } public Store(Options o) { } }`);
+  expect(of("Store").creating.steps[0]).toBe("  Store() : this(new Options())");
+});
+
+test("an indexer supplies an instance, and a deconstruction does not", async () => {
+  const of = await anatomies(`
+    public abstract class Zone { }
+    public class Zones { public Zone this[string id] => null; public void Deconstruct(out Zone a, out Zone b) => a = b = null; }`);
+  expect(of("Zone").creating.rows).toEqual({ "Returned by": ["Zones[…]"] });
+});
