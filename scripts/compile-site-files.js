@@ -1,18 +1,9 @@
 // Precompiles templates/ and bundles themes/ into dist/site/.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import Handlebars from "handlebars";
+import { compileTemplate } from "./compile-template.js";
 
 const OUT = "dist/site";
-
-/** Reads properties directly. Handlebars' guarded look-up is for templates that are not ours, and is much slower. */
-class TrustingCompiler extends Handlebars.JavaScriptCompiler {
-  compiler = TrustingCompiler;
-
-  nameLookup(parent, name) {
-    return [parent, `[${JSON.stringify(name)}]`];
-  }
-}
 
 export async function compileSiteFiles() {
   mkdirSync(OUT, { recursive: true });
@@ -43,13 +34,14 @@ function precompileTemplates() {
     .map((file) => file.replaceAll("\\", "/"))
     .sort()
     .map((file) => `${JSON.stringify(file.replace(/\.hbs$/, ""))}: ${precompile(`templates/${file}`)}`);
-  return `module.exports = {\n${entries.join(",\n")}\n};\n`;
+  return `module.exports = ({ codeHtml, each, escapeHtml, isEmpty }) => ({\n${entries.join(",\n")}\n});\n`;
 }
 
 /** Indentation is for those who read the templates. On a large site it would be a fifth of the bytes. */
 function precompile(file) {
-  const source = readFileSync(file, "utf8").replace(/^[ \t]+/gm, "");
-  const options = { knownHelpers: { code: true }, knownHelpersOnly: true, preventIndent: true };
-  const handlebars = Object.assign(Handlebars.create(), { JavaScriptCompiler: TrustingCompiler });
-  return handlebars.precompile(source, options);
+  try {
+    return compileTemplate(readFileSync(file, "utf8").replace(/^[ \t]+/gm, ""));
+  } catch (cause) {
+    throw new Error(`${file}: ${cause.message}`, { cause });
+  }
 }

@@ -3,11 +3,16 @@ import Handlebars from "handlebars";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
+import type { Code } from "../site/view.ts";
 import { readText } from "../workspace/read-text.ts";
+import { codeHtml, type Template } from "./html-runtime.ts";
 import type { Templates } from "./html-templates.ts";
 import { outputRules } from "./rules.ts";
 
 const OPTIONS = { knownHelpers: { code: true, log: false }, knownHelpersOnly: true, preventIndent: true };
+
+const handlebars = Handlebars.create();
+handlebars.registerHelper("code", (code: Code | undefined) => new Handlebars.SafeString(codeHtml(code)));
 
 /** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. */
 export function withOverrides(
@@ -35,17 +40,18 @@ export function withOverrides(
   return templates;
 }
 
-function compile(source: string, file: string): Handlebars.TemplateDelegate {
+function compile(source: string, file: string): Template {
   try {
     // `compile` waits for the first use to find a mistake.
     Handlebars.precompile(source, OPTIONS);
   } catch (error) {
     throw templateError(error, file);
   }
-  const template = Handlebars.compile(source, OPTIONS);
-  return (view, options) => {
+  // Its declared options ask that every partial also work with none, though Handlebars always passes them.
+  const template = handlebars.compile(source, OPTIONS) as Template;
+  return (view, scope) => {
     try {
-      return template(view, options);
+      return template(view, scope);
     } catch (error) {
       throw error instanceof UsageError ? error : templateError(error, file);
     }

@@ -1,6 +1,6 @@
 // The sitemap of a site whose address is known.
-import Handlebars from "handlebars/runtime";
 import type { Site } from "../site/site.ts";
+import { escapeHtml } from "./html-runtime.ts";
 import type { OutputFile } from "./output-file.ts";
 
 /** The protocol's limit for one file. */
@@ -11,7 +11,7 @@ export function sitemapFiles({ pages, urls, settings }: Site): OutputFile[] {
 
   function list(path: string, tag: string, itemTag: string, items: readonly { path: string }[]): OutputFile {
     const item = (each: { path: string }) =>
-      `<${itemTag}><loc>${Handlebars.escapeExpression(urls.publishedUrl(each.path) ?? "")}</loc></${itemTag}>\n`;
+      `<${itemTag}><loc>${escapeHtml(urls.publishedUrl(each.path) ?? "")}</loc></${itemTag}>\n`;
     const start = `<?xml version="1.0" encoding="UTF-8"?>\n<${tag} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`;
     return { path, content: () => `${start}\n${items.map(item).join("")}</${tag}>\n` };
   }

@@ -6,7 +6,7 @@ import { redirectsOf } from "../site/redirects.ts";
 import type { Page, Site } from "../site/site.ts";
 import { collectAssets } from "./html-assets.ts";
 import { sitemapFiles } from "./html-sitemap.ts";
-import { loadTemplates } from "./html-templates.ts";
+import { createRender, loadTemplates } from "./html-templates.ts";
 import { loadTheme } from "./html-theme.ts";
 import type { OutputFile } from "./output-file.ts";
 import { xrefMapFile } from "./xrefmap.ts";
@@ -15,12 +15,14 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
   const theme = loadTheme(settings, site.report);
   const { files, assets } = collectAssets(theme, site);
   const browser = browserView(settings);
-  const render = await loadTemplates(theme, settings, site.report);
+  const render = createRender(await loadTemplates(theme, settings, site.report));
   const footerFrom = settings.footer ? await (await import("./html-footer.ts")).loadFooter(settings) : undefined;
 
   function pageHtml(page: Page): string {
+    const { template } = page;
     const view = page.view();
-    return render(page.template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
+    const content = render(template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
+    return render("layout", Object.assign(view, { template, content }));
   }
 
   const generated = [

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { VERSION_NAME } from "../config/schema.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { compareOrdinal } from "../model/order.ts";
-import { builtInTemplates } from "./html-templates.ts";
+import { builtInTemplates, createRender } from "./html-templates.ts";
 import type { OutputFile } from "./output-file.ts";
 
 export const VERSION_LIST = "versions.json";
@@ -49,7 +49,7 @@ export function versionListFiles(names: readonly string[]): OutputFile[] {
 
 /** What a host looks for at the root. The home page leads to the newest release, or else to the newest version. */
 export function versionRootFiles(names: readonly string[], rootUrl = ""): OutputFile[] {
-  const render = (view: object) => builtInTemplates().get("versions")?.(view) ?? "";
+  const render = (view: object) => createRender(builtInTemplates())("versions", view);
   const linkFrom = (root: string) => (name: string) => ({ text: name, href: `${root}${name}/index.html` });
   const versions = names.map(linkFrom(""));
   const newest = versions.find(({ text }) => /^v?[\d.]+$/i.test(text)) ?? versions[0];

@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packageFile } from "../../src/package-files.ts";
 import { attributes, select, texts } from "../site/page.ts";
 import { folderWith } from "../support/folder.ts";
 import { brokenLinksIn } from "../support/links.ts";
@@ -7,11 +9,17 @@ import { planSources, siteOf } from "../support/site.ts";
 
 const CODE = { "Code.cs": "public interface IDome { void Open(); }" };
 const PAGE = "api/IDome.html";
+const PLACE_IN_LIST = '<p class="place">{{name}} {{@index}} {{@first}} {{@last}} {{@../index}} {{@root.title}}</p>';
 
 /** The paths of the style sheets that the page loads, in order. */
 function styles(files) {
   const hrefs = attributes(files[PAGE], "link", "href");
   return hrefs.filter((href) => href.endsWith(".css")).map((href) => href.replace("../", ""));
+}
+
+function textsIn(folder, pattern) {
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => pattern.test(path));
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
 }
 
 function withTemplates(templates) {
@@ -106,6 +114,27 @@ test("a replacement can use a new partial and the one that it replaces", async (
   expect(diagnostics).toEqual([]);
   expect(texts(files[PAGE], ".member h3")).toEqual(["Open()"]);
   expect(texts(files[PAGE], ".feedback")).toEqual(["Is void Open() clear?"]);
+});
+
+test("a replacement knows its place in a list that a built-in template runs through", async () => {
+  const { files } = await planSources(
+    { "Code.cs": "public interface IDome { void A(); void B(); }", "own/partials/member.hbs": PLACE_IN_LIST },
+    { templates: "own" },
+  );
+  expect(texts(files[PAGE], ".place")).toEqual(["A 0 true false 0 IDome", "B 1 false true 0 IDome"]);
+});
+
+test("the built-in templates print what Handlebars itself makes of them", async () => {
+  const example = textsIn(packageFile("example-project"), /\.(cs|csproj|md)$/);
+  const copies = Object.entries(textsIn(packageFile("templates"), /\.hbs$/)).map(([path, text]) => [
+    `own/${path}`,
+    text.replace(/^ +/gm, ""),
+  ]);
+  const settings = { title: "A & B", baseUrl: "https://example.org/", footer: "By us", access: "private" };
+  const builtIn = await planSources(example, settings);
+  const copied = await planSources({ ...example, ...Object.fromEntries(copies) }, { ...settings, templates: "own" });
+  expect(Object.keys(builtIn.files)).toContain("api/Observatory.Mount.html");
+  expect(copied.files).toEqual(builtIn.files);
 });
 
 test("a template that nothing uses is a warning with the name that was meant", async () => {
