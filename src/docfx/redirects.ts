@@ -4,10 +4,9 @@ import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { GuidePlan } from "../markdown/plan.ts";
 import type { Api } from "../model/api.ts";
-import { uidOf } from "../model/ids.ts";
+import { overloadsUid, uidOf } from "../model/ids.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import { overloadsUid } from "../site/anchors.ts";
 import { pageName } from "../site/page-names.ts";
 import { selectionOf } from "../workspace/selection.ts";
 

@@ -4,7 +4,7 @@ import type { Api } from "../model/api.ts";
 import type { Cref } from "../model/doc-comment.ts";
 import { groupBy } from "../model/group.ts";
 import { baseChain } from "../model/hierarchy.ts";
-import { uidOf } from "../model/ids.ts";
+import { overloadsUid, uidOf } from "../model/ids.ts";
 import { isType, labelOf } from "../model/names.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
@@ -46,7 +46,7 @@ export function createSymbolFinder(api: Api): SymbolFinder {
     }
     const type = findShown(`T:${uid.slice(0, uid.lastIndexOf("."))}`);
     const members = type && isType(type) ? type.members.filter(api.shows) : [];
-    return firstOf(members.filter((member) => `${uidOf(member).replace(/(``|[(~]).*/, "")}*` === uid));
+    return firstOf(members.filter((member) => (overloadsUid(member) ?? `${uidOf(member)}*`) === uid));
   }
 
   function typesNamed(path: string): TypeSymbol[] {

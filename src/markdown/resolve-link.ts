@@ -4,7 +4,7 @@ import type { Element } from "hast";
 import { visit } from "unist-util-visit";
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
-import { uidOf } from "../model/ids.ts";
+import { anchorOf, uidOf } from "../model/ids.ts";
 import { isType, labelOf } from "../model/names.ts";
 import { isInside, isReadable } from "../workspace/containment.ts";
 import { hasExtension, namesIn, relativeWithSlashes, statOf } from "../workspace/paths.ts";
@@ -93,7 +93,7 @@ function findInReference(sitePath: string, anchor: string, { settings, symbols }
     name === undefined ? undefined : symbols.byUid(name.replace(/-(?=\d)/g, "`").replace(/\.-/, ".#"))?.symbol;
   if (!page) return undefined;
   const members = anchor !== "" && isType(page) ? page.members : [];
-  const anchors = members.map((member) => uidOf(member).replace(/\W/g, "_"));
+  const anchors = members.map((member) => anchorOf(uidOf(member)));
   const index = anchors.includes(anchor)
     ? anchors.indexOf(anchor)
     : anchors.findIndex((each) => `${each}_`.startsWith(anchor));

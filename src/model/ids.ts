@@ -50,6 +50,19 @@ export function uidOf(symbol: { id: string }): string {
   return symbol.id.slice(2);
 }
 
+/** DocFX's uid for all the overloads of a member: `Ns.Type.Add*`. Fields and events have none. */
+export function overloadsUid(member: MemberSymbol): string | undefined {
+  if (member.kind === "field" || member.kind === "enumMember" || member.kind === "event") return undefined;
+  const uid = uidOf(member);
+  const end = uid.search(/``|[(~]/);
+  return `${end < 0 ? uid : uid.slice(0, end)}*`;
+}
+
+/** DocFX's anchor for a uid. Two uids can come to the same one. */
+export function anchorOf(uid: string): string {
+  return uid.replace(/\W/g, "_");
+}
+
 /** Two types are the same to the runtime exactly where these are equal. */
 export function typeInId(type: Type): string {
   return spell(type, false);

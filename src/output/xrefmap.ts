@@ -1,9 +1,8 @@
 // Writes xrefmap.yml, through which DocFX sites and other csdoc sites link into this one.
-import { uidOf } from "../model/ids.ts";
+import { overloadsUid, uidOf } from "../model/ids.ts";
 import { fullLabelOf, labelOf, nameOf } from "../model/names.ts";
 import { compareOrdinal } from "../model/order.ts";
 import type { ApiSymbol, TypeSymbol } from "../model/symbols.ts";
-import { overloadsUid } from "../site/anchors.ts";
 import { encodePath } from "../site/page-names.ts";
 import type { Site } from "../site/site.ts";
 import { HOME_PATH } from "../site/urls.ts";

@@ -1,5 +1,5 @@
 // The anchors of a type's page: DocFX's, with a suffix where two of those would be the same.
-import { uidOf } from "../model/ids.ts";
+import { anchorOf, overloadsUid, uidOf } from "../model/ids.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
 
 export interface Anchors {
@@ -25,18 +25,12 @@ export function assignAnchors(members: readonly MemberSymbol[]): Map<MemberSymbo
   return anchors;
 }
 
-/** DocFX's uid for all the overloads of a member: `Ns.Type.Add*`. */
-export function overloadsUid(member: MemberSymbol): string | undefined {
-  if (member.kind === "field" || member.kind === "enumMember" || member.kind === "event") return undefined;
-  return `${uidOf(member).replace(/(``|[(~]).*/, "")}*`;
-}
-
 function createAnchorClaims(): (uid: string) => string {
   const claimed = new Set<string>();
   // Names in another script all come to the same underscores, so counting from 1 for each would be quadratic.
   const lastSuffixes = new Map<string, number>();
   return (uid) => {
-    const wanted = uid.replace(/\W/g, "_");
+    const wanted = anchorOf(uid);
     let anchor = wanted;
     while (claimed.has(anchor)) {
       const suffix = (lastSuffixes.get(wanted) ?? 0) + 1;
