@@ -2,17 +2,17 @@ import type { Command } from "commander";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Options } from "../pipeline/options.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, optionsOf } from "./flags.ts";
+import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags, optionsOf } from "./flags.ts";
 import { summaryOf } from "./summary.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
-import { addServerFlags, runWatch, type WatchFlags } from "./watch-command.ts";
+import { addServerFlags, runWatch } from "./watch-command.ts";
 
 export function addBuildCommand(program: Command, finish: Finish): void {
   const command = program
     .command("build")
     .description("write the documentation site")
-    .argument("[path]", "a folder, .sln, .slnx, .csproj or .cs file (default: .)")
-    .action(async (path: string | undefined, { watch, ...flags }: WatchFlags & { watch?: boolean }) => {
+    .argument("[path]", "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)")
+    .action(async (path: string | undefined, { watch, ...flags }: Flags & { watch?: boolean }) => {
       if (watch) return runWatch(path, flags);
       if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");
       finish(await runBuild(optionsOf(path, flags)));

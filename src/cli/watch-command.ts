@@ -1,7 +1,5 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags, optionsOf } from "./flags.ts";
-
-export type WatchFlags = Flags & { port?: number; open?: boolean };
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A write of our own stops at once. Only a wait for another build or for the network lasts this long. */
@@ -11,7 +9,7 @@ export function addWatchCommand(program: Command): void {
   const command = program
     .command("watch")
     .description("serve the site on this machine, and rebuild it on every change")
-    .argument("[path]", "a folder, .sln, .slnx, .csproj or .cs file (default: .)")
+    .argument("[path]", "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)")
     .action(runWatch);
   addReportingFlags(addSiteFlags(addInputFlags(addServerFlags(command))));
   addExamples(command, [
@@ -23,19 +21,20 @@ export function addWatchCommand(program: Command): void {
 export function addServerFlags(command: Command): Command {
   return command
     .optionsGroup("Watching:")
-    .option("--port <number>", "the port on 127.0.0.1; 0 is any free one (default: the first free from 8080)", portOf)
+    .option("--port <number>", "the port on 127.0.0.1; 0 is any free one (default: the first free from 8080)", Number)
     .option("--open", "open the site in a browser");
 }
 
-export async function runWatch(path: string | undefined, { port, open, ...flags }: WatchFlags): Promise<void> {
+export async function runWatch(path: string | undefined, flags: Flags): Promise<void> {
   const { startWatch } = await import("../watch/watch.ts");
   const { openBrowser } = await import("../watch/open-browser.ts");
   const { createWatchLog } = await import("./watch-log.ts");
-  const watch = await startWatch(optionsOf(path, flags), port, createWatchLog(flags.quiet === true));
+  const watch = await startWatch(optionsOf(path, flags), createWatchLog(flags.quiet === true));
   // Until now nothing has been written, so a signal could simply end the process.
   const stopped = stopSignal();
   process.stdout.write(`Serving ${watch.url} (Ctrl-C stops it)\n`);
-  if (open) openBrowser(watch.url, () => process.stderr.write("csdoc: No browser opened. Name one in BROWSER.\n"));
+  if (watch.settings?.open ?? flags.open)
+    openBrowser(watch.url, () => process.stderr.write("csdoc: No browser opened. Name one in BROWSER.\n"));
   await stopped;
   setTimeout(() => process.exit(), LONGEST_STOP_MS).unref();
   await watch.close();
@@ -46,9 +45,4 @@ function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of STOP_SIGNALS) process.on(signal, () => resolve());
   });
-}
-
-function portOf(value: string): number {
-  if (!/^\d+$/.test(value) || Number(value) > 65535) throw new InvalidArgumentError("It must be from 0 to 65535.");
-  return Number(value);
 }

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { bind } from "../binder/bind.ts";
 import type { Binding } from "../binder/binding.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import type { Side } from "../diff/version.ts";
 import type { GuideCache } from "../markdown/parse-guide.ts";
 import { createLibraries } from "../platform/load-library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";
@@ -17,6 +18,8 @@ export interface Cache {
   projects?: { workspace: Workspace; diagnostics: Diagnostic[]; isStale: boolean };
   parses: ParseCache;
   bound?: { binding: Binding; parsed: ParsedProject[]; log: Log };
+  /** The commit that `since` named. */
+  past?: { commit: string; side: Side; diagnostics: Diagnostic[] };
   guides: GuideCache;
   /** What the last run's guides read, copied or looked for. */
   guideFiles: readonly string[];

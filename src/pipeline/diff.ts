@@ -1,7 +1,7 @@
 // Compares two versions of an API, for `csdoc diff` and for `csdoc build --since`.
 import { resolve } from "node:path";
 import type { Settings } from "../config/settings.ts";
-import { UsageError } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import type { ApiDiff } from "../diff/change.ts";
 import { compareApis } from "../diff/compare.ts";
 import type { DiffOptions } from "../diff/comparison.ts";
@@ -9,7 +9,16 @@ import type { Side } from "../diff/version.ts";
 import type { Api } from "../model/api.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { statOf } from "../workspace/paths.ts";
-import { findRevision, isStoredApi, readRevision, readSources, readStored, sideOf } from "./diff-sides.ts";
+import type { Cache } from "./cache.ts";
+import {
+  findRevision,
+  isStoredApi,
+  type Revision,
+  readRevision,
+  readSources,
+  readStored,
+  sideOf,
+} from "./diff-sides.ts";
 import { loadSettings } from "./load-settings.ts";
 import type { Options } from "./options.ts";
 import type { Run } from "./run.ts";
@@ -49,16 +58,27 @@ export async function planDiff(oldName: string, newName: string, options: Option
 }
 
 /** What changed since a ref or a stored file, for the readers of a build that has its API already. */
-export async function changesSince(since: string, api: Api, run: Run): Promise<ApiDiff> {
+export async function changesSince(since: string, api: Api, run: Run, cache?: Cache): Promise<ApiDiff> {
   const { settings } = run;
   const isFile = isStoredApi(since) && resolve(since) === since;
   if (isFile && !isReadable(since, settings)) {
     throw new UsageError('"since" is outside the repository.', "Name it with --since.", { file: since });
   }
-  const old = isFile ? readStored(since) : await readRevision(findRevision(since, settings), run);
+  const old = isFile ? readStored(since) : await readPast(findRevision(since, settings), run, cache);
   const now = sideOf(api, settings);
   checkSameView(since, old, now);
   return run.stage("diff", () => compareApis(old, now, { followsApiCompat: false }));
+}
+
+async function readPast(revision: Revision, run: Run, cache: Cache | undefined): Promise<Side> {
+  if (!cache) return readRevision(revision, run);
+  if (cache.past?.commit !== revision.commit) {
+    const diagnostics: Diagnostic[] = [];
+    const side = await readRevision(revision, { ...run, report: (diagnostic) => diagnostics.push(diagnostic) });
+    cache.past = { commit: revision.commit, side, diagnostics };
+  }
+  for (const diagnostic of cache.past.diagnostics) run.report(diagnostic);
+  return cache.past.side;
 }
 
 /** A stored file decides what the other side shows, unless a flag does. */

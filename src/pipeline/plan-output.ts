@@ -24,7 +24,7 @@ async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Sit
   if (cache) cache.guideFiles = guides.files;
   const xrefs = await xrefsOf(run);
   const changes = settings.since
-    ? await (await import("./since.ts")).siteChangesOf(settings.since, api, run)
+    ? await (await import("./since.ts")).siteChangesOf(settings.since, api, run, cache)
     : undefined;
   return stage("site", async () => {
     const { loadProse } = await import("../markdown/prose/prose.ts");

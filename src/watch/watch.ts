@@ -1,5 +1,6 @@
 // The loop of a watch: build, serve, complete the build in the background, and start again at the next change.
 import { dirname } from "node:path";
+import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Written } from "../output/write-folder.ts";
 import type { Options } from "../pipeline/options.ts";
@@ -23,12 +24,14 @@ export interface WatchObserver extends Pick<Observer, "onProgress"> {
 
 export interface Watch {
   url: string;
+  /** Those that it started with, unless the config was broken. */
+  settings: Settings | undefined;
   /** Resolves when the output folder holds no lock and no partial file. */
   close(): Promise<void>;
 }
 
 /** Resolves after the first build, good or bad. It rejects only for what no edit could cure, such as a wrong flag. */
-export async function startWatch(options: Options, port: number | undefined, observer: WatchObserver): Promise<Watch> {
+export async function startWatch(options: Options, observer: WatchObserver): Promise<Watch> {
   /** When the current build began to read. */
   let since = Date.now();
   const builder = new Builder(options);
@@ -36,7 +39,7 @@ export async function startWatch(options: Options, port: number | undefined, obs
     if (!(error instanceof UsageError && error.place)) throw error;
   });
   const live = new Live(options.cwd ?? process.cwd());
-  const server = await startServer(live, port);
+  const server = await startServer(live, builder.settings?.port ?? options.port);
   const batcher = createBatcher();
   let background = new AbortController();
   let finishing = Promise.resolve();
@@ -122,5 +125,5 @@ export async function startWatch(options: Options, port: number | undefined, obs
     await Promise.all([follower.close(), server.close()]);
     batcher.close();
   }
-  return { url: server.url, close };
+  return { url: server.url, settings: builder.settings, close };
 }

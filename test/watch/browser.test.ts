@@ -61,7 +61,7 @@ describe.skipIf(lacksBrowser())("in a browser", () => {
     await watch.close();
     await sees("csdoc watch has stopped");
     watch.save({ "Bell.cs": bell("It peals.") });
-    await watching(watch.folder, {}, Number(new URL(watch.url).port));
+    await watching(watch.folder, { port: Number(new URL(watch.url).port) });
     await sees("It peals.");
   });
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { renameSync } from "node:fs";
 import { get } from "node:http";
 import { hostname } from "node:os";
@@ -117,6 +118,21 @@ test("it serves edits while another build has the output folder, and writes when
   await watch.expectColdEqual();
 });
 
+test("the version that changes are shown against is read once", async () => {
+  const folder = folderWith({ "Bell.cs": bell("Rings.") });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], { cwd: folder });
+  git("init", "--quiet");
+  git("add", ".");
+  git("commit", "--quiet", "--no-gpg-sign", "--message", "Add a bell");
+  const watch = await watching(folder, { since: "HEAD" });
+  const stages = () => watch.state.build.run.timings.map(({ stage }) => stage);
+  expect(stages()).toContain("git");
+  watch.save({ "Bell.cs": "public class Bell { public int Size; }" });
+  await watch.expectColdEqual();
+  expect(stages()).not.toContain("git");
+});
+
 test("build products, git's files, logs and the output start no build", async () => {
   const watch = await watching({ "Bell.cs": bell("Rings.") });
   watch.save({ "Bell.cs": bell("Tolls.") });
@@ -152,9 +168,11 @@ test("the server hands out only the site, and only under this machine's names", 
 
 test("a busy default port gives way to the next, and a busy port that was asked for is an error", async () => {
   const folder = folderWith({ "Bell.cs": bell("Rings.") });
-  const first = await watching(folder, {}, null);
-  const second = await watching(folder, { out: "other" }, null);
+  const first = await watching(folder, { port: undefined });
+  const second = await watching(folder, { out: "other", port: undefined });
   const port = Number(new URL(first.url).port);
   expect(Number(new URL(second.url).port)).toBeGreaterThan(port);
-  await expect(watching(folder, {}, port)).rejects.toThrow(`Port ${port} is in use.`);
+  await expect(watching(folder, { port })).rejects.toThrow(`Port ${port} is in use.`);
+  first.save({ "csdoc.json": JSON.stringify({ port }) });
+  await expect(watching(folder, { port: undefined })).rejects.toThrow(`Port ${port} is in use.`);
 });

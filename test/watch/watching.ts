@@ -28,17 +28,20 @@ export function waiter(events, event) {
   };
 }
 
-/** A watch on a folder, or on a new one with these files, which ends with the test. A null port is the default. */
-export async function watching(files, options = {}, port = 0) {
+/** A watch on a folder, or on a new one with these files, which ends with the test. */
+export async function watching(files, options = {}) {
   const folder = typeof files === "string" ? files : folderWith(files);
   const events = new EventEmitter();
   const state = { build: undefined, isComplete: false, failure: undefined, changed: [] };
   const update = (news) => events.emit("news", Object.assign(state, news));
-  const watch = await startWatch({ cwd: folder, ...options }, port ?? undefined, {
-    onServed: (build, changed) => update({ build, changed, isComplete: false, failure: undefined }),
-    onCompleted: () => update({ isComplete: true }),
-    onFailed: (failure) => update({ failure, isComplete: false }),
-  });
+  const watch = await startWatch(
+    { cwd: folder, port: 0, ...options },
+    {
+      onServed: (build, changed) => update({ build, changed, isComplete: false, failure: undefined }),
+      onCompleted: () => update({ isComplete: true }),
+      onFailed: (failure) => update({ failure, isComplete: false }),
+    },
+  );
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= watch.close());
   onTestFinished(close);
