@@ -1,8 +1,11 @@
 // Finds a symbol by its documentation-comment ID.
+
+import { nameWithArity } from "../model/ids.ts";
+import { memoize } from "../model/memoize.ts";
 import type { ApiSymbol, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
 import { nestedTypeNamed } from "./names/members.ts";
-import { emptyNamespace } from "./passes/collect-program.ts";
-import { type Compilation, nameWithArity } from "./sources.ts";
+import { namespaceSymbol } from "./passes/collect-program.ts";
+import type { Compilation } from "./sources.ts";
 
 export type Find = (id: string) => ApiSymbol | undefined;
 
@@ -13,14 +16,14 @@ export function createFinder(program: Program, compilations: readonly Compilatio
   );
   const libraries = [...new Set(documentedFirst.map(({ library }) => library))];
   const namespaces = new Map(program.namespaces.map((namespace) => [namespace.name, namespace]));
-  const memberIndexes = new Map<TypeSymbol, Map<string, MemberSymbol>>();
+  const membersById = memoize((type: TypeSymbol) => new Map(type.members.map((member) => [member.id, member])));
 
   function hasNamespace(name: string): boolean {
     return compilations.some((each) => each.namespaces.has(name)) || libraries.some((each) => each.hasNamespace(name));
   }
 
   function findNamespace(name: string): ApiSymbol | undefined {
-    if (!namespaces.has(name) && hasNamespace(name)) namespaces.set(name, emptyNamespace(name));
+    if (!namespaces.has(name) && hasNamespace(name)) namespaces.set(name, namespaceSymbol(name, []));
     return namespaces.get(name);
   }
 
@@ -44,9 +47,8 @@ export function createFinder(program: Program, compilations: readonly Compilatio
   function findMember(id: string): MemberSymbol | undefined {
     const [path = ""] = id.slice(2).split(/[(~]/, 1);
     for (const type of typesNamed(path.slice(0, Math.max(0, path.lastIndexOf("."))))) {
-      const index = memberIndexes.get(type) ?? new Map(type.members.map((member) => [member.id, member]));
-      memberIndexes.set(type, index);
-      if (index.has(id)) return index.get(id);
+      const member = membersById(type).get(id);
+      if (member) return member;
     }
     return undefined;
   }

@@ -80,8 +80,3 @@ export const NONE: readonly never[] = [];
 export function mapOrNone<From, To>(items: readonly From[], convert: (item: From, index: number) => To): readonly To[] {
   return items.length === 0 ? NONE : items.map(convert);
 }
-
-/** Types of one name differ by their number of type parameters. */
-export function nameWithArity(name: string, arity: number): string {
-  return arity === 0 ? name : `${name}\`${arity}`;
-}

@@ -1,8 +1,10 @@
 // Holds every symbol that the reader sees against the rules.
+
 import { reportOn } from "../comments/suppression.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
-import { isMember, labelWithType } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { labelWithType } from "../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { type Coverage, hasSummary, measureCoverage } from "./coverage.ts";
 import { checkDesign } from "./design.ts";
@@ -12,7 +14,7 @@ import { checkRules } from "./rules.ts";
 
 /** Expanding a comment reports its own faults, such as malformed XML, so those are not looked for here. */
 export function checkApi(api: Api, report: Report): Coverage {
-  const types = api.types.filter((type) => type.assembly.origin === "source" && api.shows(type));
+  const types = api.types.filter(api.shows);
   const symbols = types.flatMap((type) => [type, ...type.members.filter((member) => isAuthored(member, api))]);
   for (const namespace of api.namespaces.filter(api.shows)) api.docOf(namespace);
   for (const symbol of symbols) checkComment(symbol, api, report);

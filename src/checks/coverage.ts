@@ -1,8 +1,9 @@
 // How much of what the reader sees has a summary.
+
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import { groupBy } from "../model/group.ts";
-import { isMember } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
 import { compareOrdinal } from "../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";

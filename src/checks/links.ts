@@ -1,10 +1,13 @@
 // Finds crefs that bind, but not to one thing that the reader can see.
+
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { listed } from "../diagnostics/words.ts";
 import type { Api } from "../model/api.ts";
 import type { DocElement } from "../model/doc-comment.ts";
 import { allElements } from "../model/doc-nodes.ts";
 import { namesOverloads } from "../model/doc-text.ts";
-import { fullLabelOf, isMember, labelOf, labelWithType } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { fullLabelOf, labelOf, labelWithType } from "../model/names.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
 
@@ -32,5 +35,5 @@ function didYouMean(candidates: readonly ApiSymbol[]): string {
     .map((symbol) => (isMember(symbol) ? labelOf(symbol) : fullLabelOf(symbol)))
     .map((name) => `'${name.replaceAll("<", "{").replaceAll(">", "}")}'`);
   if (candidates.length > MOST_CANDIDATES) names.push("another");
-  return `Did you mean ${names.slice(0, -1).join(", ")} or ${names.at(-1)}?`;
+  return `Did you mean ${listed(names, "or")}?`;
 }

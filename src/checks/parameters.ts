@@ -1,4 +1,5 @@
 // Holds the names in a comment against the symbol's parameters and type parameters.
+
 import { parameterName } from "../comments/sections.ts";
 import type { Report, Rule } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
@@ -7,7 +8,8 @@ import type { DocElement } from "../model/doc-comment.ts";
 import { allElements } from "../model/doc-nodes.ts";
 import { documentedParameters, documentedTypeParameters } from "../model/doc-parameters.ts";
 import { allTypeParameters } from "../model/generics.ts";
-import { isMember, labelWithType } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { labelWithType } from "../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
 

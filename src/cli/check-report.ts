@@ -1,11 +1,12 @@
 // What a finished check says.
+
 import type { Findings } from "../checks/findings.ts";
 import { githubReport } from "../checks/reports/github.ts";
 import { jsonReport } from "../checks/reports/json.ts";
 import { sarifReport } from "../checks/reports/sarif.ts";
 import { coverageText, findingText } from "../checks/reports/text.ts";
 import type { ReportFormat, Settings } from "../config/settings.ts";
-import { countDiagnostics } from "../diagnostics/count.ts";
+import { countDiagnostics } from "../diagnostics/collect.ts";
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { readText } from "../workspace/read-text.ts";

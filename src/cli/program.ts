@@ -1,8 +1,10 @@
 // The command line as a whole: its commands, and how a failure becomes one line and an exit code.
+
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { formatPlace, printable } from "../diagnostics/format.ts";
 import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
+import { capitalized } from "../diagnostics/words.ts";
 import { packageFile } from "../package-files.ts";
 import { addBuildCommand } from "./build-command.ts";
 import { addCheckCommand } from "./check-command.ts";
@@ -51,7 +53,7 @@ function printMistake(complaint: string): void {
     .replace(/^error: /, "")
     .split(/\n\((?=Did you mean)/);
   const remedy = suggestion ? suggestion.replace(/\)$/, "") : "Run csdoc --help for the usage.";
-  printError("csdoc", `${cause.charAt(0).toUpperCase()}${cause.slice(1).replace(/\.?$/, ".")} ${remedy}`);
+  printError("csdoc", `${capitalized(cause).replace(/\.?$/, ".")} ${remedy}`);
 }
 
 function printFailure(error: unknown): void {

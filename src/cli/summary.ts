@@ -1,9 +1,12 @@
 // What a finished build says.
+
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Settings } from "../config/settings.ts";
-import { countDiagnostics, counted } from "../diagnostics/count.ts";
+import { countDiagnostics } from "../diagnostics/collect.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
+import { counted } from "../diagnostics/words.ts";
+import { groupBy } from "../model/group.ts";
 import type { BuildResult } from "../pipeline/build.ts";
 
 export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "formats">): string {
@@ -22,8 +25,9 @@ export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "form
 }
 
 function leftOutLines(leftOut: BuildResult["leftOut"]): string[] {
-  const namesByReason = new Map<string, string[]>();
-  for (const { name, reason } of leftOut) namesByReason.set(reason, [...(namesByReason.get(reason) ?? []), name]);
-  const lines = [...namesByReason].map(([reason, names]) => `Left out (${reason}): ${names.join(", ")}.`);
+  const lines = [...groupBy(leftOut, ({ reason }) => reason)].map(([reason, projects]) => {
+    const names = projects.map(({ name }) => name);
+    return `Left out (${reason}): ${names.join(", ")}.`;
+  });
   return lines.length === 0 ? [] : [...lines, "To document one of those, give its path or name it with --include."];
 }

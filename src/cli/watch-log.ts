@@ -1,7 +1,8 @@
 // What a watch prints. A diagnostic is printed when it appears, and not again for as long as it stays.
-import { countDiagnostics, counted } from "../diagnostics/count.ts";
+import { countDiagnostics } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
+import { counted } from "../diagnostics/words.ts";
 import { siteFolder } from "../output/write-site.ts";
 import type { Build } from "../watch/builder.ts";
 import { formatFailure } from "../watch/failure.ts";

@@ -1,17 +1,18 @@
 // Gives each symbol its comment. A comment is read on first use, so only what is shown costs time or warns.
+
 import type { Binding } from "../binder/binding.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement } from "../model/doc-comment.ts";
-import { isMember } from "../model/names.ts";
+import { isNamespaceDoc } from "../model/filters.ts";
+import { isMember } from "../model/kinds.ts";
+import { memoize } from "../model/memoize.ts";
 import type { ApiSymbol, Declaration, Program } from "../model/symbols.ts";
-import { isNamespaceDoc } from "../model/visibility.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
 import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit.ts";
-import { memoize } from "./memoize.ts";
 import { ownSections, type Reading, sectionsAt } from "./own.ts";
 import { assemble, mergeParts } from "./sections.ts";
 import { createSelect } from "./select.ts";

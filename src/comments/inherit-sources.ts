@@ -1,9 +1,11 @@
 // Where a symbol inherits its comment from.
+
 import type { Cref } from "../model/doc-comment.ts";
 import { isResolved, type Substitution, substitutionOf } from "../model/generics.ts";
 import { allInterfaces, baseOf } from "../model/hierarchy.ts";
 import { signatureKey } from "../model/inherited-names.ts";
-import { isMember } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { isImpliedBase } from "../model/predefined.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { NamedType } from "../model/types.ts";
 import type { Owner } from "./written.ts";
@@ -15,9 +17,6 @@ export interface Source {
   /** Its parameters answer to the heir's one for one, whatever they are called. */
   isCounterpart: boolean;
 }
-
-/** Bases that every type of a kind has, and that say nothing about any one of them. */
-const ROOTS = new Set(["T:System.Object", "T:System.ValueType", "T:System.Enum", "T:System.MulticastDelegate"]);
 
 /** What a member overrides or implements, best first. It inherits from these without being told to. */
 export function counterpartsOf(member: MemberSymbol): Source[] {
@@ -36,7 +35,7 @@ export function hasUnknownCounterpart(member: MemberSymbol): boolean {
 export function defaultSources(heir: Owner): Source[] {
   if (!isMember(heir)) {
     const supertypes = [heir.base, ...allInterfaces(heir)].filter((type) => type?.kind === "named");
-    return supertypes.filter(({ symbol }) => !ROOTS.has(symbol.id)).map((type) => sourceThrough(type.symbol, type));
+    return supertypes.filter(({ symbol }) => !isImpliedBase(symbol)).map((type) => sourceThrough(type.symbol, type));
   }
   if (heir.kind === "constructor") return baseConstructors(heir);
   return [...counterpartsOf(heir), ...(heir.hides ? [asAncestor(heir.hides, heir, true)] : [])];

@@ -1,10 +1,12 @@
 // Expands `inheritdoc`, written or implied, in one symbol's comment. Where it needs another symbol's comment it
 // yields that symbol, so that a chain of any length takes no stack.
+
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { allElements, isElement, replaceElements } from "../model/doc-nodes.ts";
 import { SECTION_TAGS } from "../model/doc-tags.ts";
-import { isMember, labelWithType } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { labelWithType } from "../model/names.ts";
 import { adapt } from "./inherit-adapt.ts";
 import {
   counterpartsOf,

@@ -1,8 +1,9 @@
 // Answers the `path` of an `include` or an `inheritdoc`.
+
 import type { DocNode } from "../model/doc-comment.ts";
 import { allElements, isElement } from "../model/doc-nodes.ts";
 import { groupBy } from "../model/group.ts";
-import { memoize } from "./memoize.ts";
+import { memoize } from "../model/memoize.ts";
 
 /** The nodes that an XPath selects from a root with these children. Nothing if it is no XPath that can be answered. */
 export type Select = (roots: readonly DocNode[], path: string) => readonly DocNode[] | undefined;
@@ -17,14 +18,14 @@ const PLAIN_PATH = new RegExp(`^/{0,2}(?![.\\d-])${STEP}(?:/(?![.\\d-])${STEP})*
  */
 export function createSelect(selectByXPath: Select | undefined): Select {
   const descendantsOf = memoize((roots: readonly DocNode[]): readonly DocNode[] => allElements(roots));
-  const indexesOf = memoize((_: readonly DocNode[]) => new Map<string, Map<string | undefined, DocNode[]>>());
+  const indexOf = memoize((nodes: readonly DocNode[]) =>
+    memoize((attribute: string) =>
+      groupBy(nodes, (node) => (isElement(node) ? node.attributes[attribute] : undefined)),
+    ),
+  );
 
   function having(nodes: readonly DocNode[], attribute: string, value: string | undefined): readonly DocNode[] {
-    const indexes = indexesOf(nodes);
-    const index =
-      indexes.get(attribute) ?? groupBy(nodes, (node) => (isElement(node) ? node.attributes[attribute] : undefined));
-    indexes.set(attribute, index);
-    return index.get(value) ?? [];
+    return indexOf(nodes)(attribute).get(value) ?? [];
   }
 
   return (roots, path) => {

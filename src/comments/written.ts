@@ -1,9 +1,10 @@
 // Reads the comment on a declaration as it is written.
+
 import type { Binding } from "../binder/binding.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { allElements, replaceElements } from "../model/doc-nodes.ts";
-import { isMember } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
 import type { Declaration, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { type ParsedXml, parseXml } from "./parse-xml.ts";
 import { commentRules } from "./rules.ts";

@@ -1,9 +1,10 @@
 // All of XPath 1.0, over a comment's own nodes. It is loaded only for a program that has a `path`.
+
 import { createContext, Script } from "node:vm";
 import { DOMImplementation, type Node } from "@xmldom/xmldom";
 import xpath from "xpath";
 import type { DocNode } from "../model/doc-comment.ts";
-import { memoize } from "./memoize.ts";
+import { memoize } from "../model/memoize.ts";
 import type { Select } from "./select.ts";
 
 /** A short path can take exponential time, and only a timeout can stop the engine. */

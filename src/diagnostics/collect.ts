@@ -1,4 +1,5 @@
 import type { Diagnostic, Report, Rule, Severity } from "./diagnostic.ts";
+import { counted } from "./words.ts";
 
 export type Severities = Readonly<Record<string, Severity | "off">>;
 
@@ -26,11 +27,17 @@ export function collectDiagnostics(severities: Severities, onDiagnostic?: Report
   return { report, diagnostics };
 }
 
-export function severityOf(rule: Rule, severities: Severities): Severity | "off" {
+function severityOf(rule: Rule, severities: Severities): Severity | "off" {
   return severities[rule.code] ?? severities[rule.name] ?? rule.severity;
 }
 
 /** Whether these make the exit code 1. */
 export function hasFindings(diagnostics: readonly Diagnostic[], isStrict: boolean): boolean {
   return diagnostics.some(({ rule }) => rule.severity === "error" || (isStrict && rule.severity === "warning"));
+}
+
+export function countDiagnostics(diagnostics: readonly Diagnostic[]): string {
+  const count = (severity: Severity) => diagnostics.filter(({ rule }) => rule.severity === severity).length;
+  const warnings = counted(count("warning"), "warning");
+  return count("error") > 0 ? `${counted(count("error"), "error")}, ${warnings}` : warnings;
 }

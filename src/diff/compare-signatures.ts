@@ -1,7 +1,7 @@
 // Changes to a return type and to parameters, of a member or a delegate.
+import { lastPart } from "../model/ids.ts";
 import type { JsonParameter } from "../output/json-format.ts";
 import { code, type Finding, type Pair } from "./change.ts";
-import { lastPart } from "./spelling.ts";
 import { isOperator, shapeOf } from "./version.ts";
 
 /** A use of a type: a parameter, or what a symbol holds or returns. */

@@ -1,8 +1,9 @@
 // Changes to the bases and interfaces of a type.
+import { lastPart } from "../model/ids.ts";
 import type { JsonSymbol } from "../output/json-format.ts";
 import { code, type Finding } from "./change.ts";
 import type { TypePair } from "./comparison.ts";
-import { lastPart, readable, withTypeArguments } from "./spelling.ts";
+import { readable, withTypeArguments } from "./spelling.ts";
 import { basesOf, definitionOf, has, type TypeEntry, typeParameterNames } from "./version.ts";
 
 export function* compareSupertypes({ old, now }: TypePair): Generator<Finding> {

@@ -1,18 +1,16 @@
 // The members that a type inherits from the rest of its API.
+import { memoize, once } from "../model/memoize.ts";
 import type { JsonSymbol } from "../output/json-format.ts";
 import { respelled, withTypeArguments } from "./spelling.ts";
 import { type Ancestor, basesOf, definitionOf, memberKey, type TypeEntry } from "./version.ts";
 
 /** Finds the nearest that a caller would get in a member's place. Only the names that are asked for are indexed. */
 export function indexInherited(type: TypeEntry): (member: JsonSymbol) => JsonSymbol | undefined {
-  let ancestors: Ancestor[] | undefined;
-  const byName = new Map<string, Map<string, JsonSymbol>>();
+  const ancestors = once(() => (type.symbol.kind === "interface" ? baseInterfacesOf(type) : basesOf(type)));
+  const named = memoize((name: string) => membersNamed(name, ancestors()));
   return (member) => {
     if (member.kind === "constructor" || member.kind === "finalizer" || member.explicitInterface) return undefined;
-    ancestors ??= type.symbol.kind === "interface" ? baseInterfacesOf(type) : basesOf(type);
-    const byKey = byName.get(member.name) ?? membersNamed(member.name, ancestors);
-    byName.set(member.name, byKey);
-    return byKey.get(memberKey(member));
+    return named(member.name).get(memberKey(member));
   };
 }
 

@@ -1,5 +1,7 @@
 // A diff as text for a terminal, as Markdown for a release note, and as JSON.
+
 import { printable } from "../diagnostics/format.ts";
+import { counted } from "../diagnostics/words.ts";
 import { groupBy } from "../model/group.ts";
 import { type ApiDiff, type Change, isBreaking } from "./change.ts";
 import type { Action, Impact } from "./kinds.ts";
@@ -98,8 +100,7 @@ function markdownItem(change: Change, name: string): string[] {
 function tally({ changes, old, new: now }: NamedDiff, quote: (name: string) => string): string {
   const span = `from ${quote(old)} to ${quote(now)}`;
   if (changes.length === 0) return `The API did not change ${span}.`;
-  const count = changes.length === 1 ? "1 change" : `${changes.length} changes`;
-  return `${count} ${span}, ${changes.filter(isBreaking).length || "none"} breaking.`;
+  return `${counted(changes.length, "change")} ${span}, ${changes.filter(isBreaking).length || "none"} breaking.`;
 }
 
 /** Keeps a sentence's code spans, and makes the rest plain text. */

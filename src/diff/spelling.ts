@@ -1,4 +1,5 @@
 // api.json spells types as IDs do. These are the rewritings that let two spellings be compared.
+import { lastPart } from "../model/ids.ts";
 import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json-format.ts";
 
 export type Respell = (type: string) => string;
@@ -65,8 +66,4 @@ export function readable(type: string, ofType: readonly string[], ofMethod: read
     .replaceAll("{", "<")
     .replaceAll("}", ">")
     .replaceAll(",", ", ");
-}
-
-export function lastPart(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
 }

@@ -1,13 +1,15 @@
 // The rules of filterConfig.yml as a filter. The first rule that matches a symbol decides, before csdoc's own do.
+
 import { runInNewContext } from "node:vm";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { findAttribute } from "../model/attributes.ts";
+import type { Filter } from "../model/filters.ts";
+import { isNeverBrowsable } from "../model/filters.ts";
 import { uidOf } from "../model/ids.ts";
-import { isMember } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
 import type { AttributeArgument, MemberKind, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
-import { type Filter, isNeverBrowsable } from "../model/visibility.ts";
 import { resolveWritten } from "../workspace/paths.ts";
 import { docfxRules } from "./rules.ts";
 import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";

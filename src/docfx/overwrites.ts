@@ -1,4 +1,5 @@
 // Lays overwrite files over the comments of the symbols that they name.
+
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
@@ -9,6 +10,7 @@ import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement, DocNode } from "../model/doc-comment.ts";
 import { element, isBlank } from "../model/doc-nodes.ts";
 import { addToGroup } from "../model/group.ts";
+import { memoize } from "../model/memoize.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
 import { resolveWritten } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
@@ -51,16 +53,13 @@ export async function withDocfxComments(
   const sections = files.flatMap(({ file }) => overwriteSections(file, readText(file, settings, report) ?? "", report));
   const changes = await changesById(sections, api, { plan, linkXref, settings, report });
 
-  const comments = new Map<ApiSymbol, DocComment | undefined>();
   function docOf(symbol: ApiSymbol): DocComment | undefined {
-    if (comments.has(symbol)) return comments.get(symbol);
     const own = api.docOf(symbol);
     let comment = own && withXrefsLinked(own, linkXref);
     for (const change of changes.get(symbol.id) ?? []) comment = change(comment ?? NO_COMMENT);
-    comments.set(symbol, comment);
     return comment;
   }
-  return { ...api, docOf };
+  return { ...api, docOf: memoize(docOf) };
 }
 
 async function changesById(

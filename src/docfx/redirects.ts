@@ -1,10 +1,11 @@
 // The API pages that DocFX publishes and csdoc does not, each of which becomes a redirect.
+
 import { posix } from "node:path";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { GuidePlan } from "../markdown/plan.ts";
 import type { Api } from "../model/api.ts";
-import { overloadsUid, uidOf } from "../model/ids.ts";
+import { namespaceId, overloadsUid, uidOf } from "../model/ids.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { pageName } from "../site/page-names.ts";
@@ -21,7 +22,7 @@ export function movedPages(api: Api, { apis = [] }: DocfxSection, settings: Sett
       if (!symbols.has(path)) symbols.set(path, symbol);
     };
     for (const type of typesFrom(include, api, settings)) {
-      const namespace = api.find(`N:${type.namespace}`);
+      const namespace = api.find(namespaceId(type.namespace));
       if (movedFrom !== undefined) add(uidOf(type), type);
       if (movedFrom !== undefined && namespace && type.namespace) add(type.namespace, namespace);
       if (!separatePages || type.kind === "enum") continue;
@@ -42,7 +43,7 @@ function pageUid(member: MemberSymbol): string {
 }
 
 function typesFrom(include: string[] | undefined, api: Api, { root }: Settings): TypeSymbol[] {
-  const types = api.types.filter((type) => type.assembly.origin === "source" && api.shows(type));
+  const types = api.types.filter(api.shows);
   if (!include) return types;
   const { takes } = selectionOf({ root, include, exclude: [] });
   return types.filter(({ assembly, declarations }) =>

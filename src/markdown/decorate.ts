@@ -1,7 +1,9 @@
 // Adds the markup that themes style. It runs on a sanitized tree, as sanitizing would strip its classes.
+
 import type { Element, ElementContent, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import { visit } from "unist-util-visit";
+import { capitalized } from "../diagnostics/words.ts";
 import { parseLineRanges } from "../workspace/samples.ts";
 import { attributeOf, codeIn, element, headingDepth, text } from "./elements.ts";
 import { highlight } from "./highlight.ts";
@@ -31,7 +33,7 @@ export function makeAlerts(tree: Root): void {
 
     first.value = first.value.replace(ALERT, "");
     const isBare = first.value === "" && paragraph.children.length === 1;
-    const title = element("p", { className: ["alert-title"] }, [text(kind.charAt(0).toUpperCase() + kind.slice(1))]);
+    const title = element("p", { className: ["alert-title"] }, [text(capitalized(kind))]);
     quote.tagName = "div";
     quote.properties = { className: ["alert", `alert-${kind}`], role: "note" };
     quote.children = [title, ...quote.children.filter((child) => !(isBare && child === paragraph))];

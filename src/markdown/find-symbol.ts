@@ -1,18 +1,16 @@
 // Finds the symbol that a guide names, by its uid or by as much of its name as tells it from the others.
+
 import { closestMatch } from "../diagnostics/suggest.ts";
 import type { Api } from "../model/api.ts";
 import type { Cref } from "../model/doc-comment.ts";
 import { groupBy } from "../model/group.ts";
-import { baseChain } from "../model/hierarchy.ts";
-import { overloadsUid, uidOf } from "../model/ids.ts";
-import { isType, labelOf } from "../model/names.ts";
+import { baseChain, symbolsOf } from "../model/hierarchy.ts";
+import { dotted, lastPart, overloadsUid, uidOf, withoutArity } from "../model/ids.ts";
+import { isType } from "../model/kinds.ts";
+import { labelOf } from "../model/names.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-
-/** The namespaces whose types a reader knows by their short names: the SDK's implicit usings. */
-const FAMILIAR = ["", ".Collections.Generic", ".IO", ".Linq", ".Net.Http", ".Threading", ".Threading.Tasks"].map(
-  (rest) => `System${rest}.`,
-);
+import { defaultUsings } from "../workspace/candidate.ts";
 
 export type Found = Extract<Cref, { kind: "ambiguous" | "unresolved" }> | Match;
 
@@ -50,21 +48,21 @@ export function createSymbolFinder(api: Api): SymbolFinder {
   }
 
   function typesNamed(path: string): TypeSymbol[] {
-    typesByName ??= groupBy(
-      api.types.filter((type) => type.assembly.origin === "source" && api.shows(type)),
-      (type) => type.name,
-    );
+    typesByName ??= groupBy(api.types.filter(api.shows), (type) => type.name);
     const bare = withoutArity(path);
-    const named = typesByName.get(bare.slice(bare.lastIndexOf(".") + 1)) ?? [];
+    const named = typesByName.get(lastPart(bare)) ?? [];
     const exact = named.filter((type) => `.${uidOf(type)}`.endsWith(`.${path}`));
     if (exact.length > 0) return exact;
     const generic = path === bare ? named.filter((type) => `.${withoutArity(uidOf(type))}`.endsWith(`.${bare}`)) : [];
     if (generic.length > 0) return generic;
-    return ["", ...FAMILIAR].flatMap((prefix) => findShown(`T:${prefix}${path}`) ?? []).filter(isType);
+    // A reader knows the types of the SDK's implicit usings by their short names.
+    return ["", ...defaultUsings]
+      .flatMap((namespace) => findShown(`T:${dotted(namespace, path)}`) ?? [])
+      .filter(isType);
   }
 
   function membersOf(type: TypeSymbol): MemberSymbol[][] {
-    const bases = baseChain(type).flatMap((base) => (base.kind === "named" ? [base.symbol] : []));
+    const bases = symbolsOf(baseChain(type));
     return [type, ...bases].map(({ members }) => members.filter((each) => !each.explicitInterface && api.shows(each)));
   }
 
@@ -111,8 +109,4 @@ function firstOf(overloads: MemberSymbol[]): Match | undefined {
 
 function parametersOf(member: MemberSymbol): string | undefined {
   return /\((.*)\)$/.exec(labelOf(member).replace(/\s/g, ""))?.[1];
-}
-
-function withoutArity(path: string): string {
-  return path.replace(/`+\d+/g, "");
 }

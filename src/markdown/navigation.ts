@@ -1,5 +1,7 @@
 // The guides' menus: as the plan lays them out, or else as the folders do.
+
 import { posix } from "node:path";
+import { capitalized } from "../diagnostics/words.ts";
 import { groupBy } from "../model/group.ts";
 import { compareOrdinal } from "../model/order.ts";
 import type { Destinations, GuidePage } from "./destinations.ts";
@@ -63,5 +65,5 @@ function itemsIn(folder: string, pages: GuidePage[]): NavigationItem[] {
 /** `getting-started.html` gives `Getting started`. */
 export function titleFromName(path: string): string {
   const words = posix.basename(path, ".html").replace(/[-_]+/g, " ").trim();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalized(words);
 }

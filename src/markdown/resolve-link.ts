@@ -1,11 +1,13 @@
 // Works out where a guide's links and images lead, and says which lead nowhere.
+
 import { basename, dirname, join, posix } from "node:path";
 import type { Element } from "hast";
 import { visit } from "unist-util-visit";
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
 import { anchorOf, uidOf } from "../model/ids.ts";
-import { isType, labelOf } from "../model/names.ts";
+import { isType } from "../model/kinds.ts";
+import { labelOf } from "../model/names.ts";
 import { isInside, isReadable } from "../workspace/containment.ts";
 import { hasExtension, namesIn, relativeWithSlashes, statOf } from "../workspace/paths.ts";
 import { checkAnchor } from "./check-anchor.ts";

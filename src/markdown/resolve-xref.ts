@@ -1,7 +1,9 @@
 // Resolves `xref:uid#anchor?options` to a symbol, a guide, or a page of another site.
+
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { uidOf } from "../model/ids.ts";
-import { fullLabelOf, isMember, labelOf, labelWithType, nameOf } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { fullLabelOf, labelOf, labelWithType, nameOf } from "../model/names.ts";
 import { checkAnchor } from "./check-anchor.ts";
 import type { Destinations } from "./destinations.ts";
 import type { Found, Match } from "./find-symbol.ts";

@@ -1,7 +1,8 @@
 // Other sites' xref maps, through which their symbols and pages are linked to.
+
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { uidOf } from "../model/ids.ts";
+import { dotted, nameWithArity, uidOf } from "../model/ids.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
 import type { UnresolvedType } from "../model/types.ts";
 
@@ -33,8 +34,8 @@ export async function readXrefMaps(settings: Settings, report: Report): Promise<
 
   function urlOfUnresolved({ name, args, namespaces = [""] }: UnresolvedType): string | undefined {
     if (entries.size === 0) return undefined;
-    const own = args.length === 0 ? name : `${name}\`${args.length}`;
-    const found = namespaces.flatMap((namespace) => entries.get(namespace ? `${namespace}.${own}` : own) ?? []);
+    const own = nameWithArity(name, args.length);
+    const found = namespaces.flatMap((namespace) => entries.get(dotted(namespace, own)) ?? []);
     const types = new Set(found.filter(({ commentId = "T:" }) => commentId.startsWith("T:")));
     return types.size === 1 ? [...types][0]?.url : undefined;
   }

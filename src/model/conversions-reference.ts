@@ -1,8 +1,10 @@
 // Identity, reference and boxing conversions: those that follow from what a type is.
+
 import { allHold, anyHolds, type Verdict, verdictOf } from "./conversions-verdict.ts";
 import { allTypeParameters, componentsOf, isResolved, isValueType } from "./generics.ts";
 import { baseOf, interfacesOf } from "./hierarchy.ts";
 import { typeInId } from "./ids.ts";
+import { argumentOf, isSystemType } from "./predefined.ts";
 import type { TypeParameter } from "./symbols.ts";
 import type { ArrayType, NamedType, Type } from "./types.ts";
 
@@ -83,16 +85,6 @@ export function isReferenceType(type: Type): boolean {
 
 export function isRefStruct(type: Type): boolean {
   return type.kind === "named" && type.symbol.modifiers.includes("ref");
-}
-
-/** `name` is as in an ID, from `System` on: ``Span`1``. */
-export function isSystemType(type: Type, name: string): boolean {
-  return type.kind === "named" && type.symbol.id === `T:System.${name}`;
-}
-
-/** The `T` of a `Nullable<T>`, `Span<T>` or the like. */
-export function argumentOf(type: Type, systemName: string): Type | undefined {
-  return type.kind === "named" && isSystemType(type, `${systemName}\`1`) ? type.args[0] : undefined;
 }
 
 /** A constructed type, its bases and its interfaces. */

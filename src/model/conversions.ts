@@ -1,13 +1,11 @@
 // Implicit conversions between types. Those of expressions, such as `null` and constants, are not here.
-import { argumentOf, isAssignable, isReferenceAssignable, isSameType, isSystemType } from "./conversions-reference.ts";
+
+import { isAssignable, isReferenceAssignable, isSameType } from "./conversions-reference.ts";
 import { allHold, anyHolds, type Verdict, verdictOf } from "./conversions-verdict.ts";
 import { isValueType, substitute, substitutionOf } from "./generics.ts";
 import { baseOf } from "./hierarchy.ts";
-import { keywordOf } from "./signature-types.ts";
+import { argumentOf, isSystemType, keywordOf, withoutNullable } from "./predefined.ts";
 import type { Type } from "./types.ts";
-
-export { isSameType } from "./conversions-reference.ts";
-export type { Verdict } from "./conversions-verdict.ts";
 
 const REALS = ["float", "double", "decimal"];
 
@@ -112,10 +110,6 @@ function operatorsOf(type: Type): Operator[] {
       ? [{ from: substitute(from.type, substitution), to: substitute(to, substitution) }]
       : [],
   );
-}
-
-function withoutNullable(type: Type): Type {
-  return argumentOf(type, "Nullable") ?? type;
 }
 
 function isInterface(type: Type): boolean {

@@ -1,10 +1,10 @@
 // The inheritance graph from the top down, as one reader sees it.
+
 import type { Api } from "./api.ts";
 import { addToGroup } from "./group.ts";
-import { interfacesOf } from "./hierarchy.ts";
+import { interfacesOf, symbolsOf } from "./hierarchy.ts";
 import { compareTypes } from "./order.ts";
 import type { TypeSymbol } from "./symbols.ts";
-import type { Type } from "./types.ts";
 
 /** Each list holds shown types of the source, sorted by name. A type that is not shown is looked through. */
 export interface DerivedIndex {
@@ -45,8 +45,4 @@ function nearestShownInterfaces(type: TypeSymbol, api: Api): TypeSymbol[] {
     for (const base of symbolsOf(each.interfaces)) reached.add(base);
   }
   return [...reached].filter(api.shows);
-}
-
-function symbolsOf(types: readonly (Type | undefined)[]): TypeSymbol[] {
-  return types.flatMap((type) => (type?.kind === "named" ? [type.symbol] : []));
 }

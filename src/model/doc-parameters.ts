@@ -1,5 +1,5 @@
 // What the `param` and `typeparam` tags of a symbol's comment can name.
-import { isMember } from "./names.ts";
+import { isMember, primaryConstructorOf } from "./kinds.ts";
 import type { MemberSymbol, Parameter, TypeParameter, TypeSymbol } from "./symbols.ts";
 
 /** A type's are its primary constructor's, and a member of an extension block has the receiver first. */
@@ -7,8 +7,7 @@ export function documentedParameters(symbol: TypeSymbol | MemberSymbol): readonl
   if (isMember(symbol)) {
     return symbol.extension?.receiver.name ? [symbol.extension.receiver, ...symbol.parameters] : symbol.parameters;
   }
-  const primary = symbol.members.find((member) => member.kind === "constructor" && member.isPositional);
-  return primary?.parameters ?? symbol.parameters;
+  return primaryConstructorOf(symbol)?.parameters ?? symbol.parameters;
 }
 
 /** A member of an extension block has the block's first. */

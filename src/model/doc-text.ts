@@ -1,11 +1,11 @@
 // What a doc comment says, without its markup.
+
 import type { DocElement, DocNode } from "./doc-comment.ts";
 import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, POINTER_TAGS } from "./doc-tags.ts";
-import { isMember, labelWithType, nameOf } from "./names.ts";
-import { PREDEFINED_TYPES } from "./predefined.ts";
+import { isMember, isType } from "./kinds.ts";
+import { labelWithType, nameOf } from "./names.ts";
+import { keywordOf } from "./predefined.ts";
 import type { ApiSymbol } from "./symbols.ts";
-
-const KEYWORDS = new Map([...PREDEFINED_TYPES].map(([keyword, name]) => [`T:System.${name}`, keyword]));
 
 /** On one line, for search, descriptions and tooltips. It is text, not HTML. */
 export function plainText(nodes: readonly DocNode[] | undefined): string {
@@ -52,7 +52,7 @@ function withoutMarkdown(text: string): string {
 }
 
 function symbolName(symbol: ApiSymbol): string {
-  return KEYWORDS.get(symbol.id) ?? labelWithType(symbol);
+  return (isType(symbol) && keywordOf(symbol)) || labelWithType(symbol);
 }
 
 /** `T:Store.Box{T}` reads as `Store.Box<T>`. */

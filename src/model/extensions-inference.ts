@@ -1,6 +1,6 @@
 // Whether a type can be an extension member's receiver, and with which type arguments.
+
 import {
-  argumentOf,
   isAssignable,
   isReferenceType,
   isRefStruct,
@@ -9,6 +9,7 @@ import {
   supertypesOf,
 } from "./conversions-reference.ts";
 import { componentsOf, isValueType, type Substitution, substitute } from "./generics.ts";
+import { argumentOf } from "./predefined.ts";
 import type { Parameter, TypeParameter } from "./symbols.ts";
 import type { NamedType, Type } from "./types.ts";
 

@@ -45,7 +45,7 @@ export function interfacesOf(type: Type): readonly Type[] {
 }
 
 function supertypeSymbols(symbol: TypeSymbol): TypeSymbol[] {
-  return [symbol.base, ...symbol.interfaces].flatMap((type) => (type?.kind === "named" ? [type.symbol] : []));
+  return symbolsOf([symbol.base, ...symbol.interfaces]);
 }
 
 function collectInterfaces(symbol: TypeSymbol): readonly Type[] {
@@ -58,4 +58,9 @@ function collectInterfaces(symbol: TypeSymbol): readonly Type[] {
     if (!distinct.has(key)) distinct.set(key, each);
   }
   return [...distinct.values()];
+}
+
+/** The symbols of those that are named types. */
+export function symbolsOf(types: readonly (Type | undefined)[]): TypeSymbol[] {
+  return types.flatMap((type) => (type?.kind === "named" ? [type.symbol] : []));
 }

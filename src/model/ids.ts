@@ -25,16 +25,34 @@ export function namespaceId(name: string): string {
 }
 
 export function typeId(namespace: string, container: TypeSymbol | undefined, name: string, arity: number): string {
-  const prefix = container ? `${container.id}.` : `T:${qualifier(namespace)}`;
-  return arity === 0 ? `${prefix}${name}` : `${prefix}${name}\`${arity}`;
+  const own = nameWithArity(name, arity);
+  return container ? `${container.id}.${own}` : `T:${dotted(namespace, own)}`;
+}
+
+/** Types of one name differ by their number of type parameters: ``List`1``. */
+export function nameWithArity(name: string, arity: number): string {
+  return arity === 0 ? name : `${name}\`${arity}`;
+}
+
+export function withoutArity(name: string): string {
+  return name.replace(/`+\d+/g, "");
+}
+
+/** A name in a namespace, which may be the global one. */
+export function dotted(namespace: string, name: string): string {
+  return namespace === "" ? name : `${namespace}.${name}`;
+}
+
+/** The `List` of `System.Collections.List`. */
+export function lastPart(dottedName: string): string {
+  return dottedName.slice(dottedName.lastIndexOf(".") + 1);
 }
 
 /** A member of an extension block takes the ID of the static method that implements it. */
 export function memberId(member: Omit<MemberSymbol, "id">): string {
   const { extension, explicitInterface } = member;
   const arity = member.typeParameters.length + (extension?.typeParameters.length ?? 0);
-  const takesReceiver = extension && !member.modifiers.includes("static");
-  const parameters = takesReceiver ? [extension.receiver, ...member.parameters] : member.parameters;
+  const parameters = compiledParameters(member);
 
   let id = `${MEMBER_PREFIXES[member.kind]}${member.container.id.slice(1)}.`;
   if (explicitInterface) id += `${spell(explicitInterface, true).replaceAll(".", "#")}#`;
@@ -43,6 +61,15 @@ export function memberId(member: Omit<MemberSymbol, "id">): string {
   if (parameters.length > 0) id += `(${parameters.map(parameterInId).join(",")})`;
   if (member.kind === "conversion" && member.type && !explicitInterface) id += `~${typeInId(member.type)}`;
   return id;
+}
+
+/** A member of an extension block is compiled to a static method, which takes the receiver first. */
+export function compiledParameters({
+  extension,
+  modifiers,
+  parameters,
+}: Omit<MemberSymbol, "id">): readonly Parameter[] {
+  return extension && !modifiers.includes("static") ? [extension.receiver, ...parameters] : parameters;
 }
 
 /** An ID without its prefix, as DocFX and Microsoft Learn name symbols. */
@@ -68,7 +95,7 @@ export function typeInId(type: Type): string {
   return spell(type, false);
 }
 
-export function parameterInId(parameter: Parameter): string {
+function parameterInId(parameter: Parameter): string {
   return parameter.refKind ? `${typeInId(parameter.type)}@` : typeInId(parameter.type);
 }
 
@@ -108,10 +135,8 @@ function spellNamed({ symbol, args }: NamedType, inName: boolean): string {
 
 function spellGeneric(symbol: TypeSymbol, args: readonly Type[], inName: boolean): string {
   const outerCount = args.length - symbol.typeParameters.length;
-  const prefix = symbol.container
-    ? `${spellGeneric(symbol.container, args.slice(0, outerCount), inName)}.`
-    : qualifier(symbol.namespace);
-  return prefix + symbol.name + spellArguments(args.slice(outerCount), inName);
+  const outer = symbol.container ? spellGeneric(symbol.container, args.slice(0, outerCount), inName) : symbol.namespace;
+  return dotted(outer, symbol.name) + spellArguments(args.slice(outerCount), inName);
 }
 
 function spellArguments(args: readonly Type[], inName: boolean): string {
@@ -122,8 +147,4 @@ function spellTuple(elements: string[]): string {
   const own = elements.slice(0, TUPLE_WIDTH);
   if (elements.length > TUPLE_WIDTH) own.push(spellTuple(elements.slice(TUPLE_WIDTH)));
   return `System.ValueTuple{${own.join(",")}}`;
-}
-
-function qualifier(namespace: string): string {
-  return namespace === "" ? "" : `${namespace}.`;
 }

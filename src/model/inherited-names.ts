@@ -1,7 +1,8 @@
 // When two declarations compete for one name: the rules that overriding, hiding and inheriting share.
+
 import { type Substitution, substitute } from "./generics.ts";
 import { typeInId } from "./ids.ts";
-import { hasParameterList, isMember } from "./names.ts";
+import { hasParameterList, isMember } from "./kinds.ts";
 import type { MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
 
 /** A member or a nested type. */

@@ -1,8 +1,10 @@
 // What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
+
 import { type Substitution, substitutionOf } from "./generics.ts";
 import { groupBy } from "./group.ts";
 import { typeInId } from "./ids.ts";
 import { hidesByName, isInheritable, isOverloadable, lookupName, type Named, signatureKey } from "./inherited-names.ts";
+import { memoizeWeakly } from "./memoize.ts";
 import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { NamedType } from "./types.ts";
 
@@ -18,17 +20,8 @@ export interface NameEntry {
 
 export type NameTable = ReadonlyMap<string, NameEntry>;
 
-const tables = new WeakMap<TypeSymbol, NameTable>();
-
 /** Remembered, so ask only once the type has all of its members. */
-export function nameTableOf(type: TypeSymbol): NameTable {
-  let table = tables.get(type);
-  if (!table) {
-    table = buildTable(type);
-    tables.set(type, table);
-  }
-  return table;
-}
+export const nameTableOf = memoizeWeakly(buildTable);
 
 /** The declarations in a base's entry that a derived type's `symbol` would hide or override. */
 export function hiddenIn(entry: NameEntry, through: NamedType, symbol: Named): Named[] {

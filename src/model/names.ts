@@ -1,8 +1,11 @@
 // What a symbol is called in titles, links and messages.
+
 import { type Substitution, selfType, substitute } from "./generics.ts";
+import { dotted } from "./ids.ts";
+import { hasParameterList, isMember } from "./kinds.ts";
 import { operatorToken } from "./operators.ts";
 import { typeTokens } from "./signature-types.ts";
-import type { ApiSymbol, MemberSymbol, TypeParameter, TypeSymbol } from "./symbols.ts";
+import type { ApiSymbol, MemberSymbol, TypeParameter } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import type { Type } from "./types.ts";
 
@@ -47,19 +50,7 @@ export function labelWithType(symbol: ApiSymbol): string {
 export function fullLabelOf(symbol: ApiSymbol): string {
   if (symbol.kind === "namespace") return nameOf(symbol);
   if (isMember(symbol)) return `${fullLabelOf(symbol.container)}.${labelOf(symbol)}`;
-  return symbol.namespace ? `${symbol.namespace}.${nameOf(symbol)}` : nameOf(symbol);
-}
-
-export function isMember(symbol: ApiSymbol): symbol is MemberSymbol {
-  return "accessors" in symbol;
-}
-
-export function isType(symbol: ApiSymbol): symbol is TypeSymbol {
-  return symbol.kind !== "namespace" && !isMember(symbol);
-}
-
-export function hasParameterList({ kind }: MemberSymbol): boolean {
-  return kind !== "field" && kind !== "enumMember" && kind !== "property" && kind !== "event";
+  return dotted(symbol.namespace, nameOf(symbol));
 }
 
 function memberName(member: MemberSymbol): string {

@@ -3,7 +3,7 @@ import { ACCESSES } from "./access.ts";
 import { nameOf } from "./names.ts";
 import type { MemberKind, MemberSymbol, TypeSymbol } from "./symbols.ts";
 
-export const MEMBER_GROUPS = [
+const MEMBER_GROUPS = [
   "values",
   "constants",
   "fields",

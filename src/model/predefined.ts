@@ -1,3 +1,8 @@
+// The types of `System` that the language itself knows.
+
+import type { TypeSymbol } from "./symbols.ts";
+import type { Type } from "./types.ts";
+
 /** C#'s keywords for types, and the name in `System` that each stands for. */
 export const PREDEFINED_TYPES: ReadonlyMap<string, string> = new Map([
   ["bool", "Boolean"],
@@ -19,3 +24,32 @@ export const PREDEFINED_TYPES: ReadonlyMap<string, string> = new Map([
   ["object", "Object"],
   ["void", "Void"],
 ]);
+
+const KEYWORD_OF_ID = new Map([...PREDEFINED_TYPES].map(([word, name]) => [`T:System.${name}`, word]));
+
+const IMPLIED_BASES = new Set(["T:System.Object", "T:System.ValueType", "T:System.Enum", "T:System.MulticastDelegate"]);
+
+/** `int` for `System.Int32`. */
+export function keywordOf(symbol: TypeSymbol): string | undefined {
+  return KEYWORD_OF_ID.get(symbol.id);
+}
+
+/** Whether it is a base that every type of some kind has, and that says nothing about any one of them. */
+export function isImpliedBase(symbol: TypeSymbol): boolean {
+  return IMPLIED_BASES.has(symbol.id);
+}
+
+/** `name` is as in an ID, from `System` on: ``Span`1``. */
+export function isSystemType(type: Type, name: string): boolean {
+  return type.kind === "named" && type.symbol.id === `T:System.${name}`;
+}
+
+/** The `T` of a `Nullable<T>`, `Span<T>` or the like. */
+export function argumentOf(type: Type, systemName: string): Type | undefined {
+  return type.kind === "named" && isSystemType(type, `${systemName}\`1`) ? type.args[0] : undefined;
+}
+
+/** The `int` of `int?`; any other type as it is. */
+export function withoutNullable(type: Type): Type {
+  return argumentOf(type, "Nullable") ?? type;
+}

@@ -1,5 +1,5 @@
 // The words before a declaration, in the conventional order and without those that go without saying.
-import { isMember } from "./names.ts";
+import { isMember } from "./kinds.ts";
 import type { MemberSymbol, Modifier, TypeSymbol } from "./symbols.ts";
 
 /** `async`, `partial`, `extern` and `unsafe` say how a symbol is implemented, and are not here. */

@@ -1,21 +1,14 @@
 // A type as C# writes it.
-import { PREDEFINED_TYPES } from "./predefined.ts";
+import { keywordOf } from "./predefined.ts";
 import type { TypeSymbol } from "./symbols.ts";
 import { identifier, joined, keyword, keywords, type Token, text } from "./tokens.ts";
 import type { ArrayType, NamedType, Type } from "./types.ts";
-
-const KEYWORD_OF_ID = new Map([...PREDEFINED_TYPES].map(([word, name]) => [`T:System.${name}`, word]));
 
 /** Without namespaces. A nested type is qualified by its containers, unless it is seen from `within` them. */
 export function typeTokens(type: Type, within?: TypeSymbol): Token[] {
   const tokens = bareTokens(type, within);
   if ("isAnnotated" in type && type.isAnnotated && type.kind !== "array") tokens.push(text("?"));
   return tokens;
-}
-
-/** `int` for `System.Int32`. */
-export function keywordOf(symbol: TypeSymbol): string | undefined {
-  return KEYWORD_OF_ID.get(symbol.id);
 }
 
 function bareTokens(type: Type, within: TypeSymbol | undefined): Token[] {

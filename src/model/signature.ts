@@ -1,10 +1,12 @@
 // The one printer of declarations.
+
 import type { AccessLevel } from "./access.ts";
 import { mattersToCallers } from "./attributes.ts";
 import { type Substitution, substitute } from "./generics.ts";
 import { baseChain } from "./hierarchy.ts";
-import { hasParameterList, isMember } from "./names.ts";
+import { hasParameterList, isMember, primaryConstructorOf } from "./kinds.ts";
 import { operatorToken } from "./operators.ts";
+import { isImpliedBase, isSystemType } from "./predefined.ts";
 import { modifierWords } from "./signature-modifiers.ts";
 import { typeTokens } from "./signature-types.ts";
 import { attributeTokens, defaultValueTokens, valueTokens } from "./signature-values.ts";
@@ -31,7 +33,6 @@ interface Printer extends SignatureOptions {
 }
 
 const INDENT = "\n    ";
-const IMPLIED_BASES = new Set(["T:System.Object", "T:System.ValueType", "T:System.Enum", "T:System.MulticastDelegate"]);
 
 export function signatureOf(symbol: TypeSymbol | MemberSymbol, options: SignatureOptions): Token[] {
   const printer: Printer = { within: symbol.container, breaks: "none", ...options };
@@ -66,7 +67,7 @@ function overflows(tokens: readonly Token[], width = Number.POSITIVE_INFINITY): 
 function type(symbol: TypeSymbol, printer: Printer): Token[] {
   const isDelegate = symbol.kind === "delegate";
   const isRecordClass = symbol.kind === "class" && symbol.modifiers.includes("record");
-  const primary = symbol.members.find((each) => each.kind === "constructor" && each.isPositional);
+  const primary = primaryConstructorOf(symbol);
   const positional = primary && printer.reader.shows(primary) ? primary.parameters : undefined;
   const list = isDelegate ? symbol.parameters : positional;
   return [
@@ -83,8 +84,8 @@ function type(symbol: TypeSymbol, printer: Printer): Token[] {
 function baseList(symbol: TypeSymbol, printer: Printer): Token[] {
   const isShown = (each: Type) => showsType(printer.reader.shows, each);
   const base = symbol.kind === "enum" ? symbol.type : baseChain(symbol).find(isShown);
-  const impliedByEnum = symbol.kind === "enum" && base?.kind === "named" && base.symbol.id === "T:System.Int32";
-  const isImplied = !base || impliedByEnum || (base.kind === "named" && IMPLIED_BASES.has(base.symbol.id));
+  const impliedByEnum = symbol.kind === "enum" && base && isSystemType(base, "Int32");
+  const isImplied = !base || impliedByEnum || (base.kind === "named" && isImpliedBase(base.symbol));
   const listed = [...(isImplied ? [] : [base]), ...symbol.interfaces.filter(isShown)];
   if (listed.length === 0) return [];
   const parts = listed.map((each) => use(each, printer));

@@ -5,7 +5,7 @@ import type { NamedType, Type } from "./types.ts";
 
 export type ApiSymbol = NamespaceSymbol | TypeSymbol | MemberSymbol;
 
-/** Everything that the documented projects declare, whoever may see it. */
+/** Everything that the documented projects declare, whoever may see it. Its assemblies all have the origin `source`. */
 export interface Program {
   assemblies: Assembly[];
   /** Those that directly hold a source type, sorted by name. */

@@ -41,7 +41,7 @@ export function textOf(tokens: readonly { text: string }[]): string {
   return result;
 }
 
-const RESERVED_WORDS = new Set(
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   `abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
   else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
   lock long namespace new null object operator out override params private protected public readonly ref return sbyte

@@ -1,19 +1,19 @@
 // Who can see a symbol.
+
 import { type Access, type AccessLevel, narrower, reaches } from "./access.ts";
-import { findAttribute } from "./attributes.ts";
+import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
+import { isMember } from "./kinds.ts";
+import { memoize } from "./memoize.ts";
 import type { Accessor, ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 
 export type Shows = (symbol: ApiSymbol) => boolean;
 
-/** Whether a symbol that the reader could use is kept out of the documentation. */
-export type Filter = (symbol: ApiSymbol) => boolean;
-
 /** The effective accessibility: the first reader who can use a symbol, given its containers. */
 export function levelOf(symbol: TypeSymbol | MemberSymbol): AccessLevel {
   const { container } = symbol;
-  const explicitInterface = "explicitInterface" in symbol ? symbol.explicitInterface : undefined;
+  const explicitInterface = isMember(symbol) ? symbol.explicitInterface : undefined;
   const own = explicitInterface ? levelOfType(explicitInterface) : levelWithin(container, symbol.access);
   return container ? narrower(own, levelOf(container)) : own;
 }
@@ -43,7 +43,7 @@ export function showsType(shows: Shows, type: Type): boolean {
 export function visibleTo(reader: AccessLevel, filters: readonly Filter[]): Shows {
   // Whatever is not documented here is seen from outside its assembly.
   const outsider = reader === "public" ? "public" : "protected";
-  const known = new Map<ApiSymbol, boolean>();
+  const shows = memoize(decide);
 
   function decide(symbol: ApiSymbol): boolean {
     if (symbol.kind === "namespace") return symbol.types.length === 0 || symbol.types.some(shows);
@@ -52,44 +52,7 @@ export function visibleTo(reader: AccessLevel, filters: readonly Filter[]): Show
     return reaches(reader, levelOf(symbol)) && !filters.some((hides) => hides(symbol));
   }
 
-  function shows(symbol: ApiSymbol): boolean {
-    let isShown = known.get(symbol);
-    if (isShown === undefined) {
-      isShown = decide(symbol);
-      known.set(symbol, isShown);
-    }
-    return isShown;
-  }
   return shows;
-}
-
-/** What the source itself asks to have left out of the documentation. */
-export const isExcludedInSource: Filter = (symbol) => {
-  if (symbol.kind === "namespace") return false;
-  return symbol.declarations.some(({ comment }) => comment && hasExcludeTag(comment.text)) || isNamespaceDoc(symbol);
-};
-
-/** What the source asks editors not to offer. */
-export const isNeverBrowsable: Filter = (symbol) => {
-  if (symbol.kind === "namespace") return false;
-  const browsable = findAttribute(symbol, "System.ComponentModel.EditorBrowsableAttribute");
-  return browsable?.arguments[0]?.value === NEVER_BROWSABLE;
-};
-
-/** An empty class of this name only holds its namespace's comment. */
-export function isNamespaceDoc(symbol: TypeSymbol | MemberSymbol): boolean {
-  if (symbol.kind !== "class" || symbol.name !== "NamespaceDoc" || symbol.container) return false;
-  return symbol.nestedTypes.length === 0 && symbol.members.every((member) => member.synthesis);
-}
-
-/** `EditorBrowsableState.Never`. */
-const NEVER_BROWSABLE = 1n;
-
-/** A tag that a comment only talks about, in code or CDATA, excludes nothing. */
-function hasExcludeTag(comment: string): boolean {
-  if (!comment.includes("<exclude")) return false;
-  const outsideCode = comment.replace(/<!\[CDATA\[.*?\]\]>|<!--.*?-->|<(code|c)\b[^>]*(?<!\/)>.*?<\/\1>/gs, "");
-  return /<exclude\s*(\/>|>\s*<\/exclude>)/.test(outsideCode);
 }
 
 function levelWithin(container: TypeSymbol | undefined, access: Access): AccessLevel {

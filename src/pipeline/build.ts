@@ -30,7 +30,7 @@ export async function build(run: Run): Promise<BuildResult> {
     out: siteFolder(settings),
     assemblies: workspace.projects.filter((project) => project.isDocumented).map((project) => project.assemblyName),
     leftOut: workspace.leftOut,
-    typeCount: api.types.filter((type) => type.assembly.origin === "source" && api.shows(type)).length,
+    typeCount: api.types.filter(api.shows).length,
     diagnostics,
     hasFindings: hasFindings(diagnostics, settings.strict),
     timings,

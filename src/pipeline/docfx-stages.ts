@@ -1,7 +1,9 @@
 // Where a DocFX site's files take part in reading the API. Their code is loaded only for such a site.
+
 import type { Api } from "../model/api.ts";
+import type { Filter } from "../model/filters.ts";
+import { isExcludedInSource, isNeverBrowsable } from "../model/filters.ts";
 import type { Program } from "../model/symbols.ts";
-import { type Filter, isExcludedInSource, isNeverBrowsable } from "../model/visibility.ts";
 import type { Run } from "./run.ts";
 import { xrefsOf } from "./xrefs.ts";
 

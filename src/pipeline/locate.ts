@@ -28,12 +28,12 @@ export function locateConfig(
 }
 
 /** The git work tree; or, for sources out of an archive, the outermost folder that looks like part of them. */
-export function repositoryOf(folder: string): string {
+function repositoryOf(folder: string): string {
   return findRepository(folder) ?? foldersUpFrom(folder).findLast(isSourceTree) ?? folder;
 }
 
 /** The nearest csdoc.json from a folder up to its repository. */
-export function findConfigFile(folder: string, repository: string): string | undefined {
+function findConfigFile(folder: string, repository: string): string | undefined {
   return foldersUpFrom(folder)
     .filter((each) => each.length >= repository.length)
     .map((each) => join(each, CONFIG_FILE))

@@ -1,5 +1,7 @@
 // A referenced assembly on disk. Damage, whenever it is met, costs one warning and only the part that holds it.
+
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { groupBy } from "../model/group.ts";
 import type { Assembly } from "../model/symbols.ts";
 import type { Catalog } from "./catalog.ts";
 import { readAssembly } from "./metadata/read-assembly.ts";
@@ -21,15 +23,11 @@ export function openAssemblyFile(file: string, report: Report): Catalog {
     hasMissingReferences: false,
   };
 
-  const namespaces = new Map<string, TypeEntry[]>();
-  for (const { namespace, entry } of types) {
-    const entries = namespaces.get(namespace) ?? [];
-    entries.push(entry);
-    namespaces.set(namespace, entries);
-  }
+  const namespaces = groupBy(types, (type) => type.namespace);
   return {
     namespaces: [...namespaces.keys()],
-    typesIn: (namespace) => namespaces.get(namespace)?.map((each) => ({ assembly, entry: guard(each, attempt) })) ?? [],
+    typesIn: (namespace) =>
+      namespaces.get(namespace)?.map(({ entry }) => ({ assembly, entry: guard(entry, attempt) })) ?? [],
   };
 }
 

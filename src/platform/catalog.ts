@@ -1,8 +1,10 @@
 // Finds compiled types by name, and makes the symbol of each only once.
+
+import { nameWithArity, withoutArity } from "../model/ids.ts";
+import { memoize, once } from "../model/memoize.ts";
 import type { Assembly, TypeSymbol } from "../model/symbols.ts";
 import type { Library } from "./library.ts";
-import { once, oncePerKey } from "./once.ts";
-import { metadataName, type TypeEntry, withoutArity } from "./records.ts";
+import type { TypeEntry } from "./records.ts";
 import { typeSymbolOf } from "./type-symbols.ts";
 import type { Resolve } from "./type-uses.ts";
 
@@ -15,7 +17,7 @@ export interface Catalog {
 /** `resolve` finds the types that the catalog's own types mention. */
 export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
   const namespaces = withOuterNamespaces(catalog.namespaces);
-  const typesIn = oncePerKey((namespace: string) => {
+  const typesIn = memoize((namespace: string) => {
     const types = new Map<string, () => TypeSymbol | undefined>();
     for (const { assembly, entry } of catalog.typesIn(namespace)) {
       const symbol = once(() => typeSymbolOf(entry, { assembly, namespace, resolve }));
@@ -26,7 +28,7 @@ export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
   return {
     hasNamespace: (name) => namespaces.has(name),
     findType: (namespace, name, arity) =>
-      namespaces.has(namespace) ? typesIn(namespace).get(metadataName(name, arity))?.() : undefined,
+      namespaces.has(namespace) ? typesIn(namespace).get(nameWithArity(name, arity))?.() : undefined,
     typeNames: (namespace) => new Set([...typesIn(namespace).keys()].map(withoutArity)),
   };
 }
@@ -38,7 +40,7 @@ export function findByFullName(library: Library, fullName: string): TypeSymbol |
   const [name = "", arity = 0] = outermost.slice(dot + 1).split("`");
   let type = library.findType(outermost.slice(0, Math.max(dot, 0)), name, Number(arity));
   for (const nestedName of nestedNames) {
-    type = type?.nestedTypes.find((nested) => metadataName(nested.name, nested.typeParameters.length) === nestedName);
+    type = type?.nestedTypes.find((nested) => nameWithArity(nested.name, nested.typeParameters.length) === nestedName);
   }
   return type;
 }

@@ -1,6 +1,7 @@
 // Finds comments in the compiler's XML output without parsing it: the platform's largest file is several megabytes.
+
 import { readFileSync, statSync } from "node:fs";
-import { oncePerKey } from "./once.ts";
+import { memoize } from "../model/memoize.ts";
 
 /** Gives the XML inside the `<member>` element with an ID. */
 export type CommentFile = (id: string) => string | undefined;
@@ -17,7 +18,7 @@ export function openCommentFile(path: string | undefined): CommentFile {
   const bytes = readBytes(path);
   let searches = 0;
   let index: Map<string, number> | undefined;
-  return oncePerKey((id) => {
+  return memoize((id) => {
     if (++searches > SEARCHES_BEFORE_INDEXING) index ??= indexMembers(bytes);
     return contentAt(bytes, index ? (index.get(id) ?? -1) : bytes.indexOf(`${MEMBER_START}${id}"`));
   });

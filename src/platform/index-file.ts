@@ -1,9 +1,10 @@
 // The format of the bundled index: blocks of deflated JSON, so that each is read only when it is needed.
 // The file is the blocks, then the directory block, then four bytes that say where the directory starts.
+
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { memoize } from "../model/memoize.ts";
 import type { FileParts } from "./file-parts.ts";
 import type { AssemblyContents } from "./metadata/read-assembly.ts";
-import { oncePerKey } from "./once.ts";
 import { type MemberRecord, type TypeEntry, type TypeRecord, unlessEmpty } from "./records.ts";
 
 export interface Index {
@@ -40,7 +41,7 @@ export function writeIndex(framework: string, assemblies: AssemblyContents[]): B
   const blocks: Buffer[] = [];
   let size = 0;
   // Many types are alike but for their name, and share their blocks.
-  const storeText = oncePerKey((text: string): Block => {
+  const storeText = memoize((text: string): Block => {
     const block = deflateRawSync(text, { level: 9 });
     blocks.push(block);
     size += block.length;

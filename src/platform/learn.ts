@@ -1,5 +1,7 @@
 // The addresses of the platform's pages on Microsoft Learn.
+
 import { uidOf } from "../model/ids.ts";
+import { isType } from "../model/kinds.ts";
 import type { ApiSymbol, MemberSymbol } from "../model/symbols.ts";
 import { platformIndex } from "./platform.ts";
 
@@ -11,7 +13,7 @@ export function learnUrl(symbol: ApiSymbol): string | undefined {
     return platformIndex().namespaces.includes(symbol.name) ? pageUrl(symbol.name) : undefined;
   }
   if (symbol.assembly.origin !== "platform") return undefined;
-  return "members" in symbol ? pageUrl(uidOf(symbol)) : memberUrl(symbol);
+  return isType(symbol) ? pageUrl(uidOf(symbol)) : memberUrl(symbol);
 }
 
 function memberUrl(member: MemberSymbol): string {

@@ -1,11 +1,12 @@
 // Gives each project the compiled types that it can name: the platform's, and those of the assemblies it references.
+
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { memoize, once } from "../model/memoize.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import type { Project } from "../workspace/workspace.ts";
 import { openAssemblyFile } from "./assembly-file.ts";
 import { findByFullName, libraryOf } from "./catalog.ts";
 import type { Library } from "./library.ts";
-import { once, oncePerKey } from "./once.ts";
 import { platformLibrary } from "./platform.ts";
 
 /** An assembly file. Projects that reference the same one share its symbols. */
@@ -16,8 +17,8 @@ interface Reference {
 }
 
 export function createLibraries(report: Report): (project: Project) => Library {
-  const referenceTo = oncePerKey((file: string) => createReference(file, report));
-  return oncePerKey((project: Project) => {
+  const referenceTo = memoize((file: string) => createReference(file, report));
+  return memoize((project: Project) => {
     if (project.assemblyFiles.length === 0) return platformLibrary();
     const references = project.assemblyFiles.map(referenceTo);
     const library = layered(once(() => [platformLibrary(), ...references.map((reference) => reference.library())]));
@@ -28,7 +29,7 @@ export function createLibraries(report: Report): (project: Project) => Library {
 
 function createReference(file: string, report: Report): Reference {
   const users: Library[] = [];
-  const resolve = oncePerKey((fullName: string) =>
+  const resolve = memoize((fullName: string) =>
     findFirst([platformLibrary(), library(), ...users], (each) => findByFullName(each, fullName)),
   );
   const library: () => Library = once(() => libraryOf(openAssemblyFile(file, report), resolve));
@@ -37,7 +38,7 @@ function createReference(file: string, report: Report): Reference {
 
 /** The first layer to have a type wins, so a package's copy of a platform type is the platform's. */
 function layered(layers: () => Library[]): Library {
-  const layersWith = oncePerKey((namespace: string) => layers().filter((layer) => layer.hasNamespace(namespace)));
+  const layersWith = memoize((namespace: string) => layers().filter((layer) => layer.hasNamespace(namespace)));
   return {
     hasNamespace: (name) => layersWith(name).length > 0,
     findType: (namespace, name, arity) =>

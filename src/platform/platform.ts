@@ -1,18 +1,18 @@
 // The types of .NET and ASP.NET Core, from the bundled index. Every project shares their symbols.
+import { memoize, once } from "../model/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";
 import { packageFile } from "../package-files.ts";
 import { findByFullName, libraryOf } from "./catalog.ts";
 import { openParts } from "./file-parts.ts";
 import { readIndex } from "./index-file.ts";
 import type { Library } from "./library.ts";
-import { once, oncePerKey } from "./once.ts";
 
 /** Its file stays open for as long as the process runs. */
 export const platformIndex = once(() => readIndex(openParts(packageFile("data/platform.bin"))));
 
 export const platformLibrary = once((): Library => {
   const index = platformIndex();
-  const assemblyNamed = oncePerKey(
+  const assemblyNamed = memoize(
     (name: string): Assembly => ({
       name,
       origin: "platform",
@@ -23,7 +23,7 @@ export const platformLibrary = once((): Library => {
   );
   const typesIn = (namespace: string) =>
     index.typesIn(namespace).map(({ assembly, entry }) => ({ assembly: assemblyNamed(assembly), entry }));
-  const resolve = oncePerKey((fullName: string) => findByFullName(library, fullName));
+  const resolve = memoize((fullName: string) => findByFullName(library, fullName));
   const library: Library = libraryOf({ namespaces: index.namespaces, typesIn }, resolve);
   return library;
 });

@@ -80,14 +80,6 @@ export interface NamedUse {
   isValueType?: boolean;
 }
 
-export function metadataName(name: string, arity: number): string {
-  return arity === 0 ? name : `${name}\`${arity}`;
-}
-
-export function withoutArity(name: string): string {
-  return name.replace(/`\d+/g, "");
-}
-
 /** Records leave out empty lists, which would be most of the index. */
 export function unlessEmpty<T>(items: T[]): T[] | undefined {
   return items.length === 0 ? undefined : items;

@@ -1,11 +1,12 @@
 // Turns a type's entry, from the index or from an assembly, into a symbol whose parts are read on first use.
+
 import { allTypeParameters, isResolved } from "../model/generics.ts";
-import { typeId } from "../model/ids.ts";
+import { typeId, withoutArity } from "../model/ids.ts";
+import { once } from "../model/memoize.ts";
 import type { Assembly, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { memberSymbolOf } from "./member-symbols.ts";
-import { once } from "./once.ts";
-import { type TypeEntry, type TypeRecord, withoutArity } from "./records.ts";
+import type { TypeEntry, TypeRecord } from "./records.ts";
 import { type Context, type Resolve, typeOf, typeParametersOf } from "./type-uses.ts";
 import { attributeOf } from "./values.ts";
 

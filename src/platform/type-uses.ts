@@ -1,9 +1,11 @@
 // Turns the types that records mention into the model's types.
+
 import { allTypeParameters } from "../model/generics.ts";
+import { withoutArity } from "../model/ids.ts";
+import { once } from "../model/memoize.ts";
 import type { TypeParameter, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
-import { once } from "./once.ts";
-import { type TypeParameterRecord, type TypeUse, withoutArity } from "./records.ts";
+import type { TypeParameterRecord, TypeUse } from "./records.ts";
 
 /** Finds a type by the name that a `NamedUse` gives. */
 export type Resolve = (fullName: string) => TypeSymbol | undefined;

@@ -1,6 +1,8 @@
 // Turns stored constants into the model's values, and back into C# text.
+
 import { findAttribute } from "../model/attributes.ts";
 import { isValueType } from "../model/generics.ts";
+import { argumentOf } from "../model/predefined.ts";
 import { literal } from "../model/signature-values.ts";
 import type { Attribute, Constant, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
@@ -35,7 +37,7 @@ export function attributeOf(record: AttributeRecord, context: Context): Attribut
 }
 
 function textOf(value: Constant, type: Type): string {
-  const underlying = type.kind === "named" && type.symbol.id === "T:System.Nullable`1" ? type.args[0] : undefined;
+  const underlying = argumentOf(type, "Nullable");
   const mayBeStruct = isValueType(type) || type.kind === "parameter" || type.kind === "unresolved";
   if (value === null) return mayBeStruct && !underlying ? "default" : "null";
   const valueType = underlying ?? type;

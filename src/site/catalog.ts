@@ -1,7 +1,9 @@
 // The namespaces and types that have pages, in the order in which lists show them.
+
 import type { AccessLevel } from "../model/access.ts";
 import { groupBy } from "../model/group.ts";
-import { isType, nameOf } from "../model/names.ts";
+import { isType } from "../model/kinds.ts";
+import { nameOf } from "../model/names.ts";
 import { compareNames, compareTypes } from "../model/order.ts";
 import type { NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";

@@ -48,7 +48,7 @@ export function changesView({ since, sections }: Changes, page: PageContext): Ch
 }
 
 function groupOf({ title, isBreaking, changes }: ChangeSection, page: PageContext): ChangeGroup {
-  const hasSeveral = page.api.assemblies.filter((assembly) => assembly.origin === "source").length > 1;
+  const hasSeveral = page.api.assemblies.length > 1;
   const views = changes.slice(0, MAX_CHANGES).map((change) => changeView(change, hasSeveral, page));
   return {
     id:

@@ -1,4 +1,5 @@
 // What changed since an earlier version, as the pipeline hands it over, and which of today's symbols that concerns.
+import { isType } from "../model/kinds.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { type SiteContext, siteIndex } from "./context.ts";
 
@@ -48,7 +49,7 @@ export function symbolChangedBy({ assembly, symbolId }: SymbolChange, site: Site
 export function isNew(symbol: Declared, site: SiteContext): boolean {
   if (!site.changes) return false;
   if (newSymbolsOf(site).has(symbol)) return true;
-  return "members" in symbol && symbol.container !== undefined && isNew(symbol.container, site);
+  return isType(symbol) && symbol.container !== undefined && isNew(symbol.container, site);
 }
 
 /** Two assemblies may each declare a type of one name. */

@@ -1,8 +1,10 @@
 // A doc comment as a page prints it.
+
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
+import { documentedTypeParameters } from "../model/doc-parameters.ts";
 import { plainText } from "../model/doc-text.ts";
-import { isMember } from "../model/names.ts";
-import type { ApiSymbol, Parameter, TypeParameter } from "../model/symbols.ts";
+import { isMember } from "../model/kinds.ts";
+import type { ApiSymbol, Parameter } from "../model/symbols.ts";
 import type { PageContext } from "./context.ts";
 import type { CommentView, Html, Term } from "./view.ts";
 
@@ -19,7 +21,11 @@ export function commentView(symbol: ApiSymbol, page: PageContext): CommentView |
     description: block(element.children) ?? "",
   });
 
-  const typeParameters = describe(typeParametersOf(symbol), doc.typeParams, page);
+  const typeParameters = describe(
+    symbol.kind === "namespace" ? [] : documentedTypeParameters(symbol),
+    doc.typeParams,
+    page,
+  );
   const parameters = describe(parametersOf(symbol), doc.params, page);
   const returns = block(doc.returns);
   const value = block(doc.value);
@@ -68,12 +74,6 @@ function describe(
     if (description) terms.push({ name, description });
   }
   return terms;
-}
-
-function typeParametersOf(symbol: ApiSymbol): readonly TypeParameter[] {
-  if (symbol.kind === "namespace") return [];
-  const extension = isMember(symbol) ? symbol.extension : undefined;
-  return extension ? [...extension.typeParameters, ...symbol.typeParameters] : symbol.typeParameters;
 }
 
 /** A primary constructor's are described on that member. */

@@ -8,7 +8,7 @@ import type { Frame, PageHead } from "./view.ts";
 
 /** Without a title in the settings, an assembly gives its name if most of the others are named after it. */
 export const siteTitleOf = siteIndex(({ api, settings }): string => {
-  const names = api.assemblies.filter((assembly) => assembly.origin === "source").map((assembly) => assembly.name);
+  const names = api.assemblies.map((assembly) => assembly.name);
   const familyOf = (name: string) => names.filter((other) => other === name || other.startsWith(`${name}.`));
   const main = names.sort(compareOrdinal).find((name) => familyOf(name).length > names.length / 2);
   return settings.title ?? main ?? basename(settings.repository);

@@ -1,7 +1,9 @@
 // What a type derives from and what derives from it, as far as the reader may see.
+
 import { indexDerived } from "../model/derived.ts";
 import { selfType } from "../model/generics.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
+import { isSystemType } from "../model/predefined.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { levelOfType, showsType } from "../model/visibility.ts";
@@ -35,7 +37,7 @@ export function implementers(type: TypeSymbol, site: SiteContext): TypeSymbol[] 
 }
 
 export function isObject(type: Type): boolean {
-  return type.kind === "named" && type.symbol.id === "T:System.Object";
+  return isSystemType(type, "Object");
 }
 
 export function typeList(types: readonly Type[], page: PageContext): TypeList | undefined {

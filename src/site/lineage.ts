@@ -1,6 +1,8 @@
 // What a symbol overrides, implements and hides, and where its text comes from.
+
 import { substitutionOf } from "../model/generics.ts";
-import { isMember, labelOf, labelWithType, typeName } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { labelOf, labelWithType, typeName } from "../model/names.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf, showsType } from "../model/visibility.ts";
 import type { PageContext } from "./context.ts";

@@ -1,7 +1,8 @@
 // Links to a repository's files on its git host, at the commit that is checked out.
+
 import { dirname, join } from "node:path";
 import type { Settings } from "../config/settings.ts";
-import { oncePerKey } from "../platform/once.ts";
+import { memoize } from "../model/memoize.ts";
 import { isInside } from "../workspace/containment.ts";
 import { readCheckout } from "../workspace/git.ts";
 import { relativeWithSlashes, statOf } from "../workspace/paths.ts";
@@ -16,18 +17,18 @@ const LINE_PART = /[#&][^#&]*\{line\}.*/;
 
 export function createSourceLinks({ repository, sourceUrl }: Pick<Settings, "repository" | "sourceUrl">): SourceLinks {
   // A submodule's files are on its own host, at its own commit.
-  const repositoryOf = oncePerKey((folder: string): string => {
+  const repositoryOf = memoize((folder: string): string => {
     if (sourceUrl || folder.length <= repository.length) return repository;
     return statOf(join(folder, ".git")) ? folder : repositoryOf(dirname(folder));
   });
 
-  const patternOfRepository = oncePerKey((folder: string) => {
+  const patternOfRepository = memoize((folder: string) => {
     const { remote, commit } = readCheckout(folder);
     if (sourceUrl) return sourceUrl.replaceAll("{commit}", commit ?? "HEAD");
     return remote && commit && hostPattern(remote, commit);
   });
 
-  const patternOfFile = oncePerKey((file: string) => {
+  const patternOfFile = memoize((file: string) => {
     if (!isInside(file, repository)) return undefined;
     const own = repositoryOf(dirname(file));
     return patternOfRepository(own)?.replaceAll("{path}", encodePath(relativeWithSlashes(own, file)));

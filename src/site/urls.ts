@@ -1,15 +1,16 @@
 // The one place that decides where pages are, and makes URLs to them.
+
 import { posix } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Links } from "../markdown/guide.ts";
 import { HOME_PATH } from "../markdown/plan.ts";
 import type { Api } from "../model/api.ts";
 import { uidOf } from "../model/ids.ts";
-import { isMember } from "../model/names.ts";
+import { isMember } from "../model/kinds.ts";
+import { memoize } from "../model/memoize.ts";
 import { compareOrdinal, compareTypes } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
 import { learnUrl } from "../platform/learn.ts";
-import { oncePerKey } from "../platform/once.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";
 import type { SiteInput } from "./context.ts";
 import { createPathClaims, encodePath, pageName } from "./page-names.ts";
@@ -53,8 +54,8 @@ export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
   // By ID, as a cref may name a namespace through another assembly's symbol for it.
   const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
-  const anchorsOn = oncePerKey((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
-  const foreignUrl = oncePerKey((symbol: ApiSymbol) => learnUrl(symbol) ?? xrefs.urlOf(symbol));
+  const anchorsOn = memoize((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
+  const foreignUrl = memoize((symbol: ApiSymbol) => learnUrl(symbol) ?? xrefs.urlOf(symbol));
   const toSource = createSourceLinks(settings);
   const siteUrl = siteUrlOf(settings);
 
@@ -108,7 +109,7 @@ function siteUrlOf({ baseUrl, siteVersion }: Settings): URL | undefined {
 
 /** The order decides who keeps a contested name, so it depends on nothing but the names. */
 function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<NamespaceSymbol | TypeSymbol, string> {
-  const types = api.types.filter((type) => type.assembly.origin === "source" && api.shows(type));
+  const types = api.types.filter(api.shows);
   types.sort((a, b) => compareOrdinal(a.id, b.id) || compareTypes(a, b));
   const inhabited = new Set(types.map((type) => type.namespace));
   const namespaces = api.namespaces.filter((namespace) => inhabited.has(namespace.name));

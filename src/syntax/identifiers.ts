@@ -1,15 +1,13 @@
 // How C# spells names: its reserved words, and what an identifier means once it is read.
 
+import { PREDEFINED_TYPES } from "../model/predefined.ts";
+import { RESERVED_WORDS } from "../model/tokens.ts";
+
 export const PREDEFINED_KEYWORDS: ReadonlySet<string> = new Set(
-  "bool byte char decimal double float int long object sbyte short string uint ulong ushort void".split(" "),
+  [...RESERVED_WORDS].filter((word) => PREDEFINED_TYPES.has(word)),
 );
 
-export const OTHER_KEYWORDS: readonly string[] = `abstract as base break case catch checked class const continue default
-  delegate do else enum event explicit extern false finally fixed for foreach goto if implicit in interface internal is
-  lock namespace new null operator out override params private protected public readonly ref return sealed sizeof
-  stackalloc static struct switch this throw true try typeof unchecked unsafe using virtual volatile while`.split(
-  /\s+/,
-);
+export const OTHER_KEYWORDS: readonly string[] = [...RESERVED_WORDS].filter((word) => !PREDEFINED_TYPES.has(word));
 
 const UNICODE_ESCAPE = String.raw`\\u[\da-fA-F]{4}|\\U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}`;
 const FIRST_CHARACTER = String.raw`[\p{L}\p{Nl}_]|${UNICODE_ESCAPE}`;

@@ -1,6 +1,9 @@
 // Reads and parses every file of a workspace.
+
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { addToGroup } from "../model/group.ts";
+import { compareOrdinal } from "../model/order.ts";
 import { readText } from "../workspace/read-text.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
@@ -60,9 +63,9 @@ export async function parseWorkspace(
 function targetsByFile(project: Project): [string, Target[]][] {
   const byFile = new Map<string, Target[]>();
   for (const target of project.targets) {
-    for (const path of target.files) byFile.set(path, [...(byFile.get(path) ?? []), target]);
+    for (const path of target.files) addToGroup(byFile, path, target);
   }
-  return [...byFile].sort(([a], [b]) => (a < b ? -1 : 1));
+  return [...byFile].sort(([a], [b]) => compareOrdinal(a, b));
 }
 
 function load(

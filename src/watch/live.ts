@@ -1,7 +1,8 @@
 // The site that is being served, and what the open pages are told about it.
+
 import { randomUUID } from "node:crypto";
 import type { ServerResponse } from "node:http";
-import { countDiagnostics } from "../diagnostics/count.ts";
+import { countDiagnostics } from "../diagnostics/collect.ts";
 import { formatDiagnostic } from "../diagnostics/format.ts";
 import type { Build } from "./builder.ts";
 import { type Failure, formatFailure } from "./failure.ts";

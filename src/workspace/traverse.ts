@@ -1,8 +1,10 @@
 // Goes through a tree of folders, following each link at most once and never out of the repository.
+
 import { type Dirent, readdirSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { compareOrdinal } from "../model/order.ts";
 import { isInside, isReadable, outsideRepository, realPath } from "./containment.ts";
 import { statOf } from "./paths.ts";
 import { unreadable } from "./read-text.ts";
@@ -51,7 +53,7 @@ export function traverse(
 /** What a folder holds, sorted; nothing, after a warning, if it cannot be listed. */
 export function entriesOf(folder: string, report: Report): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareOrdinal(a.name, b.name));
   } catch (error) {
     report(unreadable(folder, error, { file: folder }));
     return [];

@@ -1,8 +1,10 @@
 // What is evident of an argument, and how that converts to a parameter's type.
-import { convertsImplicitly, isSameType } from "../../model/conversions.ts";
-import { argumentOf, isSystemType, supertypesOf } from "../../model/conversions-reference.ts";
+
+import { convertsImplicitly } from "../../model/conversions.ts";
+import { isSameType, supertypesOf } from "../../model/conversions-reference.ts";
 import { type Verdict, verdictOf } from "../../model/conversions-verdict.ts";
 import { isValueType } from "../../model/generics.ts";
+import { argumentOf, isSystemType, withoutNullable } from "../../model/predefined.ts";
 import type { RefKind } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import { membersNamed } from "../names/members.ts";
@@ -38,7 +40,7 @@ export function converts(operand: Operand, to: Type): Verdict {
     case "lambda":
       return mayTakeLambda(operand.parameterCount, to) ? "unknown" : "no";
     case "collection":
-      return mayTakeCollection(argumentOf(to, "Nullable") ?? to) ? "unknown" : "no";
+      return mayTakeCollection(withoutNullable(to)) ? "unknown" : "no";
     case "unknown":
       return "unknown";
   }
@@ -61,12 +63,12 @@ function isSurely(from: Type, to: Type): boolean {
 }
 
 function isSigned(type: Type): boolean | undefined {
-  return INTEGERS.get(typeKeyword(argumentOf(type, "Nullable") ?? type) ?? "")?.isSigned;
+  return INTEGERS.get(typeKeyword(withoutNullable(type)) ?? "")?.isSigned;
 }
 
 /** An `int` converts to any integer that holds it, a `long` to `ulong`, and zero to an enum. */
 function constantConverts(constant: Value, to: Type): boolean {
-  const target = argumentOf(to, "Nullable") ?? to;
+  const target = withoutNullable(to);
   if (constant.enumType || constant.keyword === "char" || target.kind !== "named") return false;
   if (target.symbol.kind === "enum") return constant.value === 0n;
   const keyword = typeKeyword(target) ?? "";
@@ -85,7 +87,7 @@ function takesNull(type: Type): Verdict {
 
 /** A constant may narrow on its way into a user-defined conversion. */
 function hasOperatorFromInteger(type: Type): boolean {
-  const target = argumentOf(type, "Nullable") ?? type;
+  const target = withoutNullable(type);
   return target.kind === "named" && operatorSources(target).some((from) => isSigned(from) !== undefined);
 }
 

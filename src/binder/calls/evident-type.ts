@@ -1,7 +1,8 @@
 // The type of an expression, where the declarations alone make it evident.
-import { isSameType } from "../../model/conversions.ts";
-import { argumentOf } from "../../model/conversions-reference.ts";
+
+import { isSameType } from "../../model/conversions-reference.ts";
 import { substitute, substitutionOf } from "../../model/generics.ts";
+import { withoutNullable } from "../../model/predefined.ts";
 import type { Parameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { ArgumentSyntax, ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
@@ -129,7 +130,7 @@ function binaryOperand(operator: string, left: Operand, right: Operand, { view }
 /** `a ?? b` has the type of `a`, without its `Nullable` if `b` does without. */
 function coalesced(left: Operand, right: Operand): Operand {
   if (left.kind !== "typed") return UNKNOWN;
-  const types = [argumentOf(left.type, "Nullable") ?? left.type, left.type];
+  const types = [withoutNullable(left.type), left.type];
   const isTargetTyped = right.kind === "collection" || right.kind === "lambda";
   const first = types.find((type) => converts(right, type) !== "no");
   return first && (isTargetTyped || converts(right, first) === "yes") ? typed(first) : UNKNOWN;

@@ -1,6 +1,10 @@
 // Binds the `cref` attributes of doc comments: as the compiler does, and where that fails, as the author meant.
+
 import type { Cref } from "../../model/doc-comment.ts";
-import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { namespaceId } from "../../model/ids.ts";
+import { isType } from "../../model/kinds.ts";
+import { memoize } from "../../model/memoize.ts";
+import type { ApiSymbol } from "../../model/symbols.ts";
 import { parseCref } from "../../syntax/cref.ts";
 import type { Binding } from "../binding.ts";
 import type { Find } from "../find.ts";
@@ -18,7 +22,7 @@ const OUT_OF_SIGHT: Cref = { kind: "unresolved", mayExist: true };
 export function createCrefBinder(sources: Sources, find: Find): Binding["bindCref"] {
   // Taken now, as a broken cref is no sign that code is missing.
   const incomplete = new Set(sources.compilations.filter((compilation) => compilation.hasUnresolvedNames));
-  const known = new Map<Scope, Map<string, Cref>>();
+  const binderIn = memoize((scope: Scope) => memoize((text: string) => bindText(text, scope)));
 
   function bindText(text: string, scope: Scope): Cref {
     const syntax = parseCref(text);
@@ -36,9 +40,7 @@ export function createCrefBinder(sources: Sources, find: Find): Binding["bindCre
   return (text, owner, declaration) => {
     const scope = sources.scopes.get(declaration);
     if (!scope) return OUT_OF_SIGHT;
-    const inScope = known.get(scope) ?? new Map<string, Cref>();
-    const cref = inScope.get(text) ?? bindText(text, scope);
-    known.set(scope, inScope.set(text, cref));
+    const cref = binderIn(scope)(text);
     const isOwnTypeParameter = cref.kind === "unresolved" && owner.typeParameters.some(({ name }) => name === text);
     return isOwnTypeParameter ? { kind: "typeParameter", name: text } : cref;
   };
@@ -52,7 +54,8 @@ function bindId(id: string, scope: Scope, find: Find): Cref {
   // The ID of a member may spell an unresolved parameter type more fully than the source does.
   if (uid.includes("(")) return OUT_OF_SIGHT;
   const [, containerName, name] = /^(.*)\.([^.`]*)/.exec(uid) ?? [];
-  const container = typeOrNothing(find(`T:${containerName}`));
+  const found = find(`T:${containerName}`);
+  const container = found && isType(found) ? found : undefined;
   const namesakes = container && name ? membersNamed(container, name.replace("#", ".")) : [];
   if (namesakes.length > 0) return crefOfSymbols([...namesakes]);
 
@@ -60,10 +63,6 @@ function bindId(id: string, scope: Scope, find: Find): Cref {
   const resolution = syntax?.kind === "name" ? resolveCref(syntax, { scope, isLenient: true }) : undefined;
   if (resolution?.kind === "found") return crefOf(resolution.found, find);
   return doubtAboutId(container, scope) === "none" ? BROKEN : OUT_OF_SIGHT;
-}
-
-function typeOrNothing(symbol: ApiSymbol | undefined): TypeSymbol | undefined {
-  return symbol && "members" in symbol ? symbol : undefined;
 }
 
 function missed(text: string, miss: Miss, scope: Scope, isIncomplete: boolean): Cref {
@@ -77,7 +76,7 @@ function crefOf(found: readonly Found[], find: Find): Cref {
   const [first] = found;
   if (first?.kind === "parameter") return { kind: "typeParameter", name: first.parameter.name };
   const symbols = found.flatMap((each) => {
-    if (each.kind === "namespace") return find(`N:${each.name}`) ?? [];
+    if (each.kind === "namespace") return find(namespaceId(each.name)) ?? [];
     if (each.kind === "member") return [each.member];
     return each.kind === "named" ? [each.symbol] : [];
   });

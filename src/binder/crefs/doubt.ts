@@ -1,9 +1,10 @@
 // Whether a name that was not found might be declared where csdoc cannot see: in a package or in generated code.
+
 import { isResolved, isValueType, selfType } from "../../model/generics.ts";
 import { allInterfaces, baseChain } from "../../model/hierarchy.ts";
+import { dotted } from "../../model/ids.ts";
 import type { Attribute, TypeSymbol } from "../../model/symbols.ts";
 import { importedContainers, searchedNamespaces } from "../names/lookup.ts";
-import { dotted } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
 import type { Compilation } from "../sources.ts";
 import { familyOf } from "../targets.ts";

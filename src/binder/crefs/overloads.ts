@@ -1,8 +1,10 @@
 // Picks among the symbols of a name by a cref's parameter list, which has to match exactly.
-import { argumentOf } from "../../model/conversions-reference.ts";
+
+import { documentedTypeParameters } from "../../model/doc-parameters.ts";
 import { substitute, substitutionOf } from "../../model/generics.ts";
-import { typeInId } from "../../model/ids.ts";
-import type { MemberSymbol, MemberUse, Parameter } from "../../model/symbols.ts";
+import { compiledParameters, lastPart, typeInId } from "../../model/ids.ts";
+import { argumentOf } from "../../model/predefined.ts";
+import type { MemberUse, Parameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 
 /** What a cref says of the member that it means. */
@@ -27,7 +29,7 @@ export function matching<Use extends MemberUse>(uses: readonly Use[], wanted: Wa
 
 function matchesWanted({ member, through }: MemberUse, wanted: Wanted, isLenient: boolean): boolean {
   const substitution = new Map(substitutionOf(through));
-  for (const [index, parameter] of [...(member.extension?.typeParameters ?? []), ...member.typeParameters].entries()) {
+  for (const [index, parameter] of documentedTypeParameters(member).entries()) {
     const argument = wanted.typeArguments[index];
     if (argument) substitution.set(parameter, argument);
   }
@@ -37,7 +39,7 @@ function matchesWanted({ member, through }: MemberUse, wanted: Wanted, isLenient
   if (wanted.type && !isSame(member.type, wanted.type)) return false;
   if (wanted.receiver && !isSame(member.extension?.receiver.type, wanted.receiver.type)) return false;
   if (!wanted.parameters) return true;
-  const parameters = wanted.receiver ? member.parameters : calledParameters(member);
+  const parameters = wanted.receiver ? member.parameters : compiledParameters(member);
   return (
     CALLABLE.includes(member.kind) &&
     parameters.length === wanted.parameters.length &&
@@ -47,15 +49,10 @@ function matchesWanted({ member, through }: MemberUse, wanted: Wanted, isLenient
   );
 }
 
-/** Named without its block, an extension member is the static method that implements it. */
-function calledParameters({ extension, modifiers, parameters }: MemberSymbol): readonly Parameter[] {
-  return extension && !modifiers.includes("static") ? [extension.receiver, ...parameters] : parameters;
-}
-
 /** A cref's `T` has no constraints to say what `T?` is, and an unresolved name may be written more or less fully. */
 function spelling(type: Type, isLenient: boolean): string {
   if (!isLenient) return typeInId(type);
   const underlying = argumentOf(type, "Nullable");
   if (underlying?.kind === "parameter") return typeInId(underlying);
-  return typeInId(type.kind === "unresolved" ? { ...type, name: type.name.replace(/^.*\./, "") } : type);
+  return typeInId(type.kind === "unresolved" ? { ...type, name: lastPart(type.name) } : type);
 }

@@ -1,10 +1,12 @@
 // Looks up one identifier as a namespace or a type, by the language's rules for scopes.
+
 import { selfType } from "../../model/generics.ts";
+import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { NamedType } from "../../model/types.ts";
-import { NONE, nameWithArity } from "../sources.ts";
+import { NONE } from "../sources.ts";
 import { isAccessible, searchAncestry } from "./inheritance.ts";
 import { nestedTypeNamed } from "./members.ts";
-import { childNamespace, dotted, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
+import { childNamespace, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
 import { fileTypesAt, type Meaning, type NamespaceScope, type Scope } from "./scopes.ts";
 
 const knownSearches = new WeakMap<Scope, readonly string[]>();

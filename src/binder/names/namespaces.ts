@@ -1,7 +1,8 @@
 // What a namespace holds as one target of one project sees it: its own source, referenced projects, then assemblies.
+import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { Assembly, Declared, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
-import { type Compilation, NONE, nameWithArity, type Sources } from "../sources.ts";
+import { type Compilation, NONE, type Sources } from "../sources.ts";
 import { referencedFramework } from "../targets.ts";
 
 /** A project as compiled for one target. */
@@ -31,10 +32,6 @@ export function createView(sources: Sources, compilation: Compilation, target: n
   const compilations = [compilation, ...compilation.references];
   const frameworks = new Map(compilations.map(({ assembly }) => [assembly, referencedFramework(assembly, framework)]));
   return { sources, compilation, compilations, frameworks, namespaces: new Map() };
-}
-
-export function dotted(namespace: string, name: string): string {
-  return namespace === "" ? name : `${namespace}.${name}`;
 }
 
 export function namespaceIn(view: View, name: string): Namespace {

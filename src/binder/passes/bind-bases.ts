@@ -1,5 +1,5 @@
 // Binds base lists. One may name a type that another inherits, so each is bound when it is first needed.
-import { typeInId } from "../../model/ids.ts";
+import { lastPart, typeInId } from "../../model/ids.ts";
 import type { TypeKind } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import { bindType, systemType } from "../names/bind-type.ts";
@@ -64,7 +64,7 @@ function bindBaseList(type: SourceType, sources: Sources): void {
 /** An unresolved name is taken for the base, unless the class shows it to be an interface by implementing it. */
 function mayBeClass(base: Type, { syntax }: Part): boolean {
   if (base.kind !== "unresolved") return base.kind === "named" && base.symbol.kind === "class";
-  const name = base.name.slice(base.name.lastIndexOf(".") + 1);
+  const name = lastPart(base.name);
   return !syntax.members.some(({ explicitInterface: named }) => named?.kind === "name" && named.name === name);
 }
 

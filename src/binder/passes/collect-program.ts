@@ -1,6 +1,8 @@
 // Lists what the passes have made, for the stages that follow.
+import { groupBy } from "../../model/group.ts";
 import { namespaceId } from "../../model/ids.ts";
-import type { NamespaceSymbol, Program } from "../../model/symbols.ts";
+import { compareOrdinal } from "../../model/order.ts";
+import type { NamespaceSymbol, Program, TypeSymbol } from "../../model/symbols.ts";
 import type { Sources } from "../sources.ts";
 
 /** What is documented: neither the projects that are only referenced, nor `file` types. */
@@ -10,16 +12,11 @@ export function collectProgram({ compilations, types: sourceTypes }: Sources): P
     .filter(({ symbol, isFileLocal }) => symbol.assembly.origin === "source" && !isFileLocal)
     .map(({ symbol }) => symbol);
 
-  const namespaces = new Map<string, NamespaceSymbol>();
-  for (const type of types) {
-    if (type.container) continue;
-    const namespace = namespaces.get(type.namespace) ?? emptyNamespace(type.namespace);
-    namespaces.set(type.namespace, namespace);
-    namespace.types.push(type);
-  }
-  return { assemblies, namespaces: [...namespaces.values()].sort((a, b) => (a.name < b.name ? -1 : 1)), types };
+  const topLevel = types.filter((type) => !type.container);
+  const namespaces = [...groupBy(topLevel, (type) => type.namespace)].map(([name, own]) => namespaceSymbol(name, own));
+  return { assemblies, namespaces: namespaces.sort((a, b) => compareOrdinal(a.name, b.name)), types };
 }
 
-export function emptyNamespace(name: string): NamespaceSymbol {
-  return { kind: "namespace", id: namespaceId(name), name, types: [] };
+export function namespaceSymbol(name: string, types: TypeSymbol[]): NamespaceSymbol {
+  return { kind: "namespace", id: namespaceId(name), name, types };
 }

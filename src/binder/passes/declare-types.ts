@@ -1,10 +1,11 @@
 // Makes one symbol for each type, however many parts and variants declare it, and the scopes around each part.
+
 import { allTypeParameters } from "../../model/generics.ts";
-import { typeId } from "../../model/ids.ts";
+import { dotted, nameWithArity, typeId } from "../../model/ids.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { NamespaceBody, NamespaceSyntax, TypeDeclaration, UsingSyntax } from "../../syntax/declarations.ts";
 import { declarationOf } from "../declaration.ts";
-import { createView, dotted, type Namespace, namespaceIn } from "../names/namespaces.ts";
+import { createView, type Namespace, namespaceIn } from "../names/namespaces.ts";
 import {
   type Imports,
   type NamespaceScope,
@@ -15,7 +16,7 @@ import {
 } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
 import { declareTypeParameters } from "../signatures.ts";
-import { type Compilation, NONE, nameWithArity, type Part, type Sources, type SourceType } from "../sources.ts";
+import { type Compilation, NONE, type Part, type Sources, type SourceType } from "../sources.ts";
 import { newestTarget, type TargetSet, targetSet } from "../targets.ts";
 
 /** One reading of one file. */

@@ -1,9 +1,11 @@
 // A declaration that competes with an inherited one overrides it if it says so, and otherwise hides it.
+
 import { addToGroup } from "../../model/group.ts";
+import { symbolsOf } from "../../model/hierarchy.ts";
 import { ancestorsOf } from "../../model/inherited.ts";
 import { isInheritable, isStaticOperator, lookupName, type Named } from "../../model/inherited-names.ts";
 import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited-table.ts";
-import { isMember } from "../../model/names.ts";
+import { isMember } from "../../model/kinds.ts";
 import type { MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
 import { coexist } from "./frameworks.ts";
@@ -39,8 +41,7 @@ function ancestorsByName(types: readonly TypeSymbol[]): Map<string, TypeSymbol[]
 }
 
 function parentsOf(type: TypeSymbol): TypeSymbol[] {
-  const parents = type.kind === "interface" ? type.interfaces : [type.base];
-  return parents.flatMap((parent) => (parent?.kind === "named" ? [parent.symbol] : []));
+  return symbolsOf(type.kind === "interface" ? type.interfaces : [type.base]);
 }
 
 function link(type: TypeSymbol, symbols: readonly Named[]): void {

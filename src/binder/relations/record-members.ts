@@ -1,7 +1,10 @@
 // What the compiler adds to a record, beyond its primary constructor and positional properties.
+
 import { selfType } from "../../model/generics.ts";
 import { baseChain } from "../../model/hierarchy.ts";
 import { typeInId } from "../../model/ids.ts";
+import { primaryConstructorOf } from "../../model/kinds.ts";
+import { isSystemType } from "../../model/predefined.ts";
 import type { MemberSymbol, Modifier, Parameter, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import { type FindSystemType, type MemberSketch, synthesize } from "./synthesize.ts";
@@ -33,7 +36,7 @@ export function addRecordMembers(type: TypeSymbol, findSystemType: FindSystemTyp
 }
 
 function shapeOf(type: TypeSymbol, findSystemType: FindSystemType): RecordShape {
-  const isRoot = type.kind === "struct" || (type.base?.kind === "named" && type.base.symbol.id === "T:System.Object");
+  const isRoot = type.kind === "struct" || (type.base !== undefined && isSystemType(type.base, "Object"));
   const callsBase = type.members.some(({ chain }) => chain?.keyword === "base" && chain.arguments);
   return {
     type,
@@ -83,7 +86,7 @@ function sealsToString({ name, parameters, modifiers }: MemberSymbol): boolean {
 }
 
 function deconstruction({ type, system }: RecordShape): MemberSketch[] {
-  const primary = type.members.find((member) => member.kind === "constructor" && member.isPositional);
+  const primary = primaryConstructorOf(type);
   if (!primary || primary.parameters.length === 0) return [];
   const outputs = primary.parameters.map((each): Parameter => ({ ...parameter(each.name, each.type), refKind: "out" }));
   return [method("Deconstruct", system("Void"), [], outputs)];

@@ -1,7 +1,8 @@
 // A constant with its C# type, and the conversions between such constants.
-import { argumentOf } from "../../model/conversions-reference.ts";
+
+import { shortestFloat } from "../../model/floats.ts";
 import { isValueType } from "../../model/generics.ts";
-import { keywordOf } from "../../model/signature-types.ts";
+import { argumentOf, keywordOf, withoutNullable } from "../../model/predefined.ts";
 import type { Constant } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 
@@ -32,9 +33,8 @@ export const INTEGERS: ReadonlyMap<string, { bits: number; isSigned: boolean }> 
 
 export const REALS = ["double", "float", "decimal"];
 
-/** The digits that a JavaScript number holds exactly, and those that tell every `float` apart. */
+/** The digits that a JavaScript number holds exactly. */
 const EXACT_DIGITS = 15;
-const FLOAT_DIGITS = 9;
 
 export function typeKeyword(type: Type | undefined): string | undefined {
   return type?.kind === "named" ? keywordOf(type.symbol) : undefined;
@@ -60,7 +60,7 @@ export function constantOf({ keyword, value }: Value): Constant {
 /** A cast, or the implicit conversion that code which compiles must have. */
 export function convertTo(type: Type, value: Value): Value | undefined {
   if (value.value === null) return value;
-  const target = argumentOf(type, "Nullable") ?? type;
+  const target = withoutNullable(type);
   const keyword = storageKeyword(target);
   if (keyword === undefined) return undefined;
   if (keyword === "object") return value;
@@ -96,13 +96,4 @@ function convertToReal(keyword: string, value: number): Value | undefined {
   if (keyword === "float") return { keyword, value: Math.fround(value) };
   const isExact = Number(value.toPrecision(EXACT_DIGITS)) === value && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
   return keyword === "decimal" && isExact ? { keyword, value } : undefined;
-}
-
-/** `0.1f` is 0.10000000149…, and reads better as the shortest number that gives the same float. */
-function shortestFloat(value: number): number {
-  for (let digits = 1; digits <= FLOAT_DIGITS && value !== 0; digits++) {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.fround(rounded) === value) return rounded;
-  }
-  return value;
 }

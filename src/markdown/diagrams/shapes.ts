@@ -5,7 +5,7 @@ import { BACKGROUND, FOREGROUND, tint } from "./colours.ts";
 import type { Head } from "./sequence-syntax.ts";
 
 export const FONT_SIZE = 13;
-export const LINE_HEIGHT = 16;
+const LINE_HEIGHT = 16;
 export const LINE_COLOUR = tint(FOREGROUND, 70);
 
 type Attributes = Record<string, string | number | undefined>;

@@ -1,4 +1,5 @@
 // Lays a comment's nodes out as blocks. XML gives the structure; only the text between its blocks is Markdown.
+import { capitalized } from "../../diagnostics/words.ts";
 import type { DocElement, DocNode } from "../../model/doc-comment.ts";
 import { isElement } from "../../model/doc-nodes.ts";
 import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, isKnownTag, SECTION_TAGS } from "../../model/doc-tags.ts";
@@ -139,7 +140,7 @@ function row({ children }: DocElement, tag: string, context: Context): string {
 function note({ attributes, children }: DocElement, context: Context): string {
   const type = attributes.type?.toLowerCase() ?? "";
   const kind = ALERTS.get(type) ?? "note";
-  const title = attributes.title ?? NOTE_TITLES.get(type) ?? kind.charAt(0).toUpperCase() + kind.slice(1);
+  const title = attributes.title ?? NOTE_TITLES.get(type) ?? capitalized(kind);
   const body = printBlocks(blocksOf(children, context));
   return `<div class="alert alert-${kind}" role="note"><p class="alert-title">${escapeText(title)}</p>${body}</div>`;
 }

@@ -1,6 +1,8 @@
 // Puts the prose renderer together, with what it remembers between comments.
+
 import type { Settings } from "../../config/settings.ts";
 import type { DocNode } from "../../model/doc-comment.ts";
+import { memoize } from "../../model/memoize.ts";
 import type { Links } from "../guide.ts";
 import { blocksOf } from "./blocks.ts";
 import { type Block, createWrap, printBlocks } from "./html.ts";
@@ -11,15 +13,12 @@ import type { Prose } from "./prose.ts";
 export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
   const wrap = createWrap(settings);
   // Overloads and overrides repeat their text, and text with slots is the same on every page.
-  const parsed = new Map<string, Block[]>();
+  const parse = memoize((source: string) => markdownBlocks(source, settings));
   // A summary is in a page's overview and in its details. Only the page in hand is remembered.
   let page: { links: Links; rendered: Map<readonly DocNode[], Block[]> } | undefined;
 
   function readText(source: string): Block[] {
-    if (!mayBeMarkdown(source)) return plainBlocks(source);
-    const blocks = parsed.get(source) ?? markdownBlocks(source, settings);
-    parsed.set(source, blocks);
-    return blocks;
+    return mayBeMarkdown(source) ? parse(source) : plainBlocks(source);
   }
 
   function contextOf(links: Links): Context {

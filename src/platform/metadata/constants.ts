@@ -1,4 +1,5 @@
 // Constant values: those of fields, default arguments and attribute arguments.
+import { shortestFloat } from "../../model/floats.ts";
 import type { ConstantRecord } from "../records.ts";
 import { Cursor } from "./cursor.ts";
 import { SIMPLE_TYPES } from "./signatures.ts";
@@ -26,7 +27,7 @@ export function readValue(blob: Cursor, type: string): ConstantRecord {
     case "System.Char":
       return String.fromCharCode(blob.uint(2));
     case "System.Single":
-      return { kind: "float", digits: shortestFloat(blob.take(4).readFloatLE()) };
+      return { kind: "float", digits: digitsOf(shortestFloat(blob.take(4).readFloatLE())) };
     case "System.Double":
       return { kind: "double", digits: digitsOf(blob.take(8).readDoubleLE()) };
     default:
@@ -70,15 +71,6 @@ function readInteger(blob: Cursor, type: string): number | bigint {
     default:
       return blob.take(4).readInt32LE();
   }
-}
-
-/** `0.1` rather than `0.10000000149011612`. Nine digits tell any two floats apart. */
-function shortestFloat(value: number): string {
-  for (let precision = 1; precision <= 9 && value !== 0; precision++) {
-    const rounded = Number(value.toPrecision(precision));
-    if (Math.fround(rounded) === value) return digitsOf(rounded);
-  }
-  return digitsOf(value);
 }
 
 function digitsOf(value: number): string {

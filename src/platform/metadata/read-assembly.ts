@@ -1,7 +1,8 @@
 // Lists the types that an assembly offers to others (II.22.37). Their details are read when asked for.
+
 import type { Access } from "../../model/access.ts";
+import { once } from "../../model/memoize.ts";
 import type { Modifier, TypeKind } from "../../model/symbols.ts";
-import { once } from "../once.ts";
 import { type TypeEntry, type TypeRecord, type TypeUse, unlessEmpty } from "../records.ts";
 import { annotatedType, enterScope, NULLABILITY, type Scope } from "./annotations.ts";
 import { type Attributes, attributesOf, marker, readShownAttributes } from "./attributes.ts";

@@ -1,5 +1,6 @@
 // Reads the cells of an assembly's metadata tables in place.
-import { oncePerKey } from "../once.ts";
+import { addToGroup } from "../../model/group.ts";
+import { memoize } from "../../model/memoize.ts";
 import { Cursor } from "./cursor.ts";
 import { readStreams, type Streams } from "./image.ts";
 import { CODED_INDEXES, type Column, isTable, TABLES, type Table } from "./schema.ts";
@@ -101,12 +102,7 @@ export class Metadata {
 
   #indexColumn<T extends Table>(table: T, column: Column<T>): Map<number, number[]> {
     const index = new Map<number, number[]>();
-    for (const row of this.rows(table)) {
-      const cell = this.number(row, column);
-      const found = index.get(cell);
-      if (found) found.push(row.index);
-      else index.set(cell, [row.index]);
-    }
+    for (const row of this.rows(table)) addToGroup(index, this.number(row, column), row.index);
     return index;
   }
 
@@ -147,7 +143,7 @@ function layOutTables(stream: Buffer): Map<Table, TableLayout> {
 
   const tables = Object.keys(TABLES).filter(isTable);
   const rowCounts = new Map(tables.map((table, number) => [table, counts[number] ?? 0]));
-  const measure = oncePerKey((kind: number | string) => measureColumn(kind, heapFlags, rowCounts));
+  const measure = memoize((kind: number | string) => measureColumn(kind, heapFlags, rowCounts));
   const layouts = new Map<Table, TableLayout>();
   for (const [table, rowCount] of rowCounts) {
     const columns = new Map<string, ColumnLayout>();

@@ -1,4 +1,5 @@
 // The full names of the types that an assembly defines and refers to.
+import { dotted } from "../../model/ids.ts";
 import { isRowOf, type Metadata, type Row } from "./tables.ts";
 
 /** Deeper than any real nesting, of types or in a signature; only a cycle or damage gets here. */
@@ -12,7 +13,7 @@ export function fullNameOf(metadata: Metadata, type: Row | undefined, depth = 0)
   const container = isRowOf("TypeDef", type) ? containerOf(metadata, type) : metadata.target(type, "scope");
   if (container?.table === type.table) return `${fullNameOf(metadata, container, depth + 1)}/${name}`;
   const namespace = metadata.text<"TypeDef" | "TypeRef">(type, "namespace");
-  return namespace === "" ? name : `${namespace}.${name}`;
+  return dotted(namespace, name);
 }
 
 export function containerOf(metadata: Metadata, type: Row<"TypeDef">): Row<"TypeDef"> | undefined {

@@ -1,5 +1,7 @@
 // A constructor's `: this(…)` or `: base(…)`, with its arguments only where they give nothing hidden away.
+
 import { type AccessLevel, narrower, reaches } from "../../model/access.ts";
+import { isMember } from "../../model/kinds.ts";
 import type { MemberSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { type PageContext, siteIndex } from "../context.ts";
@@ -20,7 +22,7 @@ const namesOf = siteIndex(({ api }) => {
   const levels = new Map<string, AccessLevel>();
   for (const symbol of api.types.flatMap((type) => [type, ...type.members])) {
     // An explicit implementation cannot be named, and a protected override has the name of what it overrides.
-    if ("accessors" in symbol && (symbol.explicitInterface || symbol.overrides)) continue;
+    if (isMember(symbol) && (symbol.explicitInterface || symbol.overrides)) continue;
     if (api.shows(symbol)) levels.set(symbol.name, narrower(levels.get(symbol.name) ?? "public", levelOf(symbol)));
     else refused.add(symbol.name);
   }

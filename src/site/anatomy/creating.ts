@@ -1,10 +1,12 @@
 // Creating one: how a reader gets an instance, or why `new` will not do.
+
 import { type AccessLevel, narrower, reaches } from "../../model/access.ts";
 import { findAttribute } from "../../model/attributes.ts";
-import { isMember, labelOf, nameOf } from "../../model/names.ts";
+import { isMember } from "../../model/kinds.ts";
+import { memoize } from "../../model/memoize.ts";
+import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { oncePerKey } from "../../platform/once.ts";
 import { widestLevel } from "../code.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { statusOf } from "../status.ts";
@@ -33,7 +35,7 @@ interface Ways extends Factories {
 }
 
 const ownRequiredOf = siteIndex(() =>
-  oncePerKey((type: TypeSymbol) => type.members.filter((member) => member.modifiers.includes("required"))),
+  memoize((type: TypeSymbol) => type.members.filter((member) => member.modifiers.includes("required"))),
 );
 
 export function creatingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {

@@ -1,4 +1,5 @@
 // Deriving from it: what a subclass must, may and cannot override.
+import { counted } from "../../diagnostics/words.ts";
 import { type AccessLevel, reaches } from "../../model/access.ts";
 import { groupBy } from "../../model/group.ts";
 import { baseChain } from "../../model/hierarchy.ts";
@@ -12,7 +13,7 @@ import { constructorsOf } from "./chains.ts";
 import { descendantsOf } from "./family.ts";
 import { matrixOf, slotOf } from "./matrix.ts";
 import { type Entry, entriesAmong, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { counted, isShort, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
+import { isShort, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
 
 type Duty = "must" | "may" | "sealed" | "fixed";
 

@@ -1,5 +1,6 @@
 // The members that give an instance of a type, other than its constructors.
-import { hasParameterList, nameOf, typeName } from "../../model/names.ts";
+import { hasParameterList } from "../../model/kinds.ts";
+import { nameOf, typeName } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { PageContext } from "../context.ts";

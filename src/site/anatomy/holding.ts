@@ -1,8 +1,9 @@
 // Has-a: the documented types that an instance stores, and those whose instances store it.
+
 import { componentsOf } from "../../model/generics.ts";
 import { addToGroup, groupBy } from "../../model/group.ts";
 import { allInterfaces } from "../../model/hierarchy.ts";
-import { isType } from "../../model/names.ts";
+import { isType } from "../../model/kinds.ts";
 import { compareTypes } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";

@@ -1,14 +1,16 @@
 // Lifetime: whether an instance needs disposing, and what runs before the first and after the last use.
+
+import { listed } from "../../diagnostics/words.ts";
 import { groupBy } from "../../model/group.ts";
 import { allInterfaces } from "../../model/hierarchy.ts";
+import { memoize } from "../../model/memoize.ts";
 import { labelOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import { oncePerKey } from "../../platform/once.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { availabilityOf } from "../status.ts";
 import { selfAndBases } from "./family.ts";
 import { entryOf, type PanelDraft, type RowHead, rowOf } from "./panel.ts";
-import { listed, sentenceOf } from "./wording.ts";
+import { sentenceOf } from "./wording.ts";
 
 const DISPOSALS = [
   { statement: "using", method: "Dispose", contract: "T:System.IDisposable" },
@@ -19,7 +21,7 @@ const HOOK_NAMES = new Set(["Dispose", "DisposeAsync", "Finalize", ".cctor"]);
 
 /** The members that a type declares and the language calls, by name. */
 const hooksOf = siteIndex(() =>
-  oncePerKey((type: TypeSymbol) => {
+  memoize((type: TypeSymbol) => {
     const hooks = type.members.filter((member) => HOOK_NAMES.has(member.name) && member.parameters.length === 0);
     return groupBy(hooks, (member) => member.name);
   }),

@@ -1,15 +1,17 @@
 // A base class's virtual members against its subclasses: which inherit, override or hide each.
+
+import { counted, listed } from "../../diagnostics/words.ts";
 import { narrower, reaches } from "../../model/access.ts";
-import { isMember } from "../../model/names.ts";
+import { isMember } from "../../model/kinds.ts";
+import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { oncePerKey } from "../../platform/once.ts";
 import { widestLevel } from "../code.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { derivedIndexOf } from "../inheritance.ts";
 import { type Entry, entryOf, linkOf } from "./panel.ts";
 import type { Matrix, MatrixCell } from "./view.ts";
-import { counted, listed, seenBy, wordings } from "./wording.ts";
+import { seenBy, wordings } from "./wording.ts";
 
 const MAX_SUBCLASSES = 16;
 const MAX_MEMBERS = 30;
@@ -19,7 +21,7 @@ const knownSlots = new WeakMap<MemberSymbol, MemberSymbol>();
 
 /** What a class declares for each slot that it overrides or hides. */
 const redeclaredIn = siteIndex(() =>
-  oncePerKey((type: TypeSymbol) => {
+  memoize((type: TypeSymbol) => {
     const bySlot = new Map<ApiSymbol, MemberSymbol>();
     for (const member of type.members) {
       const replaced = member.overrides ?? member.hides;

@@ -1,5 +1,7 @@
 // Parts: which file of a partial type gives each member, and the hooks that nothing implements.
+
 import { basename } from "node:path";
+import { counted } from "../../diagnostics/words.ts";
 import { addToGroup, groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import { sortMembers } from "../../model/order.ts";
@@ -7,7 +9,7 @@ import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { PageContext } from "../context.ts";
 import { fileNameOf } from "../file-names.ts";
 import { type Entry, entriesByName, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { counted, named, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
+import { named, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
 
 const MAX_FILES = 30;
 

@@ -1,6 +1,8 @@
 // What can change: who can assign each field and property, and when.
+
 import { type Access, type AccessLevel, reaches } from "../../model/access.ts";
 import { groupBy } from "../../model/group.ts";
+import { isMember } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
@@ -66,9 +68,7 @@ function isState({ kind, explicitInterface, extension, synthesis }: MemberSymbol
 }
 
 function isPlainProperty({ symbol, when, setter }: State): boolean {
-  return (
-    "isAutomatic" in symbol && symbol.isAutomatic === true && when === "At any time" && setter?.access === "public"
-  );
+  return isMember(symbol) && symbol.isAutomatic === true && when === "At any time" && setter?.access === "public";
 }
 
 function stateOf(member: MemberSymbol, page: PageContext): State | undefined {

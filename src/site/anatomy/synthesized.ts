@@ -1,10 +1,11 @@
 // What the compiler adds, and why.
+import { listed } from "../../diagnostics/words.ts";
 import { groupBy } from "../../model/group.ts";
 import { labelOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { PageContext } from "../context.ts";
 import { entriesAmong, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { listed, seenBy, sentenceOf } from "./wording.ts";
+import { seenBy, sentenceOf } from "./wording.ts";
 
 /** In the order of the rows. `gift` is how the gist names it. */
 const REASONS = {

@@ -1,4 +1,5 @@
 // Sentences that stay true at every position of the audience switch.
+import { capitalized, counted, listed } from "../../diagnostics/words.ts";
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
 import type { SiteContext } from "../context.ts";
 import { phraseOf } from "../phrase.ts";
@@ -48,17 +49,8 @@ export function namedOrCounted(items: readonly { text: string }[], limit: number
   return items.length <= limit && items.every(isShort) ? named(items) : counted(items.length, noun);
 }
 
-/** "a, b and c". */
-export function listed(words: readonly string[], conjunction: "and" | "or" = "and"): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
-}
-
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
-}
-
 /** The clauses that are given, as one sentence. */
 export function sentenceOf(clauses: readonly (string | false | undefined)[]): string | undefined {
   const text = clauses.filter(Boolean).join("; ");
-  return text === "" ? undefined : `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  return text === "" ? undefined : `${capitalized(text)}.`;
 }

@@ -1,6 +1,8 @@
 // The cards that links to symbols show, spread evenly over a few files by a hash of their URLs.
+
 import { groupBy } from "../../model/group.ts";
-import { fullLabelOf, isType, nameOf } from "../../model/names.ts";
+import { isType } from "../../model/kinds.ts";
+import { fullLabelOf, nameOf } from "../../model/names.ts";
 import { signatureOf } from "../../model/signature.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import { keywords, type Token } from "../../model/tokens.ts";

@@ -1,14 +1,15 @@
 // What the script's data files all say about a symbol.
+
 import { ACCESS_LEVELS, type AccessLevel } from "../../model/access.ts";
 import { plainText } from "../../model/doc-text.ts";
+import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
-import { oncePerKey } from "../../platform/once.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import type { Level, PageUrl } from "./format.ts";
 
 /** Gives a symbol's summary as text, once for both search and cards. */
 export const summariesOf = siteIndex(({ api }) =>
-  oncePerKey((symbol: ApiSymbol) => plainText(api.docOf(symbol)?.summary)),
+  memoize((symbol: ApiSymbol) => plainText(api.docOf(symbol)?.summary)),
 );
 
 export function levelIndex(level: AccessLevel): Level {

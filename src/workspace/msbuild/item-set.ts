@@ -1,4 +1,5 @@
 // The items of one type, indexed by path: a project may update or remove thousands of them one by one.
+import { addToGroup } from "../../model/group.ts";
 import type { Item } from "./scope.ts";
 import { Unevaluable } from "./text.ts";
 import { matches, type Pattern } from "./wildcards.ts";
@@ -16,10 +17,7 @@ export class ItemSet {
   add(item: Item): void {
     if (this.#inOrder.size >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
     this.#inOrder.add(item);
-    const key = item.path.toLowerCase();
-    const samePath = this.#byPath.get(key) ?? [];
-    samePath.push(item);
-    this.#byPath.set(key, samePath);
+    addToGroup(this.#byPath, item.path.toLowerCase(), item);
   }
 
   matching(pattern: Pattern): Item[] {

@@ -1,6 +1,8 @@
 // Reads a .csproj: once to learn its frameworks and its purpose, and then, if it is needed, once for each framework.
+
 import { basename, dirname, join, sep } from "node:path";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
+import { once } from "../../model/memoize.ts";
 import type { Candidate, Contents } from "../candidate.ts";
 import { readJson } from "../json.ts";
 import { hasExtension, nameWithoutExtension } from "../paths.ts";
@@ -22,16 +24,13 @@ export function readProject(file: string, disk: Disk): Candidate {
   const outline = evaluate(file, undefined, disk, (diagnostic) => diagnostics.push(diagnostic));
   const frameworks = frameworksOf(outline);
   checkFrameworks(outline, frameworks);
-  let contents: Contents | undefined;
+
   return {
     file,
     frameworks,
     // A gap in these changes nothing that is compiled.
     traits: traitsOf({ ...outline, scope: { ...outline.scope, report: () => {} } }),
-    contents: () => {
-      contents ??= { ...readContents(outline, frameworks), diagnostics };
-      return contents;
-    },
+    contents: once(() => ({ ...readContents(outline, frameworks), diagnostics })),
   };
 }
 

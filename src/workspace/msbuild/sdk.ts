@@ -1,7 +1,9 @@
 // The part of MSBuild's and the .NET SDK's own files that decides what is compiled, in their own language.
+
 import { resolve } from "node:path";
+import { memoize } from "../../model/memoize.ts";
 import { defaultUsings } from "../candidate.ts";
-import { type Element, parseElement } from "../xml.ts";
+import { parseElement } from "../xml.ts";
 
 /** Where projects are told that MSBuild is installed. Nothing is there: imports from it are answered from this file. */
 export const toolsFolder = resolve("/(msbuild)");
@@ -122,13 +124,9 @@ export type BuiltInFile = keyof typeof sources;
 export const sdkProps: BuiltInFile[] = ["beforeCommonProps", "commonProps", "afterCommonProps"];
 export const sdkTargets: BuiltInFile[] = ["beforeCommonTargets", "commonTargets", "afterCommonTargets"];
 
-const parsed = new Map<BuiltInFile, Element>();
-
-export function builtInFile(name: BuiltInFile): Element {
-  const root = parsed.get(name) ?? parseElement(`<Project>${sources[name]}</Project>`, toolsFolder);
-  parsed.set(name, root);
-  return root;
-}
+export const builtInFile = memoize((name: BuiltInFile) =>
+  parseElement(`<Project>${sources[name]}</Project>`, toolsFolder),
+);
 
 /** Undefined for an SDK that csdoc does not know. */
 export function usingsOfSdk(sdk: string): string[] | undefined {

@@ -1,0 +1,36 @@
+// What is kept out of the documentation although the reader could use it.
+
+import { findAttribute } from "./attributes.ts";
+import type { ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
+
+/** `EditorBrowsableState.Never`. */
+const NEVER_BROWSABLE = 1n;
+
+/** Whether a symbol that the reader could use is kept out of the documentation. */
+export type Filter = (symbol: ApiSymbol) => boolean;
+
+/** What the source itself asks to have left out of the documentation. */
+export const isExcludedInSource: Filter = (symbol) => {
+  if (symbol.kind === "namespace") return false;
+  return symbol.declarations.some(({ comment }) => comment && hasExcludeTag(comment.text)) || isNamespaceDoc(symbol);
+};
+
+/** What the source asks editors not to offer. */
+export const isNeverBrowsable: Filter = (symbol) => {
+  if (symbol.kind === "namespace") return false;
+  const browsable = findAttribute(symbol, "System.ComponentModel.EditorBrowsableAttribute");
+  return browsable?.arguments[0]?.value === NEVER_BROWSABLE;
+};
+
+/** An empty class of this name only holds its namespace's comment. */
+export function isNamespaceDoc(symbol: TypeSymbol | MemberSymbol): boolean {
+  if (symbol.kind !== "class" || symbol.name !== "NamespaceDoc" || symbol.container) return false;
+  return symbol.nestedTypes.length === 0 && symbol.members.every((member) => member.synthesis);
+}
+
+/** A tag that a comment only talks about, in code or CDATA, excludes nothing. */
+function hasExcludeTag(comment: string): boolean {
+  if (!comment.includes("<exclude")) return false;
+  const outsideCode = comment.replace(/<!\[CDATA\[.*?\]\]>|<!--.*?-->|<(code|c)\b[^>]*(?<!\/)>.*?<\/\1>/gs, "");
+  return /<exclude\s*(\/>|>\s*<\/exclude>)/.test(outsideCode);
+}
