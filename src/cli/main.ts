@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { runCli } from "./program.ts";
+import { loadBundle } from "./bundle.ts";
 
-process.exitCode = await runCli(process.argv.slice(2));
+process.exitCode = await loadBundle().program.runCli(process.argv.slice(2));

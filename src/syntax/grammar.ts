@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageFile } from "../package-files.ts";
+import { GRAMMAR_FLAGS } from "./grammar-flags.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A named node of the grammar. `from` and `to` count the words of its shape. */
@@ -34,8 +35,7 @@ export function loadGrammar(): Promise<void> {
 }
 
 async function createParser(): Promise<Parser> {
-  // Optimizing the grammar's huge functions costs V8 more time than the few shapes of any library repay.
-  setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
+  setFlagsFromString(GRAMMAR_FLAGS.join(" "));
   const [grammar] = await Promise.all([
     readFile(packageFile("dist/tree-sitter-c_sharp.wasm")),
     Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") }),
