@@ -1,0 +1,33 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { packageFile } from "../../src/package-files.ts";
+import { folderWith } from "../support/folder.ts";
+
+/** A copy of the package, and the path of its stored bytecode. */
+function installed() {
+  const folder = folderWith({ "library/Dome.cs": "/// <summary>A dome.</summary>\npublic class Dome;" });
+  for (const path of ["dist", "data", "package.json"])
+    cpSync(packageFile(path), join(folder, path), { recursive: true });
+  const bytecode = readdirSync(join(folder, "dist")).find((name) => name.endsWith(".bin"));
+  return { folder, bytecode: join(folder, "dist", bytecode) };
+}
+
+function expectToBuild(folder, ...nodeFlags) {
+  const args = [...nodeFlags, "dist/csdoc.js", "build", "library", "--quiet"];
+  expect(spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" })).toMatchObject({ status: 0, stderr: "" });
+}
+
+test("the command works without stored bytecode, as under another version of Node", () => {
+  const { folder, bytecode } = installed();
+  rmSync(bytecode);
+  expectToBuild(folder);
+});
+
+test("bytecode that V8 refuses is passed over in silence", () => {
+  const { folder, bytecode } = installed();
+  expectToBuild(folder, "--no-opt");
+  writeFileSync(bytecode, "not bytecode");
+  expectToBuild(folder);
+});
