@@ -91,13 +91,12 @@ async function startWatch(folder, out) {
     throw new Error("csdoc watch has ended.");
   }
   const url = await printed(/http:\S+/);
-  await printed(/written/);
   const [events] = await once(get(`${url}.csdoc/events`), "response");
   const statuses = createInterface(events.on("error", () => {})).on("error", () => {});
   return {
     url,
     printed,
-    nextStatus: () => once(statuses, "line"),
+    nextStatus: () => Promise.race([new Promise((resolve) => statuses.once("line", resolve)), exited]),
     ask: async (question) => child.send(question) && (await once(child, "message"))[0],
     stop: () => child.kill() && exited,
   };
