@@ -50,11 +50,11 @@ export async function createComments(binding: Binding, settings: Settings, repor
   }));
 
   const docOf = memoize((symbol: ApiSymbol): DocComment | undefined => {
-    const { sections, inheritedFrom, isIncomplete }: Expanded =
+    const comment: Expanded =
       symbol.kind === "namespace"
         ? { sections: mergeParts(symbol.types.filter(isNamespaceDoc).map((type) => expanded(type).sections)) }
         : expanded(symbol);
-    return sections.length > 0 || isIncomplete ? { ...assemble(sections), inheritedFrom, isIncomplete } : undefined;
+    return comment.sections.length > 0 || comment.isIncomplete ? assemble(comment) : undefined;
   });
 
   return {

@@ -58,6 +58,8 @@ export function* inherit(own: readonly DocElement[], heir: Heir): Expansion<Expa
     );
   }
 
+  if (!allElements(own).some(isInheritdoc)) return { sections: own };
+
   const nested = own.filter((section) => !isInheritdoc(section));
   let expanded = yield* fillNested(nested, heir);
   for (const tag of own.filter(isInheritdoc)) expanded = addSections(expanded, yield* take(tag, undefined, heir));

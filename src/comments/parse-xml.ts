@@ -70,7 +70,10 @@ function endElement(tree: Tree, tag: EndTag): void {
   }
   abandonFrom(tree, index + 1);
   const closed = tree.open.pop();
-  if (closed) append(tree, elementOf(closed));
+  if (!closed) return;
+  // A list that has grown has room for many more, and comments stay in memory. A copy has none to spare.
+  closed.children = closed.children.slice();
+  append(tree, elementOf(closed));
 }
 
 /** Ends elements that have no end tag, each as its author most likely meant. */

@@ -3,6 +3,8 @@ import type { DocComment, DocElement, DocNode } from "../model/doc-comment.ts";
 import { element, isBlank, isElement } from "../model/doc-nodes.ts";
 import { isProseTag, POINTER_TAGS, SECTION_TAGS } from "../model/doc-tags.ts";
 import { plainText } from "../model/doc-text.ts";
+import { groupBy } from "../model/group.ts";
+import type { Expanded } from "./inherit.ts";
 
 /** Tags for editors and other tools, with nothing in them for a reader. */
 const TOOLING_TAGS = new Set(["exclude", "filterpriority", "completionlist", "nodoc", "docalias"]);
@@ -19,22 +21,30 @@ const REFERENCES = new Map([
   ["typeparam", "typeparamref"],
 ]);
 
+const NO_SECTIONS: readonly DocElement[] = [];
 const NO_NAMES: ReadonlyMap<string, readonly DocNode[]> = new Map();
 
 /** Text outside any section is the summary, or a remark where there is a summary already. */
 export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
-  const isLoose = (node: DocNode) => node.kind === "text" || isProseTag(node.name);
-  const sections = nodes.filter((node): node is DocElement => !isLoose(node)).flatMap(untangle);
-  const loose = nodes.filter(isLoose);
+  const sections: DocElement[] = [];
+  const loose: DocNode[] = [];
+  for (const node of nodes) {
+    if (node.kind === "text" || isProseTag(node.name)) loose.push(node);
+    else if (SECTION_TAGS.has(node.name) && node.children.some(isMisplaced))
+      for (const part of untangle(node)) sections.push(part);
+    else sections.push(node);
+  }
   if (isBlank(loose)) return sections;
   const hasSummary = sections.some(({ name }) => name === "summary" || name === "inheritdoc");
   return [...sections, element(hasSummary ? "remarks" : "summary", loose)];
 }
 
+function isMisplaced(node: DocNode): node is DocElement {
+  return isElement(node) && SIGNATURE_TAGS.has(node.name);
+}
+
 /** A `param` within a summary is a misplaced section, or if it is empty a misspelled `paramref`. */
 function untangle(section: DocElement): DocElement[] {
-  const isMisplaced = (node: DocNode): node is DocElement => isElement(node) && SIGNATURE_TAGS.has(node.name);
-  if (!SECTION_TAGS.has(section.name) || !section.children.some(isMisplaced)) return [section];
   const children = section.children.flatMap((node): DocNode[] => {
     if (!isMisplaced(node)) return [node];
     return hasContent(node) ? [] : [{ ...node, name: REFERENCES.get(node.name) ?? "see" }];
@@ -65,19 +75,23 @@ export function mergeParts(parts: readonly (readonly DocElement[])[]): readonly 
   return [...distinct.values()];
 }
 
-export function assemble(sections: readonly DocElement[]): DocComment {
-  const named = (name: string) => sections.filter((section) => section.name === name);
+export function assemble({ sections, inheritedFrom, isIncomplete }: Expanded): DocComment {
+  const groups = groupBy(sections, ({ name }) => (isKnownSection(name) ? name : "unknown"));
+  const named = (name: string) => groups.get(name) ?? NO_SECTIONS;
+  const unknown = groups.get("unknown")?.filter(hasContent).map(asRemark);
   return {
     summary: joined(named("summary")),
-    remarks: joined([...named("remarks"), ...sections.flatMap(asRemark)]),
+    remarks: joined(unknown ? [...named("remarks"), ...unknown] : named("remarks")),
     returns: joined(named("returns")),
     value: joined(named("value")),
     params: byName(named("param")),
     typeParams: byName(named("typeparam")),
-    examples: named("example").filter(hasContent).map(withBareCodeMarked),
+    examples: groups.get("example")?.filter(hasContent).map(withBareCodeMarked) ?? NO_SECTIONS,
     exceptions: named("exception"),
     permissions: named("permission"),
     seeAlso: named("seealso"),
+    inheritedFrom,
+    isIncomplete,
   };
 }
 
@@ -86,6 +100,7 @@ export function hasContent(section: DocElement): boolean {
 }
 
 function joined(sections: readonly DocElement[]): readonly DocNode[] | undefined {
+  if (sections.length === 0) return undefined;
   const filled = sections.filter(hasContent);
   return filled.length > 1 ? filled.map((section) => element("para", section.children)) : filled[0]?.children;
 }
@@ -100,13 +115,15 @@ function byName(sections: readonly DocElement[]): ReadonlyMap<string, readonly D
   return texts;
 }
 
+function isKnownSection(name: string): boolean {
+  return SECTION_TAGS.has(name) || POINTER_TAGS.has(name) || TOOLING_TAGS.has(name);
+}
+
 /** A section that csdoc does not know keeps its text, among the remarks. */
-function asRemark(section: DocElement): DocElement[] {
-  const { name } = section;
-  if (SECTION_TAGS.has(name) || POINTER_TAGS.has(name) || TOOLING_TAGS.has(name) || !hasContent(section)) return [];
-  const title = TITLES.get(name);
-  if (title === undefined) return [section];
-  return [element(name, [element("h4", [{ kind: "text", text: title }]), ...section.children])];
+function asRemark(section: DocElement): DocElement {
+  const title = TITLES.get(section.name);
+  if (title === undefined) return section;
+  return element(section.name, [element("h4", [{ kind: "text", text: title }]), ...section.children]);
 }
 
 /** An example of nothing but statements is code whose author left out `<code>`. */

@@ -51,7 +51,9 @@ export function bindCrefs(nodes: readonly DocNode[], { binding, owner, declarati
 
 /** A warning for each cref that certainly names nothing. */
 export function unresolvedCrefs(nodes: readonly DocNode[]): Diagnostic[] {
-  return allElements(nodes).flatMap(unresolvedCref);
+  return allElements(nodes)
+    .filter(({ cref }) => cref?.kind === "unresolved")
+    .flatMap(unresolvedCref);
 }
 
 function unresolvedCref({ cref, attributes, place }: DocElement): Diagnostic[] {

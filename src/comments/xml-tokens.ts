@@ -50,7 +50,8 @@ export function tokenize(xml: string, faults: Fault[]): Token[] {
 
 /** Each reader gives the offset after what it read, or nothing if the text there is not its kind of markup. */
 function readMarkup(scan: Scan, start: number): number {
-  const end = readStartTag(scan, start) ?? readEndTag(scan, start) ?? readSpan(scan, start);
+  const end =
+    scan.xml[start + 1] === "/" ? readEndTag(scan, start) : (readStartTag(scan, start) ?? readSpan(scan, start));
   if (end !== undefined) return end;
   scan.faults.push({ offset: start, message: "This '<' starts no tag.", remedy: "Write it as '&lt;'." });
   scan.tokens.push({ kind: "text", text: "<" });

@@ -10,7 +10,7 @@ import type { ApiSymbol } from "./symbols.ts";
 /** On one line, for search, descriptions and tooltips. It is text, not HTML. */
 export function plainText(nodes: readonly DocNode[] | undefined): string {
   return wordsOf(nodes ?? [])
-    .replace(/\s+/g, " ")
+    .replace(/\s{2,}|[^\S ]/g, " ")
     .trim();
 }
 
@@ -31,7 +31,9 @@ export function namesOverloads({ attributes }: DocElement): boolean {
 }
 
 function wordsOf(nodes: readonly DocNode[]): string {
-  return nodes.map((node) => (node.kind === "text" ? withoutMarkdown(node.text) : wordsOfElement(node))).join("");
+  let words = "";
+  for (const node of nodes) words += node.kind === "text" ? withoutMarkdown(node.text) : wordsOfElement(node);
+  return words;
 }
 
 function wordsOfElement(element: DocElement): string {
@@ -46,6 +48,7 @@ function wordsOfElement(element: DocElement): string {
 
 /** Only the marks that cannot be anything but Markdown. */
 function withoutMarkdown(text: string): string {
+  if (!/[`*[]/.test(text)) return text;
   return text
     .replace(/(?<!\w)(`|\*\*)(?=\S)([^`*]{1,200})\1(?!\w)/g, "$2")
     .replace(/\[([^[\]]{1,200})\]\(https?:[^\s()]{1,500}\)/g, "$1");

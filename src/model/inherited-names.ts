@@ -8,6 +8,8 @@ import type { MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
 /** A member or a nested type. */
 export type Named = MemberSymbol | TypeSymbol;
 
+const NO_SUBSTITUTION: Substitution = new Map();
+
 /** Indexers compete with each other, whatever `[IndexerName]` calls them, and with nothing else. */
 export function lookupName(symbol: Named): string {
   return symbol.kind === "indexer" ? "this[]" : symbol.name;
@@ -30,7 +32,7 @@ export function isOverloadable(symbol: Named): symbol is MemberSymbol {
 }
 
 /** Equal for two overloads of one name exactly where one can override, hide or implement the other. */
-export function signatureKey(member: MemberSymbol, substitution: Substitution = new Map()): string {
+export function signatureKey(member: MemberSymbol, substitution = NO_SUBSTITUTION): string {
   const parameters = member.parameters.map((parameter) => parameterKey(parameter, substitution));
   const target = member.kind === "conversion" && member.type ? typeInId(substitute(member.type, substitution)) : "";
   return `${member.typeParameters.length}(${parameters.join(",")})${target}`;

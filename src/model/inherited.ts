@@ -23,16 +23,16 @@ type Declarers = Map<string, { through: NamedType; entry: NameEntry }[]>;
 export function inheritedMembers(type: TypeSymbol): InheritedGroup[] {
   if (type.modifiers.includes("static")) return [];
   const declarers: Declarers = new Map();
-  addDeclarer(declarers, selfType(type));
-
   const groups: InheritedGroup[] = [];
+  let nearer = selfType(type);
   for (const from of ancestorsOf(type)) {
+    addDeclarer(declarers, nearer);
     const substitution = substitutionOf(from);
     const members = from.symbol.members
       .filter((member) => isPassedOn(member) && !isReplaced(member, substitution, declarers))
       .map((member) => ({ member, through: from }));
     if (members.length > 0) groups.push({ from, members });
-    addDeclarer(declarers, from);
+    nearer = from;
   }
   return groups;
 }

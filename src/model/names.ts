@@ -3,11 +3,15 @@
 import { type Substitution, selfType, substitute } from "./generics.ts";
 import { dotted } from "./ids.ts";
 import { hasParameterList, isMember } from "./kinds.ts";
+import { memoizeWeakly } from "./memoize.ts";
 import { operatorToken } from "./operators.ts";
 import { typeTokens } from "./signature-types.ts";
 import type { ApiSymbol, MemberSymbol, TypeParameter } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import type { Type } from "./types.ts";
+
+/** A member's page, each link to it, the search index and the xref map all want its label. */
+const plainLabelOf = memoizeWeakly((member: MemberSymbol) => labelWithParameters(member, undefined));
 
 /** `Dictionary<string, int?>`. */
 export function typeName(type: Type): string {
@@ -31,8 +35,12 @@ export function nameOf(symbol: ApiSymbol): string {
 /** The name that tells overloads apart: `Put<U>(T, ref int)`, `this[int]`. */
 export function labelOf(symbol: ApiSymbol, substitution?: Substitution): string {
   if (symbol.kind === "namespace" || !isMember(symbol)) return nameOf(symbol);
+  if (!hasParameterList(symbol)) return nameOf(symbol) + typeParameterList(symbol.typeParameters);
+  return substitution?.size ? labelWithParameters(symbol, substitution) : plainLabelOf(symbol);
+}
+
+function labelWithParameters(symbol: MemberSymbol, substitution: Substitution | undefined): string {
   const name = nameOf(symbol) + typeParameterList(symbol.typeParameters);
-  if (!hasParameterList(symbol)) return name;
   const parameters = symbol.parameters.map(({ type, refKind }) => {
     const written = typeName(substitution ? substitute(type, substitution) : type);
     return refKind ? `${refKind} ${written}` : written;

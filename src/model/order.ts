@@ -1,5 +1,6 @@
 // The order of types and members on a page. It does not depend on the machine's locale.
 import { ACCESSES } from "./access.ts";
+import { groupBy } from "./group.ts";
 import { nameOf } from "./names.ts";
 import type { MemberKind, MemberSymbol, TypeSymbol } from "./symbols.ts";
 
@@ -39,24 +40,35 @@ export function groupOf(member: MemberSymbol): MemberGroup {
  * Under `source`, and for an enum's values, each group keeps the written order.
  */
 export function sortMembers(members: readonly MemberSymbol[], order: "kind" | "source"): MemberSymbol[] {
-  const entries = members.map((member) => {
-    const group = MEMBER_GROUPS.indexOf(groupOf(member));
-    const name = member.kind === "conversion" ? member.name : nameOf(member);
-    return { member, group, name, rank: accessRank(member), overloads: `${group} ${name}` };
-  });
-  const widest = new Map<string, number>();
-  for (const { overloads, rank } of entries) widest.set(overloads, Math.min(rank, widest.get(overloads) ?? rank));
+  const groups = groupBy(members, groupOf);
+  const sorted: MemberSymbol[] = [];
+  for (const group of MEMBER_GROUPS) {
+    const own = groups.get(group);
+    if (!own) continue;
+    const isKept = own.length === 1 || order === "source" || group === "values";
+    for (const member of isKept ? own : sortGroup(own)) sorted.push(member);
+  }
+  return sorted;
+}
 
-  entries.sort((a, b) => {
-    if (a.group !== b.group || order === "source" || a.member.kind === "enumMember") return a.group - b.group;
-    return (
-      (widest.get(a.overloads) ?? 0) - (widest.get(b.overloads) ?? 0) ||
+function sortGroup(members: readonly MemberSymbol[]): MemberSymbol[] {
+  const widest = new Map<string, { rank: number }>();
+  const entries = members.map((member) => {
+    const name = member.kind === "conversion" ? member.name : nameOf(member);
+    const rank = accessRank(member);
+    const overloads = widest.get(name) ?? { rank };
+    overloads.rank = Math.min(rank, overloads.rank);
+    widest.set(name, overloads);
+    return { member, name, rank, overloads };
+  });
+  entries.sort(
+    (a, b) =>
+      a.overloads.rank - b.overloads.rank ||
       compareNames(a.name, b.name) ||
       a.rank - b.rank ||
       a.member.parameters.length - b.member.parameters.length ||
-      compareOrdinal(a.member.id, b.member.id)
-    );
-  });
+      compareOrdinal(a.member.id, b.member.id),
+  );
   return entries.map((entry) => entry.member);
 }
 
@@ -66,7 +78,7 @@ export function compareTypes(a: TypeSymbol, b: TypeSymbol): number {
 
 /** Alphabetical, with letter case only as a tie-break. */
 export function compareNames(a: string, b: string): number {
-  return compareOrdinal(a.toLowerCase(), b.toLowerCase()) || compareOrdinal(a, b);
+  return a === b ? 0 : compareOrdinal(a.toLowerCase(), b.toLowerCase()) || compareOrdinal(a, b);
 }
 
 export function compareOrdinal(a: string, b: string): number {

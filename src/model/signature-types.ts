@@ -1,59 +1,84 @@
 // A type as C# writes it.
 import { keywordOf } from "./predefined.ts";
 import type { TypeSymbol } from "./symbols.ts";
-import { identifier, joined, keyword, keywords, type Token, text } from "./tokens.ts";
+import { addKeywords, COMMA, identifier, keyword, type Token, text } from "./tokens.ts";
 import type { ArrayType, NamedType, Type } from "./types.ts";
 
 /** Without namespaces. A nested type is qualified by its containers, unless it is seen from `within` them. */
 export function typeTokens(type: Type, within?: TypeSymbol): Token[] {
-  const tokens = bareTokens(type, within);
-  if ("isAnnotated" in type && type.isAnnotated && type.kind !== "array") tokens.push(text("?"));
+  const tokens: Token[] = [];
+  addType(tokens, type, within);
   return tokens;
 }
 
-function bareTokens(type: Type, within: TypeSymbol | undefined): Token[] {
+export function addType(tokens: Token[], type: Type, within: TypeSymbol | undefined): void {
+  addBareType(tokens, type, within);
+  if ("isAnnotated" in type && type.isAnnotated && type.kind !== "array") tokens.push(text("?"));
+}
+
+function addBareType(tokens: Token[], type: Type, within: TypeSymbol | undefined): void {
   switch (type.kind) {
     case "named":
-      return namedTokens(type, within);
+      addNamed(tokens, type, within);
+      break;
     case "array":
-      return arrayTokens(type, within);
+      addArray(tokens, type, within);
+      break;
     case "pointer":
-      return [...typeTokens(type.element, within), text("*")];
-    case "tuple": {
-      const elements = type.elements.map(({ type: element, name }) => [
-        ...typeTokens(element, within),
-        ...(name ? [text(` ${identifier(name)}`)] : []),
-      ]);
-      return [text("("), ...joined(elements, ", "), text(")")];
-    }
+      addType(tokens, type.element, within);
+      tokens.push(text("*"));
+      break;
+    case "tuple":
+      tokens.push(text("("));
+      type.elements.forEach((element, index) => {
+        if (index > 0) tokens.push(COMMA);
+        addType(tokens, element.type, within);
+        if (element.name) tokens.push(text(` ${identifier(element.name)}`));
+      });
+      tokens.push(text(")"));
+      break;
     case "parameter":
-      return [{ kind: "type", text: identifier(type.parameter.name) }];
-    case "functionPointer": {
-      const signature = type.signature.map((item) => [...keywords(item.refKind), ...typeTokens(item.type, within)]);
-      const convention = type.convention ? ` ${type.convention}` : "";
-      return [keyword("delegate"), text(`*${convention}<`), ...joined(signature, ", "), text(">")];
-    }
+      tokens.push({ kind: "type", text: identifier(type.parameter.name) });
+      break;
+    case "functionPointer":
+      tokens.push(keyword("delegate"), text(type.convention ? `* ${type.convention}<` : "*<"));
+      type.signature.forEach((item, index) => {
+        if (index > 0) tokens.push(COMMA);
+        addKeywords(tokens, [item.refKind]);
+        addType(tokens, item.type, within);
+      });
+      tokens.push(text(">"));
+      break;
     case "dynamic":
-      return [keyword("dynamic")];
+      tokens.push(keyword("dynamic"));
+      break;
     case "unresolved":
-      return [{ kind: "type", text: type.name, unresolved: type }, ...argumentTokens(type.args, within)];
+      tokens.push({ kind: "type", text: type.name, unresolved: type });
+      addArguments(tokens, type.args, within);
   }
 }
 
-function namedTokens({ symbol, args }: NamedType, within: TypeSymbol | undefined): Token[] {
+function addNamed(tokens: Token[], { symbol, args }: NamedType, within: TypeSymbol | undefined): void {
   const word = keywordOf(symbol);
-  if (word) return [{ kind: "keyword", text: word, symbol }];
-  if (symbol.id === "T:System.Nullable`1" && args[0]) return [...typeTokens(args[0], within), text("?")];
+  if (word) {
+    tokens.push({ kind: "keyword", text: word, symbol });
+    return;
+  }
+  if (args[0] && symbol.id === "T:System.Nullable`1") {
+    addType(tokens, args[0], within);
+    tokens.push(text("?"));
+    return;
+  }
 
   const arity = symbol.typeParameters.length;
-  const outerArgs = args.slice(0, Math.max(args.length - arity, 0));
-  const tokens: Token[] = [];
-  if (symbol.container && !isImplied(symbol.container, outerArgs, within)) {
-    tokens.push(...namedTokens({ kind: "named", symbol: symbol.container, args: outerArgs }, within), text("."));
+  const outerCount = Math.max(args.length - arity, 0);
+  if (symbol.container && !isImplied(symbol.container, args.slice(0, outerCount), within)) {
+    addNamed(tokens, { kind: "named", symbol: symbol.container, args: args.slice(0, outerCount) }, within);
+    tokens.push(text("."));
   }
   tokens.push({ kind: "type", text: identifier(symbol.name), symbol });
-  if (args.length === 0 && arity > 0) return [...tokens, text(`<${",".repeat(arity - 1)}>`)];
-  return [...tokens, ...argumentTokens(args.slice(outerArgs.length), within)];
+  if (args.length > 0) addArguments(tokens, args.slice(outerCount), within);
+  else if (arity > 0) tokens.push(text(`<${",".repeat(arity - 1)}>`));
 }
 
 /** Inside `Outer<T>`, `Inner` means `Outer<T>.Inner`. */
@@ -67,18 +92,22 @@ function isImplied(container: TypeSymbol, args: readonly Type[], within: TypeSym
 }
 
 /** C# writes the outermost rank first, as in `int[][,]`, and starts over after each `?`. */
-function arrayTokens(array: ArrayType, within: TypeSymbol | undefined): Token[] {
+function addArray(tokens: Token[], array: ArrayType, within: TypeSymbol | undefined): void {
   let ranks = "";
   let element: Type = array;
   while (element.kind === "array" && (element === array || !element.isAnnotated)) {
     ranks += `[${",".repeat(element.rank - 1)}]`;
     element = element.element;
   }
-  return [...typeTokens(element, within), text(array.isAnnotated ? `${ranks}?` : ranks)];
+  addType(tokens, element, within);
+  tokens.push(text(array.isAnnotated ? `${ranks}?` : ranks));
 }
 
-function argumentTokens(args: readonly Type[], within: TypeSymbol | undefined): Token[] {
-  if (args.length === 0) return [];
-  const parts = args.map((arg) => typeTokens(arg, within));
-  return [text("<"), ...joined(parts, ", "), text(">")];
+function addArguments(tokens: Token[], args: readonly Type[], within: TypeSymbol | undefined): void {
+  if (args.length === 0) return;
+  args.forEach((arg, index) => {
+    tokens.push(index === 0 ? text("<") : COMMA);
+    addType(tokens, arg, within);
+  });
+  tokens.push(text(">"));
 }

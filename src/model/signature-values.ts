@@ -1,7 +1,7 @@
 // Values in a declaration: constants, defaults and attributes' arguments.
 import { typeTokens } from "./signature-types.ts";
-import type { Attribute, Constant, MemberSymbol, Parameter, WrittenValue } from "./symbols.ts";
-import { joined, type Token, text } from "./tokens.ts";
+import type { Attribute, Constant, MemberSymbol, WrittenValue } from "./symbols.ts";
+import { COMMA, type Token, text } from "./tokens.ts";
 import type { Type } from "./types.ts";
 import type { Shows } from "./visibility.ts";
 
@@ -19,25 +19,22 @@ export function valueTokens(member: MemberSymbol, shows: Shows): Token[] {
   return [text(" = "), { kind: "literal", text: written }];
 }
 
-export function defaultValueTokens({ defaultValue, type }: Parameter, shows: Shows): Token[] {
-  return defaultValue ? [text(" = "), writtenToken(defaultValue, type, shows)] : [];
-}
-
 /** `[Obsolete("Use Other.")]`. */
 export function attributeTokens(attribute: Attribute, shows: Shows): Token[] {
   const name = typeTokens(attribute.type).map((token) =>
     token.kind === "type" ? { ...token, text: token.text.replace(/(?<=.)Attribute$/, "") } : token,
   );
-  const parts = attribute.arguments.map((argument) => [
+  const parts = attribute.arguments.flatMap((argument, index) => [
+    index === 0 ? text("(") : COMMA,
     ...(argument.name ? [text(argument.isProperty ? `${argument.name} = ` : `${argument.name}: `)] : []),
     writtenToken(argument, undefined, shows),
   ]);
-  const list = parts.length === 0 ? [] : [text("("), ...joined(parts, ", "), text(")")];
+  const list = parts.length === 0 ? [] : [...parts, text(")")];
   return [text(attribute.target ? `[${attribute.target}: ` : "["), ...name, ...list, text("]")];
 }
 
 /** As the author wrote it, unless that would name something hidden. */
-function writtenToken(written: WrittenValue, type: Type | undefined, shows: Shows): Token {
+export function writtenToken(written: WrittenValue, type: Type | undefined, shows: Shows): Token {
   if (written.mentions?.every(shows) ?? true) return { kind: "literal", text: written.text };
   return { kind: "literal", text: written.value === undefined ? WITHHELD : literal(written.value, type, shows) };
 }

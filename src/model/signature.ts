@@ -7,11 +7,19 @@ import { baseChain } from "./hierarchy.ts";
 import { hasParameterList, isMember, primaryConstructorOf } from "./kinds.ts";
 import { operatorToken } from "./operators.ts";
 import { isImpliedBase, isSystemType } from "./predefined.ts";
+import {
+  BEFORE_BASES,
+  BEFORE_CONSTRAINT,
+  BEFORE_PARAMETERS,
+  BETWEEN_BASES,
+  BETWEEN_PARAMETERS,
+  fitted,
+} from "./signature-breaks.ts";
 import { modifierWords } from "./signature-modifiers.ts";
-import { typeTokens } from "./signature-types.ts";
-import { attributeTokens, defaultValueTokens, valueTokens } from "./signature-values.ts";
+import { addType, typeTokens } from "./signature-types.ts";
+import { attributeTokens, valueTokens, writtenToken } from "./signature-values.ts";
 import type { Attribute, ExtensionBlock, MemberSymbol, Parameter, TypeParameter, TypeSymbol } from "./symbols.ts";
-import { identifier, joined, keyword, keywords, type Token, text } from "./tokens.ts";
+import { addKeywords, COMMA, identifier, keyword, SPACE, type Token, text } from "./tokens.ts";
 import type { Type } from "./types.ts";
 import { accessorsFor, type Shows, showsType } from "./visibility.ts";
 
@@ -26,153 +34,159 @@ export interface SignatureOptions {
   withAttributes?: boolean;
 }
 
-interface Printer extends SignatureOptions {
+interface Printer extends Omit<SignatureOptions, "width"> {
+  tokens: Token[];
   within: TypeSymbol | undefined;
-  /** What has a line of its own: nothing, each base and constraint, or each parameter as well. */
-  breaks: "none" | "clauses" | "all";
 }
 
-const INDENT = "\n    ";
-
 export function signatureOf(symbol: TypeSymbol | MemberSymbol, options: SignatureOptions): Token[] {
-  const printer: Printer = { within: symbol.container, breaks: "none", ...options };
-  const print = (using: Printer) => (isMember(symbol) ? member(symbol, using) : type(symbol, using));
-  let tokens = print(printer);
-  if (overflows(tokens, options.width)) tokens = print({ ...printer, breaks: "clauses" });
-  if (overflows(tokens, options.width)) tokens = print({ ...printer, breaks: "all" });
-  return [...attributes(symbol.attributes, "\n", printer), ...tokens];
+  const printer = createPrinter(symbol.container, options);
+  if (isMember(symbol)) addMember(symbol, printer);
+  else addTypeDeclaration(symbol, printer);
+  const tokens = options.width === undefined ? printer.tokens : fitted(printer.tokens, options.width);
+  return symbol.attributes.length === 0 ? tokens : [...attributes(symbol.attributes, "\n", printer), ...tokens];
 }
 
 /** `extension<T>(IList<T> items) where T : class`. */
 export function extensionSignatureOf(block: ExtensionBlock, options: SignatureOptions): Token[] {
-  const printer: Printer = { within: undefined, breaks: "none", ...options };
-  return [
-    keyword("extension"),
-    ...typeParameters(block.typeParameters),
-    ...parameters([block.receiver], "()", printer),
-    ...constraints(block.typeParameters, printer),
-  ];
+  const printer = createPrinter(undefined, options);
+  printer.tokens.push(keyword("extension"));
+  addTypeParameters(block.typeParameters, printer);
+  addParameters([block.receiver], "(", printer);
+  addConstraints(block.typeParameters, printer);
+  return printer.tokens;
 }
 
-/** Whether the first line is longer than `width`. */
-function overflows(tokens: readonly Token[], width = Number.POSITIVE_INFINITY): boolean {
-  let length = 0;
-  for (const token of tokens) {
-    if (token.text.startsWith("\n")) break;
-    length += token.text.length;
-  }
-  return length > width;
+function createPrinter(within: TypeSymbol | undefined, options: SignatureOptions): Printer {
+  const { reader, substitution, withAttributes } = options;
+  return { tokens: [], within, reader, substitution, withAttributes };
 }
 
-function type(symbol: TypeSymbol, printer: Printer): Token[] {
+function addTypeDeclaration(symbol: TypeSymbol, printer: Printer): void {
   const isDelegate = symbol.kind === "delegate";
   const isRecordClass = symbol.kind === "class" && symbol.modifiers.includes("record");
   const primary = primaryConstructorOf(symbol);
   const positional = primary && printer.reader.shows(primary) ? primary.parameters : undefined;
-  const list = isDelegate ? symbol.parameters : positional;
-  return [
-    ...keywords(...modifierWords(symbol), !isRecordClass && symbol.kind),
-    ...(isDelegate ? returnType(symbol, printer) : []),
-    name(identifier(symbol.name)),
-    ...typeParameters(symbol.typeParameters),
-    ...(list ? parameters(list, "()", printer) : []),
-    ...baseList(symbol, printer),
-    ...constraints(symbol.typeParameters, printer),
-  ];
+  const parameters = isDelegate ? symbol.parameters : positional;
+
+  addKeywords(printer.tokens, [...modifierWords(symbol), !isRecordClass && symbol.kind]);
+  if (isDelegate) addReturnType(symbol, printer);
+  printer.tokens.push(name(identifier(symbol.name)));
+  addTypeParameters(symbol.typeParameters, printer);
+  if (parameters) addParameters(parameters, "(", printer);
+  addBaseList(symbol, printer);
+  addConstraints(symbol.typeParameters, printer);
 }
 
-function baseList(symbol: TypeSymbol, printer: Printer): Token[] {
+function addBaseList(symbol: TypeSymbol, printer: Printer): void {
   const isShown = (each: Type) => showsType(printer.reader.shows, each);
   const base = symbol.kind === "enum" ? symbol.type : baseChain(symbol).find(isShown);
   const impliedByEnum = symbol.kind === "enum" && base && isSystemType(base, "Int32");
   const isImplied = !base || impliedByEnum || (base.kind === "named" && isImpliedBase(base.symbol));
   const listed = [...(isImplied ? [] : [base]), ...symbol.interfaces.filter(isShown)];
-  if (listed.length === 0) return [];
-  const parts = listed.map((each) => use(each, printer));
-  if (printer.breaks !== "none") return [text(`${INDENT}: `), ...joined(parts, `,${INDENT}  `)];
-  return [text(" : "), ...joined(parts, ", ")];
+  listed.forEach((each, index) => {
+    printer.tokens.push(index === 0 ? BEFORE_BASES : BETWEEN_BASES);
+    addUse(each, printer);
+  });
 }
 
-function member(symbol: MemberSymbol, printer: Printer): Token[] {
-  if (symbol.kind === "enumMember")
-    return [name(identifier(symbol.name)), ...valueTokens(symbol, printer.reader.shows)];
-  const brackets = symbol.kind === "indexer" ? "[]" : "()";
-  return [
-    ...keywords(...modifierWords(symbol), symbol.kind === "event" && "event"),
-    ...memberHead(symbol, printer),
-    ...typeParameters(symbol.typeParameters),
-    ...(hasParameterList(symbol) ? parameters(symbol.parameters, brackets, printer) : []),
-    ...accessors(symbol, printer),
-    ...valueTokens(symbol, printer.reader.shows),
-    ...constraints(symbol.typeParameters, printer),
-  ];
+function addMember(symbol: MemberSymbol, printer: Printer): void {
+  const { tokens, reader } = printer;
+  if (symbol.kind === "enumMember") {
+    tokens.push(name(identifier(symbol.name)), ...valueTokens(symbol, reader.shows));
+    return;
+  }
+  const words = modifierWords(symbol);
+  addKeywords(tokens, symbol.kind === "event" ? [...words, "event"] : words);
+  addMemberHead(symbol, printer);
+  addTypeParameters(symbol.typeParameters, printer);
+  if (hasParameterList(symbol)) addParameters(symbol.parameters, symbol.kind === "indexer" ? "[" : "(", printer);
+  addAccessors(symbol, printer);
+  tokens.push(...valueTokens(symbol, reader.shows));
+  addConstraints(symbol.typeParameters, printer);
 }
 
 /** All between the modifiers and the type parameters. */
-function memberHead(symbol: MemberSymbol, printer: Printer): Token[] {
-  if (symbol.kind === "constructor") return [name(identifier(symbol.container.name))];
-  if (symbol.kind === "finalizer") return [name(`~${identifier(symbol.container.name)}`)];
-
-  const qualifier = symbol.explicitInterface ? [...use(symbol.explicitInterface, printer), text(".")] : [];
+function addMemberHead(symbol: MemberSymbol, printer: Printer): void {
+  const { tokens } = printer;
+  if (symbol.kind === "constructor" || symbol.kind === "finalizer") {
+    tokens.push(name((symbol.kind === "finalizer" ? "~" : "") + identifier(symbol.container.name)));
+    return;
+  }
   const operator = symbol.kind === "operator" || symbol.kind === "conversion" ? operatorToken(symbol.name) : undefined;
+  const target = symbol.kind === "conversion" ? symbol.type : undefined;
+  if (operator && target) addKeywords(tokens, [operator.token]);
+  else addReturnType(symbol, printer);
+
+  if (symbol.explicitInterface) {
+    addUse(symbol.explicitInterface, printer);
+    tokens.push(text("."));
+  }
   if (!operator) {
-    const own = symbol.kind === "indexer" ? "this" : identifier(symbol.name);
-    return [...returnType(symbol, printer), ...qualifier, name(own)];
+    tokens.push(name(symbol.kind === "indexer" ? "this" : identifier(symbol.name)));
+    return;
   }
-  const words = [...qualifier, ...keywords("operator", operator.isChecked && "checked")];
-  if (symbol.kind === "conversion" && symbol.type) {
-    return [...keywords(operator.token), ...words, ...use(symbol.type, printer)];
-  }
-  return [...returnType(symbol, printer), ...words, name(operator.token)];
+  addKeywords(tokens, ["operator", operator.isChecked && "checked"]);
+  if (target) addUse(target, printer);
+  else tokens.push(name(operator.token));
 }
 
-function returnType(symbol: TypeSymbol | MemberSymbol, printer: Printer): Token[] {
-  return symbol.type ? [...keywords(symbol.refKind), ...use(symbol.type, printer), text(" ")] : [];
+function addReturnType({ type, refKind }: TypeSymbol | MemberSymbol, printer: Printer): void {
+  if (!type) return;
+  addKeywords(printer.tokens, [refKind]);
+  addUse(type, printer);
+  printer.tokens.push(SPACE);
 }
 
-function parameters(list: readonly Parameter[], brackets: "()" | "[]", printer: Printer): Token[] {
-  const parts = list.map((each) => parameter(each, printer));
-  const isBroken = printer.breaks === "all" && parts.length > 0;
-  const open = text(brackets.charAt(0) + (isBroken ? INDENT : ""));
-  return [open, ...joined(parts, isBroken ? `,${INDENT}` : ", "), text(brackets.charAt(1))];
-}
-
-function parameter(each: Parameter, printer: Printer): Token[] {
-  const named: Token[] = each.name ? [text(" "), { kind: "parameter", text: identifier(each.name) }] : [];
-  return [
-    ...attributes(each.attributes, " ", printer),
-    ...keywords(each.isThis && "this", each.isParams && "params", each.isScoped && "scoped", each.refKind),
-    ...use(each.type, printer),
-    ...named,
-    ...defaultValueTokens(each, printer.reader.shows),
-  ];
-}
-
-function accessors(symbol: MemberSymbol, printer: Printer): Token[] {
-  if (symbol.accessors.length === 0) return [];
-  const parts = accessorsFor(printer.reader.access, symbol).flatMap(({ kind, access, isReadonly }) => {
-    const words = [access !== symbol.access && access, isReadonly && "readonly", kind];
-    return [keyword(words.filter(Boolean).join(" ")), text("; ")];
+function addParameters(list: readonly Parameter[], bracket: "(" | "[", printer: Printer): void {
+  const { tokens } = printer;
+  tokens.push(list.length === 0 ? text(bracket) : BEFORE_PARAMETERS[bracket]);
+  list.forEach((each, index) => {
+    if (index > 0) tokens.push(BETWEEN_PARAMETERS);
+    addParameter(each, printer);
   });
-  return [text(" { "), ...parts, text("}")];
+  tokens.push(text(bracket === "(" ? ")" : "]"));
 }
 
-function typeParameters(list: readonly TypeParameter[]): Token[] {
-  if (list.length === 0) return [];
-  const parts = list.map((each): Token[] => [...keywords(each.variance), { kind: "type", text: each.name }]);
-  return [text("<"), ...joined(parts, ", "), text(">")];
+function addParameter(each: Parameter, printer: Printer): void {
+  const { tokens, reader } = printer;
+  if (each.attributes.length > 0) tokens.push(...attributes(each.attributes, " ", printer));
+  addKeywords(tokens, [each.isThis && "this", each.isParams && "params", each.isScoped && "scoped", each.refKind]);
+  addUse(each.type, printer);
+  if (each.name) tokens.push(SPACE, { kind: "parameter", text: identifier(each.name) });
+  if (each.defaultValue) tokens.push(text(" = "), writtenToken(each.defaultValue, each.type, reader.shows));
 }
 
-function constraints(list: readonly TypeParameter[], printer: Printer): Token[] {
-  return list.flatMap((each): Token[] => {
-    const parts = each.constraintTypes.map((constraint) => use(constraint, printer));
+function addAccessors(symbol: MemberSymbol, { tokens, reader }: Printer): void {
+  if (symbol.accessors.length === 0) return;
+  tokens.push(text(" { "));
+  for (const { kind, access, isReadonly } of accessorsFor(reader.access, symbol)) {
+    const words = (access === symbol.access ? "" : `${access} `) + (isReadonly ? "readonly " : "");
+    tokens.push(keyword(words + kind), text("; "));
+  }
+  tokens.push(text("}"));
+}
+
+function addTypeParameters(list: readonly TypeParameter[], { tokens }: Printer): void {
+  if (list.length === 0) return;
+  list.forEach((each, index) => {
+    tokens.push(index === 0 ? text("<") : COMMA);
+    addKeywords(tokens, [each.variance]);
+    tokens.push({ kind: "type", text: each.name });
+  });
+  tokens.push(text(">"));
+}
+
+function addConstraints(list: readonly TypeParameter[], printer: Printer): void {
+  const { tokens, within } = printer;
+  for (const each of list) {
+    const parts = each.constraintTypes.map((type) => typeTokens(seenBy(printer, type), within));
     if (each.constraintKeyword) parts.unshift([keyword(each.constraintKeyword)]);
     if (each.needsConstructor) parts.push([keyword("new"), text("()")]);
     if (each.allowsRefStruct) parts.push([keyword("allows ref struct")]);
-    if (parts.length === 0) return [];
-    const start = [text(printer.breaks === "none" ? " " : INDENT), ...keywords("where")];
-    return [...start, { kind: "type", text: each.name }, text(" : "), ...joined(parts, ", ")];
-  });
+    if (parts.length > 0) tokens.push(BEFORE_CONSTRAINT, keyword("where"), SPACE, { kind: "type", text: each.name });
+    for (const [index, part] of parts.entries()) tokens.push(index === 0 ? text(" : ") : COMMA, ...part);
+  }
 }
 
 function attributes(list: readonly Attribute[], after: string, printer: Printer): Token[] {
@@ -183,8 +197,12 @@ function attributes(list: readonly Attribute[], after: string, printer: Printer)
     .flatMap((each) => [...attributeTokens(each, shows), text(after)]);
 }
 
-function use(used: Type, printer: Printer): Token[] {
-  return typeTokens(printer.substitution ? substitute(used, printer.substitution) : used, printer.within);
+function addUse(used: Type, printer: Printer): void {
+  addType(printer.tokens, seenBy(printer, used), printer.within);
+}
+
+function seenBy({ substitution }: Printer, used: Type): Type {
+  return substitution ? substitute(used, substitution) : used;
 }
 
 function name(value: string): Token {

@@ -1,4 +1,5 @@
-// C# text as tokens, which a page highlights and links and other outputs simply join.
+// C# text as tokens, which a page highlights and links and other outputs simply join. Printers add to one list, as
+// a list for each part of each signature would be much of a build's garbage. Tokens are shared, and never changed.
 import type { ApiSymbol } from "./symbols.ts";
 import type { UnresolvedType } from "./types.ts";
 
@@ -20,19 +21,14 @@ export function keyword(value: string): Token {
   return { kind: "keyword", text: value };
 }
 
-/** Each keyword that is given, with a space after it. */
-export function keywords(...values: (string | false | undefined)[]): Token[] {
-  const given = values.filter(Boolean);
-  return given.length === 0 ? [] : [keyword(given.join(" ")), text(" ")];
-}
+export const SPACE = text(" ");
+export const COMMA = text(", ");
 
-export function joined(parts: readonly Token[][], separator: string): Token[] {
-  const tokens: Token[] = [];
-  for (const part of parts) {
-    if (tokens.length > 0) tokens.push(text(separator));
-    tokens.push(...part);
-  }
-  return tokens;
+/** Each keyword that is given, with a space after it. */
+export function addKeywords(tokens: Token[], words: readonly (string | false | undefined)[]): void {
+  let given = "";
+  for (const word of words) if (word) given = given === "" ? word : `${given} ${word}`;
+  if (given !== "") tokens.push(keyword(given), SPACE);
 }
 
 export function textOf(tokens: readonly { text: string }[]): string {

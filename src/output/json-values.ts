@@ -3,7 +3,7 @@ import { findAttribute, mattersToCallers } from "../model/attributes.ts";
 import { componentsOf } from "../model/generics.ts";
 import { typeInId } from "../model/ids.ts";
 import { typeName } from "../model/names.ts";
-import { attributeTokens, defaultValueTokens } from "../model/signature-values.ts";
+import { attributeTokens, writtenToken } from "../model/signature-values.ts";
 import type { Attribute, Constant, Declared, Parameter, TypeParameter } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
@@ -20,7 +20,6 @@ export function sorted(names: readonly string[]): string[] | undefined {
 
 export function describeParameter(parameter: Parameter, shows: Shows): JsonParameter {
   const { defaultValue } = parameter;
-  const literal = defaultValueTokens(parameter, shows).filter((token) => token.kind === "literal");
   return {
     name: parameter.name,
     type: typeInId(parameter.type),
@@ -30,7 +29,10 @@ export function describeParameter(parameter: Parameter, shows: Shows): JsonParam
     this: parameter.isThis || undefined,
     params: parameter.isParams || undefined,
     scoped: parameter.isScoped || undefined,
-    default: defaultValue && { text: textOf(literal), value: describeConstant(defaultValue.value) },
+    default: defaultValue && {
+      text: writtenToken(defaultValue, parameter.type, shows).text,
+      value: describeConstant(defaultValue.value),
+    },
     attributes: describeAttributes(parameter.attributes, shows),
   };
 }

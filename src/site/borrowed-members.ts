@@ -3,7 +3,6 @@
 import { indexExtensions } from "../model/extensions.ts";
 import { type Substitution, selfType, substitutionOf } from "../model/generics.ts";
 import { groupBy } from "../model/group.ts";
-import { inheritedMembers } from "../model/inherited.ts";
 import { nameOf, typeName } from "../model/names.ts";
 import { compareTypes, sortMembers } from "../model/order.ts";
 import { signatureOf } from "../model/signature.ts";
@@ -13,6 +12,7 @@ import type { NamedType } from "../model/types.ts";
 import { canBeDerivedFrom, levelOf, showsType } from "../model/visibility.ts";
 import { widestLevel } from "./code.ts";
 import { type PageContext, siteIndex } from "./context.ts";
+import { inheritedBy } from "./inheritance.ts";
 import type { BorrowedGroup, BorrowedMember, BorrowedMembers } from "./view.ts";
 
 /** Past these, a page counts the rest. Otherwise a deep chain or a huge base would make a site's size quadratic. */
@@ -43,7 +43,7 @@ export function inheritedView(type: TypeSymbol, page: PageContext): BorrowedMemb
   // Where nothing can derive from a type, only its own code can use the protected members that it inherits.
   const reachesProtected = canBeDerivedFrom(type) || access === "private";
   const isUsable = (member: MemberSymbol) => shows(member) && (reachesProtected || levelOf(member) !== "protected");
-  const sources = inheritedMembers(type)
+  const sources = inheritedBy(page)(type)
     .filter(({ from }) => showsType(shows, from))
     .map(({ from, members }): Source => {
       const substitution = substitutionOf(from);
@@ -97,8 +97,11 @@ function groupView(
 function line(member: MemberSymbol, substitution: Substitution | undefined, page: PageContext): BorrowedMember {
   if (substitution?.size) return printLine(member, substitution, page);
   const known = plainLinesOf(page);
-  const printed = known.get(member) ?? printLine(member, undefined, page);
-  known.set(member, printed);
+  let printed = known.get(member);
+  if (!printed) {
+    printed = printLine(member, undefined, page);
+    known.set(member, printed);
+  }
   return printed;
 }
 

@@ -3,9 +3,10 @@
 import type { AccessLevel } from "../model/access.ts";
 import { groupBy } from "../model/group.ts";
 import { isType } from "../model/kinds.ts";
+import { memoize } from "../model/memoize.ts";
 import { nameOf } from "../model/names.ts";
-import { compareNames, compareTypes } from "../model/order.ts";
-import type { NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
+import { compareNames, compareTypes, sortMembers } from "../model/order.ts";
+import type { MemberSymbol, NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import { widestLevel } from "./code.ts";
 import { siteIndex } from "./context.ts";
@@ -39,6 +40,13 @@ export const catalogOf = siteIndex(({ api, urls }): ReadonlyMap<string, CatalogE
   }
   return catalog;
 });
+
+/** The members of a type that its page shows, in that page's order. */
+export const shownMembersOf = siteIndex(({ api, settings }) =>
+  memoize((type: TypeSymbol): readonly MemberSymbol[] =>
+    sortMembers(type.members.filter(api.shows), settings.memberOrder),
+  ),
+);
 
 /** By the name with its containers, which is what a list shows. */
 export function sortTypes(types: readonly TypeSymbol[]): TypeSymbol[] {

@@ -25,6 +25,7 @@ function hrefOf({ text, symbol, unresolved }: Token, page: PageContext): string 
 export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageContext): Code {
   const options = { reader: page.api, width: SIGNATURE_WIDTH, withAttributes: true };
   const code = codeOf(signatureOf(withoutNoticed(symbol), options), page);
+  if (symbol.attributes.length === 0) return code;
   // Each attribute above the declaration ends with a bare line break.
   const start = code.findLastIndex((token) => token.text === "\n");
   for (const token of code.slice(0, start + 1)) token.kind = "attribute";

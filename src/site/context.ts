@@ -35,8 +35,11 @@ export function siteIndex<Index>(build: (site: SiteContext) => Index): (site: Si
   // Every page's context is a copy of the site's, and all of them share its URLs.
   const built = new WeakMap<Urls, Index>();
   return (site) => {
-    const index = built.get(site.urls) ?? build(site);
-    built.set(site.urls, index);
+    let index = built.get(site.urls);
+    if (index === undefined) {
+      index = build(site);
+      built.set(site.urls, index);
+    }
     return index;
   };
 }

@@ -2,10 +2,11 @@
 
 import { groupBy } from "../model/group.ts";
 import { labelOf, nameOf, typeName } from "../model/names.ts";
-import { groupOf, type MemberGroup, sortMembers } from "../model/order.ts";
+import { groupOf, type MemberGroup } from "../model/order.ts";
 import { extensionSignatureOf } from "../model/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
+import { shownMembersOf } from "./catalog.ts";
 import { isNew } from "./changes.ts";
 import { codeOf, signatureCode, widestLevel } from "./code.ts";
 import { commentView, shortSummary } from "./comment.ts";
@@ -28,7 +29,7 @@ const TITLES: Record<MemberGroup, string> = {
 };
 
 export function memberGroups(type: TypeSymbol, page: PageContext): MemberGroupView[] {
-  const sorted = sortMembers(type.members.filter(page.api.shows), page.settings.memberOrder);
+  const sorted = shownMembersOf(page)(type);
   const placedOverloads = new Set<string>();
   return [...groupBy(sorted, groupOf)].map(([group, symbols]) => {
     const isValues = group === "values";

@@ -27,7 +27,7 @@ export function createPathClaims(taken: readonly string[]): (stem: string) => st
 
 /** A path as a URL. */
 export function encodePath(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
+  return /[^\w./-]/.test(path) ? path.split("/").map(encodeURIComponent).join("/") : path;
 }
 
 function fold(path: string): string {

@@ -24,9 +24,9 @@ const NOTE_TITLES = new Map([
   ["security", "Security"],
 ]);
 
-export function blocksOf(written: readonly DocNode[], context: Context): Block[] {
+export function blocksOf(written: readonly DocNode[], context: Context): readonly Block[] {
   const nodes = context.trustHtml ? written : withoutUnknownTags(written);
-  const groups: Block[][] = [];
+  const groups: (readonly Block[])[] = [];
   let start = 0;
   for (const [index, node] of nodes.entries()) {
     if (node.kind === "text" || !isBlock(node, nodes[index - 1], nodes[index + 1])) continue;
@@ -58,7 +58,7 @@ function isCodeInSentence(code: DocElement, before: DocNode | undefined, after: 
 }
 
 /** Each element is a slot in the text, so that Markdown can span it. */
-function textBlocks(nodes: readonly DocNode[], context: Context): Block[] {
+function textBlocks(nodes: readonly DocNode[], context: Context): readonly Block[] {
   const contents: string[] = [];
   let source = "";
   for (const node of nodes) {
@@ -69,10 +69,12 @@ function textBlocks(nodes: readonly DocNode[], context: Context): Block[] {
     const html = inlineElement(node, context);
     if (html !== "") source += slot(contents.push(html) - 1);
   }
-  return context.readText(source).map(({ html, isParagraph }) => ({ html: fillSlots(html, contents), isParagraph }));
+  const blocks = context.readText(source);
+  if (contents.length === 0) return blocks;
+  return blocks.map(({ html, isParagraph }) => ({ html: fillSlots(html, contents), isParagraph }));
 }
 
-function elementBlocks(element: DocElement, context: Context): Block[] {
+function elementBlocks(element: DocElement, context: Context): readonly Block[] {
   const html = blockHtml(element, context);
   if (html === undefined) return blocksOf(element.children, context);
   return html === "" ? [] : [{ html, isParagraph: false }];

@@ -24,7 +24,7 @@ const PROPERTIES = new Map([
 
 /** For text between tags, not for attributes. */
 export function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character);
+  return /[&<>]/.test(text) ? text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character) : text;
 }
 
 export function printBlocks(blocks: readonly Block[]): string {

@@ -15,7 +15,7 @@ export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
   // Overloads and overrides repeat their text, and text with slots is the same on every page.
   const parse = memoize((source: string) => markdownBlocks(source, settings));
   // A summary is in a page's overview and in its details. Only the page in hand is remembered.
-  let page: { links: Links; rendered: Map<readonly DocNode[], Block[]> } | undefined;
+  let page: { links: Links; rendered: Map<readonly DocNode[], readonly Block[]> } | undefined;
 
   function readText(source: string): Block[] {
     return mayBeMarkdown(source) ? parse(source) : plainBlocks(source);
@@ -25,7 +25,7 @@ export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
     return { links, wrap, trustHtml: settings.trustHtml, readText };
   }
 
-  function render(nodes: readonly DocNode[], links: Links): Block[] {
+  function render(nodes: readonly DocNode[], links: Links): readonly Block[] {
     if (page?.links !== links) page = { links, rendered: new Map() };
     const blocks = page.rendered.get(nodes) ?? blocksOf(nodes, contextOf(links));
     page.rendered.set(nodes, blocks);

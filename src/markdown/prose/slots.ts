@@ -1,27 +1,28 @@
-// Marks that carry things through the Markdown parser. They are Unicode's noncharacters, which exist for such use;
-// the parser takes them for letters.
+// Marks that carry things through the Markdown parser, which takes them for letters. They are control characters
+// that HTML has no use for. Being in Latin-1, they do not double the memory of every string that they pass through.
 
 /** Breaks up text that would otherwise be syntax. */
-export const GUARD = "\uFDD0";
+export const GUARD = "\x80";
 /** Stands for a `*` that is no emphasis. */
-export const STAR = "\uFDD1";
+export const STAR = "\x81";
 
 /** A slot keeps an element's place in the text. It spells the element's number in digits of its own. */
-export const SLOTS = /\uFDD2([\uFDE0-\uFDE9]+)/g;
-const SLOT_START = "\uFDD2";
-const ZERO = 0xfde0;
+export const SLOTS = /\x82([\x90-\x99]+)/g;
+const SLOT_START = "\x82";
+const ZERO = 0x90;
 
 export function withoutMarks(text: string): string {
-  return text.replace(/[\uFDD0-\uFDEF]/g, "");
+  return text.replace(/[\x80-\x82\x90-\x99]/g, "");
 }
 
 export function slot(index: number): string {
-  return SLOT_START + String(index).replace(/\d/g, (digit) => String.fromCharCode(ZERO + Number(digit)));
+  return (index < 10 ? SLOT_START : slot(Math.floor(index / 10))) + String.fromCharCode(ZERO + (index % 10));
 }
 
 export function fillSlots(html: string, contents: readonly string[]): string {
   return html.replace(SLOTS, (_, digits: string) => {
-    const index = [...digits].reduce((sum, digit) => sum * 10 + digit.charCodeAt(0) - ZERO, 0);
+    let index = 0;
+    for (const digit of digits) index = index * 10 + digit.charCodeAt(0) - ZERO;
     return contents[index] ?? "";
   });
 }

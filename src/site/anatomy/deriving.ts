@@ -3,12 +3,12 @@ import { counted } from "../../diagnostics/words.ts";
 import { type AccessLevel, reaches } from "../../model/access.ts";
 import { groupBy } from "../../model/group.ts";
 import { baseChain } from "../../model/hierarchy.ts";
-import { inheritedMembers } from "../../model/inherited.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { canBeDerivedFrom, levelOf } from "../../model/visibility.ts";
 import { widestLevel } from "../code.ts";
 import type { PageContext } from "../context.ts";
+import { inheritedBy } from "../inheritance.ts";
 import { constructorsOf } from "./chains.ts";
 import { descendantsOf } from "./family.ts";
 import { matrixOf, slotOf } from "./matrix.ts";
@@ -74,7 +74,7 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
 
 /** Its own and then its bases', shown or not, without those that every object or every record has. */
 function instanceMembers(type: TypeSymbol, page: PageContext): MemberSymbol[] {
-  const inherited = inheritedMembers(type).flatMap((group) => group.members.map((use) => use.member));
+  const inherited = inheritedBy(page)(type).flatMap((group) => group.members.map((use) => use.member));
   return [...sortMembers(type.members, page.settings.memberOrder), ...inherited].filter((member) => {
     if (!OVERRIDABLE_KINDS.has(member.kind) || member.modifiers.includes("static")) return false;
     if (member.synthesis || member.explicitInterface || member.access === "private") return false;

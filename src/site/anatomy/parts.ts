@@ -4,8 +4,8 @@ import { basename } from "node:path";
 import { counted } from "../../diagnostics/words.ts";
 import { addToGroup, groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
-import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { shownMembersOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { fileNameOf } from "../file-names.ts";
 import { type Entry, entriesByName, entryOf, type PanelDraft, rowOf } from "./panel.ts";
@@ -15,7 +15,7 @@ const MAX_FILES = 30;
 
 export function partsPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
   if (!type.modifiers.includes("partial")) return undefined;
-  const members = sortMembers(type.members.filter(page.api.shows), page.settings.memberOrder);
+  const members = shownMembersOf(page)(type);
   const files = [...new Set(type.declarations.map(({ place }) => place.file))];
   const hooks = members.filter((member) => member.isUnimplemented).map((member) => entryOf(member, labelOf(member)));
   const given = files.length > 1 ? entriesByFile(type, members, page) : new Map<string, Entry[]>();
@@ -46,7 +46,7 @@ export function partsPanel(type: TypeSymbol, page: PageContext): PanelDraft | un
 }
 
 /** A partial member is in the files of both of its parts. */
-function entriesByFile(type: TypeSymbol, members: MemberSymbol[], page: PageContext): Map<string, Entry[]> {
+function entriesByFile(type: TypeSymbol, members: readonly MemberSymbol[], page: PageContext): Map<string, Entry[]> {
   const byFile = new Map<string, MemberSymbol[]>();
   for (const member of members) {
     for (const { place } of member.declarations) addToGroup(byFile, place.file, member);

@@ -5,7 +5,7 @@ import { isType } from "../../model/kinds.ts";
 import { fullLabelOf, nameOf } from "../../model/names.ts";
 import { signatureOf } from "../../model/signature.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
-import { keywords, type Token } from "../../model/tokens.ts";
+import { keyword, SPACE, type Token } from "../../model/tokens.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import { statusOf } from "../status.ts";
 import { type Card, type CardToken, cardAddress } from "./format.ts";
@@ -42,7 +42,7 @@ export function cardsIn(shard: number, site: SiteContext): Card[] {
 function cardOf(symbol: ApiSymbol, key: string, site: SiteContext): Card {
   const summary = shortened(summariesOf(site)(symbol));
   if (symbol.kind === "namespace") {
-    return [key, "", cardTokens([...keywords("namespace"), { kind: "name", text: nameOf(symbol) }]), summary];
+    return [key, "", cardTokens([keyword("namespace"), SPACE, { kind: "name", text: nameOf(symbol) }]), summary];
   }
   const owner = symbol.container ? fullLabelOf(symbol.container) : isType(symbol) ? symbol.namespace : "";
   const signature = cardTokens(signatureOf(symbol, { reader: site.api, width: SIGNATURE_WIDTH }));

@@ -2,7 +2,6 @@
 import type { Guide } from "../../markdown/guide.ts";
 import { groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
-import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import {
@@ -16,7 +15,7 @@ import {
   usualUrl,
 } from "../browser/format.ts";
 import { levelIndex, pageUrl, summariesOf } from "../browser/symbols.ts";
-import { type CatalogEntry, catalogOf } from "../catalog.ts";
+import { type CatalogEntry, catalogOf, shownMembersOf } from "../catalog.ts";
 import type { SiteContext } from "../context.ts";
 import { encodePath } from "../page-names.ts";
 import { statusOf } from "../status.ts";
@@ -56,7 +55,7 @@ function indexType(type: TypeSymbol, namespace: string, site: Indexing): SearchT
 }
 
 function indexMembers(type: TypeSymbol, site: Indexing): SearchMember[] {
-  const members = sortMembers(type.members.filter(site.api.shows), site.settings.memberOrder);
+  const members = shownMembersOf(site)(type);
   const byOverloadsAnchor = groupBy(members, (member) => site.urls.anchorsOf(member)?.overloads);
   const groups = groupBy(members, (member) => `${levelOf(member)} ${nameOf(member)}`);
   const summaryOf = summariesOf(site);
