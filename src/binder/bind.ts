@@ -11,6 +11,7 @@ import { bindBases } from "./passes/bind-bases.ts";
 import { bindTypeHeaders } from "./passes/bind-type-headers.ts";
 import { breakBaseCycles } from "./passes/break-base-cycles.ts";
 import { collectProgram } from "./passes/collect-program.ts";
+import { cutGrowingBases } from "./passes/cut-growing-bases.ts";
 import { declareAssemblies } from "./passes/declare-assemblies.ts";
 import { declareMembers } from "./passes/declare-members.ts";
 import { declarePositionalMembers } from "./passes/declare-positional-members.ts";
@@ -44,6 +45,7 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
   declareMembers(sources);
   declarePositionalMembers(sources);
   addCompilerMembers(sources);
+  cutGrowingBases(sources);
   linkBackingFields(sources);
   evaluateConstants(sources);
   evaluateWrittenValues(sources);

@@ -2,11 +2,16 @@
 import { isAbsolute, relative } from "node:path";
 import type { Diagnostic, Place } from "./diagnostic.ts";
 
+/** Azure Pipelines and GitHub Actions obey `##vso[…]` and `##[…]` anywhere in a log. */
+const CI_COMMAND = /##(?=(vso)?\[)/gi;
+
 /** `path(line,col): warning CSD0102: …`. `paint` colours the severity and the code. */
 export function formatDiagnostic(diagnostic: Diagnostic, cwd: string, paint = (label: string) => label): string {
   const { rule, message, remedy, place } = diagnostic;
   const label = paint(`${rule.severity} ${rule.code}`);
-  return `${formatPlace(place, cwd)}: ${label}: ${printable(remedy ? `${message} ${remedy}` : message)}`;
+  const line = `${formatPlace(place, cwd)}: ${label}: ${printable(remedy ? `${message} ${remedy}` : message)}`;
+  // GitHub Actions takes a line of a log that starts so for a command.
+  return line.replace(/^\s*::/, "./$&");
 }
 
 export function formatPlace(place: Place | undefined, cwd: string): string {
@@ -21,7 +26,10 @@ export function displayPath(file: string, cwd: string): string {
   return path.startsWith("..") || isAbsolute(path) ? file : path || ".";
 }
 
-/** Makes a repository's text one inert line: no escape sequences, line breaks or direction overrides. */
+/** Makes a repository's text one inert line: no escape sequences, commands, line breaks or direction overrides. */
 export function printable(text: string): string {
-  return text.replace(/\s*[\n\r\u2028\u2029]\s*|\t/g, " ").replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
+  return text
+    .replace(CI_COMMAND, "# #")
+    .replace(/\s*[\n\r\u2028\u2029]\s*|\t/g, " ")
+    .replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
 }

@@ -1,7 +1,8 @@
 // Reads a docfx.json, or a file of metadata that it names, and warns at the place of a key in it.
-import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
+import { findNodeAtLocation, type Node } from "jsonc-parser";
+import { parseJsonTree, placeAt } from "../config/json-tree.ts";
 import type { Settings } from "../config/settings.ts";
-import { type Diagnostic, type Place, type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { readText } from "../workspace/read-text.ts";
 import { docfxRules } from "./rules.ts";
 
@@ -19,25 +20,24 @@ export function readConfigFile(file: string, settings: Settings, report: Report)
   const text = readText(file, settings, (problem) => problems.push(problem));
   if (text === undefined) throw new UsageError(problems[0]?.message ?? "", problems[0]?.remedy ?? "", { file });
   for (const problem of problems) report(problem);
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
-  const placeAt = (offset = 0): Place => {
-    const before = text.slice(0, offset);
-    return { file, line: before.split("\n").length, column: offset - before.lastIndexOf("\n") };
-  };
-  if (tree?.type !== "object" || errors.length > 0) {
-    throw new UsageError("This is not a JSON object.", "Correct it.", placeAt(errors[0]?.offset));
-  }
+  const json = parseJsonTree(file, text);
+  if (json?.tree.type !== "object") throw new UsageError("This is not a JSON object.", "Correct it.", { file });
+  const { tree, value } = json;
   // Several entries of `metadata` often repeat one setting.
   const said = new Set<string>();
   return {
-    value: getNodeValue(tree),
+    value,
     warn(path, problem, remedy) {
       const key = path.filter((step) => typeof step === "string").join(".");
       const message = `"${key}" ${problem}.`;
       if (said.has(message)) return;
       said.add(message);
-      report({ rule: docfxRules.unsupportedSetting, message, remedy, place: placeAt(nearestNode(tree, path).offset) });
+      report({
+        rule: docfxRules.unsupportedSetting,
+        message,
+        remedy,
+        place: placeAt(file, text, nearestNode(tree, path).offset),
+      });
     },
   };
 }

@@ -6,7 +6,9 @@ import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { PlannedFile } from "../markdown/plan.ts";
 import { isReadable, outsideRepository } from "../workspace/containment.ts";
+import { globMatcher } from "../workspace/globs.ts";
 import { relativeWithSlashes, resolveWritten, statOf } from "../workspace/paths.ts";
+import { portablePath } from "../workspace/portable-names.ts";
 import { walk } from "../workspace/walk.ts";
 import { listAt, textAt, textsAt } from "./values.ts";
 
@@ -29,13 +31,13 @@ export function mappingsAt(owner: unknown, key: string): FileMapping[] {
 /** Where a mapping puts a file, which need not exist. Undefined if it does not match. */
 export function placerOf(mapping: FileMapping, folder: string): (file: string) => string | undefined {
   const src = resolveWritten(folder, mapping.src ?? ".");
-  const includes = picomatch(mapping.files.filter(Boolean), { nocase: true });
-  const excludes = picomatch(mapping.exclude?.filter(Boolean) ?? [], { nocase: true, dot: true });
+  const includes = globMatcher(mapping.files.filter(Boolean), { dot: false });
+  const excludes = globMatcher(mapping.exclude?.filter(Boolean) ?? [], { dot: true });
   return (file) => {
     const path = relativeWithSlashes(src, file);
     if (!includes(path) || excludes(path)) return undefined;
     // Joining from the root drops each `..` that would climb out of the site.
-    return posix.join("/", mapping.dest?.replaceAll("\\", "/") ?? "", path).slice(1);
+    return portablePath(posix.join("/", mapping.dest?.replaceAll("\\", "/") ?? "", path).slice(1));
   };
 }
 

@@ -12,6 +12,7 @@ import { isTocFile, readToc, type TocNode } from "./toc-file.ts";
 
 /** Far above any real site, and far below what a few tables that each embed the next twice would make. */
 const MAX_EMBEDDINGS = 2000;
+const MAX_DEPTH = 20;
 
 interface TocSite {
   folder: string;
@@ -73,9 +74,12 @@ export function planNavigation(
   }
 
   function mayEmbed(toc: string, { href, place }: TocNode, open: string[]): boolean {
-    if (!open.includes(toc)) return ++embeddings <= MAX_EMBEDDINGS;
-    const message = `'${href}' leads back to this table of contents.`;
-    report({ rule: docfxRules.invalidFile, message, remedy: "Link to one of its pages instead.", place });
+    const refuse = (problem: string, remedy: string) =>
+      report({ rule: docfxRules.invalidFile, message: `'${href}' ${problem}.`, remedy, place });
+    if (open.includes(toc)) refuse("leads back to this table of contents", "Link to one of its pages instead.");
+    else if (open.length > MAX_DEPTH) refuse(`is embedded more than ${MAX_DEPTH} deep`, "Flatten the tables.");
+    else if (++embeddings <= MAX_EMBEDDINGS) return true;
+    else if (embeddings === MAX_EMBEDDINGS + 1) refuse(`is past ${MAX_EMBEDDINGS} embedded tables`, "Embed fewer.");
     return false;
   }
 

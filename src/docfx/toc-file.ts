@@ -1,6 +1,7 @@
 // Reads one toc.yml or toc.md.
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import { checkNesting } from "../markdown/limits.ts";
 import { isMarkdown } from "../markdown/plan.ts";
 import { markdownParser } from "../markdown/processor.ts";
 import { readText } from "../workspace/read-text.ts";
@@ -25,7 +26,7 @@ export function isTocFile(file: string): boolean {
 }
 
 export function readToc(file: string, settings: Settings, report: Report): TocNode[] {
-  if (isMarkdown(file)) return markdownNodes(file, readText(file, settings, report) ?? "");
+  if (isMarkdown(file)) return readMarkdownToc(file, settings, report);
   const yaml = readYaml(file, settings, report);
   if (!yaml) return [];
   if (textAt(yaml.value, "pdf") === "true" || valueAt(yaml.value, "pdfFileName")) {
@@ -50,6 +51,19 @@ export function readToc(file: string, settings: Settings, report: Report): TocNo
     };
   };
   return (Array.isArray(yaml.value) ? yaml.value : listAt(yaml.value, "items")).map(nodeOf);
+}
+
+function readMarkdownToc(file: string, settings: Settings, report: Report): TocNode[] {
+  const text = readText(file, settings, report) ?? "";
+  try {
+    checkNesting(text);
+    return markdownNodes(file, text);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const message = "This table of contents nests too deeply, so it was passed over.";
+    report({ rule: docfxRules.invalidFile, message, remedy: "Flatten it.", place: { file } });
+    return [];
+  }
 }
 
 /** Each heading is a node, under the last heading that is less deep. */

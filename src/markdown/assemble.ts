@@ -4,6 +4,8 @@ import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import { labelWithType } from "../model/names.ts";
+import { foldPath } from "../workspace/portable-names.ts";
+import { canCopy } from "../workspace/read-text.ts";
 import type { Destinations, GuidePage } from "./destinations.ts";
 import { element, text } from "./elements.ts";
 import { createSymbolFinder } from "./find-symbol.ts";
@@ -50,7 +52,7 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     ...plan.redirects.map(redirectToSymbol),
   ];
   const copies = [...destinations.resources].map(([file, path]) => ({ file, path }));
-  const resources = withoutContested(copies, pages, report);
+  const resources = withoutContested(copies, pages, report).filter(({ file }) => canCopy(file, settings, report));
   const sources = pages.flatMap((page) => [...page.parsed.sources.texts.keys()]);
   const planned = [...plan.pages, ...resources].map(({ file }) => file);
   const files = [...new Set([...plan.files, ...planned, ...sources, ...destinations.linkedFiles])];
@@ -82,10 +84,10 @@ function titleOfPath(path: string, settings: Settings): string {
 
 /** The first file keeps a path, in any letter case. */
 function withoutContested(files: PlannedFile[], taken: { path: string }[], report: Report): PlannedFile[] {
-  const claimed = new Set(taken.map(({ path }) => path.toLowerCase()));
+  const claimed = new Set(taken.map(({ path }) => foldPath(path)));
   return files.filter(({ file, path }) => {
-    const isFree = !claimed.has(path.toLowerCase());
-    claimed.add(path.toLowerCase());
+    const isFree = !claimed.has(foldPath(path));
+    claimed.add(foldPath(path));
     if (isFree) return true;
     const message = `'${basename(file)}' was left out, because another file already becomes '${path}'.`;
     report({ rule: markdownRules.contestedPath, message, remedy: "Rename one of them.", place: { file } });

@@ -5,8 +5,9 @@ import type { Data } from "unified";
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
-import { isInside } from "../workspace/containment.ts";
+import { isInside, isReadable, outsideRepository } from "../workspace/containment.ts";
 import { hasExtension, namesIn, relativeWithSlashes, resolveWritten, statOf } from "../workspace/paths.ts";
+import { portablePath } from "../workspace/portable-names.ts";
 import { walk } from "../workspace/walk.ts";
 import type { GuideSources } from "./sources.ts";
 
@@ -58,6 +59,10 @@ export function planGuides(settings: Settings, report: Report): GuidePlan {
   const readme = findReadme(settings);
   const paths = new Map<string, string>(readme ? [[readme, HOME_PATH]] : []);
   for (const folder of settings.guides.map((each) => resolveWritten(settings.root, each))) {
+    if (!isReadable(folder, settings)) {
+      report(outsideRepository(folder, { file: folder }));
+      continue;
+    }
     const stats = statOf(folder);
     const files = (stats?.isDirectory() ? walk(folder, settings, report) : stats ? [folder] : []).filter(isMarkdown);
     const base = isInside(folder, settings.root) ? settings.root : dirname(folder);
@@ -80,9 +85,9 @@ export function pagePath(markdownPath: string): string {
   return markdownPath.replace(/\.[^./]*$/, ".html");
 }
 
-/** Some hosts do not serve folders such as `.github`. */
+/** A path that any system can hold and any host will serve, which some do not for folders such as `.github`. */
 export function servedPath(path: string): string {
-  return path.replace(/(^|\/)\./g, "$1_");
+  return portablePath(path.replace(/(^|\/)\./g, "$1_"));
 }
 
 /** The project's own README, or else the repository's, in the places where git hosts look for it. */

@@ -11,6 +11,7 @@ import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { resolveWritten, statOf } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
+import { checkNesting } from "./limits.ts";
 import type { Syntax } from "./plan.ts";
 import { markdownParser } from "./processor.ts";
 import { markdownRules } from "./rules.ts";
@@ -64,6 +65,7 @@ export function createSources(
       });
       return { type: "root", children: [{ type: "code", value: text }] };
     }
+    checkNesting(text);
     const tree = parser.parse(text);
     const linesBefore = lineCount;
     spans.push({ file, linesBefore });

@@ -89,6 +89,16 @@ export function componentsOf(type: Type): readonly Type[] {
   }
 }
 
+/** Whether some types are written with more names than this in all. It stops counting there. */
+export function isLargerThan(most: number, types: readonly Type[]): boolean {
+  const pending = [...types];
+  for (let count = 1, next = pending.pop(); next; count++, next = pending.pop()) {
+    if (count > most) return true;
+    pending.push(...componentsOf(next));
+  }
+  return false;
+}
+
 /** Whether every name in a type is known. */
 export function isResolved(type: Type): boolean {
   return type.kind !== "unresolved" && componentsOf(type).every(isResolved);

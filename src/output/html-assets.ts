@@ -1,13 +1,12 @@
 // The style sheets, script and images of a site. Each one's URL changes with its content, so it can be cached for good.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { extname } from "node:path";
+import { extname, isAbsolute } from "node:path";
 import { packageFile } from "../package-files.ts";
 import { encodePath } from "../site/page-names.ts";
 import type { Site } from "../site/site.ts";
-import { isReadable, outsideRepository } from "../workspace/containment.ts";
-import { statOf } from "../workspace/paths.ts";
-import { readText, unreadable } from "../workspace/read-text.ts";
+import { portableStem } from "../workspace/portable-names.ts";
+import { readBytes, readText } from "../workspace/read-text.ts";
 import { THEME_STYLES, type Theme } from "./html-theme.ts";
 import type { OutputFile } from "./output-file.ts";
 
@@ -42,13 +41,17 @@ export function collectAssets(theme: Theme, site: Site): { files: OutputFile[]; 
   }
 
   function addImage(name: string, file: string | undefined): string | undefined {
-    const content = file && readImage(file, site);
-    return file && content && add(name, extname(file).toLowerCase(), content);
+    const content = file && readBytes(file, settings, report);
+    return file && content && add(name, portableStem(extname(file).toLowerCase()), content);
   }
 
   /** The folder is named for all of them, so that their relative URLs keep working. */
   function addThemeFiles(): string | undefined {
-    const own = [...theme.files].map(([path, file]): [string, Content] => [path, readFileSync(file)]);
+    const source = isAbsolute(settings.theme) ? settings : { readable: [packageFile("dist")] };
+    const own = [...theme.files].flatMap(([path, file]): [string, Content][] => {
+      const content = readBytes(file, source, report);
+      return content ? [[path, content]] : [];
+    });
     const folder = `assets/theme-${hashOf(own.flat())}/`;
     for (const [path, content] of own) contents.set(folder + path, content);
     return own.length === 0 ? undefined : folder;
@@ -63,7 +66,7 @@ export function collectAssets(theme: Theme, site: Site): { files: OutputFile[]; 
   const assets: Assets = {
     styles: [
       addBuiltIn("csdoc", ".css"),
-      ...(theme.files.has(THEME_STYLES) ? [themeFolder + THEME_STYLES] : []),
+      ...(contents.has(themeFolder + THEME_STYLES) ? [themeFolder + THEME_STYLES] : []),
       ...extraStyles.map((content) => add("extra", ".css", content)),
     ],
     script: addBuiltIn("csdoc", ".js"),
@@ -79,19 +82,4 @@ function hashOf(parts: readonly Content[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(part);
   return hash.digest("hex").slice(0, HASH_LENGTH);
-}
-
-function readImage(file: string, { settings, report }: Site): Uint8Array | undefined {
-  if (!isReadable(file, settings)) {
-    report(outsideRepository(file, { file }));
-    return undefined;
-  }
-  try {
-    // Opening a pipe or a device could wait for ever.
-    if (statOf(file)?.isFile() === false) throw new Error("Not a regular file.");
-    return readFileSync(file);
-  } catch (error) {
-    report(unreadable(file, error, { file }));
-    return undefined;
-  }
 }

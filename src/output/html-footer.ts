@@ -2,17 +2,30 @@
 import type { Root } from "hast";
 import { visit } from "unist-util-visit";
 import type { Settings } from "../config/settings.ts";
+import { UsageError } from "../diagnostics/diagnostic.ts";
+import { checkNesting } from "../markdown/limits.ts";
 import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../markdown/processor.ts";
 
 /** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
 export async function loadFooter(settings: Settings): Promise<(root: string) => string> {
-  const tree = sanitize(await parseRawHtml(toHast(markdownParser.parse(settings.footer))), settings);
+  const tree = await parseFooter(settings);
   const printed = new Map<string, string>();
   return (root) => {
     const html = printed.get(root) ?? toHtml(rooted(tree, root, settings));
     printed.set(root, html);
     return html;
   };
+}
+
+async function parseFooter(settings: Settings): Promise<Root> {
+  const { footer = "", configFile } = settings;
+  try {
+    checkNesting(footer);
+    return sanitize(await parseRawHtml(toHast(markdownParser.parse(footer))), settings);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new UsageError('"footer" nests too deeply.', "Flatten it.", configFile ? { file: configFile } : undefined);
+  }
 }
 
 function rooted(tree: Root, root: string, { trustHtml }: Settings): Root {

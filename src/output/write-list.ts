@@ -3,6 +3,7 @@ import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
 import { UsageError } from "../diagnostics/diagnostic.ts";
+import { entersGitFolder } from "../workspace/containment.ts";
 import { writeWhole } from "./write-file.ts";
 
 export const FILE_LIST = ".csdoc-files.json";
@@ -38,6 +39,6 @@ export function readStored(file: string): string | undefined {
 
 /** Whether a path stays inside the site, on any system, and out of git's own folder. */
 export function isSitePath(path: string): boolean {
-  if (/^[a-z]:|[\\\0]/i.test(path)) return false;
-  return path.split("/").every((part) => !/^(\.{0,2}|\.git[. ]*)$/i.test(part));
+  if (/^[a-z]:|[\\\0]/i.test(path) || entersGitFolder(path)) return false;
+  return path.split("/").every((part) => !/^\.{0,2}$/.test(part));
 }

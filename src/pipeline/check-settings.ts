@@ -1,17 +1,17 @@
 // What the schema cannot check: where a repository's config points, and the names of encodings and rules.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
-import { isInside, isReadable, realPath } from "../workspace/containment.ts";
+import { entersGitFolder, exists, isInside, isReadable, isUnknownShare, realPath } from "../workspace/containment.ts";
 import { isKnownEncoding } from "../workspace/decode.ts";
 import { ALL_RULES } from "./rules.ts";
 
 /** A config file comes with the repository, so it may not point out of it. `settings` has no options applied yet. */
 export function checkConfiguredPaths(settings: Settings, { cwd, isOutNamed }: { cwd: string; isOutNamed: boolean }) {
   const place = settings.configFile ? { file: settings.configFile } : undefined;
-  if (!existsSync(settings.input)) throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
+  if (!exists(settings.input, settings))
+    throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
   if (!isReadable(settings.input, settings) && place) {
     throw new UsageError('"input" is outside the repository.', "Allow it with --allow-read.", place);
   }
@@ -44,6 +44,7 @@ export function checkRuleNames(settings: Settings): void {
 }
 
 function isWritable(path: string, folders: string[]): boolean {
+  if (isUnknownShare(path, folders)) return false;
   const real = realPath(path);
-  return folders.some((folder) => isInside(real, realPath(folder))) && !/[\\/]\.git([\\/]|$)/i.test(real);
+  return folders.some((folder) => isInside(real, realPath(folder))) && !entersGitFolder(real);
 }

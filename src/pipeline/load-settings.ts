@@ -31,7 +31,9 @@ export async function loadSettings(options: Options): Promise<Settings> {
     readable: [repository, ...[...allowRead, ...namedPaths(overrides)].map((each) => resolve(cwd, each))],
     configFile,
     fetchXrefs,
+    encoding: overrides.encoding,
   };
+  checkEncoding(settings);
   if (namedFile) settings.readable.push(dirname(namedFile));
   if (configFile && isDocfxFile(configFile)) {
     settings = await withDocfxConfig(settings, configFile);
@@ -77,5 +79,12 @@ async function readConfig(file: string, settings: Settings): Promise<Config> {
     });
   }
   const { parseConfigFile } = await import("../config/config-file.ts");
-  return parseConfigFile(file, text);
+  const config = parseConfigFile(file, text);
+  // A file in a code page may name that code page itself.
+  if (problems.length > 0 && config.encoding && !settings.encoding) {
+    checkEncoding(config);
+    return readConfig(file, { ...settings, encoding: config.encoding });
+  }
+  settings.configDiagnostics.push(...problems);
+  return config;
 }

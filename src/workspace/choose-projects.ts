@@ -85,7 +85,8 @@ function leaveOutCopies(documented: Candidate[], leftOut: Map<Candidate, string>
     const sources = sourcesOf(candidate).filter((file) => !/AssemblyInfo\.cs$/i.test(file));
     const newSources = sources.filter((file) => !firstCompiledBy.has(file));
     const original = firstCompiledBy.get(sources[0] ?? "");
-    if (original && newSources.length === 0 && !selection.names(candidate.file)) {
+    const isWanted = selection.names(candidate.file) && hasExtension(candidate.file, ".csproj");
+    if (original && newSources.length === 0 && !isWanted) {
       leftOut.set(candidate, `same sources as ${nameWithoutExtension(original.file)}`);
     }
     for (const file of newSources) firstCompiledBy.set(file, candidate);

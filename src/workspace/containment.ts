@@ -15,7 +15,12 @@ export function isReadable(file: string, settings: Pick<Settings, "readable">): 
 
 /** Git's own folder is no part of a repository's content: in CI it holds the token that made the checkout. */
 function holds(folder: string, path: string): boolean {
-  return isInside(path, folder) && !/(^|[\\/])\.git([\\/]|$)/i.test(relative(folder, path));
+  return isInside(path, folder) && !entersGitFolder(relative(folder, path));
+}
+
+/** By any of the names that Windows gives it. */
+export function entersGitFolder(path: string): boolean {
+  return /(^|[\\/])(\.git|git~\d+)[. ]*([\\/:]|$)/i.test(path);
 }
 
 /** Whether there is anything at a path that a repository gave. */
@@ -52,6 +57,6 @@ export function outsideRepository(path: string, place: Place): Diagnostic {
 }
 
 /** On Windows, merely asking about `\\host\share` signs in to that host. */
-function isUnknownShare(path: string, readable: string[]): boolean {
+export function isUnknownShare(path: string, readable: string[]): boolean {
   return path.startsWith("\\\\") && !readable.some((folder) => isInside(path, folder));
 }

@@ -14,7 +14,7 @@ import { isPublishedLibrary, purposeOfLooseFile, reasonsToLeaveOut } from "./pur
 import { workspaceRules } from "./rules.ts";
 import { type Selection, selectionOf } from "./selection.ts";
 import { projectsOfSolution } from "./solution.ts";
-import { readUnityAssemblies } from "./unity.ts";
+import { cedeSharedScripts, readUnityAssemblies } from "./unity.ts";
 import { walk } from "./walk.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
@@ -40,6 +40,7 @@ export async function loadWorkspace(settings: Settings, reportEach: Report): Pro
   const choice = chooseProjects(candidates, reasons, selection, settings, report);
   const projects = linkProjects(choice.documented, candidateAt, report);
   for (const project of projects) keepSelectedFiles(project, selection);
+  cedeSharedScripts(projects);
 
   // Beside a published library, they are scripts and leftovers.
   const loose = notCompiledBy(isLibrary ? choice.documented : candidates, outside);

@@ -1,5 +1,5 @@
-// The one place that reads a repository's text. Worker threads use it too, so it imports little.
-import { readFileSync, statSync } from "node:fs";
+// The one place that reads a repository's files. Worker threads use it too, so it imports little.
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
@@ -28,11 +28,7 @@ export function readText(
   report: Report,
   place: Place = { file },
 ): string | undefined {
-  if (!isReadable(file, settings)) {
-    report(outsideRepository(file, place));
-    return undefined;
-  }
-  const bytes = readBytes(file, report, place);
+  const bytes = readBytes(file, settings, report, place);
   if (!bytes) return undefined;
 
   const decoded = decode(bytes, settings.encoding);
@@ -68,20 +64,52 @@ export function unreadable(path: string, error: unknown, place: Place): Diagnost
   };
 }
 
-function readBytes(file: string, report: Report, place: Place): Buffer | undefined {
-  try {
-    const stats = statSync(file);
-    // Opening a pipe or a device could wait for ever.
-    if (!stats.isFile()) throw new Error("Not a regular file.");
-    if (stats.size <= maxMegabytes * 2 ** 20) return readFileSync(file);
+/** Undefined after one warning. */
+export function readBytes(
+  file: string,
+  settings: Pick<Settings, "readable">,
+  report: Report,
+  place: Place = { file },
+): Buffer | undefined {
+  return withFile(file, settings, report, place, (size) => {
+    if (size <= maxMegabytes * 2 ** 20) return readFileSync(file);
     report({
       rule: workspaceRules.fileTooLarge,
       message: `'${basename(file)}' is larger than ${maxMegabytes} MB, so it was passed over.`,
       remedy: "Split or exclude it.",
       place,
     });
+    return undefined;
+  });
+}
+
+/** Whether a file of any size can be read later, to be copied. It warns of one that cannot. */
+export function canCopy(file: string, settings: Pick<Settings, "readable">, report: Report): boolean {
+  const isOpen = withFile(file, settings, report, { file }, () => {
+    accessSync(file, constants.R_OK);
+    return true;
+  });
+  return isOpen ?? false;
+}
+
+function withFile<T>(
+  file: string,
+  settings: Pick<Settings, "readable">,
+  report: Report,
+  place: Place,
+  use: (size: number) => T,
+): T | undefined {
+  if (!isReadable(file, settings)) {
+    report(outsideRepository(file, place));
+    return undefined;
+  }
+  try {
+    const stats = statSync(file);
+    // Opening a pipe or a device could wait for ever.
+    if (!stats.isFile()) throw new Error("Not a regular file.");
+    return use(stats.size);
   } catch (error) {
     report(unreadable(file, error, place));
+    return undefined;
   }
-  return undefined;
 }

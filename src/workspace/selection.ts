@@ -1,6 +1,6 @@
 // The include and exclude globs. A glob that matches a folder matches all that is in it.
-import picomatch from "picomatch";
 import type { Settings } from "../config/settings.ts";
+import { globMatcher } from "./globs.ts";
 import { relativeWithSlashes, withSlashes } from "./paths.ts";
 
 export interface Selection {
@@ -26,6 +26,6 @@ function matcher(root: string, globs: string[]): (file: string) => boolean {
   if (globs.length === 0) return () => false;
   const patterns = globs.map((glob) => withSlashes(glob).replace(/\/+$/, ""));
   const withContents = patterns.flatMap((pattern) => (/^\.?$/.test(pattern) ? ["**"] : [pattern, `${pattern}/**`]));
-  const matches = picomatch(withContents, { dot: true, nocase: true });
+  const matches = globMatcher(withContents, { dot: true });
   return (file) => matches(relativeWithSlashes(root, file));
 }

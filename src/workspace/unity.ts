@@ -4,10 +4,12 @@ import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Candidate } from "./candidate.ts";
 import { fieldOf, readJson, stringsOf } from "./json.ts";
+import { addReference } from "./link-projects.ts";
 import { groupByOwner } from "./owners.ts";
 import { hasExtension, nameWithoutExtension } from "./paths.ts";
 import { readText } from "./read-text.ts";
 import { unitySymbols } from "./unity-symbols.ts";
+import type { Project } from "./workspace.ts";
 
 interface Definition {
   file: string;
@@ -41,6 +43,24 @@ export function readUnityAssemblies(files: string[], settings: Settings, report:
     if (definition) definition.scripts = definition.scripts.concat(scripts.get(dirname(file)) ?? []).sort();
   }
   return definitions.map((definition) => toCandidate(definition, byReference, settings));
+}
+
+/** A library for both Unity and .NET has a .csproj over the same scripts, which are documented there alone. */
+export function cedeSharedScripts(projects: Project[]): void {
+  const documented = projects.filter((project) => project.isDocumented);
+  const assemblies = documented.filter(({ file = "" }) => hasExtension(file, ".asmdef"));
+  if (assemblies.length === 0) return;
+  for (const project of documented.filter(({ file = "" }) => hasExtension(file, ".csproj"))) {
+    const compiled = new Set(project.targets.flatMap((target) => target.files));
+    for (const assembly of assemblies) {
+      if (!assembly.targets.some(({ files }) => files.some((file) => compiled.has(file)))) continue;
+      assembly.targets = assembly.targets.map((target) => ({
+        ...target,
+        files: target.files.filter((file) => !compiled.has(file)),
+      }));
+      addReference(assembly, project);
+    }
+  }
 }
 
 function toCandidate(definition: Definition, byReference: Map<string, Definition>, settings: Settings): Candidate {

@@ -4,6 +4,7 @@ import ignore, { type Ignore } from "ignore";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { isInside } from "./containment.ts";
+import { hasTooManyStars } from "./globs.ts";
 import { foldersUpFrom, hasExtension } from "./paths.ts";
 import { readText } from "./read-text.ts";
 import { entriesOf, type Listing, traverse } from "./traverse.ts";
@@ -49,7 +50,8 @@ export function isPassedOver(folderName: string): boolean {
 function readIgnoreFile(folder: string, settings: WalkSettings): IgnoreFile[] {
   const text = readText(join(folder, ".gitignore"), settings, () => {});
   if (text === undefined) return [];
-  const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(text);
+  const lines = text.split("\n").filter((line) => !hasTooManyStars(line));
+  const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(lines);
   return [{ prefix: join(folder, sep), rules }];
 }
 

@@ -1,7 +1,12 @@
 // Makes using directives into imports that are bound when a lookup first needs them.
+import { isLargerThan } from "../../model/generics.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
+import { binderRules } from "../rules.ts";
 import { bindName, bindType } from "./bind-type.ts";
 import type { Imports, Meaning, Scope } from "./scopes.ts";
+
+/** Aliases that each name the one before twice double in size at every step. */
+const MOST_NAMES = 1000;
 
 /** `scope` is that of the directives without them, as usings do not see their neighbours. */
 export function importsOf(usings: readonly UsingSyntax[], scope: Scope): Imports {
@@ -13,14 +18,26 @@ export function importsOf(usings: readonly UsingSyntax[], scope: Scope): Imports
   return imports;
 }
 
-function bindLater({ target }: UsingSyntax, scope: Scope): () => Meaning | undefined {
+function bindLater({ target, alias }: UsingSyntax, scope: Scope): () => Meaning | undefined {
   let isStarted = false;
   let meaning: Meaning | undefined;
   return () => {
     if (!isStarted) {
       isStarted = true;
       meaning = (target.kind === "name" ? bindName(target, scope) : undefined) ?? bindType(target, scope);
+      if (alias && meaning.kind !== "namespace" && isLargerThan(MOST_NAMES, [meaning])) meaning = refuse(alias, scope);
     }
     return meaning;
   };
+}
+
+function refuse(alias: string, { view }: Scope): Meaning {
+  const { file } = view.compilation.parsed.project;
+  view.sources.report({
+    rule: binderRules.oversizedType,
+    message: `The alias ${alias} stands for a type of more than ${MOST_NAMES} names, so it is shown as written.`,
+    remedy: "Declare a class or a struct for it.",
+    place: file ? { file } : undefined,
+  });
+  return { kind: "unresolved", name: alias, args: [] };
 }

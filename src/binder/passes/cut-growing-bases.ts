@@ -1,0 +1,33 @@
+// In `class B<T> : A<Pair<T, T>>`, all that is above A doubles in size. A chain of these is cut before it fills the memory.
+import { componentsOf, isLargerThan } from "../../model/generics.ts";
+import { baseOf, interfacesOf } from "../../model/hierarchy.ts";
+import type { NamedType, Type } from "../../model/types.ts";
+import { binderRules } from "../rules.ts";
+import type { Sources, SourceType } from "../sources.ts";
+import { namedBases, removeBase, walkBases } from "./walk-bases.ts";
+
+const MOST_NAMES = 10_000;
+
+export function cutGrowingBases(sources: Sources): void {
+  function onType(type: SourceType): void {
+    const { symbol } = type;
+    for (const base of namedBases(symbol).filter(isOversized)) {
+      removeBase(type, base);
+      sources.report({
+        rule: binderRules.oversizedType,
+        message: `${symbol.name} inherits types of more than ${MOST_NAMES} names through ${base.symbol.name}, which is left out.`,
+        remedy: "Pass simpler type arguments to its bases.",
+        place: symbol.declarations[0]?.place,
+        symbolId: symbol.id,
+      });
+    }
+  }
+  walkBases(sources, { onType });
+}
+
+function isOversized(base: NamedType): boolean {
+  if (base.args.every((arg) => componentsOf(arg).length === 0)) return false;
+  const supertypes = [...interfacesOf(base)];
+  for (let next: Type | undefined = base; next; next = baseOf(next)) supertypes.push(next);
+  return isLargerThan(MOST_NAMES, supertypes);
+}

@@ -1,0 +1,22 @@
+// Parses a config file's JSON, with comments and trailing commas, keeping where each value stands.
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { type Place, UsageError } from "../diagnostics/diagnostic.ts";
+
+/** Undefined for a text with no value in it. */
+export function parseJsonTree(file: string, text: string): { tree: Node; value: unknown } | undefined {
+  const errors: ParseError[] = [];
+  try {
+    const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [error] = errors;
+    if (!error) return tree && { tree, value: getNodeValue(tree) };
+    const words = printParseErrorCode(error.error).replace(/(?<=.)[A-Z]/g, " $&");
+    throw new UsageError(`This is not JSON: ${words.toLowerCase()}.`, "Correct it.", placeAt(file, text, error.offset));
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError("This JSON nests too deeply.", "Correct it.", { file }) : error;
+  }
+}
+
+export function placeAt(file: string, text: string, offset: number): Place {
+  const before = text.slice(0, offset);
+  return { file, line: before.split("\n").length, column: offset - before.lastIndexOf("\n") };
+}
