@@ -10,7 +10,9 @@ const MATTERS =
   /\.(cs|\w*proj|projitems|props|targets|tasks|settings|config|rsp|slnx?|asmdef|asmref|asmdef\.meta|json|dll|gitignore)$/i;
 
 /** git accepts trees that no checkout would, with parts such as `..` in their paths. */
-const UNSAFE_PATH = /(^|\/)(\.\.?|\.git|)[. ]*(\/|$)|[\\:]/i;
+const UNSAFE_PATH = /(^|\/)(\.\.?|\.git|)[. ]*(\/|$)/i;
+/** Elsewhere these are ordinary characters of a name. */
+const UNSAFE_ON_WINDOWS = /[\\:]/;
 
 interface Blob extends TreeEntry {
   content: Buffer | string;
@@ -26,7 +28,7 @@ export function writeSnapshot(repository: string, commit: string, folder: string
 
 /** With their paths in `folder`. */
 function blobsOf(repository: string, commit: string, folder: string, report: Report): Blob[] {
-  const entries = listTree(repository, commit).filter(({ path }) => !UNSAFE_PATH.test(path));
+  const entries = listTree(repository, commit).filter(({ path }) => isSafe(path));
   const wanted = entries.filter(({ kind, path }) => kind === "link" || (kind === "file" && MATTERS.test(path)));
   const objects = wanted.map(({ object }) => object);
   const contents = readBlobs(repository, objects);
@@ -37,6 +39,10 @@ function blobsOf(repository: string, commit: string, folder: string, report: Rep
       blobsOfSubmodule(join(repository, path), object, join(folder, path), report),
     ),
   ];
+}
+
+function isSafe(path: string): boolean {
+  return !UNSAFE_PATH.test(path) && !(process.platform === "win32" && UNSAFE_ON_WINDOWS.test(path));
 }
 
 function blobsOfSubmodule(submodule: string, commit: string, folder: string, report: Report): Blob[] {

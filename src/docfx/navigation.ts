@@ -5,6 +5,7 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { GuidePlan, PlannedFile, PlannedItem } from "../markdown/plan.ts";
 import { locateFrom } from "../markdown/sources.ts";
 import { decodeUrl } from "../markdown/target.ts";
+import { encodePath } from "../site/page-names.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { foldersUpFrom, relativeWithSlashes, statOf } from "../workspace/paths.ts";
 import { docfxRules } from "./rules.ts";
@@ -70,7 +71,7 @@ export function planNavigation(
   /** An item's link as another table would write it. */
   function rewritten({ href = "", place }: PlannedItem, from: string): string {
     const file = fileAt(href, place.file);
-    return file ? encodeURI(relativeWithSlashes(dirname(from), file)) + href.replace(/^[^?#]*/, "") : href;
+    return file ? encodePath(relativeWithSlashes(dirname(from), file)) + href.replace(/^[^?#]*/, "") : href;
   }
 
   function mayEmbed(toc: string, { href, place }: TocNode, open: string[]): boolean {

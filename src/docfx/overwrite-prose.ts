@@ -12,6 +12,7 @@ import { createSources, type GuideSources } from "../markdown/sources.ts";
 import { decodeUrl } from "../markdown/target.ts";
 import type { DocNode } from "../model/doc-comment.ts";
 import { element } from "../model/doc-nodes.ts";
+import { encodePath } from "../site/page-names.ts";
 import type { XrefLinker } from "./comment-xrefs.ts";
 
 export interface ProseContext {
@@ -77,5 +78,5 @@ function urlInSite(
   const [, path = "", rest = ""] = /^([^?#]*)(.*)$/s.exec(written) ?? [];
   const file = sources.locate(decodeUrl(path), node);
   const target = [...plan.pages, ...plan.resources].find((each) => each.file === file);
-  return target && encodeURI(posix.relative(`/${settings.apiPath}`, `/${target.path}`)) + rest;
+  return target && encodePath(posix.relative(`/${settings.apiPath}`, `/${target.path}`)) + rest;
 }

@@ -1,7 +1,7 @@
 // The parser's time grows with the square of Markdown's nesting, so what nests far too deeply never reaches it.
 
 const DEEP_LINE = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){101}|^(?: {400}|\t{100})[ \t]*(?:[-+*]|\d+[.)])[ \t]/;
-const RULE = /^[-* \t]+$/;
+const RULE = /^(?:[- \t]+|[* \t]+)$/;
 const FENCE = /^[ \t]*(?:```|~~~)/;
 
 /** A blank line, a list item, a heading, a link's definition or a row of a table. */

@@ -48,8 +48,10 @@ export function readUnityAssemblies(files: string[], settings: Settings, report:
 /** A library for both Unity and .NET has a .csproj over the same scripts, which are documented there alone. */
 export function cedeSharedScripts(projects: Project[]): void {
   const documented = projects.filter((project) => project.isDocumented);
-  const assemblies = documented.filter(({ file = "" }) => hasExtension(file, ".asmdef"));
+  const assemblies = documented.filter(isUnity);
   if (assemblies.length === 0) return;
+  // A project comes after those that it references.
+  projects.sort((a, b) => Number(isUnity(a)) - Number(isUnity(b)));
   for (const project of documented.filter(({ file = "" }) => hasExtension(file, ".csproj"))) {
     const compiled = new Set(project.targets.flatMap((target) => target.files));
     for (const assembly of assemblies) {
@@ -61,6 +63,10 @@ export function cedeSharedScripts(projects: Project[]): void {
       addReference(assembly, project);
     }
   }
+}
+
+function isUnity({ file = "" }: Project): boolean {
+  return hasExtension(file, ".asmdef");
 }
 
 function toCandidate(definition: Definition, byReference: Map<string, Definition>, settings: Settings): Candidate {

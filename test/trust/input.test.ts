@@ -97,7 +97,7 @@ test("paths may hold spaces, #, %, brackets and any script, in links and in sour
 test("a table of contents and an overwrite file reach pages with # and % in their paths", async () => {
   const { files, rules } = await built(
     folderWith({
-      "docfx.json": docfxJson({ overwrite: ["over.txt", "over/*.markdown"] }),
+      "docfx.json": docfxJson({ overwrite: ["over/*.markdown"] }),
       "Dome.cs": "public class Dome { }",
       "over/dome.markdown": "---\nuid: Dome\n---\n[More](../docs/C%23%2050%25.md)",
       "toc.yml": "- name: Guides\n  href: docs/",
@@ -114,7 +114,7 @@ test.skipIf(isWindows).each([
   ["csdoc.json", "{}"],
   ["docfx.json", docfxJson({ resource: ["**/*.png"] })],
 ])("with a %s, guides and images get names that Windows can hold", async (name, config) => {
-  const stems = ["con", "what?", "a:b", "a\\b", "end./aux", "x".repeat(251)];
+  const stems = ["con", "what?", "a:b", "c\\d", "end./aux", "x".repeat(251)];
   const linked = stems.filter((stem) => !stem.includes("\\")).map((stem) => stem.replace(/[?:]/, encodeURIComponent));
   const { files, rules } = await built(
     folderWith({
