@@ -1,7 +1,7 @@
 // Reads one toc.yml or toc.md.
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
-import { checkNesting } from "../markdown/limits.ts";
+import { nestsTooDeeply } from "../markdown/limits.ts";
 import { isMarkdown } from "../markdown/plan.ts";
 import { markdownParser } from "../markdown/processor.ts";
 import { readText } from "../workspace/read-text.ts";
@@ -55,15 +55,10 @@ export function readToc(file: string, settings: Settings, report: Report): TocNo
 
 function readMarkdownToc(file: string, settings: Settings, report: Report): TocNode[] {
   const text = readText(file, settings, report) ?? "";
-  try {
-    checkNesting(text);
-    return markdownNodes(file, text);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const message = "This table of contents nests too deeply, so it was passed over.";
-    report({ rule: docfxRules.invalidFile, message, remedy: "Flatten it.", place: { file } });
-    return [];
-  }
+  if (!nestsTooDeeply(text)) return markdownNodes(file, text);
+  const message = "This table of contents nests too deeply, so it was passed over.";
+  report({ rule: docfxRules.invalidFile, message, remedy: "Flatten it.", place: { file } });
+  return [];
 }
 
 /** Each heading is a node, under the last heading that is less deep. */

@@ -1,23 +1,31 @@
 // The parser's time grows with the square of Markdown's nesting, so what nests far too deeply never reaches it.
 
-const DEEP_LINE = /^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])){101}|^(?: {400}|\t{100})[ \t]*(?:[-+*]|\d+[.)])[ \t]/;
-const RULE = /^(?:[- \t]+|[* \t]+)$/;
+export const MAX_DEPTH = 200;
+
+const BLOCK_MARK = String.raw`[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t])`;
+const DEEP_LINE = new RegExp(`^(?:${BLOCK_MARK}){${MAX_DEPTH + 1}}|^[ \\t]{${2 * MAX_DEPTH}}${BLOCK_MARK}`);
 const FENCE = /^[ \t]*(?:```|~~~)/;
 
 /** A blank line, a list item, a heading, a link's definition or a row of a table. */
 const NEW_RUN = /^[ \t]*(?:$|[-+*#]+[ \t]|\d+[.)][ \t]|\[[^\]]*\]:)|\|/;
-const OPENERS = /[*[]|\b_/g;
-const MOST_OPENERS = 5000;
+const INLINE_MARKS = /[*[\]]|\b_/g;
+/** Whether a star opens or closes is known only to the parser, so all in one run of text are counted. */
+const MOST_EMPHASIS_MARKS = 5000;
 
-/** Throws a `RangeError`, as running out of stack on such a text would. */
-export function checkNesting(markdown: string): void {
+export function nestsTooDeeply(markdown: string): boolean {
   let isCode = false;
-  let openers = 0;
+  let run = { brackets: 0, emphasis: 0 };
   for (const line of markdown.split("\n")) {
     if (FENCE.test(line)) isCode = !isCode;
     if (isCode) continue;
-    openers = (NEW_RUN.test(line) ? 0 : openers) + (line.match(OPENERS)?.length ?? 0);
-    const isDeep = DEEP_LINE.test(line) && !RULE.test(line);
-    if (isDeep || openers > MOST_OPENERS) throw new RangeError("The Markdown nests too deeply.");
+    if (DEEP_LINE.test(line)) return true;
+    if (NEW_RUN.test(line)) run = { brackets: 0, emphasis: 0 };
+    for (const mark of line.match(INLINE_MARKS) ?? []) {
+      if (mark === "[") run.brackets++;
+      else if (mark === "]") run.brackets = Math.max(run.brackets - 1, 0);
+      else run.emphasis++;
+      if (run.brackets > MAX_DEPTH || run.emphasis > MOST_EMPHASIS_MARKS) return true;
+    }
   }
+  return false;
 }

@@ -11,14 +11,10 @@ import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { resolveWritten, statOf } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
-import { checkNesting } from "./limits.ts";
+import { MAX_DEPTH, nestsTooDeeply } from "./limits.ts";
 import type { Syntax } from "./plan.ts";
 import { markdownParser } from "./processor.ts";
 import { markdownRules } from "./rules.ts";
-
-/** The parser's time grows with the square of the depth of quotes, lists and brackets. */
-const MAX_DEPTH = 200;
-const DEEP_LINE = new RegExp(String.raw`^(?: *(?:>|[-+*] |\d+[.)] )){${MAX_DEPTH + 1}}`, "m");
 
 type Positioned = Pick<Nodes, "position">;
 
@@ -65,7 +61,6 @@ export function createSources(
       });
       return { type: "root", children: [{ type: "code", value: text }] };
     }
-    checkNesting(text);
     const tree = parser.parse(text);
     const linesBefore = lineCount;
     spans.push({ file, linesBefore });
@@ -96,14 +91,4 @@ function shiftLines(node: Positioned, lines: number): void {
   if (!node.position) return;
   const { start, end } = node.position;
   node.position = { start: { ...start, line: start.line + lines }, end: { ...end, line: end.line + lines } };
-}
-
-function nestsTooDeeply(text: string): boolean {
-  let depth = 0;
-  for (const [mark] of text.matchAll(/[[\]]|\n\n/g)) {
-    if (mark === "[") depth++;
-    else depth = mark === "]" ? Math.max(depth - 1, 0) : 0;
-    if (depth > MAX_DEPTH) return true;
-  }
-  return DEEP_LINE.test(text);
 }

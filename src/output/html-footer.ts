@@ -3,7 +3,7 @@ import type { Root } from "hast";
 import { visit } from "unist-util-visit";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import { checkNesting } from "../markdown/limits.ts";
+import { nestsTooDeeply } from "../markdown/limits.ts";
 import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../markdown/processor.ts";
 
 /** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
@@ -20,12 +20,12 @@ export async function loadFooter(settings: Settings): Promise<(root: string) => 
 async function parseFooter(settings: Settings): Promise<Root> {
   const { footer = "", configFile } = settings;
   try {
-    checkNesting(footer);
-    return sanitize(await parseRawHtml(toHast(markdownParser.parse(footer))), settings);
+    if (!nestsTooDeeply(footer)) return sanitize(await parseRawHtml(toHast(markdownParser.parse(footer))), settings);
   } catch (error) {
+    // HTML can nest too, and then the stack runs out.
     if (!(error instanceof RangeError)) throw error;
-    throw new UsageError('"footer" nests too deeply.', "Flatten it.", configFile ? { file: configFile } : undefined);
   }
+  throw new UsageError('"footer" nests too deeply.', "Flatten it.", configFile ? { file: configFile } : undefined);
 }
 
 function rooted(tree: Root, root: string, { trustHtml }: Settings): Root {

@@ -1,13 +1,12 @@
 // The comments of compiled symbols, from the XML file that is installed beside their assembly.
-
-import { existsSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
 import { memoize, memoizeWeakly } from "../model/memoize.ts";
 import type { Assembly, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { openCommentFile } from "./comment-file.ts";
 import { dotnetRoots, findReferencePacks } from "./reference-packs.ts";
 
-const packageComments = memoizeWeakly(({ file }: Assembly) => openCommentFile(file?.replace(/\.\w+$/, ".xml")));
+const packageComments = memoizeWeakly((assembly: Assembly) => openCommentFile(commentsBeside(assembly)));
 
 /** Keyed by `DOTNET_ROOT`, which decides where the packs are sought. */
 const platformComments = memoize((_root: string | undefined) => {
@@ -21,4 +20,10 @@ const platformComments = memoize((_root: string | undefined) => {
 export function installedCommentOf({ assembly, id }: TypeSymbol | MemberSymbol): string | undefined {
   if (assembly.origin === "platform") return platformComments(process.env.DOTNET_ROOT)(assembly.name)(id);
   return assembly.origin === "package" ? packageComments(assembly)(id) : undefined;
+}
+
+/** Only the assembly was checked to be readable, so a link in this file's place is not followed. */
+function commentsBeside(assembly: Assembly): string | undefined {
+  const file = assembly.file?.replace(/\.\w+$/, ".xml");
+  return file && lstatSync(file, { throwIfNoEntry: false })?.isFile() ? file : undefined;
 }

@@ -112,7 +112,7 @@ test("a docfx.json is found in docs/ only where there is no csdoc.json, and can 
 });
 
 test("a docfx.json that is not JSON, or that would write outside the repository, is refused", async () => {
-  await expect(loadSettings({ cwd: folderWith({ "docfx.json": "{ build" }) })).rejects.toThrow("not a JSON object");
+  await expect(loadSettings({ cwd: folderWith({ "docfx.json": "{ build" }) })).rejects.toThrow("not JSON");
   const cwd = folderWith({ "docfx.json": '{ "build": { "output": "../elsewhere" } }' });
   await expect(loadSettings({ cwd })).rejects.toThrow("outside the repository");
 });

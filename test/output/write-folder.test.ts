@@ -78,7 +78,7 @@ test("a list that came with a repository cannot remove anything outside the fold
   for (const path of ["secret.txt", "private/key", "out/.git/config"]) expect(existsSync(join(root, path))).toBe(true);
 });
 
-test("nothing is written through a link, even with force", async () => {
+test.skipIf(process.platform === "win32")("nothing is written through a link, even with force", async () => {
   const root = folderWith({ "elsewhere/victim": "safe", [`out/${LIST}`]: listOf("index.html") });
   symlinkSync(join(root, "elsewhere/victim"), join(root, "out/index.html"));
   await write(join(root, "out"), { "index.html": "home" });

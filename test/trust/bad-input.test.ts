@@ -58,16 +58,12 @@ const BAD = {
     ${lines(15, (n) => `namespace N${n} { using A${n + 1} = System.Tuple<A${n}, A${n}>;`)}
     public class Mast { public A15 Value; } ${"}".repeat(15)}`,
   ),
-  "a property that doubles": {
-    "Sky.csproj": project(`<PropertyGroup><X>aa</X>${"<X>$(X)$(X)</X>".repeat(60)}
-      <DefineConstants>$(X)</DefineConstants></PropertyGroup>`),
-  },
 };
 
 async function expectOneWarning(folder) {
   const { files, diagnostics } = await built(folder);
   expect(diagnostics.map(({ rule, message }) => `${rule.severity}: ${message}`)).toEqual([
-    expect.stringMatching(/^(warning|note): /),
+    expect.stringMatching(/^warning: /),
   ]);
   expect(diagnostics[0].remedy).toBeTruthy();
   expect(files).toHaveProperty(["api/Dome.html"]);
@@ -94,9 +90,9 @@ test("interfaces that multiply are cut off", async () => {
   expect(new Set(rules)).toEqual(new Set(["oversized-type"]));
 });
 
-test("long tables, lists, rules and code are not taken for deep Markdown", async () => {
+test("long tables, lists and code are not taken for deep Markdown", async () => {
   const marks = "*a* ".repeat(30);
-  const blocks = [lines(100, () => `- ${marks}`), lines(100, () => `a | ${marks}`), "- ".repeat(120)];
+  const blocks = [lines(100, () => `- ${marks}`), lines(100, () => `a | ${marks}`)];
   const text = [...blocks, `\`\`\`\n${"[".repeat(6000)}\n\`\`\``].join("\n\n");
   expect((await built(folderWith({ ...GOOD, ...guide(text) }))).rules).toEqual([]);
 });

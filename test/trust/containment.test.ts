@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { UsageError } from "../../src/diagnostics/diagnostic.ts";
@@ -91,6 +91,22 @@ test.skipIf(isWindows).each(Object.entries(READS))("%s does not wait on a pipe",
   const { repo } = neighbours({ ...filesFor("pipes"), "pipes/empty.txt": "" });
   expect(spawnSync("mkfifo", Object.keys(PRIVATE), { cwd: join(repo, "pipes") }).status).toBe(0);
   await expectRefusal(repo);
+});
+
+test.skipIf(isWindows)("the comments beside an assembly are not read through a link", async () => {
+  const fixture = (name) => readFileSync(new URL(`../platform/fixtures/${name}`, import.meta.url));
+  const [, id] = /name="(T:[\w.]+)"/.exec(fixture("Foundry.xml"));
+  const xml = `<doc><members><member name="${id}"><summary>Canary</summary></member></members></doc>`;
+  const { repo, outside } = neighbours({
+    "Sky.csproj": project('<ItemGroup><Reference Include="Foundry.dll"/></ItemGroup>'),
+    "Foundry.dll": fixture("Foundry.dll"),
+    "Foundry.xml": xml,
+    ...comment(`<inheritdoc cref="${id}"/>`),
+  });
+  expect(filesWith((await built(repo)).files, /Canary/)).not.toEqual([]);
+  renameSync(join(repo, "Foundry.xml"), join(outside, "Foundry.xml"));
+  symlinkSync(join(outside, "Foundry.xml"), join(repo, "Foundry.xml"));
+  expect(filesWith((await built(repo)).files, /Canary/)).toEqual([]);
 });
 
 test("a stored API or a baseline outside the repository is refused", async () => {

@@ -9,7 +9,7 @@ import { formatDiagnostic } from "../../src/diagnostics/format.ts";
 import { markdownParser, parseRawHtml } from "../../src/markdown/processor.ts";
 import { RECEIVER } from "../../src/site/browser/format.ts";
 import { folderWith, writeFiles } from "../support/folder.ts";
-import { built, checked, checkout, commitAll, docfxJson, git, isWindows, project } from "./built.ts";
+import { built, checked, checkout, commitAll, docfxJson, filesWith, git, isWindows, project } from "./built.ts";
 
 const TEXT = `'"><canary x=1 canary=1>' canary=1 " canary=1 </script></title>--> [a](canary:1) \`<canary>\` {{7}}\u001b[31m`;
 const NAME = isWindows ? "' canary=1 [a](b)" : `'"><canary canary=1>[a](canary:1)`;
@@ -141,7 +141,11 @@ test.each(Object.entries(CONFIGS))("text stays text in every output of a site wi
   const { files } = await built(folder, { since: tag, access: "private" });
 
   expect(files["api/Sky.Dome.html"]).toContain("&lt;canary");
-  expect(Object.values(files).join()).toContain('class="diagram');
+  expect(
+    filesWith(files, /Open1/).filter((path) => path.endsWith(".html")),
+    "what changed",
+  ).not.toEqual([]);
+  expect(filesWith(files, /<text[^>]*>[^<]*canary/).filter((path) => path.startsWith("docs/"))).not.toEqual([]);
   for (const [path, text] of Object.entries(files)) {
     const read = READERS.find(([pattern]) => pattern.test(path))?.[1];
     if (read) expect.soft(await read(text), path).toEqual([]);
@@ -155,6 +159,11 @@ test.each(Object.entries(CONFIGS))("text stays text in every output of a site wi
   for (const path of scripts) runInNewContext(files[path], { [RECEIVER]: (...args) => data.push(args) });
   expect(data).toHaveLength(scripts.length);
   expect(JSON.stringify(data)).toContain("<canary");
+});
+
+test("the same check finds the markup where the config trusts HTML", async () => {
+  const { files } = await built(folderWith({ "Dome.cs": code(1), "README.md": RAW }), { trustHtml: true });
+  expect(await markupIn(files["index.html"])).toHaveLength(2);
 });
 
 test("text stays text in the terminal and in reports", async () => {
