@@ -1,8 +1,10 @@
 // The findings that a codebase already has, so that only new ones fail. No line number is stored, so code can move.
+
 import * as v from "valibot";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { groupBy } from "../model/group.ts";
 import { compareOrdinal } from "../model/order.ts";
+import { parseJson } from "../workspace/json.ts";
 import { relativeWithSlashes } from "../workspace/paths.ts";
 
 const FORMAT_VERSION = 1;
@@ -72,12 +74,4 @@ function entryOf({ rule, symbolId, place, message }: Diagnostic, repository: str
 
 function keyOf({ code, on, about }: BaselineEntry): string {
   return [on, code, ...about].join("\n");
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,5 @@
-import type { SuppressibleRule } from "../comments/rules.ts";
 import type { Severities } from "../diagnostics/collect.ts";
+import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
 
 export const checkRules = {
   missingSummary: { code: "CSD0901", name: "missing-summary", severity: "warning", compilerCodes: ["CS1591"] },

@@ -1,11 +1,10 @@
 // The command line as a whole: its commands, and how a failure becomes one line and an exit code.
 
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { formatPlace, printable } from "../diagnostics/format.ts";
 import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
 import { capitalized } from "../diagnostics/words.ts";
-import { packageFile } from "../package-files.ts";
+import { packageManifest } from "../package-files.ts";
 import { addBuildCommand } from "./build-command.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDiffCommand } from "./diff-command.ts";
@@ -31,7 +30,7 @@ export async function runCli(args: string[]): Promise<ExitCode> {
 }
 
 function createProgram(finish: Finish): Command {
-  const { version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  const { version } = packageManifest();
   const program = new Command("csdoc")
     .description("Documentation for C#, with no .NET needed.")
     .version(version)

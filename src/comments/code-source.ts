@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { replaceElements } from "../model/doc-nodes.ts";
-import { cutSample, parseLineRanges, type Sample } from "../workspace/samples.ts";
+import { cutSample, type Sample } from "../workspace/samples.ts";
 import type { CommentFiles } from "./files.ts";
 import { commentRules } from "./rules.ts";
 
@@ -31,14 +31,11 @@ export function fillCodeSources(
 
 /** Gives nothing for a file whose reading has warned already. */
 function sampleOf(tag: DocElement, file: string | undefined, files: CommentFiles): Sample | undefined {
-  if (!file)
-    return {
-      problem: "does not exist",
-      remedy: "Give its path from this file's folder, or from the repository's root.",
-    };
-  const { region, lines: range } = tag.attributes;
-  const lines = range === undefined ? undefined : parseLineRanges(range);
-  if (range !== undefined && !lines) return { problem: `has no lines '${range}'`, remedy: "Write them like 12-16." };
+  if (!file) {
+    const remedy = "Give its path from this file's folder, or from the repository's root.";
+    return { problem: "does not exist", remedy };
+  }
+  const { region, lines } = tag.attributes;
   const text = files.text(file, tag.place);
   return text === undefined ? undefined : cutSample(text, { region: region || undefined, lines });
 }

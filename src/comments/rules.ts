@@ -1,9 +1,4 @@
-import type { Rule } from "../diagnostics/diagnostic.ts";
-
-/** A rule that is off wherever the compiler's matching warning is. */
-export interface SuppressibleRule extends Rule {
-  compilerCodes?: readonly string[];
-}
+import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
 
 export const commentRules = {
   malformedXml: { code: "CSD0501", name: "malformed-xml", severity: "warning", compilerCodes: ["CS1570", "CS1592"] },

@@ -1,7 +1,7 @@
 // Honours `#pragma warning disable` and a project's `NoWarn`.
+import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Declaration } from "../model/symbols.ts";
-import type { SuppressibleRule } from "./rules.ts";
 import type { Owner } from "./written.ts";
 
 /** Reports what is found on one declaration of a symbol. What is not being documented is nobody's to mend. */

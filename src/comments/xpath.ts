@@ -1,13 +1,13 @@
 // All of XPath 1.0, over a comment's own nodes. It is loaded only for a program that has a `path`.
 
-import { createContext, Script } from "node:vm";
 import { DOMImplementation, type Node } from "@xmldom/xmldom";
 import xpath from "xpath";
 import type { DocNode } from "../model/doc-comment.ts";
 import { memoize } from "../model/memoize.ts";
+import { withinTime } from "../workspace/time-limit.ts";
 import type { Select } from "./select.ts";
 
-/** A short path can take exponential time, and only a timeout can stop the engine. */
+/** A short path can take exponential time. */
 const TIMEOUT_MS = 10_000;
 
 /** A document has one root and a comment has several, so they stand in this element. */
@@ -21,16 +21,12 @@ interface Mirror {
 
 export function createXPathSelect(): Select {
   const mirrorOf = memoize(mirror);
-  const timed = { work: (): unknown => undefined };
-  const runWork = new Script("work()");
-  createContext(timed);
 
   return (roots, path) => {
     try {
       const { root, originals } = mirrorOf(roots);
       const rooted = path.replace(STRING_OR_ROOT, (match) => (match === "/" ? `/${WRAPPER}/` : match));
-      timed.work = () => xpath.select(rooted, root);
-      const result: unknown = runWork.runInContext(timed, { timeout: TIMEOUT_MS });
+      const result = withinTime(TIMEOUT_MS, () => xpath.select(rooted, root));
       return Array.isArray(result) ? result.flatMap((node) => originals.get(node) ?? []) : undefined;
     } catch {
       return undefined;

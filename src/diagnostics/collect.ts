@@ -12,19 +12,26 @@ export interface Collector {
 
 export function collectDiagnostics(severities: Severities, onDiagnostic?: Report): Collector {
   const diagnostics: Diagnostic[] = [];
-  const seen = new Set<string>();
-
-  function report(reported: Diagnostic): void {
-    const { rule, message, place } = reported;
-    const severity = severityOf(rule, severities);
-    const key = JSON.stringify([rule.code, message, place?.file, place?.line, place?.column]);
-    if (severity === "off" || seen.has(key)) return;
-    seen.add(key);
-    const diagnostic = { ...reported, rule: { ...rule, severity } };
+  const report = withoutRepeats((reported) => {
+    const severity = severityOf(reported.rule, severities);
+    if (severity === "off") return;
+    const diagnostic = { ...reported, rule: { ...reported.rule, severity } };
     diagnostics.push(diagnostic);
     onDiagnostic?.(diagnostic);
-  }
+  });
   return { report, diagnostics };
+}
+
+/** Passes on only the first of those that say the same thing at the same place. */
+export function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>();
+  return (diagnostic) => {
+    const { rule, message, place } = diagnostic;
+    const key = JSON.stringify([rule.code, message, place?.file, place?.line, place?.column]);
+    if (seen.has(key)) return;
+    seen.add(key);
+    report(diagnostic);
+  };
 }
 
 function severityOf(rule: Rule, severities: Severities): Severity | "off" {

@@ -1,6 +1,5 @@
 // The rules of filterConfig.yml as a filter. The first rule that matches a symbol decides, before csdoc's own do.
 
-import { runInNewContext } from "node:vm";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
@@ -11,11 +10,15 @@ import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
 import type { AttributeArgument, MemberKind, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
 import { resolveWritten } from "../workspace/paths.ts";
+import { withinTime } from "../workspace/time-limit.ts";
 import { docfxRules } from "./rules.ts";
 import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";
 
 /** A repository's regular expression could otherwise backtrack for years. */
-const MATCH_TIMEOUT_MILLISECONDS = 5000;
+const MATCH_TIMEOUT_MS = 5000;
+
+/** What .NET's regular expressions write in another way than JavaScript's. */
+const RESPELLINGS: Readonly<Record<string, string>> = { "(?i)": "", "\\A": "^", "\\z": "$", "\\Z": "$" };
 
 const MEMBER_TYPES: Record<MemberKind, string> = {
   field: "field",
@@ -89,14 +92,10 @@ function readRules(file: string, program: Program, settings: Settings, report: R
 }
 
 function matching(pattern: string, uids: string[]): Set<string> | undefined {
-  const source = pattern.replace(
-    /^\(\?i\)|\\./g,
-    (part) => ({ "(?i)": "", "\\A": "^", "\\z": "$", "\\Z": "$" })[part] ?? part,
-  );
+  const source = pattern.replace(/^\(\?i\)|\\./g, (part) => RESPELLINGS[part] ?? part);
   try {
     const regex = new RegExp(source, pattern.startsWith("(?i)") ? "i" : "");
-    const match = () => new Set(uids.filter((uid) => regex.test(uid)));
-    return runInNewContext("match()", { match }, { timeout: MATCH_TIMEOUT_MILLISECONDS });
+    return withinTime(MATCH_TIMEOUT_MS, () => new Set(uids.filter((uid) => regex.test(uid))));
   } catch {
     return undefined;
   }
@@ -114,15 +113,10 @@ function hasAttribute(symbol: TypeSymbol | MemberSymbol | undefined, wanted: unk
   const expected = textsAt(wanted, "ctorArguments");
   const hasArguments =
     expected.length === positional.length && expected.every((value, index) => isValue(positional[index], value));
-  return (
-    (expected.length === 0 || hasArguments) &&
-    entriesOf(valueAt(wanted, "ctorNamedArguments")).every(([name, value]) =>
-      isValue(
-        attribute.arguments.find((argument) => argument.name === name),
-        String(value),
-      ),
-    )
-  );
+  if (expected.length > 0 && !hasArguments) return false;
+  const argumentNamed = (name: string) => attribute.arguments.find((argument) => argument.name === name);
+  const named = entriesOf(valueAt(wanted, "ctorNamedArguments"));
+  return named.every(([name, value]) => isValue(argumentNamed(name), String(value)));
 }
 
 /** A rule spells an enum's member or a type in full, and the source only as far as it must. */

@@ -1,8 +1,9 @@
 // Translates `globalMetadata`: the site's name, logo, icon and footer.
+
 import { join, posix } from "node:path";
 import type { Config } from "../config/schema.ts";
 import { isReadable } from "../workspace/containment.ts";
-import { resolveWritten, statOf } from "../workspace/paths.ts";
+import { resolveWritten, statOf, withSlashes } from "../workspace/paths.ts";
 import { readConfigFile } from "./config-file.ts";
 import { mappingsAt } from "./mappings.ts";
 import type { Translation } from "./translation.ts";
@@ -36,8 +37,9 @@ function globalMetadataOf({ file, folder, build, settings, report }: Translation
 /** DocFX names an image by its place in the site, to which a resource or a template may have brought it. */
 function imageAt(metadata: unknown, key: string, translation: Translation): string | undefined {
   const { file, folder, build, fromRoot, settings } = translation;
-  const path = textAt(metadata, key)?.replaceAll("\\", "/").replace(/^~?\//, "");
-  if (path === undefined) return undefined;
+  const written = textAt(metadata, key);
+  if (written === undefined) return undefined;
+  const path = withSlashes(written).replace(/^~?\//, "");
   const found = [
     ...mappingsAt(build, "resource").map(({ src = ".", dest = "." }) => join(src, posix.relative(dest, path))),
     ...[".", ...textsAt(build, "template")].map((each) => join(each, path)),

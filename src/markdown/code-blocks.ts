@@ -1,12 +1,16 @@
 // The options of a fenced code block: ```csharp source=../Samples.cs region=Slew highlight=2-3
+
 import { basename } from "node:path";
 import type { Code, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import { cutSample, parseLineRanges, type Sample } from "../workspace/samples.ts";
+import type { SampleSelector } from "../workspace/samples.ts";
+import { cutSample, type Sample } from "../workspace/samples.ts";
 import { markdownRules } from "./rules.ts";
 import type { GuideSources } from "./sources.ts";
 
 const OPTION = /(?:^|\s)(source|region|lines|highlight)=(?:"([^"]*)"|(\S+))/g;
+
+const MISSING: Sample = { problem: "does not exist", remedy: "Give the sample's path from this file." };
 
 /** Fills each block that names a source with its sample. One whose sample is broken keeps what was written in it. */
 export function embedSamples(tree: Root, sources: GuideSources): void {
@@ -16,34 +20,21 @@ export function embedSamples(tree: Root, sources: GuideSources): void {
     const highlight = options.get("highlight");
     if (highlight) node.data = { hProperties: { dataHighlight: highlight } };
     const source = options.get("source");
-    if (source) embed(node, source, options.get("region"), options.get("lines"), sources);
+    if (source) embed(node, source, { region: options.get("region"), lines: options.get("lines") }, sources);
   });
 }
 
-function embed(
-  node: Code,
-  source: string,
-  region: string | undefined,
-  lines: string | undefined,
-  sources: GuideSources,
-) {
+function embed(node: Code, source: string, selector: SampleSelector, sources: GuideSources): void {
   const file = sources.locate(source, node);
   if (!node.lang || node.lang.includes("=")) node.lang = basename(file).split(".").at(-1);
   const text = sources.read(file, node);
   if (text === undefined && !sources.isMissing(file)) return;
 
-  const sample = sampleOf(text, region, lines);
+  const sample = text === undefined ? MISSING : cutSample(text, selector);
   if ("code" in sample) {
     node.value = sample.code;
     return;
   }
   const message = `The file '${source}' ${sample.problem}.`;
   sources.report({ rule: markdownRules.brokenSample, message, remedy: sample.remedy, place: sources.placeOf(node) });
-}
-
-function sampleOf(text: string | undefined, region: string | undefined, written: string | undefined): Sample {
-  if (text === undefined) return { problem: "does not exist", remedy: "Give the sample's path from this file." };
-  const lines = written === undefined ? undefined : parseLineRanges(written);
-  if (written !== undefined && !lines) return { problem: `has no lines '${written}'`, remedy: "Write them as 3-7,12." };
-  return cutSample(text, { region, lines });
 }

@@ -1,6 +1,7 @@
 // The YAML between `---` lines at the top of a guide. Keys that csdoc does not know belong to other tools.
+
 import type { Root } from "mdast";
-import { fieldOf } from "../workspace/json.ts";
+import { textFieldOf } from "../workspace/json.ts";
 import { markdownRules } from "./rules.ts";
 import type { GuideSources } from "./sources.ts";
 import { parseYaml } from "./yaml.ts";
@@ -29,10 +30,7 @@ export function readFrontMatter(tree: Root, sources: GuideSources): FrontMatter 
     warn(`The front matter is not YAML: ${parsed.problem}.`, parsed.line + 1);
     return {};
   }
-  const textAt = (key: string) => {
-    const value = fieldOf(parsed.value, key);
-    return typeof value === "string" && value !== "" ? value : undefined;
-  };
+  const textAt = (key: string) => textFieldOf(parsed.value, key);
   const order = Number(textAt("order"));
   if (textAt("order") !== undefined && Number.isNaN(order)) warn("The front matter's order is not a number.", 1);
   return {

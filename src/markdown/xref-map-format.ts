@@ -1,5 +1,5 @@
 // Reads the text of an xrefmap.yml or xrefmap.json.
-import { fieldOf } from "../workspace/json.ts";
+import { fieldOf, parseJson, textFieldOf } from "../workspace/json.ts";
 import type { XrefEntry } from "./xref-maps.ts";
 import { parseYaml } from "./yaml.ts";
 
@@ -16,7 +16,7 @@ export function parseXrefMap(text: string, address: string | undefined): ParsedM
   if (!Array.isArray(references)) {
     return { problem: "has no list of references", remedy: "Give the xrefmap.yml at the root of the other site." };
   }
-  const base = textAt(map, "baseUrl")?.replace(/\/*$/, "/") ?? address;
+  const base = textFieldOf(map, "baseUrl")?.replace(/\/*$/, "/") ?? address;
   const entries = references.flatMap((reference) => entryOf(reference, base) ?? []);
   if (entries.length > 0 || references.length === 0) return { entries };
   return {
@@ -26,26 +26,13 @@ export function parseXrefMap(text: string, address: string | undefined): ParsedM
 }
 
 function entryOf(reference: unknown, base: string | undefined): XrefEntry | undefined {
-  const uid = textAt(reference, "uid");
-  const href = textAt(reference, "href");
+  const uid = textFieldOf(reference, "uid");
+  const href = textFieldOf(reference, "href");
   if (uid === undefined || href === undefined || !URL.canParse(href, base)) return undefined;
   const url = new URL(href, base).href;
   if (!/^https?:/.test(url)) return undefined;
-  const [name, fullName, commentId] = ["name", "fullName", "commentId"].map((key) => textAt(reference, key));
+  const [name, fullName, commentId] = ["name", "fullName", "commentId"].map((key) => textFieldOf(reference, key));
   return { uid, url, name, fullName, commentId };
-}
-
-function textAt(value: unknown, key: string): string | undefined {
-  const field = fieldOf(value, key);
-  return typeof field === "string" && field !== "" ? field : undefined;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The layout that generators write, read many times faster than a YAML parser would. Undefined for any other. */

@@ -1,13 +1,15 @@
 // Gives a repository its csdoc.json and, if asked, a workflow that publishes the site.
+
 import { lstatSync, mkdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { CONFIG_VERSION, type Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { isDocfxFile } from "../docfx/find.ts";
 import { writeWhole } from "../output/write-file.ts";
-import { packageFile } from "../package-files.ts";
+import { packageFile, packageManifest } from "../package-files.ts";
 import { isInside, realPath } from "../workspace/containment.ts";
+import { relativeWithSlashes } from "../workspace/paths.ts";
 import { loadSettings } from "./load-settings.ts";
 import { CONFIG_FILE } from "./locate.ts";
 
@@ -52,9 +54,9 @@ async function configFor(settings: Settings, report: Report): Promise<Config> {
 }
 
 function workflowFor({ root, repository }: Settings): string {
-  const { name, version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  const { name, version } = packageManifest();
   // As JSON, which is YAML too; without `${{`, which GitHub would evaluate.
-  const folder = JSON.stringify(`./${relative(repository, root).replaceAll("\\", "/")}`).replaceAll("${{", "");
+  const folder = JSON.stringify(`./${relativeWithSlashes(repository, root)}`).replaceAll("${{", "");
   return readFileSync(packageFile("templates/github-pages.yml"), "utf8")
     .replace("PACKAGE", `${name}@${version}`)
     .replace("FOLDER", () => folder);

@@ -1,10 +1,12 @@
 // Finds the repository and the config file that a path belongs to.
-import { existsSync, readdirSync } from "node:fs";
+
+import { existsSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { findDocfxFile, isDocfxFile } from "../docfx/find.ts";
 import { findRepository } from "../workspace/git.ts";
+import { foldersUpFrom, namesIn } from "../workspace/paths.ts";
 
 export const CONFIG_FILE = "csdoc.json";
 
@@ -40,18 +42,8 @@ function findConfigFile(folder: string, repository: string): string | undefined 
     .find((file) => existsSync(file));
 }
 
-function foldersUpFrom(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
-}
-
 function isSourceTree(folder: string): boolean {
-  if (isPersonal(folder)) return false;
-  try {
-    return readdirSync(folder).some((name) => MARKS_A_SOURCE_TREE.test(name));
-  } catch {
-    return false;
-  }
+  return !isPersonal(folder) && namesIn(folder).some((name) => MARKS_A_SOURCE_TREE.test(name));
 }
 
 /** A stray solution in one of these must not make all of it readable. */

@@ -2,10 +2,12 @@
 //
 // The binder copies comments without reading them, and only ever compares positions. So where two parses are equal
 // but for those, and the positions keep their order, binding again would give the same symbols with new declarations.
+
 import { isDeepStrictEqual } from "node:util";
+import { declaresFileType } from "../binder/passes/declare-types.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Declaration, Program, RawComment } from "../model/symbols.ts";
-import type { NamespaceBody, ParsedFile, ParsedProject } from "../syntax/declarations.ts";
+import type { ParsedFile, ParsedProject } from "../syntax/declarations.ts";
 
 interface Position {
   line: number;
@@ -35,7 +37,7 @@ export function findMoves(before: readonly ParsedProject[], after: readonly Pars
       const oldFile = old.files[at];
       if (oldFile === file) continue;
       // A program does not list the types of a project that is only referenced, nor `file` types.
-      const isListed = project.isDocumented && !file.variants.some(({ unit }) => hasFileType(unit));
+      const isListed = project.isDocumented && !file.variants.some(({ unit }) => declaresFileType(unit));
       if (!oldFile || !isListed || !addMoves(oldFile, file, moves)) return undefined;
     }
   }
@@ -111,10 +113,6 @@ function keepsOrder(moves: Move[]): boolean {
     const previous = moves[index - 1];
     return !previous || compare(previous.to, to) < 0;
   });
-}
-
-function hasFileType({ types, namespaces }: NamespaceBody): boolean {
-  return types.some((type) => type.isFileLocal) || namespaces.some(hasFileType);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

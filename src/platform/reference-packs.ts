@@ -1,7 +1,9 @@
 // Finds the reference assemblies that a .NET SDK installs, without running anything.
-import { readdirSync } from "node:fs";
+
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { namesIn } from "../workspace/paths.ts";
+import { compareVersions, parseVersion } from "../workspace/versions.ts";
 
 const PACKS = ["Microsoft.NETCore.App.Ref", "Microsoft.AspNetCore.App.Ref"];
 
@@ -29,23 +31,12 @@ export function dotnetRoots(): string[] {
 export function findReferencePacks(roots: readonly string[]): string[] {
   return PACKS.flatMap((pack) => {
     const versions = roots.flatMap((root) => entriesOf(join(root, "packs", pack)));
-    versions.sort((a, b) => compareVersions(b.name, a.name));
+    versions.sort((a, b) => compareVersions(parseVersion(b.name) ?? [], parseVersion(a.name) ?? []));
     const [newest] = versions.flatMap((version) => entriesOf(join(version.path, "ref")));
     return newest ? [newest.path] : [];
   });
 }
 
 function entriesOf(folder: string): { name: string; path: string }[] {
-  try {
-    return readdirSync(folder)
-      .sort()
-      .map((name) => ({ name, path: join(folder, name) }));
-  } catch {
-    return [];
-  }
-}
-
-function compareVersions(a: string, b: string): number {
-  const [first, second] = [a, b].map((version) => version.split(".").map((part) => Number.parseInt(part, 10)));
-  return first?.map((part, index) => part - (second?.[index] ?? 0)).find(Boolean) ?? 0;
+  return namesIn(folder).map((name) => ({ name, path: join(folder, name) }));
 }

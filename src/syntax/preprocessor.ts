@@ -1,4 +1,5 @@
 // Follows a file's directives and merge-conflict markers, and passes over the text that no target compiles.
+import { compilerCode } from "../diagnostics/compiler-codes.ts";
 import { evaluateCondition, NO_TARGET, type TargetSet } from "./conditions.ts";
 import { identifierValue } from "./identifiers.ts";
 import { syntaxRules } from "./rules.ts";
@@ -122,7 +123,7 @@ export class Preprocessor {
   private addPragma(pragma: string, offset: number): void {
     const [subject, action, ...written] = pragma.match(/[^\s,]+/g) ?? [];
     if (subject !== "warning" || (action !== "disable" && action !== "restore")) return;
-    const codes = written.map((code) => (/^\d+$/.test(code) ? `CS${String(Number(code)).padStart(4, "0")}` : code));
+    const codes = written.map(compilerCode);
     this.pragmas.push({ offset, targets: this.active, action, codes });
   }
 

@@ -1,4 +1,4 @@
-// Reads the JSON that other tools write about projects, without trusting its shape.
+// Reads JSON that anybody may have written, without trusting its shape.
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { readText } from "./read-text.ts";
@@ -7,21 +7,35 @@ import { workspaceRules } from "./rules.ts";
 /** Undefined after one warning if the file is not JSON. */
 export function readJson(file: string, settings: Pick<Settings, "readable" | "encoding">, report: Report): unknown {
   const text = readText(file, settings, report);
+  if (text === undefined) return undefined;
+  const value = parseJson(text);
+  if (value !== undefined) return value;
+  report({
+    rule: workspaceRules.invalidProject,
+    message: "This file cannot be read as JSON.",
+    remedy: "Correct it; until then its settings do not apply.",
+    place: { file },
+  });
+  return undefined;
+}
+
+/** Undefined for a text that is not JSON. */
+export function parseJson(text: string): unknown {
   try {
-    return text === undefined ? undefined : JSON.parse(text);
+    return JSON.parse(text);
   } catch {
-    report({
-      rule: workspaceRules.invalidProject,
-      message: "This file cannot be read as JSON.",
-      remedy: "Correct it; until then its settings do not apply.",
-      place: { file },
-    });
     return undefined;
   }
 }
 
 export function fieldOf(value: unknown, name: string): unknown {
   return typeof value === "object" && value !== null ? Reflect.get(value, name) : undefined;
+}
+
+/** A field that is a string with something in it. */
+export function textFieldOf(value: unknown, name: string): string | undefined {
+  const field = fieldOf(value, name);
+  return typeof field === "string" && field !== "" ? field : undefined;
 }
 
 export function keysOf(value: unknown): string[] {

@@ -10,7 +10,8 @@ export interface LineRange {
 /** With neither, the sample is the whole file. */
 export interface SampleSelector {
   region?: string;
-  lines?: LineRange[];
+  /** As written: `3-7,12`. */
+  lines?: string;
 }
 
 /** `problem` completes the sentence "The file …". */
@@ -28,16 +29,7 @@ export function cutSample(text: string, selector: SampleSelector): Sample {
     .split("\n")
     .map((line) => line.trimEnd());
   if (selector.region !== undefined) return cutRegion(lines, selector.region);
-  if (!selector.lines) return { code: dedent(lines) };
-
-  const outside = selector.lines.find(
-    ({ first, last = lines.length }) => first < 1 || first > last || last > lines.length,
-  );
-  if (outside) {
-    const range = `${outside.first}-${outside.last ?? ""}`;
-    return { problem: `has no lines ${range}`, remedy: `Choose lines from 1 to ${lines.length}, or use a #region.` };
-  }
-  return { code: dedent(selector.lines.flatMap(({ first, last }) => lines.slice(first - 1, last))) };
+  return selector.lines === undefined ? { code: dedent(lines) } : cutLines(lines, selector.lines);
 }
 
 /** Reads `12`, `12-16`, `L12-L16`, `9-` and lists of them with commas. */
@@ -49,6 +41,17 @@ export function parseLineRanges(text: string): LineRange[] | undefined {
     ranges.push(dash && !last ? { first: Number(first) } : { first: Number(first), last: Number(last ?? first) });
   }
   return ranges;
+}
+
+function cutLines(lines: string[], written: string): Sample {
+  const ranges = parseLineRanges(written);
+  if (!ranges) return { problem: `has no lines '${written}'`, remedy: "Write them as 3-7,12." };
+  const outside = ranges.find(({ first, last = lines.length }) => first < 1 || first > last || last > lines.length);
+  if (outside) {
+    const range = `${outside.first}-${outside.last ?? ""}`;
+    return { problem: `has no lines ${range}`, remedy: `Choose lines from 1 to ${lines.length}, or use a #region.` };
+  }
+  return { code: dedent(ranges.flatMap(({ first, last }) => lines.slice(first - 1, last))) };
 }
 
 function cutRegion(lines: string[], region: string): Sample {

@@ -1,7 +1,9 @@
 // Reads the XML of project files into plain elements that know their places. Only XML's own entities are replaced.
+
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import { placeFinder } from "../diagnostics/places.ts";
 import { readText } from "./read-text.ts";
 import { workspaceRules } from "./rules.ts";
 
@@ -43,7 +45,7 @@ export function readXml(
 /** Throws if the text is not XML. */
 export function parseElement(text: string, file: string): Element {
   const { root } = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true });
-  return toElement(root ?? new XmlElement(""), placeFinder(file, text), 0);
+  return toElement(root ?? new XmlElement(""), placeFinder(text, { file }), 0);
 }
 
 export function descendantsOf(element: Element): Element[] {
@@ -57,19 +59,4 @@ function toElement(node: XmlElement, placeAt: (offset: number) => Place, depth: 
     .filter((child) => child instanceof XmlElement)
     .map((child) => toElement(child, placeAt, depth + 1));
   return { name: node.name, attributes: node.attributes, children, text: children.length > 0 ? "" : node.text, place };
-}
-
-/** The offsets must come in ascending order. */
-function placeFinder(file: string, text: string): (offset: number) => Place {
-  let line = 1;
-  let lineStart = 0;
-  let lineEnd = text.indexOf("\n");
-  return (offset) => {
-    while (lineEnd >= 0 && lineEnd < offset) {
-      line++;
-      lineStart = lineEnd + 1;
-      lineEnd = text.indexOf("\n", lineStart);
-    }
-    return { file, line, column: offset - lineStart + 1 };
-  };
 }

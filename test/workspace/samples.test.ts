@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cutSample, parseLineRanges } from "../../src/workspace/samples.ts";
+import { cutSample } from "../../src/workspace/samples.ts";
 
 const source = `class Samples
 {
@@ -36,7 +36,7 @@ test("a mistyped region gets a suggestion, and one without an end is refused", (
 });
 
 test("lines are chosen by a list of ranges, which must lie in the file", () => {
-  expect(cutSample(source, { lines: parseLineRanges("L1-L2,16-") })).toEqual({ code: "class Samples\n{\n}" });
-  expect(cutSample(source, { lines: parseLineRanges("15-40") })).toMatchObject({ problem: "has no lines 15-40" });
-  expect(parseLineRanges("Slew")).toBeUndefined();
+  expect(cutSample(source, { lines: "L1-L2,16-" })).toEqual({ code: "class Samples\n{\n}" });
+  expect(cutSample(source, { lines: "15-40" })).toMatchObject({ problem: "has no lines 15-40" });
+  expect(cutSample(source, { lines: "Slew" })).toMatchObject({ problem: "has no lines 'Slew'" });
 });

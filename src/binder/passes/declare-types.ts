@@ -63,7 +63,7 @@ function globalsOf(sources: Sources, compilation: Compilation, index: number): G
   return { namespace, imports };
 }
 
-function declaresFileType(body: NamespaceBody): boolean {
+export function declaresFileType(body: NamespaceBody): boolean {
   return body.types.some((type) => type.isFileLocal) || body.namespaces.some(declaresFileType);
 }
 

@@ -2,6 +2,9 @@
 import { relativeWithSlashes } from "../../workspace/paths.ts";
 import type { Findings } from "../findings.ts";
 
+/** Rises when a field goes or changes its meaning. */
+const FORMAT_VERSION = 1;
+
 export function jsonReport({ diagnostics, coverage, baseline }: Findings, repository: string): string {
   const findings = diagnostics.map(({ rule, message, remedy, place, symbolId }) => ({
     code: rule.code,
@@ -15,5 +18,5 @@ export function jsonReport({ diagnostics, coverage, baseline }: Findings, reposi
     symbol: symbolId,
   }));
   const counts = baseline && { known: baseline.known, fixed: baseline.fixed };
-  return `${JSON.stringify({ formatVersion: 1, findings, coverage, baseline: counts }, undefined, 2)}\n`;
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, findings, coverage, baseline: counts }, undefined, 2)}\n`;
 }

@@ -1,6 +1,8 @@
 // Findings as SARIF 2.1.0, which code scanning services and editors read.
+
 import { createHash } from "node:crypto";
 import type { Place } from "../../diagnostics/diagnostic.ts";
+import { encodePath } from "../../site/page-names.ts";
 import { relativeWithSlashes } from "../../workspace/paths.ts";
 import { identityOf } from "../baseline.ts";
 import type { Findings } from "../findings.ts";
@@ -33,7 +35,7 @@ function messageText(text: string): string {
 }
 
 function physicalLocation({ file, line, column }: Place, repository: string) {
-  const uri = relativeWithSlashes(repository, file).split("/").map(encodeURIComponent).join("/");
+  const uri = encodePath(relativeWithSlashes(repository, file));
   const region = line === undefined ? undefined : { startLine: line, startColumn: column };
   return { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region };
 }

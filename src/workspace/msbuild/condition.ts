@@ -1,5 +1,6 @@
 // Parses and evaluates MSBuild's `Condition` attributes.
-import { compareVersions, isSame, parseVersion, skipGroup, Unevaluable } from "./text.ts";
+import { compareVersions, parseVersion } from "../versions.ts";
+import { isSame, skipGroup, Unevaluable } from "./text.ts";
 
 type Condition =
   | { kind: "text"; text: string }

@@ -1,5 +1,6 @@
 // Target frameworks: what their names mean, which is newer, and which can use which.
-import { compareVersions, parseVersion } from "./text.ts";
+
+import { compareVersions, parseVersion } from "../versions.ts";
 
 export interface Framework {
   /** `.NETCoreApp`, `.NETStandard`, `.NETFramework`, or as written for any other. */

@@ -1,6 +1,7 @@
 // Reads a .csproj: once to learn its frameworks and its purpose, and then, if it is needed, once for each framework.
 
 import { basename, dirname, join, sep } from "node:path";
+import { compilerCode } from "../../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import { once } from "../../model/memoize.ts";
 import type { Candidate, Contents } from "../candidate.ts";
@@ -118,7 +119,7 @@ function disabledWarningsOf(evaluation: Evaluation): string[] {
     .toUpperCase()
     .split(/[;,\s]+/)
     .filter(Boolean);
-  return [...new Set(written.map((code) => (/^\d+$/.test(code) ? `CS${code.padStart(4, "0")}` : code)))];
+  return [...new Set(written.map(compilerCode))];
 }
 
 /** Each framework may get its own build of an assembly; the newest framework's is kept. */

@@ -1,8 +1,10 @@
 // What the compiler would be given for one evaluation of a project: its sources, symbols and usings.
+
 import { basename } from "node:path";
 import { outsideRepository } from "../containment.ts";
 import { hasExtension } from "../paths.ts";
 import { workspaceRules } from "../rules.ts";
+import { parseVersion } from "../versions.ts";
 import type { Target } from "../workspace.ts";
 import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
@@ -10,7 +12,6 @@ import { frameworkSymbols } from "./framework-symbols.ts";
 import { parseFramework } from "./frameworks.ts";
 import { metadataOf } from "./item-lists.ts";
 import type { Item, Scope } from "./scope.ts";
-import { parseVersion } from "./text.ts";
 
 /** Its symbols stand in for those of a framework that could not be evaluated. */
 const newestFramework = "net10.0";

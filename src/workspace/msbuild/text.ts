@@ -1,4 +1,4 @@
-// MSBuild's text: `%3B` escapes, lists, versions and bracketed expressions. Values stay escaped until they are used.
+// MSBuild's text: `%3B` escapes, lists and bracketed expressions. Values stay escaped until they are used.
 
 /** An expression that csdoc does not evaluate. The message is a noun phrase: "the function 'System.Guid::NewGuid'". */
 export class Unevaluable extends Error {}
@@ -68,15 +68,4 @@ export function replaceExpressions(text: string, sigil: "$" | "@", valueFor: (in
     done = end;
   }
   return result + text.slice(done);
-}
-
-/** The numbers of `v1.2.3-beta`. */
-export function parseVersion(text: string): number[] | undefined {
-  return /^v?(\d+(?:\.\d+){0,3})(?:[-+].*)?$/i.exec(text.trim())?.[1]?.split(".").map(Number);
-}
-
-/** A missing part counts as zero. */
-export function compareVersions(a: number[], b: number[]): number {
-  const differences = [0, 1, 2, 3].map((index) => (a[index] ?? 0) - (b[index] ?? 0));
-  return differences.find((difference) => difference !== 0) ?? 0;
 }

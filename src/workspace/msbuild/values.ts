@@ -1,7 +1,9 @@
 // The values that property functions give, and the methods that can be called on them.
+
 import { basename, dirname } from "node:path";
+import { parseVersion } from "../versions.ts";
 import { versionOrder } from "./condition.ts";
-import { checkLength, parseVersion, Unevaluable } from "./text.ts";
+import { checkLength, Unevaluable } from "./text.ts";
 
 /** Versions and folders are strings. */
 export type Value = string | number | boolean | string[] | RegexMatch;

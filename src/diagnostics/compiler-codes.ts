@@ -1,0 +1,12 @@
+// The compiler's own warnings, which a project or a `#pragma` switches off, and csdoc's matching rules with them.
+import type { Rule } from "./diagnostic.ts";
+
+/** A rule that is off wherever the compiler's matching warning is. */
+export interface SuppressibleRule extends Rule {
+  compilerCodes?: readonly string[];
+}
+
+/** A bare number stands for one of the compiler's codes: `419` is `CS0419`. */
+export function compilerCode(written: string): string {
+  return /^\d+$/.test(written) ? `CS${String(Number(written)).padStart(4, "0")}` : written;
+}
