@@ -1,5 +1,7 @@
 // A project's frameworks are bound together, so each declaration carries the set of targets that compile it.
+
 import type { Assembly } from "../model/symbols.ts";
+import { nearestFramework } from "../workspace/msbuild/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
 /** One bit for each of `project.targets`. The lowest is the newest. */
@@ -24,20 +26,8 @@ export function frameworksOf(project: Project, set: TargetSet): string[] | undef
   return project.targets.flatMap(({ framework }, index) => (framework && hasTarget(set, index) ? [framework] : []));
 }
 
-/** The framework of a referenced project that another compiles against: the same, or else the newest that it can use. */
+/** The framework of a referenced project that another compiles against: as NuGet would choose, or else the newest. */
 export function referencedFramework({ frameworks }: Assembly, own: string | undefined): string | undefined {
-  if (own === undefined || frameworks.includes(own)) return own ?? frameworks[0];
-  const usable = (each: string) => familyOf(each) === familyOf(own) && versionOf(each) <= versionOf(own);
-  return frameworks.find(usable) ?? frameworks.find((each) => familyOf(each) === "standard") ?? frameworks[0];
-}
-
-export function familyOf(framework: string): "core" | "standard" | "classic" {
-  if (framework.startsWith("netstandard")) return "standard";
-  return /^net(coreapp)?\d+\./.test(framework) ? "core" : "classic";
-}
-
-/** `net462` is 4.62. */
-function versionOf(framework: string): number {
-  const digits = /\d+(\.\d+)?/.exec(framework)?.[0] ?? "0";
-  return Number(digits.includes(".") ? digits : `${digits[0]}.${digits.slice(1)}`);
+  if (own === undefined) return frameworks[0];
+  return frameworks.includes(own) ? own : (nearestFramework(own, frameworks) ?? frameworks[0]);
 }

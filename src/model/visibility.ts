@@ -5,7 +5,7 @@ import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
 import { isMember } from "./kinds.ts";
 import { memoize } from "./memoize.ts";
-import type { Accessor, ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { Accessor, ApiSymbol, Assembly, MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 
 export type Shows = (symbol: ApiSymbol) => boolean;
@@ -71,4 +71,11 @@ function levelWithin(container: TypeSymbol | undefined, access: Access): AccessL
 export function canBeDerivedFrom(type: TypeSymbol | undefined): boolean {
   if (type?.kind !== "class") return type?.kind === "interface";
   return !type.modifiers.includes("sealed") && !type.modifiers.includes("static");
+}
+
+/** Whether code in one assembly may use another's internals. Assemblies' names ignore case. */
+export function seesInternals(user: Assembly, owner: Assembly): boolean {
+  if (user === owner) return true;
+  const name = user.name.toLowerCase();
+  return owner.internalsVisibleTo.some((friend) => friend.toLowerCase() === name);
 }

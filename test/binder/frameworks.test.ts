@@ -83,3 +83,13 @@ test("a project sees the framework of a reference that it would compile against"
   });
   expect(get("F:User.half").type.symbol.assembly.name).toBe("Core");
 });
+
+test("a .NET Framework project does not see a .NET Standard that is too new for it", async () => {
+  const { get } = await bound({
+    "Core/Core.csproj": project("netstandard2.1;netstandard2.0"),
+    "Core/Code.cs": "#if NETSTANDARD2_0\nnamespace System { public struct Index { } }\n#endif",
+    "App/App.csproj": project("net48", '<ProjectReference Include="../Core/Core.csproj" />'),
+    "App/Code.cs": "class User { System.Index index; }",
+  });
+  expect(get("F:User.index").type.symbol.assembly.name).toBe("Core");
+});

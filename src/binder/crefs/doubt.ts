@@ -4,10 +4,10 @@ import { isResolved, isValueType, selfType } from "../../model/generics.ts";
 import { allInterfaces, baseChain } from "../../model/hierarchy.ts";
 import { dotted } from "../../model/ids.ts";
 import type { Attribute, TypeSymbol } from "../../model/symbols.ts";
+import { parseFramework } from "../../workspace/msbuild/frameworks.ts";
 import { importedContainers, searchedNamespaces } from "../names/lookup.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
 import type { Compilation } from "../sources.ts";
-import { familyOf } from "../targets.ts";
 import type { Found } from "./lookup.ts";
 import type { Miss } from "./resolve.ts";
 
@@ -99,8 +99,11 @@ function hasUnlistedConstructor(namesake: Found, parameterCount: number): boolea
   return namesake.symbol.kind === "delegate" || (isValueType(namesake) && parameterCount === 0);
 }
 
+/** .NET Framework, and the others that have types which today's .NET lacks. */
 function targetsClassic({ assembly }: Compilation): boolean {
-  return assembly.frameworks.some((framework) => familyOf(framework) === "classic");
+  return assembly.frameworks.some(
+    (framework) => !/^\.NET(CoreApp|Standard)$/.test(parseFramework(framework).identifier),
+  );
 }
 
 /** `Serilog` of `Serilog.Sinks.File`, but `System.Reactive` of `System.Reactive.Linq`. */

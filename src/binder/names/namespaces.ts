@@ -1,7 +1,9 @@
 // What a namespace holds as one target of one project sees it: its own source, referenced projects, then assemblies.
+
 import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { Assembly, Declared, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
+import { seesInternals } from "../../model/visibility.ts";
 import { type Compilation, NONE, type Sources } from "../sources.ts";
 import { referencedFramework } from "../targets.ts";
 
@@ -98,9 +100,7 @@ export function sourceTypesIn({ view, name: namespace }: Namespace, name: string
 }
 
 export function seesInternalsOf({ compilation }: View, { assembly }: Declared): boolean {
-  if (assembly === compilation.assembly) return true;
-  const name = compilation.assembly.name.toLowerCase();
-  return assembly.internalsVisibleTo.some((friend) => friend.toLowerCase() === name);
+  return seesInternals(compilation.assembly, assembly);
 }
 
 /** Source comes first, so a polyfill wins over the platform's type of the same name. */

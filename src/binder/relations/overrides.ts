@@ -8,6 +8,7 @@ import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited-tab
 import { isMember } from "../../model/kinds.ts";
 import type { MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
+import { seesInternals } from "../../model/visibility.ts";
 import { coexist } from "./frameworks.ts";
 
 interface Ancestor {
@@ -80,7 +81,7 @@ function isAccessible(inherited: Named, from: TypeSymbol): boolean {
   const { access, assembly } = inherited;
   if (access === "private") return isNestedIn(from, inherited.container);
   if (access !== "internal" && access !== "private protected") return true;
-  return assembly === from.assembly || assembly.internalsVisibleTo.includes(from.assembly.name);
+  return seesInternals(from.assembly, assembly);
 }
 
 function isNestedIn(type: TypeSymbol, outer: TypeSymbol | undefined): boolean {

@@ -29,6 +29,11 @@ test("a friend assembly's internal member is hidden", async () => {
   expect(symbolOf(api, "M:Tin.Pack").hides?.id).toBe("M:Box.Pack");
 });
 
+test("a friend may be named in any letter case", async () => {
+  const api = await twoAssemblies('<InternalsVisibleTo Include="more" />');
+  expect(symbolOf(api, "M:Tin.Pack").hides?.id).toBe("M:Box.Pack");
+});
+
 test("members that no framework has together do not relate", async () => {
   const api = await apiOf({
     "Core.csproj": project("net8.0;netstandard2.0"),
