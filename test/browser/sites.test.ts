@@ -25,6 +25,16 @@ describe.skipIf(lacksBrowser())("in a browser", () => {
     await eventually(() => page.textContent(":target h3")).toBe("高度");
   });
 
+  test("links have cards wherever the API's pages are", async () => {
+    const code = "/// <summary>Covers.</summary>\npublic class Dome { }\npublic class Site { public Dome Dome; }";
+    const page = await visit(
+      await siteFrom({ "Code.cs": code }, { apiPath: "the reference" }),
+      "the%20reference/Site.html",
+    );
+    await page.hover(".member .signature a:text-is('Dome')");
+    await eventually(() => page.textContent(".card p")).toBe("Covers.");
+  });
+
   test("of a huge namespace the sidebar holds the types around the current one, which is in view", async () => {
     const types = Array.from({ length: 700 }, (_, index) => `public enum E${1000 + index} { }`);
     const page = await visit(await siteFrom({ "Code.cs": `namespace N; ${types.join("")}` }), "api/N.E1400.html");

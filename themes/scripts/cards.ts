@@ -69,9 +69,8 @@ async function show(link: Element): Promise<void> {
 
 async function findCard(href: string): Promise<Card | undefined> {
   const url = URL.parse(href, siteUrl(pageUrl))?.href;
-  if (!url?.startsWith(siteUrl("api/"))) return undefined;
   const sidebar = await loadData("sidebar");
-  if (!sidebar) return undefined;
+  if (!sidebar || !url?.startsWith(siteUrl(sidebar.cardsFolder))) return undefined;
   const { shard, key } = cardAddress(url.slice(root.href.length), sidebar.cardShards);
   return (await loadData(`cards-${shard}`))?.find((card) => card[0] === key);
 }

@@ -14,6 +14,8 @@ export interface SidebarData {
   links: SidebarLink[];
   linksBase: string;
   namespaces: SidebarNamespace[];
+  /** The URL of the folder whose pages have cards, with a slash at its end unless it is the root. */
+  cardsFolder: string;
   cardShards: number;
 }
 
