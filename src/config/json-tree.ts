@@ -4,6 +4,8 @@ import { type Place, UsageError } from "../diagnostics/diagnostic.ts";
 
 /** Undefined for a text with no value in it. */
 export function parseJsonTree(file: string, text: string): { tree: Node; value: unknown } | undefined {
+  const nul = text.search(/(?<!\\)\\u0000/);
+  if (nul >= 0) throw new UsageError("No setting can hold a null character.", "Remove it.", placeAt(file, text, nul));
   const errors: ParseError[] = [];
   try {
     const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });

@@ -9,6 +9,7 @@ const EXPLANATIONS: Readonly<Record<string, [cause: string, remedy: string]>> = 
   EBUSY: ["The file is in use.", "Close the program that has it open."],
   EROFS: ["The disk is read-only.", "Choose another folder with --out."],
   EEXIST: ["A file stands where a folder must be.", "Move it away, or choose another folder with --out."],
+  EISDIR: ["A folder stands where a file must be.", "Move it away, or choose another folder with --out."],
   ENOTDIR: ["A file stands where a folder must be.", "Check the path."],
   ENAMETOOLONG: ["The path is too long.", "Choose a shorter one."],
   ELOOP: ["The path is a loop of links.", "Check the path."],

@@ -82,9 +82,12 @@ function titleOfPath(path: string, settings: Settings): string {
   return titleFromName(posix.basename(path) === HOME_PATH ? posix.dirname(path) : path);
 }
 
-/** The first file keeps a path, in any letter case. */
+/** The first file keeps a path, in any letter case, and a folder keeps its name from any file. */
 function withoutContested(files: PlannedFile[], taken: { path: string }[], report: Report): PlannedFile[] {
   const claimed = new Set(taken.map(({ path }) => foldPath(path)));
+  for (const { path } of [...taken, ...files]) {
+    for (const { index } of path.matchAll(/\//g)) claimed.add(foldPath(path.slice(0, index)));
+  }
   return files.filter(({ file, path }) => {
     const isFree = !claimed.has(foldPath(path));
     claimed.add(foldPath(path));

@@ -44,6 +44,8 @@ const BAD = {
     "t25/toc.yml": "- href: ../index.md",
   }),
   "a deep toc.md": docfx({ "toc.md": ">".repeat(10_000) }),
+  "a link of endless folders": guide(`[a](${"a/".repeat(20_000)}b.md)`),
+  "a page with a folder's name": { "docs/a.md": "# A", "docs/a.html/b.md": "# B" },
   "deep quotes": guide(`${">".repeat(30_000)} a`),
   "deep lists": guide(`${"- ".repeat(10_000)}a`),
   "deep indents": guide(lines(1000, (n) => `${"  ".repeat(n)}- a`)),
@@ -51,7 +53,7 @@ const BAD = {
   "deep emphasis": guide("*a **a ".repeat(8000) + " a** a*".repeat(8000)),
   "generic bases that double": source(
     `public class P<A, B> { } public class G0<T> { public T Value; }
-    ${lines(20, (n) => `public class G${n + 1}<T> : G${n}<P<T, T>> { }`)}`,
+    ${lines(14, (n) => `public class G${n + 1}<T> : G${n}<P<T, T>> { }`)}`,
   ),
   "aliases that double": source(
     `using A0 = int;
@@ -90,6 +92,11 @@ test("interfaces that multiply are cut off", async () => {
   expect(new Set(rules)).toEqual(new Set(["oversized-type"]));
 });
 
+test("the many interfaces of a generic number are within the limit", async () => {
+  const text = "public abstract class Dual<T, U> : System.Numerics.IBinaryFloatingPointIeee754<Dual<T[], U[]>> { }";
+  expect((await built(folderWith(source(text)), { format: ["json"] })).rules).toEqual([]);
+});
+
 test("long tables, lists and code are not taken for deep Markdown", async () => {
   const marks = "*a* ".repeat(30);
   const blocks = [lines(100, () => `- ${marks}`), lines(100, () => `a | ${marks}`)];
@@ -113,6 +120,7 @@ test.each([
   ["csdoc.json", "nests too deeply", `{ "title": ${"[".repeat(20_000)}`],
   ["docfx.json", "nests too deeply", `{ "build": ${"[".repeat(20_000)}`],
   ["csdoc.json", '"footer" nests too deeply', JSON.stringify({ footer: ">".repeat(10_000) })],
+  ["csdoc.json", "null character", JSON.stringify({ out: "a\0b" })],
   ["csdoc.json", "too many stars", JSON.stringify({ exclude: [STARS] })],
   ["docfx.json", "too many stars", docfxJson({ resource: [STARS] })],
 ])("a %s is refused with: %s", async (name, message, text) => {

@@ -6,7 +6,7 @@ import { binderRules } from "../rules.ts";
 import type { Sources, SourceType } from "../sources.ts";
 import { namedBases, removeBase, walkBases } from "./walk-bases.ts";
 
-const MOST_NAMES = 10_000;
+const MOST_NAMES = 2000;
 
 export function cutGrowingBases(sources: Sources): void {
   function onType(type: SourceType): void {
