@@ -20,6 +20,8 @@ import { locateFrom } from "./sources.ts";
 import { decodeUrl, type Target } from "./target.ts";
 
 const NOWHERE: Target = { kind: "nowhere" };
+/** Searching for what exists of a path takes time in the square of its length. */
+const MAX_PATH_LENGTH = 4096;
 const IMAGES = [".apng", ".avif", ".bmp", ".gif", ".ico", ".jpeg", ".jpg", ".png", ".svg", ".webp"];
 /** A browser would run what these hold, with the site's own rights. */
 const DOCUMENTS = [".htm", ".html", ".shtml", ".xht", ".xhtml", ".xml"];
@@ -54,6 +56,12 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
   if (path === "") {
     const found = link.page && !isImage ? checkAnchor(anchor, link.page, place, destinations.report) : undefined;
     return found === undefined ? NOWHERE : { kind: "url", url: `#${encodeURIComponent(found)}` };
+  }
+
+  if (path.length > MAX_PATH_LENGTH) {
+    const message = `This link's path is longer than ${MAX_PATH_LENGTH} characters.`;
+    destinations.report({ rule: markdownRules.brokenLink, message, remedy: "Correct the path.", place });
+    return NOWHERE;
   }
 
   const file = locateFrom(place.file, path, destinations.linkRoot);

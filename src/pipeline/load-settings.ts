@@ -78,13 +78,19 @@ async function readConfig(file: string, settings: Settings): Promise<Config> {
       file,
     });
   }
-  const { parseConfigFile } = await import("../config/config-file.ts");
-  const config = parseConfigFile(file, text);
-  // A file in a code page may name that code page itself.
-  if (problems.length > 0 && config.encoding && !settings.encoding) {
-    checkEncoding(config);
-    return readConfig(file, { ...settings, encoding: config.encoding });
+  // A file in a code page may name that code page itself, and may not parse until it is read so.
+  const encoding = /"encoding"\s*:\s*"([\w-]+)"/.exec(text)?.[1];
+  const [guess] = problems;
+  if (guess && encoding && !settings.encoding) {
+    checkEncoding({ encoding });
+    return readConfig(file, { ...settings, encoding });
   }
   settings.configDiagnostics.push(...problems);
-  return config;
+  const { parseConfigFile } = await import("../config/config-file.ts");
+  try {
+    return parseConfigFile(file, text);
+  } catch (error) {
+    if (guess && error instanceof UsageError) error.message += ` ${guess.message}`;
+    throw error;
+  }
 }

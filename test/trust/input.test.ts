@@ -75,6 +75,14 @@ test("a config in a code page can name that code page itself", async () => {
   expect(rules).toEqual([]);
 });
 
+test("a config that does not parse in a guessed code page says so", async () => {
+  // In Shift JIS, this character's second byte is a backslash.
+  const folder = (more) =>
+    folderWith({ "Dome.cs": "", "csdoc.json": Buffer.from(`{ "title": "\x95\\"${more} }`, "latin1") });
+  await expect(built(folder(""))).rejects.toThrow("read as Windows-1252");
+  expect((await built(folder(', "encoding": "932"'))).files["index.html"]).toContain("表");
+});
+
 test("paths may hold spaces, #, %, brackets and any script, in links and in source URLs", async () => {
   const odd = "C# [1] (50%25) 空 й";
   const url = encodeURIComponent(odd);
