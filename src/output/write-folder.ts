@@ -2,10 +2,14 @@
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../diagnostics/diagnostic.ts";
+import { scratchFor } from "../workspace/scratch.ts";
 import type { OutputFile } from "./output-file.ts";
 import { removeLeftovers, writeWhole } from "./write-file.ts";
 import { FILE_LIST, isSitePath, readFileList, writeFileList } from "./write-list.ts";
 import { withLock } from "./write-lock.ts";
+
+/** In UTF-8, for one of UTF-16's units. */
+const MOST_BYTES_PER_CHARACTER = 3;
 
 export interface WriteOptions {
   /** Whether to overwrite files that csdoc did not write. */
@@ -67,7 +71,7 @@ function isOursToWrite(
   const stats = lstatSync(place.file, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new UsageError("A folder stands where this file must be.", "Move it away.", place);
   if (!stats || force || previous.has(file.path) || isListedInAnotherCase(folder, file.path, previous)) return true;
-  if (holds(place.file, Buffer.from(file.content()))) return false;
+  if (holds(place.file, bytesOf(file))) return false;
   const remedy = "Choose another folder with --out, or pass --force to overwrite it.";
   throw new UsageError("csdoc did not write this file, and will not overwrite it.", remedy, place);
 }
@@ -97,7 +101,7 @@ async function writeChanged(folder: string, files: readonly OutputFile[], option
   }
   let written = 0;
   for (const [index, file] of files.entries()) {
-    const content = Buffer.from(file.content());
+    const content = bytesOf(file);
     if (!holds(join(folder, file.path), content)) {
       writeWhole(folder, file.path, content);
       written++;
@@ -107,7 +111,15 @@ async function writeChanged(folder: string, files: readonly OutputFile[], option
   return written;
 }
 
-function holds(file: string, content: Buffer): boolean {
+/** They hold only until the next file is read or written. */
+function bytesOf(file: OutputFile): Uint8Array {
+  const content = file.content();
+  if (typeof content !== "string") return content;
+  const buffer = scratchFor(content.length * MOST_BYTES_PER_CHARACTER);
+  return buffer.subarray(0, buffer.write(content));
+}
+
+function holds(file: string, content: Uint8Array): boolean {
   const stats = lstatSync(file, { throwIfNoEntry: false });
   return stats?.isFile() === true && stats.size === content.length && readFileSync(file).equals(content);
 }

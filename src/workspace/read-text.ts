@@ -1,11 +1,12 @@
-// The one place that reads a repository's files. Worker threads use it too, so it imports little.
-import { accessSync, constants, readFileSync, statSync } from "node:fs";
+// The one place that reads a repository's files.
+import { accessSync, closeSync, constants, openSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
 import { isReadable, outsideRepository } from "./containment.ts";
 import { decode } from "./decode.ts";
 import { workspaceRules } from "./rules.ts";
+import { scratchFor } from "./scratch.ts";
 
 const maxMegabytes = 32;
 
@@ -28,7 +29,7 @@ export function readText(
   report: Report,
   place: Place = { file },
 ): string | undefined {
-  const bytes = readBytes(file, settings, report, place);
+  const bytes = borrowBytes(file, settings, report, place);
   if (!bytes) return undefined;
 
   const decoded = decode(bytes, settings.encoding);
@@ -71,8 +72,19 @@ export function readBytes(
   report: Report,
   place: Place = { file },
 ): Buffer | undefined {
+  const bytes = borrowBytes(file, settings, report, place);
+  return bytes && Buffer.from(bytes);
+}
+
+/** The bytes hold only until the next file is read or written. */
+function borrowBytes(
+  file: string,
+  settings: Pick<Settings, "readable">,
+  report: Report,
+  place: Place,
+): Buffer | undefined {
   return withFile(file, settings, report, place, (size) => {
-    if (size <= maxMegabytes * 2 ** 20) return readFileSync(file);
+    if (size <= maxMegabytes * 2 ** 20) return readInto(scratchFor(size), file, size);
     report({
       rule: workspaceRules.fileTooLarge,
       message: `'${basename(file)}' is larger than ${maxMegabytes} MB, so it was passed over.`,
@@ -81,6 +93,21 @@ export function readBytes(
     });
     return undefined;
   });
+}
+
+function readInto(buffer: Buffer, file: string, size: number): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    let length = 0;
+    while (length < size) {
+      const count = readSync(descriptor, buffer, length, size - length, null);
+      if (count === 0) break;
+      length += count;
+    }
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** Whether a file of any size can be read later, to be copied. It warns of one that cannot. */
