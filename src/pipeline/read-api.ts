@@ -11,7 +11,9 @@ import type { Run } from "./run.ts";
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
   const { settings, report, stage } = run;
   const workspace = await stage("projects", () => workspaceOf(run, cache));
-  const parsed = await stage("parse", () => parseWorkspace(workspace, settings, report, cache?.parses));
+  const parsed = await stage("parse", (onProgress) =>
+    parseWorkspace(workspace, settings, report, cache?.parses, onProgress),
+  );
   const binding = await stage("bind", () => bindingOf(parsed, report, cache));
   const comments = await stage("comments", () => createComments(binding, settings, report));
   const shows = visibleTo(settings.access, await filtersOf(binding.program, run));

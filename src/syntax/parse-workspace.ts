@@ -3,6 +3,7 @@
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { addToGroup } from "../model/group.ts";
+import { memoize } from "../model/memoize.ts";
 import { compareOrdinal } from "../model/order.ts";
 import { readText } from "../workspace/read-text.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
@@ -36,20 +37,25 @@ export async function parseWorkspace(
   settings: ReadSettings,
   report: Report,
   cache?: ParseCache,
+  onProgress?: (done: number, total: number) => void,
 ): Promise<ParsedProject[]> {
   await loadGrammar();
   const reportOnce = withoutRepeats(report);
   const entries = new Map<string, CacheEntry>();
+  const filesOf = memoize(targetsByFile);
+  const total = workspace.projects.reduce((sum, project) => sum + filesOf(project).length, 0);
+  let done = 0;
 
   function parseProject(project: Project): ParsedProject {
     const files: ParsedFile[] = [];
-    for (const [path, targets] of targetsByFile(project)) {
+    for (const [path, targets] of filesOf(project)) {
       const key = `${project.file ?? project.folder}\0${path}`;
       const entry = load(path, targets, settings, cache?.entries.get(key), cache?.changed);
       if (cache) entries.set(key, entry);
       entry.diagnostics.forEach(reportOnce);
       for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);
       if (entry.file) files.push(entry.file);
+      onProgress?.(++done, total);
     }
     return { project, files, usings: project.targets.map((target) => parseUsings(project, target, reportOnce)) };
   }

@@ -70,3 +70,13 @@ test("a workspace that is loaded again keeps its declarations unless its symbols
   expect((await variantFor(["X"])).unit).toBe(first.unit);
   expect(namesIn((await variantFor([])).unit)).toEqual([]);
 });
+
+test("progress counts each file once, however many targets compile it", async () => {
+  const folder = folderWith({ "A.cs": "class A;", "B.cs": "class B;" });
+  const workspace = workspaceIn(folder, { files: ["A.cs", "B.cs"] }, { files: ["A.cs"] });
+  const steps = [];
+  await parseWorkspace(workspace, { readable: [folder] }, expect.unreachable, undefined, (...step) =>
+    steps.push(step.join("/")),
+  );
+  expect(steps).toEqual(["1/2", "2/2"]);
+});
