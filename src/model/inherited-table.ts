@@ -15,7 +15,7 @@ export interface NameEntry {
   /** Fields, properties, events and nested types: more than one only by arity or by framework. */
   others: Named[];
   /** The overloads by signature, for each list of type arguments that they have been seen through. */
-  signatures: Map<string, Map<string, MemberSymbol[]>>;
+  signatures: Map<string, Map<string, MemberSymbol[]>> | undefined;
 }
 
 export type NameTable = ReadonlyMap<string, NameEntry>;
@@ -49,16 +49,24 @@ function buildTable(type: TypeSymbol): NameTable {
   for (const symbol of [...type.members, ...type.nestedTypes]) {
     if (!isInheritable(symbol)) continue;
     const name = lookupName(symbol);
-    const entry: NameEntry = table.get(name) ?? { overloads: [], others: [], signatures: new Map() };
-    table.set(name, entry);
-    if (isOverloadable(symbol)) entry.overloads.push(symbol);
+    const entry = table.get(name);
+    if (!entry) table.set(name, entryOf(symbol));
+    else if (isOverloadable(symbol)) entry.overloads.push(symbol);
     else entry.others.push(symbol);
   }
   return table;
 }
 
+/** Most names have one declaration, and a list that starts empty takes room for seventeen when it gets its first. */
+function entryOf(symbol: Named): NameEntry {
+  return isOverloadable(symbol)
+    ? { overloads: [symbol], others: [], signatures: undefined }
+    : { overloads: [], others: [symbol], signatures: undefined };
+}
+
 function overloadsBySignature(entry: NameEntry, through: NamedType): Map<string, MemberSymbol[]> {
   const typeArguments = through.args.map(typeInId).join(",");
+  entry.signatures ??= new Map();
   let overloads = entry.signatures.get(typeArguments);
   if (!overloads) {
     const substitution = substitutionOf(through);
