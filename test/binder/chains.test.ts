@@ -39,3 +39,9 @@ test("constructors that call each other do not form a loop", async () => {
   const { get } = await bound("class A { A() : this(1) { } A(int x) : this() { } }");
   expect(get("M:A.#ctor").chain.target.chain.target).toBeUndefined();
 });
+
+test("a call is followed among 200 constructors, and left open among more", async () => {
+  const others = (count) => Array.from({ length: count }, (_, index) => `A(Other${index} x, int y) { }`).join("\n");
+  expect(await targetOf("1", `A(int x) { } ${others(198)}`)).toBe("M:A.#ctor(System.Int32)");
+  expect(await targetOf("1", `A(int x) { } ${others(199)}`)).toBeUndefined();
+});

@@ -11,6 +11,9 @@ import type { Scope } from "../names/scopes.ts";
 import { synthesize } from "../relations/synthesize.ts";
 import { NONE, type Sources } from "../sources.ts";
 
+/** Each constructor may be held against all the others, so the time grows with the square of their number. */
+const MOST_CONSTRUCTORS = 200;
+
 export function linkConstructorChains(sources: Sources): void {
   for (const { symbol: type, members, parts } of sources.types.values()) {
     for (const { symbol, syntax, scope } of members) link(symbol, syntax.chain?.arguments.items ?? NONE, scope);
@@ -24,7 +27,9 @@ function link(caller: MemberSymbol, syntaxes: readonly ArgumentSyntax[], scope: 
   const type = chain && (chain.keyword === "this" ? selfType(container) : container.base);
   if (!chain || type?.kind !== "named") return;
 
-  const constructors = membersNamed(type.symbol, ".ctor").filter(
+  const declared = membersNamed(type.symbol, ".ctor");
+  if (declared.length > MOST_CONSTRUCTORS) return;
+  const constructors = declared.filter(
     (each) => each !== caller && existsIn(scope.view, each) && isAccessible(each, scope),
   );
   if (container.kind === "struct" && syntaxes.length === 0) {
