@@ -11,6 +11,7 @@ import { bindBases } from "./passes/bind-bases.ts";
 import { bindTypeHeaders } from "./passes/bind-type-headers.ts";
 import { breakBaseCycles } from "./passes/break-base-cycles.ts";
 import { collectProgram } from "./passes/collect-program.ts";
+import { collectVariants } from "./passes/collect-variants.ts";
 import { cutGrowingBases } from "./passes/cut-growing-bases.ts";
 import { declareAssemblies } from "./passes/declare-assemblies.ts";
 import { declareMembers } from "./passes/declare-members.ts";
@@ -48,6 +49,7 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
   cutGrowingBases(sources);
   linkBackingFields(sources);
   evaluateConstants(sources);
+  collectVariants(sources);
   evaluateWrittenValues(sources);
   linkConstructorChains(sources);
 

@@ -64,6 +64,8 @@ export interface SourceMember {
   syntax: MemberDeclaration;
   scope: Scope;
   targets: TargetSet;
+  /** Where older targets compile another text for it. */
+  olderDeclarations?: SourceMember[];
 }
 
 export interface SourceValue {

@@ -20,7 +20,14 @@ const ORDER: readonly Modifier[] = [
 
 export function modifierWords(symbol: TypeSymbol | MemberSymbol): string[] {
   const words = ORDER.filter((modifier) => symbol.modifiers.includes(modifier) && !isImplied(modifier, symbol));
+  if (isSealedInInterface(symbol)) words.push("sealed");
   return isAccessWritten(symbol) ? [symbol.access, ...words] : words;
+}
+
+/** Without the word, it would read as a member that must be implemented. */
+function isSealedInInterface(symbol: TypeSymbol | MemberSymbol): boolean {
+  if (!isMember(symbol) || symbol.container.kind !== "interface" || symbol.access === "private") return false;
+  return !symbol.modifiers.some((each) => each === "static" || each === "virtual" || each === "abstract");
 }
 
 function isAccessWritten(symbol: TypeSymbol | MemberSymbol): boolean {
@@ -34,5 +41,5 @@ function isImplied(modifier: Modifier, symbol: TypeSymbol | MemberSymbol): boole
   if (symbol.kind === "finalizer") return true;
   if (!isMember(symbol) || symbol.container.kind !== "interface" || symbol.modifiers.includes("static")) return false;
   // An interface's `virtual` stays, as it is how a reader learns that there is a default implementation.
-  return modifier === "abstract" && !symbol.explicitInterface;
+  return modifier === (symbol.explicitInterface ? "sealed" : "abstract");
 }

@@ -14,9 +14,17 @@ const WITHHELD = "…";
 /** ` = 90` after a constant or an enum member: the value that callers get, not how it was worked out. */
 export function valueTokens(member: MemberSymbol, shows: Shows): Token[] {
   if (member.kind !== "enumMember" && !member.modifiers.includes("const")) return [];
+  const decimal = decimalLiteralOf(member);
+  if (decimal) return [text(" = "), { kind: "literal", text: `${decimal}m` }];
   if (member.value === undefined) return [];
   const written = member.kind === "enumMember" ? String(member.value) : literal(member.value, member.type, shows);
   return [text(" = "), { kind: "literal", text: written }];
+}
+
+/** The number that a `decimal` constant is written as. It may have more digits than `value`, and its zeros count. */
+export function decimalLiteralOf({ modifiers, type, initializer = "" }: MemberSymbol): string | undefined {
+  if (type?.kind !== "named" || type.symbol.id !== "T:System.Decimal" || !modifiers.includes("const")) return undefined;
+  return /^(-?\d*\.?\d+(e[+-]?\d+)?)m?$/i.exec(initializer.replaceAll("_", ""))?.[1];
 }
 
 /** `[Obsolete("Use Other.")]`. */
@@ -45,10 +53,18 @@ export function literal(value: Constant, type: Type | undefined, shows: Shows): 
   if (typeof value === "string") return quoted(value, symbol?.id === "T:System.Char" ? "'" : '"');
   if (symbol?.kind === "enum") {
     const named = symbol.members.find((member) => member.value === value && shows(member));
-    return named ? `${symbol.name}.${named.name}` : `(${symbol.name})${value}`;
+    if (named) return `${symbol.name}.${named.name}`;
+    return Number(value) < 0 ? `(${symbol.name})(${value})` : `(${symbol.name})${value}`;
   }
-  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    return `${symbol?.id === "T:System.Single" ? "float" : "double"}.${nameOfNonFinite(value)}`;
+  }
   return String(value) + (SUFFIXES[symbol?.id ?? ""] ?? "");
+}
+
+function nameOfNonFinite(value: number): string {
+  if (Number.isNaN(value)) return "NaN";
+  return value > 0 ? "PositiveInfinity" : "NegativeInfinity";
 }
 
 function quoted(value: string, quote: string): string {

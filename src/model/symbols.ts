@@ -121,6 +121,8 @@ export interface TypeSymbol extends Declared {
   refKind?: RefKind;
   /** A delegate's. A primary constructor's are on that member. */
   parameters: readonly Parameter[];
+  /** How each set of frameworks declares it, newest first, where they may disagree. */
+  variants?: readonly TypeSymbol[];
 }
 
 export type MemberKind =
@@ -174,6 +176,8 @@ export interface MemberSymbol extends Declared {
   overrides?: MemberSymbol;
   /** The interface members that it implements for its own type. */
   implements?: MemberUse[];
+  /** How each set of frameworks declares it, newest first, where they may disagree. */
+  variants?: readonly MemberSymbol[];
 }
 
 /** A member as seen through a constructed type, whose arguments substitute into its signature. */

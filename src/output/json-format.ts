@@ -81,6 +81,7 @@ const symbol = v.object({
   modifiers: texts,
   implicit: flag,
   frameworks: texts,
+  variants: v.optional(v.array(v.object({ frameworks: v.array(v.string()), signature: v.string(), accessors: texts }))),
 
   type: text,
   typeText: text,
@@ -99,6 +100,7 @@ const symbol = v.object({
   base: text,
   bases: v.optional(v.array(v.object({ type: v.string(), id: text, typeArguments: texts }))),
   interfaces: texts,
+  interfaceFrameworks: v.optional(v.record(v.string(), v.array(v.string()))),
   overrides: text,
   implements: texts,
   hides: text,

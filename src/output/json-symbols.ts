@@ -2,11 +2,13 @@
 
 import type { Api } from "../model/api.ts";
 import { receiverOf } from "../model/extensions.ts";
+import { asSeenBy, frameworksOf, interfaceFrameworks, otherDeclarations } from "../model/frameworks.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
 import { namespaceId, typeInId } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
 import { fullLabelOf, typeName } from "../model/names.ts";
 import { signatureOf } from "../model/signature.ts";
+import { decimalLiteralOf } from "../model/signature-values.ts";
 import type { MemberSymbol, Modifier, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
@@ -57,24 +59,26 @@ export function describeType(type: TypeSymbol, source: Source): JsonSymbol {
   const isShown = (each: Type) => showsType(source.api.shows, each);
   const bases = type.kind === "class" ? baseChain(type).filter(isShown).map(describeBase) : [];
   const hasInterfaces = type.kind !== "enum" && type.kind !== "delegate";
+  const interfaces = hasInterfaces ? sorted(allInterfaces(type).filter(isShown).map(typeInId)) : undefined;
   return describe(type, source, {
     // An unresolved name at the start of a base list could as well be an interface.
     base: bases[0]?.id && bases[0].type,
     bases: nonEmpty(bases),
-    interfaces: hasInterfaces ? sorted(allInterfaces(type).filter(isShown).map(typeInId)) : undefined,
+    interfaces,
+    interfaceFrameworks: interfaces && describeInterfaceFrameworks(type, interfaces),
     parts: type.declarations.length,
   });
 }
 
 export function describeMember(member: MemberSymbol, source: Source): JsonSymbol {
-  const { shows, access } = source.api;
+  const { shows } = source.api;
   const { extension, explicitInterface } = member;
   const receiver = receiverOf(member);
   const implemented = member.implements?.filter((use) => shows(use.member) && showsType(shows, use.through));
   return describe(member, source, {
     implicit: member.synthesis && true,
-    value: describeConstant(member.value),
-    accessors: nonEmpty(accessorsFor(access, member).map((accessor) => `${accessor.access} ${accessor.kind}`)),
+    value: member.value === undefined ? decimalLiteralOf(member) : describeConstant(member.value),
+    accessors: describeAccessors(member, source),
     readonlyThis: (member.kind !== "field" && member.modifiers.includes("readonly")) || undefined,
     extends: receiver && typeInId(receiver.type),
     extension: extension && {
@@ -102,7 +106,12 @@ function describe(symbol: Listed, source: Source, particulars: Partial<JsonSymbo
     signature: textOf(signatureOf(symbol, { reader: api })),
     access: symbol.access,
     modifiers: nonEmpty(listedModifiers.filter((modifier) => symbol.modifiers.includes(modifier))),
-    frameworks: nonEmpty(symbol.frameworks),
+    frameworks: nonEmpty(asSeenBy(api.access, symbol).frameworks),
+    variants: nonEmpty(otherDeclarations(symbol, api))?.map((variant) => ({
+      frameworks: [...frameworksOf(variant)],
+      signature: textOf(signatureOf(variant, { reader: api })),
+      accessors: isMember(variant) ? describeAccessors(variant, source) : undefined,
+    })),
     type: (symbol.type && typeInId(symbol.type)) || undefined,
     typeText: symbol.type && typeName(symbol.type),
     tupleNames: describeTupleNames(symbol.type),
@@ -136,6 +145,16 @@ function typesIn(symbol: Listed): (Type | undefined)[] {
     ...symbol.attributes.map((attribute) => attribute.type),
     ...(isMember(symbol) ? [extension?.receiver.type, symbol.explicitInterface] : [symbol.base, ...symbol.interfaces]),
   ];
+}
+
+function describeAccessors(member: MemberSymbol, { api }: Source): string[] | undefined {
+  return nonEmpty(accessorsFor(api.access, member).map((accessor) => `${accessor.access} ${accessor.kind}`));
+}
+
+function describeInterfaceFrameworks(type: TypeSymbol, shown: readonly string[]): JsonSymbol["interfaceFrameworks"] {
+  const partial = interfaceFrameworks(type);
+  const entries = shown.filter((id) => partial.has(id)).map((id) => [id, [...(partial.get(id) ?? [])]]);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 function describeBase(base: Type): NonNullable<JsonSymbol["bases"]>[number] {

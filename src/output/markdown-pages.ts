@@ -70,10 +70,12 @@ function member(view: View.MemberView): RootContent[] {
   ];
 }
 
-function notes({ notices, availability, relations }: View.TypeView | View.MemberView): RootContent[] {
+function notes(view: View.TypeView | View.MemberView): RootContent[] {
+  const { notices, availability, differences, relations } = view;
   return [
     ...notices.map((notice) => paragraph(label(notice.title), text(notice.message ? `: ${notice.message}` : ""))),
     ...(availability ? [paragraph(label("Frameworks"), text(`: ${availability}`))] : []),
+    ...differences.map(({ where, code }) => paragraph(text(`${where}: `), inlineCode(textOf(code)))),
     ...relations.map((relation) => paragraph(text(`${relation.verb} `), linkTo(relation))),
   ];
 }

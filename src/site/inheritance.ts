@@ -29,7 +29,13 @@ export const inheritedBy = siteIndex(() => {
 
 /** Nearest first. Only a class chooses its base, so other kinds have none to show. */
 export function shownBases(type: TypeSymbol, { api }: SiteContext): Type[] {
-  return type.kind === "class" ? baseChain(type).filter((base) => showsType(api.shows, base)) : [];
+  if (type.kind !== "class") return [];
+  return baseChain(type).filter((base) => showsType(api.shows, base) && !isNamedAsInterface(base));
+}
+
+/** An unresolved name that starts a base list may be either, so one such as `IHandler` is not claimed as a base. */
+function isNamedAsInterface(type: Type): boolean {
+  return type.kind === "unresolved" && /(^|\.)I[A-Z][a-z][^.]*$/.test(type.name);
 }
 
 export function shownInterfaces(type: TypeSymbol, { api }: SiteContext): Type[] {

@@ -6,6 +6,8 @@ import { labelOf, labelWithType, typeName } from "../model/names.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf, showsType } from "../model/visibility.ts";
 import type { PageContext } from "./context.ts";
+import { interfaceAvailability } from "./differences.ts";
+import { availabilityOf } from "./status.ts";
 import type { Link, Relation } from "./view.ts";
 
 export function relationsOf(symbol: TypeSymbol | MemberSymbol, page: PageContext): Relation[] {
@@ -13,9 +15,9 @@ export function relationsOf(symbol: TypeSymbol | MemberSymbol, page: PageContext
   const textSource = textSourceOf(symbol, page);
   const relations: Relation[] = [];
 
-  function add(verb: string, target: TypeSymbol | MemberSymbol, text = labelWithType(target)): void {
+  function add(verb: string, target: TypeSymbol | MemberSymbol, text = labelWithType(target), where?: string): void {
     const href = page.links.toSymbol(target);
-    relations.push({ verb, text, href, level: levelOf(target), givesText: target === textSource });
+    relations.push({ verb, text, href, level: levelOf(target), givesText: target === textSource, availability: where });
   }
 
   if (isMember(symbol)) {
@@ -24,7 +26,9 @@ export function relationsOf(symbol: TypeSymbol | MemberSymbol, page: PageContext
     if (overridden) add("Overrides", overridden);
     for (const { member, through } of symbol.implements ?? []) {
       if (!api.shows(member) || !showsType(api.shows, through)) continue;
-      add("Implements", member, `${typeName(through)}.${labelOf(member, substitutionOf(through))}`);
+      const text = `${typeName(through)}.${labelOf(member, substitutionOf(through))}`;
+      const where = interfaceAvailability(symbol.container, through);
+      add("Implements", member, text, where === availabilityOf(symbol) ? undefined : where);
     }
   }
   if (symbol.hides && api.shows(symbol.hides)) add("Hides", symbol.hides);

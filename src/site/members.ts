@@ -1,5 +1,6 @@
 // The members of a type's page: groups, each with an overview and then the members in full.
 
+import { asSeenBy } from "../model/frameworks.ts";
 import { groupBy } from "../model/group.ts";
 import { labelOf, nameOf, typeName } from "../model/names.ts";
 import { groupOf, type MemberGroup } from "../model/order.ts";
@@ -11,6 +12,7 @@ import { isNew } from "./changes.ts";
 import { codeOf, signatureCode, widestLevel } from "./code.ts";
 import { commentView, shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
+import { differencesOf } from "./differences.ts";
 import { relationsOf, textSourceLink } from "./lineage.ts";
 import { availabilityOf, noticesOf, statusOf } from "./status.ts";
 import type { MemberGroupView, MemberView, Row } from "./view.ts";
@@ -62,7 +64,8 @@ function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: Pa
     signature: signatureCode(member, page),
     value: member.kind === "enumMember" ? member.value?.toString() : undefined,
     notices: noticesOf(member),
-    availability: availabilityOf(member),
+    availability: availabilityOf(asSeenBy(page.api.access, member)),
+    differences: differencesOf(member, page),
     isExplicit: member.explicitInterface !== undefined,
     isNew: isNew(member, page),
     isSynthesized: member.synthesis !== undefined,

@@ -1,5 +1,7 @@
 // What a reader must know before using a symbol: that it is obsolete, experimental, or not on every framework.
 import { findAttribute } from "../model/attributes.ts";
+import { frameworksAmong, frameworksOf } from "../model/frameworks.ts";
+import { isMember } from "../model/kinds.ts";
 import type { Attribute, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Notice } from "./view.ts";
 
@@ -8,18 +10,24 @@ const EXPERIMENTAL = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
 
 type Declared = TypeSymbol | MemberSymbol;
 
+interface Mark {
+  attribute: Attribute;
+  /** Such as ` on net8.0`, where other frameworks lack the attribute. */
+  where: string;
+}
+
 export function noticesOf(symbol: Declared): Notice[] {
-  const obsolete = findAttribute(symbol, OBSOLETE);
-  const experimental = findAttribute(symbol, EXPERIMENTAL);
+  const obsolete = findMark(symbol, OBSOLETE);
+  const experimental = findMark(symbol, EXPERIMENTAL);
   const notices: Notice[] = [];
   if (obsolete) {
-    const message = argument(obsolete, "message", 0);
-    const isError = argument(obsolete, "error", 1) === true;
-    notices.push({ ...notice("obsolete", obsolete, message, argument(obsolete, "DiagnosticId")), isError });
+    const message = argument(obsolete.attribute, "message", 0);
+    const isError = argument(obsolete.attribute, "error", 1) === true;
+    notices.push({ ...notice("obsolete", obsolete, message, argument(obsolete.attribute, "DiagnosticId")), isError });
   }
   if (experimental) {
-    const id = argument(experimental, "diagnosticId", 0);
-    notices.push(notice("experimental", experimental, argument(experimental, "Message"), id));
+    const id = argument(experimental.attribute, "diagnosticId", 0);
+    notices.push(notice("experimental", experimental, argument(experimental.attribute, "Message"), id));
   }
   return notices;
 }
@@ -32,30 +40,49 @@ export function withoutNoticed(symbol: Declared): Declared {
 }
 
 export function statusOf(symbol: Declared): Notice["kind"] | undefined {
-  if (findAttribute(symbol, OBSOLETE)) return "obsolete";
-  return findAttribute(symbol, EXPERIMENTAL) && "experimental";
+  if (markOn(symbol, OBSOLETE)) return "obsolete";
+  return markOn(symbol, EXPERIMENTAL) && "experimental";
 }
 
-export function frameworksOf(symbol: Declared): readonly string[] {
-  return symbol.frameworks ?? (symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks);
-}
-
-/** The shorter way to say where a symbol is, if it is not wherever its container is. */
+/** Where a symbol is, if it is not wherever its container is. */
 export function availabilityOf(symbol: Declared): string | undefined {
   const own = symbol.frameworks;
   if (!own) return undefined;
   const all = symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks;
+  return availabilityAmong(own, all);
+}
+
+/** The shorter way to say which of `all` are `own`, unless every one is. */
+export function availabilityAmong(own: readonly string[], all: readonly string[]): string | undefined {
   const missing = all.filter((framework) => !own.includes(framework));
   if (missing.length === 0) return undefined;
   return missing.length < own.length ? `not on ${missing.join(", ")}` : `only on ${own.join(", ")}`;
 }
 
-function notice(kind: Notice["kind"], attribute: Attribute, message: unknown, id: unknown): Notice {
+/** A call of an override binds to the member that it overrides, so the compiler warns by that one's attribute. */
+function markOn(symbol: Declared, name: string): Attribute | undefined {
+  const own = findAttribute(symbol, name);
+  if (own || !isMember(symbol)) return own;
+  let original = symbol;
+  while (original.overrides) original = original.overrides;
+  // The platform's index is of one version, which need not be the project's.
+  return original.assembly.origin === "platform" ? undefined : findAttribute(original, name);
+}
+
+function findMark(symbol: Declared, name: string): Mark | undefined {
+  const variants: readonly Declared[] = symbol.variants ?? [];
+  const marked = variants.filter((variant) => findAttribute(variant, name));
+  const attribute = markOn(marked[0] ?? symbol, name);
+  const isOnSome = marked.length > 0 && marked.length < variants.length;
+  return attribute && { attribute, where: isOnSome ? ` on ${frameworksAmong(marked, symbol).join(", ")}` : "" };
+}
+
+function notice(kind: Notice["kind"], { attribute, where }: Mark, message: unknown, id: unknown): Notice {
   const diagnostic = stringOf(id);
   const url = stringOf(argument(attribute, "UrlFormat"))?.replace("{0}", encodeURIComponent(diagnostic ?? ""));
   return {
     kind,
-    title: kind === "obsolete" ? "Obsolete" : "Experimental",
+    title: (kind === "obsolete" ? "Obsolete" : "Experimental") + where,
     message: stringOf(message),
     isError: false,
     diagnostic: diagnostic ? { text: diagnostic, href: url && /^https?:\/\//.test(url) ? url : undefined } : undefined,

@@ -1,4 +1,5 @@
 // The page of a class, struct, interface, enum or delegate.
+import { asSeenBy, frameworksOf } from "../model/frameworks.ts";
 import { groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
@@ -11,13 +12,14 @@ import { signatureCode, widestLevel } from "./code.ts";
 import { commentView, descriptionOf } from "./comment.ts";
 import type { PageContext } from "./context.ts";
 import { diagramOf } from "./diagram.ts";
+import { differencesOf } from "./differences.ts";
 import { fileNameOf } from "./file-names.ts";
 import { derivedTypes, implementers, shownBases, shownInterfaces, symbolList, typeList } from "./inheritance.ts";
 import { relationsOf } from "./lineage.ts";
 import { memberGroups } from "./members.ts";
 import { referenceLink } from "./namespace-page.ts";
 import { outlineItem, rowGroup, typeRows } from "./rows.ts";
-import { availabilityOf, frameworksOf, noticesOf } from "./status.ts";
+import { availabilityOf, noticesOf } from "./status.ts";
 import { usageView } from "./usage.ts";
 import type { CommentView, Link, MemberGroupView, MemberView, OutlineItem, TypeView } from "./view.ts";
 
@@ -26,6 +28,7 @@ const MANY_MEMBERS = 400;
 
 export function typeView(type: TypeSymbol, page: PageContext): TypeView {
   const namespace = namespaceLink(type, page);
+  const seen = asSeenBy(page.api.access, type);
   const comment = commentView(type, page);
   const groups = memberGroups(type, page);
   const nested = sortTypes(type.nestedTypes.filter(page.api.shows));
@@ -51,12 +54,13 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
     isNew: isNew(type, page),
     signature: signatureCode(type, page),
     notices: noticesOf(type),
-    availability: availabilityOf(type),
+    availability: availabilityOf(seen),
+    differences: differencesOf(type, page),
     comment,
     relations: relationsOf(type, page),
     namespace,
     assembly: type.assembly.name,
-    frameworks: frameworksOf(type).join(", "),
+    frameworks: frameworksOf(seen).join(", "),
     files: fileLinks(type, page),
     ...inheritanceView(type, page),
     anatomy: anatomyOf(type, page),

@@ -118,6 +118,15 @@ export interface Relation extends Link {
   level: AccessLevel;
   /** Whether the symbol also inherits its text from there. */
   givesText: boolean;
+  /** Where the type has the interface, such as `only on net8.0`. */
+  availability?: string;
+}
+
+/** Another framework's declaration of a symbol, or interfaces that a type has on only some frameworks. */
+export interface Difference {
+  /** Such as `On net48` or `Only on net8.0`. */
+  where: string;
+  code: Code;
 }
 
 /** A part of a page with a heading. Its `level` is that of the first reader who sees anything in it. */
@@ -146,6 +155,7 @@ export interface MemberView {
   notices: Notice[];
   /** Such as `only on net8.0`. */
   availability?: string;
+  differences: Difference[];
   /** Whether it implements an interface's member explicitly. */
   isExplicit: boolean;
   /** Whether the compiler adds it. */
@@ -249,6 +259,7 @@ export interface TypeView extends PageHead {
   signature: Code;
   notices: Notice[];
   availability?: string;
+  differences: Difference[];
   comment?: CommentView;
   relations: Relation[];
   namespace: Link;

@@ -17,6 +17,9 @@ const ESCAPE = /\\(?:x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-f
 const INTEGER = /^(0x[\da-f]{1,99}|0b[01]{1,99}|\d{1,99})(u?l?|lu)$/;
 const REAL = /^((?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([fdm]?)$/;
 
+/** The digits that a JavaScript number holds exactly. A `decimal` may have more. */
+export const EXACT_DIGITS = 15;
+
 /** In the order in which a literal takes the first that fits it. */
 const INTEGER_TYPES = [
   { keyword: "int", limit: 2n ** 31n, suffixes: [""] },
@@ -52,7 +55,13 @@ function readNumber(text: string): ExpressionSyntax {
   const [, real, realSuffix] = REAL.exec(text) ?? [];
   if (!real) return { kind: "other" };
   if (realSuffix === "f") return { kind: "literal", keyword: "float", value: Math.fround(Number(real)) };
+  if (realSuffix === "m" && significantDigits(real) > EXACT_DIGITS) return { kind: "other" };
   return { kind: "literal", keyword: realSuffix === "m" ? "decimal" : "double", value: Number(real) };
+}
+
+function significantDigits(real: string): number {
+  const digits = real.replace(/e.*|\./g, "");
+  return /[1-9](\d*[1-9])?/.exec(digits)?.[0].length ?? 0;
 }
 
 /** The text before, between and after the holes. */

@@ -12,6 +12,7 @@ test.each([
   ["string", "null", null],
   ["decimal", "0.1m + 0.2m", undefined],
   ["decimal", "1m / 3", undefined],
+  ["decimal", "1.00000000000000000001m", undefined],
   ["decimal", "decimal.MaxValue", undefined],
   ["int", "1 / 0", undefined],
   ["int", "unchecked((int)1e30)", undefined],

@@ -71,3 +71,23 @@ test("parameters stay on the first line where it is enough to break the bases or
     "public class Dome<T>(int radius)\n    : List<T>,\n      ICloneable\n    where T : struct",
   );
 });
+
+test.each([
+  "public const decimal Rate = 1.50m",
+  "public const decimal Pi = 3.14159265358979323846m",
+  "public const decimal AlmostOne = -1.00000000000000000001m",
+  "public const float Far = float.NegativeInfinity",
+  "public const double Unknown = double.NaN",
+  "public const DayOfWeek Never = (DayOfWeek)(-1)",
+])("the constant %s keeps its value", async (declaration) => {
+  const { api, member } = await memberOf(`${declaration};`);
+  expect(print(api, member)).toBe(declaration);
+});
+
+test.each([
+  ["sealed void Open() { }", "sealed void Open()"],
+  ["abstract void IDisposable.Dispose();", "abstract void IDisposable.Dispose()"],
+])("an interface's %s says whether it must be implemented", async (declaration, printed) => {
+  const { api, member } = await memberOf(declaration, "public interface Dome : IDisposable");
+  expect(textOf(signatureOf(member, { reader: api }))).toBe(printed);
+});

@@ -119,3 +119,9 @@ test("a constant's value and the site's title stay text", async () => {
   expect(select(files["api/Dome.html"], "img")).toEqual([]);
   expect(texts(files["api/Dome.html"], "#Dome_Tag .signature")[0]).toContain('"</pre><img src=x>"');
 });
+
+test("an unresolved name that reads as an interface's is not drawn as a base class", async () => {
+  const files = await siteOf("public class Click : IPointerHandler { } public class Host : IPAddressBook { }");
+  expect(select(files["api/Click.html"], ".diagram")).toEqual([]);
+  expect(texts(files["api/Host.html"], ".diagram .node-unknown")).toEqual(["IPAddressBook"]);
+});

@@ -1,17 +1,15 @@
 // Binds the rest of what a type's declaration says: attributes, constraints, and a delegate's signature.
+import type { Attribute } from "../../model/symbols.ts";
 import { bindType, predefinedType } from "../names/bind-type.ts";
 import { bindAttributes, bindConstraintTypes, bindParameters } from "../signatures.ts";
-import { NONE, type Sources } from "../sources.ts";
+import { NONE, type Part, type Sources } from "../sources.ts";
 import { newestParts } from "./merge-parts.ts";
 
 export function bindTypeHeaders(sources: Sources): void {
   for (const type of sources.types.values()) {
     const { symbol } = type;
     const parts = newestParts(type);
-    // `[method: X]` belongs to the primary constructor.
-    symbol.attributes = parts
-      .flatMap(({ syntax, body }) => bindAttributes(syntax.attributes, body))
-      .filter((attribute) => attribute.target !== "method");
+    symbol.attributes = attributesOfParts(parts);
 
     for (const { syntax, header } of parts) {
       bindConstraintTypes(symbol.typeParameters, syntax.typeParameters, header);
@@ -23,4 +21,11 @@ export function bindTypeHeaders(sources: Sources): void {
       }
     }
   }
+}
+
+/** `[method: X]` belongs to the primary constructor. */
+export function attributesOfParts(parts: readonly Part[]): Attribute[] {
+  return parts
+    .flatMap(({ syntax, body }) => bindAttributes(syntax.attributes, body))
+    .filter((attribute) => attribute.target !== "method");
 }

@@ -46,8 +46,17 @@ function declare(syntax: MemberDeclaration, site: Site, members: Members): void 
   const { byPosition } = members;
   const position = byPosition ? positionKey(syntax, site.part.declaration.place.file) : "";
   const member = byPosition?.get(position) ?? add(bindMember(syntax, site), site, members);
+  const isAlternative = member.syntax !== syntax && (member.targets & site.part.targets) === 0;
+  if (isAlternative && !syntax.modifiers.includes("partial")) addOlderDeclaration(member, syntax, site);
   member.targets |= site.part.targets;
   byPosition?.set(position, member);
+}
+
+function addOlderDeclaration(member: SourceMember, syntax: MemberDeclaration, site: Site): void {
+  member.olderDeclarations ??= [];
+  const known = member.olderDeclarations.find((each) => each.syntax === syntax);
+  if (known) known.targets |= site.part.targets;
+  else member.olderDeclarations.push(bindMember(syntax, site));
 }
 
 /** Returns the member that the declaration turns out to belong to. */

@@ -17,9 +17,7 @@ export function mergeParts(sources: Sources): void {
     }
 
     const syntaxes = newestParts(type).map((part) => part.syntax);
-    symbol.kind = syntaxes[0]?.kind ?? symbol.kind;
-    symbol.access = syntaxes.find((syntax) => syntax.access)?.access ?? defaultAccess(symbol);
-    symbol.modifiers = [...new Set(syntaxes.flatMap((syntax) => syntax.modifiers))];
+    Object.assign(symbol, headOf(symbol, newestParts(type)));
     symbol.frameworks = frameworksOf(type.compilation.parsed.project, type.targets);
     for (const [index, parameter] of symbol.typeParameters.entries()) {
       const written = syntaxes.flatMap((syntax) => syntax.typeParameters[index] ?? []);
@@ -32,6 +30,16 @@ export function mergeParts(sources: Sources): void {
 /** The parts that make up a type on the newest target that has it. */
 export function newestParts({ parts, targets }: SourceType): Part[] {
   return parts.filter((part) => hasTarget(part.targets, newestTarget(targets)));
+}
+
+/** What the parts that one target compiles say before the type's name. */
+export function headOf(symbol: TypeSymbol, parts: readonly Part[]): Pick<TypeSymbol, "kind" | "access" | "modifiers"> {
+  const syntaxes = parts.map((part) => part.syntax);
+  return {
+    kind: syntaxes[0]?.kind ?? symbol.kind,
+    access: syntaxes.find((syntax) => syntax.access)?.access ?? defaultAccess(symbol),
+    modifiers: [...new Set(syntaxes.flatMap((syntax) => syntax.modifiers))],
+  };
 }
 
 function defaultAccess({ container }: TypeSymbol): Access {

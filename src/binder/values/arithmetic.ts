@@ -21,7 +21,9 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
   if (typeof left.value === "boolean" && typeof right.value === "boolean") {
     return truth(applyLogic(operator, left.value, right.value));
   }
-  if (left.keyword === "string" || right.keyword === "string") return applyToStrings(operator, left, right);
+  // The only constants that can be null and have operators are strings.
+  const isText = ({ keyword }: Value) => keyword === "string" || keyword === "null";
+  if (isText(left) || isText(right)) return applyToStrings(operator, left, right);
   if (SHIFTS.includes(operator)) return applyShift(operator, left, right);
 
   const enumOperand = [left, right].find((operand) => operand.enumType);

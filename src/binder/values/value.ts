@@ -5,6 +5,7 @@ import { isValueType } from "../../model/generics.ts";
 import { argumentOf, keywordOf, withoutNullable } from "../../model/predefined.ts";
 import type { Constant } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
+import { EXACT_DIGITS } from "../../syntax/literals.ts";
 
 export interface Value {
   /** The keyword of its type, or of an enum's underlying type; `null` for null. */
@@ -32,9 +33,6 @@ export const INTEGERS: ReadonlyMap<string, { bits: number; isSigned: boolean }> 
 ]);
 
 export const REALS = ["double", "float", "decimal"];
-
-/** The digits that a JavaScript number holds exactly. */
-const EXACT_DIGITS = 15;
 
 export function typeKeyword(type: Type | undefined): string | undefined {
   return type?.kind === "named" ? keywordOf(type.symbol) : undefined;

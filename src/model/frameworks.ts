@@ -1,0 +1,78 @@
+// Where a multi-targeted project's symbols are, and what they have on only some of its frameworks.
+import { type AccessLevel, reaches } from "./access.ts";
+import { selfType, substitute, substitutionOf } from "./generics.ts";
+import { groupBy } from "./group.ts";
+import { baseChain, interfacesOf } from "./hierarchy.ts";
+import { typeInId } from "./ids.ts";
+import { isMember } from "./kinds.ts";
+import { memoizeWeakly } from "./memoize.ts";
+import { type SignatureOptions, signatureOf } from "./signature.ts";
+import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
+import { textOf } from "./tokens.ts";
+import type { Type } from "./types.ts";
+import { levelOf } from "./visibility.ts";
+
+type Declared = TypeSymbol | MemberSymbol;
+
+export function frameworksOf(symbol: Declared): readonly string[] {
+  return symbol.frameworks ?? (symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks);
+}
+
+/** The frameworks of some of a symbol's variants, newest first. */
+export function frameworksAmong(variants: readonly Declared[], symbol: Declared): string[] {
+  return frameworksOf(symbol).filter((framework) => variants.some((each) => each.frameworks?.includes(framework)));
+}
+
+/** Without the frameworks on which the reader cannot use it, as where a polyfill is internal. */
+export function asSeenBy(reader: AccessLevel, symbol: Declared): Declared {
+  if (!symbol.variants) return symbol;
+  const seen = variantsFor(reader, symbol);
+  return seen.length < symbol.variants.length ? { ...symbol, frameworks: frameworksAmong(seen, symbol) } : symbol;
+}
+
+function variantsFor(reader: AccessLevel, { variants = [] }: Declared): Declared[] {
+  const all: readonly Declared[] = variants;
+  return all.filter((variant) => reaches(reader, levelOf(variant)));
+}
+
+/** The variants whose signature is not the symbol's, each once. Interfaces are told by `interfaceFrameworks`. */
+export function otherDeclarations(symbol: Declared, reader: SignatureOptions["reader"]): Declared[] {
+  if (!symbol.variants) return [];
+  const keyOf = (each: Declared) =>
+    textOf(signatureOf(isMember(each) ? each : { ...each, interfaces: [] }, { reader }));
+  const groups = groupBy(variantsFor(reader.access, symbol), keyOf);
+  groups.delete(keyOf(symbol));
+  return [...groups.values()].flatMap((group) =>
+    group[0] ? [{ ...group[0], frameworks: frameworksAmong(group, symbol) }] : [],
+  );
+}
+
+/** The interfaces, by `typeInId`, that a type has on only some of its frameworks, with those frameworks. */
+export const interfaceFrameworks = memoizeWeakly(findInterfaceFrameworks);
+
+function findInterfaceFrameworks(type: TypeSymbol): ReadonlyMap<string, readonly string[]> {
+  const frameworks = frameworksOf(type);
+  const varies = (each: Type) => each.kind === "named" && each.symbol.variants;
+  if (frameworks.length < 2 || !(type.variants || baseChain(type).some(varies))) return new Map();
+
+  const found = new Map<string, string[]>();
+  for (const framework of frameworks) {
+    const ancestry = [selfType(type), ...baseChain(variantOn(framework, type))];
+    const listed = ancestry.flatMap((each) => listedOn(framework, each));
+    for (const id of new Set([...listed, ...listed.flatMap(interfacesOf)].map(typeInId))) {
+      found.set(id, [...(found.get(id) ?? []), framework]);
+    }
+  }
+  return new Map([...found].filter(([, own]) => own.length < frameworks.length));
+}
+
+/** The interfaces that a constructed type lists on one framework. */
+function listedOn(framework: string, type: Type): readonly Type[] {
+  if (type.kind !== "named") return [];
+  const substitution = substitutionOf(type);
+  return variantOn(framework, type.symbol).interfaces.map((each) => substitute(each, substitution));
+}
+
+function variantOn(framework: string, type: TypeSymbol): TypeSymbol {
+  return type.variants?.find((variant) => variant.frameworks?.includes(framework)) ?? type;
+}

@@ -1,0 +1,40 @@
+// What a symbol's signature says that does not hold on every framework.
+import { capitalized } from "../diagnostics/words.ts";
+import { frameworksOf, interfaceFrameworks, otherDeclarations } from "../model/frameworks.ts";
+import { groupBy } from "../model/group.ts";
+import { typeInId } from "../model/ids.ts";
+import { isMember } from "../model/kinds.ts";
+import { signatureOf } from "../model/signature.ts";
+import { typeTokens } from "../model/signature-types.ts";
+import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import { joined } from "../model/tokens.ts";
+import type { Type } from "../model/types.ts";
+import { codeOf } from "./code.ts";
+import type { PageContext } from "./context.ts";
+import { shownInterfaces } from "./inheritance.ts";
+import { availabilityAmong } from "./status.ts";
+import type { Difference } from "./view.ts";
+
+export function differencesOf(symbol: TypeSymbol | MemberSymbol, page: PageContext): Difference[] {
+  const declarations = otherDeclarations(symbol, page.api).map((variant) => ({
+    where: `On ${frameworksOf(variant).join(", ")}`,
+    code: codeOf(signatureOf(variant, { reader: page.api }), page),
+  }));
+  return isMember(symbol) ? declarations : [...interfaceDifferences(symbol, page), ...declarations];
+}
+
+/** Where a type has one of its interfaces, if that is not wherever the type is. */
+export function interfaceAvailability(type: TypeSymbol, implemented: Type): string | undefined {
+  const partial = interfaceFrameworks(type);
+  const frameworks = partial.size > 0 ? partial.get(typeInId(implemented)) : undefined;
+  return frameworks && availabilityAmong(frameworks, frameworksOf(type));
+}
+
+function interfaceDifferences(type: TypeSymbol, page: PageContext): Difference[] {
+  const groups = groupBy(shownInterfaces(type, page), (each) => interfaceAvailability(type, each) ?? "");
+  groups.delete("");
+  return [...groups].map(([where, types]) => {
+    const names = types.map((each) => typeTokens(each));
+    return { where: capitalized(where), code: codeOf(joined(names, ", "), page) };
+  });
+}
