@@ -195,8 +195,8 @@ export type ExpressionSyntax =
   /** `keyword` is the literal's type, such as `uint`, `char` or `decimal`. A character's value is a string. */
   | { kind: "literal"; keyword: string; value: bigint | number | string | boolean }
   | { kind: "null" }
-  /** A member of something that is not a name, as in `int.MaxValue` and `Make().Size`. */
-  | { kind: "member"; target: ExpressionSyntax; name: string; args: TypeSyntax[] }
+  /** A member of something that is not a name, as in `int.MaxValue` and `Make().Size`, or one after `?.`. */
+  | { kind: "member"; target: ExpressionSyntax; name: string; args: TypeSyntax[]; isConditional?: boolean }
   | { kind: "predefined"; keyword: string }
   | { kind: "interpolated"; parts: ExpressionSyntax[] }
   | { kind: "nameof"; name: string }
@@ -214,6 +214,7 @@ export type ExpressionSyntax =
   /** `[a, b]`. */
   | { kind: "collection" }
   | { kind: "call"; target: ExpressionSyntax; arguments: ArgumentSyntax[] }
-  | { kind: "lambda"; parameterCount: number }
+  /** `isUntyped` is for `x => x`, whose parameters take their types from the delegate. */
+  | { kind: "lambda"; parameterCount: number; isUntyped?: boolean }
   | { kind: "throw" }
   | { kind: "other" };

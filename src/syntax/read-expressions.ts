@@ -1,5 +1,6 @@
 // Reads as much of an expression as constants, attributes and constructor chains need.
 import { splitList } from "./boundaries.ts";
+import { isConditionalAccess } from "./conditional-access.ts";
 import type { ArgumentList, ArgumentSyntax, ExpressionSyntax } from "./declarations.ts";
 import { SyntaxFault } from "./faults.ts";
 import type { SyntaxNode } from "./grammar.ts";
@@ -72,7 +73,16 @@ function readExpression(shape: Shape, node: SyntaxNode): ExpressionSyntax {
       return { kind: "null" };
     case "member_access_expression":
       return readMemberAccess(shape, node);
-    case "parenthesized_expression":
+    case "conditional_access_expression":
+      return readConditionalAccess(shape, node);
+    case "is_expression":
+    case "is_pattern_expression":
+      return { kind: "cast", type: { kind: "predefined", keyword: "bool" }, operand: OTHER };
+    case "parenthesized_expression": {
+      // These parentheses matter, as they end what `?.` skips.
+      const inner = operand(0);
+      return isConditionalAccess(inner) ? OTHER : inner;
+    }
     case "postfix_unary_expression":
     case "checked_expression":
       return operand(0);
@@ -136,6 +146,13 @@ function readMemberAccess(shape: Shape, node: SyntaxNode): ExpressionSyntax {
   return target.kind === "name" ? qualify(target, name) : { kind: "member", target, name: name.name, args: name.args };
 }
 
+function readConditionalAccess(shape: Shape, node: SyntaxNode): ExpressionSyntax {
+  const binding = node.children[1];
+  if (binding?.type !== "member_binding_expression") return OTHER;
+  const { name, args } = readName(shape, childOf(shape, binding, 0));
+  return { kind: "member", target: readOperand(shape, node, 0), name, args, isConditional: true };
+}
+
 function readCall(shape: Shape, node: SyntaxNode): ExpressionSyntax {
   const target = readOperand(shape, node, 0);
   const list = childOf(shape, node, 1);
@@ -149,7 +166,8 @@ function readCall(shape: Shape, node: SyntaxNode): ExpressionSyntax {
 function readLambda(node: SyntaxNode): ExpressionSyntax {
   const parameters = node.children.find((child) => child.type === "parameter_list")?.children;
   const implicit = node.children.filter((child) => child.type === "implicit_parameter");
-  return { kind: "lambda", parameterCount: (parameters ?? implicit).length };
+  const isUntyped = implicit.length > 0 || parameters?.some((each) => each.children.length === 1) || undefined;
+  return { kind: "lambda", parameterCount: (parameters ?? implicit).length, isUntyped };
 }
 
 function readHole(code: string): ExpressionSyntax {

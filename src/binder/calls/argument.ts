@@ -15,7 +15,7 @@ export type Operand =
   | { kind: "null" }
   /** `default`, `new()` and `throw` take on whatever type is wanted. */
   | { kind: "adaptable" }
-  | { kind: "lambda"; parameterCount: number }
+  | { kind: "lambda"; parameterCount: number; isUntyped?: boolean }
   | { kind: "collection" }
   | { kind: "unknown" };
 
@@ -38,7 +38,7 @@ export function converts(operand: Operand, to: Type): Verdict {
     case "adaptable":
       return "yes";
     case "lambda":
-      return mayTakeLambda(operand.parameterCount, to) ? "unknown" : "no";
+      return mayTakeLambda(operand, to) ? "unknown" : "no";
     case "collection":
       return mayTakeCollection(withoutNullable(to)) ? "unknown" : "no";
     case "unknown":
@@ -110,12 +110,13 @@ function mayTakeCollection(type: Type): boolean {
   return type.kind !== "named" || (!typeKeyword(type) && supertypesOf(type).some(mayEnumerate));
 }
 
-function mayTakeLambda(parameterCount: number, type: Type): boolean {
+function mayTakeLambda(lambda: Operand & { kind: "lambda" }, type: Type): boolean {
   if (type.kind !== "named") return type.kind === "unresolved" || type.kind === "dynamic";
   const { id, kind, parameters, namespace } = type.symbol;
   const [tree] = id === "T:System.Linq.Expressions.Expression`1" ? type.args : [];
-  if (tree) return mayTakeLambda(parameterCount, tree);
-  if (kind === "delegate") return parameters.length === parameterCount;
+  if (tree) return mayTakeLambda(lambda, tree);
+  if (kind === "delegate") return parameters.length === lambda.parameterCount;
+  if (lambda.isUntyped) return false;
   // A lambda with typed parameters has a type of its own, which converts to a delegate's or an expression's bases.
   const isDelegateBase = ["Object", "Delegate", "MulticastDelegate", "ICloneable"].some((name) =>
     isSystemType(type, name),

@@ -1,13 +1,15 @@
 // The type of an expression, where the declarations alone make it evident.
 
 import { isSameType } from "../../model/conversions-reference.ts";
-import { substitute, substitutionOf } from "../../model/generics.ts";
-import { withoutNullable } from "../../model/predefined.ts";
+import { isValueType, substitute, substitutionOf } from "../../model/generics.ts";
+import { argumentOf, withoutNullable } from "../../model/predefined.ts";
 import type { Parameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
+import { isConditionalAccess } from "../../syntax/conditional-access.ts";
 import type { ArgumentSyntax, ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
 import { bindType, predefinedType, systemType } from "../names/bind-type.ts";
-import type { Scope } from "../names/scopes.ts";
+import { wellKnownType } from "../names/namespaces.ts";
+import type { Meaning, Scope } from "../names/scopes.ts";
 import { promoted } from "../values/arithmetic.ts";
 import { binaryChain, evaluate } from "../values/evaluate.ts";
 import { type Referent, resolveMember, resolveName, valueTypeOf } from "../values/resolve-name.ts";
@@ -30,6 +32,19 @@ export function bindArguments(syntaxes: readonly ArgumentSyntax[], locals: Local
 }
 
 function operandOf(expression: ExpressionSyntax, locals: Locals): Operand {
+  const operand = unliftedOperand(expression, locals);
+  return isConditionalAccess(expression) ? lifted(typeOf(operand), locals.scope) : operand;
+}
+
+/** What `?.` makes of the type at the end of its chain. */
+function lifted(type: Type | undefined, { view }: Scope): Operand {
+  if (!type || type.kind === "unresolved" || type.kind === "parameter") return UNKNOWN;
+  if (!isValueType(type) || argumentOf(type, "Nullable")) return typed(type);
+  const nullable = wellKnownType(view, "System.Nullable", 1);
+  return typed(nullable && { ...nullable, args: [type] });
+}
+
+function unliftedOperand(expression: ExpressionSyntax, locals: Locals): Operand {
   const { scope } = locals;
   switch (expression.kind) {
     case "null":
@@ -91,18 +106,30 @@ function computedOperand(expression: ExpressionSyntax, locals: Locals): Operand 
 function referentOf(expression: ExpressionSyntax, locals: Locals): Referent | undefined {
   const { scope, parameters } = locals;
   if (expression.kind === "member") {
-    return memberOf(expression.target, { kind: "name", name: expression.name, args: expression.args }, locals);
+    const { target, name, args, isConditional } = expression;
+    const container = containerOf(target, locals);
+    return memberOf(isConditional ? unwrapped(container) : container, { kind: "name", name, args }, scope);
   }
   if (expression.kind !== "name") return resolveName(expression, scope);
-  if (expression.qualifier) return memberOf(expression.qualifier, expression, locals);
+  if (expression.qualifier) return memberOf(containerOf(expression.qualifier, locals), expression, scope);
   return parameters.find(({ name }) => name === expression.name)?.type ?? resolveName(expression, scope);
 }
 
-function memberOf(target: ExpressionSyntax, name: NameSyntax, locals: Locals): Referent | undefined {
+/** What stands before a dot. */
+function containerOf(target: ExpressionSyntax, locals: Locals): Meaning | undefined {
   const isName = target.kind === "name" || target.kind === "member" || target.kind === "predefined";
-  const container = isName ? referentOf(target, locals) : typeOf(operandOf(target, locals));
-  const searched = container?.kind === "array" ? systemType("Array", locals.scope.view) : container;
-  return searched && resolveMember(searched, name, locals.scope);
+  const container = isName ? referentOf(target, locals) : typeOf(unliftedOperand(target, locals));
+  return container?.kind === "members" ? valueTypeOf(container) : container;
+}
+
+function unwrapped(container: Meaning | undefined): Meaning | undefined {
+  return container?.kind === "named" ? withoutNullable(container) : container;
+}
+
+function memberOf(container: Meaning | undefined, name: NameSyntax, scope: Scope): Referent | undefined {
+  if (container?.kind === "tuple") return container.elements.find((element) => element.name === name.name)?.type;
+  const searched = container?.kind === "array" ? systemType("Array", scope.view) : container;
+  return searched && resolveMember(searched, name, scope);
 }
 
 function callOperand(target: ExpressionSyntax, args: readonly Argument[], locals: Locals): Operand {

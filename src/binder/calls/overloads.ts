@@ -83,7 +83,12 @@ function winsTie(fit: Fit, other: Fit): boolean {
   const isGeneric = ({ candidate }: Fit) => candidate.member.typeParameters.length > 0;
   if (isGeneric(fit) !== isGeneric(other)) return isGeneric(other);
   if (fit.isExpanded !== other.isExpanded) return other.isExpanded;
-  return !fit.usesDefaults && other.usesDefaults;
+  if (fit.usesDefaults !== other.usesDefaults) return other.usesDefaults;
+  return fit.pairs.every(({ argument, parameter }) => argument.refKind === parameter.refKind) && takesValueByRef(other);
+}
+
+function takesValueByRef({ pairs }: Fit): boolean {
+  return pairs.some(({ argument, parameter }) => !argument.refKind && parameter.refKind);
 }
 
 function elementOf(collection: Type): Type {
