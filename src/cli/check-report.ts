@@ -5,12 +5,17 @@ import { githubReport } from "../checks/reports/github.ts";
 import { jsonReport } from "../checks/reports/json.ts";
 import { sarifReport } from "../checks/reports/sarif.ts";
 import { coverageText, findingText } from "../checks/reports/text.ts";
+import { checkRules } from "../checks/rules.ts";
 import type { ReportFormat, Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/collect.ts";
-import type { Place } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
+import { groupBy } from "../model/group.ts";
 import { readText } from "../workspace/read-text.ts";
 import { colorsFor } from "./terminal.ts";
+
+const FOLDED_RULES: readonly string[] = [checkRules.noParams.code, checkRules.noTypeparams.code];
+const UNFOLDED_NOTES = 5;
 
 export function reportOf(all: Findings, format: ReportFormat, settings: Settings, version: string): string {
   const diagnostics = all.diagnostics.filter(({ rule }) => !settings.quiet || rule.severity !== "note");
@@ -39,10 +44,20 @@ function findingsText({ diagnostics }: Findings, settings: Settings): string {
     if (current?.file !== file) current = { file, lines: readText(file, settings, () => {})?.split("\n") ?? [] };
     return current.lines[line - 1];
   }
-  const texts = diagnostics.map((each) =>
-    findingText(each, lineAt(each.place), process.cwd(), paints[each.rule.severity]),
+  const folded = foldedNotes(diagnostics);
+  const texts = diagnostics
+    .filter((each) => !folded.has(each))
+    .map((each) => findingText(each, lineAt(each.place), process.cwd(), paints[each.rule.severity]));
+  const counts = [...groupBy([...folded], ({ rule }) => `${rule.code} ${rule.name}`)].map(
+    ([rule, notes]) => `Not shown: ${notes.length} more of note ${rule}. --report json lists them all.\n`,
   );
-  return texts.join("");
+  return [...texts, ...counts].join("");
+}
+
+/** A style that a library has chosen would bury its warnings, so only the first notes of each such rule are shown. */
+function foldedNotes(diagnostics: readonly Diagnostic[]): Set<Diagnostic> {
+  const notes = diagnostics.filter(({ rule }) => rule.severity === "note" && FOLDED_RULES.includes(rule.code));
+  return new Set([...groupBy(notes, ({ rule }) => rule.code).values()].flatMap((each) => each.slice(UNFOLDED_NOTES)));
 }
 
 function summaryText({ diagnostics, coverage, baseline }: Findings, { quiet }: Settings): string {

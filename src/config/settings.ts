@@ -32,6 +32,8 @@ export interface Settings {
   access: AccessLevel;
   /** Whether `[EditorBrowsable(Never)]`, `<exclude/>` and the filter rules hide symbols. */
   filter: boolean;
+  /** Set by `csdoc diff`: callers depend on what `[EditorBrowsable(Never)]` hides, so that filter is off. */
+  keepsUnbrowsable?: boolean;
   memberOrder: "kind" | "source";
 
   out: string;

@@ -42,13 +42,7 @@ export function printText(diff: NamedDiff, paint: Paint = (heading) => heading):
   const nameOf = namerFor(diff);
   const sections = sectionsOf(diff.changes).flatMap(({ heading, impact, changes }) => [
     paint(heading, impact),
-    ...changes.flatMap((change) => {
-      const details = [`${change.summary} ${change.reason}`, ...signatureLines(change)];
-      return [
-        `  ${printable(`${change.action} ${nameOf(change)}`)}`,
-        ...details.map((line) => `    ${printable(line)}`),
-      ];
-    }),
+    ...[...groupBy(changes, subjectOf).values()].flatMap((ofSymbol) => textItem(ofSymbol, nameOf)),
     "",
   ]);
   return lines([...sections, printable(tally(diff, (name) => `'${name}'`)), `Version bump: ${diff.bump}`]);
@@ -81,6 +75,19 @@ export function printJson({ old, new: now, bump, changes }: NamedDiff): string {
 function namerFor({ changes }: ApiDiff): (change: Change) => string {
   const isPlain = new Set(changes.map(({ assembly }) => assembly)).size === 1;
   return ({ name, assembly, symbolId }) => (isPlain || !symbolId ? name : `${name} in ${assembly}`);
+}
+
+function subjectOf({ action, assembly, symbolId, oldSymbolId }: Change): string {
+  return [action, assembly, oldSymbolId ?? symbolId].join(" ");
+}
+
+/** All that happened to one symbol, with its signatures once. An addition's heading says all there is to say. */
+function textItem(changes: readonly Change[], nameOf: (change: Change) => string): string[] {
+  const [first] = changes;
+  if (!first) return [];
+  const sentences = changes.filter(({ kind }) => kind !== "added").map(({ summary, reason }) => `${summary} ${reason}`);
+  const details = [...sentences, ...signatureLines(first)].map((line) => `    ${printable(line)}`);
+  return [`  ${printable(`${first.action} ${nameOf(first)}`)}`, ...details];
 }
 
 function signatureLines({ before, after }: Change): string[] {

@@ -36,7 +36,9 @@ type Operand = { name: string; stored: Side } | { name: string; read(run: Run): 
 export async function planDiff(oldName: string, newName: string, options: Options): Promise<DiffPlan> {
   const cwd = options.cwd ?? process.cwd();
   const isSourcePath = (name: string) => statOf(resolve(cwd, name)) !== undefined && !isStoredApi(name);
-  const settings = await loadSettings({ ...options, input: [newName, oldName].find(isSourcePath) });
+  const loaded = await loadSettings({ ...options, input: [newName, oldName].find(isSourcePath) });
+  // A stored file has what a build showed, and the other side must match it.
+  const settings = { ...loaded, keepsUnbrowsable: ![oldName, newName].some(isStoredApi) };
 
   async function operandOf(name: string): Promise<Operand> {
     if (isSourcePath(name)) {
@@ -93,8 +95,8 @@ async function readOperands([old, now]: readonly [Operand, Operand], run: Run, f
   return [oldSide, newSide];
 }
 
-function viewOf({ access, filter }: Settings): Pick<Settings, "access" | "filter"> {
-  return { access, filter };
+function viewOf({ access, filter, keepsUnbrowsable }: Settings): Partial<Settings> {
+  return { access, filter, keepsUnbrowsable };
 }
 
 /** What only one side shows would seem to have been added or removed. */

@@ -9,9 +9,11 @@ import { xrefsOf } from "./xrefs.ts";
 
 export async function filtersOf(program: Program, { settings, report }: Run): Promise<Filter[]> {
   if (!settings.filter) return [];
-  if (!settings.docfx) return [isExcludedInSource, isNeverBrowsable];
+  const { docfx, keepsUnbrowsable } = settings;
+  if (!docfx) return keepsUnbrowsable ? [isExcludedInSource] : [isExcludedInSource, isNeverBrowsable];
   const { docfxFilter } = await import("../docfx/filter.ts");
-  return [isExcludedInSource, docfxFilter(program, settings.docfx, settings, report)];
+  const section = keepsUnbrowsable ? { ...docfx, disableDefaultFilter: true } : docfx;
+  return [isExcludedInSource, docfxFilter(program, section, settings, report)];
 }
 
 export async function withOverwrites(api: Api, run: Run): Promise<Api> {

@@ -29,6 +29,14 @@ test("a failed check exits with 1, and its report is all that is printed", () =>
   expect(status).toBe(1);
 });
 
+test("text counts the notes on undescribed parameters after the first few", () => {
+  const methods = [..."ABCDEFG"].map((name) => `/// <summary>Turns.</summary>\npublic void ${name}(int by) { }\n`);
+  const folder = folderWith({ "Dome.cs": `/// <summary>A dome.</summary>\npublic class Dome {\n${methods.join("")}}` });
+  const { stdout } = csdoc(folder, ["check"]);
+  expect(stdout.match(/: note CSD0912/g)).toHaveLength(5);
+  expect(stdout).toContain("Not shown: 2 more of note CSD0912 no-params.");
+});
+
 test("a written baseline makes a strict check pass", () => {
   const folder = folderWith(SOURCES);
   expect(csdoc(folder, ["check", "--write-baseline"]).stdout).toContain("Findings written to csdoc-baseline.json: 1.");

@@ -144,6 +144,19 @@ test("a submodule is read at the commit that the ref records", () => {
   expect(changesOf(folder, "v1")).toEqual(OPEN_TO_LIFT);
 });
 
+test("removing what editors are told not to offer breaks callers, and hiding it does not", () => {
+  const never = "[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]";
+  const folder = folderWith({
+    "v1/Box.cs": `public class Box { ${never} public void Gone() { } public void Kept() { } }`,
+    "v2/Box.cs": `public class Box { ${never} public void Kept() { } }`,
+  });
+  const { status, stdout } = csdoc(folder, ["diff", "v1", "v2", "--format", "json"]);
+  const breaking = JSON.parse(stdout).changes.filter(({ impact }) => impact !== "safe");
+  expect([status, breaking.map(({ name }) => name)]).toEqual([1, ["Box.Gone()"]]);
+  csdoc(folder, ["build", "v1", "--format", "json", "--out", "stored"]);
+  expect(changesOf(folder, "stored/api.json", "v1")).toEqual([]);
+});
+
 test("a stored file sets the access of the other side, and a flag that contradicts it is refused", () => {
   const folder = folderWith({ "Box.cs": "public class Box { int size; }" });
   csdoc(folder, ["build", "--format", "json", "--access", "private", "--no-filter"]);

@@ -21,7 +21,6 @@ test("text gives each change its reason, and ends with the bump", async () => {
 
 Added (safe)
   added Box.Lift()
-    The method is new. Existing code does not use it.
     + public void Lift()
 
 Newly obsolete (safe)
@@ -31,6 +30,15 @@ Newly obsolete (safe)
 3 changes from 'v1' to 'v2', 1 breaking.
 Version bump: major
 `);
+});
+
+test("text names a symbol once, however much of it changed", async () => {
+  const diff = await named(
+    "public class Box { public void Put(int a, int b) { } }",
+    "public class Box { public void Put(int x, int y) { } }",
+  );
+  const lines = printText(diff).split("\n");
+  expect(lines.slice(1, 6).map((line) => line.trim().split(" ")[0])).toEqual(["changed", "The", "The", "-", "+"]);
 });
 
 test("Markdown reads as a release note", async () => {
