@@ -7,7 +7,7 @@ import { isMember } from "../model/kinds.ts";
 import { signatureOf } from "../model/signature.ts";
 import { typeTokens } from "../model/signature-types.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import { joined } from "../model/tokens.ts";
+import { COMMA, type Token } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
 import { codeOf } from "./code.ts";
 import type { PageContext } from "./context.ts";
@@ -31,10 +31,18 @@ export function interfaceAvailability(type: TypeSymbol, implemented: Type): stri
 }
 
 function interfaceDifferences(type: TypeSymbol, page: PageContext): Difference[] {
-  const groups = groupBy(shownInterfaces(type, page), (each) => interfaceAvailability(type, each) ?? "");
+  if (interfaceFrameworks(type).size === 0) return [];
+  const interfaces = shownInterfaces(type, page);
+  const namesakes = groupBy(interfaces, (each) => (each.kind === "named" ? each.symbol.name : ""));
+  // The page gives the type arguments already, so they are repeated only to tell namesakes apart.
+  const tokensOf = (each: Type): Token[] =>
+    each.kind === "named" && namesakes.get(each.symbol.name)?.length === 1
+      ? [{ kind: "type", text: each.symbol.name, symbol: each.symbol }]
+      : typeTokens(each);
+  const groups = groupBy(interfaces, (each) => interfaceAvailability(type, each) ?? "");
   groups.delete("");
   return [...groups].map(([where, types]) => {
-    const names = types.map((each) => typeTokens(each));
-    return { where: capitalized(where), code: codeOf(joined(names, ", "), page) };
+    const names = types.flatMap((each, index) => (index === 0 ? tokensOf(each) : [COMMA, ...tokensOf(each)]));
+    return { where: capitalized(where), code: codeOf(names, page) };
   });
 }

@@ -18,7 +18,7 @@ test("an interface that a type has on some frameworks says which, on its subclas
     { public void Dispose() { } public int CompareTo(Clock other) => 0; }
     public class Alarm : Clock { }`);
   for (const page of ["api/Clock.html", "api/Alarm.html"]) {
-    expect(texts(files[page], ".differences li")).toEqual(["Only on net8.0: IComparable<Clock>"]);
+    expect(texts(files[page], ".differences li")).toEqual(["Only on net8.0: IComparable"]);
   }
   expect(texts(files["api/Clock.html"], "#Clock_CompareTo_Clock_ .lineage li")[0]).toContain("(only on net8.0)");
   expect(json("T:Clock").interfaceFrameworks).toEqual({ "System.IComparable{Clock}": ["net8.0"] });
