@@ -3,7 +3,13 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Assembly, Declaration, MemberSymbol, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";
-import type { ExpressionSyntax, MemberDeclaration, ParsedProject, TypeDeclaration } from "../syntax/declarations.ts";
+import type {
+  AttributeSyntax,
+  ExpressionSyntax,
+  MemberDeclaration,
+  ParsedProject,
+  TypeDeclaration,
+} from "../syntax/declarations.ts";
 import type { Scope } from "./names/scopes.ts";
 import type { TargetSet } from "./targets.ts";
 
@@ -30,6 +36,8 @@ export interface Compilation {
   namespaces: Map<string, Map<string, SourceType>>;
   /** A declaration names a type that nothing declares, so some of the project's code is out of sight. */
   hasUnresolvedNames: boolean;
+  /** Its `[assembly: Experimental]`, which waits until every type is declared. */
+  experimental?: { syntax: AttributeSyntax; scope: Scope };
 }
 
 export interface SourceType {

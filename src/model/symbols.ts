@@ -23,6 +23,8 @@ export interface Assembly {
   /** A project's target frameworks, newest first. */
   frameworks: string[];
   internalsVisibleTo: string[];
+  /** Its `[assembly: Experimental]`, which marks all of its types. */
+  experimental?: Attribute;
   /** A project references something that is not on disk, so an unresolved name may well exist. */
   hasMissingReferences: boolean;
   /** The codes that the project's `NoWarn` switches off, as `CS1591`. */

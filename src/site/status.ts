@@ -59,11 +59,20 @@ export function availabilityAmong(own: readonly string[], all: readonly string[]
   return missing.length < own.length ? `not on ${missing.join(", ")}` : `only on ${own.join(", ")}`;
 }
 
-/** A call of an override binds to the member that it overrides, so the compiler warns by that one's attribute. */
+/** The attribute by which the compiler warns of a use of the symbol, which need not be its own. */
 function markOn(symbol: Declared, name: string): Attribute | undefined {
-  const own = findAttribute(symbol, name);
-  if (own || !isMember(symbol)) return own;
-  let original = symbol;
+  return findAttribute(symbol, name) ?? (isMember(symbol) ? markOfOverridden(symbol, name) : markAround(symbol, name));
+}
+
+function markAround({ container, assembly }: TypeSymbol, name: string): Attribute | undefined {
+  if (container) return markOn(container, name);
+  return name === EXPERIMENTAL ? assembly.experimental : undefined;
+}
+
+/** A call of an override binds to the member that it overrides. */
+function markOfOverridden(member: MemberSymbol, name: string): Attribute | undefined {
+  if (!member.overrides) return undefined;
+  let original = member.overrides;
   while (original.overrides) original = original.overrides;
   // The platform's index is of one version, which need not be the project's.
   return original.assembly.origin === "platform" ? undefined : findAttribute(original, name);

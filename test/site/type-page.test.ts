@@ -125,3 +125,9 @@ test("an unresolved name that reads as an interface's is not drawn as a base cla
   expect(select(files["api/Click.html"], ".diagram")).toEqual([]);
   expect(texts(files["api/Host.html"], ".diagram .node-unknown")).toEqual(["IPAddressBook"]);
 });
+
+test("a type is marked by its obsolete container, and by its experimental assembly", async () => {
+  const files = await siteOf(`[assembly: System.Diagnostics.CodeAnalysis.Experimental("SKY1")]
+    [Obsolete("Use Roof.")] public class Dome { public class Slit { public void Open() { } } }`);
+  expect(texts(files["api/Dome.Slit.html"], ".notice")).toEqual(["Obsolete. Use Roof.", "Experimental. (SKY1)"]);
+});

@@ -6,6 +6,9 @@ import { NONE, type Part, type Sources } from "../sources.ts";
 import { newestParts } from "./merge-parts.ts";
 
 export function bindTypeHeaders(sources: Sources): void {
+  for (const { assembly, experimental } of sources.compilations) {
+    if (experimental) assembly.experimental = bindAttributes([experimental.syntax], experimental.scope)[0];
+  }
   for (const type of sources.types.values()) {
     const { symbol } = type;
     const parts = newestParts(type);

@@ -15,7 +15,7 @@ import {
   typeScope,
 } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
-import { declareTypeParameters } from "../signatures.ts";
+import { declareTypeParameters, isAttributeNamed } from "../signatures.ts";
 import { type Compilation, NONE, type Part, type Sources, type SourceType } from "../sources.ts";
 import { newestTarget, type TargetSet, targetSet } from "../targets.ts";
 
@@ -45,6 +45,8 @@ export function declareTypes(sources: Sources): void {
         const usings = variant.unit.usings.filter((using) => !using.isGlobal);
         const own = importsOf(usings, namespaceScope(newest.namespace, NONE, undefined, fileTypes));
         const scope = namespaceScope(newest.namespace, [own, newest.imports], undefined, fileTypes);
+        const experimental = variant.unit.attributes.find((each) => isAttributeNamed(each, "Experimental"));
+        if (experimental) compilation.experimental ??= { syntax: experimental, scope };
         declareBody(variant.unit, scope, { file: path, targets, isNewest: variant === variants[0] });
       }
     }
