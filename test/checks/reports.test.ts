@@ -36,6 +36,7 @@ test("SARIF has relative URIs, literal braces, and fingerprints that do not depe
     artifactLocation: { uri: "src/a%2C%20%231.cs", uriBaseId: "%SRCROOT%" },
     region: { startLine: 3, startColumn: 4 },
   });
+  expect(resultOf({ ...finding, place: undefined }).locations[0].physicalLocation.artifactLocation.uri).toBe(".");
   expect(result.message.text).toContain("{{0}}");
   expect(resultOf({ ...finding, place: { ...place, line: 9 } }).partialFingerprints).toEqual(
     result.partialFingerprints,

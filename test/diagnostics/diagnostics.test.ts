@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { collectDiagnostics, hasFindings } from "../../src/diagnostics/collect.ts";
 import { formatDiagnostic } from "../../src/diagnostics/format.ts";
+import { closestMatch } from "../../src/diagnostics/suggest.ts";
 import { asUsageError } from "../../src/diagnostics/system-error.ts";
 
 const cwd = resolve("repo");
@@ -43,4 +44,10 @@ test.each([
 test("a full disk is the user's to mend, and an unknown error is not", () => {
   expect(asUsageError(Object.assign(new Error(), { code: "ENOSPC" })).message).toMatch(/disk is full/);
   expect(asUsageError(new TypeError("oops"))).toBeUndefined();
+});
+
+test("two swapped letters are one slip, even in a short word", () => {
+  expect(closestMatch("Raed", ["Road2", "Read"])).toBe("Read");
+  expect(closestMatch("Raed", ["Rind"])).toBeUndefined();
+  expect(closestMatch("a", ["N"])).toBeUndefined();
 });

@@ -20,7 +20,8 @@ export function sarifReport({ diagnostics }: Findings, repository: string, versi
       ruleId: rule.code,
       level: rule.severity,
       message: { text: messageText(remedy ? `${message} ${remedy}` : message) },
-      locations: place ? [{ physicalLocation: physicalLocation(place, repository) }] : [],
+      // Code scanning refuses a whole log in which one result has no location.
+      locations: [{ physicalLocation: physicalLocation(place ?? { file: repository }, repository) }],
       partialFingerprints: { "csdocFinding/v1": fingerprint },
     };
   });
@@ -35,7 +36,7 @@ function messageText(text: string): string {
 }
 
 function physicalLocation({ file, line, column }: Place, repository: string) {
-  const uri = encodePath(relativeWithSlashes(repository, file));
+  const uri = encodePath(relativeWithSlashes(repository, file)) || ".";
   const region = line === undefined ? undefined : { startLine: line, startColumn: column };
   return { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region };
 }
