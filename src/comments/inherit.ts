@@ -102,7 +102,7 @@ function addSections(expanded: Expanded, taken: Taken): Expanded {
   const addedSubjects = new Set(added.map(subjectOf));
   const takesSummary = !said.has("summary") && (taken.isIncomplete || addedSubjects.has("summary"));
   return {
-    sections: [...expanded.sections.filter((section) => !addedSubjects.has(subjectOf(section))), ...added],
+    sections: expanded.sections.filter((section) => !addedSubjects.has(subjectOf(section))).concat(added),
     inheritedFrom: takesSummary ? taken.inheritedFrom : expanded.inheritedFrom,
     isIncomplete: expanded.isIncomplete || taken.isIncomplete,
   };

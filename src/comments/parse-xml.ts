@@ -1,6 +1,7 @@
 // Parses the XML of doc comments. It never fails: malformed XML keeps all of its text and gets one warning.
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
+import { compact, element as newElement } from "../model/doc-nodes.ts";
 import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc-tags.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { commentRules } from "./rules.ts";
@@ -70,10 +71,7 @@ function endElement(tree: Tree, tag: EndTag): void {
   }
   abandonFrom(tree, index + 1);
   const closed = tree.open.pop();
-  if (!closed) return;
-  // A list that has grown has room for many more, and comments stay in memory. A copy has none to spare.
-  closed.children = closed.children.slice();
-  append(tree, elementOf(closed));
+  if (closed) append(tree, elementOf(closed));
 }
 
 /** Ends elements that have no end tag, each as its author most likely meant. */
@@ -103,7 +101,7 @@ function countOwnChildren({ tag, children }: OpenElement): number {
 }
 
 function elementOf({ tag, children, place }: OpenElement): DocElement {
-  return { kind: "element", name: tag.name, attributes: tag.attributes, children, place };
+  return newElement(tag.name, compact(children), tag.attributes, place);
 }
 
 function appendAsTyped(tree: Tree, tag: StartTag | EndTag): void {

@@ -1,6 +1,6 @@
 // Sorts the top level of a comment into sections, and sections into the comment that readers get.
 import type { DocComment, DocElement, DocNode } from "../model/doc-comment.ts";
-import { element, isBlank, isElement } from "../model/doc-nodes.ts";
+import { compact, element, isBlank, isElement } from "../model/doc-nodes.ts";
 import { isProseTag, POINTER_TAGS, SECTION_TAGS } from "../model/doc-tags.ts";
 import { plainText } from "../model/doc-text.ts";
 import { groupBy } from "../model/group.ts";
@@ -34,7 +34,7 @@ export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
       for (const part of untangle(node)) sections.push(part);
     else sections.push(node);
   }
-  if (isBlank(loose)) return sections;
+  if (isBlank(loose)) return compact(sections);
   const hasSummary = sections.some(({ name }) => name === "summary" || name === "inheritdoc");
   return [...sections, element(hasSummary ? "remarks" : "summary", loose)];
 }

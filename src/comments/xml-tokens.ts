@@ -2,7 +2,7 @@
 
 export type Token =
   | { kind: "text"; text: string }
-  | { kind: "start"; name: string; attributes: Record<string, string>; isEmpty: boolean; start: number; end: number }
+  | { kind: "start"; name: string; attributes?: Record<string, string>; isEmpty: boolean; start: number; end: number }
   | { kind: "end"; name: string; start: number; end: number };
 
 export interface Fault {
@@ -62,7 +62,7 @@ function readStartTag({ xml, tokens, faults }: Scan, start: number): number | un
   const name = matchAt(TAG_START, xml, start)?.[1];
   if (name === undefined) return undefined;
 
-  const attributes: Record<string, string> = {};
+  let attributes: Record<string, string> | undefined;
   let offset = TAG_START.lastIndex;
   for (let match = matchAt(ATTRIBUTE, xml, offset); match; match = matchAt(ATTRIBUTE, xml, offset)) {
     const [, key = "", doubleQuoted, singleQuoted, bare] = match;
@@ -71,12 +71,14 @@ function readStartTag({ xml, tokens, faults }: Scan, start: number): number | un
       faults.push({ offset: start, message: `The value of '${key}' has no quotes.`, remedy: "Put it in quotes." });
     }
     offset = ATTRIBUTE.lastIndex;
+    attributes ??= {};
     attributes[key] = decode(value, offset - value.length - 1, faults);
   }
 
   const close = matchAt(TAG_END, xml, offset);
   if (!close) return undefined;
-  tokens.push({ kind: "start", name, attributes, isEmpty: close[1] === "/", start, end: TAG_END.lastIndex });
+  const isEmpty = close[1] === "/";
+  tokens.push({ kind: "start", name, attributes, isEmpty, start, end: TAG_END.lastIndex });
   return TAG_END.lastIndex;
 }
 

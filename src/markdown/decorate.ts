@@ -2,22 +2,21 @@
 
 import type { Element, ElementContent, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
-import { visit } from "unist-util-visit";
 import { capitalized } from "../diagnostics/words.ts";
 import { parseLineRanges } from "../workspace/samples.ts";
-import { attributeOf, codeIn, element, headingDepth, text } from "./elements.ts";
+import { attributeOf, codeIn, element, headingDepth, text, visitElements } from "./elements.ts";
 import { highlight } from "./highlight.ts";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i;
 
 export function decorate(tree: Root): void {
   let tabGroups = 0;
-  visit(tree, "element", (node, index, parent) => {
+  visitElements(tree, (node, index, parent) => {
     if (node.tagName === "pre") decorateCode(node);
     if (node.children.some(isTab)) makeTabs(node, `tabs-${++tabGroups}`);
     if ((headingDepth(node) ?? 0) > 1) addPermalink(node);
     if (node.tagName === "input") node.properties.ariaLabel ??= node.properties.disabled ? "Done" : undefined;
-    if (node.tagName === "table" && parent && index !== undefined) {
+    if (node.tagName === "table") {
       parent.children[index] = element("div", { className: ["table-scroll"], tabIndex: 0 }, [node]);
     }
   });
@@ -25,7 +24,8 @@ export function decorate(tree: Root): void {
 
 /** Turns each quote that opens with `[!NOTE]` or its kin into an alert. */
 export function makeAlerts(tree: Root): void {
-  visit(tree, { type: "element", tagName: "blockquote" }, (quote) => {
+  visitElements(tree, (quote) => {
+    if (quote.tagName !== "blockquote") return;
     const paragraph = quote.children.find((child) => child.type === "element");
     const first = paragraph?.children[0];
     const kind = first?.type === "text" ? ALERT.exec(first.value)?.[1]?.toLowerCase() : undefined;

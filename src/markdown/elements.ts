@@ -1,5 +1,5 @@
 // Small builders and readers of hast.
-import type { Element, ElementContent, Nodes, Properties, Text } from "hast";
+import type { Element, ElementContent, Nodes, Parents, Properties, Text } from "hast";
 
 const INLINE = new Set(["a", "b", "code", "del", "em", "i", "kbd", "mark", "span", "strong", "sub", "sup"]);
 
@@ -9,6 +9,15 @@ export function element(tagName: string, properties: Properties, children: Eleme
 
 export function text(value: string): Text {
   return { type: "text", value };
+}
+
+/** Parents first. unist's `visit` makes and names a function for each node, and a guide is walked many times. */
+export function visitElements(parent: Parents, visitor: (node: Element, index: number, parent: Parents) => void): void {
+  parent.children.forEach((node, index) => {
+    if (node.type !== "element") return;
+    visitor(node, index, parent);
+    visitElements(node, visitor);
+  });
 }
 
 export function attributeOf(node: Element, name: string): string | undefined {

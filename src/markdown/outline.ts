@@ -3,7 +3,7 @@ import GithubSlugger from "github-slugger";
 import type { Element, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import { SKIP, visit } from "unist-util-visit";
-import { attributeOf, headingDepth, wordsOf } from "./elements.ts";
+import { attributeOf, headingDepth, visitElements, wordsOf } from "./elements.ts";
 import type { Guide } from "./guide.ts";
 
 /** A paragraph with fewer words of its own is a row of badges or a caption. */
@@ -13,7 +13,7 @@ const SHORTEST_DESCRIPTION = 20;
 export function addAnchors(tree: Root): Set<string> {
   const anchors = new Set<string>();
   const unnamed: Element[] = [];
-  visit(tree, "element", (node) => {
+  visitElements(tree, (node) => {
     const id = attributeOf(node, "id");
     const name = node.tagName === "a" ? attributeOf(node, "name") : undefined;
     if (id !== undefined) anchors.add(id);

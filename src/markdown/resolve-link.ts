@@ -2,7 +2,6 @@
 
 import { basename, dirname, join, posix } from "node:path";
 import type { Element } from "hast";
-import { visit } from "unist-util-visit";
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
 import { anchorOf, uidOf } from "../model/ids.ts";
@@ -12,7 +11,7 @@ import { isInside, isReadable } from "../workspace/containment.ts";
 import { hasExtension, namesIn, relativeWithSlashes, statOf } from "../workspace/paths.ts";
 import { checkAnchor } from "./check-anchor.ts";
 import type { Destinations, GuidePage } from "./destinations.ts";
-import { attributeOf } from "./elements.ts";
+import { attributeOf, visitElements } from "./elements.ts";
 import { servedPath } from "./plan.ts";
 import { resolveXref } from "./resolve-xref.ts";
 import { markdownRules } from "./rules.ts";
@@ -36,7 +35,7 @@ export interface Link {
 
 export function findTargets(page: GuidePage, destinations: Destinations): Map<Element, Target> {
   const targets = new Map<Element, Target>();
-  visit(page.parsed.tree, "element", (node) => {
+  visitElements(page.parsed.tree, (node) => {
     const written = writtenUrl(node);
     if (written === undefined) return;
     const link = { written, page, place: page.parsed.sources.placeOf(node), isImage: node.tagName !== "a" };

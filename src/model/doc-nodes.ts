@@ -1,8 +1,17 @@
 // Walking and rebuilding the trees of doc comments.
+import type { Place } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "./doc-comment.ts";
 
-export function element(name: string, children: readonly DocNode[], attributes = {}): DocElement {
-  return { kind: "element", name, attributes, children };
+const NO_ATTRIBUTES: DocElement["attributes"] = {};
+
+/** Every element gets every key. Adding one later, after a spread, would give each a shape of its own in Node 20. */
+export function element(
+  name: string,
+  children: readonly DocNode[],
+  attributes = NO_ATTRIBUTES,
+  place?: Place,
+): DocElement {
+  return { kind: "element", name, attributes, children, cref: undefined, place };
 }
 
 export function isElement(node: DocNode): node is DocElement {
@@ -23,28 +32,30 @@ export function allElements(nodes: readonly DocNode[], found: DocElement[] = [])
   return found;
 }
 
+type Replace = (element: DocElement) => readonly DocNode[] | undefined;
+
 /**
- * Replaces elements at any depth, the innermost first. `replace` gives nothing to keep one, and is told the
- * elements around it, outermost first. What does not change is shared with the original.
+ * Replaces elements at any depth, the innermost first. `replace` gives nothing to keep one.
+ * What does not change is shared with the original.
  */
-export function replaceElements(
-  nodes: readonly DocNode[],
-  replace: (element: DocElement, ancestors: readonly DocElement[]) => readonly DocNode[] | undefined,
-  ancestors: readonly DocElement[] = [],
-): readonly DocNode[] {
+export function replaceElements(nodes: readonly DocNode[], replace: Replace): readonly DocNode[] {
   let result: DocNode[] | undefined;
-  for (const [index, node] of nodes.entries()) {
-    const replacement = node.kind === "element" ? replaceWithin(node) : undefined;
+  nodes.forEach((node, index) => {
+    const replacement = node.kind === "element" ? replaceWithin(node, replace) : undefined;
     if (replacement) result ??= nodes.slice(0, index);
     if (result) for (const kept of replacement ?? [node]) result.push(kept);
-  }
-  return result ?? nodes;
+  });
+  return result ? compact(result) : nodes;
+}
 
-  function replaceWithin(original: DocElement): readonly DocNode[] | undefined {
-    if (!original.children.some(isElement)) return replace(original, ancestors);
-    const children = replaceElements(original.children, replace, [...ancestors, original]);
-    if (children === original.children) return replace(original, ancestors);
-    const rebuilt = { ...original, children };
-    return replace(rebuilt, ancestors) ?? [rebuilt];
-  }
+/** A list that has grown has room for many more, and comments stay in memory. A copy has none to spare. */
+export function compact<Node extends DocNode>(nodes: readonly Node[]): Node[] {
+  return nodes.slice();
+}
+
+function replaceWithin(original: DocElement, replace: Replace): readonly DocNode[] | undefined {
+  const children = replaceElements(original.children, replace);
+  if (children === original.children) return replace(original);
+  const rebuilt = { ...original, children };
+  return replace(rebuilt) ?? [rebuilt];
 }

@@ -1,7 +1,9 @@
 // Writes xrefmap.yml, through which DocFX sites and other csdoc sites link into this one.
+import type { Guide } from "../markdown/guide.ts";
 import { overloadsUid, uidOf } from "../model/ids.ts";
+import { isMember } from "../model/kinds.ts";
 import { fullLabelOf, labelOf, nameOf } from "../model/names.ts";
-import type { ApiSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { ApiSymbol } from "../model/symbols.ts";
 import { encodePath } from "../site/page-names.ts";
 import type { Site } from "../site/site.ts";
 import { HOME_PATH } from "../site/urls.ts";
@@ -11,8 +13,10 @@ import type { OutputFile } from "./output-file.ts";
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
 const SYNTAX = /[^ -~]|: | #|[ :]$/;
 
+/** The text is encoded in pieces, as that of a very large library is more than one string can hold. */
+const CHUNK_LENGTH = 30_000;
+
 interface Reference {
-  uid: string;
   name: string;
   href: string;
   commentId?: string;
@@ -24,58 +28,70 @@ export function xrefMapFile(site: Site): OutputFile {
   return { path: "xrefmap.yml", content: () => xrefMap(site) };
 }
 
-function xrefMap(site: Site): string {
-  const entries = new Map<string, string>();
-  for (const reference of referencesOf(site)) {
-    if (reference.uid !== "" && !entries.has(reference.uid)) entries.set(reference.uid, print(reference));
-  }
+function xrefMap(site: Site): Uint8Array {
+  const targets = targetsOf(site);
   // `sorted` makes DocFX search by halves, in this order.
-  const sorted = [...entries.keys()].sort().map((uid) => entries.get(uid));
+  const uids = [...targets.keys()].sort();
   const baseUrl = site.urls.publishedUrl(HOME_PATH);
   const base = baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : "";
-  return `### YamlMime:XRefMap\nsorted: true\n${base}references:${sorted.length === 0 ? " []" : ""}\n${sorted.join("")}`;
+  const head = `### YamlMime:XRefMap\nsorted: true\n${base}references:${uids.length === 0 ? " []" : ""}\n`;
+
+  const chunks = [Buffer.from(head)];
+  let text = "";
+  for (const uid of uids) {
+    const target = targets.get(uid);
+    if (target) text += print(uid, referenceTo(target, uid, site));
+    if (text.length < CHUNK_LENGTH) continue;
+    chunks.push(Buffer.from(text));
+    text = "";
+  }
+  return Buffer.concat([...chunks, Buffer.from(text)]);
 }
 
-function* referencesOf(site: Site): Generator<Reference> {
-  for (const [symbol, path] of site.urls.paths) {
-    const page = encodePath(path);
-    yield referenceTo(symbol, page);
-    if (symbol.kind !== "namespace") yield* memberReferences(symbol, page, site);
+/** By uid, which the first to claim it keeps. A member also stands for its overloads. */
+function targetsOf({ urls, guides }: Site): Map<string, ApiSymbol | Guide> {
+  const targets = new Map<string, ApiSymbol | Guide>();
+  function add(uid: string | undefined, target: ApiSymbol | Guide): void {
+    if (uid && !targets.has(uid)) targets.set(uid, target);
   }
-  for (const { uid, title, path } of site.guides.pages) {
-    if (uid !== undefined) yield { uid, name: title, href: encodePath(path) };
+  for (const symbol of urls.paths.keys()) {
+    add(uidOf(symbol), symbol);
+    for (const member of symbol.kind === "namespace" ? [] : symbol.members) {
+      if (!urls.anchorsOf(member)) continue;
+      add(uidOf(member), member);
+      add(overloadsUid(member), member);
+    }
   }
+  for (const guide of guides.pages) add(guide.uid, guide);
+  return targets;
 }
 
-function* memberReferences(type: TypeSymbol, page: string, { urls }: Site): Generator<Reference> {
-  const [typeName, fullTypeName] = [nameOf(type), fullLabelOf(type)];
-  function reference(uid: string, name: string, anchor: string, commentId: string): Reference {
-    const href = `${page}#${anchor}`;
-    return { uid, name, href, commentId, fullName: `${fullTypeName}.${name}`, nameWithType: `${typeName}.${name}` };
+function referenceTo(target: ApiSymbol | Guide, uid: string, { urls }: Site): Reference {
+  if (!("id" in target)) return { name: target.title, href: encodePath(target.path) };
+  const href = urls.urlOf(target) ?? "";
+  if (!isMember(target)) {
+    const name = nameOf(target);
+    return { name, href, commentId: target.id, fullName: fullLabelOf(target), nameWithType: name };
   }
-  for (const member of type.members) {
-    const anchors = urls.anchorsOf(member);
-    if (!anchors) continue;
-    yield reference(uidOf(member), labelOf(member), anchors.own, member.id);
-    const uid = overloadsUid(member);
-    if (uid && anchors.overloads)
-      yield reference(uid, nameOf(member), anchors.overloads, `Overload:${uid.slice(0, -1)}`);
-  }
+  const { container } = target;
+  const isGroup = uid !== uidOf(target);
+  const name = isGroup ? nameOf(target) : labelOf(target);
+  return {
+    name,
+    href: isGroup ? `${urls.urlOf(container)}#${urls.anchorsOf(target)?.overloads}` : href,
+    commentId: isGroup ? `Overload:${uid.slice(0, -1)}` : target.id,
+    fullName: `${fullLabelOf(container)}.${name}`,
+    nameWithType: `${nameOf(container)}.${name}`,
+  };
 }
 
-function referenceTo(symbol: ApiSymbol, href: string): Reference {
-  const name = labelOf(symbol);
-  return { uid: uidOf(symbol), name, href, commentId: symbol.id, fullName: fullLabelOf(symbol), nameWithType: name };
+function print(uid: string, { name, href, commentId, fullName, nameWithType }: Reference): string {
+  const names = line("fullName", fullName) + line("nameWithType", nameWithType);
+  return `- uid: ${scalar(uid)}\n${line("name", name)}${line("href", href)}${line("commentId", commentId)}${names}`;
 }
 
-/** Joined and not added up: entries wait to be sorted, and a sum of strings keeps all of its parts in memory. */
-function print({ uid, name, href, commentId, fullName, nameWithType }: Reference): string {
-  const parts = ["- uid: ", scalar(uid), "\n  name: ", scalar(name), "\n  href: ", scalar(href)];
-  if (commentId !== undefined) parts.push("\n  commentId: ", scalar(commentId));
-  if (fullName !== undefined) parts.push("\n  fullName: ", scalar(fullName));
-  if (nameWithType !== undefined) parts.push("\n  nameWithType: ", scalar(nameWithType));
-  parts.push("\n");
-  return parts.join("");
+function line(key: string, value: string | undefined): string {
+  return value === undefined ? "" : `  ${key}: ${scalar(value)}\n`;
 }
 
 /** A JSON string is YAML too, once the characters that YAML forbids or takes for line ends are escaped. */

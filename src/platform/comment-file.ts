@@ -6,12 +6,11 @@ import { memoize } from "../model/memoize.ts";
 /** Gives the XML inside the `<member>` element with an ID. */
 export type CommentFile = (id: string) => string | undefined;
 
-const MEMBER_START = Buffer.from('<member name="');
-const MEMBER_END = Buffer.from("</member>");
-const QUOTE = 0x22;
+const MEMBER_START = '<member name="';
+const MEMBER_END = "</member>";
 
 /** How many comments are sought one by one before an index of the whole file is the cheaper way. */
-const SEARCHES_BEFORE_INDEXING = 16;
+const SEARCHES_BEFORE_INDEXING = 4;
 
 /** A file that is missing or unreadable has no comments. */
 export function openCommentFile(path: string | undefined): CommentFile {
@@ -19,35 +18,34 @@ export function openCommentFile(path: string | undefined): CommentFile {
   let searches = 0;
   let index: Map<string, number> | undefined;
   return memoize((id) => {
+    const key = Buffer.from(id).toString("latin1");
     if (++searches > SEARCHES_BEFORE_INDEXING) index ??= indexMembers(bytes);
-    return contentAt(bytes, index ? (index.get(id) ?? -1) : bytes.indexOf(`${MEMBER_START}${id}"`));
+    return contentAt(bytes, index ? (index.get(key) ?? -1) : bytes.indexOf(`${MEMBER_START}${key}"`));
   });
 }
 
-function readBytes(path: string | undefined): Buffer {
+/** One character for each byte: a string is much cheaper to search than a buffer, and this one needs no decoding. */
+function readBytes(path: string | undefined): string {
   try {
-    return path && statSync(path).isFile() ? readFileSync(path) : Buffer.alloc(0);
+    return path && statSync(path).isFile() ? readFileSync(path, "latin1") : "";
   } catch {
-    return Buffer.alloc(0);
+    return "";
   }
 }
 
 /** Where the first element with each ID starts. */
-function indexMembers(bytes: Buffer): Map<string, number> {
+function indexMembers(bytes: string): Map<string, number> {
   const index = new Map<string, number>();
-  for (let start = bytes.indexOf(MEMBER_START); start >= 0; start = bytes.indexOf(MEMBER_START, start + 1)) {
-    const idStart = start + MEMBER_START.length;
-    const id = bytes.toString("utf8", idStart, bytes.indexOf(QUOTE, idStart));
+  for (const { 1: id = "", index: start } of bytes.matchAll(new RegExp(`${MEMBER_START}([^"]*)"`, "g"))) {
     if (!index.has(id)) index.set(id, start);
   }
   return index;
 }
 
-function contentAt(bytes: Buffer, start: number): string | undefined {
+function contentAt(bytes: string, start: number): string | undefined {
   if (start < 0) return undefined;
   const contentStart = bytes.indexOf(">", start) + 1;
   const end = bytes.indexOf(MEMBER_END, start);
-  const isEmptyElement = bytes.toString("latin1", contentStart - 2, contentStart) === "/>";
-  if (end < 0 || isEmptyElement) return undefined;
-  return bytes.toString("utf8", contentStart, end).replace(/\r\n?/g, "\n");
+  if (end < 0 || bytes.endsWith("/>", contentStart)) return undefined;
+  return Buffer.from(bytes.slice(contentStart, end), "latin1").toString().replace(/\r\n?/g, "\n");
 }

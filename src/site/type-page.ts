@@ -32,12 +32,11 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
   const comment = commentView(type, page);
   const groups = memberGroups(type, page);
   const nested = sortTypes(type.nestedTypes.filter(page.api.shows));
-  const sections = {
-    nestedTypes: rowGroup("nested-types", "Nested types", typeRows(nested, page)),
-    extensions: extensionsView(type, page),
-    inherited: inheritedView(type, page),
-    usage: usageView(type, page),
-  };
+  const nestedTypes = rowGroup("nested-types", "Nested types", typeRows(nested, page));
+  const extensions = extensionsView(type, page);
+  const inherited = inheritedView(type, page);
+  const usage = usageView(type, page);
+  const { diagram, bases, interfaces, derived, implementers } = inheritanceView(type, page);
   const isLarge = groups.reduce((count, group) => count + group.members.length, 0) > MANY_MEMBERS;
   return {
     title: nameOf(type),
@@ -46,7 +45,7 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
     outline: [
       ...discussionOutline(comment),
       ...groups.map((group) => (isLarge ? outlineItem(group) : groupOutline(group))),
-      ...Object.values(sections).flatMap((section) => (section ? [outlineItem(section)] : [])),
+      ...[nestedTypes, extensions, inherited, usage].flatMap((section) => (section ? [outlineItem(section)] : [])),
     ],
     kind: kindOf(type),
     level: levelOf(type),
@@ -62,10 +61,17 @@ export function typeView(type: TypeSymbol, page: PageContext): TypeView {
     assembly: type.assembly.name,
     frameworks: frameworksOf(seen).join(", "),
     files: fileLinks(type, page),
-    ...inheritanceView(type, page),
+    diagram,
+    bases,
+    interfaces,
+    derived,
+    implementers,
     anatomy: anatomyOf(type, page),
     groups,
-    ...sections,
+    nestedTypes,
+    extensions,
+    inherited,
+    usage,
   };
 }
 

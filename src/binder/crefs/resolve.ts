@@ -38,7 +38,7 @@ interface Context extends Search {
 const FIRST_ORDINAL = 1000;
 
 export function resolveCref(cref: WrittenCref, search: Search): Resolution {
-  const context = { ...search, typeScope: typeParameterScope(declaredTypeParameters(cref), search.scope) };
+  const context = { typeScope: typeParameterScope(declaredTypeParameters(cref), search.scope), ...search };
   const qualifier = qualifierOf(cref);
   const container = qualifier && resolveContainer(qualifier, context);
   if (container?.kind === "miss") return container;

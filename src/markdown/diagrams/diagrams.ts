@@ -1,8 +1,7 @@
 // Draws Mermaid code blocks as inline SVG. The code that draws is loaded only for a page that has one.
 import type { Element, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
-import { visit } from "unist-util-visit";
-import { codeIn, element, text } from "../elements.ts";
+import { codeIn, element, text, visitElements } from "../elements.ts";
 import { markdownRules } from "../rules.ts";
 import type { GuideSources } from "../sources.ts";
 
@@ -28,7 +27,7 @@ export interface Refusal {
 
 export async function drawDiagrams(tree: Root, sources: GuideSources): Promise<void> {
   const blocks: Element[] = [];
-  visit(tree, "element", (node) => {
+  visitElements(tree, (node) => {
     if (codeIn(node)?.language === "mermaid") blocks.push(node);
   });
   for (const [index, block] of blocks.entries()) {

@@ -41,7 +41,7 @@ const ownRequiredOf = siteIndex(() =>
 export function creatingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
   if (type.kind !== "class" && type.kind !== "struct") return undefined;
   if (type.modifiers.includes("static"))
-    return { ...HEAD, gist: () => "It is static, so it has no instances.", rows: [] };
+    return { gist: () => "It is static, so it has no instances.", rows: [], ...HEAD };
 
   const ways = waysOf(type, page);
   const chains = chainsOf(type, page);
@@ -57,7 +57,7 @@ export function creatingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
   if (!refusesNew(type, levelOf(type)) && !chains && !rows.some(Boolean)) return undefined;
   const footnote =
     type.kind === "struct" ? "As with any struct, `default` gives one with every field zeroed." : undefined;
-  return { ...HEAD, gist: (reader) => gistOf(ways, chains, reader), chains, rows, footnote };
+  return { gist: (reader) => gistOf(ways, chains, reader), chains, rows, footnote, ...HEAD };
 }
 
 function waysOf(type: TypeSymbol, page: PageContext): Ways {

@@ -91,5 +91,6 @@ export function linkOf({ text, symbol, level }: Entry, page: PageContext): Level
 }
 
 function itemOf(entry: Entry, page: PageContext): PanelItem {
-  return { note: entry.note, field: entry.field && linkOf(entryOf(entry.field), page), ...linkOf(entry, page) };
+  const { text, href, level } = linkOf(entry, page);
+  return { text, href, level, note: entry.note, field: entry.field && linkOf(entryOf(entry.field), page) };
 }

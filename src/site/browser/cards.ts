@@ -25,8 +25,7 @@ const symbolsOf = siteIndex(({ api, urls }) =>
 
 const shardsOf = siteIndex((site) => {
   const count = cardShardCount(site);
-  const addressed = symbolsOf(site).map((symbol) => ({ symbol, ...cardAddress(site.urls.urlOf(symbol) ?? "", count) }));
-  return groupBy(addressed, ({ shard }) => shard);
+  return groupBy(symbolsOf(site), (symbol) => cardAddress(site.urls.urlOf(symbol) ?? "", count).shard);
 });
 
 /** A power of two, so that it seldom changes as a library grows. */
@@ -36,10 +35,11 @@ export function cardShardCount(site: SiteContext): number {
 }
 
 export function cardsIn(shard: number, site: SiteContext): Card[] {
-  return (shardsOf(site).get(shard) ?? []).map(({ symbol, key }) => cardOf(symbol, key, site));
+  return (shardsOf(site).get(shard) ?? []).map((symbol) => cardOf(symbol, site));
 }
 
-function cardOf(symbol: ApiSymbol, key: string, site: SiteContext): Card {
+function cardOf(symbol: ApiSymbol, site: SiteContext): Card {
+  const { key } = cardAddress(site.urls.urlOf(symbol) ?? "", 1);
   const summary = shortened(summariesOf(site)(symbol));
   if (symbol.kind === "namespace") {
     return [key, "", cardTokens([keyword("namespace"), SPACE, { kind: "name", text: nameOf(symbol) }]), summary];
