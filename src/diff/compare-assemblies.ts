@@ -56,7 +56,7 @@ function* compareAssembly(old: JsonAssembly, now: JsonAssembly): Generator<Findi
 }
 
 /** A project for one of the old frameworks gets the nearest new one, as it would from NuGet. */
-function frameworkChanges({ old, now }: Pair, types: TypePair): { lost: string[]; gained: string[] } {
+export function frameworkChanges({ old, now }: Pair, types: TypePair): { lost: string[]; gained: string[] } {
   const lost: string[] = [];
   const gained: string[] = [];
   if (!old.frameworks && !now.frameworks) return { lost, gained };
@@ -71,6 +71,6 @@ function frameworkChanges({ old, now }: Pair, types: TypePair): { lost: string[]
   return { lost, gained };
 }
 
-function targetsOf({ assembly }: JsonSymbol, { json }: Version): string[] {
+export function targetsOf({ assembly }: JsonSymbol, { json }: Version): string[] {
   return json.assemblies.find(({ name }) => name === assembly)?.frameworks ?? [];
 }

@@ -5,6 +5,7 @@ import { compareFrameworks } from "./compare-assemblies.ts";
 import { compareAttributes } from "./compare-attributes.ts";
 import { compareTypeParameters } from "./compare-constraints.ts";
 import { compareSignatures } from "./compare-signatures.ts";
+import { compareAccessorFrameworks } from "./compare-variants.ts";
 import type { TypePair } from "./comparison.ts";
 import { has, isOverridable } from "./version.ts";
 
@@ -25,6 +26,7 @@ export function* compareMembers(members: Pair, types: TypePair): Generator<Findi
   yield* compareDispatch(members, types);
   yield* compareStorage(members);
   yield* compareAccessors(members, types, isOverridden);
+  yield* compareAccessorFrameworks(members, types);
   yield* compareSignatures(members, isOverridden);
   // An override takes its constraints from what it overrides.
   if (!has(old, "override") && !has(now, "override")) yield* compareTypeParameters(members, types, isOverridden);

@@ -6,6 +6,7 @@ import { compareAttributes } from "./compare-attributes.ts";
 import { compareTypeParameters } from "./compare-constraints.ts";
 import { compareSignatures } from "./compare-signatures.ts";
 import { compareSupertypes } from "./compare-supertypes.ts";
+import { compareInterfaceFrameworks } from "./compare-variants.ts";
 import type { Comparison, TypePair } from "./comparison.ts";
 import { findType, has, memberKey, type TypeEntry } from "./version.ts";
 
@@ -20,6 +21,7 @@ export function* compareTypes(types: TypePair, comparison: Comparison): Generato
   yield* compareAccess(symbols, types, false);
   yield* now.kind === "class" ? compareClassModifiers(symbols, types.old) : compareStructModifiers(symbols);
   yield* compareSupertypes(types);
+  yield* compareInterfaceFrameworks(types);
   yield* inheritedObligations(types, comparison);
   yield* compareTypeParameters(symbols, types, false);
   yield* compareSignatures(symbols, false);

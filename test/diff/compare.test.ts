@@ -94,6 +94,19 @@ test("a symbol that one framework loses is reported for that framework, and its 
   ]);
 });
 
+test("an interface or an accessor that one framework loses is reported for that framework", async () => {
+  const files = (source) => ({ "Core.csproj": project("net8.0;netstandard2.0"), "Box.cs": source });
+  const everywhere = files("public class Box : IBox { public int Size { get; set; } } public interface IBox { }");
+  const onlyNew = files(
+    "public class Box\n#if NET\n: IBox\n#endif\n{ public int Size { get;\n#if NET\nset;\n#endif\n} } public interface IBox { }",
+  );
+  expect(summaries(await diffOf(everywhere, onlyNew))).toEqual([
+    "removed-on-framework Box: Its interface `IBox` is gone on netstandard2.0.",
+    "removed-on-framework Box.Size: Its `public set` accessor is gone on netstandard2.0.",
+  ]);
+  expect(summaries(await diffOf(onlyNew, onlyNew))).toEqual([]);
+});
+
 test("a package's type is the same whether or not a side can resolve it", async () => {
   const source = `public interface IRows : IDataReader { }
     public class Reader : DataTable { public DbType? Read(List<DataRow> rows) => null; }`;
