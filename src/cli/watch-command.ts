@@ -33,8 +33,9 @@ export async function runWatch(path: string | undefined, flags: Flags): Promise<
   // Until now nothing has been written, so a signal could simply end the process.
   const stopped = stopSignal();
   process.stdout.write(`Serving ${watch.url} (Ctrl-C stops it)\n`);
-  if (watch.settings?.open ?? flags.open)
+  if (watch.settings?.open ?? flags.open) {
     openBrowser(watch.url, () => process.stderr.write("csdoc: No browser opened. Name one in BROWSER.\n"));
+  }
   await stopped;
   setTimeout(() => process.exit(), LONGEST_STOP_MS).unref();
   await watch.close();

@@ -1,7 +1,8 @@
 // Reads the text of a csdoc.json. It is data, with comments and trailing commas allowed, and never code.
+
 import { findNodeAtLocation } from "jsonc-parser";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import { parseJsonTree, placeAt } from "./json-tree.ts";
+import { parseJsonTree, placeOfNode } from "./json-tree.ts";
 import type { Config } from "./schema.ts";
 import { validateConfig } from "./validate.ts";
 
@@ -14,7 +15,6 @@ export function parseConfigFile(file: string, text: string): Config {
   if ("config" in result) return result.config;
   const { path, problem, remedy } = result.fault;
   const node = findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)) ?? tree;
-  const offset = node.parent?.type === "property" ? node.parent.offset : node.offset;
   const subject = path.length === 0 ? "The config" : `"${path.join(".")}"`;
-  throw new UsageError(`${subject} ${problem}.`, remedy, placeAt(file, text, offset));
+  throw new UsageError(`${subject} ${problem}.`, remedy, placeOfNode(file, text, node));
 }

@@ -7,11 +7,15 @@ const CI_COMMAND = /##(?=(vso)?\[)/gi;
 
 /** `path(line,col): warning CSD0102: …`. `paint` colours the severity and the code. */
 export function formatDiagnostic(diagnostic: Diagnostic, cwd: string, paint = (label: string) => label): string {
-  const { rule, message, remedy, place } = diagnostic;
+  const { rule, place } = diagnostic;
   const label = paint(`${rule.severity} ${rule.code}`);
-  const line = `${formatPlace(place, cwd)}: ${label}: ${printable(remedy ? `${message} ${remedy}` : message)}`;
+  const line = `${formatPlace(place, cwd)}: ${label}: ${printable(messageWithRemedy(diagnostic))}`;
   // GitHub Actions takes a line of a log that starts so for a command.
   return line.replace(/^\s*::/, "./$&");
+}
+
+export function messageWithRemedy({ message, remedy }: Diagnostic): string {
+  return remedy ? `${message} ${remedy}` : message;
 }
 
 export function formatPlace(place: Place | undefined, cwd: string): string {

@@ -1,11 +1,13 @@
 // Changes that break no caller, but that Microsoft's ApiCompat rejects. A library that passes `csdoc diff`
 // should not go on to fail .NET's package validation, so they count as breaking unless the user says otherwise.
+
 import type { JsonSymbol, JsonTypeParameter } from "../output/json-format.ts";
-import { code, type Finding, isBreaking, type Pair } from "./change.ts";
+import { code, type Finding, isBreaking } from "./change.ts";
 import { isDynamic, type TypeUse } from "./compare-signatures.ts";
 import type { Comparison } from "./comparison.ts";
 import { KINDS } from "./kinds.ts";
-import { has, isOperator, isOverridable } from "./version.ts";
+import type { Pair } from "./symbols.ts";
+import { has, isOperator, isOverridable, isTypeSymbol } from "./symbols.ts";
 
 /** A symbol's findings, and ApiCompat's objection to it unless one of them breaks already. */
 export function withObjection(findings: Iterable<Finding>, symbols: Pair, comparison: Comparison): Finding[] {
@@ -25,14 +27,15 @@ export function objectsToAdding(member: JsonSymbol, container: JsonSymbol): bool
 function objectionTo({ old, now }: Pair): string | undefined {
   if (old.explicitInterface) return undefined;
   if (has(old, "virtual") && has(now, "override")) return "It was virtual and is now an override.";
-  if (old.kind === "constructor" && !now.implicit && old.access === "public" && now.access !== "public")
+  if (old.kind === "constructor" && !now.implicit && old.access === "public" && now.access !== "public") {
     return "It is no longer public.";
+  }
   if (isOperator(old) && namesOf(old) !== namesOf(now)) return "Its operands have new names.";
   if (old.extension && !now.extension) return "It moved out of its extension block.";
   if (!old.parameters?.[0]?.this && now.parameters?.[0]?.this) return "It is now an extension method.";
   if (spellingOf(old) !== spellingOf(now)) return "Its tuple names or its use of `dynamic` changed.";
 
-  const mayLoosen = old.id.startsWith("T:") ? isClosed(old) : !isOverridable(old);
+  const mayLoosen = isTypeSymbol(old) ? isClosed(old) : !isOverridable(old);
   for (const [index, before] of (old.typeParameters ?? []).entries()) {
     const after = now.typeParameters?.[index] ?? before;
     if (before.name !== after.name) return `The type parameter ${code(before.name)} is now called ${code(after.name)}.`;

@@ -34,12 +34,6 @@ export interface Change {
 /** One difference between two versions of a symbol. */
 export type Finding = [kind: ChangeKind, summary: string];
 
-/** A symbol in both versions. */
-export interface Pair {
-  old: JsonSymbol;
-  now: JsonSymbol;
-}
-
 export function changeOf([kind, summary]: Finding, old: JsonSymbol | undefined, now: JsonSymbol | undefined): Change {
   const symbol = now ?? old;
   return {

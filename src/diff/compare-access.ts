@@ -1,9 +1,11 @@
 // Changes to who may use a symbol, or each accessor of a property.
+
 import { ACCESSES } from "../model/access.ts";
 import type { JsonSymbol } from "../output/json-format.ts";
-import { code, type Finding, type Pair } from "./change.ts";
+import { code, type Finding } from "./change.ts";
 import type { TypePair } from "./comparison.ts";
-import { has } from "./version.ts";
+import type { Pair } from "./symbols.ts";
+import { has } from "./symbols.ts";
 
 const RANKING: readonly string[] = ACCESSES;
 

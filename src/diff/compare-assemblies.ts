@@ -1,8 +1,10 @@
 // Changes to assemblies, and to the frameworks that they and their symbols are built for.
+
 import type { JsonAssembly, JsonSymbol } from "../output/json-format.ts";
 import { nearestFramework } from "../workspace/msbuild/frameworks.ts";
-import { assemblyChangeOf, type Change, code, type Finding, type Pair } from "./change.ts";
+import { assemblyChangeOf, type Change, code, type Finding } from "./change.ts";
 import type { TypePair } from "./comparison.ts";
+import type { Pair } from "./symbols.ts";
 import type { Version } from "./version.ts";
 
 /** By name, then by project file. Loose files take their folder's name, so a last one on each side pairs too. */
@@ -66,7 +68,8 @@ export function frameworkChanges({ old, now }: Pair, types: TypePair): { lost: s
     if (!nearest) continue;
     const wasThere = old.frameworks?.includes(framework) ?? true;
     const isThere = now.frameworks?.includes(nearest) ?? true;
-    if (wasThere !== isThere) (wasThere ? lost : gained).push(framework);
+    if (wasThere && !isThere) lost.push(framework);
+    if (!wasThere && isThere) gained.push(framework);
   }
   return { lost, gained };
 }

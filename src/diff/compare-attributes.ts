@@ -1,11 +1,10 @@
 // Changes to attributes: those that the compiler acts on, and the rest.
+import { EXPERIMENTAL, OBSOLETE, SETS_REQUIRED } from "../model/attributes.ts";
 import type { JsonAttribute, JsonSymbol } from "../output/json-format.ts";
-import { code, type Finding, type Pair } from "./change.ts";
+import { code, type Finding } from "./change.ts";
+import type { Pair } from "./symbols.ts";
 
-const OBSOLETE = "System.ObsoleteAttribute";
 const USAGE = "System.AttributeUsageAttribute";
-const EXPERIMENTAL = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
-const SETS_REQUIRED = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 
 /** `AttributeTargets.All`. */
 const ALL_TARGETS = 32767;

@@ -1,9 +1,11 @@
 // Changes to type parameters. Their names are no part of an API.
+
 import type { JsonTypeParameter } from "../output/json-format.ts";
-import { code, type Finding, type Pair } from "./change.ts";
+import { code, type Finding } from "./change.ts";
 import { supertypesOf } from "./compare-supertypes.ts";
 import type { TypePair } from "./comparison.ts";
 import { readable } from "./spelling.ts";
+import type { Pair } from "./symbols.ts";
 import { definitionOf, type TypeEntry, typeParameterNames } from "./version.ts";
 
 const ALLOWS_REF_STRUCT = "allows ref struct";
@@ -34,10 +36,13 @@ export function* compareTypeParameters({ old, now }: Pair, types: TypePair, isOv
 
     const gained = unmetBy(before, after, types.now);
     const lost = unmetBy(after, before, types.now);
-    if (gained.length > 0) yield ["constraint-tightened", `${subject} has the new constraint ${list(gained)}.`];
-    else if (lost.length > 0) yield [loosened, `${subject} no longer has the constraint ${list(lost)}.`];
-    else if (keywordsOf(before) !== keywordsOf(after))
+    if (gained.length > 0) {
+      yield ["constraint-tightened", `${subject} has the new constraint ${list(gained)}.`];
+    } else if (lost.length > 0) {
+      yield [loosened, `${subject} no longer has the constraint ${list(lost)}.`];
+    } else if (keywordsOf(before) !== keywordsOf(after)) {
       yield ["annotation-changed", `The nullability of ${subject} changed.`];
+    }
 
     if (allowsRefStruct(before) && !allowsRefStruct(after)) {
       yield ["constraint-tightened", `${subject} can no longer be a ref struct.`];

@@ -1,13 +1,16 @@
 // Finds what became of each member of a type: kept, moved to a base, reshaped or removed; and which are new.
+
 import type { JsonSymbol } from "../output/json-format.ts";
 import { objectsToAdding, withObjection } from "./apicompat.ts";
-import { type Change, changeOf, code, type Finding, isBreaking, type Pair } from "./change.ts";
+import { type Change, changeOf, code, type Finding, isBreaking } from "./change.ts";
 import { compareMembers } from "./compare-members.ts";
 import type { Comparison, TypePair } from "./comparison.ts";
 import { indexInherited } from "./inherited.ts";
 import { KINDS } from "./kinds.ts";
 import { pairReshaped } from "./reshaped.ts";
-import { findType, has } from "./version.ts";
+import type { Pair } from "./symbols.ts";
+import { has } from "./symbols.ts";
+import { findType } from "./version.ts";
 
 export function compareMemberLists(types: TypePair, comparison: Comparison): Change[] {
   const { old: oldType, now: newType } = types;

@@ -1,5 +1,6 @@
 // Changes to a member that both versions have.
-import { code, type Finding, type Pair } from "./change.ts";
+
+import { code, type Finding } from "./change.ts";
 import { compareAccess, compareAccessors } from "./compare-access.ts";
 import { compareFrameworks } from "./compare-assemblies.ts";
 import { compareAttributes } from "./compare-attributes.ts";
@@ -7,12 +8,13 @@ import { compareTypeParameters } from "./compare-constraints.ts";
 import { compareSignatures } from "./compare-signatures.ts";
 import { compareAccessorFrameworks } from "./compare-variants.ts";
 import type { TypePair } from "./comparison.ts";
-import { has, isOverridable } from "./version.ts";
+import type { Pair } from "./symbols.ts";
+import { gains, has, isOverridable, loses } from "./symbols.ts";
 
 export function* compareMembers(members: Pair, types: TypePair): Generator<Finding> {
   const { old, now } = members;
   if (old.explicitInterface) {
-    if (!has(old, "abstract") && has(now, "abstract")) yield ["must-be-implemented", "It is now abstract."];
+    if (gains(members, "abstract")) yield ["must-be-implemented", "It is now abstract."];
     return;
   }
   if (has(old, "static") !== has(now, "static")) {
@@ -33,9 +35,10 @@ export function* compareMembers(members: Pair, types: TypePair): Generator<Findi
   yield* compareAttributes(members);
 }
 
-function* compareDispatch({ old, now }: Pair, types: TypePair): Generator<Finding> {
+function* compareDispatch(members: Pair, types: TypePair): Generator<Finding> {
+  const { old, now } = members;
   const { isInheritable } = types.old;
-  if (!has(old, "abstract") && has(now, "abstract")) {
+  if (gains(members, "abstract")) {
     yield [isInheritable ? "must-be-implemented" : "out-of-reach", "It is now abstract."];
   } else if (isOverridable(old) && !isOverridable(now)) {
     // Sealing the whole class has been reported as that.
@@ -44,24 +47,22 @@ function* compareDispatch({ old, now }: Pair, types: TypePair): Generator<Findin
   } else if (!isOverridable(old) && isOverridable(now)) {
     const wasVirtualCall = has(old, "override") || !types.now.isInheritable;
     yield [wasVirtualCall ? "relaxed" : "made-virtual", "It can now be overridden."];
-  } else if (has(old, "abstract") && !has(now, "abstract")) {
+  } else if (loses(members, "abstract")) {
     yield ["relaxed", "It is no longer abstract."];
   }
 }
 
-function* compareStorage({ old, now }: Pair): Generator<Finding> {
-  const gained = (modifier: string) => !has(old, modifier) && has(now, modifier);
-  const lost = (modifier: string) => has(old, modifier) && !has(now, modifier);
-  if (gained("const")) yield ["made-const", "It is now a constant."];
-  else if (lost("const")) yield ["no-longer-const", "It is no longer a constant."];
-  else if (gained("readonly")) yield ["made-readonly", "It is now readonly."];
-  else if (lost("readonly")) yield ["relaxed", "It is no longer readonly."];
+function* compareStorage(members: Pair): Generator<Finding> {
+  const { old, now } = members;
+  if (gains(members, "const")) yield ["made-const", "It is now a constant."];
+  else if (loses(members, "const")) yield ["no-longer-const", "It is no longer a constant."];
+  else if (gains(members, "readonly")) yield ["made-readonly", "It is now readonly."];
+  else if (loses(members, "readonly")) yield ["relaxed", "It is no longer readonly."];
 
-  if (gained("volatile") || lost("volatile")) {
-    yield ["signature-changed", `It is ${has(now, "volatile") ? "now" : "no longer"} volatile.`];
-  }
-  if (gained("required")) yield ["made-required", "It is now required."];
-  if (lost("required")) yield ["relaxed", "It is no longer required."];
+  if (gains(members, "volatile")) yield ["signature-changed", "It is now volatile."];
+  if (loses(members, "volatile")) yield ["signature-changed", "It is no longer volatile."];
+  if (gains(members, "required")) yield ["made-required", "It is now required."];
+  if (loses(members, "required")) yield ["relaxed", "It is no longer required."];
   if (old.value !== undefined && now.value !== undefined && old.value !== now.value) {
     yield ["value-changed", `Its value was ${code(String(old.value))} and is now ${code(String(now.value))}.`];
   }

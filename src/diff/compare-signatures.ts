@@ -1,8 +1,11 @@
 // Changes to a return type and to parameters, of a member or a delegate.
+
 import { lastPart } from "../model/ids.ts";
 import type { JsonParameter } from "../output/json-format.ts";
-import { code, type Finding, type Pair } from "./change.ts";
-import { isOperator, shapeOf } from "./version.ts";
+import { code, type Finding } from "./change.ts";
+import type { ChangeKind } from "./kinds.ts";
+import type { Pair } from "./symbols.ts";
+import { isOperator, shapeOf } from "./symbols.ts";
 
 /** A use of a type: a parameter, or what a symbol holds or returns. */
 export type TypeUse = Partial<Pick<JsonParameter, "type" | "typeText" | "tupleNames" | "refKind">>;
@@ -39,19 +42,15 @@ function* compareParameters(old: JsonParameter, now: JsonParameter, isOverridden
   const subject = `The parameter ${code(old.name)}`;
   if (old.name !== now.name) yield ["parameter-renamed", `${subject} is now called ${code(now.name)}.`];
   if (old.refKind !== now.refKind) {
-    yield [
-      refKindChange(old, now, isOverridden),
-      `${subject} was ${code(old.refKind ?? "")} and is now ${code(now.refKind ?? "")}.`,
-    ];
+    const summary = `${subject} was ${code(old.refKind ?? "")} and is now ${code(now.refKind ?? "")}.`;
+    yield [refKindChange(old, now, isOverridden), summary];
   }
   for (const modifier of ["this", "params", "scoped"] as const) {
     if (old[modifier] && !now[modifier]) yield ["call-syntax-changed", `${subject} is no longer ${code(modifier)}.`];
     if (old[modifier] || !now[modifier]) continue;
     // An override has to repeat `scoped`.
-    yield [
-      modifier === "scoped" && isOverridden ? "call-syntax-changed" : "relaxed",
-      `${subject} is now ${code(modifier)}.`,
-    ];
+    const kind = modifier === "scoped" && isOverridden ? "call-syntax-changed" : "relaxed";
+    yield [kind, `${subject} is now ${code(modifier)}.`];
   }
   if (old.default && !now.default) yield ["call-syntax-changed", `${subject} is no longer optional.`];
   if (!old.default && now.default) yield ["relaxed", `${subject} is now optional.`];
@@ -63,7 +62,7 @@ function* compareParameters(old: JsonParameter, now: JsonParameter, isOverridden
 }
 
 /** All four are one reference to the runtime, except that a virtual method's signature marks the read-only ones. */
-function refKindChange(old: JsonParameter, now: JsonParameter, isOverridden: boolean): Finding[0] {
+function refKindChange(old: JsonParameter, now: JsonParameter, isOverridden: boolean): ChangeKind {
   const isReadOnly = ({ refKind }: JsonParameter) => refKind === "in" || refKind === "ref readonly";
   if (isOverridden && isReadOnly(old) !== isReadOnly(now)) return "signature-changed";
   return old.refKind !== "out" && isReadOnly(now) ? "annotation-changed" : "call-syntax-changed";

@@ -1,10 +1,12 @@
 // Changes to the bases and interfaces of a type.
+
 import { lastPart } from "../model/ids.ts";
 import type { JsonSymbol } from "../output/json-format.ts";
 import { code, type Finding } from "./change.ts";
 import type { TypePair } from "./comparison.ts";
 import { readable, withTypeArguments } from "./spelling.ts";
-import { basesOf, definitionOf, has, type TypeEntry, typeParameterNames } from "./version.ts";
+import { has } from "./symbols.ts";
+import { basesOf, definitionOf, type TypeEntry, typeParameterNames } from "./version.ts";
 
 export function* compareSupertypes({ old, now }: TypePair): Generator<Finding> {
   const keepsBase = old.symbol.base === now.symbol.base;

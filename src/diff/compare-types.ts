@@ -1,5 +1,6 @@
 // Changes to a type's own declaration.
-import { code, type Finding, type Pair } from "./change.ts";
+
+import { code, type Finding } from "./change.ts";
 import { compareAccess } from "./compare-access.ts";
 import { compareFrameworks } from "./compare-assemblies.ts";
 import { compareAttributes } from "./compare-attributes.ts";
@@ -8,9 +9,11 @@ import { compareSignatures } from "./compare-signatures.ts";
 import { compareSupertypes } from "./compare-supertypes.ts";
 import { compareInterfaceFrameworks } from "./compare-variants.ts";
 import type { Comparison, TypePair } from "./comparison.ts";
-import { findType, has, memberKey, type TypeEntry } from "./version.ts";
+import type { Pair } from "./symbols.ts";
+import { gains, has, loses, memberKey } from "./symbols.ts";
+import { findType, type TypeEntry } from "./version.ts";
 
-export function* compareTypes(types: TypePair, comparison: Comparison): Generator<Finding> {
+export function* compareTypeHeaders(types: TypePair, comparison: Comparison): Generator<Finding> {
   const symbols = { old: types.old.symbol, now: types.now.symbol };
   const { old, now } = symbols;
   const isNested = now.container?.startsWith("T:");
@@ -28,27 +31,25 @@ export function* compareTypes(types: TypePair, comparison: Comparison): Generato
   yield* compareAttributes(symbols);
 }
 
-function* compareClassModifiers({ old, now }: Pair, oldType: TypeEntry): Generator<Finding> {
-  const gained = (modifier: string) => !has(old, modifier) && has(now, modifier);
-  if (gained("static")) yield ["made-static", "It is now static."];
-  if (has(old, "static") && !has(now, "static")) yield ["relaxed", "It is no longer static."];
-  if (has(old, "static") || has(now, "static")) return;
+function* compareClassModifiers(symbols: Pair, oldType: TypeEntry): Generator<Finding> {
+  if (gains(symbols, "static")) yield ["made-static", "It is now static."];
+  if (loses(symbols, "static")) yield ["relaxed", "It is no longer static."];
+  if (has(symbols.old, "static") || has(symbols.now, "static")) return;
 
   const couldBeCreated = oldType.membersByName.get(".ctor")?.some(({ access }) => access === "public");
-  if (gained("sealed")) yield [oldType.isDerivable ? "made-sealed" : "out-of-reach", "It is now sealed."];
-  if (gained("abstract")) yield [couldBeCreated ? "made-abstract" : "annotation-changed", "It is now abstract."];
-  if (gained("record") && oldType.isDerivable) yield ["made-record", "It is now a record."];
-  for (const modifier of ["sealed", "abstract"]) {
-    if (has(old, modifier) && !has(now, modifier)) yield ["relaxed", `It is no longer ${modifier}.`];
-  }
+  if (gains(symbols, "sealed")) yield [oldType.isDerivable ? "made-sealed" : "out-of-reach", "It is now sealed."];
+  if (gains(symbols, "abstract"))
+    yield [couldBeCreated ? "made-abstract" : "annotation-changed", "It is now abstract."];
+  if (gains(symbols, "record") && oldType.isDerivable) yield ["made-record", "It is now a record."];
+  if (loses(symbols, "sealed")) yield ["relaxed", "It is no longer sealed."];
+  if (loses(symbols, "abstract")) yield ["relaxed", "It is no longer abstract."];
 }
 
-function* compareStructModifiers({ old, now }: Pair): Generator<Finding> {
-  if (has(old, "ref") !== has(now, "ref")) {
-    yield ["ref-struct-changed", `It is ${has(now, "ref") ? "now" : "no longer"} a ref struct.`];
-  }
-  if (has(old, "readonly") && !has(now, "readonly")) yield ["readonly-struct-removed", "It is no longer readonly."];
-  if (!has(old, "readonly") && has(now, "readonly")) yield ["relaxed", "It is now readonly."];
+function* compareStructModifiers(symbols: Pair): Generator<Finding> {
+  if (gains(symbols, "ref")) yield ["ref-struct-changed", "It is now a ref struct."];
+  if (loses(symbols, "ref")) yield ["ref-struct-changed", "It is no longer a ref struct."];
+  if (gains(symbols, "readonly")) yield ["relaxed", "It is now readonly."];
+  if (loses(symbols, "readonly")) yield ["readonly-struct-removed", "It is no longer readonly."];
 }
 
 /** What a class newly passes on from a base. A member that is itself new, or newly abstract, is reported as that. */

@@ -1,10 +1,13 @@
 // An interface or accessor that both versions have, but that one of the frameworks has lost.
+
 import type { JsonSymbol } from "../output/json-format.ts";
-import { code, type Finding, type Pair } from "./change.ts";
+import { code, type Finding } from "./change.ts";
 import { frameworkChanges, targetsOf } from "./compare-assemblies.ts";
 import type { TypePair } from "./comparison.ts";
 import { readable } from "./spelling.ts";
-import { has, typeParameterNames, type Version } from "./version.ts";
+import type { Pair } from "./symbols.ts";
+import { has } from "./symbols.ts";
+import { typeParameterNames, type Version } from "./version.ts";
 
 export function* compareInterfaceFrameworks(types: TypePair): Generator<Finding> {
   const symbols = { old: types.old.symbol, now: types.now.symbol };

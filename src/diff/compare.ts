@@ -4,7 +4,7 @@ import { withObjection } from "./apicompat.ts";
 import { type ApiDiff, type Change, changeOf, code } from "./change.ts";
 import { compareAssemblies, pairAssemblies } from "./compare-assemblies.ts";
 import { compareMemberLists } from "./compare-member-lists.ts";
-import { compareTypes } from "./compare-types.ts";
+import { compareTypeHeaders } from "./compare-types.ts";
 import type { Comparison, DiffOptions, TypePair } from "./comparison.ts";
 import { type Bump, type Impact, KINDS } from "./kinds.ts";
 import { newObligations } from "./obligations.ts";
@@ -48,15 +48,12 @@ export function compareApis(oldSide: Side, newSide: Side, options: DiffOptions):
 
 /** A type's partner is in its assembly's successor, or else has moved to another. */
 function pairTypes(old: Version, now: Version, successors: Comparison["successors"]): TypePair[] {
+  const successorOf = ({ symbol }: TypeEntry) => successors.get(symbol.assembly ?? "")?.name;
   return old.types.flatMap((type) => {
-    const assembly = successors.get(type.symbol.assembly ?? "")?.name;
-    const partner = findType(now, type.symbol.id, assembly);
+    const partner = findType(now, type.symbol.id, successorOf(type));
     if (!partner) return [];
-    const isTaken = old.typesById
-      .get(type.symbol.id)
-      ?.some(
-        (other) => other !== type && successors.get(other.symbol.assembly ?? "")?.name === partner.symbol.assembly,
-      );
+    const namesakes = old.typesById.get(type.symbol.id) ?? [];
+    const isTaken = namesakes.some((other) => other !== type && successorOf(other) === partner.symbol.assembly);
     return isTaken ? [] : [{ old: type, now: partner }];
   });
 }
@@ -69,17 +66,19 @@ function outermostUnpaired(version: Version, paired: ReadonlySet<TypeEntry>): Ty
 }
 
 function removedType({ symbol }: TypeEntry, now: Version): Change {
-  if (now.isFiltered?.(symbol.id))
+  if (now.isFiltered?.(symbol.id)) {
     return changeOf(["hidden", "It is now left out of the documentation."], symbol, undefined);
+  }
   return changeOf(["removed", `The ${symbol.kind} is gone, or no longer accessible.`], symbol, undefined);
 }
 
 function comparePair(pair: TypePair, comparison: Comparison): Change[] {
   const { symbol: old } = pair.old;
   const { symbol: now } = pair.now;
-  if (old.kind !== now.kind)
+  if (old.kind !== now.kind) {
     return [changeOf(["kind-changed", `${code(old.kind)} became ${code(now.kind)}.`], old, now)];
-  const own = withObjection(compareTypes(pair, comparison), { old, now }, comparison);
+  }
+  const own = withObjection(compareTypeHeaders(pair, comparison), { old, now }, comparison);
   return [...own.map((finding) => changeOf(finding, old, now)), ...compareMemberLists(pair, comparison)];
 }
 
@@ -87,11 +86,11 @@ function compareChanges(a: Change, b: Change): number {
   return (
     IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact) ||
     compareOrdinal(a.assembly, b.assembly) ||
-    compareOrdinal(uidOf(a), uidOf(b))
+    compareOrdinal(sortKeyOf(a), sortKeyOf(b))
   );
 }
 
 /** Without its prefix, so that a type's members follow it. */
-function uidOf({ oldSymbolId, symbolId }: Change): string {
+function sortKeyOf({ oldSymbolId, symbolId }: Change): string {
   return (oldSymbolId ?? symbolId ?? "").slice(2);
 }

@@ -1,8 +1,10 @@
 // The members that a type inherits from the rest of its API.
+
 import { memoize, once } from "../model/memoize.ts";
 import type { JsonSymbol } from "../output/json-format.ts";
 import { respelled, withTypeArguments } from "./spelling.ts";
-import { type Ancestor, basesOf, definitionOf, memberKey, type TypeEntry } from "./version.ts";
+import { memberKey } from "./symbols.ts";
+import { type Ancestor, basesOf, definitionOf, type TypeEntry } from "./version.ts";
 
 /** Finds the nearest that a caller would get in a member's place. Only the names that are asked for are indexed. */
 export function indexInherited(type: TypeEntry): (member: JsonSymbol) => JsonSymbol | undefined {

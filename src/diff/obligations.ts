@@ -1,8 +1,10 @@
 // The abstract members that whoever derives from a class must override.
+
 import type { JsonSymbol } from "../output/json-format.ts";
 import type { TypePair } from "./comparison.ts";
 import { seenThrough } from "./inherited.ts";
-import { type Ancestor, basesOf, has, memberKey, type TypeEntry } from "./version.ts";
+import { has, memberKey } from "./symbols.ts";
+import { type Ancestor, basesOf, type TypeEntry } from "./version.ts";
 
 /** Those that the new version of a class passes on from its bases, and its existing subclasses do not override. */
 export function newObligations(types: TypePair): JsonSymbol[] {

@@ -1,8 +1,10 @@
 // A member that went and one of its name that came are one change, and reading them as such says more.
+
 import { groupBy } from "../model/group.ts";
 import type { JsonSymbol } from "../output/json-format.ts";
-import { code, type Finding, type Pair } from "./change.ts";
-import { has, memberKey } from "./version.ts";
+import { code, type Finding } from "./change.ts";
+import type { Pair } from "./symbols.ts";
+import { has, memberKey } from "./symbols.ts";
 
 export interface Reshaped extends Pair {
   finding: Finding;
@@ -43,8 +45,9 @@ function pairExtended(olds: readonly JsonSymbol[], news: readonly JsonSymbol[]):
 }
 
 function describe(old: JsonSymbol, now: JsonSymbol): Finding {
-  if (old.kind !== now.kind)
+  if (old.kind !== now.kind) {
     return ["kind-changed", `The ${old.kind} became ${now.kind === "event" ? "an" : "a"} ${now.kind}.`];
+  }
   const hasSameArity = (old.typeParameters?.length ?? 0) === (now.typeParameters?.length ?? 0);
   return ["signature-changed", hasSameArity ? "Its signature changed." : "Its type parameters changed."];
 }

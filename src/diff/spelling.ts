@@ -1,6 +1,8 @@
 // api.json spells types as IDs do. These are the rewritings that let two spellings be compared.
+
 import { lastPart } from "../model/ids.ts";
 import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json-format.ts";
+import { isTypeSymbol } from "./symbols.ts";
 
 export type Respell = (type: string) => string;
 
@@ -17,7 +19,7 @@ export function commonSpelling(apis: readonly ApiJson[]): Respell | undefined {
   const uncertain = new Set(symbols.flatMap((symbol) => symbol.unresolved ?? []).map(lastPart));
   if (uncertain.size === 0) return undefined;
 
-  const declared = new Set(symbols.filter(({ id }) => id.startsWith("T:")).map(({ id }) => id.slice(2).split("`")[0]));
+  const declared = new Set(symbols.filter(isTypeSymbol).map(({ id }) => id.slice(2).split("`")[0]));
   const shorten = (name: string) => (uncertain.has(lastPart(name)) && !declared.has(name) ? lastPart(name) : name);
   // Nor can `Name?` be told to be a `Nullable<Name>` without the package.
   return (type) =>

@@ -1,7 +1,9 @@
 // One version of an API, indexed for comparison.
+
 import { addToGroup } from "../model/group.ts";
-import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json-format.ts";
+import type { ApiJson, JsonSymbol } from "../output/json-format.ts";
 import { type Respell, respelled } from "./spelling.ts";
+import { has, isTypeSymbol, memberKey } from "./symbols.ts";
 
 /** One of the two things that are compared. */
 export interface Side {
@@ -94,40 +96,12 @@ export function definitionOf(spelled: string, { symbol, version }: TypeEntry): T
   return findType(version, `T:${id}`, symbol.assembly);
 }
 
-/** What tells a member from the others of its type: an ID without the type. */
-export function memberKey(member: JsonSymbol, parameters = member.parameters ?? []): string {
-  const target = member.kind === "conversion" ? member.type : "";
-  const arity = member.typeParameters?.length ?? 0;
-  return `${member.id.charAt(0)} ${member.explicitInterface ?? ""} ${member.name}\`${arity}(${shapeOf(parameters)})${target}`;
-}
-
-/** Parameters as the runtime sees them. */
-export function shapeOf(parameters: readonly JsonParameter[]): string {
-  return parameters.map(({ type, refKind }) => (refKind ? `${type}@` : type)).join(",");
-}
-
-export function has(symbol: JsonSymbol, modifier: string): boolean {
-  return symbol.modifiers?.includes(modifier) ?? false;
-}
-
-export function isOperator({ kind }: JsonSymbol): boolean {
-  return kind === "operator" || kind === "conversion";
-}
-
-export function isOverridable(member: JsonSymbol): boolean {
-  return !has(member, "sealed") && ["virtual", "abstract", "override"].some((modifier) => has(member, modifier));
-}
-
 /** The names of a type's type parameters, after those of its containers. */
 export function typeParameterNames({ symbol, version }: TypeEntry): string[] {
   const container = findType(version, symbol.container, symbol.assembly);
   const own = symbol.typeParameters?.map(({ name }) => name) ?? [];
   // The lengths guard against a stored file whose containers go round in a circle.
   return container && container.symbol.id.length < symbol.id.length ? [...typeParameterNames(container), ...own] : own;
-}
-
-function isTypeSymbol({ id }: JsonSymbol): boolean {
-  return id.startsWith("T:");
 }
 
 /** A member of an extension block as the static one that implements it, which a classic extension method equals. */

@@ -1,6 +1,7 @@
 // Reads a docfx.json, or a file of metadata that it names, and warns at the place of a key in it.
+
 import { findNodeAtLocation, type Node } from "jsonc-parser";
-import { parseJsonTree, placeAt } from "../config/json-tree.ts";
+import { parseJsonTree, placeOfNode } from "../config/json-tree.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Diagnostic, type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { readText } from "../workspace/read-text.ts";
@@ -32,18 +33,13 @@ export function readConfigFile(file: string, settings: Settings, report: Report)
       const message = `"${key}" ${problem}.`;
       if (said.has(message)) return;
       said.add(message);
-      report({
-        rule: docfxRules.unsupportedSetting,
-        message,
-        remedy,
-        place: placeAt(file, text, nearestNode(tree, path).offset),
-      });
+      const place = placeOfNode(file, text, nearestNode(tree, path));
+      report({ rule: docfxRules.unsupportedSetting, message, remedy, place });
     },
   };
 }
 
 /** An index into what is not a list is passed over, as one value may stand for a list of one. */
 function nearestNode(tree: Node, path: KeyPath): Node {
-  const node = path.reduce((found, step) => findNodeAtLocation(found, [step]) ?? found, tree);
-  return node.parent?.type === "property" ? node.parent : node;
+  return path.reduce((found, step) => findNodeAtLocation(found, [step]) ?? found, tree);
 }

@@ -42,8 +42,9 @@ function faultOf(
   node: Nodes,
   { trustHtml }: Pick<Settings, "trustHtml">,
 ): [message: string, remedy: string] | undefined {
-  if (node.type === "code" && node.lang === "plantuml")
+  if (node.type === "code" && node.lang === "plantuml") {
     return [`csdoc does not draw PlantUML, ${AS_TEXT}.`, "Use Mermaid, or an image."];
+  }
   if (node.type === "html" && !trustHtml) {
     const tag = /<(script|style|iframe|video|audio|object|embed|form|svg)\b/i.exec(
       node.value.replace(/<!--.*?-->/gs, ""),

@@ -55,8 +55,9 @@ export function docfxFilter(program: Program, section: DocfxSection, settings: S
 
   return (symbol) => {
     if (symbol.kind === "namespace") return false;
-    if (!isMember(symbol) && namespacesAround(symbol.namespace).some((name) => decide(name, ["namespace"])))
+    if (!isMember(symbol) && namespacesAround(symbol.namespace).some((name) => decide(name, ["namespace"]))) {
       return true;
+    }
     const types = isMember(symbol) ? ["member", MEMBER_TYPES[symbol.kind]] : ["type", symbol.kind];
     return decide(uidOf(symbol), types, symbol) ?? (!section.disableDefaultFilter && isNeverBrowsable(symbol));
   };

@@ -40,8 +40,9 @@ function convert(node: RootContent, sources: GuideSources, context: ProseContext
   if (node.type === "text") return [{ kind: "text", text: node.value }];
   if (node.type !== "element") return [];
   const block = codeIn(node);
-  if (block)
+  if (block) {
     return [element("code", [{ kind: "text", text: `\n${textOf(node)}` }], { lang: block.language ?? "text" })];
+  }
 
   const alert = /\balert-(\w+)/.exec(attributeOf(node, "className") ?? "")?.[1];
   if (alert === "title") return [];
@@ -57,8 +58,9 @@ function convertLink(node: Element, children: DocNode[], sources: GuideSources, 
   const isImage = node.tagName === "img";
   const written = attributeOf(node, isImage ? "src" : "href") ?? "";
   const place = sources.placeOf(node);
-  if (written.startsWith("xref:"))
+  if (written.startsWith("xref:")) {
     return context.linkXref(written, textOf(node).startsWith("xref:") ? [] : children, place);
+  }
   const url = URL.canParse(written) || /^#|^$/.test(written) ? written : urlInSite(written, node, sources, context);
   if (url === undefined) {
     const message = `The link to '${decodeUrl(written)}' leads to no page or resource of the site.`;

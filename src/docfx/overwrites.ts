@@ -16,7 +16,7 @@ import { resolveWritten } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
 import { createXrefLinker, withXrefsLinked } from "./comment-xrefs.ts";
 import { docfxDialect } from "./dialect.ts";
-import { expand } from "./mappings.ts";
+import { mappedFiles } from "./mappings.ts";
 import { CONTENT, type OverwriteSection, overwriteSections } from "./overwrite-file.ts";
 import { type ProseContext, proseOf } from "./overwrite-prose.ts";
 import { docfxRules } from "./rules.ts";
@@ -43,10 +43,10 @@ export async function withDocfxComments(
   xrefs?: XrefMaps,
 ): Promise<Api> {
   const linkRoot = resolveWritten(settings.root, section.folder);
-  const files = expand(section.overwrite, linkRoot, settings, report).filter(({ file }) => isMarkdown(file));
+  const files = mappedFiles(section.overwrite, linkRoot, settings, report).filter(({ file }) => isMarkdown(file));
   // The plan of the guides reports what is wrong with these.
   const listed = (mappings: DocfxSection["content"]): PlannedFile[] =>
-    files.length > 0 ? expand(mappings, linkRoot, settings, () => {}) : [];
+    files.length > 0 ? mappedFiles(mappings, linkRoot, settings, () => {}) : [];
   const pages = listed(section.content).map(({ file, path }) => ({ file, path: pagePath(path) }));
   const plan = { pages, resources: listed(section.resource), linkRoot, dialect: docfxDialect(settings) };
   const linkXref = createXrefLinker(api, xrefs, report);

@@ -1,4 +1,5 @@
 // The guides of a DocFX site: its content, resources and tables of contents, and the pages that have moved.
+
 import { basename } from "node:path";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
@@ -10,7 +11,7 @@ import { isInside } from "../workspace/containment.ts";
 import { hasExtension, resolveWritten } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";
 import { docfxDialect } from "./dialect.ts";
-import { expand } from "./mappings.ts";
+import { mappedFiles } from "./mappings.ts";
 import { planNavigation } from "./navigation.ts";
 import { movedPages } from "./redirects.ts";
 import { docfxRules } from "./rules.ts";
@@ -19,7 +20,7 @@ import { isTocFile } from "./toc-file.ts";
 export function docfxPlan(api: Api, section: DocfxSection, settings: Settings, report: Report): GuidePlan {
   const folder = resolveWritten(settings.root, section.folder);
   const apiFolders = (section.apis ?? []).map((each) => resolveWritten(folder, each.folder));
-  const content = expand(section.content, folder, settings, report);
+  const content = mappedFiles(section.content, folder, settings, report);
   const tocs = content.filter(({ file }) => isTocFile(file));
   const pages = content.filter(({ file }) => isMarkdown(file) && !isTocFile(file));
   const others = content.filter(({ file }) => !isMarkdown(file) && !isTocFile(file));
@@ -31,12 +32,12 @@ export function docfxPlan(api: Api, section: DocfxSection, settings: Settings, r
   );
   const { sections, navigation, files } = planNavigation({ folder, tocs, apiFolders }, settings, report);
   const filters = (section.filters ?? []).map((file) => resolveWritten(folder, file));
-  const overwrites = expand(section.overwrite, folder, settings, () => {}).map(({ file }) => file);
+  const overwrites = mappedFiles(section.overwrite, folder, settings, () => {}).map(({ file }) => file);
 
   return {
     pages: pages.map(({ file, path }) => ({ file, path: pagePath(path) })),
     // Names like these are csdoc's own records in the output folder.
-    resources: expand(section.resource, folder, settings, report).filter(({ path }) => !/^\.csdoc/i.test(path)),
+    resources: mappedFiles(section.resource, folder, settings, report).filter(({ path }) => !/^\.csdoc/i.test(path)),
     redirects: movedPages(api, section, settings),
     linkRoot: folder,
     dialect: docfxDialect(settings),

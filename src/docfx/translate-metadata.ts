@@ -1,4 +1,5 @@
 // Translates the `metadata` section: what to document, and where its pages go.
+
 import { join, posix } from "node:path";
 import picomatch from "picomatch";
 import type { DocfxSection, FileMapping } from "../config/docfx-section.ts";
@@ -6,7 +7,7 @@ import type { Config } from "../config/schema.ts";
 import { isInside } from "../workspace/containment.ts";
 import { foldersUpFrom, relativeWithSlashes, resolveWritten, statOf } from "../workspace/paths.ts";
 import { projectsOfSolution } from "../workspace/solution.ts";
-import { expand, mappingsAt, placerOf } from "./mappings.ts";
+import { mappedFiles, mappingsAt, placerOf } from "./mappings.ts";
 import type { Translation } from "./translation.ts";
 import { METADATA_KEYS, warnOfKeys } from "./unsupported.ts";
 import { entriesOf, listAt, textAt, textsAt, valueAt } from "./values.ts";
@@ -73,7 +74,7 @@ function includesOf(mapping: FileMapping, { folder, fromRoot, settings, report }
   const isSolution = (glob: string) => /\.slnx?$/i.test(glob);
   const isForeign = (glob: string) =>
     FOREIGN.some(([extension]) => extension.test(glob)) && !/[{,]cs(proj)?\b/i.test(glob);
-  const solutions = expand([{ ...mapping, files: mapping.files.filter(isSolution) }], folder, settings, report);
+  const solutions = mappedFiles([{ ...mapping, files: mapping.files.filter(isSolution) }], folder, settings, report);
   const projects = solutions.flatMap(({ file }) => projectsOfSolution(file, settings, report)).map(fromRoot);
   const globs = mapping.files.filter((glob) => !isSolution(glob) && !isForeign(glob));
   return [...projects, ...globs.map((glob) => posix.join(fromRoot(mapping.src ?? "."), glob))];

@@ -89,8 +89,9 @@ export function warnOfKeys(owner: unknown, path: KeyPath, table: KeyTable, file:
     // Switching search off is the one case where `false` asks for something.
     const harmless = key === "_enableSearch" ? unless : [...unless, false, null, ""];
     const values = [value].flat().filter((each) => !harmless.some((other) => sameValue(each, other)));
-    if (values.length > 0 && JSON.stringify(value) !== "{}")
+    if (values.length > 0 && JSON.stringify(value) !== "{}") {
       file.warn([...path, written], "does not carry over", remedy);
+    }
   }
 }
 

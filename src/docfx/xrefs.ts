@@ -13,8 +13,9 @@ const IN_TEXT = new RegExp(
 
 export function linkXrefs(tree: Root): void {
   visit(tree, (node, index, parent) => {
-    if (node.type === "html")
+    if (node.type === "html") {
       node.value = node.value.replace(/<xref\s([^<>]*)>/g, anchorTag).replaceAll("</xref>", "</a>");
+    }
     if (node.type === "link") node.url = node.url.replace(/^xref:(["'])(.*)\1$/, "xref:$2");
     if (node.type === "link" || node.type === "linkReference") return SKIP;
     if (node.type !== "text" || !parent || index === undefined || !/@|<xref:/.test(node.value)) return undefined;

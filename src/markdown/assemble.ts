@@ -64,8 +64,9 @@ async function readPages(plan: GuidePlan, { settings, report, cache }: Inputs): 
   for (const { file, path } of withoutContested(plan.pages, [], report)) {
     const parsed = await readGuide(file, plan, settings, report, cache);
     // An empty README would hide the list of namespaces behind a blank page.
-    if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl))
+    if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
       continue;
+    }
     pages.push({ path, parsed, title: parsed.frontMatter.title ?? headingOf(parsed) ?? titleOfPath(path, settings) });
   }
   const planned = new Set(plan.pages.map(({ file }) => file));

@@ -10,7 +10,7 @@ import { isType } from "../model/kinds.ts";
 import { labelOf } from "../model/names.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import { defaultUsings } from "../workspace/candidate.ts";
+import { DEFAULT_USINGS } from "../workspace/candidate.ts";
 
 export type Found = Extract<Cref, { kind: "ambiguous" | "unresolved" }> | Match;
 
@@ -56,7 +56,7 @@ export function createSymbolFinder(api: Api): SymbolFinder {
     const generic = path === bare ? named.filter((type) => `.${withoutArity(uidOf(type))}`.endsWith(`.${bare}`)) : [];
     if (generic.length > 0) return generic;
     // A reader knows the types of the SDK's implicit usings by their short names.
-    return ["", ...defaultUsings]
+    return ["", ...DEFAULT_USINGS]
       .flatMap((namespace) => findShown(`T:${dotted(namespace, path)}`) ?? [])
       .filter(isType);
   }
@@ -87,8 +87,9 @@ export function createSymbolFinder(api: Api): SymbolFinder {
     const types = typesNamed(path);
     const [type] = types;
     if (types.length > 1) return { kind: "ambiguous", candidates: types };
-    if (type)
+    if (type) {
       return parameters === undefined ? { kind: "symbol", symbol: type } : findMember(type, type.name, parameters);
+    }
 
     const dot = path.lastIndexOf(".");
     const owners = dot < 0 ? [] : typesNamed(path.slice(0, dot));

@@ -1,14 +1,15 @@
 // Which files become pages, and how they are laid out. The default plan comes from the README and the guides' folders.
+
 import { dirname, join } from "node:path";
 import type { Root } from "mdast";
 import type { Data } from "unified";
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../model/symbols.ts";
-import { isInside, isReadable, outsideRepository } from "../workspace/containment.ts";
-import { hasExtension, namesIn, relativeWithSlashes, resolveWritten, statOf } from "../workspace/paths.ts";
+import { isInside } from "../workspace/containment.ts";
+import { hasExtension, namesIn, relativeWithSlashes, resolveWritten } from "../workspace/paths.ts";
 import { portablePath } from "../workspace/portable-names.ts";
-import { walk } from "../workspace/walk.ts";
+import { filesAt } from "../workspace/walk.ts";
 import type { GuideSources } from "./sources.ts";
 
 export const HOME_PATH = "index.html";
@@ -59,12 +60,7 @@ export function planGuides(settings: Settings, report: Report): GuidePlan {
   const readme = findReadme(settings);
   const paths = new Map<string, string>(readme ? [[readme, HOME_PATH]] : []);
   for (const folder of settings.guides.map((each) => resolveWritten(settings.root, each))) {
-    if (!isReadable(folder, settings)) {
-      report(outsideRepository(folder, { file: folder }));
-      continue;
-    }
-    const stats = statOf(folder);
-    const files = (stats?.isDirectory() ? walk(folder, settings, report) : stats ? [folder] : []).filter(isMarkdown);
+    const files = filesAt(folder, settings, report).filter(isMarkdown);
     const base = isInside(folder, settings.root) ? settings.root : dirname(folder);
     const written = new Set(files.map((file) => pagePath(relativeWithSlashes(base, file))));
     for (const file of files.filter((each) => !paths.has(each))) {

@@ -26,13 +26,14 @@ export function resolveXref(
   const { pagesByUid, symbols, xrefs } = destinations;
 
   const page = pagesByUid.get(uid);
-  if (page)
+  if (page) {
     return {
       kind: "path",
       path: page.path,
       anchor: checkAnchor(anchor, page, place, destinations.report),
       label: text ?? page.title,
     };
+  }
   const exact = symbols.byUid(uid);
   const external = exact ? undefined : (xrefs?.find(uid) ?? xrefs?.find(`${uid}*`));
   if (external) {
@@ -45,8 +46,9 @@ export function resolveXref(
   }
 
   const found = exact ?? (options.has("optional") ? undefined : symbols.byName(uid));
-  if (found?.kind === "symbol")
+  if (found?.kind === "symbol") {
     return { kind: "symbol", symbol: found.symbol, label: text ?? labelFor(found, display) };
+  }
   if (found) destinations.report({ rule: markdownRules.unresolvedXref, ...explain(uid, found), place });
   return { kind: "nowhere", label: text ?? options.get("alt") ?? uid };
 }

@@ -12,8 +12,8 @@ import { parseXrefMap } from "./xref-map-format.ts";
 import type { XrefEntry } from "./xref-maps.ts";
 
 const CACHE_VERSION = 1;
-const FRESH_MILLISECONDS = 24 * 60 * 60 * 1000;
-const TIMEOUT_MILLISECONDS = 120_000;
+const FRESH_MS = 24 * 60 * 60 * 1000;
+const TIMEOUT_MS = 120_000;
 const MAX_MEGABYTES = 500;
 
 type Warn = (problem: string, remedy: string) => void;
@@ -44,7 +44,7 @@ async function download(url: URL, { fetchXrefs }: Settings, warn: Warn): Promise
   const file = join(cacheFolder(), `xref-maps-${CACHE_VERSION}`, createHash("sha256").update(url.href).digest("hex"));
   const cached = statOf(file);
   const readCache = () => cached && readFileSync(file, "utf8");
-  if (cached && (!fetchXrefs || Date.now() - cached.mtimeMs < FRESH_MILLISECONDS)) return readCache();
+  if (cached && (!fetchXrefs || Date.now() - cached.mtimeMs < FRESH_MS)) return readCache();
   if (!fetchXrefs) {
     warn("was not fetched", "Pass --fetch-xrefs to fetch and cache it, or keep a copy in the repository.");
     return undefined;
@@ -63,7 +63,7 @@ async function download(url: URL, { fetchXrefs }: Settings, warn: Warn): Promise
 }
 
 async function fetchText(url: URL): Promise<string> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
+  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -2,6 +2,12 @@
 import { uidOf } from "./ids.ts";
 import type { Attribute } from "./symbols.ts";
 
+export const OBSOLETE = "System.ObsoleteAttribute";
+export const EXPERIMENTAL = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
+export const SETS_REQUIRED = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
+export const EDITOR_BROWSABLE = "System.ComponentModel.EditorBrowsableAttribute";
+export const FLAGS = "System.FlagsAttribute";
+
 /** Namespaces whose attributes speak to compilers, debuggers, analyzers and designers. */
 const TOOLING_NAMESPACES = [
   "System.CodeDom.Compiler",
@@ -18,7 +24,7 @@ const TOOLING_ELSEWHERE = new Set([
   "System.CLSCompliantAttribute",
   "System.ComponentModel.BrowsableAttribute",
   "System.ComponentModel.DesignerSerializationVisibilityAttribute",
-  "System.ComponentModel.EditorBrowsableAttribute",
+  EDITOR_BROWSABLE,
   "System.Reflection.DefaultMemberAttribute",
 ]);
 

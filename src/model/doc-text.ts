@@ -14,6 +14,11 @@ export function plainText(nodes: readonly DocNode[] | undefined): string {
     .trim();
 }
 
+/** Cut after a whole word, if it is longer than `length`. */
+export function shortened(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/\s\S*$/, "")}…`;
+}
+
 /** What to call the thing that a tag such as `see` or `paramref` points at, where the tag gives no text. */
 export function targetName(element: DocElement): string {
   const { cref, attributes } = element;

@@ -1,6 +1,6 @@
 // What is kept out of the documentation although the reader could use it.
 
-import { findAttribute } from "./attributes.ts";
+import { EDITOR_BROWSABLE, findAttribute } from "./attributes.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 
 /** `EditorBrowsableState.Never`. */
@@ -18,7 +18,7 @@ export const isExcludedInSource: Filter = (symbol) => {
 /** What the source asks editors not to offer. */
 export const isNeverBrowsable: Filter = (symbol) => {
   if (symbol.kind === "namespace") return false;
-  const browsable = findAttribute(symbol, "System.ComponentModel.EditorBrowsableAttribute");
+  const browsable = findAttribute(symbol, EDITOR_BROWSABLE);
   return browsable?.arguments[0]?.value === NEVER_BROWSABLE;
 };
 

@@ -1,20 +1,17 @@
 // The footer's Markdown as HTML.
+
 import type { Root } from "hast";
 import { visit } from "unist-util-visit";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { nestsTooDeeply } from "../markdown/limits.ts";
 import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../markdown/processor.ts";
+import { memoize } from "../model/memoize.ts";
 
 /** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
 export async function loadFooter(settings: Settings): Promise<(root: string) => string> {
   const tree = await parseFooter(settings);
-  const printed = new Map<string, string>();
-  return (root) => {
-    const html = printed.get(root) ?? toHtml(rooted(tree, root, settings));
-    printed.set(root, html);
-    return html;
-  };
+  return memoize((root: string) => toHtml(rooted(tree, root, settings)));
 }
 
 async function parseFooter(settings: Settings): Promise<Root> {

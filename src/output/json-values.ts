@@ -1,5 +1,5 @@
 // The parts of a signature, as api.json gives them. An empty or false field is undefined, and so not written.
-import { findAttribute, mattersToCallers } from "../model/attributes.ts";
+import { findAttribute, mattersToCallers, OBSOLETE } from "../model/attributes.ts";
 import { componentsOf } from "../model/generics.ts";
 import { typeInId } from "../model/ids.ts";
 import { typeName } from "../model/names.ts";
@@ -63,7 +63,7 @@ export function describeAttributes(attributes: readonly Attribute[], shows: Show
 }
 
 export function describeObsolete(symbol: Declared): JsonSymbol["obsolete"] {
-  const given = findAttribute(symbol, "System.ObsoleteAttribute")?.arguments;
+  const given = findAttribute(symbol, OBSOLETE)?.arguments;
   if (!given) return undefined;
   const values = given.filter((argument) => !argument.isProperty).map((argument) => argument.value);
   return { message: values.find((value) => typeof value === "string"), error: values.includes(true) || undefined };

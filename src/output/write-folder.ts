@@ -1,11 +1,13 @@
 // Brings a folder to hold a set of files. This is the one place that writes a site.
+
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { scratchFor } from "../workspace/scratch.ts";
+import { FILE_LIST } from "../workspace/walk.ts";
 import type { OutputFile } from "./output-file.ts";
 import { removeLeftovers, writeWhole } from "./write-file.ts";
-import { FILE_LIST, isSitePath, readFileList, writeFileList } from "./write-list.ts";
+import { isSitePath, readFileList, writeFileList } from "./write-list.ts";
 import { withLock } from "./write-lock.ts";
 
 /** In UTF-8, for one of UTF-16's units. */

@@ -6,8 +6,6 @@ import { UsageError } from "../diagnostics/diagnostic.ts";
 import { entersGitFolder } from "../workspace/containment.ts";
 import { writeWhole } from "./write-file.ts";
 
-export const FILE_LIST = ".csdoc-files.json";
-
 const FORMAT_VERSION = 1;
 const listSchema = v.pipe(
   v.string(),

@@ -10,8 +10,9 @@ import { ALL_RULES } from "./rules.ts";
 /** A config file comes with the repository, so it may not point out of it. `settings` has no options applied yet. */
 export function checkConfiguredPaths(settings: Settings, { cwd, isOutNamed }: { cwd: string; isOutNamed: boolean }) {
   const place = settings.configFile ? { file: settings.configFile } : undefined;
-  if (!exists(settings.input, settings))
+  if (!exists(settings.input, settings)) {
     throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
+  }
   if (!isReadable(settings.input, settings) && place) {
     throw new UsageError('"input" is outside the repository.', "Allow it with --allow-read.", place);
   }

@@ -31,8 +31,9 @@ export async function init({ input, githubPages, force }: InitOptions, report: R
   if (githubPages) files.set(join(settings.repository, ".github/workflows/csdoc.yml"), workflowFor(settings));
 
   for (const file of files.keys()) {
-    if (!force && exists(file))
+    if (!force && exists(file)) {
       throw new UsageError("This file exists already.", "Pass --force to overwrite it.", { file });
+    }
     if (!isInside(realPath(dirname(file)), realPath(settings.repository))) {
       throw new UsageError("A link leads this path outside the repository.", "Remove the link.", { file });
     }

@@ -21,8 +21,9 @@ export function locateConfig(
   const repository = repositoryOf(folder);
   const given = namedFile ?? (isDocfxFile(path) ? path : findConfigFile(folder, repository));
   const configFile = given ?? (path === folder ? findDocfxFile(folder) : undefined);
-  if (!configFile || !isDocfxFile(configFile))
+  if (!configFile || !isDocfxFile(configFile)) {
     return { repository, configFile, root: configFile ? dirname(configFile) : folder };
+  }
   // The sources lie beside the folder of the docs, also where nothing else marks a repository.
   const isBareDocs = repository === folder && !findRepository(folder) && /^doc/i.test(basename(folder));
   const root = isBareDocs && !isPersonal(dirname(folder)) ? dirname(folder) : repository;

@@ -1,6 +1,6 @@
 // Turns stored constants into the model's values, and back into C# text.
 
-import { findAttribute } from "../model/attributes.ts";
+import { FLAGS, findAttribute } from "../model/attributes.ts";
 import { isValueType } from "../model/generics.ts";
 import { argumentOf } from "../model/predefined.ts";
 import { literal } from "../model/signature-values.ts";
@@ -47,7 +47,7 @@ function textOf(value: Constant, type: Type): string {
 
 /** `A | B`, for a value of a flags enum that has no name of its own. */
 function flagsText(type: TypeSymbol, value: Constant): string | undefined {
-  if (typeof value !== "bigint" || value <= 0n || !findAttribute(type, "System.FlagsAttribute")) return undefined;
+  if (typeof value !== "bigint" || value <= 0n || !findAttribute(type, FLAGS)) return undefined;
   const memberWith = (wanted: bigint) => type.members.find((member) => member.value === wanted);
   if (memberWith(value)) return undefined;
   const names: string[] = [];

@@ -2,7 +2,7 @@
 
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { documentedTypeParameters } from "../model/doc-parameters.ts";
-import { plainText } from "../model/doc-text.ts";
+import { plainText, shortened } from "../model/doc-text.ts";
 import { isMember } from "../model/kinds.ts";
 import type { ApiSymbol, Parameter } from "../model/symbols.ts";
 import type { PageContext } from "./context.ts";
@@ -57,8 +57,7 @@ export function shortSummary(symbol: ApiSymbol, page: PageContext): Html | undef
 export function descriptionOf(symbol: ApiSymbol, page: PageContext): string | undefined {
   const summary = page.api.docOf(symbol)?.summary;
   const text = summary && plainText(summary);
-  if (!text || text.length <= DESCRIPTION_LENGTH) return text;
-  return `${text.slice(0, DESCRIPTION_LENGTH).replace(/\s\S*$/, "")}…`;
+  return text && shortened(text, DESCRIPTION_LENGTH);
 }
 
 /** In the signature's order. A tag for a name that is not in the signature describes nothing. */

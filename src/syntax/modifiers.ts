@@ -62,9 +62,10 @@ function readModifier(tokens: Tokens, read: Modifiers): boolean {
 }
 
 function combine(first: Access, second: Access): Access | undefined {
-  const other = first === "protected" ? second : second === "protected" ? first : undefined;
-  if (other === "internal") return "protected internal";
-  return other === "private" ? "private protected" : undefined;
+  const words = [first, second];
+  if (!words.includes("protected")) return undefined;
+  if (words.includes("internal")) return "protected internal";
+  return words.includes("private") ? "private protected" : undefined;
 }
 
 function contextualModifierAt(tokens: Tokens, at: number): (typeof CONTEXTUAL)[number] | undefined {

@@ -32,7 +32,8 @@ export function readMember(
   const shape = parseSignature(tokens, { from, to: end }, hasParameters ? FRAMES.method : FRAMES.property);
   const rest = { from: end, to };
   const hasAccessors = kindAt(tokens, end) === "{" || kindAt(tokens, end) === "=>";
-  const member = readSignature(shape, head, isEvent ? "event" : hasAccessors ? "property" : "field");
+  const storageKind = hasAccessors ? "property" : "field";
+  const member = readSignature(shape, head, isEvent ? "event" : storageKind);
   if (member.kind === "constructor" && nameAt(tokens, from) !== typeName) {
     throw new SyntaxFault(from, "This method has no return type");
   }

@@ -1,12 +1,12 @@
 // Keeps a watch on the folders that hold a site's inputs, as those inputs come and go.
+
 import type { Stats } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import type { Settings } from "../config/settings.ts";
-import { FILE_LIST } from "../output/write-list.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { statOf } from "../workspace/paths.ts";
-import { isPassedOver } from "../workspace/walk.ts";
+import { FILE_LIST, isPassedOver } from "../workspace/walk.ts";
 import type { Inputs } from "./inputs.ts";
 
 export type FileEvent = "add" | "change" | "unlink";

@@ -32,7 +32,7 @@ export interface Contents extends Omit<Project, "file" | "folder" | "isDocumente
 }
 
 /** What the .NET SDK gives a project with `ImplicitUsings`, and what is assumed where there is no project. */
-export const defaultUsings = [
+export const DEFAULT_USINGS = [
   "System",
   "System.Collections.Generic",
   "System.IO",

@@ -6,7 +6,7 @@ import type { Candidate } from "./candidate.ts";
 import { isInside } from "./containment.ts";
 import { canUse, nearestFramework, newestFirst } from "./msbuild/frameworks.ts";
 import { hasExtension, nameWithoutExtension } from "./paths.ts";
-import { notPackable } from "./purpose.ts";
+import { NOT_PACKABLE } from "./purpose.ts";
 import { workspaceRules } from "./rules.ts";
 import type { Selection } from "./selection.ts";
 
@@ -48,7 +48,7 @@ function isNamed(candidate: Candidate, selection: Selection, settings: Settings)
 
 /** A library that makes no package of its own ships inside the package that references it. */
 function keepReferenced(documented: Candidate[], leftOut: Map<Candidate, string>): void {
-  const unpacked = [...leftOut].filter(([, reason]) => reason === notPackable);
+  const unpacked = [...leftOut].filter(([, reason]) => reason === NOT_PACKABLE);
   const byFile = new Map(unpacked.map(([candidate]) => [candidate.file, candidate]));
   const reached = new Set(documented);
   for (const candidate of reached) {

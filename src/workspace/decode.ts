@@ -8,7 +8,7 @@ export interface Decoded {
 }
 
 /** Windows' numbers for the code pages whose names do not hold them. */
-const codePageNames = new Map([
+const CODE_PAGE_NAMES = new Map([
   ["866", "ibm866"],
   ["932", "shift_jis"],
   ["936", "gbk"],
@@ -42,7 +42,7 @@ export function decode(bytes: Buffer, encoding: string | undefined): Decoded | u
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   const codePage = /^(?:cp|windows-)?(\d+)$/i.exec(encoding)?.[1];
-  const decoder = new TextDecoder(codePage ? (codePageNames.get(codePage) ?? `windows-${codePage}`) : encoding);
+  const decoder = new TextDecoder(codePage ? (CODE_PAGE_NAMES.get(codePage) ?? `windows-${codePage}`) : encoding);
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

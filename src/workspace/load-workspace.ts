@@ -1,7 +1,9 @@
 // Finds what there is to document at the path that the user gave.
+
 import { dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { memoize } from "../model/memoize.ts";
 import type { Candidate } from "./candidate.ts";
 import { type Choice, chooseProjects } from "./choose-projects.ts";
 import { linkProjects } from "./link-projects.ts";
@@ -19,7 +21,7 @@ import { walk } from "./walk.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
 export async function loadWorkspace(settings: Settings, reportEach: Report): Promise<Workspace> {
-  const report = withoutRepeats(reportEach);
+  const report = onceForAllProjects(reportEach);
   const isFolder = statOf(settings.input)?.isDirectory() ?? false;
   const top = isFolder ? settings.input : dirname(settings.input);
   const files = isFolder
@@ -57,8 +59,8 @@ export async function loadWorkspace(settings: Settings, reportEach: Report): Pro
   };
 }
 
-/** Projects and their frameworks share files, and with them their faults. */
-function withoutRepeats(report: Report): Report {
+/** Projects and their frameworks share files, and with them their faults. An unknown SDK is named once in all. */
+function onceForAllProjects(report: Report): Report {
   const seen = new Set<string>();
   return (diagnostic) => {
     const { rule, message, place } = diagnostic;
@@ -77,12 +79,8 @@ function filesNamedBy(settings: Settings, report: Report): string[] {
 }
 
 function candidateReader(unityAssemblies: Candidate[], disk: Disk): (file: string) => Candidate {
-  const known = new Map(unityAssemblies.map((assembly) => [assembly.file, assembly]));
-  return (file) => {
-    const candidate = known.get(file) ?? readProject(file, disk);
-    known.set(file, candidate);
-    return candidate;
-  };
+  const byFile = new Map(unityAssemblies.map((assembly) => [assembly.file, assembly]));
+  return memoize((file: string) => byFile.get(file) ?? readProject(file, disk));
 }
 
 /** Those in folders of tests or samples count only if they are named, or if there is nothing else. */

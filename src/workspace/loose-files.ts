@@ -1,7 +1,7 @@
 // Makes one more assembly of the C# files that no project compiles.
 import { basename } from "node:path";
 import type { Settings } from "../config/settings.ts";
-import { type Candidate, defaultUsings } from "./candidate.ts";
+import { type Candidate, DEFAULT_USINGS } from "./candidate.ts";
 import { sourcesOf } from "./choose-projects.ts";
 import { addReference } from "./link-projects.ts";
 import { hasExtension, nameWithoutExtension } from "./paths.ts";
@@ -20,7 +20,7 @@ export function looseProject(files: string[], folder: string, projects: Project[
     assemblyName: hasExtension(settings.input, ".cs") ? nameWithoutExtension(settings.input) : basename(folder),
     folder,
     isDocumented: true,
-    targets: [{ files, defines: [...(unity ?? []), ...settings.define], usings: unity ? [] : defaultUsings }],
+    targets: [{ files, defines: [...(unity ?? []), ...settings.define], usings: unity ? [] : DEFAULT_USINGS }],
     references: [],
     assemblyFiles: [],
     missingReferences: unity ? ["UnityEngine"] : [],

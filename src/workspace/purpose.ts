@@ -5,7 +5,7 @@ import { isInside } from "./containment.ts";
 import { nameWithoutExtension, relativeWithSlashes, statOf } from "./paths.ts";
 
 /** `folder` matches a folder's whole name, and `name` one dotted part of a project's name. */
-const purposes = [
+const PURPOSES = [
   {
     reason: "tests",
     folder: /^((unit|integration|functional)[-_]?)?tests?$|^(specs|e2e|test[-_]?(data|assets|apps|projects))$/i,
@@ -24,17 +24,17 @@ const purposes = [
   { reason: "documentation", folder: /^(docs?|documentation)~?$/i, name: /^Docs$/ },
 ];
 
-export const notPackable = "not packable";
+export const NOT_PACKABLE = "not packable";
 
 /** Libraries have folders with these names too, so they count only at the top. */
-const toolingFolder = /^(_?build|eng|tools)$/i;
+const TOOLING_FOLDER = /^(_?build|eng|tools)$/i;
 
 /** What the folders between `top` and a file say that it is for. */
 function purposeOfFolders(file: string, top: string): string | undefined {
   if (!isInside(file, top)) return undefined;
   const folders = relativeWithSlashes(top, dirname(file)).split("/");
-  const purpose = purposes.find(({ folder }) => folders.some((name) => folder.test(name)));
-  return purpose?.reason ?? (toolingFolder.test(folders[0] ?? "") ? "build tooling" : undefined);
+  const purpose = PURPOSES.find(({ folder }) => folders.some((name) => folder.test(name)));
+  return purpose?.reason ?? (TOOLING_FOLDER.test(folders[0] ?? "") ? "build tooling" : undefined);
 }
 
 /** The same for a file of no project, whose folder may be named as a project would be. */
@@ -76,12 +76,12 @@ function declaredPurpose({ file, traits }: Candidate): string | undefined {
 function supportingPurpose({ traits }: Candidate): string | undefined {
   if (traits.isExecutable) return "executable";
   if (traits.isAnalyzer) return "analyzer";
-  return traits.isPackage === false ? notPackable : undefined;
+  return traits.isPackage === false ? NOT_PACKABLE : undefined;
 }
 
 function purposeOfName(projectName: string): string | undefined {
   const parts = projectName.split(".");
-  return purposes.find(({ name }) => parts.some((part) => name.test(part)))?.reason;
+  return PURPOSES.find(({ name }) => parts.some((part) => name.test(part)))?.reason;
 }
 
 export function isPublishedLibrary(traits: Candidate["traits"]): boolean {

@@ -40,8 +40,9 @@ export function traverse(
       if (entry.isDirectory()) {
         if (entersFolder(path)) folders.push({ path, real: join(folder.real, entry.name) });
       } else if (entry.isSymbolicLink() && statOf(path)?.isDirectory()) {
-        if (entersFolder(path) && mayFollow(path, folder.real, settings, report))
+        if (entersFolder(path) && mayFollow(path, folder.real, settings, report)) {
           links.push({ path, real: realPath(path) });
+        }
       } else if (keepsFile(path)) {
         files.push(path);
       }

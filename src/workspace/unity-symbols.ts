@@ -5,7 +5,7 @@ import { foldersUpFrom, statOf } from "./paths.ts";
 import { readText } from "./read-text.ts";
 
 /** The minor versions of each major one. */
-const releases = new Map([
+const RELEASES = new Map([
   [5, [3, 4, 5, 6]],
   [2017, [1, 2, 3, 4]],
   [2018, [1, 2, 3, 4]],
@@ -27,8 +27,8 @@ export function unitySymbols(folder: string, settings: Settings): string[] | und
 
   const major = Number(version[1]);
   const minor = Number(version[2]);
-  const older = [...releases].filter(([release]) => release < major);
-  const ownMinors = releases.get(major) ?? Array.from({ length: minor + 1 }, (_, index) => index);
+  const older = [...RELEASES].filter(([release]) => release < major);
+  const ownMinors = RELEASES.get(major) ?? Array.from({ length: minor + 1 }, (_, index) => index);
   const reached = new Map([...older, [major, ownMinors.filter((other) => other <= minor)]]);
   const orNewer = [...reached].flatMap(([release, minors]) =>
     minors.map((each) => `UNITY_${release}_${each}_OR_NEWER`),

@@ -1,15 +1,19 @@
 // Lists the files that belong to a repository: not what git ignores, what a build made, or csdoc's own output.
+
 import { basename, dirname, join, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { isInside } from "./containment.ts";
+import { isInside, isReadable, outsideRepository } from "./containment.ts";
 import { hasTooManyStars } from "./globs.ts";
-import { foldersUpFrom, hasExtension } from "./paths.ts";
+import { foldersUpFrom, hasExtension, statOf } from "./paths.ts";
 import { readText } from "./read-text.ts";
 import { entriesOf, type Listing, traverse } from "./traverse.ts";
 
-type WalkSettings = Pick<Settings, "repository" | "readable" | "encoding" | "out">;
+/** The list of what csdoc wrote in a folder, which also marks that folder as a site and no input. */
+export const FILE_LIST = ".csdoc-files.json";
+
+export type WalkSettings = Pick<Settings, "repository" | "readable" | "encoding" | "out">;
 
 interface IgnoreFile {
   /** Its folder, with a separator at the end. */
@@ -34,13 +38,24 @@ export function walk(root: string, settings: WalkSettings, report: Report, exten
     const ignoreFiles = holds(".gitignore") ? [...readIgnoreFile(folder, settings), ...inherited] : inherited;
     applying.set(folder, ignoreFiles);
     return {
-      entries: folder !== root && holds(".csdoc-files.json") ? [] : entries,
+      entries: folder !== root && holds(FILE_LIST) ? [] : entries,
       keepsFile: (path) => (!extensions || hasExtension(path, ...extensions)) && !isIgnored(path, ignoreFiles),
       entersFolder: (path) =>
         !isPassedOver(basename(path)) && path !== settings.out && !isIgnored(path + sep, ignoreFiles),
     };
   };
   return traverse(root, list, settings, report);
+}
+
+/** The files at a path that the config gave, whether it is a folder, a file or nothing. */
+export function filesAt(path: string, settings: WalkSettings, report: Report): string[] {
+  if (!isReadable(path, settings)) {
+    report(outsideRepository(path, { file: path }));
+    return [];
+  }
+  const stats = statOf(path);
+  if (!stats) return [];
+  return stats.isDirectory() ? walk(path, settings, report) : [path];
 }
 
 export function isPassedOver(folderName: string): boolean {

@@ -7,7 +7,7 @@ import { placeFinder } from "../diagnostics/places.ts";
 import { readText } from "./read-text.ts";
 import { workspaceRules } from "./rules.ts";
 
-const maxDepth = 50;
+const MAX_DEPTH = 50;
 
 export interface Element {
   name: string;
@@ -53,7 +53,7 @@ export function descendantsOf(element: Element): Element[] {
 }
 
 function toElement(node: XmlElement, placeAt: (offset: number) => Place, depth: number): Element {
-  if (depth > maxDepth) throw new RangeError("Too deep.");
+  if (depth > MAX_DEPTH) throw new RangeError("Too deep.");
   const place = placeAt(node.start);
   const children = node.children
     .filter((child) => child instanceof XmlElement)

@@ -15,7 +15,7 @@ export function remember(choice: Choice, value: string | undefined): void {
     if (value === undefined) localStorage.removeItem(`csdoc-${choice}`);
     else localStorage.setItem(`csdoc-${choice}`, value);
   } catch {
-    // See above.
+    // The choice lasts for this page.
   }
 }
 

@@ -93,8 +93,9 @@ function mayDriveGenerator({ type }: Attribute): boolean {
 
 /** The model lists neither a delegate's constructor nor a struct's parameterless one. */
 function hasUnlistedConstructor(namesake: Found, parameterCount: number): boolean {
-  if (namesake.kind === "member")
+  if (namesake.kind === "member") {
     return namesake.member.name === ".ctor" && hasUnlistedConstructor(namesake.through, parameterCount);
+  }
   if (namesake.kind !== "named") return namesake.kind === "unresolved";
   return namesake.symbol.kind === "delegate" || (isValueType(namesake) && parameterCount === 0);
 }

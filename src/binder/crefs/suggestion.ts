@@ -1,13 +1,15 @@
 // "Did you mean" for a cref that names nothing.
+
 import { closestMatch } from "../../diagnostics/suggest.ts";
 import { selfType } from "../../model/generics.ts";
-import { typeTokens } from "../../model/signature-types.ts";
-import type { MemberSymbol } from "../../model/symbols.ts";
+import { typeName } from "../../model/names.ts";
+import type { MemberSymbol, TypeParameter } from "../../model/symbols.ts";
 import type { NameSyntax } from "../../syntax/declarations.ts";
 import { importedContainers } from "../names/lookup.ts";
 import { membersNamed } from "../names/members.ts";
 import { typeNamesIn } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
+import type { Found } from "./lookup.ts";
 import { groupsNamed, searchedTypes } from "./lookup.ts";
 import type { Miss } from "./resolve.ts";
 
@@ -43,8 +45,8 @@ export function suggestCref(
 function parameterList({ kind, parameters }: MemberSymbol): string {
   if (kind !== "method" && kind !== "constructor") return "";
   const spelled = parameters.map(({ refKind, type }) => {
-    const name = typeTokens(type).map((token) => token.text);
-    return (refKind ? `${refKind} ` : "") + name.join("").replaceAll("<", "{").replaceAll(">", "}");
+    const name = typeName(type).replaceAll("<", "{").replaceAll(">", "}");
+    return refKind ? `${refKind} ${name}` : name;
   });
   return `(${spelled.join(", ")})`;
 }
@@ -53,10 +55,16 @@ function parameterList({ kind, parameters }: MemberSymbol): string {
 function typeParameterList(meant: string, { args }: NameSyntax, container: Meaning | undefined, scope: Scope): string {
   for (const arity of new Set([args.length, ...Array(MAX_ARITY + 1).keys()])) {
     const [found] = [...groupsNamed(meant, arity, container, { scope, isLenient: true })].flat();
-    const declared = found?.kind === "member" ? found.member : found?.kind === "named" ? found.symbol : undefined;
-    if (found) return arity === 0 ? "" : `{${declared?.typeParameters.map(({ name }) => name).join(", ")}}`;
+    if (!found) continue;
+    const names = typeParametersOf(found).map(({ name }) => name);
+    return arity === 0 ? "" : `{${names.join(", ")}}`;
   }
   return "";
+}
+
+function typeParametersOf(found: Found): readonly TypeParameter[] {
+  if (found.kind === "member") return found.member.typeParameters;
+  return found.kind === "named" ? found.symbol.typeParameters : [];
 }
 
 /** Replaces one name of a cref, with its type arguments. */

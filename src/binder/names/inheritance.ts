@@ -30,7 +30,8 @@ export function searchAncestry<Found>(
 /** A class inherits nothing from its interfaces. */
 export function directBases(type: NamedType): readonly Type[] {
   const { kind, base, interfaces } = type.symbol;
-  const bases = kind === "interface" ? interfaces : base ? [base] : [];
+  const baseClass = base ? [base] : [];
+  const bases = kind === "interface" ? interfaces : baseClass;
   return type.args.length === 0 ? bases : bases.map((each) => substitute(each, substitutionOf(type)));
 }
 

@@ -1,6 +1,7 @@
 // Findings as GitHub Actions' workflow commands, which annotate a pull request.
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/format.ts";
+import { messageWithRemedy, printable } from "../../diagnostics/format.ts";
 import { relativeWithSlashes } from "../../workspace/paths.ts";
 import type { Findings } from "../findings.ts";
 
@@ -8,7 +9,8 @@ export function githubReport({ diagnostics }: Findings, repository: string): str
   return diagnostics.map((diagnostic) => command(diagnostic, repository)).join("");
 }
 
-function command({ rule, message, remedy, place }: Diagnostic, repository: string): string {
+function command(diagnostic: Diagnostic, repository: string): string {
+  const { rule, place } = diagnostic;
   const properties = Object.entries({
     file: place && relativeWithSlashes(repository, place.file),
     line: place?.line,
@@ -16,7 +18,7 @@ function command({ rule, message, remedy, place }: Diagnostic, repository: strin
     title: `${rule.code} ${rule.name}`,
   }).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${escaped(String(value), /[%\r\n:,]/g)}`));
   const level = rule.severity === "note" ? "notice" : rule.severity;
-  return `::${level} ${properties.join(",")}::${escaped(remedy ? `${message} ${remedy}` : message, /[%\r\n]/g)}\n`;
+  return `::${level} ${properties.join(",")}::${escaped(messageWithRemedy(diagnostic), /[%\r\n]/g)}\n`;
 }
 
 function escaped(text: string, special: RegExp): string {

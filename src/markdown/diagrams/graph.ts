@@ -56,26 +56,27 @@ export function drawGraph(kind: string, statements: Statement[], idPrefix: strin
 
 /** The library wants a direction, one statement to a line, links of the shortest length, and space around them. */
 function flowchartSource(lines: string[]): string {
-  const spelled = lines
-    .filter((line) => !line.startsWith("click "))
-    .map((line) =>
-      line.replace(FLOW_TOKEN, (_, label: string | undefined, link: string | undefined) => {
-        if (/^(classDef|style|linkStyle) /.test(line)) return label ?? link ?? "";
-        return (
-          label ??
-          (link
-            ? ` ${link
-                .replace(/([-=])\1+>/, "$1$1>")
-                .replace(/([-=])\1{3,}/, "$1$1$1")
-                .replace(/\.+/, ".")} `
-            : "\n")
-        );
-      }),
-    );
+  const spelled = lines.filter((line) => !line.startsWith("click ")).map(respellFlow);
   return spelled
     .join("\n")
     .replace(/([>=-]) +\|/g, "$1|")
     .replace(/^(flowchart|graph) *$/m, "$1 TD");
+}
+
+function respellFlow(line: string): string {
+  const isStyle = /^(classDef|style|linkStyle) /.test(line);
+  return line.replace(FLOW_TOKEN, (_, label: string | undefined, link: string | undefined) => {
+    if (label !== undefined) return label;
+    if (isStyle) return link ?? "";
+    return link ? ` ${shortestLink(link)} ` : "\n";
+  });
+}
+
+function shortestLink(link: string): string {
+  return link
+    .replace(/([-=])\1+>/, "$1$1>")
+    .replace(/([-=])\1{3,}/, "$1$1$1")
+    .replace(/\.+/, ".");
 }
 
 /** The library takes a state's first mention for its label, and has no shapes for choices, forks and joins. */
@@ -100,11 +101,6 @@ function convert(node: XmlElement["children"][number], idPrefix: string): Elemen
     const rounded = name === "id" || value.includes("#") ? value : value.replace(/(\.\d\d)\d+/g, "$1");
     properties[name] = name === "id" ? idPrefix + value : rounded.replaceAll("url(#", `url(#${idPrefix}`);
   }
-  return [
-    element(
-      node.name,
-      properties,
-      node.children.flatMap((child) => convert(child, idPrefix)),
-    ),
-  ];
+  const children = node.children.flatMap((child) => convert(child, idPrefix));
+  return [element(node.name, properties, children)];
 }

@@ -1,17 +1,19 @@
 // Code in a comment: verbatim, less the indent that the comment gave it.
+
 import type { Element, Root } from "hast";
 import type { DocElement, DocNode } from "../../model/doc-comment.ts";
 import { isProseTag } from "../../model/doc-tags.ts";
 import { plainText } from "../../model/doc-text.ts";
 import { decorate } from "../decorate.ts";
+import { element, text } from "../elements.ts";
 import { toHtml } from "../processor.ts";
 import { escapeText } from "./html.ts";
 
-export function codeBlock(element: DocElement): string {
-  const { lang, language, title } = element.attributes;
-  const code = dedent(verbatim(element.children));
+export function codeBlock({ name, attributes, children }: DocElement): string {
+  const { lang, language, title } = attributes;
+  const code = dedent(verbatim(children));
   if (code === "") return "";
-  const pre = preformatted(code, lang ?? language ?? (element.name === "pre" ? "text" : undefined));
+  const pre = preformatted(code, lang ?? language ?? (name === "pre" ? "text" : undefined));
   const tree: Root = { type: "root", children: [pre] };
   decorate(tree);
   const html = toHtml(tree);
@@ -21,9 +23,7 @@ export function codeBlock(element: DocElement): string {
 /** Code of no stated language is C#, unless it starts as no C# can. */
 export function preformatted(code: string, language = code.startsWith("<") ? "xml" : "csharp"): Element {
   const name = /^(cs|c#)$/i.test(language) ? "csharp" : language.toLowerCase().replace(/[^\w#+-]/g, "");
-  const properties = { className: [`language-${name}`] };
-  const content: Element = { type: "element", tagName: "code", properties, children: [{ type: "text", value: code }] };
-  return { type: "element", tagName: "pre", properties: {}, children: [content] };
+  return element("pre", {}, [element("code", { className: [`language-${name}`] }, [text(code)])]);
 }
 
 /** Doc tags in code give their text. Other tags are part of the code, which may well be XML. */
@@ -31,17 +31,17 @@ export function verbatim(nodes: readonly DocNode[]): string {
   return nodes.map((node) => (node.kind === "text" ? node.text : verbatimElement(node))).join("");
 }
 
-function verbatimElement(element: DocElement): string {
-  const { name, attributes, children } = element;
+function verbatimElement(tag: DocElement): string {
+  const { name, attributes, children } = tag;
   if (name === "br") return "\n";
-  if (isProseTag(name)) return verbatim(children) || plainText([element]);
+  if (isProseTag(name)) return verbatim(children) || plainText([tag]);
   const start = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${value}"`)].join(" ");
   return children.length === 0 ? `<${start} />` : `<${start}>${verbatim(children)}</${name}>`;
 }
 
 /** Text that starts on its tag's own line has no indent there, so that line does not count. */
-export function dedent(text: string): string {
-  const [first = "", ...rest] = text.split("\n").map((line) => line.trimEnd());
+export function dedent(code: string): string {
+  const [first = "", ...rest] = code.split("\n").map((line) => line.trimEnd());
   const indents = rest.filter((line) => line !== "").map((line) => line.length - line.trimStart().length);
   const common = indents.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
   const lines = [first.trimStart(), ...rest.map((line) => line.slice(common))];

@@ -1,11 +1,13 @@
 // Reads the text of a comment as Markdown. Most comments were not written with Markdown in mind, so what only
 // looks like it stays as typed, and text with no trace of it never meets the parser.
+
 import type * as hast from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import type * as mdast from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 import type { Settings } from "../../config/settings.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
+import { codeIn } from "../elements.ts";
 import { markdownParser, sanitize, toHast, toHtml } from "../processor.ts";
 import { dedent, preformatted } from "./code.ts";
 import { type Block, escapeText, HEADING, isDeadLink } from "./html.ts";
@@ -96,14 +98,9 @@ function fitIntoPage(tree: hast.Root): void {
     } else if (isDeadLink(node)) {
       Object.assign(node, { tagName: "span", properties: {} });
     } else if (node.tagName === "pre") {
-      Object.assign(node, preformatted(textOf(node).trimEnd(), fenceLanguage(node)));
+      Object.assign(node, preformatted(textOf(node).trimEnd(), codeIn(node)?.language));
       return SKIP;
     }
     return undefined;
   });
-}
-
-function fenceLanguage({ children: [code] }: hast.Element): string | undefined {
-  const className = code?.type === "element" ? code.properties.className : undefined;
-  return className ? String(className).replace("language-", "") : undefined;
 }

@@ -1,4 +1,5 @@
 // Custom attributes (II.22.10): the markers by which the compiler records C# in metadata, and those that readers see.
+import { EDITOR_BROWSABLE, EXPERIMENTAL, FLAGS, OBSOLETE } from "../../model/attributes.ts";
 import { type AttributeRecord, unlessEmpty } from "../records.ts";
 import { readText, readValue } from "./constants.ts";
 import { Cursor } from "./cursor.ts";
@@ -9,12 +10,7 @@ import { fullNameOf } from "./type-names.ts";
 /** A row's attributes by the full names of their types. */
 export type Attributes = ReadonlyMap<string, Row<"CustomAttribute">>;
 
-const SHOWN_ATTRIBUTES = [
-  "System.FlagsAttribute",
-  "System.ObsoleteAttribute",
-  "System.ComponentModel.EditorBrowsableAttribute",
-  "System.Diagnostics.CodeAnalysis.ExperimentalAttribute",
-];
+const SHOWN_ATTRIBUTES = [FLAGS, OBSOLETE, EDITOR_BROWSABLE, EXPERIMENTAL];
 
 /** Ends the `[Obsolete]` message with which the compiler keeps its older versions from ref structs and the like. */
 const COMPILER_GUARD = "not supported in this version of your compiler.";

@@ -15,8 +15,8 @@ export interface ConditionContext {
   exists(path: string): boolean;
 }
 
-const maxDepth = 100;
-const malformed = "a malformed condition";
+const MAX_DEPTH = 100;
+const MALFORMED = "a malformed condition";
 
 /** Throws `Unevaluable`, and nothing else, for a condition that is malformed or compares what has no order. */
 export function isTrue(condition: string, context: ConditionContext): boolean {
@@ -24,7 +24,7 @@ export function isTrue(condition: string, context: ConditionContext): boolean {
   const tokens = tokenize(condition).reverse();
   if (tokens.length === 0) return true;
   const parsed = parseList("or", tokens, 0);
-  if (tokens.length > 0) throw new Unevaluable(malformed);
+  if (tokens.length > 0) throw new Unevaluable(MALFORMED);
   return truthOf(parsed, context);
 }
 
@@ -35,7 +35,7 @@ function tokenize(text: string): string[] {
   for (let start = 0; start < text.length; ) {
     simple.lastIndex = start;
     const end = simple.test(text) ? simple.lastIndex : endOfOperand(text, start);
-    if (end < 0) throw new Unevaluable(malformed);
+    if (end < 0) throw new Unevaluable(MALFORMED);
     const token = text.slice(start, end);
     if (token.trim()) tokens.push(token);
     start = end;
@@ -68,11 +68,11 @@ function parseComparison(tokens: string[], depth: number): Condition {
 }
 
 function parseFactor(tokens: string[], depth: number): Condition {
-  if (depth > maxDepth) throw new Unevaluable("a condition that nests too deeply");
+  if (depth > MAX_DEPTH) throw new Unevaluable("a condition that nests too deeply");
   if (accept(tokens, "!")) return { kind: "not", operand: parseFactor(tokens, depth + 1) };
   if (accept(tokens, "(")) return parseGroup(tokens, depth);
   const token = tokens.pop();
-  if (token === undefined || /^[=!<>)]/.test(token)) throw new Unevaluable(malformed);
+  if (token === undefined || /^[=!<>)]/.test(token)) throw new Unevaluable(MALFORMED);
   if (/^\w/.test(token) && accept(tokens, "(")) {
     return { kind: "call", name: token, argument: parseGroup(tokens, depth) };
   }
@@ -81,7 +81,7 @@ function parseFactor(tokens: string[], depth: number): Condition {
 
 function parseGroup(tokens: string[], depth: number): Condition {
   const inner = parseList("or", tokens, depth + 1);
-  if (!accept(tokens, ")")) throw new Unevaluable(malformed);
+  if (!accept(tokens, ")")) throw new Unevaluable(MALFORMED);
   return inner;
 }
 

@@ -9,11 +9,11 @@ import type { Disk } from "./disk.ts";
 import { conditionHolds, expandProperties } from "./expand.ts";
 import { Properties } from "./properties.ts";
 import type { Scope } from "./scope.ts";
-import { type BuiltInFile, builtInFile, sdkProps, sdkTargets, toolsFolder, usingsOfSdk } from "./sdk.ts";
+import { type BuiltInFile, builtInFile, SDK_PROPS, SDK_TARGETS, TOOLS_FOLDER, usingsOfSdk } from "./sdk.ts";
 import { isSame, splitList, unescaped } from "./text.ts";
 import { filesMatching, hasWildcard, parsePattern } from "./wildcards.ts";
 
-const maxImportDepth = 25;
+const MAX_IMPORT_DEPTH = 25;
 
 export interface Evaluation {
   scope: Scope;
@@ -43,7 +43,7 @@ export function evaluateProject(file: string, globals: Record<string, string>, d
   } else {
     // The sources of a project that cannot be read are still worth documenting.
     scope.properties.set("ImplicitUsings", "enable", undefined);
-    importBuiltIn([...sdkProps, ...sdkTargets], evaluation);
+    importBuiltIn([...SDK_PROPS, ...SDK_TARGETS], evaluation);
   }
   return evaluation;
 }
@@ -66,9 +66,9 @@ function visitFile(root: Element, evaluation: Evaluation): void {
   const known = sdks.filter((sdk) => useSdk(sdk, root, evaluation));
   // An SDK that a project names as its own is nearly always built on the .NET SDK.
   const isSdkStyle = known.length > 0 || (sdks.length > 0 && root.place.file === evaluation.scope.file);
-  if (isSdkStyle) importBuiltIn(sdkProps, evaluation);
+  if (isSdkStyle) importBuiltIn(SDK_PROPS, evaluation);
   visitChildren(root, evaluation);
-  if (isSdkStyle) importBuiltIn(sdkTargets, evaluation);
+  if (isSdkStyle) importBuiltIn(SDK_TARGETS, evaluation);
 }
 
 function visitChildren(parent: Element, evaluation: Evaluation): void {
@@ -120,7 +120,8 @@ function setProperties(group: Element, scope: Scope): void {
 function visitImport(element: Element, scope: Scope, evaluation: Evaluation): void {
   const { Project = "", Sdk } = element.attributes;
   if (Sdk !== undefined) {
-    if (useSdk(Sdk, element, evaluation)) importBuiltIn(/\.props$/i.test(Project) ? sdkProps : sdkTargets, evaluation);
+    if (useSdk(Sdk, element, evaluation))
+      importBuiltIn(/\.props$/i.test(Project) ? SDK_PROPS : SDK_TARGETS, evaluation);
     return;
   }
   const { value = "", gap } = scope.properties.attempt(element.place, () => expandProperties(Project, scope));
@@ -132,7 +133,7 @@ function visitImport(element: Element, scope: Scope, evaluation: Evaluation): vo
       : scope.disk.locate(folder, unescaped(spec)).path,
   );
   for (const file of files) {
-    if (isInside(file, toolsFolder)) importTools(basename(file), evaluation);
+    if (isInside(file, TOOLS_FOLDER)) importTools(basename(file), evaluation);
     else importFile(file, element, evaluation);
   }
 }
@@ -151,7 +152,7 @@ function importFile(file: string, element: Element, evaluation: Evaluation): voi
 
 function refusalOf(file: string, element: Element, { scope, importing }: Evaluation): Diagnostic | undefined {
   const { state } = scope.disk.locate(scope.folder, file);
-  const place = element.place.file === toolsFolder ? { file: scope.file } : element.place;
+  const place = element.place.file === TOOLS_FOLDER ? { file: scope.file } : element.place;
   const name = basename(file);
   if (state === "missing") {
     return {
@@ -163,8 +164,8 @@ function refusalOf(file: string, element: Element, { scope, importing }: Evaluat
   }
   if (state === "outside") return outsideRepository(file, place);
   const isCycle = importing.includes(file);
-  if (!isCycle && importing.length <= maxImportDepth) return undefined;
-  const cause = isCycle ? "leads back to this file" : `is more than ${maxImportDepth} imports deep`;
+  if (!isCycle && importing.length <= MAX_IMPORT_DEPTH) return undefined;
+  const cause = isCycle ? "leads back to this file" : `is more than ${MAX_IMPORT_DEPTH} imports deep`;
   return {
     rule: workspaceRules.importCycle,
     message: `The import of '${name}' ${cause}, so it was passed over.`,

@@ -7,7 +7,7 @@ import type { Scope } from "./scope.ts";
 import { escaped, replaceExpressions, skipGroup, splitOutside, Unevaluable, unescaped, unquoted } from "./text.ts";
 import { callMethod, elementAt, textOf, type Value } from "./values.ts";
 
-const maxDepth = 50;
+const MAX_DEPTH = 50;
 
 /** Whether an element's `Condition` holds. `folder` is where its `Exists` looks. */
 export function conditionHolds({ attributes }: Element, scope: Scope, folder = scope.folder): boolean {
@@ -26,7 +26,7 @@ export function expand(text: string, scope: Scope): string {
 
 /** The text stays escaped. */
 export function expandProperties(text: string, scope: Scope, depth = 0): string {
-  if (depth > maxDepth) throw new Unevaluable("an expression that nests too deeply");
+  if (depth > MAX_DEPTH) throw new Unevaluable("an expression that nests too deeply");
   return replaceExpressions(text, "$", (inside) => {
     if (/^[\w-]*$/.test(inside)) return scope.properties.get(inside, scope.file);
     const value = evaluateCalls(inside, scope, depth);

@@ -2,11 +2,11 @@
 import { compareVersions, parseVersion } from "../versions.ts";
 import type { Framework } from "./frameworks.ts";
 
-const netCoreVersions = ["1.0", "1.1", "2.0", "2.1", "2.2", "3.0", "3.1"];
-const netStandardVersions = ["1.0", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "2.0", "2.1"];
-const netFrameworkVersions = "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1".split(" ");
-const windowsBuilds = ["17763", "18362", "19041", "20348", "22000", "22621", "26100"];
-const windowsVersions = ["7.0", "8.0", ...windowsBuilds.map((build) => `10.0.${build}.0`)];
+const NET_CORE_VERSIONS = ["1.0", "1.1", "2.0", "2.1", "2.2", "3.0", "3.1"];
+const NET_STANDARD_VERSIONS = ["1.0", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "2.0", "2.1"];
+const NET_FRAMEWORK_VERSIONS = "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1".split(" ");
+const WINDOWS_BUILDS = ["17763", "18362", "19041", "20348", "22000", "22621", "26100"];
+const WINDOWS_VERSIONS = ["7.0", "8.0", ...WINDOWS_BUILDS.map((build) => `10.0.${build}.0`)];
 
 export function frameworkSymbols(framework: Framework): string[] {
   const { identifier, version } = framework;
@@ -14,11 +14,11 @@ export function frameworkSymbols(framework: Framework): string[] {
   const exact = version.join("_");
   switch (identifier) {
     case ".NETFramework":
-      return [family, `NET${version.join("")}`, ...orGreater("NET", netFrameworkVersions, version, "")];
+      return [family, `NET${version.join("")}`, ...orGreater("NET", NET_FRAMEWORK_VERSIONS, version, "")];
     case ".NETStandard":
-      return [family, family + exact, ...orGreater(family, netStandardVersions, version)];
+      return [family, family + exact, ...orGreater(family, NET_STANDARD_VERSIONS, version)];
     case ".NETCoreApp": {
-      const core = [family, ...orGreater(family, netCoreVersions, version)];
+      const core = [family, ...orGreater(family, NET_CORE_VERSIONS, version)];
       const major = Math.min(version[0] ?? 0, 99);
       if (major < 5) return [...core, family + exact];
       const netVersions = Array.from({ length: major - 4 }, (_, index) => `${index + 5}.0`);
@@ -35,7 +35,7 @@ function platformSymbols({ platform, platformVersion }: Framework): string[] {
   const written = platformVersion || (name === "WINDOWS" ? "7.0" : "");
   const version = parseVersion(written);
   if (!name || !version) return name ? [name] : [];
-  const known = name === "WINDOWS" ? windowsVersions : [written];
+  const known = name === "WINDOWS" ? WINDOWS_VERSIONS : [written];
   return [name, name + version.join("_"), ...orGreater(name, known, version)];
 }
 

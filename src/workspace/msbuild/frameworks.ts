@@ -12,14 +12,14 @@ export interface Framework {
 }
 
 /** The newer families come first. */
-const identifiers = new Map([
+const IDENTIFIERS = new Map([
   ["netcoreapp", ".NETCoreApp"],
   ["netstandard", ".NETStandard"],
   ["netframework", ".NETFramework"],
 ]);
 
 /** The highest .NET Standard that a framework implements, from a version on. */
-const standards = [
+const STANDARDS = [
   { identifier: ".NETCoreApp", from: [3], standard: [2, 1] },
   { identifier: ".NETCoreApp", from: [2], standard: [2, 0] },
   { identifier: ".NETCoreApp", from: [1], standard: [1, 6] },
@@ -36,7 +36,7 @@ export function parseFramework(name: string): Framework {
   const version = parseVersion(digits.includes(".") ? digits : [...digits].join(".")) ?? [0];
   if (version.length === 1) version.push(0);
   const netFamily = compareVersions(version, [5]) >= 0 ? "netcoreapp" : "netframework";
-  const identifier = identifiers.get(family === "net" ? netFamily : family) ?? family;
+  const identifier = IDENTIFIERS.get(family === "net" ? netFamily : family) ?? family;
   // Before .NET 5, a suffix such as `-client` named a profile.
   return { identifier, version, platform: identifier === ".NETCoreApp" ? platform : "", platformVersion };
 }
@@ -47,7 +47,7 @@ export function canUse(projectName: string, libraryName: string): boolean {
   const library = parseFramework(libraryName);
   if (library.platform && library.platform !== project.platform) return false;
   if (library.identifier === project.identifier) return compareVersions(library.version, project.version) <= 0;
-  const implemented = standards.find(
+  const implemented = STANDARDS.find(
     ({ identifier, from }) => identifier === project.identifier && compareVersions(project.version, from) >= 0,
   );
   if (!implemented || library.identifier !== ".NETStandard") return false;
@@ -56,7 +56,7 @@ export function canUse(projectName: string, libraryName: string): boolean {
 
 /** Of two that differ only by platform, the one without comes first. */
 export function newestFirst(names: string[]): string[] {
-  const families = [...identifiers.values()].reverse();
+  const families = [...IDENTIFIERS.values()].reverse();
   return names.toSorted((first, second) => {
     const a = parseFramework(first);
     const b = parseFramework(second);

@@ -6,13 +6,13 @@ import { versionOrder } from "./condition.ts";
 import { canUse, parseFramework } from "./frameworks.ts";
 import { withRegex } from "./regex.ts";
 import type { Scope } from "./scope.ts";
-import { toolsFolder } from "./sdk.ts";
+import { TOOLS_FOLDER } from "./sdk.ts";
 import { isSame, Unevaluable } from "./text.ts";
 import { byLowerCaseName, joined, numberOf, type Value } from "./values.ts";
 
 type StaticFunction = (args: string[], scope: Scope) => Value;
 
-const msbuildFunctions: Record<string, StaticFunction> = {
+const MSBUILD_FUNCTIONS: Record<string, StaticFunction> = {
   Add: ([a, b]) => numberOf(a) + numberOf(b),
   Subtract: ([a, b]) => numberOf(a) - numberOf(b),
   Multiply: ([a, b]) => numberOf(a) * numberOf(b),
@@ -46,7 +46,7 @@ const msbuildFunctions: Record<string, StaticFunction> = {
   GetDirectoryNameOfFileAbove: ([start = "", name = ""], scope) => fileAbove(start, name, scope)?.folder ?? "",
 };
 
-const stringFunctions: Record<string, StaticFunction> = {
+const STRING_FUNCTIONS: Record<string, StaticFunction> = {
   Empty: () => "",
   new: ([text = ""]) => text,
   Copy: ([text = ""]) => text,
@@ -57,7 +57,7 @@ const stringFunctions: Record<string, StaticFunction> = {
   IsNullOrWhiteSpace: ([text = ""]) => text.trim() === "",
 };
 
-const pathFunctions: Record<string, StaticFunction> = {
+const PATH_FUNCTIONS: Record<string, StaticFunction> = {
   DirectorySeparatorChar: () => sep,
   Combine: (parts) => combine(parts),
   GetFullPath: ([written = "", base = ""], { folder }) => fullPath(folder, [base, written]),
@@ -68,7 +68,7 @@ const pathFunctions: Record<string, StaticFunction> = {
   IsPathRooted: ([written = ""]) => isAbsolute(withSlashes(written)),
 };
 
-const regexFunctions: Record<string, StaticFunction> = {
+const REGEX_FUNCTIONS: Record<string, StaticFunction> = {
   IsMatch: ([text = "", pattern = "", options = ""], { disk }) =>
     withRegex(pattern, options, disk, (compiled) => compiled.test(text)),
   Match: ([text = "", pattern = "", options = ""], { disk }) => ({
@@ -82,11 +82,11 @@ const regexFunctions: Record<string, StaticFunction> = {
 
 const pathExists: StaticFunction = ([written = ""], scope) => existsFor(scope, scope.folder, written);
 
-const classes = byLowerCaseName({
-  MSBuild: byLowerCaseName(msbuildFunctions),
-  "System.String": byLowerCaseName(stringFunctions),
+const CLASSES = byLowerCaseName({
+  MSBuild: byLowerCaseName(MSBUILD_FUNCTIONS),
+  "System.String": byLowerCaseName(STRING_FUNCTIONS),
   "System.Version": byLowerCaseName<StaticFunction>({ new: (parts) => parts.join("."), Parse: ([text = ""]) => text }),
-  "System.IO.Path": byLowerCaseName(pathFunctions),
+  "System.IO.Path": byLowerCaseName(PATH_FUNCTIONS),
   "System.IO.File": byLowerCaseName({ Exists: pathExists }),
   "System.IO.Directory": byLowerCaseName<StaticFunction>({
     Exists: pathExists,
@@ -94,11 +94,11 @@ const classes = byLowerCaseName({
     GetParent: ([written = ""], { folder }) =>
       resolve(folder, withSlashes(written), /[/\\]$/.test(written) ? "." : ".."),
   }),
-  "System.Text.RegularExpressions.Regex": byLowerCaseName(regexFunctions),
+  "System.Text.RegularExpressions.Regex": byLowerCaseName(REGEX_FUNCTIONS),
 });
 
 export function callStatic(className: string, name: string, args: string[], scope: Scope): Value {
-  const staticFunction = classes.get(className.toLowerCase())?.get(name.toLowerCase());
+  const staticFunction = CLASSES.get(className.toLowerCase())?.get(name.toLowerCase());
   if (!staticFunction) throw new Unevaluable(`the function '${className}::${name}'`);
   return staticFunction(args, scope);
 }
@@ -106,7 +106,7 @@ export function callStatic(className: string, name: string, args: string[], scop
 /** Outside the readable folders nothing exists, so that a project cannot probe the machine. */
 export function existsFor({ disk }: Scope, folder: string, written: string): boolean {
   const { path, state } = disk.locate(folder, written);
-  return isInside(path, toolsFolder) ? /Microsoft\.(Common|CSharp)\.\w+$/i.test(path) : state === "readable";
+  return isInside(path, TOOLS_FOLDER) ? /Microsoft\.(Common|CSharp)\.\w+$/i.test(path) : state === "readable";
 }
 
 /** It may find an import above the repository: reading that is what gets refused, with a warning that says why. */

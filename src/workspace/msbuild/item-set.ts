@@ -4,7 +4,7 @@ import type { Item } from "./scope.ts";
 import { Unevaluable } from "./text.ts";
 import { matches, type Pattern } from "./wildcards.ts";
 
-const maxItems = 100_000;
+const MAX_ITEMS = 100_000;
 
 export class ItemSet {
   readonly #inOrder = new Set<Item>();
@@ -15,7 +15,7 @@ export class ItemSet {
   }
 
   add(item: Item): void {
-    if (this.#inOrder.size >= maxItems) throw new Unevaluable(`a list of more than ${maxItems} items`);
+    if (this.#inOrder.size >= MAX_ITEMS) throw new Unevaluable(`a list of more than ${MAX_ITEMS} items`);
     this.#inOrder.add(item);
     addToGroup(this.#byPath, item.path.toLowerCase(), item);
   }

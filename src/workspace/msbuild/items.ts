@@ -8,9 +8,9 @@ import type { Item, Scope } from "./scope.ts";
 import { skipGroup, splitList, unescaped } from "./text.ts";
 import { filesMatching, hasWildcard, matches, type Pattern, parsePattern } from "./wildcards.ts";
 
-const operationAttributes = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
+const OPERATION_ATTRIBUTES = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
 /** These never change what is compiled, and are often computed in ways that csdoc cannot follow. */
-const unusedMetadata = /Version|^(Link|LinkBase|DependentUpon)$/i;
+const UNUSED_METADATA = /Version|^(Link|LinkBase|DependentUpon)$/i;
 
 /** Evaluates the items of some types, and of those that they refer to; a project's other globs cost nothing. */
 export function evaluateItems(evaluation: Evaluation, types: string[]): (type: string) => Item[] {
@@ -102,9 +102,9 @@ function setMetadata(item: Item, element: Element, outer: Scope): void {
   const scope = () => ({ ...outer, file: element.place.file, item });
   const set = (name: string, text: string) => item.metadata.set(name.toLowerCase(), expand(text, scope()).trim());
   for (const name in element.attributes) {
-    if (!operationAttributes.has(name) && !unusedMetadata.test(name)) set(name, element.attributes[name] ?? "");
+    if (!OPERATION_ATTRIBUTES.has(name) && !UNUSED_METADATA.test(name)) set(name, element.attributes[name] ?? "");
   }
   for (const child of element.children) {
-    if (!unusedMetadata.test(child.name) && conditionHolds(child, scope())) set(child.name, child.text);
+    if (!UNUSED_METADATA.test(child.name) && conditionHolds(child, scope())) set(child.name, child.text);
   }
 }

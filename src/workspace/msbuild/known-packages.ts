@@ -1,12 +1,12 @@
 // The references that need not be on disk, because no name in the source can be theirs alone.
 
-const buildPackages = [
+const BUILD_PACKAGES = [
   /Analyzers?(\.|$)|\.CodeStyle$|SourceLink/i,
   /^Microsoft\.(NETFramework\.ReferenceAssemblies|Net\.Compilers)/i,
   /^(MinVer|Nerdbank\.GitVersioning|GitVersion\.MsBuild|DotNet\.ReproducibleBuilds)$/i,
 ];
 
-const builtIn = [
+const BUILT_IN = [
   // The assemblies of .NET Framework that every old-style project lists.
   /^(mscorlib|netstandard|NETStandard\.Library|Microsoft\.CSharp|System)$/i,
   /^System\.(Core|Data|Data\.DataSetExtensions|Net\.Http|Numerics|Runtime\.Serialization|Xml|Xml\.Linq)$/i,
@@ -19,10 +19,10 @@ const builtIn = [
 
 /** Whether a package's name shows that it serves the build and brings no types. */
 export function isBuildPackage(name: string): boolean {
-  return buildPackages.some((pattern) => pattern.test(name));
+  return BUILD_PACKAGES.some((pattern) => pattern.test(name));
 }
 
 /** Whether today's .NET has the types of a package or an assembly built in. */
 export function isBuiltIn(name: string): boolean {
-  return builtIn.some((pattern) => pattern.test(name));
+  return BUILT_IN.some((pattern) => pattern.test(name));
 }

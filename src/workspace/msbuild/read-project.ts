@@ -12,13 +12,13 @@ import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
 import { nearestFramework, newestFirst } from "./frameworks.ts";
 import { evaluateItems } from "./items.ts";
-import { type References, referencesOf, referenceTypes } from "./references.ts";
+import { REFERENCE_TYPES, type References, referencesOf } from "./references.ts";
 import { usingsOfSdk } from "./sdk.ts";
 import { frameworkOf, targetOf } from "./target.ts";
 import { escaped, splitList } from "./text.ts";
 import { traitsOf } from "./traits.ts";
 
-const maxFrameworks = 30;
+const MAX_FRAMEWORKS = 30;
 
 export function readProject(file: string, disk: Disk): Candidate {
   const diagnostics: Diagnostic[] = [];
@@ -60,7 +60,7 @@ function readContents(outline: Evaluation, frameworks: string[]): Omit<Contents,
   const [newest = outline] = evaluations;
   const assets = readAssets(outline);
   const results = evaluations.map((evaluation) => {
-    const items = evaluateItems(evaluation, ["Compile", "Using", ...referenceTypes]);
+    const items = evaluateItems(evaluation, ["Compile", "Using", ...REFERENCE_TYPES]);
     return { target: targetOf(evaluation, items), ...referencesOf(evaluation, items, assets) };
   });
   const union = (list: keyof References) => [...new Set(results.flatMap((result) => result[list]))];
@@ -81,15 +81,15 @@ function chooseFrameworks(frameworks: string[], { scope }: Evaluation): string[]
     const nearest = nearestFramework(wanted, frameworks);
     return nearest ? [nearest] : frameworks.slice(0, 1);
   }
-  if (frameworks.length > maxFrameworks) {
+  if (frameworks.length > MAX_FRAMEWORKS) {
     scope.report({
       rule: workspaceRules.tooManyFrameworks,
-      message: `Only the newest ${maxFrameworks} of this project's ${frameworks.length} frameworks are documented.`,
+      message: `Only the newest ${MAX_FRAMEWORKS} of this project's ${frameworks.length} frameworks are documented.`,
       remedy: "Choose another with --framework.",
       place: { file: scope.file },
     });
   }
-  return frameworks.slice(0, maxFrameworks);
+  return frameworks.slice(0, MAX_FRAMEWORKS);
 }
 
 /** An unknown SDK has had its own note, which says the same. */

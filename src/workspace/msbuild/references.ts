@@ -16,9 +16,9 @@ import { splitList } from "./text.ts";
 
 export type References = Pick<Contents, "references" | "assemblyFiles" | "missingReferences" | "internalsVisibleTo">;
 
-const userInterfaces = ["WPF", "WindowsForms", "Maui", "WinUI"];
+const USER_INTERFACES = ["WPF", "WindowsForms", "Maui", "WinUI"];
 
-export const referenceTypes = [
+export const REFERENCE_TYPES = [
   "ProjectReference",
   "PackageReference",
   "Reference",
@@ -86,7 +86,7 @@ function bringsTypes(item: Item): boolean {
 function platformsOf(evaluation: Evaluation): string[] {
   const platform = propertyOf(evaluation, "TargetPlatformIdentifier");
   return [
-    ...userInterfaces.filter((name) => booleanOf(propertyOf(evaluation, `Use${name}`))),
+    ...USER_INTERFACES.filter((name) => booleanOf(propertyOf(evaluation, `Use${name}`))),
     ...evaluation.sdks.filter((sdk) => !usingsOfSdk(sdk)),
     ...(platform ? [platform] : []),
   ];

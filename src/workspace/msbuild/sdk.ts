@@ -2,28 +2,30 @@
 
 import { resolve } from "node:path";
 import { memoize } from "../../model/memoize.ts";
-import { defaultUsings } from "../candidate.ts";
+import { DEFAULT_USINGS } from "../candidate.ts";
 import { parseElement } from "../xml.ts";
 
 /** Where projects are told that MSBuild is installed. Nothing is there: imports from it are answered from this file. */
-export const toolsFolder = resolve("/(msbuild)");
+export const TOOLS_FOLDER = resolve("/(msbuild)");
 
-const toolsProperties = ["ToolsPath", "BinPath", "ExtensionsPath", "ExtensionsPath32", "SDKsPath"];
-const hostingUsings = ["Configuration", "DependencyInjection", "Logging"].map((name) => `Microsoft.Extensions.${name}`);
-const webUsings = ["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`);
+const TOOLS_PROPERTIES = ["ToolsPath", "BinPath", "ExtensionsPath", "ExtensionsPath32", "SDKsPath"];
+const HOSTING_USINGS = ["Configuration", "DependencyInjection", "Logging"].map(
+  (name) => `Microsoft.Extensions.${name}`,
+);
+const WEB_USINGS = ["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`);
 
 /** The SDKs that csdoc knows, by their name in lower case, with the implicit usings that each adds. Those that add any make applications. */
-const sdkUsings = new Map([
+const SDK_USINGS = new Map([
   ["microsoft.net.sdk", []],
   ["microsoft.net.sdk.razor", []],
   ["microsoft.net.sdk.windowsdesktop", []],
   ["microsoft.net.sdk.webassembly", []],
-  ["microsoft.net.sdk.blazorwebassembly", hostingUsings],
-  ["microsoft.net.sdk.worker", [...hostingUsings, "Microsoft.Extensions.Hosting"]],
-  ["microsoft.net.sdk.web", ["System.Net.Http.Json", ...webUsings, ...hostingUsings, "Microsoft.Extensions.Hosting"]],
+  ["microsoft.net.sdk.blazorwebassembly", HOSTING_USINGS],
+  ["microsoft.net.sdk.worker", [...HOSTING_USINGS, "Microsoft.Extensions.Hosting"]],
+  ["microsoft.net.sdk.web", ["System.Net.Http.Json", ...WEB_USINGS, ...HOSTING_USINGS, "Microsoft.Extensions.Hosting"]],
 ]);
 
-const hasImplicitUsings = "('$(ImplicitUsings)' == 'true' or '$(ImplicitUsings)' == 'enable')";
+const HAS_IMPLICIT_USINGS = "('$(ImplicitUsings)' == 'true' or '$(ImplicitUsings)' == 'enable')";
 
 const byDefault = (name: string, value: string) => `<${name} Condition="'$(${name})' == ''">${value}</${name}>`;
 
@@ -33,7 +35,7 @@ const importNearest = (name: string, property: string) => `
   </PropertyGroup>
   <Import Project="$(${property}Path)" Condition="'$(Import${property})' != 'false' and '$(${property}Path)' != ''" />`;
 
-const sources = {
+const SOURCES = {
   // Windows on every machine: the site must not depend on where it is built, and there projects target the most.
   environment: `
     <PropertyGroup>
@@ -42,7 +44,7 @@ const sources = {
       <MSBuildToolsVersion>Current</MSBuildToolsVersion>
       <MSBuildVersion>18.0.0</MSBuildVersion>
       <VisualStudioVersion>18.0</VisualStudioVersion>
-      ${toolsProperties.map((name) => `<MSBuild${name}>${toolsFolder}/</MSBuild${name}>`).join("")}
+      ${TOOLS_PROPERTIES.map((name) => `<MSBuild${name}>${TOOLS_FOLDER}/</MSBuild${name}>`).join("")}
     </PropertyGroup>`,
 
   commonProps: `
@@ -80,8 +82,8 @@ const sources = {
     <ItemGroup Condition="'$(EnableDefaultItems)' != 'false' and '$(EnableDefaultCompileItems)' != 'false'">
       <Compile Include="**/*.cs" Exclude="$(DefaultItemExcludes);$(DefaultExcludesInProjectFolder)" />
     </ItemGroup>
-    <ItemGroup Condition="${hasImplicitUsings}">
-      <Using Include="${defaultUsings.join(";")};$(_UsingsOfSdk)" />
+    <ItemGroup Condition="${HAS_IMPLICIT_USINGS}">
+      <Using Include="${DEFAULT_USINGS.join(";")};$(_UsingsOfSdk)" />
       <Using Remove="System.Net.Http" Condition="'$(TargetFrameworkIdentifier)' == '.NETFramework'" />
       <Using Remove="System.IO;System.Net.Http" Condition="'$(UseWPF)' == 'true'" />
       <Using Include="System.Drawing;System.Windows.Forms" Condition="'$(UseWindowsForms)' == 'true'" />
@@ -119,16 +121,16 @@ const sources = {
     </PropertyGroup>`,
 };
 
-export type BuiltInFile = keyof typeof sources;
+export type BuiltInFile = keyof typeof SOURCES;
 
-export const sdkProps: BuiltInFile[] = ["beforeCommonProps", "commonProps", "afterCommonProps"];
-export const sdkTargets: BuiltInFile[] = ["beforeCommonTargets", "commonTargets", "afterCommonTargets"];
+export const SDK_PROPS: BuiltInFile[] = ["beforeCommonProps", "commonProps", "afterCommonProps"];
+export const SDK_TARGETS: BuiltInFile[] = ["beforeCommonTargets", "commonTargets", "afterCommonTargets"];
 
 export const builtInFile = memoize((name: BuiltInFile) =>
-  parseElement(`<Project>${sources[name]}</Project>`, toolsFolder),
+  parseElement(`<Project>${SOURCES[name]}</Project>`, TOOLS_FOLDER),
 );
 
 /** Undefined for an SDK that csdoc does not know. */
 export function usingsOfSdk(sdk: string): string[] | undefined {
-  return sdkUsings.get(sdk.toLowerCase());
+  return SDK_USINGS.get(sdk.toLowerCase());
 }

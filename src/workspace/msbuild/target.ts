@@ -14,7 +14,7 @@ import { metadataOf } from "./item-lists.ts";
 import type { Item, Scope } from "./scope.ts";
 
 /** Its symbols stand in for those of a framework that could not be evaluated. */
-const newestFramework = "net10.0";
+const NEWEST_FRAMEWORK = "net10.0";
 
 export function targetOf(evaluation: Evaluation, items: (type: string) => Item[]): Target {
   const compiles = !evaluation.sdks.some((sdk) => /^Microsoft\.Build\.(NoTargets|Traversal)$/i.test(sdk));
@@ -65,7 +65,7 @@ function definesOf(evaluation: Evaluation): string[] {
 
 function implicitSymbols(evaluation: Evaluation): string[] {
   const name = propertyOf(evaluation, "TargetFramework");
-  if (!name) return frameworkSymbols(parseFramework(evaluation.scope.disk.settings.framework ?? newestFramework));
+  if (!name) return frameworkSymbols(parseFramework(evaluation.scope.disk.settings.framework ?? NEWEST_FRAMEWORK));
   // A project may give its framework any name, and say in these properties what it stands for.
   const framework = parseFramework(name);
   const identifier = propertyOf(evaluation, "TargetFrameworkIdentifier");

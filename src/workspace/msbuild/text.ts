@@ -3,11 +3,11 @@
 /** An expression that csdoc does not evaluate. The message is a noun phrase: "the function 'System.Guid::NewGuid'". */
 export class Unevaluable extends Error {}
 
-const maxLength = 2 ** 20;
+const MAX_LENGTH = 2 ** 20;
 
 /** A few lines that each double a value would otherwise fill the memory. */
 export function checkLength(length: number): void {
-  if (length > maxLength) throw new Unevaluable("a value of more than a million characters");
+  if (length > MAX_LENGTH) throw new Unevaluable("a value of more than a million characters");
 }
 
 export function escaped(text: string): string {

@@ -20,7 +20,7 @@ export function byLowerCaseName<Entry>(table: Record<string, Entry>): Map<string
   return new Map(Object.entries(table).map(([name, entry]) => [name.toLowerCase(), entry]));
 }
 
-const stringMethods = byLowerCaseName<Method>({
+const STRING_METHODS = byLowerCaseName<Method>({
   Length: (text) => text.length,
   ToString: (text) => text,
   ToLower: (text) => text.toLowerCase(),
@@ -58,7 +58,7 @@ export function callMethod(value: Value, name: string, args: string[]): Value {
     if (key === "groups") return value.groups;
     if (key === "success") return value.groups.length > 0;
   }
-  const method = stringMethods.get(key);
+  const method = STRING_METHODS.get(key);
   if (!method) throw new Unevaluable(`the method '${name}'`);
   return method(textOf(value), ...args);
 }

@@ -37,7 +37,8 @@ function nameParts({ group, kind, parent, title, parameters = "", texts }: Entry
 }
 
 function placeOf({ group, kind, parent }: Entry): string {
-  const namespace = group === "member" ? parent?.parent : group === "type" ? parent : undefined;
+  const above = group === "member" ? parent?.parent : parent;
+  const namespace = above?.group === "namespace" ? above : undefined;
   const word = kind === "enumMember" ? "value" : kind;
   return namespace ? `${word} in ${namespace.title}` : word;
 }
