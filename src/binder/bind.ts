@@ -23,6 +23,7 @@ import { inheritConstraints } from "./passes/inherit-constraints.ts";
 import { linkBackingFields } from "./passes/link-backing-fields.ts";
 import { linkConstructorChains } from "./passes/link-constructor-chains.ts";
 import { mergeParts } from "./passes/merge-parts.ts";
+import { releaseSyntax } from "./passes/release-syntax.ts";
 import { relateMembers } from "./relations/relate-members.ts";
 import type { Sources } from "./sources.ts";
 
@@ -56,6 +57,7 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
   const program = collectProgram(sources);
   relateMembers({ ...program, types: [...sources.types.keys()] });
   inheritConstraints(sources);
+  releaseSyntax(sources);
 
   const find = createFinder(program, compilations);
   return { program, find, bindCref: createCrefBinder(sources, find) };
