@@ -1,4 +1,5 @@
 // Reads one side of a diff: from sources on disk, from a commit, or from a stored api.json.
+
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
@@ -8,13 +9,15 @@ import { resolveCommit } from "../diff/git.ts";
 import { writeSnapshot } from "../diff/snapshot.ts";
 import { parseStoredApi } from "../diff/stored.ts";
 import type { Side } from "../diff/version.ts";
+import { isDocfxFile } from "../docfx/find.ts";
 import { reaches } from "../model/access.ts";
 import type { Api } from "../model/api.ts";
 import { levelOf } from "../model/visibility.ts";
 import { apiJsonOf } from "../output/json.ts";
 import { isInside, isReadable } from "../workspace/containment.ts";
 import { findRepository } from "../workspace/git.ts";
-import { relativeWithSlashes, statOf } from "../workspace/paths.ts";
+import { hasExtension, relativeWithSlashes, statOf } from "../workspace/paths.ts";
+import { CONFIG_FILE } from "./locate.ts";
 import { readApi } from "./read-api.ts";
 import type { Run } from "./run.ts";
 
@@ -26,10 +29,8 @@ export interface Revision {
   path?: string;
 }
 
-const CONFIG_FILES = ["csdoc.json", "docfx.json"];
-
 export function isStoredApi(path: string): boolean {
-  return /\.json$/i.test(path) && !CONFIG_FILES.includes(basename(path));
+  return hasExtension(path, ".json") && basename(path) !== CONFIG_FILE && !isDocfxFile(path);
 }
 
 export function readStored(file: string): Side {

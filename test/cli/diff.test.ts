@@ -191,3 +191,9 @@ test("a build can ask what changed since a ref, or since a stored file in the re
   const outside = folderWith({ "api.json": readFileSync(stored) });
   await expect(changesSince(join(outside, "api.json"), api, run)).rejects.toThrow("outside the repository");
 });
+
+test("a DocFX config under another name is a side to read, and no stored API", () => {
+  const config = '{ "metadata": [{ "src": ["*.cs"] }] }';
+  const folder = folderWith({ "old/Box.cs": OLD, "old/site.docfx.json": config, "new/Box.cs": OLD });
+  expect(changesOf(folder, "old/site.docfx.json", "new")).toEqual([]);
+});
