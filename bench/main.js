@@ -9,6 +9,7 @@ import { measureShapes, measureSizes } from "./scaling.js";
 import { measureSearch } from "./search.js";
 import { printTable } from "./table.js";
 import { csdoc, findPeer, PEERS } from "./tools.js";
+import { measureWatch } from "./watch.js";
 
 const command = new Command("npm run bench --")
   .description("Times csdoc beside the peers that are on the PATH, or that DOXYGEN and DOCFX name.")
@@ -18,6 +19,7 @@ const command = new Command("npm run bench --")
   .option("--docfx-runs <count>", "how often to run DocFX, if not as often", parseCount)
   .option("--types <count>", "the size of the generated library", parseCount, 500)
   .option("--search", "also time keystrokes in each site's search")
+  .option("--watch", "also time saves under csdoc watch; each path must be a folder")
   .option("--sizes", "instead, time csdoc on 5,000 and on 50,000 types")
   .option("--shapes", "instead, time csdoc on a huge class, a deep chain and a wide family")
   .parse();
@@ -38,6 +40,7 @@ if (command.args.length === 0 && !options.sizes && !options.shapes) {
 async function benchmark(title, path) {
   await compare(title, path, [{ ...csdoc, runs: options.runs }, ...chosenPeers()]);
   if (options.search) await inScratchFolder((folder) => benchmarkSearch(path, folder));
+  if (options.watch) await benchmarkWatch(path);
 }
 
 function chosenPeers() {
@@ -59,6 +62,17 @@ async function benchmarkSearch(path, folder) {
       "Median keystroke": `${wall.median} ms`,
       "95th percentile": `${wall.p95} ms`,
       Slowest: `${wall.max} ms`,
+    },
+  ]);
+}
+
+async function benchmarkWatch(path) {
+  const { page, cold, comment, declaration } = await measureWatch(path, { edits: 0 });
+  printTable(`Watch, from a save until ${page} shows it`, [
+    {
+      "Cold build": `${cold.wall.toFixed(0)} ms`,
+      "A comment": `${comment.wall.toFixed(0)} ms`,
+      "A declaration": `${declaration.wall.toFixed(0)} ms`,
     },
   ]);
 }
