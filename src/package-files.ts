@@ -1,3 +1,4 @@
+// The files that ship with csdoc.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 

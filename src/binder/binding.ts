@@ -1,3 +1,4 @@
+// What the binder gives the stages that follow.
 import type { Cref } from "../model/doc-comment.ts";
 import type { ApiSymbol, Declaration, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
 

@@ -1,3 +1,4 @@
+// The diagnostics of the binder.
 import type { Rule } from "../diagnostics/diagnostic.ts";
 
 export const binderRules = {

@@ -1,3 +1,4 @@
+// The result of a check, and the order in which it is told.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { compareOrdinal } from "../model/order.ts";
 import type { Coverage } from "./coverage.ts";

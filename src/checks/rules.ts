@@ -1,3 +1,4 @@
+// The rules of `csdoc check`.
 import type { Severities } from "../diagnostics/collect.ts";
 import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
 

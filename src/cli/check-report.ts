@@ -12,7 +12,7 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { groupBy } from "../model/group.ts";
 import { readText } from "../workspace/read-text.ts";
-import { colorsFor } from "./terminal.ts";
+import { colorsFor, paintFor } from "./terminal.ts";
 
 const FOLDED_RULES: readonly string[] = [checkRules.noParams.code, checkRules.noTypeparams.code];
 const UNFOLDED_NOTES = 5;
@@ -34,7 +34,6 @@ export function reportOf(all: Findings, format: ReportFormat, settings: Settings
 
 function findingsText({ diagnostics }: Findings, settings: Settings): string {
   const colors = colorsFor(process.stdout);
-  const paints = { error: colors.red, warning: colors.yellow, note: colors.cyan, off: colors.dim };
   // Findings come file by file.
   let current: { file: string; lines: string[] } | undefined;
 
@@ -47,7 +46,7 @@ function findingsText({ diagnostics }: Findings, settings: Settings): string {
   const folded = foldedNotes(diagnostics);
   const texts = diagnostics
     .filter((each) => !folded.has(each))
-    .map((each) => findingText(each, lineAt(each.place), process.cwd(), paints[each.rule.severity]));
+    .map((each) => findingText(each, lineAt(each.place), process.cwd(), paintFor(each, colors)));
   const counts = [...groupBy([...folded], ({ rule }) => `${rule.code} ${rule.name}`)].map(
     ([rule, notes]) => `Not shown: ${notes.length} more of note ${rule}. --report json lists them all.\n`,
   );

@@ -27,6 +27,10 @@ export function colorsFor(stream: Stream, { NO_COLOR, FORCE_COLOR, TERM } = proc
   return picocolors.createColors(isWanted && !NO_COLOR);
 }
 
+export function paintFor({ rule }: Diagnostic, colors: Colors): (text: string) => string {
+  return { error: colors.red, warning: colors.yellow, note: colors.cyan, off: colors.dim }[rule.severity];
+}
+
 /** On a terminal, progress is one line that is redrawn. Elsewhere it is a plain line now and then. */
 export function createTerminal(
   { quiet }: Pick<Settings, "quiet">,
@@ -58,9 +62,9 @@ export function createTerminal(
   function onDiagnostic(diagnostic: Diagnostic): void {
     const { severity } = diagnostic.rule;
     if (quiet && severity === "note") return;
-    const paint = { error: colors.red, warning: colors.yellow, note: colors.cyan, off: colors.dim }[severity];
+
     clear();
-    stream.write(`${formatDiagnostic(diagnostic, process.cwd(), paint)}\n`);
+    stream.write(`${formatDiagnostic(diagnostic, process.cwd(), paintFor(diagnostic, colors))}\n`);
   }
   return { onProgress, onDiagnostic, clear };
 }

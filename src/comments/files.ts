@@ -46,7 +46,7 @@ export function createCommentFiles(settings: Settings, report: Report): CommentF
   function xml(file: string, place: Place | undefined): readonly DocNode[] | undefined {
     const source = text(file, place);
     if (source === undefined || trees.has(file)) return trees.get(file);
-    const { nodes, problem } = parseXml(source, { file, line: 1, column: 1 });
+    const { nodes, problem } = parseXml(source, { file });
     if (problem) report(problem);
     trees.set(file, nodes);
     return nodes;

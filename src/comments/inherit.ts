@@ -160,13 +160,9 @@ function choose(
   }
   const selected = heir.select(sections, path);
   if (!selected) warn(tag, heir, `The path '${path}' cannot be evaluated as XPath.`, "Correct it.");
-  else if (selected.length === 0 && tag.cref?.kind === "symbol") {
-    warn(
-      tag,
-      heir,
-      `The path '${path}' selects nothing in the comment on '${labelWithType(source.symbol)}'.`,
-      "Correct it.",
-    );
+  if (selected?.length === 0 && tag.cref?.kind === "symbol") {
+    const message = `The path '${path}' selects nothing in the comment on '${labelWithType(source.symbol)}'.`;
+    warn(tag, heir, message, "Correct it.");
   }
   // Within a section, a `param` lends its text, whether or not the heir has such a parameter.
   const nodes = (selected ?? []).flatMap((node) => (section ? contentOf(node) : [node]));

@@ -70,7 +70,7 @@ function sampleBases(folder: string, { repository }: Settings): string[] {
 function installedSections(owner: Owner, binding: Binding): DocElement[] {
   const xml = installedCommentOf(owner);
   if (xml === undefined) return [];
-  const { nodes } = parseXml(xml, { file: owner.assembly.name, line: 1, column: 1 });
+  const { nodes } = parseXml(xml, { file: owner.assembly.name });
   const bound = replaceElements(nodes, (tag) => {
     if (tag.attributes.cref === undefined) return undefined;
     const symbol = binding.find(tag.attributes.cref);

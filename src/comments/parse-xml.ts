@@ -1,5 +1,7 @@
 // Parses the XML of doc comments. It never fails: malformed XML keeps all of its text and gets one warning.
+
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
+import { placeFinder } from "../diagnostics/places.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { compact, element as newElement } from "../model/doc-nodes.ts";
 import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc-tags.ts";
@@ -29,10 +31,10 @@ interface Tree {
   faults: Fault[];
 }
 
-/** Every line of `xml` is taken to start in the column of `start`, as the lines of a `///` comment do. */
-export function parseXml(xml: string, start: Required<Place>): ParsedXml {
+/** `start` is where the text stands in its file. */
+export function parseXml(xml: string, start: Place): ParsedXml {
   const tree: Tree = { xml, roots: [], open: [], faults: [] };
-  const placeAt = locator(xml, start);
+  const placeAt = placeFinder(xml, start);
   for (const token of tokenize(xml, tree.faults)) {
     if (token.kind === "text") append(tree, token);
     else if (token.kind === "start") startElement(tree, token, placeAt(token.start));
@@ -42,7 +44,7 @@ export function parseXml(xml: string, start: Required<Place>): ParsedXml {
   if (tree.faults.length === 0) return { nodes: tree.roots };
 
   const { offset, message, remedy } = tree.faults.reduce((a, b) => (b.offset < a.offset ? b : a));
-  const place = locator(xml, start)(offset);
+  const place = placeFinder(xml, start)(offset);
   return { nodes: tree.roots, problem: { rule: commentRules.malformedXml, message, remedy, place } };
 }
 
@@ -113,18 +115,4 @@ function append(tree: Tree, node: DocNode): void {
   const last = siblings.at(-1);
   if (node.kind === "text" && last?.kind === "text") last.text += node.text;
   else siblings.push(node);
-}
-
-/** Turns offsets, asked for in rising order, into places. */
-function locator(xml: string, { file, line, column }: Required<Place>): (offset: number) => Place {
-  let lineStart = 0;
-  let lineEnd = xml.indexOf("\n");
-  return (offset) => {
-    while (lineEnd >= 0 && lineEnd < offset) {
-      line++;
-      lineStart = lineEnd + 1;
-      lineEnd = xml.indexOf("\n", lineStart);
-    }
-    return { file, line, column: column + offset - lineStart };
-  };
 }

@@ -1,3 +1,4 @@
+// The diagnostics of doc comments.
 import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
 
 export const commentRules = {

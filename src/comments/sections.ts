@@ -30,9 +30,9 @@ export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
   const loose: DocNode[] = [];
   for (const node of nodes) {
     if (node.kind === "text" || isProseTag(node.name)) loose.push(node);
-    else if (SECTION_TAGS.has(node.name) && node.children.some(isMisplaced))
+    else if (SECTION_TAGS.has(node.name) && node.children.some(isMisplaced)) {
       for (const part of untangle(node)) sections.push(part);
-    else sections.push(node);
+    } else sections.push(node);
   }
   if (isBlank(loose)) return compact(sections);
   const hasSummary = sections.some(({ name }) => name === "summary" || name === "inheritdoc");

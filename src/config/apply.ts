@@ -1,3 +1,4 @@
+// Turns the keys of a config, or of the command line, into settings.
 import { resolve } from "node:path";
 import type { Config } from "./schema.ts";
 import type { Settings } from "./settings.ts";

@@ -1,3 +1,4 @@
+// Holds settings against the schema, and words the first fault for a person.
 import * as v from "valibot";
 import { closestMatch } from "../diagnostics/suggest.ts";
 import { type Config, configSchema } from "./schema.ts";

@@ -1,3 +1,4 @@
+// Gathers a run's diagnostics, and says what they add up to.
 import type { Diagnostic, Report, Rule, Severity } from "./diagnostic.ts";
 import { counted } from "./words.ts";
 

@@ -1,3 +1,4 @@
+// The "Did you mean" of a remedy.
 import { distance } from "fastest-levenshtein";
 
 /** The candidate that a mistyped word most likely meant, if any is close enough. */

@@ -1,3 +1,4 @@
+// The operating system's errors, in a user's terms.
 import { UsageError } from "./diagnostic.ts";
 
 const EXPLANATIONS: Readonly<Record<string, [cause: string, remedy: string]>> = {

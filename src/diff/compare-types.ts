@@ -38,8 +38,9 @@ function* compareClassModifiers(symbols: Pair, oldType: TypeEntry): Generator<Fi
 
   const couldBeCreated = oldType.membersByName.get(".ctor")?.some(({ access }) => access === "public");
   if (gains(symbols, "sealed")) yield [oldType.isDerivable ? "made-sealed" : "out-of-reach", "It is now sealed."];
-  if (gains(symbols, "abstract"))
+  if (gains(symbols, "abstract")) {
     yield [couldBeCreated ? "made-abstract" : "annotation-changed", "It is now abstract."];
+  }
   if (gains(symbols, "record") && oldType.isDerivable) yield ["made-record", "It is now a record."];
   if (loses(symbols, "sealed")) yield ["relaxed", "It is no longer sealed."];
   if (loses(symbols, "abstract")) yield ["relaxed", "It is no longer abstract."];

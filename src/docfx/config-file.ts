@@ -3,8 +3,8 @@
 import { findNodeAtLocation, type Node } from "jsonc-parser";
 import { parseJsonTree, placeOfNode } from "../config/json-tree.ts";
 import type { Settings } from "../config/settings.ts";
-import { type Diagnostic, type Report, UsageError } from "../diagnostics/diagnostic.ts";
-import { readText } from "../workspace/read-text.ts";
+import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { requireText } from "../workspace/read-text.ts";
 import { docfxRules } from "./rules.ts";
 
 /** The keys and indexes that lead to a value. */
@@ -17,10 +17,7 @@ export interface ConfigFile {
 }
 
 export function readConfigFile(file: string, settings: Settings, report: Report): ConfigFile {
-  const problems: Diagnostic[] = [];
-  const text = readText(file, settings, (problem) => problems.push(problem));
-  if (text === undefined) throw new UsageError(problems[0]?.message ?? "", problems[0]?.remedy ?? "", { file });
-  for (const problem of problems) report(problem);
+  const text = requireText(file, settings, report);
   const json = parseJsonTree(file, text);
   if (json?.tree.type !== "object") throw new UsageError("This is not a JSON object.", "Correct it.", { file });
   const { tree, value } = json;

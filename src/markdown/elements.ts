@@ -38,8 +38,9 @@ function spacedText(node: Nodes): string {
   if (node.type === "text") return node.value;
   if (!("children" in node)) return "";
   const inner = node.children.map(spacedText).join("");
-  if (node.type === "element" && node.tagName === "a" && inner.startsWith("xref:"))
+  if (node.type === "element" && node.tagName === "a" && inner.startsWith("xref:")) {
     return inner.slice("xref:".length).split("?")[0] ?? "";
+  }
   return node.type === "element" && INLINE.has(node.tagName) ? inner : ` ${inner} `;
 }
 

@@ -40,14 +40,14 @@ export function sectionsOf(tree: Root): Guide["sections"] {
     if (node.type === "element" && depth) {
       section = { id: attributeOf(node, "id"), depth, title: wordsOf(node), text: "" };
       sections.push(section);
-    } else if (node.type === "element" && node.tagName === "svg") {
       return SKIP;
-    } else if (node.type === "text" || (node.type === "element" && /^(p|pre|td|th)$/.test(node.tagName))) {
-      section.text += ` ${wordsOf(node)}`;
-    } else {
-      return undefined;
     }
-    return SKIP;
+    const tagName = node.type === "element" ? node.tagName : "";
+    if (node.type === "text" || /^(p|pre|td|th)$/.test(tagName)) {
+      section.text += ` ${wordsOf(node)}`;
+      return SKIP;
+    }
+    return tagName === "svg" ? SKIP : undefined;
   });
   return sections
     .map((each) => ({ ...each, text: each.text.replace(/\s+/g, " ").trim() }))

@@ -1,3 +1,5 @@
+// Accessibility as C# declares it, and the readers that it divides.
+
 export type Access = "public" | "protected internal" | "protected" | "internal" | "private protected" | "private";
 
 /** Who reads: a caller, a subclasser, code in the same assembly, a maintainer. Each sees all that the last does. */
@@ -21,4 +23,9 @@ export function reaches(reader: AccessLevel, level: AccessLevel): boolean {
 
 export function narrower(a: AccessLevel, b: AccessLevel): AccessLevel {
   return reaches(a, b) ? a : b;
+}
+
+/** The first reader who sees any of a list's items. */
+export function widestLevel(items: readonly { level: AccessLevel }[]): AccessLevel {
+  return items.reduce<AccessLevel>((widest, { level }) => (reaches(widest, level) ? level : widest), "private");
 }

@@ -1,3 +1,4 @@
+// What the first half of the pipeline gives the second.
 import type { AccessLevel } from "./access.ts";
 import type { DocComment, DocElement } from "./doc-comment.ts";
 import type { ApiSymbol, Declaration, MemberSymbol, Program, TypeSymbol } from "./symbols.ts";

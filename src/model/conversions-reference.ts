@@ -2,7 +2,7 @@
 
 import { allHold, anyHolds, type Verdict, verdictOf } from "./conversions-verdict.ts";
 import { allTypeParameters, componentsOf, isResolved, isValueType } from "./generics.ts";
-import { baseOf, interfacesOf } from "./hierarchy.ts";
+import { supertypesOf } from "./hierarchy.ts";
 import { typeInId } from "./ids.ts";
 import { argumentOf, isSystemType } from "./predefined.ts";
 import type { TypeParameter } from "./symbols.ts";
@@ -85,13 +85,6 @@ export function isReferenceType(type: Type): boolean {
 
 export function isRefStruct(type: Type): boolean {
   return type.kind === "named" && type.symbol.modifiers.includes("ref");
-}
-
-/** A constructed type, its bases and its interfaces. */
-export function supertypesOf(type: Type): Type[] {
-  const supertypes: Type[] = [];
-  for (let each: Type | undefined = type; each; each = baseOf(each)) supertypes.push(each);
-  return [...supertypes, ...interfacesOf(type)];
 }
 
 /** Whether it is one of the generic interfaces that `T[]` implements. */

@@ -3,7 +3,7 @@
 import { isAssignable, isReferenceAssignable, isSameType } from "./conversions-reference.ts";
 import { allHold, anyHolds, type Verdict, verdictOf } from "./conversions-verdict.ts";
 import { isValueType, substitute, substitutionOf } from "./generics.ts";
-import { baseOf } from "./hierarchy.ts";
+import { withBases } from "./hierarchy.ts";
 import { argumentOf, isSystemType, keywordOf, withoutNullable } from "./predefined.ts";
 import type { Type } from "./types.ts";
 
@@ -81,9 +81,7 @@ function isPointerConversion(from: Type, to: Type): Verdict {
 /** An operator is declared by the source, one of its bases, or the target. None converts to or from an interface. */
 function isUserDefined(from: Type, to: Type): Verdict {
   if (isInterface(from) || isInterface(to)) return "no";
-  const target = withoutNullable(to);
-  const declarers = [target];
-  for (let each: Type | undefined = withoutNullable(from); each; each = baseOf(each)) declarers.push(each);
+  const declarers = [withoutNullable(to), ...withBases(withoutNullable(from))];
 
   return anyHolds(declarers, (declarer) => {
     if (declarer.kind === "unresolved") return "unknown";

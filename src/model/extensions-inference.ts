@@ -1,14 +1,8 @@
 // Whether a type can be an extension member's receiver, and with which type arguments.
 
-import {
-  isAssignable,
-  isReferenceType,
-  isRefStruct,
-  isSameType,
-  isVectorInterface,
-  supertypesOf,
-} from "./conversions-reference.ts";
+import { isAssignable, isReferenceType, isRefStruct, isSameType, isVectorInterface } from "./conversions-reference.ts";
 import { componentsOf, isValueType, type Substitution, substitute } from "./generics.ts";
+import { supertypesOf } from "./hierarchy.ts";
 import { argumentOf } from "./predefined.ts";
 import type { Parameter, TypeParameter } from "./symbols.ts";
 import type { NamedType, Type } from "./types.ts";

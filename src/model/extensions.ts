@@ -1,10 +1,10 @@
 // The extension members of the source that can be called on a type.
 
 import type { Api } from "./api.ts";
-import { supertypesOf } from "./conversions-reference.ts";
 import { inferReceiver } from "./extensions-inference.ts";
 import { type Substitution, selfType } from "./generics.ts";
 import { addToGroup } from "./group.ts";
+import { supertypesOf } from "./hierarchy.ts";
 import { compareNames, compareOrdinal } from "./order.ts";
 import { isSystemType } from "./predefined.ts";
 import type { MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";

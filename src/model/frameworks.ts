@@ -1,7 +1,8 @@
 // Where a multi-targeted project's symbols are, and what they have on only some of its frameworks.
+
 import { type AccessLevel, reaches } from "./access.ts";
 import { selfType, substitute, substitutionOf } from "./generics.ts";
-import { groupBy } from "./group.ts";
+import { addToGroup, groupBy } from "./group.ts";
 import { baseChain, interfacesOf } from "./hierarchy.ts";
 import { typeInId } from "./ids.ts";
 import { isMember } from "./kinds.ts";
@@ -60,7 +61,7 @@ function findInterfaceFrameworks(type: TypeSymbol): ReadonlyMap<string, readonly
     const ancestry = [selfType(type), ...baseChain(variantOn(framework, type))];
     const listed = ancestry.flatMap((each) => listedOn(framework, each));
     for (const id of new Set([...listed, ...listed.flatMap(interfacesOf)].map(typeInId))) {
-      found.set(id, [...(found.get(id) ?? []), framework]);
+      addToGroup(found, id, framework);
     }
   }
   return new Map([...found].filter(([, own]) => own.length < frameworks.length));

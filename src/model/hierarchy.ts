@@ -14,9 +14,19 @@ export function baseOf(type: Type): Type | undefined {
 
 /** Nearest first. It ends with `object`, or with an unresolved type past which nothing is known. */
 export function baseChain(symbol: TypeSymbol): Type[] {
-  const chain: Type[] = [];
-  for (let base = symbol.base; base; base = baseOf(base)) chain.push(base);
-  return chain;
+  return symbol.base ? withBases(symbol.base) : [];
+}
+
+/** A constructed type and then its bases. */
+export function withBases(type: Type): Type[] {
+  const line: Type[] = [];
+  for (let each: Type | undefined = type; each; each = baseOf(each)) line.push(each);
+  return line;
+}
+
+/** A constructed type, its bases and its interfaces. */
+export function supertypesOf(type: Type): Type[] {
+  return [...withBases(type), ...interfacesOf(type)];
 }
 
 /** Every interface of a type, inherited ones too, each once. Its own come first. */

@@ -1,3 +1,4 @@
+// The diagnostics of making a site's files.
 import type { Rule } from "../diagnostics/diagnostic.ts";
 
 export const outputRules = {

@@ -1,3 +1,4 @@
+// `csdoc build`: reads the API, plans its files and writes them.
 import { hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Written } from "../output/write-folder.ts";

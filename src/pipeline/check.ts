@@ -1,3 +1,5 @@
+// `csdoc check`: reads the API and the guides, and holds what it finds against the baseline.
+
 import { existsSync, mkdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type BaselineEntry, parseBaseline, printBaseline, sift } from "../checks/baseline.ts";
@@ -6,9 +8,9 @@ import { checkCoverage } from "../checks/coverage.ts";
 import { compareByPlace, type Findings } from "../checks/findings.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
-import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { writeWhole } from "../output/write-file.ts";
-import { readText } from "../workspace/read-text.ts";
+import { requireText } from "../workspace/read-text.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run, Timing } from "./run.ts";
@@ -49,11 +51,9 @@ export async function check(run: Run, { writeBaseline = false } = {}): Promise<C
 }
 
 function readBaseline(file: string, settings: Settings): BaselineEntry[] {
-  const problems: Diagnostic[] = [];
-  const text = readText(file, settings, (problem) => problems.push(problem));
-  if (text !== undefined) return parseBaseline(text, file);
-  const cause = problems[0]?.message ?? "The baseline cannot be read.";
-  throw new UsageError(cause, "Correct the path, or make the file with --write-baseline.", { file });
+  const remedy = "Correct the path, or make the file with --write-baseline.";
+  const text = requireText(file, settings, () => {}, remedy);
+  return parseBaseline(text, file);
 }
 
 function storeBaseline(file: string, found: readonly Diagnostic[], { repository }: Settings): BaselineEntry[] {

@@ -1,4 +1,5 @@
 // Combines defaults, the config file and the caller's options, in that order.
+
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { applyConfig } from "../config/apply.ts";
@@ -9,7 +10,7 @@ import { validateConfig } from "../config/validate.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { isDocfxFile } from "../docfx/find.ts";
-import { readText } from "../workspace/read-text.ts";
+import { requireText } from "../workspace/read-text.ts";
 import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./check-settings.ts";
 import { withDocfxConfig } from "./docfx-settings.ts";
 import { CONFIG_FILE, locateConfig } from "./locate.ts";
@@ -71,13 +72,7 @@ function namedPaths({ logo, favicon, templates, theme, baseline, since, css, gui
 
 async function readConfig(file: string, settings: Settings): Promise<Config> {
   const problems: Diagnostic[] = [];
-  const text = readText(file, settings, (problem) => problems.push(problem));
-  if (text === undefined) {
-    const [problem] = problems;
-    throw new UsageError(problem?.message ?? "The config cannot be read.", problem?.remedy ?? "Check the path.", {
-      file,
-    });
-  }
+  const text = requireText(file, settings, (problem) => problems.push(problem));
   // A file in a code page may name that code page itself, and may not parse until it is read so.
   const encoding = /"encoding"\s*:\s*"([\w-]+)"/.exec(text)?.[1];
   const [guess] = problems;

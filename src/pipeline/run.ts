@@ -1,3 +1,4 @@
+// One pass through the pipeline, with its diagnostics, progress and timings.
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
@@ -9,7 +10,7 @@ export interface Observer {
   onProgress?: (stage: string, done?: number, total?: number) => void;
 }
 
-/** One pass through the pipeline: what its stages share. */
+/** What the stages share. */
 export interface Run {
   settings: Settings;
   report: Report;

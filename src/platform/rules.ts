@@ -1,3 +1,4 @@
+// The diagnostics of reading assemblies.
 import type { Rule } from "../diagnostics/diagnostic.ts";
 
 export const platformRules = {

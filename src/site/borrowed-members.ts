@@ -1,5 +1,6 @@
 // The members that can be called on a type but are declared elsewhere: inherited ones and extensions.
 // Thousands of pages can list the same member, so each is one line with one link.
+import { widestLevel } from "../model/access.ts";
 import { indexExtensions } from "../model/extensions.ts";
 import { type Substitution, selfType, substitutionOf } from "../model/generics.ts";
 import { groupBy } from "../model/group.ts";
@@ -10,7 +11,6 @@ import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
 import type { NamedType } from "../model/types.ts";
 import { canBeDerivedFrom, levelOf, showsType } from "../model/visibility.ts";
-import { widestLevel } from "./code.ts";
 import { type PageContext, siteIndex } from "./context.ts";
 import { inheritedBy } from "./inheritance.ts";
 import type { BorrowedGroup, BorrowedMember, BorrowedMembers } from "./view.ts";

@@ -1,6 +1,7 @@
 // The namespaces and types that have pages, in the order in which lists show them.
 
 import type { AccessLevel } from "../model/access.ts";
+import { widestLevel } from "../model/access.ts";
 import { groupBy } from "../model/group.ts";
 import { isType } from "../model/kinds.ts";
 import { memoize } from "../model/memoize.ts";
@@ -8,7 +9,6 @@ import { nameOf } from "../model/names.ts";
 import { compareNames, compareTypes, sortMembers } from "../model/order.ts";
 import type { MemberSymbol, NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
-import { widestLevel } from "./code.ts";
 import { siteIndex } from "./context.ts";
 
 export interface CatalogEntry {

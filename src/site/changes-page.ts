@@ -1,7 +1,7 @@
 // The "What changed" page.
+import { widestLevel } from "../model/access.ts";
 import { levelOf } from "../model/visibility.ts";
 import { type ChangeSection, type Changes, type SymbolChange, symbolChangedBy } from "./changes.ts";
-import { widestLevel } from "./code.ts";
 import { shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
 import { type Phrase, phraseOf } from "./phrase.ts";

@@ -1,5 +1,3 @@
-// Signatures, types and names as a page prints them, with their links.
-import { type AccessLevel, reaches } from "../model/access.ts";
 import { signatureOf } from "../model/signature.ts";
 import { typeTokens } from "../model/signature-types.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
@@ -34,9 +32,4 @@ export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageConte
 
 export function typeCode(type: Type, page: PageContext): Code {
   return codeOf(typeTokens(type), page);
-}
-
-/** The first reader who sees any of a list's items. */
-export function widestLevel(items: readonly { level: AccessLevel }[]): AccessLevel {
-  return items.reduce<AccessLevel>((widest, { level }) => (reaches(widest, level) ? level : widest), "private");
 }

@@ -1,5 +1,6 @@
 // The page with the whole inheritance tree.
 
+import { widestLevel } from "../model/access.ts";
 import { groupBy } from "../model/group.ts";
 import { nameOf, typeName } from "../model/names.ts";
 import { compareNames } from "../model/order.ts";
@@ -7,7 +8,6 @@ import type { TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { levelOf } from "../model/visibility.ts";
 import { catalogOf, sortTypes, TYPE_GROUPS } from "./catalog.ts";
-import { widestLevel } from "./code.ts";
 import type { PageContext } from "./context.ts";
 import { derivedIndexOf, derivedTypes, isObject, shownBases } from "./inheritance.ts";
 import { referenceLink } from "./namespace-page.ts";

@@ -1,5 +1,6 @@
 // What a type derives from and what derives from it, as far as the reader may see.
 
+import { widestLevel } from "../model/access.ts";
 import { indexDerived } from "../model/derived.ts";
 import { selfType } from "../model/generics.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
@@ -9,7 +10,7 @@ import type { TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { levelOfType, showsType } from "../model/visibility.ts";
 import { sortTypes } from "./catalog.ts";
-import { typeCode, widestLevel } from "./code.ts";
+import { typeCode } from "./code.ts";
 import { type PageContext, type SiteContext, siteIndex } from "./context.ts";
 import type { TypeList } from "./view.ts";
 

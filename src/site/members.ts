@@ -1,5 +1,6 @@
 // The members of a type's page: groups, each with an overview and then the members in full.
 
+import { widestLevel } from "../model/access.ts";
 import { asSeenBy } from "../model/frameworks.ts";
 import { groupBy } from "../model/group.ts";
 import { labelOf, nameOf, typeName } from "../model/names.ts";
@@ -9,7 +10,7 @@ import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import { shownMembersOf } from "./catalog.ts";
 import { isNew } from "./changes.ts";
-import { codeOf, signatureCode, widestLevel } from "./code.ts";
+import { codeOf, signatureCode } from "./code.ts";
 import { commentView, shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
 import { differencesOf } from "./differences.ts";

@@ -1,12 +1,12 @@
 // Namespaces and types as the lines of a list.
 
+import { widestLevel } from "../model/access.ts";
 import { groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import type { CatalogEntry } from "./catalog.ts";
 import { isNew } from "./changes.ts";
-import { widestLevel } from "./code.ts";
 import { shortSummary } from "./comment.ts";
 import type { PageContext } from "./context.ts";
 import { statusOf } from "./status.ts";

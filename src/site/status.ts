@@ -1,12 +1,9 @@
 // What a reader must know before using a symbol: that it is obsolete, experimental, or not on every framework.
-import { findAttribute } from "../model/attributes.ts";
+import { EXPERIMENTAL, findAttribute, OBSOLETE } from "../model/attributes.ts";
 import { frameworksAmong, frameworksOf } from "../model/frameworks.ts";
 import { isMember } from "../model/kinds.ts";
 import type { Attribute, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Notice } from "./view.ts";
-
-const OBSOLETE = "System.ObsoleteAttribute";
-const EXPERIMENTAL = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
 
 type Declared = TypeSymbol | MemberSymbol;
 

@@ -1,4 +1,5 @@
 // The page of a class, struct, interface, enum or delegate.
+import { widestLevel } from "../model/access.ts";
 import { asSeenBy, frameworksOf } from "../model/frameworks.ts";
 import { groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
@@ -8,7 +9,7 @@ import { anatomyOf } from "./anatomy/anatomy.ts";
 import { extensionsView, inheritedView } from "./borrowed-members.ts";
 import { catalogOf, sortTypes } from "./catalog.ts";
 import { isNew } from "./changes.ts";
-import { signatureCode, widestLevel } from "./code.ts";
+import { signatureCode } from "./code.ts";
 import { commentView, descriptionOf } from "./comment.ts";
 import type { PageContext } from "./context.ts";
 import { diagramOf } from "./diagram.ts";

@@ -1,4 +1,5 @@
 // Where a reader gets a value of a type, and what takes one.
+import { widestLevel } from "../model/access.ts";
 import { allTypeParameters, componentsOf } from "../model/generics.ts";
 import { addToGroup, groupBy } from "../model/group.ts";
 import { nameOf } from "../model/names.ts";
@@ -7,7 +8,6 @@ import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { levelOf } from "../model/visibility.ts";
 import { catalogOf } from "./catalog.ts";
-import { widestLevel } from "./code.ts";
 import { type PageContext, siteIndex } from "./context.ts";
 import type { UsageList, UsageView } from "./view.ts";
 

@@ -1,6 +1,7 @@
 // Reads and parses every file of a workspace.
 
 import type { Settings } from "../config/settings.ts";
+import { withoutRepeats } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { addToGroup } from "../model/group.ts";
 import { memoize } from "../model/memoize.ts";
@@ -40,6 +41,7 @@ export async function parseWorkspace(
   onProgress?: (done: number, total: number) => void,
 ): Promise<ParsedProject[]> {
   await loadGrammar();
+  // A file may be read for several targets and projects, with the same fault in each.
   const reportOnce = withoutRepeats(report);
   const entries = new Map<string, CacheEntry>();
   const filesOf = memoize(targetsByFile);
@@ -115,14 +117,4 @@ function parseUsings(project: Project, target: Target, report: Report): UsingSyn
     }
     return unit?.usings ?? [];
   });
-}
-
-/** A file may be read for several targets and projects, with the same fault in each. */
-function withoutRepeats(report: Report): Report {
-  const seen = new Set<string>();
-  return (diagnostic) => {
-    const key = JSON.stringify([diagnostic.place, diagnostic.message]);
-    if (!seen.has(key)) report(diagnostic);
-    seen.add(key);
-  };
 }

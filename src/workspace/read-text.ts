@@ -1,16 +1,19 @@
 // The one place that reads a repository's files.
+
 import { accessSync, closeSync, constants, openSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
+import { UsageError } from "../diagnostics/diagnostic.ts";
+import { systemErrorCode } from "../diagnostics/system-error.ts";
 import { isReadable, outsideRepository } from "./containment.ts";
 import { decode } from "./decode.ts";
 import { workspaceRules } from "./rules.ts";
 import { scratchFor } from "./scratch.ts";
 
-const maxMegabytes = 32;
+const MAX_MEGABYTES = 32;
 
-const causes = new Map([
+const CAUSES = new Map([
   ["ENOENT", "it does not exist"],
   ["ENOTDIR", "it does not exist"],
   ["EACCES", "permission is denied"],
@@ -53,10 +56,25 @@ export function readText(
   return decoded.text.replace(/\r\n?/g, "\n");
 }
 
+/** The text of a file that csdoc cannot run without. Lesser faults, such as a guessed encoding, are still reported. */
+export function requireText(
+  file: string,
+  settings: Pick<Settings, "readable" | "encoding">,
+  report: Report,
+  remedy?: string,
+): string {
+  const problems: Diagnostic[] = [];
+  const text = readText(file, settings, (problem) => problems.push(problem));
+  const [first] = problems;
+  if (text === undefined) throw new UsageError(first?.message ?? "", remedy ?? first?.remedy ?? "", { file });
+  for (const problem of problems) report(problem);
+  return text;
+}
+
 /** The warning for a file or folder on which the file system failed. */
 export function unreadable(path: string, error: unknown, place: Place): Diagnostic {
-  const code = error instanceof Error && "code" in error ? String(error.code) : undefined;
-  const cause = code ? (causes.get(code) ?? `the system answered ${code}`) : "it is not a regular file";
+  const code = systemErrorCode(error);
+  const cause = code ? (CAUSES.get(code) ?? `the system answered ${code}`) : "it is not a regular file";
   return {
     rule: workspaceRules.unreadableFile,
     message: `Cannot read '${basename(path)}': ${cause}.`,
@@ -84,10 +102,10 @@ function borrowBytes(
   place: Place,
 ): Buffer | undefined {
   return withFile(file, settings, report, place, (size) => {
-    if (size <= maxMegabytes * 2 ** 20) return readInto(scratchFor(size), file, size);
+    if (size <= MAX_MEGABYTES * 2 ** 20) return readInto(scratchFor(size), file, size);
     report({
       rule: workspaceRules.fileTooLarge,
-      message: `'${basename(file)}' is larger than ${maxMegabytes} MB, so it was passed over.`,
+      message: `'${basename(file)}' is larger than ${MAX_MEGABYTES} MB, so it was passed over.`,
       remedy: "Split or exclude it.",
       place,
     });

@@ -1,7 +1,8 @@
 // In `class B<T> : A<Pair<T, T>>`, all that is above A doubles in size. A chain of these is cut before it fills the memory.
+
 import { componentsOf, isLargerThan } from "../../model/generics.ts";
-import { baseOf, interfacesOf } from "../../model/hierarchy.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import { supertypesOf } from "../../model/hierarchy.ts";
+import type { NamedType } from "../../model/types.ts";
 import { binderRules } from "../rules.ts";
 import type { Sources, SourceType } from "../sources.ts";
 import { namedBases, removeBase, walkBases } from "./walk-bases.ts";
@@ -27,7 +28,5 @@ export function cutGrowingBases(sources: Sources): void {
 
 function isOversized(base: NamedType): boolean {
   if (base.args.every((arg) => componentsOf(arg).length === 0)) return false;
-  const supertypes = [...interfacesOf(base)];
-  for (let next: Type | undefined = base; next; next = baseOf(next)) supertypes.push(next);
-  return isLargerThan(MOST_NAMES, supertypes);
+  return isLargerThan(MOST_NAMES, supertypesOf(base));
 }

@@ -76,8 +76,9 @@ function findMembers(type: NamedType, name: string, scope: Scope): Members | und
   let isPartial = false;
   searchAncestry(scope.view.sources, type, (through) => {
     const members = usableMembers(through, name, scope);
-    if (uses.length === 0 && members[0] && members[0].kind !== "method")
+    if (uses.length === 0 && members[0] && members[0].kind !== "method") {
       return uses.push({ member: members[0], through });
+    }
     for (const member of members) if (member.kind === "method") uses.push({ member, through });
     isPartial ||= directBases(through).some((base) => base.kind === "unresolved");
     // A nested type hides whatever its container inherits under that name.

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import type { Place } from "../../diagnostics/diagnostic.ts";
+import { messageWithRemedy } from "../../diagnostics/format.ts";
 import { encodePath } from "../../site/page-names.ts";
 import { relativeWithSlashes } from "../../workspace/paths.ts";
 import { identityOf } from "../baseline.ts";
@@ -14,12 +15,12 @@ export function sarifReport({ diagnostics }: Findings, repository: string, versi
     defaultConfiguration: { level: rule.severity },
   }));
   const results = diagnostics.map((diagnostic) => {
-    const { rule, message, remedy, place } = diagnostic;
+    const { rule, place } = diagnostic;
     const fingerprint = createHash("sha256").update(identityOf(diagnostic, repository)).digest("hex");
     return {
       ruleId: rule.code,
       level: rule.severity,
-      message: { text: messageText(remedy ? `${message} ${remedy}` : message) },
+      message: { text: messageText(messageWithRemedy(diagnostic)) },
       // Code scanning refuses a whole log in which one result has no location.
       locations: [{ physicalLocation: physicalLocation(place ?? { file: repository }, repository) }],
       partialFingerprints: { "csdocFinding/v1": fingerprint },

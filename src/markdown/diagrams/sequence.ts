@@ -215,11 +215,12 @@ function closeFrame(canvas: Canvas): void {
   canvas.y += 14;
 
   canvas.shapes.push(box(left, top, right - left, canvas.y - top, "none", OUTLINE));
-  if (frame.keyword)
+  if (frame.keyword) {
     canvas.shapes.push(
       box(left, top, tabWidth, 20, FILL, OUTLINE),
       ...label([frame.keyword], left + tabWidth / 2, top + 2),
     );
+  }
   for (const part of frame.parts) {
     if (part.top !== top) canvas.shapes.push(stroke(`M${left} ${part.top}H${right}`, OUTLINE, true));
     const halo = { stroke: BACKGROUND, "stroke-width": 4, "paint-order": "stroke" };

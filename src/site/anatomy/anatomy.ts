@@ -1,8 +1,7 @@
 // The anatomy of a type: a few folded panels that say what its list of members does not.
-import { reaches } from "../../model/access.ts";
+import { reaches, widestLevel } from "../../model/access.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { widestLevel } from "../code.ts";
 import type { PageContext } from "../context.ts";
 import { phraseOf } from "../phrase.ts";
 import { creatingPanel } from "./creating.ts";

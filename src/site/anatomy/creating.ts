@@ -1,13 +1,12 @@
 // Creating one: how a reader gets an instance, or why `new` will not do.
 
-import { type AccessLevel, narrower, reaches } from "../../model/access.ts";
-import { findAttribute } from "../../model/attributes.ts";
+import { type AccessLevel, narrower, reaches, widestLevel } from "../../model/access.ts";
+import { findAttribute, SETS_REQUIRED } from "../../model/attributes.ts";
 import { isMember } from "../../model/kinds.ts";
 import { memoize } from "../../model/memoize.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { widestLevel } from "../code.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { statusOf } from "../status.ts";
 import { chainsOf, constructorsOf } from "./chains.ts";
@@ -18,7 +17,6 @@ import type { Chains } from "./view.ts";
 import { isShort, named, seenBy, sentenceOf } from "./wording.ts";
 
 const HEAD = { id: "creating", title: "Creating one" };
-const SETS_REQUIRED = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 
 /** Other types' members and subclasses have full lists elsewhere on the page. */
 const MAX_ELSEWHERE = 10;
@@ -40,8 +38,9 @@ const ownRequiredOf = siteIndex(() =>
 
 export function creatingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
   if (type.kind !== "class" && type.kind !== "struct") return undefined;
-  if (type.modifiers.includes("static"))
+  if (type.modifiers.includes("static")) {
     return { gist: () => "It is static, so it has no instances.", rows: [], ...HEAD };
+  }
 
   const ways = waysOf(type, page);
   const chains = chainsOf(type, page);

@@ -1,12 +1,12 @@
 // Deriving from it: what a subclass must, may and cannot override.
+
 import { counted } from "../../diagnostics/words.ts";
-import { type AccessLevel, reaches } from "../../model/access.ts";
+import { type AccessLevel, reaches, widestLevel } from "../../model/access.ts";
 import { groupBy } from "../../model/group.ts";
 import { baseChain } from "../../model/hierarchy.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { canBeDerivedFrom, levelOf } from "../../model/visibility.ts";
-import { widestLevel } from "../code.ts";
 import type { PageContext } from "../context.ts";
 import { inheritedBy } from "../inheritance.ts";
 import { constructorsOf } from "./chains.ts";

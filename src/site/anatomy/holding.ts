@@ -1,5 +1,6 @@
 // Has-a: the documented types that an instance stores, and those whose instances store it.
 
+import { widestLevel } from "../../model/access.ts";
 import { componentsOf } from "../../model/generics.ts";
 import { addToGroup, groupBy } from "../../model/group.ts";
 import { allInterfaces } from "../../model/hierarchy.ts";
@@ -7,7 +8,6 @@ import { isType } from "../../model/kinds.ts";
 import { compareTypes } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
-import { widestLevel } from "../code.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { type Entry, entryOf, type PanelDraft, rowOf } from "./panel.ts";
 import { named, seenBy, sentenceOf } from "./wording.ts";

@@ -1,12 +1,11 @@
 // A base class's virtual members against its subclasses: which inherit, override or hide each.
 
 import { counted, listed } from "../../diagnostics/words.ts";
-import { narrower, reaches } from "../../model/access.ts";
+import { narrower, reaches, widestLevel } from "../../model/access.ts";
 import { isMember } from "../../model/kinds.ts";
 import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { widestLevel } from "../code.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { derivedIndexOf } from "../inheritance.ts";
 import { type Entry, entryOf, linkOf } from "./panel.ts";

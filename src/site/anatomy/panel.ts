@@ -1,10 +1,11 @@
 // What every panel is made of: a gist, and rows of names.
+
 import type { AccessLevel } from "../../model/access.ts";
+import { widestLevel } from "../../model/access.ts";
 import { groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { widestLevel } from "../code.ts";
 import type { PageContext } from "../context.ts";
 import { phraseOf } from "../phrase.ts";
 import type { Chains, LevelledLink, Matrix, PanelItem, PanelRow, Wording } from "./view.ts";

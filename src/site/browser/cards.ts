@@ -1,10 +1,11 @@
 // The cards that links to symbols show, spread evenly over a few files by a hash of their URLs.
 
+import { shortened } from "../../model/doc-text.ts";
 import { groupBy } from "../../model/group.ts";
-import { isType } from "../../model/kinds.ts";
+import { isMember, isType } from "../../model/kinds.ts";
 import { fullLabelOf, nameOf } from "../../model/names.ts";
 import { signatureOf } from "../../model/signature.ts";
-import type { ApiSymbol } from "../../model/symbols.ts";
+import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { keyword, SPACE, type Token } from "../../model/tokens.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import { statusOf } from "../status.ts";
@@ -40,14 +41,18 @@ export function cardsIn(shard: number, site: SiteContext): Card[] {
 
 function cardOf(symbol: ApiSymbol, site: SiteContext): Card {
   const { key } = cardAddress(site.urls.urlOf(symbol) ?? "", 1);
-  const summary = shortened(summariesOf(site)(symbol));
+  const summary = shortened(summariesOf(site)(symbol), SUMMARY_LENGTH);
   if (symbol.kind === "namespace") {
     return [key, "", cardTokens([keyword("namespace"), SPACE, { kind: "name", text: nameOf(symbol) }]), summary];
   }
-  const owner = symbol.container ? fullLabelOf(symbol.container) : isType(symbol) ? symbol.namespace : "";
+  const owner = isMember(symbol) ? fullLabelOf(symbol.container) : ownerOfType(symbol);
   const signature = cardTokens(signatureOf(symbol, { reader: site.api, width: SIGNATURE_WIDTH }));
   const status = statusOf(symbol);
   return status ? [key, owner, signature, summary, status] : [key, owner, signature, summary];
+}
+
+function ownerOfType({ container, namespace }: TypeSymbol): string {
+  return container ? fullLabelOf(container) : namespace;
 }
 
 function cardTokens(tokens: readonly Token[]): CardToken[] {
@@ -59,8 +64,4 @@ function cardTokens(tokens: readonly Token[]): CardToken[] {
     else merged.push(text);
   }
   return merged;
-}
-
-function shortened(text: string): string {
-  return text.length <= SUMMARY_LENGTH ? text : `${text.slice(0, SUMMARY_LENGTH).replace(/\s\S*$/, "")}…`;
 }

@@ -120,8 +120,9 @@ function setProperties(group: Element, scope: Scope): void {
 function visitImport(element: Element, scope: Scope, evaluation: Evaluation): void {
   const { Project = "", Sdk } = element.attributes;
   if (Sdk !== undefined) {
-    if (useSdk(Sdk, element, evaluation))
+    if (useSdk(Sdk, element, evaluation)) {
       importBuiltIn(/\.props$/i.test(Project) ? SDK_PROPS : SDK_TARGETS, evaluation);
+    }
     return;
   }
   const { value = "", gap } = scope.properties.attempt(element.place, () => expandProperties(Project, scope));
