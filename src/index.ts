@@ -1,8 +1,9 @@
 // csdoc as a library. docs/library.md describes it.
+
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Api } from "./model/api.ts";
 import { signatureOf } from "./model/signature.ts";
-import type { MemberSymbol, TypeSymbol } from "./model/symbols.ts";
+import type { DeclaredSymbol } from "./model/symbols.ts";
 import { textOf } from "./model/tokens.ts";
 import { type BuildResult, build as runBuild } from "./pipeline/build.ts";
 import { loadSettings } from "./pipeline/load-settings.ts";
@@ -35,6 +36,6 @@ export async function readApi(
 }
 
 /** A declaration on one line, as the reader of `api` sees it. */
-export function signatureText(api: Api, symbol: TypeSymbol | MemberSymbol): string {
+export function signatureText(api: Api, symbol: DeclaredSymbol): string {
   return textOf(signatureOf(symbol, { reader: api }));
 }

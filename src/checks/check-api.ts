@@ -5,7 +5,7 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import { isMember } from "../model/kinds.ts";
 import { labelWithType } from "../model/names.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol, MemberSymbol } from "../model/symbols.ts";
 import { type Coverage, hasSummary, measureCoverage } from "./coverage.ts";
 import { checkDesign } from "./design.ts";
 import { checkLinks } from "./links.ts";
@@ -27,7 +27,7 @@ function isAuthored(member: MemberSymbol, api: Api): boolean {
   return api.shows(member) && (member.isPositional ? member.kind !== "constructor" : !member.synthesis);
 }
 
-function checkComment(symbol: TypeSymbol | MemberSymbol, api: Api, report: Report): void {
+function checkComment(symbol: DeclaredSymbol, api: Api, report: Report): void {
   // A positional property is checked as its type's parameter.
   if (isMember(symbol) && symbol.isPositional) return;
   const commented = symbol.declarations.filter(({ comment }) => comment);

@@ -5,7 +5,7 @@ import type { Api } from "../model/api.ts";
 import { groupBy } from "../model/group.ts";
 import { isMember } from "../model/kinds.ts";
 import { compareOrdinal } from "../model/order.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
 
 export interface Tally {
@@ -20,12 +20,12 @@ export interface Coverage extends Tally {
 }
 
 /** Inherited text counts, even where csdoc cannot read it. */
-export function hasSummary(symbol: TypeSymbol | MemberSymbol, api: Api): boolean {
+export function hasSummary(symbol: DeclaredSymbol, api: Api): boolean {
   const doc = api.docOf(symbol);
   return doc?.summary !== undefined || doc?.isIncomplete === true;
 }
 
-export function measureCoverage(symbols: readonly (TypeSymbol | MemberSymbol)[], api: Api): Coverage {
+export function measureCoverage(symbols: readonly DeclaredSymbol[], api: Api): Coverage {
   function tally(counted: typeof symbols): Tally {
     const documented = counted.filter((symbol) => hasSummary(symbol, api)).length;
     const total = counted.length;

@@ -1,11 +1,12 @@
 // Notes on the shape of the API. Where an unknown base could make one untrue, it is not made.
+
 import { hasUnknownAncestor } from "../comments/inherit-sources.ts";
 import { reportOn } from "../comments/suppression.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
 import { labelWithType, nameOf, typeName } from "../model/names.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { checkRules } from "./rules.ts";
 
@@ -46,7 +47,7 @@ function writeOnlyProperty(member: MemberSymbol): Diagnostic | undefined {
   return { rule: checkRules.writeOnlyProperty, message, remedy: "Give it a getter, or make it a method." };
 }
 
-function silentHiding(symbol: TypeSymbol | MemberSymbol): Diagnostic | undefined {
+function silentHiding(symbol: DeclaredSymbol): Diagnostic | undefined {
   if (!symbol.hides || symbol.modifiers.includes("new")) return undefined;
   const message = `'${labelWithType(symbol)}' hides '${labelWithType(symbol.hides)}'.`;
   return { rule: checkRules.silentHiding, message, remedy: "Add 'new' if that is meant, or else override or rename." };

@@ -10,10 +10,8 @@ import { documentedParameters, documentedTypeParameters } from "../model/doc-par
 import { allTypeParameters } from "../model/generics.ts";
 import { isMember } from "../model/kinds.ts";
 import { labelWithType } from "../model/names.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
-
-type Subject = TypeSymbol | MemberSymbol;
 
 /** Parameters and type parameters follow the same rules under other names. */
 interface Kind {
@@ -47,7 +45,7 @@ const TYPE_PARAMETER: Kind = {
 };
 
 /** What a comment that only inherits leaves out is a finding on its source. */
-export function checkMissingParameters(symbol: Subject, api: Api, report: Report): void {
+export function checkMissingParameters(symbol: DeclaredSymbol, api: Api, report: Report): void {
   const doc = api.docOf(symbol);
   if (!doc || doc.isIncomplete || doc.inheritedFrom) return;
   function check({ tag, noun, rules }: Kind, names: string[], described: ReadonlyMap<string, unknown>): void {
@@ -66,7 +64,7 @@ export function checkMissingParameters(symbol: Subject, api: Api, report: Report
   check(TYPE_PARAMETER, namesOf(symbol.typeParameters), doc.typeParams);
 }
 
-export function checkParameterNames(symbol: Subject, sections: readonly DocElement[], report: Report): void {
+export function checkParameterNames(symbol: DeclaredSymbol, sections: readonly DocElement[], report: Report): void {
   const elements = allElements(sections);
 
   function check({ tag, noun, rules }: Kind, own: string[], around: string[]): void {
@@ -95,7 +93,7 @@ export function checkParameterNames(symbol: Subject, sections: readonly DocEleme
 }
 
 /** An extension block's receiver is not its members' to describe, and a hidden primary constructor needs no text. */
-function visibleParameterNames(symbol: Subject, api: Api): string[] {
+function visibleParameterNames(symbol: DeclaredSymbol, api: Api): string[] {
   if (isMember(symbol) || symbol.kind === "delegate") return namesOf(symbol.parameters);
   const isShown = symbol.members.some((member) => member.isPositional && api.shows(member));
   return isShown ? namesOf(documentedParameters(symbol)) : [];

@@ -8,7 +8,7 @@ import type { DocComment, DocElement } from "../model/doc-comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import { memoize } from "../model/memoize.ts";
-import type { ApiSymbol, Declaration, Program } from "../model/symbols.ts";
+import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "../model/symbols.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
@@ -17,7 +17,7 @@ import { ownSections, type Reading, sectionsAt } from "./own.ts";
 import { assemble, mergeParts } from "./sections.ts";
 import { createSelect } from "./select.ts";
 import { reportOn } from "./suppression.ts";
-import { linksOf, type Owner } from "./written.ts";
+import { linksOf } from "./written.ts";
 
 export type Comments = Pick<Api, "docOf" | "linksOf" | "writtenAt" | "includedFiles">;
 
@@ -28,13 +28,13 @@ export async function createComments(binding: Binding, settings: Settings, repor
   const blocks = new Map<Declaration, readonly DocElement[]>();
 
   /** An extension block's comment is read once for all of its members. */
-  function blockSections(member: Owner, declaration: Declaration): readonly DocElement[] {
+  function blockSections(member: DeclaredSymbol, declaration: Declaration): readonly DocElement[] {
     const sections = blocks.get(declaration) ?? receiverSections(sectionsAt(member, declaration, reading));
     blocks.set(declaration, sections);
     return sections;
   }
 
-  function* expand(symbol: Owner): Expansion<Expanded> {
+  function* expand(symbol: DeclaredSymbol): Expansion<Expanded> {
     const member = isMember(symbol) ? symbol : undefined;
     const own = member?.isPositional
       ? positionalSections(member, (yield member.container).sections)
@@ -66,7 +66,7 @@ export async function createComments(binding: Binding, settings: Settings, repor
 }
 
 function hasPaths({ types }: Program): boolean {
-  const hasPath = ({ declarations }: Owner) =>
+  const hasPath = ({ declarations }: DeclaredSymbol) =>
     declarations.some(({ comment }) => comment && /\spath\s*=/.test(comment.text));
   return types.some((type) => hasPath(type) || type.members.some(hasPath));
 }

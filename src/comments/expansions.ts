@@ -1,9 +1,9 @@
 // Runs each symbol's expansion once, and the expansions that it waits for, from a stack of our own.
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { Expanded, Expansion } from "./inherit.ts";
-import type { Owner } from "./written.ts";
 
 interface Frame {
-  symbol: Owner;
+  symbol: DeclaredSymbol;
   expansion: Expansion<Expanded>;
   /** What it waits for now, in turn, waits for it. */
   isInCycle: boolean;
@@ -14,17 +14,17 @@ interface Frame {
  * depend on which symbol was asked for first.
  */
 export function createExpander(
-  expand: (symbol: Owner) => Expansion<Expanded>,
-  unexpanded: (symbol: Owner) => Expanded,
-): (symbol: Owner) => Expanded {
-  const done = new Map<Owner, Expanded>();
+  expand: (symbol: DeclaredSymbol) => Expansion<Expanded>,
+  unexpanded: (symbol: DeclaredSymbol) => Expanded,
+): (symbol: DeclaredSymbol) => Expanded {
+  const done = new Map<DeclaredSymbol, Expanded>();
 
   return (wanted) => {
     const stack: Frame[] = [];
-    const depths = new Map<Owner, number>();
+    const depths = new Map<DeclaredSymbol, number>();
 
     /** Gives nothing where the answer has yet to be worked out. */
-    function request(symbol: Owner): Expanded | undefined {
+    function request(symbol: DeclaredSymbol): Expanded | undefined {
       const depth = depths.get(symbol);
       if (depth !== undefined) {
         for (const frame of stack.slice(depth, -1)) frame.isInCycle = true;
@@ -36,7 +36,7 @@ export function createExpander(
       return undefined;
     }
 
-    function finish(symbol: Owner, expanded: Expanded): Expanded {
+    function finish(symbol: DeclaredSymbol, expanded: Expanded): Expanded {
       done.set(symbol, expanded);
       depths.delete(symbol);
       stack.pop();

@@ -1,18 +1,19 @@
 // Makes inherited text speak of the heir's own parameters and types.
+
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { element, replaceElements } from "../model/doc-nodes.ts";
 import { documentedParameters, documentedTypeParameters } from "../model/doc-parameters.ts";
 import { typeInId } from "../model/ids.ts";
 import { typeName } from "../model/names.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { Source } from "./inherit-sources.ts";
 import { parameterName } from "./sections.ts";
-import type { Owner } from "./written.ts";
 
 type Renames = ReadonlyMap<string, string>;
 
 /** Sections about what the heir lacks are dropped. */
-export function adapt(nodes: readonly DocNode[], source: Source, heir: Owner): readonly DocNode[] {
+export function adapt(nodes: readonly DocNode[], source: Source, heir: DeclaredSymbol): readonly DocNode[] {
   const parameters = pair(documentedParameters(source.symbol), documentedParameters(heir), source);
   const typeParameters = pairTypeParameters(source, heir);
   const typeArguments = new Map([...source.substitution].map(([{ name }, type]) => [name, type]));
@@ -50,7 +51,7 @@ function pair(from: readonly { name: string }[], to: readonly { name: string }[]
 }
 
 /** A base type's type parameter is the heir's only where the heir passes its own on. */
-function pairTypeParameters(source: Source, heir: Owner): Renames {
+function pairTypeParameters(source: Source, heir: DeclaredSymbol): Renames {
   const from = documentedTypeParameters(source.symbol);
   if (!from.some((parameter) => source.substitution.has(parameter))) {
     return pair(from, documentedTypeParameters(heir), source);

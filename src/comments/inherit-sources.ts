@@ -6,12 +6,11 @@ import { allInterfaces, baseOf } from "../model/hierarchy.ts";
 import { signatureKey } from "../model/inherited-names.ts";
 import { isMember } from "../model/kinds.ts";
 import { isImpliedBase } from "../model/predefined.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { NamedType } from "../model/types.ts";
-import type { Owner } from "./written.ts";
 
 export interface Source {
-  symbol: Owner;
+  symbol: DeclaredSymbol;
   /** What its type's type parameters stand for in the heir. */
   substitution: Substitution;
   /** Its parameters answer to the heir's one for one, whatever they are called. */
@@ -32,7 +31,7 @@ export function hasUnknownCounterpart(member: MemberSymbol): boolean {
 }
 
 /** What an `inheritdoc` without a cref may take, best first. */
-export function defaultSources(heir: Owner): Source[] {
+export function defaultSources(heir: DeclaredSymbol): Source[] {
   if (!isMember(heir)) {
     const supertypes = [heir.base, ...allInterfaces(heir)].filter((type) => type?.kind === "named");
     return supertypes.filter(({ symbol }) => !isImpliedBase(symbol)).map((type) => sourceThrough(type.symbol, type));
@@ -41,14 +40,14 @@ export function defaultSources(heir: Owner): Source[] {
   return [...counterpartsOf(heir), ...(heir.hides ? [asAncestor(heir.hides, heir, true)] : [])];
 }
 
-export function namedSources(cref: Cref, heir: Owner): Source[] {
+export function namedSources(cref: Cref, heir: DeclaredSymbol): Source[] {
   const candidates = cref.kind === "ambiguous" ? cref.candidates : [];
   const symbols = cref.kind === "symbol" ? [cref.symbol] : candidates.filter((candidate) => candidate !== heir);
   return symbols.flatMap((symbol) => (symbol.kind === "namespace" ? [] : [asAncestor(symbol, heir, false)]));
 }
 
 /** Whether a type derives from or implements something that csdoc cannot see. */
-export function hasUnknownAncestor(heir: Owner): boolean {
+export function hasUnknownAncestor(heir: DeclaredSymbol): boolean {
   const type = isMember(heir) ? heir.container : heir;
   if (isMember(heir) && !heir.parameters.every((parameter) => isResolved(parameter.type))) return true;
   let base = type.base;
@@ -66,11 +65,11 @@ function baseConstructors(heir: MemberSymbol): Source[] {
     .map((member) => sourceThrough(member, base));
 }
 
-function sourceThrough(symbol: Owner, through: NamedType): Source {
+function sourceThrough(symbol: DeclaredSymbol, through: NamedType): Source {
   return { symbol, substitution: substitutionOf(through), isCounterpart: isMember(symbol) };
 }
 
-function asAncestor(symbol: Owner, heir: Owner, isCounterpart: boolean): Source {
+function asAncestor(symbol: DeclaredSymbol, heir: DeclaredSymbol, isCounterpart: boolean): Source {
   const through = supertypeNamed(isMember(heir) ? heir.container : heir, isMember(symbol) ? symbol.container : symbol);
   return { symbol, substitution: through ? substitutionOf(through) : new Map(), isCounterpart };
 }

@@ -7,6 +7,7 @@ import { allElements, isElement, replaceElements } from "../model/doc-nodes.ts";
 import { SECTION_TAGS } from "../model/doc-tags.ts";
 import { isMember } from "../model/kinds.ts";
 import { labelWithType } from "../model/names.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import { adapt } from "./inherit-adapt.ts";
 import {
   counterpartsOf,
@@ -21,22 +22,21 @@ import { isCompiled } from "./own.ts";
 import { commentRules } from "./rules.ts";
 import { hasContent, sectionsOf, subjectOf } from "./sections.ts";
 import type { Select } from "./select.ts";
-import type { Owner } from "./written.ts";
 
 export interface Expanded {
   sections: readonly DocElement[];
   /** The symbol on which the summary is written, if that is another. */
-  inheritedFrom?: Owner;
+  inheritedFrom?: DeclaredSymbol;
   /** It inherits from something whose text is not to be had. */
   isIncomplete?: boolean;
   /** Its `inheritdoc` leads back to whoever asked, so this is only what it says itself. */
   isCyclic?: boolean;
 }
 
-export type Expansion<Result> = Generator<Owner, Result, Expanded>;
+export type Expansion<Result> = Generator<DeclaredSymbol, Result, Expanded>;
 
 export interface Heir {
-  symbol: Owner;
+  symbol: DeclaredSymbol;
   select: Select;
   report: Report;
 }

@@ -1,11 +1,12 @@
 // What a symbol's own comments say, with the files that they name read in, and before anything is inherited.
+
 import { dirname, join } from "node:path";
 import type { Binding } from "../binder/binding.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { replaceElements } from "../model/doc-nodes.ts";
-import type { Declaration } from "../model/symbols.ts";
+import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 import { installedCommentOf } from "../platform/installed-comments.ts";
 import { isInside } from "../workspace/containment.ts";
 import { foldersUpFrom } from "../workspace/paths.ts";
@@ -16,7 +17,7 @@ import { parseXml } from "./parse-xml.ts";
 import { mergeParts, sectionsOf } from "./sections.ts";
 import type { Select } from "./select.ts";
 import { reportOn } from "./suppression.ts";
-import { bindCrefs, type Owner, parseComment, unresolvedCrefs } from "./written.ts";
+import { bindCrefs, parseComment, unresolvedCrefs } from "./written.ts";
 import { bindXrefs } from "./xrefs.ts";
 
 export interface Reading {
@@ -27,17 +28,17 @@ export interface Reading {
   report: Report;
 }
 
-export function ownSections(owner: Owner, reading: Reading): readonly DocElement[] {
+export function ownSections(owner: DeclaredSymbol, reading: Reading): readonly DocElement[] {
   if (isCompiled(owner)) return installedSections(owner, reading.binding);
   return mergeParts(owner.declarations.map((declaration) => sectionsAt(owner, declaration, reading)));
 }
 
-export function isCompiled({ assembly }: Owner): boolean {
+export function isCompiled({ assembly }: DeclaredSymbol): boolean {
   return assembly.origin === "platform" || assembly.origin === "package";
 }
 
 /** The comment on one declaration. Its faults are reported here. */
-export function sectionsAt(owner: Owner, declaration: Declaration, reading: Reading): DocElement[] {
+export function sectionsAt(owner: DeclaredSymbol, declaration: Declaration, reading: Reading): DocElement[] {
   const { binding, settings, files, select } = reading;
   const text = declaration.comment?.text;
   if (text === undefined) return [];
@@ -67,7 +68,7 @@ function sampleBases(folder: string, { repository }: Settings): string[] {
 }
 
 /** The compiler wrote this XML, so its crefs are IDs. */
-function installedSections(owner: Owner, binding: Binding): DocElement[] {
+function installedSections(owner: DeclaredSymbol, binding: Binding): DocElement[] {
   const xml = installedCommentOf(owner);
   if (xml === undefined) return [];
   const { nodes } = parseXml(xml, { file: owner.assembly.name });

@@ -1,11 +1,11 @@
 // Honours `#pragma warning disable` and a project's `NoWarn`.
+
 import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { Declaration } from "../model/symbols.ts";
-import type { Owner } from "./written.ts";
+import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 
 /** Reports what is found on one declaration of a symbol. What is not being documented is nobody's to mend. */
-export function reportOn(owner: Owner, declaration: Declaration | undefined, report: Report): Report {
+export function reportOn(owner: DeclaredSymbol, declaration: Declaration | undefined, report: Report): Report {
   return (diagnostic) => {
     if (owner.assembly.origin !== "source") return;
     const rule: SuppressibleRule = diagnostic.rule;

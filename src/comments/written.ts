@@ -5,16 +5,14 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc-comment.ts";
 import { allElements, replaceElements } from "../model/doc-nodes.ts";
 import { isMember } from "../model/kinds.ts";
-import type { Declaration, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 import { type ParsedXml, parseXml } from "./parse-xml.ts";
 import { commentRules } from "./rules.ts";
-
-export type Owner = TypeSymbol | MemberSymbol;
 
 /** Where the crefs of a comment are bound. */
 interface Scope {
   binding: Binding;
-  owner: Owner;
+  owner: DeclaredSymbol;
   declaration: Declaration;
 }
 
@@ -24,7 +22,7 @@ export function parseComment({ comment, place }: Declaration): ParsedXml {
 }
 
 /** The IDs that the crefs of a symbol's own comments bind to. */
-export function linksOf(owner: Owner, binding: Binding): string[] {
+export function linksOf(owner: DeclaredSymbol, binding: Binding): string[] {
   if (isMember(owner) && owner.isPositional) return [];
   const elements = owner.declarations
     .filter(({ comment }) => comment?.text.includes("cref"))

@@ -8,7 +8,7 @@ import type { Filter } from "../model/filters.ts";
 import { isNeverBrowsable } from "../model/filters.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
-import type { AttributeArgument, MemberKind, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
+import type { AttributeArgument, DeclaredSymbol, MemberKind, Program } from "../model/symbols.ts";
 import { resolveWritten } from "../workspace/paths.ts";
 import { withinTime } from "../workspace/time-limit.ts";
 import { docfxRules } from "./rules.ts";
@@ -47,7 +47,7 @@ export function docfxFilter(program: Program, section: DocfxSection, settings: S
   const rules = (section.filters ?? []).flatMap((file) =>
     readRules(resolveWritten(folder, file), program, settings, report),
   );
-  const decide = (uid: string, types: string[], symbol?: TypeSymbol | MemberSymbol) =>
+  const decide = (uid: string, types: string[], symbol?: DeclaredSymbol) =>
     rules.find(
       ({ uids, type, attribute }) =>
         (!uids || uids.has(uid)) && (!type || types.includes(type)) && (!attribute || hasAttribute(symbol, attribute)),
@@ -107,7 +107,7 @@ function namespacesAround(name: string): string[] {
   return name === "" ? [] : name.split(".").map((_, index, parts) => parts.slice(0, index + 1).join("."));
 }
 
-function hasAttribute(symbol: TypeSymbol | MemberSymbol | undefined, wanted: unknown): boolean {
+function hasAttribute(symbol: DeclaredSymbol | undefined, wanted: unknown): boolean {
   const attribute = symbol && findAttribute(symbol, textAt(wanted, "uid") ?? "");
   if (!attribute) return false;
   const positional = attribute.arguments.filter((argument) => !/^\w+\s*=/.test(argument.text));

@@ -1,7 +1,8 @@
 // What the first half of the pipeline gives the second.
+
 import type { AccessLevel } from "./access.ts";
 import type { DocComment, DocElement } from "./doc-comment.ts";
-import type { ApiSymbol, Declaration, MemberSymbol, Program, TypeSymbol } from "./symbols.ts";
+import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "./symbols.ts";
 
 /** A program as one reader sees it. This is what sites, checks and diffs are made from. */
 export interface Api extends Program {
@@ -18,7 +19,7 @@ export interface Api extends Program {
   /** The IDs that the crefs of a symbol's own comment bind to, before anything is expanded. */
   linksOf(symbol: ApiSymbol): string[];
   /** The sections of the comment on one declaration, with its includes read in and nothing inherited. */
-  writtenAt(symbol: TypeSymbol | MemberSymbol, declaration: Declaration): readonly DocElement[];
+  writtenAt(symbol: DeclaredSymbol, declaration: Declaration): readonly DocElement[];
   /** The files that the comments expanded so far have read, or looked for. */
   includedFiles: ReadonlySet<string>;
 }

@@ -1,9 +1,10 @@
 // What the `param` and `typeparam` tags of a symbol's comment can name.
+
 import { isMember, primaryConstructorOf } from "./kinds.ts";
-import type { MemberSymbol, Parameter, TypeParameter, TypeSymbol } from "./symbols.ts";
+import type { DeclaredSymbol, Parameter, TypeParameter } from "./symbols.ts";
 
 /** A type's are its primary constructor's, and a member of an extension block has the receiver first. */
-export function documentedParameters(symbol: TypeSymbol | MemberSymbol): readonly Parameter[] {
+export function documentedParameters(symbol: DeclaredSymbol): readonly Parameter[] {
   if (isMember(symbol)) {
     return symbol.extension?.receiver.name ? [symbol.extension.receiver, ...symbol.parameters] : symbol.parameters;
   }
@@ -11,7 +12,7 @@ export function documentedParameters(symbol: TypeSymbol | MemberSymbol): readonl
 }
 
 /** A member of an extension block has the block's first. */
-export function documentedTypeParameters(symbol: TypeSymbol | MemberSymbol): readonly TypeParameter[] {
+export function documentedTypeParameters(symbol: DeclaredSymbol): readonly TypeParameter[] {
   const block = isMember(symbol) ? symbol.extension : undefined;
   return block ? [...block.typeParameters, ...symbol.typeParameters] : symbol.typeParameters;
 }

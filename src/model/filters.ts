@@ -1,7 +1,7 @@
 // What is kept out of the documentation although the reader could use it.
 
 import { EDITOR_BROWSABLE, findAttribute } from "./attributes.ts";
-import type { ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { ApiSymbol, DeclaredSymbol } from "./symbols.ts";
 
 /** `EditorBrowsableState.Never`. */
 const NEVER_BROWSABLE = 1n;
@@ -23,7 +23,7 @@ export const isNeverBrowsable: Filter = (symbol) => {
 };
 
 /** An empty class of this name only holds its namespace's comment. */
-export function isNamespaceDoc(symbol: TypeSymbol | MemberSymbol): boolean {
+export function isNamespaceDoc(symbol: DeclaredSymbol): boolean {
   if (symbol.kind !== "class" || symbol.name !== "NamespaceDoc" || symbol.container) return false;
   return symbol.nestedTypes.length === 0 && symbol.members.every((member) => member.synthesis);
 }

@@ -8,38 +8,36 @@ import { typeInId } from "./ids.ts";
 import { isMember } from "./kinds.ts";
 import { memoizeWeakly } from "./memoize.ts";
 import { type SignatureOptions, signatureOf } from "./signature.ts";
-import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { DeclaredSymbol, TypeSymbol } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import type { Type } from "./types.ts";
 import { levelOf } from "./visibility.ts";
 
-type Declared = TypeSymbol | MemberSymbol;
-
-export function frameworksOf(symbol: Declared): readonly string[] {
+export function frameworksOf(symbol: DeclaredSymbol): readonly string[] {
   return symbol.frameworks ?? (symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks);
 }
 
 /** The frameworks of some of a symbol's variants, newest first. */
-export function frameworksAmong(variants: readonly Declared[], symbol: Declared): string[] {
+export function frameworksAmong(variants: readonly DeclaredSymbol[], symbol: DeclaredSymbol): string[] {
   return frameworksOf(symbol).filter((framework) => variants.some((each) => each.frameworks?.includes(framework)));
 }
 
 /** Without the frameworks on which the reader cannot use it, as where a polyfill is internal. */
-export function asSeenBy(reader: AccessLevel, symbol: Declared): Declared {
+export function asSeenBy(reader: AccessLevel, symbol: DeclaredSymbol): DeclaredSymbol {
   if (!symbol.variants) return symbol;
   const seen = variantsFor(reader, symbol);
   return seen.length < symbol.variants.length ? { ...symbol, frameworks: frameworksAmong(seen, symbol) } : symbol;
 }
 
-function variantsFor(reader: AccessLevel, { variants = [] }: Declared): Declared[] {
-  const all: readonly Declared[] = variants;
+function variantsFor(reader: AccessLevel, { variants = [] }: DeclaredSymbol): DeclaredSymbol[] {
+  const all: readonly DeclaredSymbol[] = variants;
   return all.filter((variant) => reaches(reader, levelOf(variant)));
 }
 
 /** The variants whose signature is not the symbol's, each once. Interfaces are told by `interfaceFrameworks`. */
-export function otherDeclarations(symbol: Declared, reader: SignatureOptions["reader"]): Declared[] {
+export function otherDeclarations(symbol: DeclaredSymbol, reader: SignatureOptions["reader"]): DeclaredSymbol[] {
   if (!symbol.variants) return [];
-  const keyOf = (each: Declared) =>
+  const keyOf = (each: DeclaredSymbol) =>
     textOf(signatureOf(isMember(each) ? each : { ...each, interfaces: [] }, { reader }));
   const groups = groupBy(variantsFor(reader.access, symbol), keyOf);
   groups.delete(keyOf(symbol));

@@ -3,31 +3,28 @@
 import { type Substitution, substitute } from "./generics.ts";
 import { typeInId } from "./ids.ts";
 import { hasParameterList, isMember } from "./kinds.ts";
-import type { MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
-
-/** A member or a nested type. */
-export type Named = MemberSymbol | TypeSymbol;
+import type { DeclaredSymbol, MemberSymbol, Parameter } from "./symbols.ts";
 
 const NO_SUBSTITUTION: Substitution = new Map();
 
 /** Indexers compete with each other, whatever `[IndexerName]` calls them, and with nothing else. */
-export function lookupName(symbol: Named): string {
+export function lookupName(symbol: DeclaredSymbol): string {
   return symbol.kind === "indexer" ? "this[]" : symbol.name;
 }
 
 /** Whether a derived type gets it under its name. */
-export function isInheritable(symbol: Named): boolean {
+export function isInheritable(symbol: DeclaredSymbol): boolean {
   if (!isMember(symbol)) return true;
   return symbol.kind !== "constructor" && symbol.kind !== "finalizer" && !symbol.explicitInterface;
 }
 
 /** A static operator is found through its operands, so it takes no part in hiding. */
-export function isStaticOperator(symbol: Named): boolean {
+export function isStaticOperator(symbol: DeclaredSymbol): boolean {
   return (symbol.kind === "operator" || symbol.kind === "conversion") && symbol.modifiers.includes("static");
 }
 
 /** Whether it shares its name with others and is told apart by its signature. */
-export function isOverloadable(symbol: Named): symbol is MemberSymbol {
+export function isOverloadable(symbol: DeclaredSymbol): symbol is MemberSymbol {
   return isMember(symbol) && hasParameterList(symbol);
 }
 
@@ -39,7 +36,7 @@ export function signatureKey(member: MemberSymbol, substitution = NO_SUBSTITUTIO
 }
 
 /** For two declarations of one name that are not both overloadable. A generic method hides what is not generic. */
-export function hidesByName(hider: Named, hidden: Named): boolean {
+export function hidesByName(hider: DeclaredSymbol, hidden: DeclaredSymbol): boolean {
   const arity = hidden.typeParameters.length;
   return arity === hider.typeParameters.length || (arity === 0 && hider.kind === "method");
 }

@@ -3,9 +3,9 @@
 import { type Substitution, substitutionOf } from "./generics.ts";
 import { groupBy } from "./group.ts";
 import { typeInId } from "./ids.ts";
-import { hidesByName, isInheritable, isOverloadable, lookupName, type Named, signatureKey } from "./inherited-names.ts";
+import { hidesByName, isInheritable, isOverloadable, lookupName, signatureKey } from "./inherited-names.ts";
 import { memoizeWeakly } from "./memoize.ts";
-import type { MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { NamedType } from "./types.ts";
 
 /** The declarations of one name in one type. */
@@ -13,7 +13,7 @@ export interface NameEntry {
   /** Methods, indexers or operators. */
   overloads: MemberSymbol[];
   /** Fields, properties, events and nested types: more than one only by arity or by framework. */
-  others: Named[];
+  others: DeclaredSymbol[];
   /** The overloads by signature, for each list of type arguments that they have been seen through. */
   signatures: Map<string, Map<string, MemberSymbol[]>> | undefined;
 }
@@ -24,22 +24,32 @@ export type NameTable = ReadonlyMap<string, NameEntry>;
 export const nameTableOf = memoizeWeakly(buildTable);
 
 /** The declarations in a base's entry that a derived type's `symbol` would hide or override. */
-export function hiddenIn(entry: NameEntry, through: NamedType, symbol: Named): Named[] {
+export function hiddenIn(entry: NameEntry, through: NamedType, symbol: DeclaredSymbol): DeclaredSymbol[] {
   const byName = rivalsByName(entry, symbol).filter((other) => hidesByName(symbol, other));
   return [...sameSignature(entry, through, symbol), ...byName];
 }
 
 /** The declarations in a derived type's entry that would hide, override or implement an inherited member. */
-export function hidersIn(entry: NameEntry, through: NamedType, member: MemberSymbol, seenAs: Substitution): Named[] {
+export function hidersIn(
+  entry: NameEntry,
+  through: NamedType,
+  member: MemberSymbol,
+  seenAs: Substitution,
+): DeclaredSymbol[] {
   const byName = rivalsByName(entry, member).filter((other) => hidesByName(other, member));
   return [...sameSignature(entry, through, member, seenAs), ...byName];
 }
 
-function rivalsByName({ overloads, others }: NameEntry, symbol: Named): Named[] {
+function rivalsByName({ overloads, others }: NameEntry, symbol: DeclaredSymbol): DeclaredSymbol[] {
   return isOverloadable(symbol) ? others : [...others, ...overloads];
 }
 
-function sameSignature(entry: NameEntry, through: NamedType, symbol: Named, substitution?: Substitution): Named[] {
+function sameSignature(
+  entry: NameEntry,
+  through: NamedType,
+  symbol: DeclaredSymbol,
+  substitution?: Substitution,
+): DeclaredSymbol[] {
   if (!isOverloadable(symbol) || entry.overloads.length === 0) return [];
   return overloadsBySignature(entry, through).get(signatureKey(symbol, substitution)) ?? [];
 }
@@ -58,7 +68,7 @@ function buildTable(type: TypeSymbol): NameTable {
 }
 
 /** Most names have one declaration, and a list that starts empty takes room for seventeen when it gets its first. */
-function entryOf(symbol: Named): NameEntry {
+function entryOf(symbol: DeclaredSymbol): NameEntry {
   return isOverloadable(symbol)
     ? { overloads: [symbol], others: [], signatures: undefined }
     : { overloads: [], others: [symbol], signatures: undefined };

@@ -1,11 +1,12 @@
 // The members that a type has without declaring them.
+
 import { ACCESSES } from "./access.ts";
 import { type Substitution, selfType, substitutionOf } from "./generics.ts";
 import { addToGroup } from "./group.ts";
 import { allInterfaces, baseChain } from "./hierarchy.ts";
-import { isInheritable, isStaticOperator, lookupName, type Named } from "./inherited-names.ts";
+import { isInheritable, isStaticOperator, lookupName } from "./inherited-names.ts";
 import { hidersIn, type NameEntry, nameTableOf } from "./inherited-table.ts";
-import type { MemberSymbol, MemberUse, TypeSymbol } from "./symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, MemberUse, TypeSymbol } from "./symbols.ts";
 import type { NamedType } from "./types.ts";
 
 export interface InheritedGroup {
@@ -63,7 +64,7 @@ function isReplaced(member: MemberSymbol, substitution: Substitution, declarers:
 }
 
 /** A member hides another only from those who can see it, and only if its type derives from the other's. */
-function replaces(rival: Named, owner: TypeSymbol, member: MemberSymbol): boolean {
+function replaces(rival: DeclaredSymbol, owner: TypeSymbol, member: MemberSymbol): boolean {
   const isNarrower = ACCESSES.indexOf(rival.access) > ACCESSES.indexOf(member.access);
   if (isNarrower && !rival.modifiers.includes("override")) return false;
   if (owner.kind !== "interface") return true;

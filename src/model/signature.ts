@@ -18,7 +18,15 @@ import {
 import { modifierWords } from "./signature-modifiers.ts";
 import { addType, typeTokens } from "./signature-types.ts";
 import { attributeTokens, valueTokens, writtenToken } from "./signature-values.ts";
-import type { Attribute, ExtensionBlock, MemberSymbol, Parameter, TypeParameter, TypeSymbol } from "./symbols.ts";
+import type {
+  Attribute,
+  DeclaredSymbol,
+  ExtensionBlock,
+  MemberSymbol,
+  Parameter,
+  TypeParameter,
+  TypeSymbol,
+} from "./symbols.ts";
 import { addKeywords, COMMA, identifier, keyword, SPACE, type Token, text } from "./tokens.ts";
 import type { Type } from "./types.ts";
 import { accessorsFor, type Shows, showsType } from "./visibility.ts";
@@ -39,7 +47,7 @@ interface Printer extends Omit<SignatureOptions, "width"> {
   within: TypeSymbol | undefined;
 }
 
-export function signatureOf(symbol: TypeSymbol | MemberSymbol, options: SignatureOptions): Token[] {
+export function signatureOf(symbol: DeclaredSymbol, options: SignatureOptions): Token[] {
   const printer = createPrinter(symbol.container, options);
   if (isMember(symbol)) addMember(symbol, printer);
   else addTypeDeclaration(symbol, printer);
@@ -131,7 +139,7 @@ function addMemberHead(symbol: MemberSymbol, printer: Printer): void {
   else tokens.push(name(operator.token));
 }
 
-function addReturnType({ type, refKind }: TypeSymbol | MemberSymbol, printer: Printer): void {
+function addReturnType({ type, refKind }: DeclaredSymbol, printer: Printer): void {
   if (!type) return;
   addKeywords(printer.tokens, [refKind]);
   addUse(type, printer);

@@ -3,7 +3,9 @@
 import type { Access } from "./access.ts";
 import type { NamedType, Type } from "./types.ts";
 
-export type ApiSymbol = NamespaceSymbol | TypeSymbol | MemberSymbol;
+export type ApiSymbol = NamespaceSymbol | DeclaredSymbol;
+
+export type DeclaredSymbol = TypeSymbol | MemberSymbol;
 
 /** Everything that the documented projects declare, whoever may see it. Its assemblies all have the origin `source`. */
 export interface Program {
@@ -97,7 +99,7 @@ export interface Declared {
   /** The frameworks that have it. Absent where all of its assembly's do. */
   frameworks?: readonly string[];
   /** The inherited symbol that it hides, with or without `new`. */
-  hides?: TypeSymbol | MemberSymbol;
+  hides?: DeclaredSymbol;
 }
 
 export type TypeKind = "class" | "struct" | "interface" | "enum" | "delegate";
@@ -256,7 +258,7 @@ export interface WrittenValue {
   text: string;
   value?: Constant;
   /** The source symbols that the text names. Where a reader may not see one, the value is shown instead. */
-  mentions?: readonly (TypeSymbol | MemberSymbol)[];
+  mentions?: readonly DeclaredSymbol[];
 }
 
 /** Every integral value is a bigint; an enum's is that of its underlying type. */

@@ -5,13 +5,13 @@ import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
 import { isMember } from "./kinds.ts";
 import { memoize } from "./memoize.ts";
-import type { Accessor, ApiSymbol, Assembly, MemberSymbol, TypeSymbol } from "./symbols.ts";
+import type { Accessor, ApiSymbol, Assembly, DeclaredSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 
 export type Shows = (symbol: ApiSymbol) => boolean;
 
 /** The effective accessibility: the first reader who can use a symbol, given its containers. */
-export function levelOf(symbol: TypeSymbol | MemberSymbol): AccessLevel {
+export function levelOf(symbol: DeclaredSymbol): AccessLevel {
   const { container } = symbol;
   const explicitInterface = isMember(symbol) ? symbol.explicitInterface : undefined;
   const own = explicitInterface ? levelOfType(explicitInterface) : levelWithin(container, symbol.access);

@@ -9,7 +9,7 @@ import { isMember } from "../model/kinds.ts";
 import { fullLabelOf, typeName } from "../model/names.ts";
 import { signatureOf } from "../model/signature.ts";
 import { decimalLiteralOf } from "../model/signature-values.ts";
-import type { MemberSymbol, Modifier, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, Modifier, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
 import { accessorsFor, showsType } from "../model/visibility.ts";
@@ -34,12 +34,10 @@ interface Source {
   repository: string;
 }
 
-type Listed = TypeSymbol | MemberSymbol;
-
 const MEMBER_MODIFIERS: readonly Modifier[] = ["abstract", "override", "required", "sealed", "static", "virtual"];
 
 /** The modifiers that the format lists for each kind, where they are not those of most members. */
-const MODIFIERS = new Map<Listed["kind"], readonly Modifier[]>([
+const MODIFIERS = new Map<DeclaredSymbol["kind"], readonly Modifier[]>([
   ["class", ["abstract", "record", "sealed", "static"]],
   ["struct", ["readonly", "record", "ref"]],
   ["field", ["const", "readonly", "required", "static", "volatile"]],
@@ -93,7 +91,7 @@ export function describeMember(member: MemberSymbol, source: Source): JsonSymbol
 }
 
 /** What types and members have in common, around what is particular to one of them. */
-function describe(symbol: Listed, source: Source, particulars: Partial<JsonSymbol>): JsonSymbol {
+function describe(symbol: DeclaredSymbol, source: Source, particulars: Partial<JsonSymbol>): JsonSymbol {
   const { api } = source;
   const listedModifiers = MODIFIERS.get(symbol.kind) ?? MEMBER_MODIFIERS;
   return {
@@ -135,7 +133,7 @@ function describe(symbol: Listed, source: Source, particulars: Partial<JsonSymbo
 }
 
 /** The types that a declaration is written with. */
-function typesIn(symbol: Listed): (Type | undefined)[] {
+function typesIn(symbol: DeclaredSymbol): (Type | undefined)[] {
   const extension = isMember(symbol) ? symbol.extension : undefined;
   const typeParameters = [...symbol.typeParameters, ...(extension?.typeParameters ?? [])];
   return [
@@ -162,6 +160,6 @@ function describeBase(base: Type): NonNullable<JsonSymbol["bases"]>[number] {
   return { type: typeInId(base), id: base.symbol.id, typeArguments: nonEmpty(base.args.map(typeInId)) };
 }
 
-function shownId(symbol: Listed | undefined, { api }: Source): string | undefined {
+function shownId(symbol: DeclaredSymbol | undefined, { api }: Source): string | undefined {
   return symbol && api.shows(symbol) ? symbol.id : undefined;
 }

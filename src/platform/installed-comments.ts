@@ -1,8 +1,9 @@
 // The comments of compiled symbols, from the XML file that is installed beside their assembly.
+
 import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
 import { memoize, memoizeWeakly } from "../model/memoize.ts";
-import type { Assembly, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { Assembly, DeclaredSymbol } from "../model/symbols.ts";
 import { openCommentFile } from "./comment-file.ts";
 import { dotnetRoots, findReferencePacks } from "./reference-packs.ts";
 
@@ -17,7 +18,7 @@ const platformComments = memoize((_root: string | undefined) => {
 });
 
 /** The raw XML inside the symbol's `<member>` element. The platform has comments only where an SDK is installed. */
-export function installedCommentOf({ assembly, id }: TypeSymbol | MemberSymbol): string | undefined {
+export function installedCommentOf({ assembly, id }: DeclaredSymbol): string | undefined {
   if (assembly.origin === "platform") return platformComments(process.env.DOTNET_ROOT)(assembly.name)(id);
   return assembly.origin === "package" ? packageComments(assembly)(id) : undefined;
 }

@@ -1,6 +1,7 @@
 // What changed since an earlier version, as the pipeline hands it over, and which of today's symbols that concerns.
+
 import { isType } from "../model/kinds.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import { type SiteContext, siteIndex } from "./context.ts";
 
 export interface Changes {
@@ -28,8 +29,6 @@ export interface SymbolChange {
   after?: string;
 }
 
-type Declared = TypeSymbol | MemberSymbol;
-
 const symbolsOf = siteIndex(({ api, urls }) => {
   const types = api.types.filter((type) => urls.paths.has(type));
   const symbols = types.flatMap((type) => [type, ...type.members.filter(api.shows)]);
@@ -41,12 +40,12 @@ const newSymbolsOf = siteIndex((site) => {
   return new Set(additions.map((change) => symbolChangedBy(change, site)));
 });
 
-export function symbolChangedBy({ assembly, symbolId }: SymbolChange, site: SiteContext): Declared | undefined {
+export function symbolChangedBy({ assembly, symbolId }: SymbolChange, site: SiteContext): DeclaredSymbol | undefined {
   return symbolId === undefined ? undefined : symbolsOf(site).get(keyOf(assembly, symbolId));
 }
 
 /** A new type's nested types are new with it. So are its members, but a badge on each would say nothing. */
-export function isNew(symbol: Declared, site: SiteContext): boolean {
+export function isNew(symbol: DeclaredSymbol, site: SiteContext): boolean {
   if (!site.changes) return false;
   if (newSymbolsOf(site).has(symbol)) return true;
   return isType(symbol) && symbol.container !== undefined && isNew(symbol.container, site);

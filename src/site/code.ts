@@ -1,6 +1,6 @@
 import { signatureOf } from "../model/signature.ts";
 import { typeTokens } from "../model/signature-types.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { Token } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
 import type { PageContext } from "./context.ts";
@@ -20,7 +20,7 @@ function hrefOf({ text, symbol, unresolved }: Token, page: PageContext): string 
   return symbol && text !== "void" ? page.links.toSymbol(symbol) : undefined;
 }
 
-export function signatureCode(symbol: TypeSymbol | MemberSymbol, page: PageContext): Code {
+export function signatureCode(symbol: DeclaredSymbol, page: PageContext): Code {
   const options = { reader: page.api, width: SIGNATURE_WIDTH, withAttributes: true };
   const code = codeOf(signatureOf(withoutNoticed(symbol), options), page);
   if (symbol.attributes.length === 0) return code;

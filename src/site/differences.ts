@@ -1,4 +1,5 @@
 // What a symbol's signature says that does not hold on every framework.
+
 import { capitalized } from "../diagnostics/words.ts";
 import { frameworksOf, interfaceFrameworks, otherDeclarations } from "../model/frameworks.ts";
 import { groupBy } from "../model/group.ts";
@@ -6,7 +7,7 @@ import { typeInId } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
 import { signatureOf } from "../model/signature.ts";
 import { typeTokens } from "../model/signature-types.ts";
-import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { COMMA, type Token } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";
 import { codeOf } from "./code.ts";
@@ -15,7 +16,7 @@ import { shownInterfaces } from "./inheritance.ts";
 import { availabilityAmong } from "./status.ts";
 import type { Difference } from "./view.ts";
 
-export function differencesOf(symbol: TypeSymbol | MemberSymbol, page: PageContext): Difference[] {
+export function differencesOf(symbol: DeclaredSymbol, page: PageContext): Difference[] {
   const declarations = otherDeclarations(symbol, page.api).map((variant) => ({
     where: `On ${frameworksOf(variant).join(", ")}`,
     code: codeOf(signatureOf(variant, { reader: page.api }), page),

@@ -3,19 +3,19 @@
 import { substitutionOf } from "../model/generics.ts";
 import { isMember } from "../model/kinds.ts";
 import { labelOf, labelWithType, typeName } from "../model/names.ts";
-import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { ApiSymbol, DeclaredSymbol } from "../model/symbols.ts";
 import { levelOf, showsType } from "../model/visibility.ts";
 import type { PageContext } from "./context.ts";
 import { interfaceAvailability } from "./differences.ts";
 import { availabilityOf } from "./status.ts";
 import type { Link, Relation } from "./view.ts";
 
-export function relationsOf(symbol: TypeSymbol | MemberSymbol, page: PageContext): Relation[] {
+export function relationsOf(symbol: DeclaredSymbol, page: PageContext): Relation[] {
   const { api } = page;
   const textSource = textSourceOf(symbol, page);
   const relations: Relation[] = [];
 
-  function add(verb: string, target: TypeSymbol | MemberSymbol, text = labelWithType(target), where?: string): void {
+  function add(verb: string, target: DeclaredSymbol, text = labelWithType(target), where?: string): void {
     const href = page.links.toSymbol(target);
     relations.push({ verb, text, href, level: levelOf(target), givesText: target === textSource, availability: where });
   }
@@ -44,12 +44,12 @@ export function relationsOf(symbol: TypeSymbol | MemberSymbol, page: PageContext
 }
 
 /** Where to read about a symbol whose inherited text is not to be had. */
-export function textSourceLink(symbol: TypeSymbol | MemberSymbol, page: PageContext): Link | undefined {
+export function textSourceLink(symbol: DeclaredSymbol, page: PageContext): Link | undefined {
   const source = textSourceOf(symbol, page);
   return source && linkTo(source, page);
 }
 
-function textSourceOf(symbol: ApiSymbol, { api }: PageContext): TypeSymbol | MemberSymbol | undefined {
+function textSourceOf(symbol: ApiSymbol, { api }: PageContext): DeclaredSymbol | undefined {
   const source = api.docOf(symbol)?.inheritedFrom;
   return source && source.kind !== "namespace" && api.shows(source) ? source : undefined;
 }

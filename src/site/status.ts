@@ -1,11 +1,10 @@
 // What a reader must know before using a symbol: that it is obsolete, experimental, or not on every framework.
+
 import { EXPERIMENTAL, findAttribute, OBSOLETE } from "../model/attributes.ts";
 import { frameworksAmong, frameworksOf } from "../model/frameworks.ts";
 import { isMember } from "../model/kinds.ts";
-import type { Attribute, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { Attribute, DeclaredSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Notice } from "./view.ts";
-
-type Declared = TypeSymbol | MemberSymbol;
 
 interface Mark {
   attribute: Attribute;
@@ -13,7 +12,7 @@ interface Mark {
   where: string;
 }
 
-export function noticesOf(symbol: Declared): Notice[] {
+export function noticesOf(symbol: DeclaredSymbol): Notice[] {
   const obsolete = findMark(symbol, OBSOLETE);
   const experimental = findMark(symbol, EXPERIMENTAL);
   const notices: Notice[] = [];
@@ -30,19 +29,19 @@ export function noticesOf(symbol: Declared): Notice[] {
 }
 
 /** The symbol as its signature is printed: without the attributes that its notices say better. */
-export function withoutNoticed(symbol: Declared): Declared {
+export function withoutNoticed(symbol: DeclaredSymbol): DeclaredSymbol {
   if (symbol.attributes.length === 0) return symbol;
   const noticed = [findAttribute(symbol, OBSOLETE), findAttribute(symbol, EXPERIMENTAL)];
   return { ...symbol, attributes: symbol.attributes.filter((attribute) => !noticed.includes(attribute)) };
 }
 
-export function statusOf(symbol: Declared): Notice["kind"] | undefined {
+export function statusOf(symbol: DeclaredSymbol): Notice["kind"] | undefined {
   if (markOn(symbol, OBSOLETE)) return "obsolete";
   return markOn(symbol, EXPERIMENTAL) && "experimental";
 }
 
 /** Where a symbol is, if it is not wherever its container is. */
-export function availabilityOf(symbol: Declared): string | undefined {
+export function availabilityOf(symbol: DeclaredSymbol): string | undefined {
   const own = symbol.frameworks;
   if (!own) return undefined;
   const all = symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks;
@@ -57,7 +56,7 @@ export function availabilityAmong(own: readonly string[], all: readonly string[]
 }
 
 /** The attribute by which the compiler warns of a use of the symbol, which need not be its own. */
-function markOn(symbol: Declared, name: string): Attribute | undefined {
+function markOn(symbol: DeclaredSymbol, name: string): Attribute | undefined {
   return findAttribute(symbol, name) ?? (isMember(symbol) ? markOfOverridden(symbol, name) : markAround(symbol, name));
 }
 
@@ -75,8 +74,8 @@ function markOfOverridden(member: MemberSymbol, name: string): Attribute | undef
   return original.assembly.origin === "platform" ? undefined : findAttribute(original, name);
 }
 
-function findMark(symbol: Declared, name: string): Mark | undefined {
-  const variants: readonly Declared[] = symbol.variants ?? [];
+function findMark(symbol: DeclaredSymbol, name: string): Mark | undefined {
+  const variants: readonly DeclaredSymbol[] = symbol.variants ?? [];
   const marked = variants.filter((variant) => findAttribute(variant, name));
   const attribute = markOn(marked[0] ?? symbol, name);
   const isOnSome = marked.length > 0 && marked.length < variants.length;

@@ -1,6 +1,7 @@
 // The types whose members a type inherits, and which of those members code may use.
+
 import { substitute, substitutionOf } from "../../model/generics.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import type { Sources } from "../sources.ts";
 import { seesInternalsOf } from "./namespaces.ts";
@@ -35,7 +36,7 @@ export function directBases(type: NamedType): readonly Type[] {
   return type.args.length === 0 ? bases : bases.map((each) => substitute(each, substitutionOf(type)));
 }
 
-export function isAccessible(symbol: TypeSymbol | MemberSymbol, scope: Scope): boolean {
+export function isAccessible(symbol: DeclaredSymbol, scope: Scope): boolean {
   switch (symbol.access) {
     case "public":
       return true;

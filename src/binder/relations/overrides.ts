@@ -3,10 +3,10 @@
 import { addToGroup } from "../../model/group.ts";
 import { symbolsOf } from "../../model/hierarchy.ts";
 import { ancestorsOf } from "../../model/inherited.ts";
-import { isInheritable, isStaticOperator, lookupName, type Named } from "../../model/inherited-names.ts";
+import { isInheritable, isStaticOperator, lookupName } from "../../model/inherited-names.ts";
 import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited-table.ts";
 import { isMember } from "../../model/kinds.ts";
-import type { MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
 import { seesInternals } from "../../model/visibility.ts";
 import { coexist } from "./frameworks.ts";
@@ -22,7 +22,8 @@ export function linkOverridesAndHiding(types: readonly TypeSymbol[]): void {
   const declarers = ancestorsByName(types);
   for (const type of types) {
     // Most names are in no ancestor of any type, and for those no chain of bases need be walked.
-    const mayCompete = (symbol: Named) => declarers.get(lookupName(symbol))?.some((declarer) => declarer !== type);
+    const mayCompete = (symbol: DeclaredSymbol) =>
+      declarers.get(lookupName(symbol))?.some((declarer) => declarer !== type);
     const symbols = [...type.members, ...type.nestedTypes].filter(
       (symbol) => isInheritable(symbol) && !isStaticOperator(symbol) && mayCompete(symbol),
     );
@@ -45,7 +46,7 @@ function parentsOf(type: TypeSymbol): TypeSymbol[] {
   return symbolsOf(type.kind === "interface" ? type.interfaces : [type.base]);
 }
 
-function link(type: TypeSymbol, symbols: readonly Named[]): void {
+function link(type: TypeSymbol, symbols: readonly DeclaredSymbol[]): void {
   const ancestors = ancestorsOf(type).map((through) => ({ through, names: nameTableOf(through.symbol) }));
   for (const symbol of symbols) {
     const rivals = nearestRivals(symbol, type, ancestors);
@@ -56,7 +57,7 @@ function link(type: TypeSymbol, symbols: readonly Named[]): void {
 }
 
 /** Those of the nearest ancestor that has any which the type can see. */
-function nearestRivals(symbol: Named, type: TypeSymbol, ancestors: readonly Ancestor[]): Named[] {
+function nearestRivals(symbol: DeclaredSymbol, type: TypeSymbol, ancestors: readonly Ancestor[]): DeclaredSymbol[] {
   const name = lookupName(symbol);
   for (const { through, names } of ancestors) {
     const entry = names.get(name);
@@ -70,14 +71,14 @@ function nearestRivals(symbol: Named, type: TypeSymbol, ancestors: readonly Ance
 }
 
 /** Return types take no part, as an override may narrow its own. Two overloads that substitution makes alike give none. */
-function overridden(member: MemberSymbol, rivals: Named[]): MemberSymbol | undefined {
+function overridden(member: MemberSymbol, rivals: DeclaredSymbol[]): MemberSymbol | undefined {
   const [first, ...others] = rivals.filter(isMember).filter((rival) => rival.kind === member.kind);
   if (!first || others.some((other) => coexist(first, other))) return undefined;
   return OVERRIDABLE.some((modifier) => first.modifiers.includes(modifier)) ? first : undefined;
 }
 
 /** Whether a type can see a member of one of its ancestors. */
-function isAccessible(inherited: Named, from: TypeSymbol): boolean {
+function isAccessible(inherited: DeclaredSymbol, from: TypeSymbol): boolean {
   const { access, assembly } = inherited;
   if (access === "private") return isNestedIn(from, inherited.container);
   if (access !== "internal" && access !== "private protected") return true;

@@ -1,16 +1,15 @@
 // The source symbols that an expression names, so that a signature can keep hidden names to itself.
+
 import { componentsOf } from "../../model/generics.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { ExpressionSyntax } from "../../syntax/declarations.ts";
 import { bindType } from "../names/bind-type.ts";
 import type { Scope } from "../names/scopes.ts";
 import { resolveName } from "./resolve-name.ts";
 
-type Mention = TypeSymbol | MemberSymbol;
-
-export function mentionsOf(expression: ExpressionSyntax, scope: Scope): Mention[] {
-  const mentions: Mention[] = [];
+export function mentionsOf(expression: ExpressionSyntax, scope: Scope): DeclaredSymbol[] {
+  const mentions: DeclaredSymbol[] = [];
   const pending = [expression];
   for (const next of pending) {
     mentions.push(...ownMentions(next, scope));
@@ -19,7 +18,7 @@ export function mentionsOf(expression: ExpressionSyntax, scope: Scope): Mention[
   return mentions.filter((symbol) => symbol.declarations.length > 0);
 }
 
-function ownMentions(expression: ExpressionSyntax, scope: Scope): Mention[] {
+function ownMentions(expression: ExpressionSyntax, scope: Scope): DeclaredSymbol[] {
   if ("type" in expression) return expression.type ? symbolsIn(bindType(expression.type, scope)) : [];
   const name: ExpressionSyntax =
     expression.kind === "nameof" ? { kind: "name", name: expression.name, args: [] } : expression;

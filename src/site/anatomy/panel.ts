@@ -4,7 +4,7 @@ import type { AccessLevel } from "../../model/access.ts";
 import { widestLevel } from "../../model/access.ts";
 import { groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { DeclaredSymbol, MemberSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
 import { phraseOf } from "../phrase.ts";
@@ -30,7 +30,7 @@ export interface PanelDraft {
 /** A name in a row. It gets its link only if it is printed. */
 export interface Entry {
   text: string;
-  symbol: TypeSymbol | MemberSymbol;
+  symbol: DeclaredSymbol;
   level: AccessLevel;
   note?: string;
   field?: MemberSymbol;
@@ -44,7 +44,7 @@ export interface RowHead {
   limit?: number;
 }
 
-export function entryOf(symbol: TypeSymbol | MemberSymbol, text = nameOf(symbol), note?: string): Entry {
+export function entryOf(symbol: DeclaredSymbol, text = nameOf(symbol), note?: string): Entry {
   return { text, symbol, level: levelOf(symbol), note };
 }
 
