@@ -43,15 +43,13 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
 
 /** The one item that stands for the guides where their author has laid out no top bar. */
 function allGuides(page: PageContext): MenuItem[] {
-  const first = flatten(page.guides.navigation).find((item) => item.path !== undefined);
+  const first = findItem(page.guides.navigation, (item) => item.path !== undefined);
   const isCurrent = page.path !== HOME_PATH && guidePathsOf(page).has(page.path);
   return first ? [{ text: "Guides", href: first.url(page.links), isCurrent }] : [];
 }
 
 function sectionItem(section: NavigationItem, isCurrent: boolean, page: PageContext): MenuItem {
-  const href = flatten([section])
-    .map((item) => item.url(page.links))
-    .find(Boolean);
+  const href = findItem([section], (item) => Boolean(item.url(page.links)))?.url(page.links);
   return {
     text: section.title,
     href,
@@ -72,8 +70,20 @@ function pathItem(text: string, path: string, page: PageContext): MenuItem {
 }
 
 function guideItem({ title, path, url, children }: NavigationItem, page: PageContext): MenuItem {
-  const item = { text: title, href: url(page.links), isCurrent: path === page.path };
-  return { ...item, children: children.map((child) => guideItem(child, page)) };
+  const items = children.map((child) => guideItem(child, page));
+  return { text: title, href: url(page.links), isCurrent: path === page.path, children: items };
+}
+
+/** Every page asks, so it stops at the first. */
+function findItem(
+  items: readonly NavigationItem[],
+  isWanted: (item: NavigationItem) => boolean,
+): NavigationItem | undefined {
+  for (const item of items) {
+    const found = isWanted(item) ? item : findItem(item.children, isWanted);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function flatten(items: readonly NavigationItem[]): NavigationItem[] {
