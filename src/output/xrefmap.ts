@@ -13,8 +13,8 @@ import type { OutputFile } from "./output-file.ts";
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
 const SYNTAX = /[^ -~]|: | #|[ :]$/;
 
-/** The text is encoded in pieces, as that of a very large library is more than one string can hold. */
-const CHUNK_LENGTH = 30_000;
+/** The text is made in pieces, as that of a very large library is more than one string can hold. */
+const REFERENCES_PER_PIECE = 100;
 
 interface Reference {
   name: string;
@@ -36,16 +36,25 @@ function xrefMap(site: Site): Uint8Array {
   const base = baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : "";
   const head = `### YamlMime:XRefMap\nsorted: true\n${base}references:${uids.length === 0 ? " []" : ""}\n`;
 
-  const chunks = [Buffer.from(head)];
-  let text = "";
-  for (const uid of uids) {
+  function printUid(uid: string): string {
     const target = targets.get(uid);
-    if (target) text += print(uid, referenceTo(target, uid, site));
-    if (text.length < CHUNK_LENGTH) continue;
-    chunks.push(Buffer.from(text));
-    text = "";
+    return target ? print(uid, referenceTo(target, uid, site)) : "";
   }
-  return Buffer.concat([...chunks, Buffer.from(text)]);
+
+  const pieces = [head];
+  for (let start = 0; start < uids.length; start += REFERENCES_PER_PIECE) {
+    const some = uids.slice(start, start + REFERENCES_PER_PIECE);
+    pieces.push(some.map(printUid).join(""));
+  }
+  return encode(pieces);
+}
+
+/** Into one buffer: V8 collects the whole heap again for every 64 MB of new ones. */
+function encode(pieces: readonly string[]): Uint8Array {
+  const bytes = Buffer.allocUnsafe(pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0));
+  let length = 0;
+  for (const piece of pieces) length += bytes.write(piece, length);
+  return bytes;
 }
 
 /** By uid, which the first to claim it keeps. A member also stands for its overloads. */
