@@ -9,6 +9,8 @@ import { folderWith } from "../support/folder.ts";
 
 const CHECKOUT = packageFile("");
 const TEN_MINUTES = 600_000;
+/** git clones with a shell script that needs the others. */
+const GIT = ["git", "basename", "sed", "uname"];
 const USER_FILES = {
   "package.json": '{ "private": true, "type": "module" }',
   "README.md": "# Sky\n\n```mermaid\nflowchart LR\n  A --> B\n```\n",
@@ -78,6 +80,6 @@ test("the tarball is small, runs no script, holds no native code, works, and has
 
 test("it installs from a git URL", { timeout: TEN_MINUTES }, () => {
   const project = folderWith(USER_FILES);
-  run(project, environmentWith("node", "npm", "sh", "git"), "npm", "install", `git+${pathToFileURL(freshCheckout())}`);
+  run(project, environmentWith("node", "npm", "sh", ...GIT), "npm", "install", `git+${pathToFileURL(freshCheckout())}`);
   expectToWork(project);
 });

@@ -43,7 +43,8 @@ const list = (nodes) => nodes.map(print).join(", ");
 export function print(node) {
   switch (node.kind) {
     case "name": {
-      const prefix = node.qualifier ? `${print(node.qualifier)}.` : node.alias ? `${node.alias}::` : "";
+      const alias = node.alias ? `${node.alias}::` : "";
+      const prefix = node.qualifier ? `${print(node.qualifier)}.` : alias;
       return prefix + node.name + (node.args.length > 0 ? `<${list(node.args)}>` : "");
     }
     case "predefined":
