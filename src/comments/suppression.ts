@@ -1,6 +1,6 @@
 // Honours `#pragma warning disable` and a project's `NoWarn`.
 
-import type { SuppressibleRule } from "../diagnostics/compiler-codes.ts";
+import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 
@@ -8,8 +8,7 @@ import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 export function reportOn(owner: DeclaredSymbol, declaration: Declaration | undefined, report: Report): Report {
   return (diagnostic) => {
     if (owner.assembly.origin !== "source") return;
-    const rule: SuppressibleRule = diagnostic.rule;
-    const codes = ["*", rule.code, ...(rule.compilerCodes ?? [])];
+    const codes = ["*", ...codesOf(diagnostic.rule)];
     const disabled = [...(declaration?.disabledWarnings ?? []), ...(owner.assembly.disabledWarnings ?? [])];
     if (disabled.some((code) => codes.includes(code))) return;
     report({ ...diagnostic, place: diagnostic.place ?? declaration?.place, symbolId: owner.id });

@@ -1,7 +1,9 @@
 // One pass through the pipeline, with its diagnostics, progress and timings.
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics } from "../diagnostics/collect.ts";
+import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { createSilenceTest } from "../workspace/editor-config.ts";
 
 /** Whoever started a run, and wants to hear how it goes. */
 export interface Observer {
@@ -29,10 +31,16 @@ export function startRun(settings: Settings, observer: Observer = {}): Run {
   const timings: Timing[] = [];
   const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
   for (const diagnostic of settings.configDiagnostics) collected.report(diagnostic);
+  const isSilenced = createSilenceTest(settings, collected.report);
   return {
     settings,
     timings,
-    ...collected,
+    diagnostics: collected.diagnostics,
+    report(diagnostic) {
+      const { rule, place, symbolId } = diagnostic;
+      const isOff = symbolId && place && codesOf(rule).some((code) => isSilenced(place.file, code));
+      if (!isOff) collected.report(diagnostic);
+    },
     async stage(name, work) {
       observer.onProgress?.(name);
       const start = performance.now();
