@@ -1,10 +1,12 @@
 // A Markdown page beside the API, as the site takes it.
-import type { ApiSymbol } from "../model/symbols.ts";
+import type { ApiSymbol, TypeSymbol } from "../model/symbols.ts";
 
 /** Where things are, as seen from the page that is being rendered. */
 export interface Links {
   /** The URL of a symbol's page or anchor, here or on another site. Absent where it has none. */
   toSymbol(symbol: ApiSymbol): string | undefined;
+  /** Whether this is the type's own page. */
+  isPageOf(type: TypeSymbol): boolean;
   /** The URL of a file of this site, given by its path from the site's root. */
   toPath(path: string): string;
   /** The URL of the list of namespaces. */

@@ -83,6 +83,7 @@ export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
         const url = urlOf(symbol);
         return url ? relative(url) : foreignUrl(symbol);
       },
+      isPageOf: (type) => paths.get(type) === path,
       toPath: (target) => relative(encodePath(target)),
       toReference: () => relative(encodePath(referencePath)),
       toSource,

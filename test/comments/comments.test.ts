@@ -97,7 +97,10 @@ test("a cref is a link with a short name, and plain code where its target has no
     /// <exception cref="Box{T}">Never.</exception>
     public class Box<T> { public void Put(T item, int count) { } }`);
   const prose = await loadProse({ trustHtml: false });
-  const links = { toSymbol: (symbol) => (symbol.assembly.origin === "source" ? symbol.name : undefined) };
+  const links = {
+    isPageOf: () => false,
+    toSymbol: (symbol) => (symbol.assembly.origin === "source" ? symbol.name : undefined),
+  };
   const doc = api.docOf(symbolOf(api, "T:Sky.Box`1"));
   expect(prose.inline(doc.summary, links)).toBe(
     '<a class="xref" href="Put"><code>Box&lt;T&gt;.Put(T, int)</code></a> <code>List&lt;T&gt;</code> <a class="xref" href="Put">it</a>',

@@ -17,6 +17,7 @@ export async function readGuideFiles(files, { host = "https://git.example/", ...
   const guides = await guidesOf(read.api, read.run);
   const links = {
     toSymbol: (symbol) => symbol.id,
+    isPageOf: () => false,
     toPath: (path) => `/${path}`,
     toReference: () => "/reference",
     toSource: (file, line) => (host ? `${host}${pathIn(read.folder, file)}${line ? `#L${line}` : ""}` : undefined),

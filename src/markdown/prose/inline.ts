@@ -3,6 +3,8 @@ import type { DocElement, DocNode } from "../../model/doc-comment.ts";
 import { isBlank } from "../../model/doc-nodes.ts";
 import { INLINE_HTML_TAGS } from "../../model/doc-tags.ts";
 import { targetName } from "../../model/doc-text.ts";
+import { isMember } from "../../model/kinds.ts";
+import { labelOf } from "../../model/names.ts";
 import type { Links } from "../guide.ts";
 import { verbatim } from "./code.ts";
 import { type Block, escapeText, type Wrap } from "./html.ts";
@@ -40,7 +42,7 @@ export function inlineElement(element: DocElement, context: Context): string {
 export function link(element: DocElement, text: readonly DocNode[], context: Context): string {
   const { href, cref, langword } = element.attributes;
   const isAddress = cref === undefined && langword === undefined;
-  const name = escapeText(targetName(element));
+  const name = escapeText(ownMemberName(element, context.links) ?? targetName(element));
   const ownLabel = isAddress ? name : `<code>${name}</code>`;
   const label = isBlank(text) ? ownLabel : inlineNodes(text, { ...context, links: undefined }).trim();
   if (!context.links) return label;
@@ -48,6 +50,13 @@ export function link(element: DocElement, text: readonly DocNode[], context: Con
   const url = urlOf(element, context.links);
   if (url !== undefined) return `<a class="xref" href="${escapeText(url).replaceAll('"', "&quot;")}">${label}</a>`;
   return href === undefined ? label : context.wrap("a", { href }, label);
+}
+
+/** On its type's page a member needs no type before it, unless the author wrote one. */
+function ownMemberName({ cref, attributes }: DocElement, links: Links | undefined): string | undefined {
+  const symbol = cref?.kind === "symbol" ? cref.symbol : undefined;
+  if (!symbol || !isMember(symbol) || !links?.isPageOf(symbol.container)) return undefined;
+  return /^[^(]*\./.test(attributes.cref ?? "") ? undefined : labelOf(symbol);
 }
 
 /** Like the compiler, this takes the first of several overloads. */

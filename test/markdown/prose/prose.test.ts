@@ -6,7 +6,7 @@ import { loadProse } from "../../../src/markdown/prose/prose.ts";
 import { slot } from "../../../src/markdown/prose/slots.ts";
 import { plainText } from "../../../src/model/doc-text.ts";
 
-const links = { toSymbol: () => undefined, toPath: (path) => path, toSource: () => undefined };
+const links = { toSymbol: () => undefined, isPageOf: () => false, toPath: (path) => path, toSource: () => undefined };
 const nodesOf = (xml) => parseXml(xml, { file: "A.cs", line: 1, column: 1 }).nodes;
 const respell = (html) => html.replaceAll("&#x3C;", "&lt;").replaceAll("&#x26;", "&amp;").replaceAll("&gt;", ">");
 
