@@ -58,6 +58,7 @@ export function bindMember(syntax: MemberDeclaration, site: Site): SourceMember 
         kind: accessor.kind,
         access: accessor.access ?? access,
         isReadonly: accessor.isReadonly,
+        attributes: accessor.attributes && bindAttributes(accessor.attributes, scope),
       }),
     ),
     explicitInterface: syntax.explicitInterface && bindType(syntax.explicitInterface, site.scope),

@@ -14,7 +14,7 @@ import { fillCodeSources } from "./code-source.ts";
 import type { CommentFiles } from "./files.ts";
 import { expandIncludes } from "./include.ts";
 import { parseXml } from "./parse-xml.ts";
-import { mergeParts, sectionsOf } from "./sections.ts";
+import { mergeParts, parameterName, sectionsOf } from "./sections.ts";
 import type { Select } from "./select.ts";
 import { reportOn } from "./suppression.ts";
 import { bindCrefs, parseComment, unresolvedCrefs } from "./written.ts";
@@ -58,7 +58,17 @@ export function sectionsAt(owner: DeclaredSymbol, declaration: Declaration, read
     nodes = bindCrefs(nodes, { binding, owner, declaration });
     for (const problem of unresolvedCrefs(nodes)) report(problem);
   }
+  if (declaration.definedNames) nodes = withDefinedNames(nodes, declaration.definedNames);
   return sectionsOf(hasIncludes || text.includes("xref") ? bindXrefs(nodes, binding) : nodes);
+}
+
+/** Each part of a partial member is commented in its own names, and readers see the definition's. */
+function withDefinedNames(nodes: readonly DocNode[], names: NonNullable<Declaration["definedNames"]>) {
+  return replaceElements(nodes, (tag) => {
+    const kind = tag.name.replace(/ref$/, "");
+    const name = kind === "param" || kind === "typeparam" ? names[kind].get(parameterName(tag.attributes)) : undefined;
+    return name === undefined ? undefined : [{ ...tag, attributes: { ...tag.attributes, name } }];
+  });
 }
 
 /** Other tools take samples from a base folder that their own project names, which is most often one of these. */

@@ -48,17 +48,19 @@ export function lastPart(dottedName: string): string {
   return dottedName.slice(dottedName.lastIndexOf(".") + 1);
 }
 
-/** A member of an extension block takes the ID of the static method that implements it. */
+/** A member of an extension block takes the ID of the static method that implements it: a getter, or else a setter. */
 export function memberId(member: Omit<MemberSymbol, "id">): string {
   const { extension, explicitInterface } = member;
   const arity = member.typeParameters.length + (extension?.typeParameters.length ?? 0);
-  const parameters = compiledParameters(member);
+  const parameters = compiledParameters(member).map(parameterInId);
+  const isSetOnly = extension && member.accessors.length === 1 && member.accessors[0]?.kind !== "get";
+  if (isSetOnly && member.type) parameters.push(typeInId(member.type));
 
   let id = `${MEMBER_PREFIXES[member.kind]}${member.container.id.slice(1)}.`;
   if (explicitInterface) id += `${spell(explicitInterface, true).replaceAll(".", "#")}#`;
   id += member.name.replace(".", "#");
   if (arity > 0) id += `\`\`${arity}`;
-  if (parameters.length > 0) id += `(${parameters.map(parameterInId).join(",")})`;
+  if (parameters.length > 0) id += `(${parameters.join(",")})`;
   if (member.kind === "conversion" && member.type && !explicitInterface) id += `~${typeInId(member.type)}`;
   return id;
 }

@@ -165,10 +165,12 @@ function addParameter(each: Parameter, printer: Printer): void {
   if (each.defaultValue) tokens.push(text(" = "), writtenToken(each.defaultValue, each.type, reader.shows));
 }
 
-function addAccessors(symbol: MemberSymbol, { tokens, reader }: Printer): void {
+function addAccessors(symbol: MemberSymbol, printer: Printer): void {
+  const { tokens, reader } = printer;
   if (symbol.accessors.length === 0) return;
   tokens.push(text(" { "));
-  for (const { kind, access, isReadonly } of accessorsFor(reader.access, symbol)) {
+  for (const { kind, access, isReadonly, attributes: own } of accessorsFor(reader.access, symbol)) {
+    if (own) tokens.push(...attributes(own, " ", printer));
     const words = (access === symbol.access ? "" : `${access} `) + (isReadonly ? "readonly " : "");
     tokens.push(keyword(words + kind), text("; "));
   }

@@ -70,6 +70,8 @@ export interface Declaration {
   comment?: RawComment;
   /** The codes that `#pragma warning disable` has switched off here, as `CS1591`; `*` is all of them. */
   disabledWarnings?: readonly string[];
+  /** On the implementing part of a partial member: the definition's names for those that this part spells otherwise. */
+  definedNames?: Record<"param" | "typeparam", ReadonlyMap<string, string>>;
 }
 
 /** A doc comment as written. */
@@ -203,6 +205,8 @@ export interface Accessor {
   /** Its own, or else the property's. */
   access: Access;
   isReadonly?: boolean;
+  /** Only those from source are known. */
+  attributes?: readonly Attribute[];
 }
 
 export interface ExtensionBlock {

@@ -115,6 +115,7 @@ export interface AccessorSyntax {
   access?: Access;
   isReadonly?: boolean;
   hasBody: boolean;
+  attributes?: AttributeSyntax[];
 }
 
 export interface ParameterSyntax {

@@ -4,7 +4,7 @@ import type { AccessorSyntax, MemberDeclaration } from "./declarations.ts";
 import { unexpected, unfinished } from "./faults.ts";
 import { LITERAL, NAME } from "./kinds.ts";
 import { readModifiers } from "./modifiers.ts";
-import { afterAttributes } from "./read-attributes.ts";
+import { afterAttributes, readAttributes } from "./read-attributes.ts";
 import { after, inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "./tokens.ts";
 
 /** The token after the block, `=> value;` or `;` that the range starts with. */
@@ -29,13 +29,14 @@ export function readAccessors(tokens: Tokens, body: Range, member: MemberDeclara
     const kind = textAt(tokens, end);
     const isEventAccessor = kind === "add" || kind === "remove";
     if (!isEventAccessor && kind !== "get" && kind !== "set" && kind !== "init") throw unexpected(tokens, end);
+    const attributes = kindAt(tokens, at) === "[" ? readAttributes(tokens, { from: at, to: end }) : undefined;
     at = afterBody(tokens, { from: end + 1, to }, at);
     const hasBody = kindAt(tokens, end + 1) !== ";";
     if (isEventAccessor) {
       member.hasBody ||= hasBody;
     } else {
       const isReadonly = modifiers.includes("readonly") || undefined;
-      addAccessor(tokens, { from: end + 1, to: at }, member, { kind, access, isReadonly, hasBody });
+      addAccessor(tokens, { from: end + 1, to: at }, member, { kind, access, isReadonly, hasBody, attributes });
     }
   }
 }

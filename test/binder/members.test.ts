@@ -79,3 +79,8 @@ test("overloads that differ only in function pointers are both kept", async () =
   );
   expect(get("T:A").members).toHaveLength(2);
 });
+
+test("an extension property with no getter takes its setter's ID", async () => {
+  const { get } = await bound("static class Tills { extension(int till) { public string Label { set { } } } }");
+  expect(get("T:Tills").members.map(({ id }) => id)).toEqual(["P:Tills.Label(System.Int32,System.String)"]);
+});

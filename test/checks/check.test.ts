@@ -200,3 +200,37 @@ test("a baseline that is missing, newer or something else stops the check, and i
   await expect(checkIn(folder, { baseline: "notes.txt" }, true)).rejects.toThrow("This is not a baseline.");
   expect(readFileSync(join(folder, "notes.txt"), "utf8")).toBe("Mine.");
 });
+
+test("each part of a partial method is commented in its own names", async () => {
+  const source = `/// <summary>A.</summary>
+    public partial class Dome {
+      public partial void Turn<T>(int angle, int speed);
+      /// <summary>By <paramref name="by"/> of <typeparamref name="U"/>, <paramref name="gone"/>.</summary>
+      /// <param name="by">A.</param><param name="angle">S.</param><typeparam name="U">U.</typeparam>
+      public partial void Turn<U>(int by, int angle) { }
+    }`;
+  expect(await findingsOf(source)).toEqual([
+    "stale-paramref: 'Dome.Turn<T>(int, int)' has no parameter 'gone'. Rename or remove the <paramref>.",
+  ]);
+});
+
+test("a type's ID is broken if it nearly names a type of the source, and may otherwise be another package's", async () => {
+  const source = `namespace Sky;
+    /// <summary><see cref="T:Sky.Dmoe"/> <see cref="T:Sky.Plugin"/> <see cref="T:Sky.Domes.Slit"/> <see cref="T:System.Strng"/></summary>
+    public class Dome { }`;
+  expect(await findingsOf(source)).toEqual([
+    "unresolved-cref: The cref 'T:Sky.Dmoe' names nothing. Did you mean 'T:Sky.Dome'?",
+  ]);
+});
+
+test("the nearest .editorconfig section, or else a .globalconfig, silences a finding", async () => {
+  const severity = (value) => `dotnet_diagnostic.CS1591.severity = ${value} # Why.\n`;
+  const paths = ["Top", "old/deep/Quiet", "old/Loud", "old/own/Rooted", "free/Global"];
+  const findings = await findingsOf({
+    ...Object.fromEntries(paths.map((path) => [`${path}.cs`, `public class ${path.split("/").at(-1)} { }`])),
+    ".editorconfig": `[old/**.{cs,vb}]\n${severity("None")}[Loud.cs]\n${severity("warning")}[*.vb]\n${severity("none")}`,
+    "old/own/.editorconfig": "root = true",
+    "free/.globalconfig": `is_global = true\n${severity("silent")}`,
+  });
+  expect(findings.map((finding) => finding.split("'")[1])).toEqual(["Top", "Loud", "Rooted"]);
+});

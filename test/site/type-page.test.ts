@@ -131,3 +131,26 @@ test("a type is marked by its obsolete container, and by its experimental assemb
     [Obsolete("Use Roof.")] public class Dome { public class Slit { public void Open() { } } }`);
   expect(texts(files["api/Dome.Slit.html"], ".notice")).toEqual(["Obsolete. Use Roof.", "Experimental. (SKY1)"]);
 });
+
+test("a shown accessor has the attributes that matter to a caller", async () => {
+  const files = await siteOf(`public partial class Dome {
+    public int Angle { [System.Diagnostics.DebuggerStepThrough] get; [Obsolete("Use Turn.")] set; }
+    public int Size { get; [Obsolete("Secret.")] private set; }
+    public partial int Speed { get => 0; [Obsolete] set { } }
+    public partial int Speed { [Obsolete] get; set; }
+  }`);
+  expect(texts(files["api/Dome.html"], ".member .signature")).toEqual([
+    "public Dome()",
+    'public int Angle { get; [Obsolete("Use Turn.")] set; }',
+    "public int Size { get; }",
+    "public int Speed { [Obsolete] get; [Obsolete] set; }",
+  ]);
+});
+
+test("a link to a member names its type on other pages, and where the author did", async () => {
+  const files = await siteOf(`namespace Sky;
+    /// <summary>Call <see cref="Open(System.TimeSpan)"/>, then <see cref="Dome.Close"/>.</summary>
+    public class Dome { public void Open(TimeSpan time) { } public void Close() { } }`);
+  expect(texts(files["api/Sky.Dome.html"], "a.xref")).toEqual(["Open(TimeSpan)", "Dome.Close()"]);
+  expect(texts(files["api/Sky.html"], "a.xref")).toEqual(["Dome.Open(TimeSpan)", "Dome.Close()"]);
+});

@@ -1,7 +1,8 @@
 // Binds the `cref` attributes of doc comments: as the compiler does, and where that fails, as the author meant.
 
+import { closestMatch } from "../../diagnostics/suggest.ts";
 import type { Cref } from "../../model/doc-comment.ts";
-import { namespaceId } from "../../model/ids.ts";
+import { dotted, lastPart, namespaceId, uidOf } from "../../model/ids.ts";
 import { isType } from "../../model/kinds.ts";
 import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
@@ -11,7 +12,7 @@ import type { Find } from "../find.ts";
 import { membersNamed } from "../names/members.ts";
 import type { Scope } from "../names/scopes.ts";
 import type { Sources } from "../sources.ts";
-import { doubtAbout, doubtAboutId } from "./doubt.ts";
+import { doubtAbout, doubtAboutId, doubtInNamespace } from "./doubt.ts";
 import type { Found } from "./lookup.ts";
 import { type Miss, resolveCref } from "./resolve.ts";
 import { suggestCref } from "./suggestion.ts";
@@ -62,7 +63,21 @@ function bindId(id: string, scope: Scope, find: Find): Cref {
   const syntax = parseCref(uid);
   const resolution = syntax?.kind === "name" ? resolveCref(syntax, { scope, isLenient: true }) : undefined;
   if (resolution?.kind === "found") return crefOf(resolution.found, find);
+  if (!container && id.startsWith("T:")) return missedTypeId(uid, scope, find);
   return doubtAboutId(container, scope) === "none" ? BROKEN : OUT_OF_SIGHT;
+}
+
+/** An ID is how authors name a type of an assembly that theirs does not reference, so only a near miss is a fault. */
+function missedTypeId(uid: string, scope: Scope, find: Find): Cref {
+  const name = lastPart(uid);
+  const namespace = find(namespaceId(uid.slice(0, -name.length - 1)));
+  if (namespace?.kind !== "namespace" || doubtInNamespace(uid, scope, false) === "real") return OUT_OF_SIGHT;
+  const meant = closestMatch(
+    name,
+    namespace.types.map((type) => lastPart(uidOf(type))),
+  );
+  if (meant === undefined) return OUT_OF_SIGHT;
+  return { kind: "unresolved", mayExist: false, suggestion: `T:${dotted(namespace.name, meant)}` };
 }
 
 function missed(text: string, miss: Miss, scope: Scope, isIncomplete: boolean): Cref {

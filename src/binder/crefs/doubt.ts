@@ -54,7 +54,7 @@ function doubtIn(container: Meaning, name: string, scope: Scope, isIncomplete: b
 }
 
 /** A package mostly declares namespaces that start as its name does, but nothing holds it to that. */
-function doubtInNamespace(dottedName: string, { view }: Scope, isIncomplete: boolean): Doubt {
+export function doubtInNamespace(dottedName: string, { view }: Scope, isIncomplete: boolean): Doubt {
   const missing = view.compilations.flatMap(({ parsed }) => parsed.project.missingReferences);
   if (missing.some((reference) => vendorOf(reference) === vendorOf(dottedName))) return "real";
   const isSystem = /^(System|Microsoft)\./.test(dottedName);

@@ -1,6 +1,6 @@
 // Gives each type its written members, each once: the variants of a file and the two parts of a partial member merge.
 import { componentsOf } from "../../model/generics.ts";
-import type { MemberSymbol } from "../../model/symbols.ts";
+import type { Accessor, MemberSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { ExtensionDeclaration, MemberDeclaration } from "../../syntax/declarations.ts";
 import { bindMember, type Site } from "../bind-member.ts";
@@ -86,6 +86,12 @@ function mergePartial(into: SourceMember, other: SourceMember): void {
   const [definition, implementation] = symbol.isUnimplemented ? [into, other] : [other, into];
   const { declarations, attributes, modifiers, parameters, typeParameters, type, initializer } = definition.symbol;
   const implemented = implementation.symbol;
+  for (const declaration of implemented.declarations) {
+    declaration.definedNames = {
+      param: renamed(implemented.parameters, parameters),
+      typeparam: renamed(implemented.typeParameters, typeParameters),
+    };
+  }
   Object.assign(symbol, {
     declarations: [...declarations, ...implemented.declarations],
     attributes: [...attributes, ...implemented.attributes],
@@ -93,6 +99,7 @@ function mergePartial(into: SourceMember, other: SourceMember): void {
     parameters,
     typeParameters,
     type,
+    accessors: definition.symbol.accessors.map((accessor) => withAttributesFrom(implemented, accessor)),
     initializer: initializer ?? implemented.initializer,
     isAutomatic: implemented.isAutomatic,
     isUnimplemented: undefined,
@@ -100,6 +107,16 @@ function mergePartial(into: SourceMember, other: SourceMember): void {
   } satisfies Partial<MemberSymbol>);
   into.syntax = implementation.syntax;
   into.scope = implementation.scope;
+}
+
+function renamed(from: readonly { name: string }[], to: readonly { name: string }[]): Map<string, string> {
+  const pairs = from.map(({ name }, index): [string, string] => [name, to[index]?.name ?? name]);
+  return new Map(pairs.filter(([written, defined]) => written !== defined));
+}
+
+function withAttributesFrom(part: MemberSymbol, accessor: Accessor): Accessor {
+  const more = part.accessors.find(({ kind }) => kind === accessor.kind)?.attributes ?? [];
+  return { ...accessor, attributes: [...(accessor.attributes ?? []), ...more] };
 }
 
 function extensionSite(syntax: ExtensionDeclaration, site: Site, { blocks, sources }: Members): Site {
