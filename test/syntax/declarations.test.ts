@@ -162,7 +162,12 @@ test("accessors tell their access, their bodies and what they return", () => {
     string F => $"{field}";
     int G => other.field;`);
   expect(members[0].accessors).toEqual([
-    { kind: "get", isReadonly: true, hasBody: true },
+    {
+      kind: "get",
+      isReadonly: true,
+      hasBody: true,
+      attributes: [{ name: { kind: "name", name: "X", args: [] }, arguments: [] }],
+    },
     { kind: "set", access: "protected internal", hasBody: true },
   ]);
   expect(members.map((member) => member.returnedName).join()).toBe("a,b,,,,");
