@@ -2,8 +2,7 @@
 
 import { allTypeParameters, isResolved } from "../model/generics.ts";
 import { typeId, withoutArity } from "../model/ids.ts";
-import { once } from "../model/memoize.ts";
-import type { Assembly, TypeSymbol } from "../model/symbols.ts";
+import type { Assembly, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { memberSymbolOf } from "./member-symbols.ts";
 import type { TypeEntry, TypeRecord } from "./records.ts";
@@ -23,57 +22,92 @@ const unfinished = new Set<TypeSymbol>();
 
 export function typeSymbolOf(entry: TypeEntry, home: Home): TypeSymbol | undefined {
   const record = entry.readType();
-  if (!record) return undefined;
-  const { assembly, namespace, container, resolve } = home;
-  const name = withoutArity(entry.name);
+  return record && new CompiledType(entry, record, home);
+}
 
-  const context = once((): Context => ({ resolve, typeParameters: { type: allTypeParameters(symbol), method: [] } }));
-  const typeParameters = typeParametersOf(record.typeParameters, "type", context);
-  const attributes = once(() => (record.attributes ?? []).map((attribute) => attributeOf(attribute, context())));
-  const supertypes = once(() => supertypesOf(symbol, record, context()));
-  const members = once(() => entry.readMembers().map((member) => memberSymbolOf(member, symbol, context())));
-  const nestedTypes = once(() =>
-    entry.readNested().flatMap((nested) => typeSymbolOf(nested, { ...home, container: symbol }) ?? []),
-  );
-  const invoke = () => (record.kind === "delegate" ? members()[0] : undefined);
+/** A class, as V8 keeps an object with getters of its own in a hash table, which slows all code that reads a type. */
+class CompiledType implements TypeSymbol {
+  readonly id: string;
+  readonly kind: TypeSymbol["kind"];
+  readonly name: string;
+  readonly namespace: string;
+  readonly container: TypeSymbol | undefined;
+  readonly assembly: Assembly;
+  readonly access: TypeSymbol["access"];
+  readonly modifiers: TypeSymbol["modifiers"];
+  readonly declarations = [];
+  readonly typeParameters: TypeSymbol["typeParameters"];
+  readonly #entry: TypeEntry;
+  readonly #record: TypeRecord;
+  readonly #home: Home;
+  readonly #context: Context;
+  #attributes?: TypeSymbol["attributes"];
+  #supertypes?: Pick<TypeSymbol, "base" | "interfaces">;
+  #members?: MemberSymbol[];
+  #nestedTypes?: TypeSymbol[];
 
-  const symbol: TypeSymbol = {
-    id: typeId(namespace, container, name, typeParameters.length),
-    kind: record.kind,
-    name,
-    namespace,
-    container,
-    assembly,
-    access: record.access,
-    modifiers: record.modifiers ?? [],
-    declarations: [],
-    typeParameters,
-    get attributes() {
-      return attributes();
-    },
-    get base() {
-      return supertypes().base;
-    },
-    get interfaces() {
-      return supertypes().interfaces;
-    },
-    get members() {
-      return members();
-    },
-    get nestedTypes() {
-      return nestedTypes();
-    },
-    get type() {
-      return record.underlyingType ? typeOf(record.underlyingType, context()) : invoke()?.type;
-    },
-    get refKind() {
-      return invoke()?.refKind;
-    },
-    get parameters() {
-      return invoke()?.parameters ?? [];
-    },
-  };
-  return symbol;
+  constructor(entry: TypeEntry, record: TypeRecord, home: Home) {
+    this.#entry = entry;
+    this.#record = record;
+    this.#home = home;
+    this.kind = record.kind;
+    this.name = withoutArity(entry.name);
+    this.namespace = home.namespace;
+    this.container = home.container;
+    this.assembly = home.assembly;
+    this.access = record.access;
+    this.modifiers = record.modifiers ?? [];
+    this.typeParameters = typeParametersOf(record.typeParameters, "type", () => this.#context);
+    this.id = typeId(this.namespace, this.container, this.name, this.typeParameters.length);
+    this.#context = { resolve: home.resolve, typeParameters: { type: allTypeParameters(this), method: [] } };
+  }
+
+  get attributes() {
+    this.#attributes ??= (this.#record.attributes ?? []).map((attribute) => attributeOf(attribute, this.#context));
+    return this.#attributes;
+  }
+
+  get base() {
+    return this.#readSupertypes().base;
+  }
+
+  get interfaces() {
+    return this.#readSupertypes().interfaces;
+  }
+
+  get members(): MemberSymbol[] {
+    this.#members ??= this.#entry.readMembers().map((member) => memberSymbolOf(member, this, this.#context));
+    return this.#members;
+  }
+
+  get nestedTypes(): TypeSymbol[] {
+    this.#nestedTypes ??= this.#entry
+      .readNested()
+      .flatMap((nested) => typeSymbolOf(nested, { ...this.#home, container: this }) ?? []);
+    return this.#nestedTypes;
+  }
+
+  get type() {
+    const { underlyingType } = this.#record;
+    return underlyingType ? typeOf(underlyingType, this.#context) : this.#invoke()?.type;
+  }
+
+  get refKind() {
+    return this.#invoke()?.refKind;
+  }
+
+  get parameters() {
+    return this.#invoke()?.parameters ?? [];
+  }
+
+  #readSupertypes(): Pick<TypeSymbol, "base" | "interfaces"> {
+    this.#supertypes ??= supertypesOf(this, this.#record, this.#context);
+    return this.#supertypes;
+  }
+
+  #invoke(): MemberSymbol | undefined {
+    return this.kind === "delegate" ? this.members[0] : undefined;
+  }
 }
 
 /** Damaged or mismatched assemblies can make a type inherit from itself. The link that closes the circle is cut. */
