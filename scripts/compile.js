@@ -36,6 +36,10 @@ const PROGRAM = {
   globalName: "program",
   banner: { js: "(function (require, __dirname, bundleUrl) {" },
   footer: { js: "return program; })" },
+  // Function names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
   define: { "import.meta.url": "bundleUrl" },
   // A script cannot call import(), as the package's ES module does.
   supported: { "dynamic-import": false },
@@ -52,7 +56,7 @@ const inputs = await Promise.all([
   bundle(LIBRARY),
   bundle(PROGRAM),
   bundle({ entryPoints: ["src/cli/main.ts"], outfile: "dist/csdoc.js" }),
-  bundle({ entryPoints: [DIAGRAM_LAYOUT], outfile: `dist/${DIAGRAM_LAYOUT}.cjs`, format: "cjs" }),
+  bundle({ entryPoints: [DIAGRAM_LAYOUT], outfile: `dist/${DIAGRAM_LAYOUT}.cjs`, format: "cjs", minify: true }),
   bundle({ entryPoints: ["scripts/rehearse.js"], outfile: "dist/rehearse.js" }),
 ]);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inputs.flat(), GRAMMAR]));

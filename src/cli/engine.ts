@@ -7,8 +7,13 @@ import { GRAMMAR_FLAGS } from "../syntax/grammar-flags.ts";
 const NEEDED_BY_EVERY_BUILD = ["node:child_process", "node:crypto", "node:os", "node:timers/promises", "node:zlib"];
 
 const FLAGS = [
-  // Inlining doubles the optimizer's work, for code that is seldom ready before its stage has ended.
-  "--no-turbo-inlining",
+  // Full inlining doubles the optimizer's work, for code that is seldom ready before its stage has ended.
+  "--max-inlined-bytecode-size=100",
+  "--max-inlined-bytecode-size-cumulative=120",
+  // Every build outgrows the young generation's first sizes.
+  "--semi-space-growth-factor=16",
+  // Optimize only what has run six times as long. Later versions lack this flag, and would print an error.
+  ...(process.versions.v8.startsWith("11.3.") ? ["--interrupt-budget=400000"] : []),
   ...GRAMMAR_FLAGS,
 ];
 

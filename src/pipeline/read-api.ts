@@ -2,6 +2,7 @@
 import { createComments } from "../comments/comments.ts";
 import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
+import { loadGrammar } from "../syntax/grammar.ts";
 import { parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { bindingOf, type Cache, workspaceOf } from "./cache.ts";
@@ -10,6 +11,8 @@ import type { Run } from "./run.ts";
 
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
   const { settings, report, stage } = run;
+  // Its file is read while the projects are evaluated. Parsing waits for it, and throws if it failed.
+  loadGrammar().catch(() => {});
   const workspace = await stage("projects", () => workspaceOf(run, cache));
   const parsed = await stage("parse", (onProgress) =>
     parseWorkspace(workspace, settings, report, cache?.parses, onProgress),

@@ -1,5 +1,6 @@
 // The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
-import { readFile } from "node:fs/promises";
+import { closeSync, fstatSync, openSync, read } from "node:fs";
+import { promisify } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { packageFile } from "../package-files.ts";
@@ -37,10 +38,22 @@ export function loadGrammar(): Promise<void> {
 async function createParser(): Promise<Parser> {
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
   const [grammar] = await Promise.all([
-    readFile(packageFile("dist/tree-sitter-c_sharp.wasm")),
+    readInBackground(packageFile("dist/tree-sitter-c_sharp.wasm")),
     Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") }),
   ]);
   return new Parser().setLanguage(await Language.load(grammar));
+}
+
+/** In one request, which goes on while this thread is busy. `readFile` makes many, each of which waits for it. */
+async function readInBackground(file: string): Promise<Uint8Array> {
+  const descriptor = openSync(file, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(fstatSync(descriptor).size);
+    const { bytesRead } = await promisify(read)(descriptor, bytes, 0, bytes.length, 0);
+    return bytes.subarray(0, bytesRead);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */

@@ -14,12 +14,13 @@ const FIRST_CHARACTER = String.raw`[\p{L}\p{Nl}_]|${UNICODE_ESCAPE}`;
 const LATER_CHARACTER = String.raw`[\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}]|${UNICODE_ESCAPE}`;
 const IDENTIFIER = new RegExp(`@?(?:${FIRST_CHARACTER})(?:${LATER_CHARACTER}){0,1024}`, "uy");
 
+const ASCII_WORD = /\w+/y;
 const UNUSUAL_CHARACTER = /\W/;
 
 /** Where the identifier at `start` ends, which is `start` if there is none. */
 export function identifierEnd(text: string, start: number): number {
-  let end = start;
-  while (isAsciiWordCharacter(text.charCodeAt(end))) end++;
+  ASCII_WORD.lastIndex = start;
+  const end = ASCII_WORD.test(text) ? ASCII_WORD.lastIndex : start;
   const next = text.charCodeAt(end);
   const mayGoOn = next > 127 || next === 0x5c || (next === 0x40 && end === start);
   if (!mayGoOn) return end;
