@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { configSchema } from "../src/config/schema.ts";
+import { packageFile } from "../src/package-files.ts";
+import { attributes } from "./site/page.ts";
+import { csdoc } from "./support/cli.ts";
+import { filesIn, folderWith } from "./support/folder.ts";
+import { brokenLinks } from "./support/links.ts";
+
+const read = (path) => readFileSync(packageFile(path), "utf8");
+
+test("the manual builds without a warning or a broken link, and lists every page in the README's order", () => {
+  const out = folderWith();
+  const { status, stderr } = csdoc(out, ["build", packageFile("docs"), "--out", out, "--strict", "--quiet"]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(brokenLinks(out)).toEqual([]);
+
+  const inReadme = [
+    ...read("README.md")
+      .split("## The manual")[1]
+      .matchAll(/\(docs\/([\w-]+)\.md\)/g),
+  ];
+  const inSidebar = attributes(filesIn(out)["cli.html"], ".sidebar a", "href");
+  expect(inSidebar).toEqual([...inReadme.map(([, name]) => `${name}.html`), "api/index.html", "hierarchy.html"]);
+});
+
+test("docs/configuration.md names every key", () => {
+  const page = read("docs/configuration.md");
+  expect(Object.keys(configSchema.entries).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
+});
+
+test("docs/cli.md names every flag, and no other", () => {
+  const flagsIn = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, flag]) => flag))].sort();
+  const sources = readdirSync(packageFile("src/cli")).map((file) => read(`src/cli/${file}`));
+  expect(flagsIn(read("docs/cli.md"), /`(--[a-z-]+)/g)).toEqual(flagsIn(sources.join(), /\.option\(\s*"(--[a-z-]+)/g));
+});
