@@ -1,6 +1,6 @@
 // Turns a built-in Handlebars template into a JavaScript function that only joins strings. Handlebars' own output
 // looks up and wraps a helper for every block and partial, which costs more than all the rest of a page.
-// The functions that the code calls are those of src/output/html-runtime.ts.
+// The functions that the code calls are those of src/output/html/runtime.ts.
 import Handlebars from "handlebars";
 
 /** The function takes what a Handlebars partial takes, so a site's own templates can call it, and it them. */

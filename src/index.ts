@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Api } from "./model/api.ts";
-import { signatureOf } from "./model/signature.ts";
+import { signatureOf } from "./model/signature/signature.ts";
 import type { DeclaredSymbol } from "./model/symbols.ts";
 import { textOf } from "./model/tokens.ts";
 import { type BuildResult, build as runBuild } from "./pipeline/build.ts";
@@ -13,11 +13,11 @@ import { type Observer, startRun } from "./pipeline/run.ts";
 
 export { type Diagnostic, type Place, type Rule, type Severity, UsageError } from "./diagnostics/diagnostic.ts";
 export type { Access, AccessLevel } from "./model/access.ts";
-export type { Cref, DocComment, DocElement, DocNode, DocText } from "./model/doc-comment.ts";
-export { plainText } from "./model/doc-text.ts";
+export type { Cref, DocComment, DocElement, DocNode, DocText } from "./model/doc/comment.ts";
+export { plainText } from "./model/doc/text.ts";
 export type * from "./model/symbols.ts";
 export type * from "./model/types.ts";
-export type * from "./output/json-format.ts";
+export type * from "./output/json/format.ts";
 export type { Api, BuildResult, Observer, Options };
 
 /** Does what `csdoc build` does, and prints nothing. */

@@ -1,6 +1,6 @@
 // What the binder gives the stages that follow.
 
-import type { Cref } from "../model/doc-comment.ts";
+import type { Cref } from "../model/doc/comment.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "../model/symbols.ts";
 
 /** A bound program, and the means to bind the names in its comments. */

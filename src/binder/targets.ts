@@ -1,7 +1,7 @@
 // A project's frameworks are bound together, so each declaration carries the set of targets that compile it.
 
 import type { Assembly } from "../model/symbols.ts";
-import { nearestFramework } from "../workspace/msbuild/frameworks.ts";
+import { nearestFramework } from "../workspace/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
 /** One bit for each of `project.targets`. The lowest is the newest. */

@@ -1,6 +1,6 @@
 // Notes on the shape of the API. Where an unknown base could make one untrue, it is not made.
 
-import { hasUnknownAncestor } from "../comments/inherit-sources.ts";
+import { hasUnknownAncestor } from "../comments/inherit/sources.ts";
 import { reportOn } from "../comments/suppression.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";

@@ -3,9 +3,9 @@
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { listed } from "../diagnostics/words.ts";
 import type { Api } from "../model/api.ts";
-import type { DocElement } from "../model/doc-comment.ts";
-import { allElements } from "../model/doc-nodes.ts";
-import { namesOverloads } from "../model/doc-text.ts";
+import type { DocElement } from "../model/doc/comment.ts";
+import { allElements } from "../model/doc/nodes.ts";
+import { namesOverloads } from "../model/doc/text.ts";
 import { isMember } from "../model/kinds.ts";
 import { fullLabelOf, labelOf, labelWithType } from "../model/names.ts";
 import type { ApiSymbol } from "../model/symbols.ts";

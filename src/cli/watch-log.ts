@@ -3,7 +3,7 @@ import { countDiagnostics } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { counted } from "../diagnostics/words.ts";
-import { siteFolder } from "../output/write-site.ts";
+import { siteFolder } from "../output/write/site.ts";
 import type { Build } from "../watch/builder.ts";
 import { formatFailure } from "../watch/failure.ts";
 import type { WatchObserver } from "../watch/watch.ts";

@@ -1,6 +1,6 @@
 // Members that are documented in a comment on something else.
-import type { DocElement } from "../model/doc-comment.ts";
-import { element } from "../model/doc-nodes.ts";
+import type { DocElement } from "../model/doc/comment.ts";
+import { element } from "../model/doc/nodes.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
 import { subjectOf } from "./sections.ts";
 

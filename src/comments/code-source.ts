@@ -1,8 +1,8 @@
 // Fills `<code source region>` from the file that it names.
 import { extname } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { DocElement, DocNode } from "../model/doc-comment.ts";
-import { replaceElements } from "../model/doc-nodes.ts";
+import type { DocElement, DocNode } from "../model/doc/comment.ts";
+import { replaceElements } from "../model/doc/nodes.ts";
 import { cutSample, type Sample } from "../workspace/samples.ts";
 import type { CommentFiles } from "./files.ts";
 import { commentRules } from "./rules.ts";

@@ -4,7 +4,7 @@ import type { Binding } from "../binder/binding.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
-import type { DocComment, DocElement } from "../model/doc-comment.ts";
+import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import { memoize } from "../model/memoize.ts";
@@ -12,7 +12,7 @@ import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "../model/s
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
-import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit.ts";
+import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit/inherit.ts";
 import { ownSections, type Reading, sectionsAt } from "./own.ts";
 import { assemble, mergeParts } from "./sections.ts";
 import { createSelect } from "./select.ts";

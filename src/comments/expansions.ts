@@ -1,6 +1,6 @@
 // Runs each symbol's expansion once, and the expansions that it waits for, from a stack of our own.
 import type { DeclaredSymbol } from "../model/symbols.ts";
-import type { Expanded, Expansion } from "./inherit.ts";
+import type { Expanded, Expansion } from "./inherit/inherit.ts";
 
 interface Frame {
   symbol: DeclaredSymbol;

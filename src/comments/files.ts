@@ -1,7 +1,7 @@
 // Finds and reads the files that comments name.
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
-import type { DocNode } from "../model/doc-comment.ts";
+import type { DocNode } from "../model/doc/comment.ts";
 import { isReadable } from "../workspace/containment.ts";
 import { resolveWritten, statOf } from "../workspace/paths.ts";
 import { readText } from "../workspace/read-text.ts";

@@ -1,8 +1,8 @@
 // Puts in a comment what its `<include file path>` tags select.
 import { dirname } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { DocElement, DocNode } from "../model/doc-comment.ts";
-import { replaceElements } from "../model/doc-nodes.ts";
+import type { DocElement, DocNode } from "../model/doc/comment.ts";
+import { replaceElements } from "../model/doc/nodes.ts";
 import type { CommentFiles } from "./files.ts";
 import { isWithinLimits, tooLarge } from "./limits.ts";
 import { commentRules } from "./rules.ts";

@@ -1,6 +1,6 @@
 // Bounds what a comment may grow to. Text that is included or inherited twice at each step doubles at each step.
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
-import type { DocNode } from "../model/doc-comment.ts";
+import type { DocNode } from "../model/doc/comment.ts";
 import { commentRules } from "./rules.ts";
 
 /** Everything that walks a comment recurses. */

@@ -2,9 +2,9 @@
 
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { placeFinder } from "../diagnostics/places.ts";
-import type { DocElement, DocNode } from "../model/doc-comment.ts";
-import { compact, element as newElement } from "../model/doc-nodes.ts";
-import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc-tags.ts";
+import type { DocElement, DocNode } from "../model/doc/comment.ts";
+import { compact, element as newElement } from "../model/doc/nodes.ts";
+import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc/tags.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { commentRules } from "./rules.ts";
 import { type Fault, type Token, tokenize } from "./xml-tokens.ts";

@@ -1,7 +1,7 @@
 // Answers the `path` of an `include` or an `inheritdoc`.
 
-import type { DocNode } from "../model/doc-comment.ts";
-import { allElements, isElement } from "../model/doc-nodes.ts";
+import type { DocNode } from "../model/doc/comment.ts";
+import { allElements, isElement } from "../model/doc/nodes.ts";
 import { groupBy } from "../model/group.ts";
 import { memoize } from "../model/memoize.ts";
 

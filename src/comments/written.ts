@@ -2,8 +2,8 @@
 
 import type { Binding } from "../binder/binding.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { DocElement, DocNode } from "../model/doc-comment.ts";
-import { allElements, replaceElements } from "../model/doc-nodes.ts";
+import type { DocElement, DocNode } from "../model/doc/comment.ts";
+import { allElements, replaceElements } from "../model/doc/nodes.ts";
 import { isMember } from "../model/kinds.ts";
 import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 import { type ParsedXml, parseXml } from "./parse-xml.ts";

@@ -1,7 +1,7 @@
 // DocFX's links to the API, which also occur in the comments that are installed with .NET.
 import type { Binding } from "../binder/binding.ts";
-import type { DocElement, DocNode } from "../model/doc-comment.ts";
-import { replaceElements } from "../model/doc-nodes.ts";
+import type { DocElement, DocNode } from "../model/doc/comment.ts";
+import { replaceElements } from "../model/doc/nodes.ts";
 
 /** Makes a `see` of each `<xref uid>`, `<xref href>` and `href="xref:uid"`. */
 export function bindXrefs(nodes: readonly DocNode[], binding: Binding): readonly DocNode[] {

@@ -1,9 +1,9 @@
 // Changes that break no caller, but that Microsoft's ApiCompat rejects. A library that passes `csdoc diff`
 // should not go on to fail .NET's package validation, so they count as breaking unless the user says otherwise.
 
-import type { JsonSymbol, JsonTypeParameter } from "../output/json-format.ts";
+import type { JsonSymbol, JsonTypeParameter } from "../output/json/format.ts";
 import { code, type Finding, isBreaking } from "./change.ts";
-import { isDynamic, type TypeUse } from "./compare-signatures.ts";
+import { isDynamic, type TypeUse } from "./compare/signatures.ts";
 import type { Comparison } from "./comparison.ts";
 import { KINDS } from "./kinds.ts";
 import type { Pair } from "./symbols.ts";

@@ -1,5 +1,5 @@
 // What a comparison of two APIs gives.
-import type { JsonSymbol } from "../output/json-format.ts";
+import type { JsonSymbol } from "../output/json/format.ts";
 import { type Action, type Bump, type ChangeKind, type Impact, KINDS } from "./kinds.ts";
 
 export interface ApiDiff {

@@ -1,5 +1,5 @@
 // What the parts of one comparison share.
-import type { JsonAssembly, JsonSymbol } from "../output/json-format.ts";
+import type { JsonAssembly, JsonSymbol } from "../output/json/format.ts";
 import type { TypeEntry } from "./version.ts";
 
 export interface DiffOptions {

@@ -1,7 +1,7 @@
 // The members that a type inherits from the rest of its API.
 
 import { memoize, once } from "../model/memoize.ts";
-import type { JsonSymbol } from "../output/json-format.ts";
+import type { JsonSymbol } from "../output/json/format.ts";
 import { respelled, withTypeArguments } from "./spelling.ts";
 import { memberKey } from "./symbols.ts";
 import { type Ancestor, basesOf, definitionOf, type TypeEntry } from "./version.ts";

@@ -1,6 +1,6 @@
 // The abstract members that whoever derives from a class must override.
 
-import type { JsonSymbol } from "../output/json-format.ts";
+import type { JsonSymbol } from "../output/json/format.ts";
 import type { TypePair } from "./comparison.ts";
 import { seenThrough } from "./inherited.ts";
 import { has, memberKey } from "./symbols.ts";

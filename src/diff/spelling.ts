@@ -1,7 +1,7 @@
 // api.json spells types as IDs do. These are the rewritings that let two spellings be compared.
 
 import { lastPart } from "../model/ids.ts";
-import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json-format.ts";
+import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json/format.ts";
 import { isTypeSymbol } from "./symbols.ts";
 
 export type Respell = (type: string) => string;

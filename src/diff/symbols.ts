@@ -1,6 +1,6 @@
 // Questions about one symbol of api.json, or about its two versions.
 
-import type { JsonParameter, JsonSymbol } from "../output/json-format.ts";
+import type { JsonParameter, JsonSymbol } from "../output/json/format.ts";
 
 /** A symbol in both versions. */
 export interface Pair {

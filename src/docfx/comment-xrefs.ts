@@ -2,10 +2,10 @@
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { createSymbolFinder } from "../markdown/find-symbol.ts";
 import { resolveXref } from "../markdown/resolve-xref.ts";
-import type { XrefMaps } from "../markdown/xref-maps.ts";
+import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
-import type { DocComment, DocElement, DocNode } from "../model/doc-comment.ts";
-import { element } from "../model/doc-nodes.ts";
+import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";
+import { element } from "../model/doc/nodes.ts";
 import { splitText } from "./xrefs.ts";
 
 /** `url` starts with `xref:`. A failure is reported only if it has a place. */

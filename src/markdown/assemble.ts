@@ -17,7 +17,7 @@ import { renderGuide } from "./render-guide.ts";
 import { findTargets, resolveLink } from "./resolve-link.ts";
 import { markdownRules } from "./rules.ts";
 import { urlOf } from "./target.ts";
-import type { XrefMaps } from "./xref-maps.ts";
+import type { XrefMaps } from "./xref-maps/xref-maps.ts";
 
 interface Inputs {
   api: Api;

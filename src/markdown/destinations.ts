@@ -3,7 +3,7 @@ import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { SymbolFinder } from "./find-symbol.ts";
 import type { ParsedGuide } from "./parse-guide.ts";
-import type { XrefMaps } from "./xref-maps.ts";
+import type { XrefMaps } from "./xref-maps/xref-maps.ts";
 
 export interface GuidePage {
   path: string;

@@ -2,7 +2,7 @@
 
 import { closestMatch } from "../diagnostics/suggest.ts";
 import type { Api } from "../model/api.ts";
-import type { Cref } from "../model/doc-comment.ts";
+import type { Cref } from "../model/doc/comment.ts";
 import { groupBy } from "../model/group.ts";
 import { baseChain, symbolsOf } from "../model/hierarchy.ts";
 import { dotted, lastPart, overloadsUid, uidOf, withoutArity } from "../model/ids.ts";

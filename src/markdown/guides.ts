@@ -5,7 +5,7 @@ import type { Api } from "../model/api.ts";
 import type { Guides } from "./guide.ts";
 import type { GuideCache } from "./parse-guide.ts";
 import { type GuidePlan, planGuides } from "./plan.ts";
-import type { XrefMaps } from "./xref-maps.ts";
+import type { XrefMaps } from "./xref-maps/xref-maps.ts";
 
 export interface GuideOptions {
   /** In place of the README and the guides' folders. */

@@ -1,7 +1,7 @@
 // What the first half of the pipeline gives the second.
 
 import type { AccessLevel } from "./access.ts";
-import type { DocComment, DocElement } from "./doc-comment.ts";
+import type { DocComment, DocElement } from "./doc/comment.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "./symbols.ts";
 
 /** A program as one reader sees it. This is what sites, checks and diffs are made from. */

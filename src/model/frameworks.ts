@@ -7,7 +7,7 @@ import { baseChain, interfacesOf } from "./hierarchy.ts";
 import { typeInId } from "./ids.ts";
 import { isMember } from "./kinds.ts";
 import { memoizeWeakly } from "./memoize.ts";
-import { type SignatureOptions, signatureOf } from "./signature.ts";
+import { type SignatureOptions, signatureOf } from "./signature/signature.ts";
 import type { DeclaredSymbol, TypeSymbol } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import type { Type } from "./types.ts";

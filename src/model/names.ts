@@ -5,7 +5,7 @@ import { dotted } from "./ids.ts";
 import { hasParameterList, isMember } from "./kinds.ts";
 import { memoizeWeakly } from "./memoize.ts";
 import { operatorToken } from "./operators.ts";
-import { typeTokens } from "./signature-types.ts";
+import { typeTokens } from "./signature/types.ts";
 import type { ApiSymbol, MemberSymbol, TypeParameter } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import type { Type } from "./types.ts";

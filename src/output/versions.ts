@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { VERSION_NAME } from "../config/schema.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { compareOrdinal } from "../model/order.ts";
-import { builtInTemplates, createRender } from "./html-templates.ts";
+import { builtInTemplates, createRender } from "./html/templates.ts";
 import type { OutputFile } from "./output-file.ts";
 
 export const VERSION_LIST = "versions.json";

@@ -1,8 +1,8 @@
 // `csdoc build`: reads the API, plans its files and writes them.
 import { hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Written } from "../output/write-folder.ts";
-import { siteFolder, writeSite } from "../output/write-site.ts";
+import type { Written } from "../output/write/folder.ts";
+import { siteFolder, writeSite } from "../output/write/site.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { planOutput } from "./plan-output.ts";
 import { readApi } from "./read-api.ts";

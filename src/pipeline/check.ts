@@ -9,7 +9,7 @@ import { compareByPlace, type Findings } from "../checks/findings.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { writeWhole } from "../output/write-file.ts";
+import { writeWhole } from "../output/write/file.ts";
 import { requireText } from "../workspace/read-text.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";

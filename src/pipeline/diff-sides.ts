@@ -13,7 +13,7 @@ import { isDocfxFile } from "../docfx/find.ts";
 import { reaches } from "../model/access.ts";
 import type { Api } from "../model/api.ts";
 import { levelOf } from "../model/visibility.ts";
-import { apiJsonOf } from "../output/json.ts";
+import { apiJsonOf } from "../output/json/json.ts";
 import { isInside, isReadable } from "../workspace/containment.ts";
 import { findRepository } from "../workspace/git.ts";
 import { hasExtension, relativeWithSlashes, statOf } from "../workspace/paths.ts";

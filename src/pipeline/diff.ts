@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import type { ApiDiff } from "../diff/change.ts";
-import { compareApis } from "../diff/compare.ts";
+import { compareApis } from "../diff/compare/compare.ts";
 import type { DiffOptions } from "../diff/comparison.ts";
 import type { Side } from "../diff/version.ts";
 import type { Api } from "../model/api.ts";

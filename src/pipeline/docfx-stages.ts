@@ -19,6 +19,6 @@ export async function filtersOf(program: Program, { settings, report }: Run): Pr
 export async function withOverwrites(api: Api, run: Run): Promise<Api> {
   const { settings, report } = run;
   if (!settings.docfx) return api;
-  const { withDocfxComments } = await import("../docfx/overwrites.ts");
+  const { withDocfxComments } = await import("../docfx/overwrites/overwrites.ts");
   return withDocfxComments(api, settings.docfx, settings, report, await xrefsOf(run));
 }

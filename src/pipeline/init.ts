@@ -6,7 +6,7 @@ import { CONFIG_VERSION, type Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { isDocfxFile } from "../docfx/find.ts";
-import { writeWhole } from "../output/write-file.ts";
+import { writeWhole } from "../output/write/file.ts";
 import { packageFile, packageManifest } from "../package-files.ts";
 import { isInside, realPath } from "../workspace/containment.ts";
 import { relativeWithSlashes } from "../workspace/paths.ts";
@@ -50,7 +50,7 @@ async function configFor(settings: Settings, report: Report): Promise<Config> {
   if (!configFile || !isDocfxFile(configFile)) {
     return { formatVersion: CONFIG_VERSION, title: basename(root), access: "protected", out: "_site" };
   }
-  const { translateDocfx } = await import("../docfx/translate.ts");
+  const { translateDocfx } = await import("../docfx/translate/translate.ts");
   return { formatVersion: CONFIG_VERSION, ...translateDocfx(configFile, settings, report) };
 }
 

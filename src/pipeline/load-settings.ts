@@ -11,10 +11,10 @@ import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { isDocfxFile } from "../docfx/find.ts";
 import { requireText } from "../workspace/read-text.ts";
-import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./check-settings.ts";
 import { withDocfxConfig } from "./docfx-settings.ts";
 import { CONFIG_FILE, locateConfig } from "./locate.ts";
 import type { Options } from "./options.ts";
+import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./validate-settings.ts";
 
 export async function loadSettings(options: Options): Promise<Settings> {
   const { cwd = process.cwd(), config: namedConfig, allowRead = [], fetchXrefs = false, ...rest } = options;

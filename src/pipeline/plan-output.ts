@@ -10,9 +10,9 @@ export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<Out
   const wants = new Set(settings.formats);
   const site = wants.has("html") || wants.has("markdown") ? await siteOf(api, run, cache) : undefined;
   return run.stage("plan", async () => [
-    ...(site && wants.has("html") ? await (await import("../output/html.ts")).htmlFiles(site, settings) : []),
-    ...(site && wants.has("markdown") ? (await import("../output/markdown.ts")).markdownFiles(site) : []),
-    ...(wants.has("json") ? [(await import("../output/json.ts")).jsonFile(api, settings)] : []),
+    ...(site && wants.has("html") ? await (await import("../output/html/html.ts")).htmlFiles(site, settings) : []),
+    ...(site && wants.has("markdown") ? (await import("../output/markdown/markdown.ts")).markdownFiles(site) : []),
+    ...(wants.has("json") ? [(await import("../output/json/json.ts")).jsonFile(api, settings)] : []),
   ]);
 }
 

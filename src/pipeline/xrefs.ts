@@ -1,4 +1,4 @@
-import { readXrefMaps } from "../markdown/xref-maps.ts";
+import { readXrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import { memoizeWeakly } from "../model/memoize.ts";
 import type { Run } from "./run.ts";
 

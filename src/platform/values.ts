@@ -3,7 +3,7 @@
 import { FLAGS, findAttribute } from "../model/attributes.ts";
 import { isValueType } from "../model/generics.ts";
 import { argumentOf } from "../model/predefined.ts";
-import { literal } from "../model/signature-values.ts";
+import { literal } from "../model/signature/values.ts";
 import type { Attribute, Constant, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { AttributeRecord, ConstantRecord } from "./records.ts";

@@ -1,12 +1,12 @@
 // The members that can be called on a type but are declared elsewhere: inherited ones and extensions.
 // Thousands of pages can list the same member, so each is one line with one link.
 import { widestLevel } from "../model/access.ts";
-import { indexExtensions } from "../model/extensions.ts";
+import { indexExtensions } from "../model/extensions/extensions.ts";
 import { type Substitution, selfType, substitutionOf } from "../model/generics.ts";
 import { groupBy } from "../model/group.ts";
 import { nameOf, typeName } from "../model/names.ts";
 import { compareTypes, sortMembers } from "../model/order.ts";
-import { signatureOf } from "../model/signature.ts";
+import { signatureOf } from "../model/signature/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { textOf } from "../model/tokens.ts";
 import type { NamedType } from "../model/types.ts";

@@ -1,5 +1,5 @@
-import { signatureOf } from "../model/signature.ts";
-import { typeTokens } from "../model/signature-types.ts";
+import { signatureOf } from "../model/signature/signature.ts";
+import { typeTokens } from "../model/signature/types.ts";
 import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { Token } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";

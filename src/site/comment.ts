@@ -1,8 +1,8 @@
 // A doc comment as a page prints it.
 
-import type { DocElement, DocNode } from "../model/doc-comment.ts";
-import { documentedTypeParameters } from "../model/doc-parameters.ts";
-import { plainText, shortened } from "../model/doc-text.ts";
+import type { DocElement, DocNode } from "../model/doc/comment.ts";
+import { documentedTypeParameters } from "../model/doc/parameters.ts";
+import { plainText, shortened } from "../model/doc/text.ts";
 import { isMember } from "../model/kinds.ts";
 import type { ApiSymbol, Parameter } from "../model/symbols.ts";
 import type { PageContext } from "./context.ts";

@@ -5,8 +5,8 @@ import { frameworksOf, interfaceFrameworks, otherDeclarations } from "../model/f
 import { groupBy } from "../model/group.ts";
 import { typeInId } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
-import { signatureOf } from "../model/signature.ts";
-import { typeTokens } from "../model/signature-types.ts";
+import { signatureOf } from "../model/signature/signature.ts";
+import { typeTokens } from "../model/signature/types.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { COMMA, type Token } from "../model/tokens.ts";
 import type { Type } from "../model/types.ts";

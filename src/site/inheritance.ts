@@ -4,7 +4,7 @@ import { widestLevel } from "../model/access.ts";
 import { indexDerived } from "../model/derived.ts";
 import { selfType } from "../model/generics.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
-import { type InheritedGroup, inheritedMembers } from "../model/inherited.ts";
+import { type InheritedGroup, inheritedMembers } from "../model/inherited/inherited.ts";
 import { isSystemType } from "../model/predefined.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";

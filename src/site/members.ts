@@ -5,7 +5,7 @@ import { asSeenBy } from "../model/frameworks.ts";
 import { groupBy } from "../model/group.ts";
 import { labelOf, nameOf, typeName } from "../model/names.ts";
 import { groupOf, type MemberGroup } from "../model/order.ts";
-import { extensionSignatureOf } from "../model/signature.ts";
+import { extensionSignatureOf } from "../model/signature/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import { shownMembersOf } from "./catalog.ts";

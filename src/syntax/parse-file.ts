@@ -7,7 +7,7 @@ import type { Target } from "../workspace/workspace.ts";
 import type { TargetSet } from "./conditions.ts";
 import type { ParsedFile, UnitSyntax } from "./declarations.ts";
 import { LimitExceeded } from "./limits.ts";
-import { readUnit } from "./read-unit.ts";
+import { readUnit } from "./read/unit.ts";
 import { readingsOf } from "./readings.ts";
 import { syntaxRules } from "./rules.ts";
 import type { SharedMembers } from "./shared-members.ts";

@@ -1,8 +1,8 @@
 // Makes every file of a build while nothing more urgent is to be done. That finds its warnings and updates the output folder.
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { OutputFile } from "../output/output-file.ts";
-import type { Written } from "../output/write-folder.ts";
-import { writeSite } from "../output/write-site.ts";
+import type { Written } from "../output/write/folder.ts";
+import { writeSite } from "../output/write/site.ts";
 import type { Build } from "./builder.ts";
 
 /** Long enough for a browser to ask for its page, and then for the next thing that the page needs. */

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import type { Written } from "../output/write-folder.ts";
+import type { Written } from "../output/write/folder.ts";
 import type { Options } from "../pipeline/options.ts";
 import type { Observer } from "../pipeline/run.ts";
 import { createBatcher } from "./batch.ts";

@@ -4,7 +4,7 @@ import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import type { Candidate } from "./candidate.ts";
 import { isInside } from "./containment.ts";
-import { canUse, nearestFramework, newestFirst } from "./msbuild/frameworks.ts";
+import { canUse, nearestFramework, newestFirst } from "./frameworks.ts";
 import { hasExtension, nameWithoutExtension } from "./paths.ts";
 import { NOT_PACKABLE } from "./purpose.ts";
 import { workspaceRules } from "./rules.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseXml } from "../../src/comments/parse-xml.ts";
-import { allElements } from "../../src/model/doc-nodes.ts";
-import { plainText } from "../../src/model/doc-text.ts";
+import { allElements } from "../../src/model/doc/nodes.ts";
+import { plainText } from "../../src/model/doc/text.ts";
 
 const parse = (xml) => parseXml(xml, { file: "A.cs", line: 10, column: 8 });
 const shape = (nodes) => nodes.map((n) => (n.kind === "text" ? n.text : `${n.name}(${shape(n.children)})`)).join("");

@@ -1,4 +1,4 @@
-import { plainText } from "../../src/model/doc-text.ts";
+import { plainText } from "../../src/model/doc/text.ts";
 import { apiOf, readSources, symbolOf } from "../support/api.ts";
 
 /** A comment as plain text, without the parts that it lacks. */

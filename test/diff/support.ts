@@ -1,4 +1,4 @@
-import { compareApis } from "../../src/diff/compare.ts";
+import { compareApis } from "../../src/diff/compare/compare.ts";
 import { sideOf } from "../../src/pipeline/diff-sides.ts";
 import { expectNoDiagnostics, readSources } from "../support/api.ts";
 

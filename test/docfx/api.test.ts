@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { plainText } from "../../src/model/doc-text.ts";
+import { plainText } from "../../src/model/doc/text.ts";
 import { apiOf, readSources, symbolOf } from "../support/api.ts";
 import { problemsOf } from "../support/guides.ts";
 import { brokenLinksIn } from "../support/links.ts";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { jsonFile } from "../../src/output/json.ts";
+import { jsonFile } from "../../src/output/json/json.ts";
 import { packageFile } from "../../src/package-files.ts";
 import { expectNoDiagnostics, readSources } from "../support/api.ts";
 import { filesIn } from "../support/folder.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baseChain } from "../../src/model/hierarchy.ts";
-import { signatureOf } from "../../src/model/signature.ts";
+import { signatureOf } from "../../src/model/signature/signature.ts";
 import { learnUrl } from "../../src/platform/learn.ts";
 import { createLibraries } from "../../src/platform/load-library.ts";
 import { platformLibrary } from "../../src/platform/platform.ts";

@@ -1,7 +1,7 @@
 // What is read from fixtures/Foundry.dll, held against its source, fixtures/Foundry.cs.
 import { expect, test } from "vitest";
 import { typeInId } from "../../src/model/ids.ts";
-import { signatureOf } from "../../src/model/signature.ts";
+import { signatureOf } from "../../src/model/signature/signature.ts";
 import { textOf } from "../../src/model/tokens.ts";
 import { FOUNDRY, foundryType, libraryWith, METALS, memberNamed, READER } from "./assemblies.ts";
 

@@ -1,8 +1,8 @@
 // What is evident of an argument, and how that converts to a parameter's type.
 
-import { convertsImplicitly } from "../../model/conversions.ts";
-import { isSameType } from "../../model/conversions-reference.ts";
-import { type Verdict, verdictOf } from "../../model/conversions-verdict.ts";
+import { convertsImplicitly } from "../../model/conversions/conversions.ts";
+import { isSameType } from "../../model/conversions/reference.ts";
+import { type Verdict, verdictOf } from "../../model/conversions/verdict.ts";
 import { isValueType } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
 import { argumentOf, isSystemType, withoutNullable } from "../../model/predefined.ts";

@@ -1,6 +1,6 @@
 // The type of an expression, where the declarations alone make it evident.
 
-import { isSameType } from "../../model/conversions-reference.ts";
+import { isSameType } from "../../model/conversions/reference.ts";
 import { isValueType, substitute, substitutionOf } from "../../model/generics.ts";
 import { argumentOf, withoutNullable } from "../../model/predefined.ts";
 import type { Parameter } from "../../model/symbols.ts";

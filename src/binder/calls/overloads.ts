@@ -1,6 +1,6 @@
 // Overload resolution that knows when it does not know. It leans on one fact: the call compiles.
-import { isSameType } from "../../model/conversions-reference.ts";
-import type { Verdict } from "../../model/conversions-verdict.ts";
+import { isSameType } from "../../model/conversions/reference.ts";
+import type { Verdict } from "../../model/conversions/verdict.ts";
 import { type Substitution, substitute } from "../../model/generics.ts";
 import type { MemberSymbol, Parameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";

@@ -1,5 +1,5 @@
 // The type that a call in an argument returns, such as `Check.NotNull(name)`.
-import { isSameType } from "../../model/conversions-reference.ts";
+import { isSameType } from "../../model/conversions/reference.ts";
 import { componentsOf, substitute, substitutionOf } from "../../model/generics.ts";
 import type { MemberUse, TypeParameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";

@@ -1,7 +1,7 @@
 // Binds the `cref` attributes of doc comments: as the compiler does, and where that fails, as the author meant.
 
 import { closestMatch } from "../../diagnostics/suggest.ts";
-import type { Cref } from "../../model/doc-comment.ts";
+import type { Cref } from "../../model/doc/comment.ts";
 import { dotted, lastPart, namespaceId, uidOf } from "../../model/ids.ts";
 import { isType } from "../../model/kinds.ts";
 import { memoize } from "../../model/memoize.ts";

@@ -1,6 +1,6 @@
 // Picks among the symbols of a name by a cref's parameter list, which has to match exactly.
 
-import { documentedTypeParameters } from "../../model/doc-parameters.ts";
+import { documentedTypeParameters } from "../../model/doc/parameters.ts";
 import { substitute, substitutionOf } from "../../model/generics.ts";
 import { compiledParameters, lastPart, typeInId } from "../../model/ids.ts";
 import { argumentOf } from "../../model/predefined.ts";

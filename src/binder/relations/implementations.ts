@@ -4,8 +4,8 @@ import { type Substitution, selfType, substitute, substitutionOf } from "../../m
 import { groupBy } from "../../model/group.ts";
 import { interfacesOf } from "../../model/hierarchy.ts";
 import { typeInId } from "../../model/ids.ts";
-import { lookupName, signatureKey } from "../../model/inherited-names.ts";
-import { hidersIn, nameTableOf } from "../../model/inherited-table.ts";
+import { lookupName, signatureKey } from "../../model/inherited/names.ts";
+import { hidersIn, nameTableOf } from "../../model/inherited/table.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";

@@ -2,9 +2,9 @@
 
 import { addToGroup } from "../../model/group.ts";
 import { symbolsOf } from "../../model/hierarchy.ts";
-import { ancestorsOf } from "../../model/inherited.ts";
-import { isInheritable, isStaticOperator, lookupName } from "../../model/inherited-names.ts";
-import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited-table.ts";
+import { ancestorsOf } from "../../model/inherited/inherited.ts";
+import { isInheritable, isStaticOperator, lookupName } from "../../model/inherited/names.ts";
+import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited/table.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { DeclaredSymbol, MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";

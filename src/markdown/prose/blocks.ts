@@ -1,8 +1,8 @@
 // Lays a comment's nodes out as blocks. XML gives the structure; only the text between its blocks is Markdown.
 import { capitalized } from "../../diagnostics/words.ts";
-import type { DocElement, DocNode } from "../../model/doc-comment.ts";
-import { isElement } from "../../model/doc-nodes.ts";
-import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, isKnownTag, SECTION_TAGS } from "../../model/doc-tags.ts";
+import type { DocElement, DocNode } from "../../model/doc/comment.ts";
+import { isElement } from "../../model/doc/nodes.ts";
+import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, isKnownTag, SECTION_TAGS } from "../../model/doc/tags.ts";
 import { codeBlock, verbatim } from "./code.ts";
 import { type Block, escapeText, HEADING, printBlocks, printTightly } from "./html.ts";
 import { type Context, inlineElement } from "./inline.ts";

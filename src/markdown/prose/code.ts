@@ -1,9 +1,9 @@
 // Code in a comment: verbatim, less the indent that the comment gave it.
 
 import type { Element, Root } from "hast";
-import type { DocElement, DocNode } from "../../model/doc-comment.ts";
-import { isProseTag } from "../../model/doc-tags.ts";
-import { plainText } from "../../model/doc-text.ts";
+import type { DocElement, DocNode } from "../../model/doc/comment.ts";
+import { isProseTag } from "../../model/doc/tags.ts";
+import { plainText } from "../../model/doc/text.ts";
 import { decorate } from "../decorate.ts";
 import { element, text } from "../elements.ts";
 import { toHtml } from "../processor.ts";

@@ -1,7 +1,7 @@
 // The pieces that prose is built from. Whatever an author wrote reaches the page through this file or markdown.ts.
 import type { Element } from "hast";
 import type { Settings } from "../../config/settings.ts";
-import type { DocElement } from "../../model/doc-comment.ts";
+import type { DocElement } from "../../model/doc/comment.ts";
 import { sanitize, toHtml } from "../processor.ts";
 
 /** Prose is a list of these. A paragraph's `html` lacks its `<p>`, so that it can also stand in a line. */

@@ -1,8 +1,8 @@
 // The elements that stand within a paragraph. What is inside one is not Markdown.
-import type { DocElement, DocNode } from "../../model/doc-comment.ts";
-import { isBlank } from "../../model/doc-nodes.ts";
-import { INLINE_HTML_TAGS } from "../../model/doc-tags.ts";
-import { targetName } from "../../model/doc-text.ts";
+import type { DocElement, DocNode } from "../../model/doc/comment.ts";
+import { isBlank } from "../../model/doc/nodes.ts";
+import { INLINE_HTML_TAGS } from "../../model/doc/tags.ts";
+import { targetName } from "../../model/doc/text.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
 import type { Links } from "../guide.ts";

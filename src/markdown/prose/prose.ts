@@ -1,6 +1,6 @@
 // Renders the prose of doc comments as safe HTML.
 import type { Settings } from "../../config/settings.ts";
-import type { DocElement, DocNode } from "../../model/doc-comment.ts";
+import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import type { Links } from "../guide.ts";
 
 export interface Prose {

@@ -1,7 +1,7 @@
 // Puts the prose renderer together, with what it remembers between comments.
 
 import type { Settings } from "../../config/settings.ts";
-import type { DocNode } from "../../model/doc-comment.ts";
+import type { DocNode } from "../../model/doc/comment.ts";
 import { memoize } from "../../model/memoize.ts";
 import type { Links } from "../guide.ts";
 import { blocksOf } from "./blocks.ts";

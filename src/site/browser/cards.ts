@@ -1,10 +1,10 @@
 // The cards that links to symbols show, spread evenly over a few files by a hash of their URLs.
 
-import { shortened } from "../../model/doc-text.ts";
+import { shortened } from "../../model/doc/text.ts";
 import { groupBy } from "../../model/group.ts";
 import { isMember, isType } from "../../model/kinds.ts";
 import { fullLabelOf, nameOf } from "../../model/names.ts";
-import { signatureOf } from "../../model/signature.ts";
+import { signatureOf } from "../../model/signature/signature.ts";
 import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { keyword, SPACE, type Token } from "../../model/tokens.ts";
 import { type SiteContext, siteIndex } from "../context.ts";

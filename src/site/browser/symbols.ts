@@ -1,7 +1,7 @@
 // What the script's data files all say about a symbol.
 
 import { ACCESS_LEVELS, type AccessLevel } from "../../model/access.ts";
-import { plainText } from "../../model/doc-text.ts";
+import { plainText } from "../../model/doc/text.ts";
 import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import { type SiteContext, siteIndex } from "../context.ts";

@@ -2,9 +2,9 @@
 import { join, resolve } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import { exists, isInside, isReadable, realPath } from "../containment.ts";
+import { nearestFramework } from "../frameworks.ts";
 import { fieldOf, keysOf, stringsOf } from "../json.ts";
 import { hasExtension } from "../paths.ts";
-import { nearestFramework } from "./frameworks.ts";
 import type { Scope } from "./scope.ts";
 
 export interface RestoredPackage {

@@ -2,6 +2,7 @@
 
 import { basename } from "node:path";
 import { outsideRepository } from "../containment.ts";
+import { parseFramework } from "../frameworks.ts";
 import { hasExtension } from "../paths.ts";
 import { workspaceRules } from "../rules.ts";
 import { parseVersion } from "../versions.ts";
@@ -9,7 +10,6 @@ import type { Target } from "../workspace.ts";
 import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
 import { frameworkSymbols } from "./framework-symbols.ts";
-import { parseFramework } from "./frameworks.ts";
 import { metadataOf } from "./item-lists.ts";
 import type { Item, Scope } from "./scope.ts";
 

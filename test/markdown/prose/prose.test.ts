@@ -4,7 +4,7 @@ import { parseXml } from "../../../src/comments/parse-xml.ts";
 import { markdownBlocks, mayBeMarkdown, plainBlocks } from "../../../src/markdown/prose/markdown.ts";
 import { loadProse } from "../../../src/markdown/prose/prose.ts";
 import { slot } from "../../../src/markdown/prose/slots.ts";
-import { plainText } from "../../../src/model/doc-text.ts";
+import { plainText } from "../../../src/model/doc/text.ts";
 
 const links = { toSymbol: () => undefined, isPageOf: () => false, toPath: (path) => path, toSource: () => undefined };
 const nodesOf = (xml) => parseXml(xml, { file: "A.cs", line: 1, column: 1 }).nodes;

@@ -1,0 +1,84 @@
+// Turns the Markdown of an overwrite file into the nodes of a doc comment.
+import { posix } from "node:path";
+import type { Element, RootContent } from "hast";
+import { toString as textOf } from "hast-util-to-string";
+import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { attributeOf, codeIn } from "../../markdown/elements.ts";
+import { toTree } from "../../markdown/parse-guide.ts";
+import type { GuidePlan } from "../../markdown/plan.ts";
+import { markdownRules } from "../../markdown/rules.ts";
+import { createSources, type GuideSources } from "../../markdown/sources.ts";
+import { decodeUrl } from "../../markdown/target.ts";
+import type { DocNode } from "../../model/doc/comment.ts";
+import { element } from "../../model/doc/nodes.ts";
+import { encodePath } from "../../site/page-names.ts";
+import type { XrefLinker } from "../comment-xrefs.ts";
+
+export interface ProseContext {
+  plan: Pick<GuidePlan, "pages" | "resources" | "linkRoot" | "dialect">;
+  linkXref: XrefLinker;
+  settings: Settings;
+  report: Report;
+}
+
+export async function proseOf(markdown: string, file: string, context: ProseContext): Promise<DocNode[]> {
+  const { plan, settings, report } = context;
+  const sources = createSources(file, plan, settings, report);
+  try {
+    const tree = await toTree(sources.parse(file, markdown), sources, plan, settings);
+    return tree.children.flatMap((node) => convert(node, sources, context));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const message = "This text nests too deeply, so it was passed over.";
+    report({ rule: markdownRules.unreadableGuide, message, remedy: "Flatten it.", place: { file } });
+    return [];
+  }
+}
+
+function convert(node: RootContent, sources: GuideSources, context: ProseContext): DocNode[] {
+  if (node.type === "text") return [{ kind: "text", text: node.value }];
+  if (node.type !== "element") return [];
+  const block = codeIn(node);
+  if (block) {
+    return [element("code", [{ kind: "text", text: `\n${textOf(node)}` }], { lang: block.language ?? "text" })];
+  }
+
+  const alert = /\balert-(\w+)/.exec(attributeOf(node, "className") ?? "")?.[1];
+  if (alert === "title") return [];
+  const children = node.children.flatMap((child) => convert(child, sources, context));
+  const tab = attributeOf(node, "dataTab");
+  if (alert) return [element("note", children, { type: alert })];
+  if (tab) return [element("h4", [{ kind: "text", text: tab }]), ...children];
+  if (node.tagName === "a" || node.tagName === "img") return convertLink(node, children, sources, context);
+  return [element(node.tagName === "code" ? "c" : node.tagName, children)];
+}
+
+function convertLink(node: Element, children: DocNode[], sources: GuideSources, context: ProseContext): DocNode[] {
+  const isImage = node.tagName === "img";
+  const written = attributeOf(node, isImage ? "src" : "href") ?? "";
+  const place = sources.placeOf(node);
+  if (written.startsWith("xref:")) {
+    return context.linkXref(written, textOf(node).startsWith("xref:") ? [] : children, place);
+  }
+  const url = URL.canParse(written) || /^#|^$/.test(written) ? written : urlInSite(written, node, sources, context);
+  if (url === undefined) {
+    const message = `The link to '${decodeUrl(written)}' leads to no page or resource of the site.`;
+    context.report({ rule: markdownRules.brokenLink, message, remedy: "Correct the path, or use an xref.", place });
+    return children;
+  }
+  return [element(node.tagName, children, isImage ? { src: url, alt: attributeOf(node, "alt") ?? "" } : { href: url })];
+}
+
+/** As seen from the API's pages, which all lie in one folder. */
+function urlInSite(
+  written: string,
+  node: Element,
+  sources: GuideSources,
+  { plan, settings }: ProseContext,
+): string | undefined {
+  const [, path = "", rest = ""] = /^([^?#]*)(.*)$/s.exec(written) ?? [];
+  const file = sources.locate(decodeUrl(path), node);
+  const target = [...plan.pages, ...plan.resources].find((each) => each.file === file);
+  return target && encodePath(posix.relative(`/${settings.apiPath}`, `/${target.path}`)) + rest;
+}

@@ -1,0 +1,44 @@
+// Other sites' xref maps, through which their symbols and pages are linked to.
+
+import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { dotted, nameWithArity, uidOf } from "../../model/ids.ts";
+import type { ApiSymbol } from "../../model/symbols.ts";
+import type { UnresolvedType } from "../../model/types.ts";
+
+export interface XrefEntry {
+  uid: string;
+  /** Absolute, and http or https. */
+  url: string;
+  name?: string;
+  fullName?: string;
+  commentId?: string;
+}
+
+export interface XrefMaps {
+  find(uid: string): XrefEntry | undefined;
+  urlOf(symbol: ApiSymbol): string | undefined;
+  /** For a type from a package that is not on disk, where exactly one namespace in its scope has that name. */
+  urlOfUnresolved(type: UnresolvedType): string | undefined;
+}
+
+/** Where two maps have a uid, the first wins. */
+export async function readXrefMaps(settings: Settings, report: Report): Promise<XrefMaps> {
+  const entries = new Map<string, XrefEntry>();
+  for (const source of settings.xrefMaps) {
+    const { loadXrefMap } = await import("./source.ts");
+    for (const entry of await loadXrefMap(source, settings, report)) {
+      if (!entries.has(entry.uid)) entries.set(entry.uid, entry);
+    }
+  }
+
+  function urlOfUnresolved({ name, args, namespaces = [""] }: UnresolvedType): string | undefined {
+    if (entries.size === 0) return undefined;
+    const own = nameWithArity(name, args.length);
+    const found = namespaces.flatMap((namespace) => entries.get(dotted(namespace, own)) ?? []);
+    const types = new Set(found.filter(({ commentId = "T:" }) => commentId.startsWith("T:")));
+    return types.size === 1 ? [...types][0]?.url : undefined;
+  }
+
+  return { find: (uid) => entries.get(uid), urlOf: (symbol) => entries.get(uidOf(symbol))?.url, urlOfUnresolved };
+}

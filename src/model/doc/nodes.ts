@@ -1,0 +1,61 @@
+// Walking and rebuilding the trees of doc comments.
+import type { Place } from "../../diagnostics/diagnostic.ts";
+import type { DocElement, DocNode } from "./comment.ts";
+
+const NO_ATTRIBUTES: DocElement["attributes"] = {};
+
+/** Every element gets every key. Adding one later, after a spread, would give each a shape of its own in Node 20. */
+export function element(
+  name: string,
+  children: readonly DocNode[],
+  attributes = NO_ATTRIBUTES,
+  place?: Place,
+): DocElement {
+  return { kind: "element", name, attributes, children, cref: undefined, place };
+}
+
+export function isElement(node: DocNode): node is DocElement {
+  return node.kind === "element";
+}
+
+export function isBlank(nodes: readonly DocNode[]): boolean {
+  return nodes.every((node) => node.kind === "text" && node.text.trim() === "");
+}
+
+/** Every element at any depth, in the order written. */
+export function allElements(nodes: readonly DocNode[], found: DocElement[] = []): DocElement[] {
+  for (const node of nodes) {
+    if (node.kind === "text") continue;
+    found.push(node);
+    allElements(node.children, found);
+  }
+  return found;
+}
+
+type Replace = (element: DocElement) => readonly DocNode[] | undefined;
+
+/**
+ * Replaces elements at any depth, the innermost first. `replace` gives nothing to keep one.
+ * What does not change is shared with the original.
+ */
+export function replaceElements(nodes: readonly DocNode[], replace: Replace): readonly DocNode[] {
+  let result: DocNode[] | undefined;
+  nodes.forEach((node, index) => {
+    const replacement = node.kind === "element" ? replaceWithin(node, replace) : undefined;
+    if (replacement) result ??= nodes.slice(0, index);
+    if (result) for (const kept of replacement ?? [node]) result.push(kept);
+  });
+  return result ? compact(result) : nodes;
+}
+
+/** A list that has grown has room for many more, and comments stay in memory. A copy has none to spare. */
+export function compact<Node extends DocNode>(nodes: readonly Node[]): Node[] {
+  return nodes.slice();
+}
+
+function replaceWithin(original: DocElement, replace: Replace): readonly DocNode[] | undefined {
+  const children = replaceElements(original.children, replace);
+  if (children === original.children) return replace(original);
+  const rebuilt = { ...original, children };
+  return replace(rebuilt) ?? [rebuilt];
+}

@@ -1,0 +1,87 @@
+// What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
+
+import { type Substitution, substitutionOf } from "../generics.ts";
+import { groupBy } from "../group.ts";
+import { typeInId } from "../ids.ts";
+import { memoizeWeakly } from "../memoize.ts";
+import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../symbols.ts";
+import type { NamedType } from "../types.ts";
+import { hidesByName, isInheritable, isOverloadable, lookupName, signatureKey } from "./names.ts";
+
+/** The declarations of one name in one type. */
+export interface NameEntry {
+  /** Methods, indexers or operators. */
+  overloads: MemberSymbol[];
+  /** Fields, properties, events and nested types: more than one only by arity or by framework. */
+  others: DeclaredSymbol[];
+  /** The overloads by signature, for each list of type arguments that they have been seen through. */
+  signatures: Map<string, Map<string, MemberSymbol[]>> | undefined;
+}
+
+export type NameTable = ReadonlyMap<string, NameEntry>;
+
+/** Remembered, so ask only once the type has all of its members. */
+export const nameTableOf = memoizeWeakly(buildTable);
+
+/** The declarations in a base's entry that a derived type's `symbol` would hide or override. */
+export function hiddenIn(entry: NameEntry, through: NamedType, symbol: DeclaredSymbol): DeclaredSymbol[] {
+  const byName = rivalsByName(entry, symbol).filter((other) => hidesByName(symbol, other));
+  return [...sameSignature(entry, through, symbol), ...byName];
+}
+
+/** The declarations in a derived type's entry that would hide, override or implement an inherited member. */
+export function hidersIn(
+  entry: NameEntry,
+  through: NamedType,
+  member: MemberSymbol,
+  seenAs: Substitution,
+): DeclaredSymbol[] {
+  const byName = rivalsByName(entry, member).filter((other) => hidesByName(other, member));
+  return [...sameSignature(entry, through, member, seenAs), ...byName];
+}
+
+function rivalsByName({ overloads, others }: NameEntry, symbol: DeclaredSymbol): DeclaredSymbol[] {
+  return isOverloadable(symbol) ? others : [...others, ...overloads];
+}
+
+function sameSignature(
+  entry: NameEntry,
+  through: NamedType,
+  symbol: DeclaredSymbol,
+  substitution?: Substitution,
+): DeclaredSymbol[] {
+  if (!isOverloadable(symbol) || entry.overloads.length === 0) return [];
+  return overloadsBySignature(entry, through).get(signatureKey(symbol, substitution)) ?? [];
+}
+
+function buildTable(type: TypeSymbol): NameTable {
+  const table = new Map<string, NameEntry>();
+  for (const symbol of [...type.members, ...type.nestedTypes]) {
+    if (!isInheritable(symbol)) continue;
+    const name = lookupName(symbol);
+    const entry = table.get(name);
+    if (!entry) table.set(name, entryOf(symbol));
+    else if (isOverloadable(symbol)) entry.overloads.push(symbol);
+    else entry.others.push(symbol);
+  }
+  return table;
+}
+
+/** Most names have one declaration, and a list that starts empty takes room for seventeen when it gets its first. */
+function entryOf(symbol: DeclaredSymbol): NameEntry {
+  return isOverloadable(symbol)
+    ? { overloads: [symbol], others: [], signatures: undefined }
+    : { overloads: [], others: [symbol], signatures: undefined };
+}
+
+function overloadsBySignature(entry: NameEntry, through: NamedType): Map<string, MemberSymbol[]> {
+  const typeArguments = through.args.map(typeInId).join(",");
+  entry.signatures ??= new Map();
+  let overloads = entry.signatures.get(typeArguments);
+  if (!overloads) {
+    const substitution = substitutionOf(through);
+    overloads = groupBy(entry.overloads, (overload) => signatureKey(overload, substitution));
+    entry.signatures.set(typeArguments, overloads);
+  }
+  return overloads;
+}

@@ -1,0 +1,40 @@
+// The footer's Markdown as HTML.
+
+import type { Root } from "hast";
+import { visit } from "unist-util-visit";
+import type { Settings } from "../../config/settings.ts";
+import { UsageError } from "../../diagnostics/diagnostic.ts";
+import { nestsTooDeeply } from "../../markdown/limits.ts";
+import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../../markdown/processor.ts";
+import { memoize } from "../../model/memoize.ts";
+
+/** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
+export async function loadFooter(settings: Settings): Promise<(root: string) => string> {
+  const tree = await parseFooter(settings);
+  return memoize((root: string) => toHtml(rooted(tree, root, settings)));
+}
+
+async function parseFooter(settings: Settings): Promise<Root> {
+  const { footer = "", configFile } = settings;
+  try {
+    if (!nestsTooDeeply(footer)) return sanitize(await parseRawHtml(toHast(markdownParser.parse(footer))), settings);
+  } catch (error) {
+    // HTML can nest too, and then the stack runs out.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new UsageError('"footer" nests too deeply.', "Flatten it.", configFile ? { file: configFile } : undefined);
+}
+
+function rooted(tree: Root, root: string, { trustHtml }: Settings): Root {
+  const copy = structuredClone(tree);
+  visit(copy, "element", ({ properties }) => {
+    for (const name of ["href", "src", "srcSet"]) {
+      const url = properties[name]?.toString();
+      if (url === undefined) continue;
+      if (!URL.canParse(url) && !/^[/\\#]/.test(url)) properties[name] = root + url;
+      // A page asks no other host for anything. The image's alternative text shows instead.
+      else if (name !== "href" && !trustHtml) properties[name] = undefined;
+    }
+  });
+  return copy;
+}

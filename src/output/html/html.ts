@@ -1,0 +1,42 @@
+// A site as HTML files, their assets, and what a static host wants beside them.
+import { readFileSync } from "node:fs";
+import type { Settings } from "../../config/settings.ts";
+import { browserFiles, browserView } from "../../site/browser/browser.ts";
+import { redirectsOf } from "../../site/redirects.ts";
+import type { Page, Site } from "../../site/site.ts";
+import type { OutputFile } from "../output-file.ts";
+import { xrefMapFile } from "../xrefmap.ts";
+import { collectAssets } from "./assets.ts";
+import { sitemapFiles } from "./sitemap.ts";
+import { createRender, loadTemplates } from "./templates.ts";
+import { loadTheme } from "./theme.ts";
+
+export async function htmlFiles(site: Site, settings: Settings): Promise<OutputFile[]> {
+  const theme = loadTheme(settings, site.report);
+  const { files, assets } = collectAssets(theme, site);
+  const browser = browserView(settings);
+  const render = createRender(await loadTemplates(theme, settings, site.report));
+  const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
+
+  function pageHtml(page: Page): string {
+    const { template } = page;
+    const view = page.view();
+    const content = render(template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
+    return render("layout", Object.assign(view, { template, content }));
+  }
+
+  const generated = [
+    ...files,
+    // Without it, GitHub Pages drops the files whose names start with an underscore.
+    { path: ".nojekyll", content: () => "" },
+    ...sitemapFiles(site),
+    ...browserFiles(site),
+    xrefMapFile(site),
+    ...redirectsOf(site).map(({ path, view }) => ({ path, content: () => render("redirect", view()) })),
+    ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
+  ];
+  // An author's own 404.html or robots.txt replaces csdoc's.
+  const copies = site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) }));
+  const copied = new Set(copies.map(({ path }) => path.toLowerCase()));
+  return [...copies, ...generated.filter(({ path }) => !copied.has(path.toLowerCase()))];
+}

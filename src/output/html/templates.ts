@@ -1,0 +1,40 @@
+// The templates. The built-in ones are precompiled, so that only a site with templates of its own loads Handlebars.
+import { createRequire } from "node:module";
+import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import { packageFile } from "../../package-files.ts";
+import { codeHtml, each, escapeHtml, isEmpty, type Scope, type Template } from "./runtime.ts";
+import type { Theme } from "./theme.ts";
+
+/** Fills the template of that name. */
+export type Render = (template: string, view: object) => string;
+
+/** By their paths in templates/, without the extension. */
+export type Templates = Map<string, Template>;
+
+const PARTIALS = "partials/";
+
+export function builtInTemplates(): Templates {
+  const link: (runtime: object) => Record<string, Template> = createRequire(import.meta.url)(
+    packageFile("dist/site/templates.cjs"),
+  );
+  return new Map(Object.entries(link({ codeHtml, each, escapeHtml, isEmpty })));
+}
+
+export async function loadTemplates(theme: Theme, settings: Settings, report: Report): Promise<Templates> {
+  if (theme.templates.size === 0) return builtInTemplates();
+  const { withOverrides } = await import("./overrides.ts");
+  return withOverrides(builtInTemplates(), theme.templates, settings, report);
+}
+
+export function createRender(templates: Templates): Render {
+  const partials: Scope["partials"] = {};
+  for (const [name, template] of templates) {
+    if (name.startsWith(PARTIALS)) partials[name.slice(PARTIALS.length)] = template;
+  }
+  return (name, view) => {
+    const template = templates.get(name);
+    if (!template) throw new Error(`There is no template ${name}.`);
+    return template(view, { partials, data: { root: view } });
+  };
+}

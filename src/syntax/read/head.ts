@@ -1,0 +1,25 @@
+// Reads what every declaration starts with: its comment, attributes and modifiers.
+import type { RawComment } from "../../model/symbols.ts";
+import type { AttributeSyntax } from "../declarations.ts";
+import { type Modifiers, readModifiers } from "../modifiers.ts";
+import type { Tokens } from "../tokens.ts";
+import { commentAt } from "../trivia.ts";
+import { afterAttributes, readAttributes } from "./attributes.ts";
+
+export interface Head {
+  /** The declaration's first token. */
+  from: number;
+  comment: RawComment | undefined;
+  attributes: AttributeSyntax[];
+  written: Modifiers;
+}
+
+export function readHead(tokens: Tokens, from: number): Head {
+  const to = afterAttributes(tokens, from);
+  return {
+    from,
+    comment: commentAt(tokens, from),
+    attributes: readAttributes(tokens, { from, to }),
+    written: readModifiers(tokens, to),
+  };
+}

@@ -1,0 +1,79 @@
+// Target frameworks: what their names mean, which is newer, and which can use which.
+
+import { compareVersions, parseVersion } from "./versions.ts";
+
+export interface Framework {
+  /** `.NETCoreApp`, `.NETStandard`, `.NETFramework`, or as written for any other. */
+  identifier: string;
+  version: number[];
+  /** The `windows` of `net8.0-windows10.0`, or empty. */
+  platform: string;
+  platformVersion: string;
+}
+
+/** The newer families come first. */
+const IDENTIFIERS = new Map([
+  ["netcoreapp", ".NETCoreApp"],
+  ["netstandard", ".NETStandard"],
+  ["netframework", ".NETFramework"],
+]);
+
+/** The highest .NET Standard that a framework implements, from a version on. */
+const STANDARDS = [
+  { identifier: ".NETCoreApp", from: [3], standard: [2, 1] },
+  { identifier: ".NETCoreApp", from: [2], standard: [2, 0] },
+  { identifier: ".NETCoreApp", from: [1], standard: [1, 6] },
+  { identifier: ".NETFramework", from: [4, 6, 1], standard: [2, 0] },
+  { identifier: ".NETFramework", from: [4, 6], standard: [1, 3] },
+  { identifier: ".NETFramework", from: [4, 5, 1], standard: [1, 2] },
+  { identifier: ".NETFramework", from: [4, 5], standard: [1, 1] },
+];
+
+/** Reads `net8.0-windows`, `net472` and `.NETStandard,Version=v2.0`. Any other name is a family of its own. */
+export function parseFramework(name: string): Framework {
+  const parts = /^\.?([a-z]+)(?:,version=v)?(\d+(?:\.\d+)*)(?:-([a-z]+)([\d.]*))?$/.exec(name.trim().toLowerCase());
+  const [, family = name.toLowerCase(), digits = "0", platform = "", platformVersion = ""] = parts ?? [];
+  const version = parseVersion(digits.includes(".") ? digits : [...digits].join(".")) ?? [0];
+  if (version.length === 1) version.push(0);
+  const netFamily = compareVersions(version, [5]) >= 0 ? "netcoreapp" : "netframework";
+  const identifier = IDENTIFIERS.get(family === "net" ? netFamily : family) ?? family;
+  // Before .NET 5, a suffix such as `-client` named a profile.
+  return { identifier, version, platform: identifier === ".NETCoreApp" ? platform : "", platformVersion };
+}
+
+/** Whether a project for one framework can reference a library for another. */
+export function canUse(projectName: string, libraryName: string): boolean {
+  const project = parseFramework(projectName);
+  const library = parseFramework(libraryName);
+  if (library.platform && library.platform !== project.platform) return false;
+  if (library.identifier === project.identifier) return compareVersions(library.version, project.version) <= 0;
+  const implemented = STANDARDS.find(
+    ({ identifier, from }) => identifier === project.identifier && compareVersions(project.version, from) >= 0,
+  );
+  if (!implemented || library.identifier !== ".NETStandard") return false;
+  return compareVersions(library.version, implemented.standard) <= 0;
+}
+
+/** Of two that differ only by platform, the one without comes first. */
+export function newestFirst(names: string[]): string[] {
+  const families = [...IDENTIFIERS.values()].reverse();
+  return names.toSorted((first, second) => {
+    const a = parseFramework(first);
+    const b = parseFramework(second);
+    return (
+      families.indexOf(b.identifier) - families.indexOf(a.identifier) ||
+      compareVersions(b.version, a.version) ||
+      Number(a.platform !== "") - Number(b.platform !== "")
+    );
+  });
+}
+
+/** The one that NuGet would give a project: the newest usable of its own family, or else of .NET Standard. */
+export function nearestFramework(wanted: string, offered: string[]): string | undefined {
+  const { identifier, platform } = parseFramework(wanted);
+  const usable = newestFirst(offered.filter((name) => canUse(wanted, name)));
+  const family = usable.filter((name) => parseFramework(name).identifier === identifier);
+  const [newest] = family;
+  if (newest === undefined) return usable[0];
+  return family.find((name) => parseFramework(name).platform === platform && canUse(name, newest)) ?? newest;
+}
