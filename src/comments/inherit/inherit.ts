@@ -117,11 +117,18 @@ function* take(tag: DocElement, section: DocElement | undefined, heir: Heir): Ex
   if (!tag.cref && hasUnknownAncestor(symbol)) return { nodes: [], isIncomplete: true };
 
   if (taken.isCyclic) warn(tag, heir, "This <inheritdoc> leads back to itself.", "Write the text on one of them.");
-  if (sources.length === 0) {
+  if (sources.length === 0 && !hasOtherCommentedPart(symbol)) {
     const message = `'${labelWithType(symbol)}' has nothing to inherit a comment from.`;
     warn(tag, heir, message, "Name a source with 'cref', or write the comment out.");
   }
   return taken;
+}
+
+/** On one part of a partial symbol, the tag is how authors point at the comment on another. */
+function hasOtherCommentedPart({ declarations }: DeclaredSymbol): boolean {
+  return (
+    declarations.length > 1 && declarations.some(({ comment }) => comment && !comment.text.includes("<inheritdoc"))
+  );
 }
 
 /** From the first source that has something to give. */

@@ -151,6 +151,24 @@ test("an inheritdoc without a source warns, unless a base is out of sight", asyn
   expect(warnings.filter((warning) => warning.startsWith("nothing-to-inherit"))).toEqual([]);
 });
 
+test.each([["T:Dome"], ["M:Dome.Open"]])(
+  "an inheritdoc on one part of %s stands for another part's comment",
+  async (id) => {
+    const source = `
+    /// <inheritdoc/>
+    public partial class Dome {
+      /// <inheritdoc/>
+      public partial void Open() { }
+    }
+    /// <summary>Said once.</summary>
+    public partial class Dome {
+      /// <summary>Said once.</summary>
+      public partial void Open();
+    }`;
+    expect(await commentOn(id, source)).toEqual({ summary: "Said once." });
+  },
+);
+
 test("a cycle with no text in it warns", async () => {
   const source = `/// <inheritdoc cref="B"/>\npublic class A { }\n/// <inheritdoc cref="A"/>\npublic class B { }`;
   expect((await faultyCommentOn("T:A", source)).warnings).toContain(
