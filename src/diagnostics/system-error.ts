@@ -1,4 +1,5 @@
 // The operating system's errors, in a user's terms.
+import { types } from "node:util";
 import { UsageError } from "./diagnostic.ts";
 
 const EXPLANATIONS: Readonly<Record<string, [cause: string, remedy: string]>> = {
@@ -18,7 +19,8 @@ const EXPLANATIONS: Readonly<Record<string, [cause: string, remedy: string]>> = 
 
 /** `ENOENT` and its kin. */
 export function systemErrorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+  // One from a script's own context is no instance of this context's Error.
+  return types.isNativeError(error) && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
 /** Restates a fault of the machine, such as a full disk, as one that the user can act on. */

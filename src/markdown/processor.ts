@@ -28,6 +28,8 @@ const SCHEMA: Schema = {
   protocols: { ...defaultSchema.protocols, href: ["http", "https", "mailto", "xref"] },
 };
 
+const MOST_PADDED_CELLS = 100_000;
+
 /** A GFM parser. Call it for a copy that takes more plug-ins: `markdownParser().use(plugin)`. */
 export const markdownParser = unified().use(remarkParse).use(remarkGfm, { singleTilde: false }).freeze();
 
@@ -37,7 +39,13 @@ const sanitizer = rehypeSanitize(SCHEMA);
 
 /** HTML in the text becomes `raw` nodes, which `sanitize` drops unless `parseRawHtml` has made elements of them. */
 export function toHast(tree: mdast.Root): hast.Root {
+  visit(tree, "table", limitPadding);
   return converter.runSync(tree);
+}
+
+/** A table with alignments has its short rows padded, which could make millions of cells from a few lines. */
+function limitPadding(table: mdast.Table): void {
+  if ((table.align?.length ?? 0) * table.children.length > MOST_PADDED_CELLS) table.align = undefined;
 }
 
 /** Loads the HTML parser only for a tree that needs it. */

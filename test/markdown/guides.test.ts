@@ -143,6 +143,13 @@ test.each([">", "- ", "["])("Markdown that opens %j without end is shown as text
   ]);
 });
 
+test("the short rows of a huge table are not padded", async () => {
+  const table = `${"|a".repeat(400)}|\n${"|-".repeat(400)}|\n${"x|\n".repeat(400)}`;
+  const { html, problems } = await readGuideFiles({ "docs/a.md": table });
+  expect(html["docs/a.html"].match(/<td/g)).toHaveLength(400);
+  expect(problems).toEqual([]);
+});
+
 test("a sample cannot come from git's own folder", async () => {
   const { html, problems } = await readGuideFiles({
     ".git/config": "token",

@@ -8,6 +8,7 @@ import { readText } from "../../workspace/read-text.ts";
 import { outputRules } from "../rules.ts";
 import { codeHtml, type Template } from "./runtime.ts";
 import type { Templates } from "./templates.ts";
+import { withTimeLimit } from "./time-limit.ts";
 
 const OPTIONS = { knownHelpers: { code: true, log: false }, knownHelpersOnly: true, preventIndent: true };
 
@@ -36,6 +37,9 @@ export function withOverrides(
   const called = new Set(calls.map((call) => call.name));
   for (const [name, file] of files) {
     if (!builtIn.has(name) && !called.has(name)) reportUnused(name, file, builtIn, report);
+  }
+  for (const [name, template] of templates) {
+    if (!name.startsWith("partials/")) templates.set(name, withTimeLimit(name, template));
   }
   return templates;
 }
