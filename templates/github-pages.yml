@@ -28,7 +28,7 @@ jobs:
           package-manager-cache: false
       - id: pages
         uses: actions/configure-pages@v5
-      # A tarball or a git URL of csdoc works here too.
+      # A tarball of csdoc works here too, and so does a git URL with --install-links.
       - run: npm install --global PACKAGE
       - run: csdoc build --out "$RUNNER_TEMP/site" --base-url "${{ steps.pages.outputs.base_url }}"
         working-directory: FOLDER
