@@ -2,7 +2,15 @@ import type { Command } from "commander";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Options } from "../pipeline/options.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags, optionsOf } from "./flags.ts";
+import {
+  addExamples,
+  addInputFlags,
+  addReportingFlags,
+  addSiteFlags,
+  type Flags,
+  optionsOf,
+  PATH_HELP,
+} from "./flags.ts";
 import { summaryOf } from "./summary.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
 import { addServerFlags, runWatch } from "./watch-command.ts";
@@ -11,7 +19,7 @@ export function addBuildCommand(program: Command, finish: Finish): void {
   const command = program
     .command("build")
     .description("write the documentation site")
-    .argument("[path]", "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)")
+    .argument("[path]", PATH_HELP)
     .action(async (path: string | undefined, { watch, ...flags }: Flags & { watch?: boolean }) => {
       if (watch) return runWatch(path, flags);
       if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");

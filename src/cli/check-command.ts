@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import { addExamples, addInputFlags, addReportingFlags, type Flags, optionsOf } from "./flags.ts";
+import { addExamples, addInputFlags, addReportingFlags, type Flags, optionsOf, PATH_HELP } from "./flags.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
 
 type CheckFlags = Flags & { writeBaseline?: boolean };
@@ -9,10 +9,8 @@ export function addCheckCommand(program: Command, finish: Finish): void {
   const command = program
     .command("check")
     .description("find what is missing or broken in the documentation")
-    .argument("[path]", "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)")
-    .action(async (path: string | undefined, flags: CheckFlags) =>
-      finish(await runCheck(path, flags, program.version() ?? "")),
-    );
+    .argument("[path]", PATH_HELP)
+    .action(async (path: string | undefined, flags: CheckFlags) => finish(await runCheck(path, flags)));
   addInputFlags(command)
     .optionsGroup("The check:")
     .option("--min-coverage <percent>", "fail if fewer of the symbols have a summary", percentage)
@@ -28,7 +26,7 @@ export function addCheckCommand(program: Command, finish: Finish): void {
   ]);
 }
 
-async function runCheck(path: string | undefined, checkFlags: CheckFlags, version: string): Promise<ExitCode> {
+async function runCheck(path: string | undefined, checkFlags: CheckFlags): Promise<ExitCode> {
   const { writeBaseline, ...flags } = checkFlags;
   const { loadSettings } = await import("../pipeline/load-settings.ts");
   const { startRun } = await import("../pipeline/run.ts");
@@ -42,7 +40,7 @@ async function runCheck(path: string | undefined, checkFlags: CheckFlags, versio
   const { onProgress, clear } = createTerminal(settings);
   const result = await check(startRun(settings, { onProgress }), { writeBaseline }).finally(clear);
   if (settings.timings) printTimings(result.timings);
-  process.stdout.write(reportOf(result, settings.report, settings, version));
+  process.stdout.write(reportOf(result, settings));
   return result.hasFindings ? ExitCode.findings : ExitCode.done;
 }
 

@@ -6,21 +6,22 @@ import { jsonReport } from "../checks/reports/json.ts";
 import { sarifReport } from "../checks/reports/sarif.ts";
 import { coverageText, findingText } from "../checks/reports/text.ts";
 import { checkRules } from "../checks/rules.ts";
-import type { ReportFormat, Settings } from "../config/settings.ts";
+import type { Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/collect.ts";
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { groupBy } from "../model/group.ts";
+import { packageManifest } from "../package-files.ts";
 import { readText } from "../workspace/read-text.ts";
 import { colorsFor, paintFor } from "./terminal.ts";
 
 const FOLDED_RULES: readonly string[] = [checkRules.noParams.code, checkRules.noTypeparams.code];
 const UNFOLDED_NOTES = 5;
 
-export function reportOf(all: Findings, format: ReportFormat, settings: Settings, version: string): string {
+export function reportOf(all: Findings, settings: Settings): string {
   const diagnostics = all.diagnostics.filter(({ rule }) => !settings.quiet || rule.severity !== "note");
   const findings = { ...all, diagnostics };
-  switch (format) {
+  switch (settings.report) {
     case "text":
       return findingsText(findings, settings) + summaryText(findings, settings);
     case "github":
@@ -28,7 +29,7 @@ export function reportOf(all: Findings, format: ReportFormat, settings: Settings
     case "json":
       return jsonReport(findings, settings.repository);
     case "sarif":
-      return sarifReport(findings, settings.repository, version);
+      return sarifReport(findings, settings.repository, packageManifest().version);
   }
 }
 

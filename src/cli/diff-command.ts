@@ -28,9 +28,7 @@ export function addDiffCommand(program: Command, finish: Finish): void {
 }
 
 async function runDiff(names: { old: string; new: string }, flags: DiffFlags): Promise<ExitCode> {
-  const { format, apicompat, ...rest } = flags;
-  // Commander gives true where --no-apicompat is absent, which must not override the config.
-  const shared = apicompat ? rest : { ...rest, apicompat };
+  const { format, ...shared } = flags;
   const { planDiff } = await import("../pipeline/diff.ts");
   const { startRun } = await import("../pipeline/run.ts");
   const { printJson, printMarkdown, printText } = await import("../diff/print.ts");

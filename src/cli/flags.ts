@@ -5,6 +5,8 @@ import type { Options } from "../pipeline/options.ts";
 /** What commander gives for these flags. */
 export type Flags = Options & { property?: Record<string, string> };
 
+export const PATH_HELP = "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)";
+
 /** The flags that decide what the API is. */
 export function addInputFlags(command: Command): Command {
   return command
@@ -53,9 +55,16 @@ export function addExamples(command: Command, examples: [commandLine: string, pu
   return command.addHelpText("after", `\nExamples:\n${lines.join("\n")}`);
 }
 
-export function optionsOf(path: string | undefined, { property: properties, filter, ...flags }: Flags): Options {
-  // Commander gives `filter: true` where --no-filter is absent, which must not override the config.
-  return { ...flags, input: path, properties, filter: filter ? undefined : filter };
+export function optionsOf(
+  path: string | undefined,
+  { property: properties, filter, apicompat, ...flags }: Flags,
+): Options {
+  return { ...flags, input: path, properties, filter: ifNegated(filter), apicompat: ifNegated(apicompat) };
+}
+
+/** Commander gives true where a `--no-` flag is absent, which must not override the config. */
+function ifNegated(value: boolean | undefined): false | undefined {
+  return value === false ? false : undefined;
 }
 
 function repeated(value: string, earlier: string[] = []): string[] {

@@ -17,7 +17,7 @@ export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "form
 
   const lines = [
     ...leftOutLines(result.leftOut),
-    `Documented ${counted(result.typeCount, "type")} of ${listed(result.assemblies)}.`,
+    `Documented ${counted(result.typeCount, "type")} of ${distinctNames(result.assemblies)}.`,
     `${out}: ${changes.join(", ")}; ${countDiagnostics(result.diagnostics)}.`,
   ];
   if (formats.includes("html")) lines.push(`Open ${pathToFileURL(join(result.out, "index.html"))}`);
@@ -27,12 +27,12 @@ export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "form
 function leftOutLines(leftOut: BuildResult["leftOut"]): string[] {
   const lines = [...groupBy(leftOut, ({ reason }) => reason)].map(([reason, projects]) => {
     const names = projects.map(({ name }) => name);
-    return `Left out (${reason}): ${listed(names)}.`;
+    return `Left out (${reason}): ${distinctNames(names)}.`;
   });
   return lines.length === 0 ? [] : [...lines, "To document one of those, give its path or name it with --include."];
 }
 
 /** Projects in different folders may share a name. */
-function listed(names: readonly string[]): string {
+function distinctNames(names: readonly string[]): string {
   return [...new Set(names)].join(", ");
 }

@@ -1,5 +1,13 @@
 import type { Command } from "commander";
-import { addExamples, addInputFlags, addReportingFlags, addSiteFlags, type Flags, optionsOf } from "./flags.ts";
+import {
+  addExamples,
+  addInputFlags,
+  addReportingFlags,
+  addSiteFlags,
+  type Flags,
+  optionsOf,
+  PATH_HELP,
+} from "./flags.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A write of our own stops at once. Only a wait for another build or for the network lasts this long. */
@@ -9,7 +17,7 @@ export function addWatchCommand(program: Command): void {
   const command = program
     .command("watch")
     .description("serve the site on this machine, and rebuild it on every change")
-    .argument("[path]", "a folder, .sln, .slnx, .csproj, .cs or docfx.json (default: .)")
+    .argument("[path]", PATH_HELP)
     .action(runWatch);
   addReportingFlags(addSiteFlags(addInputFlags(addServerFlags(command))));
   addExamples(command, [

@@ -1,7 +1,7 @@
 // `csdoc check`: reads the API and the guides, and holds what it finds against the baseline.
 
-import { existsSync, mkdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { type BaselineEntry, parseBaseline, printBaseline, sift } from "../checks/baseline.ts";
 import { checkApi } from "../checks/check-api.ts";
 import { checkCoverage } from "../checks/coverage.ts";
@@ -9,7 +9,7 @@ import { compareByPlace, type Findings } from "../checks/findings.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { writeWhole } from "../output/write/file.ts";
+import { writeLoneFile } from "../output/write/file.ts";
 import { requireText } from "../workspace/read-text.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";
@@ -58,7 +58,6 @@ function readBaseline(file: string, settings: Settings): BaselineEntry[] {
 
 function storeBaseline(file: string, found: readonly Diagnostic[], { repository }: Settings): BaselineEntry[] {
   const text = printBaseline(found, repository);
-  mkdirSync(dirname(file), { recursive: true });
-  writeWhole(dirname(file), basename(file), text);
+  writeLoneFile(file, text);
   return parseBaseline(text, file);
 }

@@ -1,12 +1,12 @@
 // Gives a repository its csdoc.json and, if asked, a workflow that publishes the site.
 
-import { lstatSync, mkdirSync, readFileSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { CONFIG_VERSION, type Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { isDocfxFile } from "../docfx/find.ts";
-import { writeWhole } from "../output/write/file.ts";
+import { writeLoneFile } from "../output/write/file.ts";
 import { packageFile, packageManifest } from "../package-files.ts";
 import { isInside, realPath } from "../workspace/containment.ts";
 import { relativeWithSlashes } from "../workspace/paths.ts";
@@ -38,10 +38,7 @@ export async function init({ input, githubPages, force }: InitOptions, report: R
       throw new UsageError("A link leads this path outside the repository.", "Remove the link.", { file });
     }
   }
-  for (const [file, text] of files) {
-    mkdirSync(dirname(file), { recursive: true });
-    writeWhole(dirname(file), basename(file), text);
-  }
+  for (const [file, text] of files) writeLoneFile(file, text);
   return [...files.keys()];
 }
 

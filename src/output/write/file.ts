@@ -1,6 +1,6 @@
 // Writes a file whole or not at all.
-import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { systemErrorCode } from "../../diagnostics/system-error.ts";
 
 const PARTIAL_PREFIX = ".csdoc-partial-";
@@ -37,4 +37,10 @@ export function removeLeftovers(folder: string): void {
   for (const name of readdirSync(folder)) {
     if (name.startsWith(PARTIAL_PREFIX)) rmSync(join(folder, name), { force: true });
   }
+}
+
+/** For a file that is no part of a site, such as a config. Its folder need not exist. */
+export function writeLoneFile(file: string, content: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeWhole(dirname(file), basename(file), content);
 }
