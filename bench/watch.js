@@ -5,7 +5,7 @@ import { on, once } from "node:events";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -15,7 +15,7 @@ const TIMED_EDITS = 7;
 /** The next save comes while the rest of the site is being written, as it does when someone is typing. */
 const PAUSE_MS = 400;
 const HEAP_SAMPLES = 4;
-const EDITS_PER_DECLARATION = 5;
+const EDITS_PER_NEW_TYPE = 25;
 
 /** Loaded into csdoc's process, to answer questions about it. */
 const PROBE = `
@@ -41,7 +41,8 @@ export async function measureWatch(path, { edits = 200 } = {}) {
     const save = editor(subject, watch);
     const comment = await measureEdits(() => save("comment"));
     const declaration = await measureEdits(() => save("declaration"));
-    return { page: subject.page, cold, comment, declaration, heap: await measureHeap(edits, save, watch) };
+    const newType = await measureEdits(() => save("newType"));
+    return { page: subject.page, cold, comment, declaration, newType, heap: await measureHeap(edits, save, watch) };
   } finally {
     await watch?.stop();
     rmSync(scratch, { recursive: true, force: true });
@@ -103,17 +104,16 @@ async function startWatch(folder, out) {
 }
 
 /** Gives a function that saves an edit, and then does as a browser does until the page shows it. */
-function editor({ page, file, text, head }, watch) {
-  const marks = { comment: "", declaration: "" };
+function editor(subject, watch) {
+  const marks = { comment: "", declaration: "", newType: "" };
   let count = 0;
   return async (kind) => {
     marks[kind] = `Edit${++count}Mark`;
-    const lines = "\n///".repeat(count % 3);
-    const field = marks.declaration && ` public static int ${marks.declaration};`;
+    const { file, text, page } = kind === "newType" ? added(subject, marks.newType) : edited(subject, marks, count);
     const cpuBefore = await watch.ask("cpu");
     const start = performance.now();
     let status = watch.nextStatus();
-    writeFileSync(file, text.replace(head, `$1${lines} ${marks.comment} $2${field}`));
+    writeFileSync(file, text);
     for (let html = ""; !html.includes(marks[kind]); html = await (await fetch(watch.url + page)).text()) {
       await status;
       status = watch.nextStatus();
@@ -122,6 +122,17 @@ function editor({ page, file, text, head }, watch) {
     await watch.printed(/rebuilt/);
     return { wall, cpu: (await watch.ask("cpu")) - cpuBefore };
   };
+}
+
+function edited({ page, file, text, head }, marks, count) {
+  const lines = "\n///".repeat(count % 3);
+  const field = marks.declaration && ` public static int ${marks.declaration};`;
+  return { file, text: text.replace(head, `$1${lines} ${marks.comment} $2${field}`), page };
+}
+
+/** In a new file beside the subject's, so the projects are evaluated again too. */
+function added({ file }, name) {
+  return { file: join(dirname(file), `${name}.cs`), text: `public class ${name} { }`, page: `api/${name}.html` };
 }
 
 async function measureEdits(save) {
@@ -138,7 +149,7 @@ async function measureHeap(edits, save, watch) {
   const heap = [];
   for (let done = 0; edits > 0 && heap.length <= HEAP_SAMPLES; ) {
     for (; done < (edits * heap.length) / HEAP_SAMPLES; done++) {
-      await save(done % EDITS_PER_DECLARATION === 0 ? "declaration" : "comment");
+      await save(done % EDITS_PER_NEW_TYPE === 0 ? "newType" : ["comment", "declaration"][done % 2]);
     }
     await watch.printed(/written/);
     heap.push(await watch.ask("heap"));
@@ -146,7 +157,7 @@ async function measureHeap(edits, save, watch) {
   return heap;
 }
 
-function print({ page, cold, comment, declaration, heap }, edits) {
+function print({ page, cold, comment, declaration, newType, heap }, edits) {
   const ms = (time) => `${time.toFixed(0).padStart(6)} ms`;
   const share = (time, key) => `${ms(time[key])} (1/${(cold[key] / time[key]).toFixed(1)})`.padEnd(19);
   console.log(`Editing ${page}`);
@@ -154,6 +165,7 @@ function print({ page, cold, comment, declaration, heap }, edits) {
   console.log(`cold build       ${ms(cold.wall).padEnd(19)}${ms(cold.cpu)}`);
   console.log(`comment edit     ${share(comment, "wall")}${share(comment, "cpu")}`);
   console.log(`declaration edit ${share(declaration, "wall")}${share(declaration, "cpu")}`);
+  console.log(`new type         ${share(newType, "wall")}${share(newType, "cpu")}`);
   if (edits > 0) console.log(`memory over ${edits} edits: ${heap.map((size) => size.toFixed(1)).join(", ")} MB`);
 }
 

@@ -1,5 +1,6 @@
 // Binds declarations into a program. Each pass may rely on all that come before it.
 import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Program } from "../model/symbols.ts";
 import type { Library } from "../platform/library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";
 import type { Project } from "../workspace/workspace.ts";
@@ -14,6 +15,7 @@ import { collectProgram } from "./passes/collect-program.ts";
 import { collectVariants } from "./passes/collect-variants.ts";
 import { cutGrowingBases } from "./passes/cut-growing-bases.ts";
 import { declareAssemblies } from "./passes/declare-assemblies.ts";
+import { declareGlobals, settleGlobals } from "./passes/declare-globals.ts";
 import { declareMembers } from "./passes/declare-members.ts";
 import { declarePositionalMembers } from "./passes/declare-positional-members.ts";
 import { declareTypes } from "./passes/declare-types.ts";
@@ -25,21 +27,33 @@ import { linkConstructorChains } from "./passes/link-constructor-chains.ts";
 import { mergeParts } from "./passes/merge-parts.ts";
 import { releaseSyntax } from "./passes/release-syntax.ts";
 import { relateMembers } from "./relations/relate-members.ts";
-import type { Sources } from "./sources.ts";
+import type { SourceFile, Sources } from "./sources.ts";
+
+/** A binding, with what it takes to bind some of its files again. */
+export interface Bound extends Binding {
+  sources: Sources;
+}
 
 /** The syntax is only read, so that it can be cached and bound again. */
-export function bind(projects: ParsedProject[], libraryOf: (project: Project) => Library, report: Report): Binding {
-  const compilations = declareAssemblies(projects, libraryOf);
+export function bind(projects: ParsedProject[], libraryOf: (project: Project) => Library, report: Report): Bound {
   const sources: Sources = {
-    compilations,
+    compilations: declareAssemblies(projects, libraryOf),
     types: new Map(),
-    scopes: new Map(),
+    openFiles: new Set(),
+    openTypes: [],
     writtenValues: [],
     isBindingBases: false,
     report,
+    isTangled: false,
   };
+  declareGlobals(sources);
+  bindFiles(sources, new Set());
+  return boundOf(sources, collectProgram(sources));
+}
 
-  declareTypes(sources);
+/** Binds the files that have not been, and those that are stale. Their types' symbols must be new or emptied. */
+export function bindFiles(sources: Sources, stale: ReadonlySet<SourceFile>): void {
+  declareTypes(sources, stale);
   mergeParts(sources);
   bindBases(sources);
   breakBaseCycles(sources);
@@ -53,12 +67,16 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
   collectVariants(sources);
   evaluateWrittenValues(sources);
   linkConstructorChains(sources);
-
-  const program = collectProgram(sources);
-  relateMembers({ ...program, types: [...sources.types.keys()] });
+  relateMembers(sources);
   inheritConstraints(sources);
+  settleGlobals(sources);
   releaseSyntax(sources);
+}
 
+/** Ends a bind of all the files or of some, and reports the duplicates of all. */
+export function boundOf(sources: Sources, program: Program): Bound {
+  const { compilations, types, report } = sources;
+  for (const { duplicates } of types.values()) for (const diagnostic of duplicates) report(diagnostic);
   const find = createFinder(program, compilations);
-  return { program, find, bindCref: createCrefBinder(sources, find) };
+  return { program, find, bindCref: createCrefBinder(compilations, find), sources };
 }

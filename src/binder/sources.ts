@@ -1,5 +1,5 @@
 // What the passes share while they work: each source symbol beside the syntax and the scope that it came from.
-import type { Report } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Assembly, Declaration, MemberSymbol, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";
@@ -10,20 +10,24 @@ import type {
   ParsedProject,
   TypeDeclaration,
 } from "../syntax/declarations.ts";
-import type { Scope } from "./names/scopes.ts";
+import type { Globals, Scope } from "./names/scopes.ts";
 import type { TargetSet } from "./targets.ts";
 
 export interface Sources {
   compilations: Compilation[];
   /** Each comes after its container. */
   types: Map<TypeSymbol, SourceType>;
-  /** Where the names in each declaration's comment are looked up. */
-  scopes: Map<Declaration, Scope>;
+  /** The files that the passes are working on: all of them, or those that an edit has reached. */
+  openFiles: Set<SourceFile>;
+  /** The types of those files, in the order of `types`. */
+  openTypes: SourceType[];
   /** The default values and attribute arguments, which wait for the constants that they name. */
   writtenValues: SourceValue[];
   /** While this holds, a lookup may see a type whose bases are not yet known, so no answer is remembered. */
   isBindingBases: boolean;
   report: Report;
+  /** Set by `reportTangle`. */
+  isTangled: boolean;
 }
 
 /** One project. */
@@ -34,10 +38,25 @@ export interface Compilation {
   references: Compilation[];
   /** Its top-level types, by namespace and then by `nameWithArity`. Every declared namespace has an entry. */
   namespaces: Map<string, Map<string, SourceType>>;
+  /** For each target. */
+  globals: Globals[];
+  /** By path, in the order of `parsed.files`. */
+  files: Map<string, SourceFile>;
+}
+
+/** One file of one project: the unit that is bound again after an edit. */
+export interface SourceFile {
+  types: SourceType[];
+  /** Its top-level `file` types, by dotted name and arity. */
+  localTypes: Map<string, SourceType> | undefined;
+  /** Where the names in each declaration's comment are looked up. */
+  scopes: Map<Declaration, Scope>;
+  /** The source types that it has looked into: for a member, or for their bases before all of those were known. */
+  uses: Set<TypeSymbol> | undefined;
   /** A declaration names a type that nothing declares, so some of the project's code is out of sight. */
   hasUnresolvedNames: boolean;
   /** Its `[assembly: Experimental]`, which waits until every type is declared. */
-  experimental?: { syntax: AttributeSyntax; scope: Scope };
+  experimental: { syntax: AttributeSyntax; scope: Scope } | undefined;
 }
 
 export interface SourceType {
@@ -50,8 +69,10 @@ export interface SourceType {
   members: SourceMember[];
   /** It, or a type around it, is declared with `file`. */
   isFileLocal: boolean;
-  /** It is declared twice without `partial`, which has been reported. */
+  /** It is declared twice without `partial`. */
   isDuplicate: boolean;
+  /** What there is to report of that, and of its members that are declared twice. */
+  duplicates: Diagnostic[];
   /** Set until its base list is bound, which a lookup of an inherited nested type may need ahead of its turn. */
   bindBases: (() => void) | undefined;
 }
@@ -82,6 +103,33 @@ export interface SourceValue {
   scope: Scope;
   /** That of the parameter whose default it is. */
   type?: Type;
+}
+
+export function createSourceFile(localTypes?: SourceFile["localTypes"]): SourceFile {
+  return {
+    types: [],
+    localTypes,
+    scopes: new Map(),
+    uses: undefined,
+    hasUnresolvedNames: false,
+    experimental: undefined,
+  };
+}
+
+/**
+ * Reports a cycle, or a type that grows without bound. Where such a thing is cut depends on where the passes start,
+ * so a program that has one can only be bound whole.
+ */
+export function reportTangle(sources: Sources, diagnostic: Diagnostic): void {
+  sources.isTangled = true;
+  sources.report(diagnostic);
+}
+
+/** Notes that the file of a scope must be bound again whenever a type's is. */
+export function noteUse({ file }: Scope, type: TypeSymbol): void {
+  if (type.assembly.origin !== "source" && type.assembly.origin !== "reference") return;
+  file.uses ??= new Set();
+  file.uses.add(type);
 }
 
 /** Stands for every empty list in the model, of which there are several to a member. */

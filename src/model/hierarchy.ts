@@ -1,10 +1,11 @@
 // What a type derives from and implements, with type arguments substituted. The binder has broken every cycle.
 import { substitute, substitutionOf } from "./generics.ts";
 import { typeInId } from "./ids.ts";
+import { weakMemory } from "./memoize.ts";
 import type { TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 
-const knownInterfaces = new WeakMap<TypeSymbol, readonly Type[]>();
+const knownInterfaces = weakMemory<TypeSymbol, readonly Type[]>();
 
 /** The direct base of a constructed type. */
 export function baseOf(type: Type): Type | undefined {

@@ -6,6 +6,9 @@ interface Memory<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
+/** Those of the modules, which outlive a build. */
+const weakMemories: WeakMap<object, unknown>[] = [];
+
 export function once<Value>(compute: () => Value): () => Value {
   let result: { value: Value } | undefined;
   return () => {
@@ -21,7 +24,19 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
 
 /** For a function that outlives a build: what it remembers goes when the key does. */
 export function memoizeWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  return remembering(new WeakMap<Key, Value>(), compute);
+  return remembering(weakMemory<Key, Value>(), compute);
+}
+
+/** A map for a module to keep, which `forget` reaches. */
+export function weakMemory<Key extends object, Value>(): WeakMap<Key, Value> {
+  const memory = new WeakMap<Key, Value>();
+  weakMemories.push(memory);
+  return memory;
+}
+
+/** Makes every module forget what it has worked out from something that is changing, such as a type in a watch. */
+export function forget(key: object): void {
+  for (const memory of weakMemories) memory.delete(key);
 }
 
 function remembering<Key, Value>(memory: Memory<Key, Value>, compute: (key: Key) => Value): (key: Key) => Value {

@@ -2,6 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { bind } from "../binder/bind.ts";
 import type { Binding } from "../binder/binding.ts";
+import { type Rebound, rebind } from "../binder/rebind/rebind.ts";
+import { binderRules } from "../binder/rules.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Side } from "../diff/version.ts";
 import type { GuideCache } from "../markdown/parse-guide.ts";
@@ -10,19 +12,23 @@ import type { ParsedProject } from "../syntax/declarations.ts";
 import { createParseCache, type ParseCache } from "../syntax/parse-workspace.ts";
 import { loadWorkspace } from "../workspace/load-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { applyMoves, findMoves, movedDiagnostic } from "./moves.ts";
 import type { Run } from "./run.ts";
 
 /** It holds for as long as the settings stay the same. Its owner says what has changed on disk. */
 export interface Cache {
   projects?: { workspace: Workspace; diagnostics: Diagnostic[]; isStale: boolean };
   parses: ParseCache;
-  bound?: { binding: Binding; parsed: ParsedProject[]; log: Log };
+  bound?: KeptBinding;
   /** The commit that `since` named. */
   past?: { commit: string; side: Side; diagnostics: Diagnostic[] };
   guides: GuideCache;
   /** What the last run's guides read, copied or looked for. */
   guideFiles: readonly string[];
+}
+
+interface KeptBinding extends Rebound {
+  parsed: ParsedProject[];
+  log: Log;
 }
 
 /** A binding goes on reporting as it opens assemblies, to whichever run is using it. */
@@ -51,20 +57,44 @@ export async function workspaceOf({ settings, report }: Run, cache?: Cache): Pro
 }
 
 export function bindingOf(parsed: ParsedProject[], report: Report, cache?: Cache): Binding {
-  const kept = cache?.bound;
-  const moves = kept && findMoves(kept.parsed, parsed);
-  if (kept && moves) {
-    applyMoves(kept.binding.program, moves);
-    kept.parsed = parsed;
-    kept.log.report = report;
-    kept.log.diagnostics = kept.log.diagnostics.map((diagnostic) => movedDiagnostic(diagnostic, moves));
-    for (const diagnostic of kept.log.diagnostics) report(diagnostic);
-    return kept.binding;
+  if (!cache) return bind(parsed, createLibraries(report), report);
+  const kept = cache.bound;
+  // Binding again uses it up, whatever comes of that.
+  cache.bound = undefined;
+  cache.bound = (kept && boundAgain(kept, parsed, report)) ?? boundWhole(parsed, report);
+  return cache.bound.binding;
+}
+
+/** A run changes the symbols of the one before it. If `work` fails, that one gets them back, and can still be read. */
+export async function orUndone<Result>(cache: Cache, work: () => Promise<Result>): Promise<Result> {
+  try {
+    const result = await work();
+    if (cache.bound) cache.bound.undo = undefined;
+    return result;
+  } catch (error) {
+    if (cache.bound?.undo) {
+      cache.bound.undo();
+      cache.bound = undefined;
+    }
+    throw error;
   }
+}
+
+function boundWhole(parsed: ParsedProject[], report: Report): KeptBinding {
   const log: Log = { diagnostics: [], report };
-  const binding = bind(parsed, createLibraries(reportTo(log)), reportTo(log));
-  if (cache) cache.bound = { binding, parsed, log };
-  return binding;
+  return { binding: bind(parsed, createLibraries(reportTo(log)), reportTo(log)), parsed, log };
+}
+
+function boundAgain(kept: KeptBinding, parsed: ParsedProject[], report: Report): KeptBinding | undefined {
+  const { log } = kept;
+  // Nothing is passed on until it is known to hold. The duplicates are all reported anew.
+  log.report = () => {};
+  log.diagnostics = log.diagnostics.filter(({ rule }) => rule !== binderRules.duplicateDeclaration);
+  const rebound = rebind(kept.binding, kept.parsed, parsed);
+  if (!rebound) return undefined;
+  log.report = report;
+  for (const diagnostic of log.diagnostics) report(diagnostic);
+  return { ...rebound, parsed, log };
 }
 
 function reportTo(log: Log): Report {

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { OutputFile } from "../output/output-file.ts";
-import { createCache } from "../pipeline/cache.ts";
+import { createCache, orUndone } from "../pipeline/cache.ts";
 import { loadSettings } from "../pipeline/load-settings.ts";
 import type { Options } from "../pipeline/options.ts";
 import { planOutput } from "../pipeline/plan-output.ts";
@@ -62,12 +62,16 @@ export class Builder {
     return settings;
   }
 
+  /** Until it has failed, and once it has succeeded, no file of an earlier build may be made: they share symbols. */
   async build(settings: Settings, observer: Observer): Promise<Build> {
     const run = startRun(settings, observer);
-    const { api } = await readApi(run, this.#cache);
-    this.#cache.parses.changed = new Set();
-    const planned = await planOutput(api, run, this.#cache);
-    this.latest = { run, files: new Map(planned.map((file) => [file.path, file])), includedFiles: api.includedFiles };
+    const cache = this.#cache;
+    this.latest = await orUndone(cache, async () => {
+      const { api } = await readApi(run, cache);
+      cache.parses.changed = new Set();
+      const planned = await planOutput(api, run, cache);
+      return { run, files: new Map(planned.map((file) => [file.path, file])), includedFiles: api.includedFiles };
+    });
     return this.latest;
   }
 }

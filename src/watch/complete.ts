@@ -20,12 +20,20 @@ export async function complete({ files, run }: Build, { signal, lastUsed }: Turn
   // The search index needs every comment at once. After the pages, it finds them expanded and is a short step.
   const isPage = (file: OutputFile) => Number(file.path.endsWith(".html"));
   const pagesFirst = [...files.values()].sort((a, b) => isPage(b) - isPage(a));
+  // The next build changes this one's symbols, and may start while this one is waiting for the folder.
+  const unlessCalledOff = ({ path, content }: OutputFile): OutputFile => ({
+    path,
+    content() {
+      signal.throwIfAborted();
+      return content();
+    },
+  });
   try {
     for (let lulls = 0; lulls < MOST_LULLS && performance.now() - lastUsed() < LULL_MS; lulls++) {
       await sleep(LULL_MS, undefined, { signal });
     }
     // After each file, requests and changes have their turn.
-    return await writeSite(pagesFirst, run.settings, () => nextTurn(undefined, { signal }));
+    return await writeSite(pagesFirst.map(unlessCalledOff), run.settings, () => nextTurn(undefined, { signal }));
   } catch (error) {
     if (signal.aborted) return undefined;
     throw error;

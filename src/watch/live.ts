@@ -25,6 +25,8 @@ export class Live {
   buildId = randomUUID();
   /** When the site was last replaced or asked for, by `performance.now()`. */
   lastUsed = 0;
+  /** Set while the next build is under way. It changes the symbols of this one, so no file may be made until then. */
+  next: Promise<unknown> | undefined;
   #failure: Failure | undefined;
   readonly #listeners = new Set<ServerResponse>();
   readonly #cwd: string;
@@ -33,12 +35,24 @@ export class Live {
     this.#cwd = cwd;
   }
 
-  serve(build: Build): void {
+  /** Serves a build once it is ready. If it fails, the last one stays. */
+  async serve(building: Promise<Build>): Promise<Build> {
+    const served = building
+      .then((build) => this.#replace(build))
+      .finally(() => {
+        this.next = undefined;
+      });
+    this.next = served.catch(() => {});
+    return served;
+  }
+
+  #replace(build: Build): Build {
     this.build = build;
     this.buildId = randomUUID();
     this.lastUsed = performance.now();
     this.#failure = undefined;
     this.announce();
+    return build;
   }
 
   /** The last good site stays. */

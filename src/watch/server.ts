@@ -61,7 +61,7 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   throw new UsageError(`Port ${ports[0]} ${problem}.`, "Choose another with --port, or any free one with --port 0.");
 }
 
-function respond(request: IncomingMessage, response: ServerResponse, live: Live): void {
+async function respond(request: IncomingMessage, response: ServerResponse, live: Live): Promise<void> {
   response.setHeader("Cache-Control", "no-store").setHeader("X-Content-Type-Options", "nosniff");
   // The search index is a script, which another site's page could otherwise load and read.
   response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
@@ -78,6 +78,7 @@ function respond(request: IncomingMessage, response: ServerResponse, live: Live)
   } else if (clientFile) {
     send(response, 200, clientFile, readFileSync(packageFile(clientFile)));
   } else {
+    while (live.next) await live.next;
     serveSite(path, response, live);
     live.lastUsed = performance.now();
   }

@@ -2,11 +2,14 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } 
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { test } from "vitest";
+import { forgeEdit, forgeFiles } from "../binder/rebind/forge.ts";
 import { writeFiles } from "../support/folder.ts";
 import { watching } from "./watching.ts";
 
 const SEEDS = process.env.CSDOC_SEEDS?.split(",").map(Number) ?? [1, 2];
 const STEPS = 30;
+/** Links to source put every line number in the pages. */
+const OPTIONS = { format: ["html", "json"], sourceUrl: "https://example.com/{path}#L{line}" };
 const NAMES = ["Anvil", "Bell", "Cog", "Drum"];
 
 const name = fc.constantFrom(...NAMES);
@@ -106,6 +109,17 @@ function moveFolder(from, to) {
   renameSync(from, to);
 }
 
+async function expectColdEqualAfterEach(watch, edits, make) {
+  await watch.expectColdEqual();
+  for (const [step, each] of edits.entries()) {
+    make(each);
+    await watch.expectColdEqual().catch((error) => {
+      error.message = `After step ${step}, ${JSON.stringify(each)}: ${error.message}`;
+      throw error;
+    });
+  }
+}
+
 test.each(SEEDS)(
   "after each random edit, the watched site equals a cold build's (seed %i)",
   async (seed) => {
@@ -119,17 +133,21 @@ test.each(SEEDS)(
         "Extra/Cog.cs": cog,
         "docs/start.md": "# Start\n",
       },
-      // Links to source put every line number in the pages.
-      { format: ["html", "json"], sourceUrl: "https://example.com/{path}#L{line}" },
+      OPTIONS,
     );
-    await watch.expectColdEqual();
-    for (const [step, each] of fc.sample(edit, { seed, numRuns: STEPS }).entries()) {
-      apply(watch.folder, each);
-      await watch.expectColdEqual().catch((error) => {
-        error.message = `After step ${step}, ${JSON.stringify(each)}: ${error.message}`;
-        throw error;
-      });
-    }
+    await expectColdEqualAfterEach(watch, fc.sample(edit, { seed, numRuns: STEPS }), (each) =>
+      apply(watch.folder, each),
+    );
+  },
+  600_000,
+);
+
+test.each(SEEDS)(
+  "after each random edit of members, the watched site equals a cold build's (seed %i)",
+  async (seed) => {
+    const watch = await watching(forgeFiles(seed), { ...OPTIONS, access: "private" });
+    const edits = fc.sample(forgeEdit, { seed, numRuns: STEPS / 2, unbiased: true });
+    await expectColdEqualAfterEach(watch, edits, watch.save);
   },
   600_000,
 );

@@ -56,6 +56,19 @@ test("a broken config leaves the last good site up, and edits made meanwhile are
   await watch.shows("api/Bell.html", "Tower");
 });
 
+test("the last good site keeps its members while a broken template holds back an edit of them", async () => {
+  const withMember = (name) =>
+    `public class Bell {\n/// <summary>See <see cref="${name}"/>.</summary>\npublic int ${name}; }`;
+  const footer = "own/partials/footer.hbs";
+  const watch = await watching({ "Bell.cs": withMember("Size"), [footer]: "Footer" }, { templates: "own" });
+  const page = await watch.text("api/Bell.html");
+  watch.save({ "Bell.cs": withMember("Weight"), [footer]: "{{#if" });
+  await watch.until(() => expect(watch.state.failure).toBeDefined());
+  expect(await watch.text("api/Bell.html")).toBe(page);
+  watch.save({ [footer]: "Footer" });
+  await watch.expectColdEqual();
+});
+
 test("it can start with a broken config, and with no C# yet", async () => {
   const watch = await watching({ "csdoc.json": "{" });
   expect((await fetch(watch.url)).status).toBe(503);

@@ -6,7 +6,7 @@ import { type Verdict, verdictOf } from "../../model/conversions/verdict.ts";
 import { isValueType } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
 import { argumentOf, isSystemType, withoutNullable } from "../../model/predefined.ts";
-import type { RefKind } from "../../model/symbols.ts";
+import type { MemberSymbol, RefKind, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import { membersNamed } from "../names/members.ts";
 import { convert, INTEGERS, typeKeyword, type Value } from "../values/value.ts";
@@ -24,6 +24,19 @@ export interface Argument {
   name: string | undefined;
   refKind: RefKind | undefined;
   operand: Operand;
+}
+
+/** The only members that a conversion ever asks a type for. */
+const CONVERSION_MEMBERS = ["op_Implicit", "AppendLiteral", "GetEnumerator"] as const;
+
+export function conversionMembersOf({ members }: TypeSymbol): MemberSymbol[] {
+  return members.filter(
+    (member) => !member.explicitInterface && CONVERSION_MEMBERS.some((name) => name === member.name),
+  );
+}
+
+function conversionMembers(type: TypeSymbol, name: (typeof CONVERSION_MEMBERS)[number]): readonly MemberSymbol[] {
+  return membersNamed(type, name);
 }
 
 export function converts(operand: Operand, to: Type): Verdict {
@@ -93,7 +106,7 @@ function hasOperatorFromInteger(type: Type): boolean {
 }
 
 function operatorSources(type: NamedType): Type[] {
-  const operators = typeKeyword(type) ? [] : membersNamed(type.symbol, "op_Implicit");
+  const operators = typeKeyword(type) ? [] : conversionMembers(type.symbol, "op_Implicit");
   return operators.flatMap(({ parameters }) => parameters[0]?.type ?? []);
 }
 
@@ -103,11 +116,12 @@ function mayTakeInterpolation(type: Type): boolean {
 }
 
 function hasHandlerShape({ symbol }: NamedType): boolean {
-  return membersNamed(symbol, "AppendLiteral").length > 0;
+  return conversionMembers(symbol, "AppendLiteral").length > 0;
 }
 
 function mayTakeCollection(type: Type): boolean {
-  const mayEnumerate = (each: Type) => each.kind !== "named" || membersNamed(each.symbol, "GetEnumerator").length > 0;
+  const mayEnumerate = (each: Type) =>
+    each.kind !== "named" || conversionMembers(each.symbol, "GetEnumerator").length > 0;
   return type.kind !== "named" || (!typeKeyword(type) && supertypesOf(type).some(mayEnumerate));
 }
 

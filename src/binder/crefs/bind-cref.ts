@@ -11,7 +11,7 @@ import type { Binding } from "../binding.ts";
 import type { Find } from "../find.ts";
 import { membersNamed } from "../names/members.ts";
 import type { Scope } from "../names/scopes.ts";
-import type { Sources } from "../sources.ts";
+import type { Compilation } from "../sources.ts";
 import { doubtAbout, doubtAboutId, doubtInNamespace } from "./doubt.ts";
 import type { Found } from "./lookup.ts";
 import { type Miss, resolveCref } from "./resolve.ts";
@@ -20,9 +20,10 @@ import { suggestCref } from "./suggestion.ts";
 const BROKEN: Cref = { kind: "unresolved", mayExist: false };
 const OUT_OF_SIGHT: Cref = { kind: "unresolved", mayExist: true };
 
-export function createCrefBinder(sources: Sources, find: Find): Binding["bindCref"] {
-  // Taken now, as a broken cref is no sign that code is missing.
-  const incomplete = new Set(sources.compilations.filter((compilation) => compilation.hasUnresolvedNames));
+export function createCrefBinder(compilations: readonly Compilation[], find: Find): Binding["bindCref"] {
+  // Copies, so that it still knows its own declarations if a later edit is bound and then undone.
+  const files = new Map(compilations.map((each) => [each.assembly, new Map(each.files)]));
+  const incomplete = new Set(compilations.filter(hasUnresolvedNames));
   const binderIn = memoize((scope: Scope) => memoize((text: string) => bindText(text, scope)));
 
   function bindText(text: string, scope: Scope): Cref {
@@ -39,12 +40,16 @@ export function createCrefBinder(sources: Sources, find: Find): Binding["bindCre
   }
 
   return (text, owner, declaration) => {
-    const scope = sources.scopes.get(declaration);
+    const scope = files.get(owner.assembly)?.get(declaration.place.file)?.scopes.get(declaration);
     if (!scope) return OUT_OF_SIGHT;
     const cref = binderIn(scope)(text);
     const isOwnTypeParameter = cref.kind === "unresolved" && owner.typeParameters.some(({ name }) => name === text);
     return isOwnTypeParameter ? { kind: "typeParameter", name: text } : cref;
   };
+}
+
+function hasUnresolvedNames({ files, globals }: Compilation): boolean {
+  return [...files.values(), ...globals.map(({ scope }) => scope.file)].some((file) => file.hasUnresolvedNames);
 }
 
 /** The compiler checks no ID, so authors leave off its parameters or its namespace, or write `O:` for all overloads. */

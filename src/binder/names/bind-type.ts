@@ -70,7 +70,8 @@ export function contextualType(name: string, view: View): Type | undefined {
 }
 
 export function unresolvedType(syntax: NameSyntax, scope: Scope): UnresolvedType {
-  scope.view.compilation.hasUnresolvedNames = true;
+  // A cref is bound when its file is closed, and a broken one is no sign that code is missing.
+  if (scope.view.sources.openFiles.has(scope.file)) scope.file.hasUnresolvedNames = true;
   const args = mapOrNone(syntax.args, (arg) => bindType(arg, scope));
   if (!syntax.qualifier) return { kind: "unresolved", name: syntax.name, args, namespaces: searchedNamespaces(scope) };
   const outer = unresolvedType(syntax.qualifier, scope);

@@ -4,7 +4,7 @@ import { substitute, substitutionOf } from "../../model/generics.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import type { Sources } from "../sources.ts";
-import { seesInternalsOf } from "./namespaces.ts";
+import { newestAccess, seesInternalsOf } from "./namespaces.ts";
 import type { Scope } from "./scopes.ts";
 
 /**
@@ -37,7 +37,7 @@ export function directBases(type: NamedType): readonly Type[] {
 }
 
 export function isAccessible(symbol: DeclaredSymbol, scope: Scope): boolean {
-  switch (symbol.access) {
+  switch (newestAccess(symbol)) {
     case "public":
       return true;
     case "internal":

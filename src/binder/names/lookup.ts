@@ -3,11 +3,11 @@
 import { selfType } from "../../model/generics.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { NamedType } from "../../model/types.ts";
-import { NONE } from "../sources.ts";
+import { NONE, noteUse } from "../sources.ts";
 import { isAccessible, searchAncestry } from "./inheritance.ts";
 import { nestedTypeNamed } from "./members.ts";
 import { childNamespace, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
-import { fileTypesAt, type Meaning, type NamespaceScope, type Scope } from "./scopes.ts";
+import type { Meaning, NamespaceScope, Scope } from "./scopes.ts";
 
 const knownSearches = new WeakMap<Scope, readonly string[]>();
 
@@ -112,12 +112,16 @@ function importedType(container: Meaning | undefined, name: string, arity: numbe
 }
 
 function topLevelType(namespace: Namespace, name: string, arity: number, scope: Scope): NamedType | undefined {
-  const fileType = fileTypesAt(scope)?.get(dotted(namespace.name, nameWithArity(name, arity)));
+  const fileType = scope.file.localTypes?.get(dotted(namespace.name, nameWithArity(name, arity)));
   return fileType ? { kind: "named", symbol: fileType.symbol, args: NONE } : typeInNamespace(namespace, name, arity);
 }
 
 function nestedType(container: NamedType, name: string, arity: number, scope: Scope): NamedType | undefined {
-  return searchAncestry(scope.view.sources, container, (ancestor) => ownNestedType(ancestor, name, arity, scope));
+  const { sources } = scope.view;
+  return searchAncestry(sources, container, (ancestor) => {
+    if (sources.isBindingBases) noteUse(scope, ancestor.symbol);
+    return ownNestedType(ancestor, name, arity, scope);
+  });
 }
 
 function ownNestedType(container: NamedType, name: string, arity: number, scope: Scope): NamedType | undefined {

@@ -1,7 +1,8 @@
 // What a namespace holds as one target of one project sees it: its own source, referenced projects, then assemblies.
 
+import type { Access } from "../../model/access.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
-import type { Assembly, Declared, TypeSymbol } from "../../model/symbols.ts";
+import type { Assembly, Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
 import { seesInternals } from "../../model/visibility.ts";
 import { type Compilation, NONE, type Sources } from "../sources.ts";
@@ -99,6 +100,11 @@ export function sourceTypesIn({ view, name: namespace }: Namespace, name: string
   return view.compilations.flatMap((each) => each.namespaces.get(namespace)?.get(key)?.symbol ?? []);
 }
 
+/** A symbol ends up as accessible as any framework has it, but a name means the same before that and after. */
+export function newestAccess(symbol: DeclaredSymbol): Access {
+  return (symbol.variants?.[0] ?? symbol).access;
+}
+
 export function seesInternalsOf({ compilation }: View, { assembly }: Declared): boolean {
   return seesInternals(compilation.assembly, assembly);
 }
@@ -107,7 +113,7 @@ export function seesInternalsOf({ compilation }: View, { assembly }: Declared): 
 function findTopLevelType(namespace: Namespace, name: string, arity: number): TypeSymbol | undefined {
   const { view } = namespace;
   const isUsable = (type: TypeSymbol) =>
-    existsIn(view, type) && (type.access === "public" || seesInternalsOf(view, type));
+    existsIn(view, type) && (newestAccess(type) === "public" || seesInternalsOf(view, type));
   return (
     sourceTypesIn(namespace, name, arity).find(isUsable) ??
     view.compilation.library.findType(namespace.name, name, arity)

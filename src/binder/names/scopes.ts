@@ -1,7 +1,7 @@
 // The nested regions of source in which a name is looked up, from a generic method out to the global namespace.
 import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
-import type { SourceType } from "../sources.ts";
+import type { SourceFile } from "../sources.ts";
 import type { Namespace, View } from "./namespaces.ts";
 
 /** What a name stands for. A generic type holds only its containers' arguments until its own are added. */
@@ -12,6 +12,7 @@ export type Scope = NamespaceScope | TypeScope | TypeParameterScope;
 interface ScopeBase {
   parent: Scope | undefined;
   view: View;
+  file: SourceFile;
   /** The innermost type around it, which decides what is accessible. */
   within: TypeSymbol | undefined;
 }
@@ -21,8 +22,6 @@ export interface NamespaceScope extends ScopeBase {
   namespace: Namespace;
   /** A file's own usings and the global ones are equals. */
   imports: readonly Imports[];
-  /** The `file` types of this file, by dotted name and arity. */
-  fileTypes: Map<string, SourceType> | undefined;
   /** What names have turned out to mean here, with `null` for nothing. */
   known: Map<string, Meaning | null>;
 }
@@ -46,18 +45,24 @@ export interface Imports {
   containers: (() => Meaning | undefined)[];
 }
 
+/** The global usings of one target, and the scope that they are bound in, whose file is none of the project's. */
+export interface Globals {
+  scope: NamespaceScope;
+  imports: Imports;
+}
+
 export function namespaceScope(
   namespace: Namespace,
   imports: readonly Imports[],
   parent: NamespaceScope | undefined,
-  fileTypes = parent?.fileTypes,
+  file: SourceFile,
 ): NamespaceScope {
   const { view } = namespace;
-  return { kind: "namespace", parent, view, within: undefined, namespace, imports, fileTypes, known: new Map() };
+  return { kind: "namespace", parent, view, file, within: undefined, namespace, imports, known: new Map() };
 }
 
 export function typeScope(type: TypeSymbol, parent: Scope): TypeScope {
-  return { kind: "type", parent, view: parent.view, within: type, known: new Map() };
+  return { kind: "type", parent, view: parent.view, file: parent.file, within: type, known: new Map() };
 }
 
 export function typeParameterScope(
@@ -66,7 +71,7 @@ export function typeParameterScope(
   within = parent.within,
 ): Scope {
   if (typeParameters.length === 0 && within === parent.within) return parent;
-  return { kind: "typeParameters", parent, view: parent.view, within, typeParameters };
+  return { kind: "typeParameters", parent, view: parent.view, file: parent.file, within, typeParameters };
 }
 
 /** A scope and those around it, innermost first. */
@@ -74,11 +79,4 @@ export function enclosingScopes(scope: Scope): Scope[] {
   const scopes: Scope[] = [];
   for (let next: Scope | undefined = scope; next; next = next.parent) scopes.push(next);
   return scopes;
-}
-
-/** The `file` types that are in sight. */
-export function fileTypesAt(scope: Scope): Map<string, SourceType> | undefined {
-  let outer: Scope | undefined = scope;
-  while (outer && outer.kind !== "namespace") outer = outer.parent;
-  return outer?.fileTypes;
 }

@@ -2,6 +2,7 @@
 import { isLargerThan } from "../../model/generics.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import { binderRules } from "../rules.ts";
+import { reportTangle } from "../sources.ts";
 import { bindName, bindType } from "./bind-type.ts";
 import type { Imports, Meaning, Scope } from "./scopes.ts";
 
@@ -33,7 +34,7 @@ function bindLater({ target, alias }: UsingSyntax, scope: Scope): () => Meaning 
 
 function refuse(alias: string, { view }: Scope): Meaning {
   const { file } = view.compilation.parsed.project;
-  view.sources.report({
+  reportTangle(view.sources, {
     rule: binderRules.oversizedType,
     message: `The alias ${alias} stands for a type of more than ${MOST_NAMES} names, so it is shown as written.`,
     remedy: "Declare a class or a struct for it.",

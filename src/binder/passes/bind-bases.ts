@@ -18,7 +18,7 @@ const MAX_WAITING = 200;
 
 export function bindBases(sources: Sources): void {
   let waiting = 0;
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     type.bindBases = () => {
       if (waiting >= MAX_WAITING) return;
       type.bindBases = undefined;
@@ -28,7 +28,7 @@ export function bindBases(sources: Sources): void {
     };
   }
   sources.isBindingBases = true;
-  for (const type of sources.types.values()) type.bindBases?.();
+  for (const type of sources.openTypes) type.bindBases?.();
   sources.isBindingBases = false;
 }
 

@@ -6,10 +6,12 @@ import { NONE, type Part, type Sources } from "../sources.ts";
 import { newestParts } from "./merge-parts.ts";
 
 export function bindTypeHeaders(sources: Sources): void {
-  for (const { assembly, experimental } of sources.compilations) {
-    if (experimental) assembly.experimental = bindAttributes([experimental.syntax], experimental.scope)[0];
+  for (const { assembly, files } of sources.compilations) {
+    const { syntax, scope } = [...files.values()].find((file) => file.experimental)?.experimental ?? {};
+    if (syntax && scope && sources.openFiles.has(scope.file))
+      assembly.experimental = bindAttributes([syntax], scope)[0];
   }
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     const { symbol } = type;
     const parts = newestParts(type);
     symbol.attributes = attributesOfParts(parts);

@@ -16,7 +16,7 @@ import { attributesOfParts } from "./bind-type-headers.ts";
 import { headOf } from "./merge-parts.ts";
 
 export function collectVariants(sources: Sources): void {
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     const { symbol, parts, targets, compilation } = type;
     if (parts.some((part) => part.targets !== targets)) {
       symbol.variants = typeVariants(type);

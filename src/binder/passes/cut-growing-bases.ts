@@ -4,7 +4,7 @@ import { componentsOf, isLargerThan } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
 import type { NamedType } from "../../model/types.ts";
 import { binderRules } from "../rules.ts";
-import type { Sources, SourceType } from "../sources.ts";
+import { reportTangle, type Sources, type SourceType } from "../sources.ts";
 import { namedBases, removeBase, walkBases } from "./walk-bases.ts";
 
 const MOST_NAMES = 2000;
@@ -14,7 +14,7 @@ export function cutGrowingBases(sources: Sources): void {
     const { symbol } = type;
     for (const base of namedBases(symbol).filter(isOversized)) {
       removeBase(type, base);
-      sources.report({
+      reportTangle(sources, {
         rule: binderRules.oversizedType,
         message: `${symbol.name} inherits types of more than ${MOST_NAMES} names through ${base.symbol.name}, which is left out.`,
         remedy: "Pass simpler type arguments to its bases.",

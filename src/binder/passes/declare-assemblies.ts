@@ -16,7 +16,8 @@ export function declareAssemblies(projects: ParsedProject[], libraryOf: (project
       library: libraryOf(parsed.project),
       references,
       namespaces: new Map(),
-      hasUnresolvedNames: false,
+      globals: [],
+      files: new Map(),
     });
   }
   return [...compilations.values()];

@@ -1,4 +1,5 @@
 // Gives each type its written members, each once: the variants of a file and the two parts of a partial member merge.
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { componentsOf } from "../../model/generics.ts";
 import type { Accessor, MemberSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
@@ -13,7 +14,6 @@ import { frameworksOf } from "../targets.ts";
 
 interface Members {
   type: SourceType;
-  sources: Sources;
   byId: Map<string, SourceMember>;
   /** Kept only for a type that several variants of a file declare. */
   byPosition: Map<string, SourceMember> | undefined;
@@ -21,10 +21,10 @@ interface Members {
 }
 
 export function declareMembers(sources: Sources): void {
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     const { symbol, parts } = type;
     const byPosition = parts.length > symbol.declarations.length ? new Map<string, SourceMember>() : undefined;
-    const members: Members = { type, sources, byId: new Map(), byPosition, blocks: new Map() };
+    const members: Members = { type, byId: new Map(), byPosition, blocks: new Map() };
     for (const part of parts) {
       const site: Site = { container: symbol, part, scope: part.body };
       for (const syntax of part.syntax.members) declare(syntax, site, members);
@@ -60,9 +60,9 @@ function addOlderDeclaration(member: SourceMember, syntax: MemberDeclaration, si
 }
 
 /** Returns the member that the declaration turns out to belong to. */
-function add(member: SourceMember, site: Site, { type, sources, byId }: Members): SourceMember {
+function add(member: SourceMember, site: Site, { type, byId }: Members): SourceMember {
   const { symbol } = member;
-  for (const declaration of symbol.declarations) sources.scopes.set(declaration, site.scope);
+  for (const declaration of symbol.declarations) site.scope.file.scopes.set(declaration, site.scope);
 
   const earlier = byId.get(symbol.id);
   const isCompiledTogether = earlier && (earlier.targets & member.targets) !== 0;
@@ -74,7 +74,7 @@ function add(member: SourceMember, site: Site, { type, sources, byId }: Members)
   }
   if (!isCompiledTogether) return earlier;
   if (symbol.modifiers.includes("partial")) mergePartial(earlier, member);
-  else if (!type.isDuplicate && symbol.assembly.origin === "source") reportDuplicate(symbol, sources);
+  else if (!type.isDuplicate && symbol.assembly.origin === "source") type.duplicates.push(duplicateOf(symbol));
   return earlier;
 }
 
@@ -119,7 +119,7 @@ function withAttributesFrom(part: MemberSymbol, accessor: Accessor): Accessor {
   return { ...accessor, attributes: [...(accessor.attributes ?? []), ...more] };
 }
 
-function extensionSite(syntax: ExtensionDeclaration, site: Site, { blocks, sources }: Members): Site {
+function extensionSite(syntax: ExtensionDeclaration, site: Site, { blocks }: Members): Site {
   const { file } = site.part.declaration.place;
   const earlier = blocks.get(positionKey(syntax, file))?.extension;
   if (earlier) return { ...site, extension: earlier, scope: typeParameterScope(earlier.typeParameters, site.scope) };
@@ -130,7 +130,7 @@ function extensionSite(syntax: ExtensionDeclaration, site: Site, { blocks, sourc
   const declaration = declarationOf(syntax, file);
   const extension = { typeParameters, receiver: bindParameter(syntax.receiver, scope), declaration };
   const blockSite = { ...site, scope, extension };
-  sources.scopes.set(declaration, scope);
+  scope.file.scopes.set(declaration, scope);
   blocks.set(positionKey(syntax, file), blockSite);
   return blockSite;
 }
@@ -148,12 +148,12 @@ function hasFunctionPointer(type: Type): boolean {
   return type.kind === "functionPointer" || componentsOf(type).some(hasFunctionPointer);
 }
 
-function reportDuplicate(symbol: MemberSymbol, { report }: Sources): void {
-  report({
+function duplicateOf(symbol: MemberSymbol): Diagnostic {
+  return {
     rule: binderRules.duplicateDeclaration,
     message: `${symbol.container.name} already has a member ${symbol.name} with this signature, so this one is left out.`,
     remedy: "Rename or remove one of them.",
     place: symbol.declarations[0]?.place,
     symbolId: symbol.id,
-  });
+  };
 }

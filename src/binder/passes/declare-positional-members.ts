@@ -9,14 +9,14 @@ import { frameworksOf } from "../targets.ts";
 
 export function declarePositionalMembers(sources: Sources): void {
   const done = new Set<SourceType>();
-  for (const start of sources.types.values()) {
+  for (const start of sources.openTypes) {
     // A record declares no property that it inherits, so its bases go first.
     const pending: SourceType[] = [];
     for (let type: SourceType | undefined = start; type && !done.has(type); type = sourceBase(type, sources)) {
       done.add(type);
       pending.push(type);
     }
-    for (const type of pending.reverse()) declareIn(type, sources);
+    for (const type of pending.reverse()) declareIn(type);
   }
 }
 
@@ -24,7 +24,7 @@ function sourceBase({ symbol: { base } }: SourceType, sources: Sources): SourceT
   return base?.kind === "named" ? sources.types.get(base.symbol) : undefined;
 }
 
-function declareIn(type: SourceType, sources: Sources): void {
+function declareIn(type: SourceType): void {
   const { symbol: container } = type;
   const parts = type.parts.filter((each) => each.syntax.parameters);
   const [part] = parts;
@@ -41,7 +41,7 @@ function declareIn(type: SourceType, sources: Sources): void {
   for (const { symbol } of members) {
     symbol.isPositional = true;
     symbol.frameworks = frameworksOf(type.compilation.parsed.project, targets);
-    for (const declaration of symbol.declarations) sources.scopes.set(declaration, part.body);
+    for (const declaration of symbol.declarations) part.body.file.scopes.set(declaration, part.body);
   }
   // An older target may write out what the newest has in its parameter list.
   const ids = new Set(members.map(({ symbol }) => symbol.id));
@@ -98,7 +98,7 @@ function withoutTarget<Targeted extends { target?: string }>(attribute: Targeted
 /** Nothing where the record declares or inherits the member, and so gets no property for the parameter. */
 function propertyModifiers(name: string, record: TypeSymbol, part: Part): Modifier[] | undefined {
   const isNamesake = (member: MemberSymbol) =>
-    member.name === name && !member.explicitInterface && isAccessible(member, part.body);
+    member.name === name && !member.explicitInterface && !member.synthesis && isAccessible(member, part.body);
   const existing = searchAncestry(part.body.view.sources, selfType(record), (ancestor) => {
     const isLastKnown = directBases(ancestor)[0]?.kind === "unresolved";
     return ancestor.symbol.members.find(isNamesake) ?? (isLastKnown ? "unknown" : undefined);

@@ -3,20 +3,21 @@
 import { allTypeParameters } from "../../model/generics.ts";
 import { dotted, nameWithArity, typeId } from "../../model/ids.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
-import type { NamespaceBody, NamespaceSyntax, TypeDeclaration, UsingSyntax } from "../../syntax/declarations.ts";
+import type { NamespaceBody, NamespaceSyntax, ParsedFile, TypeDeclaration } from "../../syntax/declarations.ts";
 import { declarationOf } from "../declaration.ts";
-import { createView, type Namespace, namespaceIn } from "../names/namespaces.ts";
-import {
-  type Imports,
-  type NamespaceScope,
-  namespaceScope,
-  type Scope,
-  typeParameterScope,
-  typeScope,
-} from "../names/scopes.ts";
+import { namespaceIn } from "../names/namespaces.ts";
+import { type NamespaceScope, namespaceScope, type Scope, typeParameterScope, typeScope } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
 import { declareTypeParameters, isAttributeNamed } from "../signatures.ts";
-import { type Compilation, NONE, type Part, type Sources, type SourceType } from "../sources.ts";
+import {
+  type Compilation,
+  createSourceFile,
+  NONE,
+  type Part,
+  type SourceFile,
+  type Sources,
+  type SourceType,
+} from "../sources.ts";
 import { newestTarget, type TargetSet, targetSet } from "../targets.ts";
 
 /** One reading of one file. */
@@ -26,47 +27,33 @@ interface Variant {
   isNewest: boolean;
 }
 
-/** The global namespace and the global usings of one target. */
-interface Globals {
-  namespace: Namespace;
-  imports: Imports;
-}
-
-export function declareTypes(sources: Sources): void {
+/** Opens the files that have not been bound, and those that are stale, which find the symbols of their types again. */
+export function declareTypes(sources: Sources, stale: ReadonlySet<SourceFile>): void {
   for (const compilation of sources.compilations) {
-    const { project, files } = compilation.parsed;
-    const globals = project.targets.map((_, index) => globalsOf(sources, compilation, index));
-    for (const { path, variants } of files) {
-      const fileTypes = variants.some(({ unit }) => declaresFileType(unit)) ? new Map<string, SourceType>() : undefined;
-      for (const variant of variants) {
-        const targets = targetSet(project, variant.targets);
-        const newest = globals[newestTarget(targets)];
-        if (!newest) continue;
-        const usings = variant.unit.usings.filter((using) => !using.isGlobal);
-        const own = importsOf(usings, namespaceScope(newest.namespace, NONE, undefined, fileTypes));
-        const scope = namespaceScope(newest.namespace, [own, newest.imports], undefined, fileTypes);
-        const experimental = variant.unit.attributes.find((each) => isAttributeNamed(each, "Experimental"));
-        if (experimental) compilation.experimental ??= { syntax: experimental, scope };
-        declareBody(variant.unit, scope, { file: path, targets, isNewest: variant === variants[0] });
-      }
+    for (const parsed of compilation.parsed.files) {
+      const earlier = compilation.files.get(parsed.path);
+      if (earlier && !stale.has(earlier)) continue;
+      const file = createSourceFile(earlier?.localTypes);
+      compilation.files.set(parsed.path, file);
+      sources.openFiles.add(file);
+      declareFile(parsed, file, compilation);
     }
   }
 }
 
-function globalsOf(sources: Sources, compilation: Compilation, index: number): Globals {
-  const { project, files, usings } = compilation.parsed;
-  const target = project.targets[index];
-  const inSource = files.flatMap(({ variants }): UsingSyntax[] => {
-    const variant = variants.find(({ targets }) => targets.some((each) => each === target));
-    return variant?.unit.usings.filter((using) => using.isGlobal) ?? [];
-  });
-  const namespace = namespaceIn(createView(sources, compilation, index), "");
-  const imports = importsOf([...(usings[index] ?? []), ...inSource], namespaceScope(namespace, NONE, undefined));
-  return { namespace, imports };
-}
-
-export function declaresFileType(body: NamespaceBody): boolean {
-  return body.types.some((type) => type.isFileLocal) || body.namespaces.some(declaresFileType);
+function declareFile({ path, variants }: ParsedFile, file: SourceFile, compilation: Compilation): void {
+  for (const variant of variants) {
+    const targets = targetSet(compilation.parsed.project, variant.targets);
+    const globals = compilation.globals[newestTarget(targets)];
+    if (!globals) continue;
+    const { namespace } = globals.scope;
+    const usings = variant.unit.usings.filter((using) => !using.isGlobal);
+    const own = importsOf(usings, namespaceScope(namespace, NONE, undefined, file));
+    const scope = namespaceScope(namespace, [own, globals.imports], undefined, file);
+    const experimental = variant.unit.attributes.find((each) => isAttributeNamed(each, "Experimental"));
+    if (experimental) file.experimental ??= { syntax: experimental, scope };
+    declareBody(variant.unit, scope, { file: path, targets, isNewest: variant === variants[0] });
+  }
 }
 
 function declareBody(body: NamespaceBody, scope: NamespaceScope, variant: Variant): void {
@@ -77,7 +64,8 @@ function declareBody(body: NamespaceBody, scope: NamespaceScope, variant: Varian
 
   for (const syntax of body.types) {
     const key = nameWithArity(syntax.name, syntax.typeParameters.length);
-    const fileTypes = syntax.isFileLocal ? scope.fileTypes : undefined;
+    if (syntax.isFileLocal) scope.file.localTypes ??= new Map();
+    const fileTypes = syntax.isFileLocal ? scope.file.localTypes : undefined;
     const [table, tableKey] = fileTypes ? [fileTypes, dotted(namespace, key)] : [types, key];
     const type = table.get(tableKey) ?? createType(syntax, namespace, undefined, scope);
     table.set(tableKey, type);
@@ -93,7 +81,7 @@ function declareNamespace(syntax: NamespaceSyntax, outer: NamespaceScope, varian
   for (const name of syntax.name) {
     const namespace = namespaceIn(outer.view, dotted(scope.namespace.name, name));
     if (!namespaces.has(namespace.name)) namespaces.set(namespace.name, new Map());
-    scope = namespaceScope(namespace, NONE, scope);
+    scope = namespaceScope(namespace, NONE, scope, scope.file);
   }
   if (syntax.usings.length > 0) scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: new Map() };
   declareBody(syntax, scope, variant);
@@ -123,6 +111,8 @@ function createType(syntax: TypeDeclaration, namespace: string, outer: SourceTyp
     type: undefined,
     refKind: undefined,
     parameters: NONE,
+    variants: undefined,
+    hides: undefined,
   };
   const type: SourceType = {
     symbol,
@@ -133,6 +123,7 @@ function createType(syntax: TypeDeclaration, namespace: string, outer: SourceTyp
     members: [],
     isFileLocal: outer ? outer.isFileLocal : syntax.isFileLocal === true,
     isDuplicate: false,
+    duplicates: [],
     bindBases: undefined,
   };
   container?.nestedTypes.push(symbol);
@@ -145,6 +136,8 @@ function addPart(type: SourceType, syntax: TypeDeclaration, outer: Scope, varian
   const header = typeParameterScope(symbol.typeParameters, outer, symbol);
   const body = typeScope(symbol, header);
   const declaration = earlierReading(type, syntax, variant)?.declaration ?? declarationOf(syntax, variant.file);
+  if (type.parts.length === 0) outer.view.sources.openTypes.push(type);
+  if (type.parts.at(-1)?.body.file !== outer.file) outer.file.types.push(type);
   type.parts.push({ syntax, declaration, targets: variant.targets, header, body });
   type.targets |= variant.targets;
 

@@ -2,7 +2,7 @@
 import type { MemberSymbol } from "../../model/symbols.ts";
 import { membersNamed } from "../names/members.ts";
 import { binderRules } from "../rules.ts";
-import type { SourceMember, Sources, SourceType } from "../sources.ts";
+import { reportTangle, type SourceMember, type Sources, type SourceType } from "../sources.ts";
 import { evaluateAs, isConstant, valueOfMember } from "../values/evaluate.ts";
 import { constantOf, convertTo, type Value } from "../values/value.ts";
 
@@ -15,7 +15,7 @@ interface Pending extends SourceMember {
 }
 
 export function evaluateConstants(sources: Sources): void {
-  const pending = new Map([...sources.types.values()].flatMap(constantsOf).map((each) => [each.symbol, each]));
+  const pending = new Map(sources.openTypes.flatMap(constantsOf).map((each) => [each.symbol, each]));
   for (const start of pending.values()) {
     // A stack of our own, as a chain of constants can be deeper than the call stack.
     const stack = [start];
@@ -65,11 +65,11 @@ function writtenOrNextValue({ symbol, syntax, scope, previous }: Pending, onCons
   return next && convertTo(symbol.type, next);
 }
 
-function reportCycle(constant: Pending, { report }: Sources): void {
+function reportCycle(constant: Pending, sources: Sources): void {
   if (constant.isCircular) return;
   constant.isCircular = true;
   const { symbol } = constant;
-  report({
+  reportTangle(sources, {
     rule: binderRules.circularConstant,
     message: `The value of ${symbol.container.name}.${symbol.name} depends on itself, so it is left out.`,
     remedy: "Give one of the constants in the cycle a value of its own.",

@@ -5,7 +5,7 @@ import { searchAncestry } from "../names/inheritance.ts";
 import type { Sources } from "../sources.ts";
 
 export function inheritConstraints(sources: Sources): void {
-  for (const { members } of sources.types.values()) {
+  for (const { members } of sources.openTypes) {
     for (const { symbol } of members) {
       const origin = symbol.typeParameters.length > 0 ? originOf(symbol, sources) : undefined;
       if (origin) copyConstraints(origin, symbol);
@@ -15,7 +15,7 @@ export function inheritConstraints(sources: Sources): void {
 
 /** The method that states the constraints. */
 function originOf(method: MemberSymbol, sources: Sources): MemberUse | undefined {
-  if (method.explicitInterface) return method.implements?.[0];
+  if (method.explicitInterface) return method.implements?.find(({ member }) => !member.overrides);
   let member = method;
   while (member.overrides) member = member.overrides;
   if (member === method) return undefined;

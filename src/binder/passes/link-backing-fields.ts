@@ -5,7 +5,7 @@ import { membersNamed } from "../names/members.ts";
 import type { Sources } from "../sources.ts";
 
 export function linkBackingFields(sources: Sources): void {
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     for (const { symbol, syntax, scope } of type.members) {
       const name = syntax.returnedName;
       if (name === undefined || symbol.kind !== "property" || symbol.extension) continue;

@@ -15,7 +15,7 @@ import { NONE, type Sources } from "../sources.ts";
 const MOST_CONSTRUCTORS = 200;
 
 export function linkConstructorChains(sources: Sources): void {
-  for (const { symbol: type, members, parts } of sources.types.values()) {
+  for (const { symbol: type, members, parts } of sources.openTypes) {
     for (const { symbol, syntax, scope } of members) link(symbol, syntax.chain?.arguments.items ?? NONE, scope);
     const defaultConstructor = type.members.find((member) => member.synthesis === "defaultConstructor");
     if (defaultConstructor && parts[0]) link(defaultConstructor, NONE, parts[0].body);

@@ -7,12 +7,12 @@ import type { Part, Sources, SourceType } from "../sources.ts";
 import { frameworksOf, hasTarget, newestTarget } from "../targets.ts";
 
 export function mergeParts(sources: Sources): void {
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     const { symbol, parts } = type;
     parts.sort((a, b) => newestTarget(a.targets) - newestTarget(b.targets));
     for (const { declaration, body } of parts) {
-      if (sources.scopes.has(declaration)) continue;
-      sources.scopes.set(declaration, body);
+      if (body.file.scopes.has(declaration)) continue;
+      body.file.scopes.set(declaration, body);
       symbol.declarations.push(declaration);
     }
 
@@ -23,7 +23,7 @@ export function mergeParts(sources: Sources): void {
       const written = syntaxes.flatMap((syntax) => syntax.typeParameters[index] ?? []);
       mergeTypeParameter(parameter, written);
     }
-    reportDuplicate(type, sources);
+    noteDuplicate(type, sources);
   }
 }
 
@@ -55,13 +55,13 @@ function mergeTypeParameter(parameter: TypeParameter, syntaxes: readonly TypePar
   parameter.allowsRefStruct = syntaxes.find((syntax) => syntax.allowsRefStruct)?.allowsRefStruct;
 }
 
-function reportDuplicate(type: SourceType, sources: Sources): void {
+function noteDuplicate(type: SourceType, sources: Sources): void {
   const { symbol } = type;
   const parts = newestParts(type);
   type.isDuplicate = parts.length > 1 && parts.some((part) => !part.syntax.modifiers.includes("partial"));
   const isContainerReported = symbol.container && sources.types.get(symbol.container)?.isDuplicate;
   if (!type.isDuplicate || isContainerReported || symbol.assembly.origin !== "source") return;
-  sources.report({
+  type.duplicates.push({
     rule: binderRules.duplicateDeclaration,
     message: `The type ${symbol.name} is declared more than once without 'partial', so its declarations are merged.`,
     remedy: "Rename one, or exclude the file that is not compiled.",

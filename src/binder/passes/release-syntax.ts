@@ -3,9 +3,11 @@ import type { Sources } from "../sources.ts";
 
 export function releaseSyntax(sources: Sources): void {
   for (const compilation of sources.compilations) compilation.parsed = { ...compilation.parsed, files: [] };
-  for (const type of sources.types.values()) {
+  for (const type of sources.openTypes) {
     type.parts = [];
     type.members = [];
   }
   sources.writtenValues = [];
+  sources.openTypes = [];
+  sources.openFiles = new Set();
 }

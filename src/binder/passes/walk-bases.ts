@@ -13,7 +13,7 @@ interface Visitor {
 
 export function walkBases(sources: Sources, { onCycle, onType }: Visitor): void {
   const states = new Map<TypeSymbol, "open" | "done">();
-  for (const start of sources.types.values()) {
+  for (const start of sources.openTypes) {
     if (states.has(start.symbol)) continue;
     // A stack of our own, as a chain can be deeper than the call stack.
     const path = [enter(start)];

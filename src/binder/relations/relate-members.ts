@@ -1,12 +1,13 @@
 // Links each member of the source to those that it overrides, hides and implements.
-import type { Program, TypeSymbol } from "../../model/symbols.ts";
+import type { TypeSymbol } from "../../model/symbols.ts";
+import type { Sources } from "../sources.ts";
 import { linkImplementations } from "./implementations.ts";
 import { linkOverridesAndHiding } from "./overrides.ts";
 import { isCopyConstructor } from "./synthesize.ts";
 
 /** Call it once every type has all of its members. */
-export function relateMembers(program: Program): void {
-  const types = program.types.filter(({ kind }) => kind !== "enum" && kind !== "delegate");
+export function relateMembers({ openTypes }: Sources): void {
+  const types = openTypes.map(({ symbol }) => symbol).filter(({ kind }) => kind !== "enum" && kind !== "delegate");
   linkOverridesAndHiding(types);
   for (const type of types) {
     linkImplementations(type);

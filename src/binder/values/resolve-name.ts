@@ -9,6 +9,7 @@ import { lookUpHere, lookUpIn, staticImports } from "../names/lookup.ts";
 import { membersNamed, nestedTypeNamed } from "../names/members.ts";
 import { existsIn } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
+import { noteUse } from "../sources.ts";
 
 /** One field, property or event, or every method of a name, the most derived first. */
 export interface Members {
@@ -66,6 +67,7 @@ function findImportedMembers(types: readonly NamedType[], name: string, scope: S
 }
 
 function usableMembers({ symbol }: NamedType, name: string, scope: Scope): MemberSymbol[] {
+  noteUse(scope, symbol);
   return membersNamed(symbol, name).filter(
     (member) => !member.extension && existsIn(scope.view, member) && isAccessible(member, scope),
   );
