@@ -3,6 +3,7 @@
 import type { Api } from "./api.ts";
 import { addToGroup } from "./group.ts";
 import { interfacesOf, symbolsOf } from "./hierarchy.ts";
+import { memoize } from "./memoize.ts";
 import { compareTypes } from "./order.ts";
 import type { TypeSymbol } from "./symbols.ts";
 
@@ -17,9 +18,8 @@ export interface DerivedIndex {
 export function indexDerived(api: Api): DerivedIndex {
   const derived = new Map<TypeSymbol, TypeSymbol[]>();
   const implementers = new Map<TypeSymbol, TypeSymbol[]>();
-  const shown = api.types.filter(api.shows);
 
-  for (const type of shown.sort(compareTypes)) {
+  for (const type of api.types.filter(api.shows)) {
     if (type.kind === "interface") {
       for (const base of nearestShownInterfaces(type, api)) addToGroup(derived, base, type);
       continue;
@@ -33,8 +33,8 @@ export function indexDerived(api: Api): DerivedIndex {
     }
   }
   return {
-    derivedFrom: (type) => derived.get(type) ?? [],
-    implementersOf: (type) => implementers.get(type) ?? [],
+    derivedFrom: memoize((type) => derived.get(type)?.sort(compareTypes) ?? []),
+    implementersOf: memoize((type) => implementers.get(type)?.sort(compareTypes) ?? []),
   };
 }
 

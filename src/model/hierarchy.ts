@@ -73,5 +73,5 @@ function collectInterfaces(symbol: TypeSymbol): readonly Type[] {
 
 /** The symbols of those that are named types. */
 export function symbolsOf(types: readonly (Type | undefined)[]): TypeSymbol[] {
-  return types.flatMap((type) => (type?.kind === "named" ? [type.symbol] : []));
+  return types.filter((type) => type?.kind === "named").map((type) => type.symbol);
 }

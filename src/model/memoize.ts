@@ -1,6 +1,6 @@
 // Values that are worked out on first use and then remembered, `undefined` included.
 
-interface Memory<Key, Value> {
+export interface Memory<Key, Value> {
   get(key: Key): Value | undefined;
   has(key: Key): boolean;
   set(key: Key, value: Value): unknown;
@@ -39,7 +39,8 @@ export function forget(key: object): void {
   for (const memory of weakMemories) memory.delete(key);
 }
 
-function remembering<Key, Value>(memory: Memory<Key, Value>, compute: (key: Key) => Value): (key: Key) => Value {
+/** Once for each key that `memory` lacks. */
+export function remembering<Key, Value>(memory: Memory<Key, Value>, compute: (key: Key) => Value): (key: Key) => Value {
   return (key) => {
     const known = memory.get(key);
     // Where it has the key, `undefined` is what was computed.

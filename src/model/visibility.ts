@@ -4,7 +4,7 @@ import { type Access, type AccessLevel, narrower, reaches } from "./access.ts";
 import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
 import { isMember } from "./kinds.ts";
-import { memoize } from "./memoize.ts";
+import { type Memory, memoize, remembering } from "./memoize.ts";
 import type { Accessor, ApiSymbol, Assembly, DeclaredSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 
@@ -39,11 +39,20 @@ export function showsType(shows: Shows, type: Type): boolean {
   return (type.kind !== "named" || shows(type.symbol)) && componentsOf(type).every((part) => showsType(shows, part));
 }
 
-/** Makes `Api.shows`. A symbol that a filter hides takes its members and nested types with it. */
-export function visibleTo(reader: AccessLevel, filters: readonly Filter[]): Shows {
+/**
+ * Makes `Api.shows`. A symbol that a filter hides takes its members and nested types with it. `shownMembers` may be
+ * an earlier build's for the same reader and filters, as a member's symbol is replaced whenever it or its type changes.
+ */
+export function visibleTo(
+  reader: AccessLevel,
+  filters: readonly Filter[],
+  shownMembers: Memory<MemberSymbol, boolean> = new Map(),
+): Shows {
   // Whatever is not documented here is seen from outside its assembly.
   const outsider = reader === "public" ? "public" : "protected";
-  const shows = memoize(decide);
+  const showsMember = remembering(shownMembers, decide);
+  const showsOther = memoize(decide);
+  const shows: Shows = (symbol) => (isMember(symbol) ? showsMember(symbol) : showsOther(symbol));
 
   function decide(symbol: ApiSymbol): boolean {
     if (symbol.kind === "namespace") return symbol.types.length === 0 || symbol.types.some(shows);

@@ -7,6 +7,7 @@ import { binderRules } from "../binder/rules.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Side } from "../diff/version.ts";
 import type { GuideCache } from "../markdown/parse-guide.ts";
+import type { MemberSymbol } from "../model/symbols.ts";
 import { createLibraries } from "../platform/load-library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";
 import { createParseCache, type ParseCache } from "../syntax/parse-workspace.ts";
@@ -19,6 +20,8 @@ export interface Cache {
   projects?: { workspace: Workspace; diagnostics: Diagnostic[]; isStale: boolean };
   parses: ParseCache;
   bound?: KeptBinding;
+  /** What `Api.shows` has said of each. */
+  shownMembers: WeakMap<MemberSymbol, boolean>;
   /** The commit that `since` named. */
   past?: { commit: string; side: Side; diagnostics: Diagnostic[] };
   guides: GuideCache;
@@ -38,7 +41,7 @@ interface Log {
 }
 
 export function createCache(): Cache {
-  return { parses: createParseCache(), guides: new Map(), guideFiles: [] };
+  return { parses: createParseCache(), shownMembers: new WeakMap(), guides: new Map(), guideFiles: [] };
 }
 
 export async function workspaceOf({ settings, report }: Run, cache?: Cache): Promise<Workspace> {

@@ -19,7 +19,9 @@ export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; work
   );
   const binding = await stage("bind", () => bindingOf(parsed, report, cache));
   const comments = await stage("comments", () => createComments(binding, settings, report));
-  const shows = visibleTo(settings.access, await filtersOf(binding.program, run));
+  // DocFX's filters are read from a file, which may have changed.
+  const shownMembers = settings.docfx ? undefined : cache?.shownMembers;
+  const shows = visibleTo(settings.access, await filtersOf(binding.program, run), shownMembers);
   const api = { ...binding.program, ...comments, find: binding.find, access: settings.access, shows };
   return { workspace, api: await withOverwrites(api, run) };
 }

@@ -19,13 +19,14 @@ type Users = Map<TypeSymbol, MemberSymbol[]>;
 export const usersOf = siteIndex((site) => {
   const returning: Users = new Map();
   const accepting: Users = new Map();
-  const record = (users: Users, type: Type, member: MemberSymbol) => {
-    for (const symbol of carriedBy(type)) {
-      if (symbol !== member.container && site.urls.paths.has(symbol)) addToGroup(users, symbol, member);
-    }
-  };
+  function record(users: Users, type: Type, member: MemberSymbol): void {
+    const symbol = type.kind === "named" ? type.symbol : undefined;
+    if (symbol && symbol !== member.container && site.urls.paths.has(symbol)) addToGroup(users, symbol, member);
+    for (const carried of carriedBy(type)) record(users, carried, member);
+  }
   for (const type of [...catalogOf(site).values()].flatMap((entry) => entry.types)) {
-    for (const member of type.members.filter((each) => isOwnWork(each) && site.api.shows(each))) {
+    for (const member of type.members) {
+      if (!site.api.shows(member) || !isOwnWork(member)) continue;
       if (member.type && member.kind !== "event") record(returning, member.type, member);
       for (const parameter of member.parameters) {
         // A receiver is listed among the extension members.
@@ -75,10 +76,10 @@ function isOwnWork(member: MemberSymbol): boolean {
 }
 
 /** A `Task<Star[]>` carries stars. An `Action<Star>` or an `IComparer<Star>` does not: it takes them. */
-function carriedBy(type: Type): TypeSymbol[] {
+function carriedBy(type: Type): readonly Type[] {
   if (type.kind === "functionPointer") return [];
-  if (type.kind !== "named") return componentsOf(type).flatMap(carriedBy);
-  if (type.args.length === 0 || type.symbol.kind === "delegate") return [type.symbol];
+  if (type.kind !== "named" || type.args.length === 0) return componentsOf(type);
+  if (type.symbol.kind === "delegate") return [];
   const parameters = allTypeParameters(type.symbol);
-  return [type.symbol, ...type.args.filter((_, index) => parameters[index]?.variance !== "in").flatMap(carriedBy)];
+  return type.args.filter((_, index) => parameters[index]?.variance !== "in");
 }

@@ -4,7 +4,7 @@ import type { Settings } from "../config/settings.ts";
 import { withoutRepeats } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { addToGroup } from "../model/group.ts";
-import { memoize } from "../model/memoize.ts";
+import { memoizeWeakly } from "../model/memoize.ts";
 import { compareOrdinal } from "../model/order.ts";
 import { readText } from "../workspace/read-text.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
@@ -29,6 +29,8 @@ interface CacheEntry {
   file: ParsedFile | undefined;
 }
 
+const filesOf = memoizeWeakly(targetsByFile);
+
 export function createParseCache(): ParseCache {
   return { entries: new Map() };
 }
@@ -44,7 +46,6 @@ export async function parseWorkspace(
   // A file may be read for several targets and projects, with the same fault in each.
   const reportOnce = withoutRepeats(report);
   const entries = new Map<string, CacheEntry>();
-  const filesOf = memoize(targetsByFile);
   const total = workspace.projects.reduce((sum, project) => sum + filesOf(project).length, 0);
   let done = 0;
 

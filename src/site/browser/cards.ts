@@ -18,11 +18,15 @@ const PAGES_PER_SHARD = 8;
 const SIGNATURE_WIDTH = 64;
 const SUMMARY_LENGTH = 320;
 
-const symbolsOf = siteIndex(({ api, urls }) =>
-  [...urls.paths.keys()].flatMap((symbol): ApiSymbol[] =>
-    isType(symbol) ? [symbol, ...symbol.members.filter(api.shows)] : [symbol],
-  ),
-);
+const symbolsOf = siteIndex(({ api, urls }) => {
+  const symbols: ApiSymbol[] = [];
+  for (const symbol of urls.paths.keys()) {
+    symbols.push(symbol);
+    if (!isType(symbol)) continue;
+    for (const member of symbol.members) if (api.shows(member)) symbols.push(member);
+  }
+  return symbols;
+});
 
 const shardsOf = siteIndex((site) => {
   const count = cardShardCount(site);
