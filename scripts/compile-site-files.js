@@ -34,7 +34,7 @@ function precompileTemplates() {
     .map((file) => file.replaceAll("\\", "/"))
     .sort()
     .map((file) => `${JSON.stringify(file.replace(/\.hbs$/, ""))}: ${precompile(`templates/${file}`)}`);
-  return `module.exports = ({ codeHtml, each, escapeHtml, isEmpty }) => ({\n${entries.join(",\n")}\n});\n`;
+  return `module.exports = ({ addCode, addEscaped, addHtml, each, isEmpty }) => ({\n${entries.join(",\n")}\n});\n`;
 }
 
 /** Indentation is for those who read the templates. On a large site it would be a fifth of the bytes. */

@@ -1,32 +1,37 @@
-// Turns a built-in Handlebars template into a JavaScript function that only joins strings. Handlebars' own output
+// Turns a built-in Handlebars template into a JavaScript function that only prints its pieces. Handlebars' own output
 // looks up and wraps a helper for every block and partial, which costs more than all the rest of a page.
 // The functions that the code calls are those of src/output/html/runtime.ts.
 import Handlebars from "handlebars";
 
+/** The markup between the tags of the template in hand, which is encoded once. */
+let pieces = [];
+
 /** The function takes what a Handlebars partial takes, so a site's own templates can call it, and it them. */
 export function compileTemplate(source) {
-  return functionOf(Handlebars.parse(source));
+  pieces = [];
+  const code = functionOf(Handlebars.parse(source));
+  return `((pieces) => ${code})(${JSON.stringify(pieces)}.map((piece) => Buffer.from(piece)))`;
 }
 
 function functionOf(program) {
-  return `(view, scope) => ${programCode(program)}`;
+  return `(view, scope) => { const { out } = scope; ${programCode(program)} }`;
 }
 
 function programCode(program) {
   const statements = program?.body.filter(({ type, value }) => type !== "CommentStatement" && value !== "") ?? [];
-  return statements.map(statementCode).join(" + ") || '""';
+  return statements.map(statementCode).join(" ");
 }
 
 function statementCode(statement) {
   switch (statement.type) {
     case "ContentStatement":
-      return JSON.stringify(statement.value);
+      return `out.addBytes(pieces[${pieces.push(statement.value) - 1}]);`;
     case "MustacheStatement":
       return mustacheCode(statement);
     case "BlockStatement":
       return blockCode(statement);
     case "PartialStatement":
-      return `scope.partials[${JSON.stringify(statement.name.original)}](${partialViewCode(statement)}, scope)`;
+      return `addHtml(out, scope.partials[${JSON.stringify(statement.name.original)}](${partialViewCode(statement)}, scope));`;
     default:
       throw unsupported(statement);
   }
@@ -34,25 +39,25 @@ function statementCode(statement) {
 
 function mustacheCode(mustache) {
   const { path, params, hash, escaped } = mustache;
-  if (path.original === "code" && params.length === 1) return `codeHtml(${pathCode(params[0])})`;
+  if (path.original === "code" && params.length === 1) return `addCode(out, ${pathCode(params[0])});`;
   if (params.length > 0 || hash) throw unsupported(mustache);
-  return escaped ? `escapeHtml(${pathCode(path)})` : `String(${pathCode(path)} ?? "")`;
+  return `${escaped ? "addEscaped" : "addHtml"}(out, ${pathCode(path)});`;
 }
 
 function blockCode(block) {
   const { path, params, hash, program, inverse } = block;
   if (params.length !== 1 || hash || program.blockParams) throw unsupported(block);
   const value = pathCode(params[0]);
-  const choice = (filled, empty) => `(isEmpty(${value}) ? ${empty} : ${filled})`;
+  const choice = (filled, empty) => `if (isEmpty(${value})) { ${empty} } else { ${filled} }`;
   switch (path.original) {
     case "if":
       return choice(programCode(program), programCode(inverse));
     case "unless":
       return choice(programCode(inverse), programCode(program));
     case "with":
-      return choice(`(${functionOf(program)})(${value}, scope)`, programCode(inverse));
+      return choice(`(${functionOf(program)})(${value}, scope);`, programCode(inverse));
     case "each":
-      return choice(`each(${value}, scope, ${functionOf(program)})`, programCode(inverse));
+      return choice(`each(${value}, scope, ${functionOf(program)});`, programCode(inverse));
     default:
       throw unsupported(block);
   }

@@ -6,7 +6,7 @@ import { posix } from "node:path";
 import { lookup } from "mrmime";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { systemErrorCode } from "../diagnostics/system-error.ts";
-import type { OutputFile } from "../output/output-file.ts";
+import { bytesOf, type OutputFile } from "../output/output-file.ts";
 import { packageFile } from "../package-files.ts";
 import { encodePath } from "../site/page-names.ts";
 import type { Build } from "./builder.ts";
@@ -100,7 +100,7 @@ function serveSite(path: string, response: ServerResponse, live: Live): void {
     const moved = build && !file && (findFile(`${path}/index.html`, build) ?? findFile(`${path}.html`, build));
     if (!build) sendPage(503, BLANK_PAGE);
     else if (file?.path.endsWith(".html")) sendPage(200, textOf(file));
-    else if (file) send(response, 200, file.path, file.content());
+    else if (file) send(response, 200, file.path, bytesOf(file));
     else if (moved) response.writeHead(302, { Location: `/${encodePath(moved.path)}` }).end();
     else sendPage(404, notFoundPage(build));
   } catch (error) {
@@ -123,8 +123,7 @@ function notFoundPage({ files }: Build): string {
 }
 
 function textOf(file: OutputFile): string {
-  const content = file.content();
-  return typeof content === "string" ? content : Buffer.from(content).toString();
+  return Buffer.from(bytesOf(file)).toString();
 }
 
 function withClient(html: string, buildId: string): string {

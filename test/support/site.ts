@@ -1,3 +1,4 @@
+import { bytesOf } from "../../src/output/output-file.ts";
 import { planOutput } from "../../src/pipeline/plan-output.ts";
 import { expectNoDiagnostics, readSources } from "./api.ts";
 
@@ -7,7 +8,7 @@ export async function planSources(sources, options = {}) {
   const planned = await planOutput(read.api, read.run);
   return {
     ...read,
-    files: Object.fromEntries(planned.map((file) => [file.path, Buffer.from(file.content()).toString()])),
+    files: Object.fromEntries(planned.map((file) => [file.path, Buffer.from(bytesOf(file)).toString()])),
   };
 }
 

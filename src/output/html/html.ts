@@ -5,6 +5,7 @@ import { browserFiles, browserView } from "../../site/browser/browser.ts";
 import { redirectsOf } from "../../site/redirects.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { OutputFile } from "../output-file.ts";
+import { type Printer, printed } from "../utf8.ts";
 import { xrefMapFile } from "../xrefmap.ts";
 import { collectAssets } from "./assets.ts";
 import { sitemapFiles } from "./sitemap.ts";
@@ -18,10 +19,12 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
   const render = createRender(await loadTemplates(theme, settings, site.report));
   const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
 
-  function pageHtml(page: Page): string {
+  function pageHtml(page: Page): Printer {
     const { template } = page;
     const view = page.view();
-    const content = render(template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
+    const print = render(template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
+    // A site's own templates are promised a string.
+    const content = theme.templates.size > 0 ? printed(print) : print;
     return render("layout", Object.assign(view, { template, content }));
   }
 

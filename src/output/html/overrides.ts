@@ -6,14 +6,18 @@ import { closestMatch } from "../../diagnostics/suggest.ts";
 import type { Code } from "../../site/view.ts";
 import { readText } from "../../workspace/read-text.ts";
 import { outputRules } from "../rules.ts";
-import { codeHtml, type Template } from "./runtime.ts";
+import { printed } from "../utf8.ts";
+import { addCode, type Scope, type Template } from "./runtime.ts";
 import type { Templates } from "./templates.ts";
 import { withTimeLimit } from "./time-limit.ts";
 
 const OPTIONS = { knownHelpers: { code: true, log: false }, knownHelpersOnly: true, preventIndent: true };
 
 const handlebars = Handlebars.create();
-handlebars.registerHelper("code", (code: Code | undefined) => new Handlebars.SafeString(codeHtml(code)));
+handlebars.registerHelper(
+  "code",
+  (code: Code | undefined) => new Handlebars.SafeString(printed((out) => addCode(out, code))),
+);
 
 /** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. */
 export function withOverrides(
@@ -22,8 +26,11 @@ export function withOverrides(
   settings: Settings,
   report: Report,
 ): Templates {
-  const templates = new Map(builtIn);
-  for (const [name, template] of builtIn) templates.set(name.replace(/^partials\//, "partials/built-in/"), template);
+  const templates: Templates = new Map();
+  for (const [name, template] of builtIn) {
+    const shared = forHandlebarsToo(template);
+    templates.set(name, shared).set(name.replace(/^partials\//, "partials/built-in/"), shared);
+  }
 
   const calls: PartialCall[] = [];
   for (const [name, file] of files) {
@@ -44,6 +51,12 @@ export function withOverrides(
   return templates;
 }
 
+/** Handlebars gives a partial nothing to add to, and wants its HTML back. */
+function forHandlebarsToo(template: Template): Template {
+  return (view, { partials, data, out }: Omit<Scope, "out"> & Partial<Scope>) =>
+    out ? template(view, { partials, data, out }) : printed((own) => template(view, { partials, data, out: own }));
+}
+
 function compile(source: string, file: string): Template {
   try {
     // `compile` waits for the first use to find a mistake.
@@ -51,11 +64,11 @@ function compile(source: string, file: string): Template {
   } catch (error) {
     throw templateError(error, file);
   }
-  // Its declared options ask that every partial also work with none, though Handlebars always passes them.
-  const template = handlebars.compile(source, OPTIONS) as Template;
+  const template = handlebars.compile(source, OPTIONS);
   return (view, scope) => {
     try {
-      return template(view, scope);
+      // Its declared options ask that every partial also work with none, though Handlebars always passes them.
+      return template(view, scope as Pick<Scope, "data">);
     } catch (error) {
       throw error instanceof UsageError ? error : templateError(error, file);
     }

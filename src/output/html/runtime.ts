@@ -1,12 +1,16 @@
 // What the built-in templates call, as scripts/compile-template.js compiles them. Each does what Handlebars does.
+import { memoize } from "../../model/memoize.ts";
 import type { Code } from "../../site/view.ts";
+import type { Escapes, Printer, Utf8 } from "../utf8.ts";
 
-export type Template = (view: unknown, scope: Scope) => string;
+/** A built-in template adds its HTML to `scope.out`. A site's own gives it, as any of Handlebars' does. */
+export type Template = (view: unknown, scope: Scope) => string | undefined;
 
-/** The part of Handlebars' options for a partial that the built-in templates read and pass on. */
+/** The part of Handlebars' options for a partial that the built-in templates read and pass on, and `out`. */
 export interface Scope {
   partials: Record<string, Template>;
   data: Variables;
+  out: Utf8;
 }
 
 /** What `@root`, `@index` and the like stand for. */
@@ -31,36 +35,61 @@ const ESCAPES: Record<string, string> = {
   "=": "&#x3D;",
 };
 
-export function escapeHtml(value: unknown): string {
-  const text = typeof value === "string" ? value : String(value ?? "");
+const HTML: Escapes = {
+  isPlain: Uint8Array.from({ length: 128 }, (_, code) => +!SPECIAL.test(String.fromCharCode(code))),
+  apply: escapeHtml,
+};
+
+const spanStartOf = memoize((kind: string) => Buffer.from(`<span class="${kind}">`));
+const linkStartOf = memoize((kind: string) => Buffer.from(`<a class="${kind}" href="`));
+const SPAN_END = Buffer.from("</span>");
+const HREF_END = Buffer.from('">');
+const LINK_END = Buffer.from("</a>");
+
+export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? text.replace(SPECIALS, (character) => ESCAPES[character] ?? character) : text;
+}
+
+export function addEscaped(out: Utf8, value: unknown): void {
+  out.add(typeof value === "string" ? value : String(value ?? ""), HTML);
+}
+
+export function addHtml(out: Utf8, value: string | Printer | undefined): void {
+  if (typeof value === "function") value(out);
+  else if (value) out.add(value);
 }
 
 export function isEmpty(value: unknown): boolean {
   return !value || (Array.isArray(value) && value.length === 0);
 }
 
-export function each(items: readonly unknown[], outer: Scope, template: Template): string {
+export function each(items: readonly unknown[], outer: Scope, template: Template): void {
   const data = { root: outer.data.root, key: 0, index: 0, first: true, last: false, _parent: outer.data };
-  const scope = { partials: outer.partials, data };
-  let html = "";
+  const scope = { partials: outer.partials, data, out: outer.out };
   for (let index = 0; index < items.length; index++) {
     data.key = index;
     data.index = index;
     data.first = index === 0;
     data.last = index === items.length - 1;
-    html += template(items[index], scope);
+    template(items[index], scope);
   }
-  return html;
 }
 
 /** The `code` helper. Each token but plain text gets its kind as a class, and is a link if it has an `href`. */
-export function codeHtml(code: Code | undefined): string {
-  let html = "";
+export function addCode(out: Utf8, code: Code | undefined): void {
   for (const { kind, text, href } of code ?? []) {
-    if (href) html += `<a class="${kind}" href="${escapeHtml(href)}">${escapeHtml(text)}</a>`;
-    else if (kind === "text") html += escapeHtml(text);
-    else html += `<span class="${kind}">${escapeHtml(text)}</span>`;
+    if (href) {
+      out.addBytes(linkStartOf(kind));
+      out.add(href, HTML);
+      out.addBytes(HREF_END);
+      out.add(text, HTML);
+      out.addBytes(LINK_END);
+    } else if (kind === "text") {
+      out.add(text, HTML);
+    } else {
+      out.addBytes(spanStartOf(kind));
+      out.add(text, HTML);
+      out.addBytes(SPAN_END);
+    }
   }
-  return html;
 }

@@ -3,11 +3,12 @@ import { createRequire } from "node:module";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { packageFile } from "../../package-files.ts";
-import { codeHtml, each, escapeHtml, isEmpty, type Scope, type Template } from "./runtime.ts";
+import type { Printer } from "../utf8.ts";
+import { addCode, addEscaped, addHtml, each, isEmpty, type Scope, type Template } from "./runtime.ts";
 import type { Theme } from "./theme.ts";
 
 /** Fills the template of that name. */
-export type Render = (template: string, view: object) => string;
+export type Render = (template: string, view: object) => Printer;
 
 /** By their paths in templates/, without the extension. */
 export type Templates = Map<string, Template>;
@@ -18,7 +19,7 @@ export function builtInTemplates(): Templates {
   const link: (runtime: object) => Record<string, Template> = createRequire(import.meta.url)(
     packageFile("dist/site/templates.cjs"),
   );
-  return new Map(Object.entries(link({ codeHtml, each, escapeHtml, isEmpty })));
+  return new Map(Object.entries(link({ addCode, addEscaped, addHtml, each, isEmpty })));
 }
 
 export async function loadTemplates(theme: Theme, settings: Settings, report: Report): Promise<Templates> {
@@ -35,6 +36,6 @@ export function createRender(templates: Templates): Render {
   return (name, view) => {
     const template = templates.get(name);
     if (!template) throw new Error(`There is no template ${name}.`);
-    return template(view, { partials, data: { root: view } });
+    return (out) => addHtml(out, template(view, { partials, data: { root: view }, out }));
   };
 }

@@ -3,15 +3,12 @@
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
-import { scratchFor } from "../../workspace/scratch.ts";
 import { FILE_LIST } from "../../workspace/walk.ts";
-import type { OutputFile } from "../output-file.ts";
+import { bytesOf, type OutputFile } from "../output-file.ts";
+import { Utf8 } from "../utf8.ts";
 import { removeLeftovers, writeWhole } from "./file.ts";
 import { isSitePath, readFileList, writeFileList } from "./list.ts";
 import { withLock } from "./lock.ts";
-
-/** In UTF-8, for one of UTF-16's units. */
-const MOST_BYTES_PER_CHARACTER = 3;
 
 export interface WriteOptions {
   /** Whether to overwrite files that csdoc did not write. */
@@ -101,9 +98,10 @@ async function writeChanged(folder: string, files: readonly OutputFile[], option
   for (const parent of new Set(files.map((file) => posix.dirname(file.path)))) {
     mkdirSync(join(folder, parent), { recursive: true });
   }
+  const out = new Utf8();
   let written = 0;
   for (const [index, file] of files.entries()) {
-    const content = bytesOf(file);
+    const content = bytesOf(file, out);
     if (!holds(join(folder, file.path), content)) {
       writeWhole(folder, file.path, content);
       written++;
@@ -111,14 +109,6 @@ async function writeChanged(folder: string, files: readonly OutputFile[], option
     await options.onProgress?.(index + 1, files.length);
   }
   return written;
-}
-
-/** They hold only until the next file is read or written. */
-function bytesOf(file: OutputFile): Uint8Array {
-  const content = file.content();
-  if (typeof content !== "string") return content;
-  const buffer = scratchFor(content.length * MOST_BYTES_PER_CHARACTER);
-  return buffer.subarray(0, buffer.write(content));
 }
 
 function holds(file: string, content: Uint8Array): boolean {
