@@ -7,13 +7,14 @@ import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
-import { memoize } from "../model/memoize.ts";
-import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "../model/symbols.ts";
+import { memoize, memoizeWeakly } from "../model/memoize.ts";
+import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
 import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit/inherit.ts";
 import { ownSections, type Reading, sectionsAt } from "./own.ts";
+import { createRepeatedSections } from "./repeated-sections.ts";
 import { assemble, mergeParts } from "./sections.ts";
 import { createSelect } from "./select.ts";
 import { reportOn } from "./suppression.ts";
@@ -21,10 +22,13 @@ import { linksOf } from "./written.ts";
 
 export type Comments = Pick<Api, "docOf" | "linksOf" | "writtenAt" | "includedFiles">;
 
+const hasPaths = memoizeWeakly((type: TypeSymbol) => hasPath(type) || type.members.some(hasPath));
+
 export async function createComments(binding: Binding, settings: Settings, report: Report): Promise<Comments> {
-  const xpath = hasPaths(binding.program) ? await import("./xpath.ts") : undefined;
+  const xpath = binding.program.types.some(hasPaths) ? await import("./xpath.ts") : undefined;
   const select = createSelect(xpath?.createXPathSelect());
-  const reading: Reading = { binding, settings, files: createCommentFiles(settings, report), select, report };
+  const exact: Reading = { binding, settings, files: createCommentFiles(settings, report), select, report };
+  const reading: Reading = { ...exact, known: createRepeatedSections() };
   const blocks = new Map<Declaration, readonly DocElement[]>();
 
   /** An extension block's comment is read once for all of its members. */
@@ -60,13 +64,11 @@ export async function createComments(binding: Binding, settings: Settings, repor
   return {
     docOf,
     linksOf: (symbol) => (symbol.kind === "namespace" ? [] : linksOf(symbol, binding)),
-    writtenAt: (symbol, declaration) => sectionsAt(symbol, declaration, reading),
+    writtenAt: (symbol, declaration) => sectionsAt(symbol, declaration, exact),
     includedFiles: reading.files.tried,
   };
 }
 
-function hasPaths({ types }: Program): boolean {
-  const hasPath = ({ declarations }: DeclaredSymbol) =>
-    declarations.some(({ comment }) => comment && /\spath\s*=/.test(comment.text));
-  return types.some((type) => hasPath(type) || type.members.some(hasPath));
+function hasPath({ declarations }: DeclaredSymbol): boolean {
+  return declarations.some(({ comment }) => comment?.text.includes("path") && /\spath\s*=/.test(comment.text));
 }

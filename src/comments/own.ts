@@ -13,7 +13,7 @@ import { foldersUpFrom } from "../workspace/paths.ts";
 import { fillCodeSources } from "./code-source.ts";
 import type { CommentFiles } from "./files.ts";
 import { expandIncludes } from "./include.ts";
-import { parseXml } from "./parse-xml.ts";
+import { type KnownSections, parseXml } from "./parse-xml.ts";
 import { mergeParts, parameterName, sectionsOf } from "./sections.ts";
 import type { Select } from "./select.ts";
 import { reportOn } from "./suppression.ts";
@@ -26,6 +26,8 @@ export interface Reading {
   files: CommentFiles;
   select: Select;
   report: Report;
+  /** Absent where every element must have its place. */
+  known?: KnownSections;
 }
 
 export function ownSections(owner: DeclaredSymbol, reading: Reading): readonly DocElement[] {
@@ -43,7 +45,7 @@ export function sectionsAt(owner: DeclaredSymbol, declaration: Declaration, read
   const text = declaration.comment?.text;
   if (text === undefined) return [];
   const report = reportOn(owner, declaration, reading.report);
-  const parsed = parseComment(declaration);
+  const parsed = parseComment(declaration, reading.known);
   if (parsed.problem) report(parsed.problem);
 
   let nodes: readonly DocNode[] = parsed.nodes;
@@ -81,7 +83,7 @@ function sampleBases(folder: string, { repository }: Settings): string[] {
 function installedSections(owner: DeclaredSymbol, binding: Binding): DocElement[] {
   const xml = installedCommentOf(owner);
   if (xml === undefined) return [];
-  const { nodes } = parseXml(xml, { file: owner.assembly.name });
+  const { nodes } = parseXml(xml);
   const bound = replaceElements(nodes, (tag) => {
     if (tag.attributes.cref === undefined) return undefined;
     const symbol = binding.find(tag.attributes.cref);

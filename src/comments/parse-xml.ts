@@ -7,7 +7,7 @@ import { compact, element as newElement } from "../model/doc/nodes.ts";
 import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc/tags.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { commentRules } from "./rules.ts";
-import { type Fault, type Token, tokenize } from "./xml-tokens.ts";
+import { type Fault, nextToken, type Scan, type Token } from "./xml-tokens.ts";
 
 export interface ParsedXml {
   nodes: DocNode[];
@@ -15,12 +15,15 @@ export interface ParsedXml {
   problem?: Diagnostic;
 }
 
+/** Gives the top-level element that starts at an offset, if it need not be parsed again. */
+export type KnownSections = (xml: string, start: number) => { section: DocElement; end: number } | undefined;
+
 type StartTag = Extract<Token, { kind: "start" }>;
 type EndTag = Extract<Token, { kind: "end" }>;
 
 interface OpenElement {
   tag: StartTag;
-  place: Place;
+  place: Place | undefined;
   children: DocNode[];
 }
 
@@ -31,24 +34,32 @@ interface Tree {
   faults: Fault[];
 }
 
-/** `start` is where the text stands in its file. */
-export function parseXml(xml: string, start: Place): ParsedXml {
+/** `start` is where the text stands in its file, if it is to be pointed at. */
+export function parseXml(xml: string, start?: Place, knownAt?: KnownSections): ParsedXml {
   const tree: Tree = { xml, roots: [], open: [], faults: [] };
-  const placeAt = placeFinder(xml, start);
-  for (const token of tokenize(xml, tree.faults)) {
-    if (token.kind === "text") append(tree, token);
-    else if (token.kind === "start") startElement(tree, token, placeAt(token.start));
-    else endElement(tree, token);
+  const scan: Scan = { xml, offset: 0, faults: tree.faults, absent: [] };
+  const placeAt = start && placeFinder(xml, start);
+  while (scan.offset < xml.length) {
+    const known = tree.open.length === 0 && xml[scan.offset] === "<" && knownAt?.(xml, scan.offset);
+    if (known) {
+      tree.roots.push(known.section);
+      scan.offset = known.end;
+      continue;
+    }
+    const token = nextToken(scan);
+    if (token.kind === "text") append(tree, { kind: "text", text: token.text });
+    else if (token.kind === "start") startElement(tree, token, placeAt?.(token.start));
+    else if (token.kind === "end") endElement(tree, token);
   }
   abandonFrom(tree, 0);
   if (tree.faults.length === 0) return { nodes: tree.roots };
 
   const { offset, message, remedy } = tree.faults.reduce((a, b) => (b.offset < a.offset ? b : a));
-  const place = placeFinder(xml, start)(offset);
+  const place = start && placeFinder(xml, start)(offset);
   return { nodes: tree.roots, problem: { rule: commentRules.malformedXml, message, remedy, place } };
 }
 
-function startElement(tree: Tree, tag: StartTag, place: Place): void {
+function startElement(tree: Tree, tag: StartTag, place: Place | undefined): void {
   if (tag.isEmpty) {
     append(tree, elementOf({ tag, place, children: [] }));
     return;

@@ -6,7 +6,7 @@ import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { allElements, replaceElements } from "../model/doc/nodes.ts";
 import { isMember } from "../model/kinds.ts";
 import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
-import { type ParsedXml, parseXml } from "./parse-xml.ts";
+import { type KnownSections, type ParsedXml, parseXml } from "./parse-xml.ts";
 import { commentRules } from "./rules.ts";
 
 /** Where the crefs of a comment are bound. */
@@ -16,9 +16,9 @@ interface Scope {
   declaration: Declaration;
 }
 
-export function parseComment({ comment, place }: Declaration): ParsedXml {
+export function parseComment({ comment, place }: Declaration, known?: KnownSections): ParsedXml {
   if (!comment) return { nodes: [] };
-  return parseXml(comment.text, { file: place.file, line: comment.line, column: comment.column });
+  return parseXml(comment.text, { file: place.file, line: comment.line, column: comment.column }, known);
 }
 
 /** The IDs that the crefs of a symbol's own comments bind to. */

@@ -1,7 +1,8 @@
 // Cuts XML into tags and text. Whatever is not well-formed comes out as the text that was typed, with a fault.
 
 export type Token =
-  | { kind: "text"; text: string }
+  | { kind: "text"; text: string; end: number }
+  | { kind: "ignored"; end: number }
   | { kind: "start"; name: string; attributes?: Record<string, string>; isEmpty: boolean; start: number; end: number }
   | { kind: "end"; name: string; start: number; end: number };
 
@@ -28,37 +29,37 @@ const SPANS = [
   { open: "<!DOCTYPE", close: ">" },
 ];
 
-interface Scan {
+export interface Scan {
   xml: string;
-  tokens: Token[];
+  /** Where the next token starts. */
+  offset: number;
   faults: Fault[];
   /** Delimiters that the rest of the text is known to lack, so that it is searched for each only once. */
   absent: string[];
 }
 
-export function tokenize(xml: string, faults: Fault[]): Token[] {
-  const scan: Scan = { xml, tokens: [], faults, absent: [] };
-  let offset = 0;
-  while (offset < xml.length) {
-    const bracket = xml.indexOf("<", offset);
-    const end = bracket < 0 ? xml.length : bracket;
-    if (end > offset) scan.tokens.push({ kind: "text", text: decode(xml.slice(offset, end), offset, faults) });
-    offset = bracket < 0 ? end : readMarkup(scan, bracket);
-  }
-  return scan.tokens;
+export function nextToken(scan: Scan): Token {
+  const { xml, offset } = scan;
+  const bracket = xml.indexOf("<", offset);
+  const token = bracket === offset ? readMarkup(scan, offset) : readText(scan, bracket < 0 ? xml.length : bracket);
+  scan.offset = token.end;
+  return token;
 }
 
-/** Each reader gives the offset after what it read, or nothing if the text there is not its kind of markup. */
-function readMarkup(scan: Scan, start: number): number {
-  const end =
+function readText({ xml, offset, faults }: Scan, end: number): Token {
+  return { kind: "text", text: decode(xml.slice(offset, end), offset, faults), end };
+}
+
+/** Each reader gives nothing if the text there is not its kind of markup. */
+function readMarkup(scan: Scan, start: number): Token {
+  const token =
     scan.xml[start + 1] === "/" ? readEndTag(scan, start) : (readStartTag(scan, start) ?? readSpan(scan, start));
-  if (end !== undefined) return end;
+  if (token) return token;
   scan.faults.push({ offset: start, message: "This '<' starts no tag.", remedy: "Write it as '&lt;'." });
-  scan.tokens.push({ kind: "text", text: "<" });
-  return start + 1;
+  return { kind: "text", text: "<", end: start + 1 };
 }
 
-function readStartTag({ xml, tokens, faults }: Scan, start: number): number | undefined {
+function readStartTag({ xml, faults }: Scan, start: number): Token | undefined {
   const name = matchAt(TAG_START, xml, start)?.[1];
   if (name === undefined) return undefined;
 
@@ -78,27 +79,25 @@ function readStartTag({ xml, tokens, faults }: Scan, start: number): number | un
   const close = matchAt(TAG_END, xml, offset);
   if (!close) return undefined;
   const isEmpty = close[1] === "/";
-  tokens.push({ kind: "start", name, attributes, isEmpty, start, end: TAG_END.lastIndex });
-  return TAG_END.lastIndex;
+  return { kind: "start", name, attributes, isEmpty, start, end: TAG_END.lastIndex };
 }
 
-function readEndTag({ xml, tokens }: Scan, start: number): number | undefined {
+function readEndTag({ xml }: Scan, start: number): Token | undefined {
   const name = matchAt(END_TAG, xml, start)?.[1];
-  if (name === undefined) return undefined;
-  tokens.push({ kind: "end", name, start, end: END_TAG.lastIndex });
-  return END_TAG.lastIndex;
+  return name === undefined ? undefined : { kind: "end", name, start, end: END_TAG.lastIndex };
 }
 
-function readSpan({ xml, tokens, absent }: Scan, start: number): number | undefined {
+function readSpan({ xml, absent }: Scan, start: number): Token | undefined {
   const span = SPANS.find(({ open }) => xml.startsWith(open, start));
   if (!span || absent.includes(span.close)) return undefined;
-  const end = xml.indexOf(span.close, start + span.open.length);
-  if (end < 0) {
+  const close = xml.indexOf(span.close, start + span.open.length);
+  if (close < 0) {
     absent.push(span.close);
     return undefined;
   }
-  if (span.open === CDATA) tokens.push({ kind: "text", text: xml.slice(start + CDATA.length, end) });
-  return end + span.close.length;
+  const end = close + span.close.length;
+  if (span.open !== CDATA) return { kind: "ignored", end };
+  return { kind: "text", text: xml.slice(start + CDATA.length, close), end };
 }
 
 /** Only XML's own entities are expanded: a declared one could read a file or grow without bound. */

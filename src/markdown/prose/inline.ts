@@ -9,9 +9,11 @@ import type { Links } from "../guide.ts";
 import { verbatim } from "./code.ts";
 import { type Block, escapeText, type Wrap } from "./html.ts";
 
+type SymbolLinks = Pick<Links, "toSymbol" | "isPageOf">;
+
 export interface Context {
   /** Absent within a link, as links do not nest. */
-  links?: Links;
+  links?: SymbolLinks;
   wrap: Wrap;
   trustHtml: boolean;
   readText(source: string): readonly Block[];
@@ -53,14 +55,14 @@ export function link(element: DocElement, text: readonly DocNode[], context: Con
 }
 
 /** On its type's page a member needs no type before it, unless the author wrote one. */
-function ownMemberName({ cref, attributes }: DocElement, links: Links | undefined): string | undefined {
+function ownMemberName({ cref, attributes }: DocElement, links: SymbolLinks | undefined): string | undefined {
   const symbol = cref?.kind === "symbol" ? cref.symbol : undefined;
   if (!symbol || !isMember(symbol) || !links?.isPageOf(symbol.container)) return undefined;
   return /^[^(]*\./.test(attributes.cref ?? "") ? undefined : labelOf(symbol);
 }
 
 /** Like the compiler, this takes the first of several overloads. */
-function urlOf({ cref }: DocElement, links: Links): string | undefined {
+function urlOf({ cref }: DocElement, links: SymbolLinks): string | undefined {
   if (cref?.kind === "symbol") return links.toSymbol(cref.symbol);
   if (cref?.kind !== "ambiguous") return undefined;
   return cref.candidates.map((candidate) => links.toSymbol(candidate)).find((url) => url !== undefined);

@@ -3,12 +3,15 @@
 import type { Settings } from "../../config/settings.ts";
 import type { DocNode } from "../../model/doc/comment.ts";
 import { memoize } from "../../model/memoize.ts";
+import { memoizeRecent } from "../../model/recent.ts";
 import type { Links } from "../guide.ts";
 import { blocksOf } from "./blocks.ts";
 import { type Block, createWrap, printBlocks } from "./html.ts";
 import { type Context, link } from "./inline.ts";
 import { markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
 import type { Prose } from "./prose.ts";
+
+const NOWHERE: Context["links"] = { toSymbol: () => undefined, isPageOf: () => false };
 
 export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
   const wrap = createWrap(settings);
@@ -21,11 +24,18 @@ export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
     return mayBeMarkdown(source) ? parse(source) : plainBlocks(source);
   }
 
-  function contextOf(links: Links): Context {
+  function contextOf(links: Context["links"]): Context {
     return { links, wrap, trustHtml: settings.trustHtml, readText };
   }
 
+  // Comments share the sections that they repeat, and those have no crefs.
+  const onAnyPage = memoizeRecent(
+    (nodes: readonly DocNode[]) => !hasCref(nodes) && blocksOf(nodes, contextOf(NOWHERE)),
+  );
+
   function render(nodes: readonly DocNode[], links: Links): readonly Block[] {
+    const shared = onAnyPage(nodes);
+    if (shared) return shared;
     if (page?.links !== links) page = { links, rendered: new Map() };
     const blocks = page.rendered.get(nodes) ?? blocksOf(nodes, contextOf(links));
     page.rendered.set(nodes, blocks);
@@ -38,4 +48,8 @@ export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
     // An exception's text says when it is thrown, and is no label.
     reference: (element, links) => link(element, element.name === "seealso" ? element.children : [], contextOf(links)),
   };
+}
+
+function hasCref(nodes: readonly DocNode[]): boolean {
+  return nodes.some((node) => node.kind === "element" && (node.cref !== undefined || hasCref(node.children)));
 }

@@ -16,6 +16,7 @@ export interface DocElement {
   children: readonly DocNode[];
   /** What its `cref` attribute names. */
   cref?: Cref;
+  /** Absent in the sections that many comments share. What can be wrong, such as a cref, is in none of those. */
   place?: Place;
 }
 

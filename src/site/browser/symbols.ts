@@ -8,9 +8,11 @@ import { type SiteContext, siteIndex } from "../context.ts";
 import type { Level, PageUrl } from "./format.ts";
 
 /** Gives a symbol's summary as text, once for both search and cards. */
-export const summariesOf = siteIndex(({ api }) =>
-  memoize((symbol: ApiSymbol) => plainText(api.docOf(symbol)?.summary)),
-);
+export const summariesOf = siteIndex(({ api }) => {
+  // By its nodes, which comments with the same summary share.
+  const textOf = memoize(plainText);
+  return (symbol: ApiSymbol) => textOf(api.docOf(symbol)?.summary);
+});
 
 export function levelIndex(level: AccessLevel): Level {
   return ACCESS_LEVELS.indexOf(level);

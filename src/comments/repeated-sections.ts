@@ -1,0 +1,33 @@
+// Overloads and boilerplate repeat most of a library's sections word for word, so each of those is parsed once.
+import type { DocElement } from "../model/doc/comment.ts";
+import { memoizeRecent } from "../model/recent.ts";
+import { type KnownSections, parseXml } from "./parse-xml.ts";
+
+const SECTION_START = /<(summary|remarks|param|typeparam|returns|value)[ >]/y;
+
+/** What means something else in another comment, or may have to be reported at its place. */
+const DEPENDS_ON_PLACE = /cref|<inheritdoc|<include|source\s*=/;
+
+/** In a longer comment, seeking the end of each section could take quadratic time. */
+const LONGEST_COMMENT = 20_000;
+
+export function createRepeatedSections(): KnownSections {
+  const read = memoizeRecent(readAlone);
+  return (xml, start) => {
+    SECTION_START.lastIndex = start;
+    const name = xml.length <= LONGEST_COMMENT && SECTION_START.exec(xml)?.[1];
+    const close = name ? xml.indexOf(`</${name}>`, start) : -1;
+    if (close < 0) return undefined;
+    const end = xml.indexOf(">", close) + 1;
+    const section = read(xml.slice(start, end));
+    return section ? { section, end } : undefined;
+  };
+}
+
+/** It stands in many places, so it has none. False for text that is not one well-formed element that can. */
+function readAlone(xml: string): DocElement | false {
+  if (DEPENDS_ON_PLACE.test(xml)) return false;
+  const { nodes, problem } = parseXml(xml);
+  const [section] = nodes;
+  return !problem && nodes.length === 1 && section?.kind === "element" && section;
+}
