@@ -1,51 +1,70 @@
-// Finds comments in the compiler's XML output without parsing it: the platform's largest file is several megabytes.
+// Finds comments in the compiler's XML output without parsing or keeping it: the platform's largest file is 8 MB.
 
-import { readFileSync, statSync } from "node:fs";
 import { memoize } from "../model/memoize.ts";
+import { type FileParts, openParts } from "./file-parts.ts";
 
 /** Gives the XML inside the `<member>` element with an ID. */
 export type CommentFile = (id: string) => string | undefined;
 
-const MEMBER_START = '<member name="';
+const MEMBER_START = Buffer.from('<member name="');
 const MEMBER_END = "</member>";
+const QUOTE = 0x22;
 
-/** How many comments are sought one by one before an index of the whole file is the cheaper way. */
-const SEARCHES_BEFORE_INDEXING = 4;
+/** How much is searched at a time, and by how much the windows overlap, which is far more than any ID takes. */
+const WINDOW = 2 ** 18;
+const OVERLAP = 2 ** 13;
+
+interface Index {
+  /** Where each element starts, and last where the file ends. */
+  starts: number[];
+  /** The number of the first element with each ID, by the ID's bytes as characters. */
+  numbers: Map<string, number>;
+}
 
 /** A file that is missing or unreadable has no comments. */
 export function openCommentFile(path: string | undefined): CommentFile {
-  const bytes = readBytes(path);
-  let searches = 0;
-  let index: Map<string, number> | undefined;
+  const index = withFile(path, indexMembers);
   return memoize((id) => {
-    const key = Buffer.from(id).toString("latin1");
-    if (++searches > SEARCHES_BEFORE_INDEXING) index ??= indexMembers(bytes);
-    return contentAt(bytes, index ? (index.get(key) ?? -1) : bytes.indexOf(`${MEMBER_START}${key}"`));
+    const number = index?.numbers.get(Buffer.from(id).toString("latin1"));
+    const [start, end] = number === undefined ? [] : (index?.starts.slice(number, number + 2) ?? []);
+    if (start === undefined || end === undefined) return undefined;
+    return withFile(path, (file) => contentOf(file.read(start, end - start).toString(), id));
   });
 }
 
-/** One character for each byte: a string is much cheaper to search than a buffer, and this one needs no decoding. */
-function readBytes(path: string | undefined): string {
+function withFile<Result>(path: string | undefined, use: (file: FileParts) => Result): Result | undefined {
+  let file: FileParts | undefined;
   try {
-    return path && statSync(path).isFile() ? readFileSync(path, "latin1") : "";
+    file = path === undefined ? undefined : openParts(path);
+    return file && use(file);
   } catch {
-    return "";
+    return undefined;
+  } finally {
+    file?.close();
   }
 }
 
-/** Where the first element with each ID starts. */
-function indexMembers(bytes: string): Map<string, number> {
-  const index = new Map<string, number>();
-  for (const { 1: id = "", index: start } of bytes.matchAll(new RegExp(`${MEMBER_START}([^"]*)"`, "g"))) {
-    if (!index.has(id)) index.set(id, start);
+function indexMembers(file: FileParts): Index {
+  const starts: number[] = [];
+  const numbers = new Map<string, number>();
+  const room = Buffer.allocUnsafe(WINDOW + OVERLAP);
+  for (let offset = 0; offset < file.size; offset += WINDOW) {
+    const bytes = file.readInto(room, offset);
+    for (let at = bytes.indexOf(MEMBER_START); at >= 0 && at < WINDOW; at = bytes.indexOf(MEMBER_START, at + 1)) {
+      const idStart = at + MEMBER_START.length;
+      const id = bytes.toString("latin1", idStart, bytes.indexOf(QUOTE, idStart));
+      if (!numbers.has(id)) numbers.set(id, starts.length);
+      starts.push(offset + at);
+    }
   }
-  return index;
+  starts.push(file.size);
+  return { starts, numbers };
 }
 
-function contentAt(bytes: string, start: number): string | undefined {
-  if (start < 0) return undefined;
-  const contentStart = bytes.indexOf(">", start) + 1;
-  const end = bytes.indexOf(MEMBER_END, start);
-  if (end < 0 || bytes.endsWith("/>", contentStart)) return undefined;
-  return Buffer.from(bytes.slice(contentStart, end), "latin1").toString().replace(/\r\n?/g, "\n");
+/** Nothing if the element is empty, or if the file has changed since it was indexed. */
+function contentOf(xml: string, id: string): string | undefined {
+  const start = xml.indexOf(">") + 1;
+  const end = xml.indexOf(MEMBER_END);
+  if (end < 0 || xml.endsWith("/>", start) || !xml.startsWith(`${id}"`, MEMBER_START.length)) return undefined;
+  return xml.slice(start, end).replace(/\r\n?/g, "\n");
 }

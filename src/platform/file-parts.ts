@@ -5,6 +5,8 @@ export interface FileParts {
   size: number;
   /** Shorter than `length` where the file ends first. */
   read(start: number, length: number): Buffer;
+  /** The part of `room` that the file fills from `start` on. */
+  readInto(room: Buffer, start: number): Buffer;
   close(): void;
 }
 
@@ -13,12 +15,11 @@ export function openParts(path: string): FileParts {
   // Opening a pipe might never end.
   if (!stats?.isFile()) throw new Error("there is no such file");
   const descriptor = openSync(path, "r");
+  const readInto = (room: Buffer, start: number) => room.subarray(0, readSync(descriptor, room, 0, room.length, start));
   return {
     size: stats.size,
-    read(start, length) {
-      const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - start)));
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
-    },
+    read: (start, length) => readInto(Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - start))), start),
+    readInto,
     close: () => closeSync(descriptor),
   };
 }

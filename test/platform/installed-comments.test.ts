@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { openCommentFile } from "../../src/platform/comment-file.ts";
@@ -42,4 +43,14 @@ test.each([0, 100])("a comment is found by its whole ID, after %i other searches
   const commentOf = openCommentFile(join(folderWith({ "A.xml": xml }), "A.xml"));
   for (let count = 0; count < earlierSearches; count++) commentOf(`T:Other${count}`);
   expect(["T:É", "T:E", "T:F", "T:G"].map(commentOf)).toEqual(["2\n3", undefined, undefined, undefined]);
+});
+
+test("every comment of a file that takes many reads is found, and none once the file has changed", () => {
+  const ids = Array.from({ length: 20_000 }, (_, index) => `M:Straße.Bake${index}`);
+  const xml = ids.map((id) => `<member name="${id}">Of ${id}</member>`).join("\n");
+  const file = join(folderWith({ "A.xml": xml }), "A.xml");
+  const commentOf = openCommentFile(file);
+  expect(ids.slice(1).filter((id) => commentOf(id) !== `Of ${id}`)).toEqual([]);
+  writeFileSync(file, xml.replace("Bake0", "Boil0"));
+  expect(commentOf(ids[0])).toBeUndefined();
 });
