@@ -3,11 +3,12 @@
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 
 export function isMember(symbol: ApiSymbol): symbol is MemberSymbol {
-  return "accessors" in symbol;
+  return symbol.kind !== "namespace" && !isType(symbol);
 }
 
 export function isType(symbol: ApiSymbol): symbol is TypeSymbol {
-  return symbol.kind !== "namespace" && !isMember(symbol);
+  const { kind } = symbol;
+  return kind === "class" || kind === "interface" || kind === "struct" || kind === "enum" || kind === "delegate";
 }
 
 export function hasParameterList({ kind }: MemberSymbol): boolean {

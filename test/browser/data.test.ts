@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { cardAddress } from "../../src/site/browser/format.ts";
+import { cardKey, cardShard } from "../../src/site/browser/format.ts";
 import { unpack, urlOf } from "../../themes/scripts/search/entries.ts";
 import { siteOf } from "../support/site.ts";
 import { dataIn } from "./data.ts";
@@ -62,7 +62,8 @@ test("cards are spread over few files, and each is where its URL says", async ()
   expect(Object.keys(files).filter((path) => path.includes("cards-"))).toHaveLength(4);
 
   for (let index = 0; index < types.length; index++) {
-    const { shard, key } = cardAddress(`api/N.C${index}.html#N_C${index}_F7`, cardShards);
+    const url = `api/N.C${index}.html#N_C${index}_F7`;
+    const [shard, key] = [cardShard(url, cardShards), cardKey(url)];
     const cards = dataIn(files, `cards-${shard}`);
     expect(cards.length).toBeLessThan(250);
     expect(cards.filter((card) => card[0] === key).map((card) => card[1])).toEqual([`N.C${index}`]);

@@ -1,5 +1,5 @@
 // The card with a symbol's signature and summary, shown while a link to it is hovered or has the keyboard's focus.
-import { type Card, cardAddress } from "../../src/site/browser/format.ts";
+import { type Card, cardKey, cardShard } from "../../src/site/browser/format.ts";
 import { loadData } from "./data.ts";
 import { element, html, linkAt, pageUrl, root, siteUrl } from "./page.ts";
 
@@ -71,7 +71,8 @@ async function findCard(href: string): Promise<Card | undefined> {
   const url = URL.parse(href, siteUrl(pageUrl))?.href;
   const sidebar = await loadData("sidebar");
   if (!sidebar || !url?.startsWith(siteUrl(sidebar.cardsFolder))) return undefined;
-  const { shard, key } = cardAddress(url.slice(root.href.length), sidebar.cardShards);
+  const fromRoot = url.slice(root.href.length);
+  const [shard, key] = [cardShard(fromRoot, sidebar.cardShards), cardKey(fromRoot)];
   return (await loadData(`cards-${shard}`))?.find((card) => card[0] === key);
 }
 

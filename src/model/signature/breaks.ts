@@ -9,10 +9,13 @@ export const BEFORE_CONSTRAINT = text(" ");
 export const BEFORE_PARAMETERS = { "(": text("("), "[": text("[") };
 export const BETWEEN_PARAMETERS = text(", ");
 
+const BASES_ON_NEW_LINE = text(`${INDENT}: `);
+const CONSTRAINT_ON_NEW_LINE = text(INDENT);
+
 const CLAUSE_BREAKS = new Map([
-  [BEFORE_BASES, text(`${INDENT}: `)],
+  [BEFORE_BASES, BASES_ON_NEW_LINE],
   [BETWEEN_BASES, text(`,${INDENT}  `)],
-  [BEFORE_CONSTRAINT, text(INDENT)],
+  [BEFORE_CONSTRAINT, CONSTRAINT_ON_NEW_LINE],
 ]);
 
 const PARAMETER_BREAKS = new Map([
@@ -32,7 +35,7 @@ export function fitted(tokens: Token[], width: number): Token[] {
 function firstLineLength(tokens: readonly Token[]): number {
   let length = 0;
   for (const token of tokens) {
-    if (token.text[0] === "\n") break;
+    if (token === BASES_ON_NEW_LINE || token === CONSTRAINT_ON_NEW_LINE) break;
     length += token.text.length;
   }
   return length;

@@ -91,14 +91,30 @@ export function anchorStem(pageUrl: string, memberName: string): string {
   return `${pageUrl.slice("api/".length, -".html".length)}.${memberName}`.replace(/\W/g, "_");
 }
 
-/** Where the card for a URL from the site's root is. Two 32-bit hashes stand for the URL, which is often long. */
-export function cardAddress(url: string, shards: number): { shard: number; key: string } {
-  let first = 0x811c9dc5;
+/** The file with the cards of a page and its anchors, for a URL from the site's root. */
+export function cardShard(url: string, shards: number): number {
+  const [page = ""] = url.split("#", 1);
+  return (hashesOf(page)[1] >>> 12) % shards;
+}
+
+/** Two hashes stand for a card's URL, which is often long. */
+export function cardKey(url: string): string {
+  const [first, second] = hashesOf(url);
+  return `${digitsOf(first)}.${digitsOf(second)}`;
+}
+
+function hashesOf(text: string): [number, number] {
+  let first = 0x811c9dc5 | 0;
   let second = 0;
-  for (let index = 0; index < url.length; index++) {
-    const code = url.charCodeAt(index);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
     first = Math.imul(first ^ code, 0x01000193);
     second = Math.imul(second ^ (second >>> 15) ^ code, 0x5bd1e995);
   }
-  return { shard: (first >>> 8) % shards, key: `${(first >>> 0).toString(36)}.${(second >>> 0).toString(36)}` };
+  return [first, second];
+}
+
+/** Of the upper 30 bits, as a larger number is many times slower to print. */
+function digitsOf(hash: number): string {
+  return (hash >>> 2).toString(36);
 }
