@@ -1,7 +1,7 @@
 // Makes the symbol for one declaration of a member.
 import { selfType } from "../model/generics.ts";
-import { memberId } from "../model/ids.ts";
-import type { Accessor, Chain, ExtensionBlock, MemberSymbol, Modifier, TypeSymbol } from "../model/symbols.ts";
+import { createMember } from "../model/member.ts";
+import type { Accessor, Chain, ExtensionBlock, Modifier, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { MemberDeclaration } from "../syntax/declarations.ts";
 import { declarationOf } from "./declaration.ts";
@@ -30,25 +30,23 @@ export function bindMember(syntax: MemberDeclaration, site: Site): SourceMember 
   const typeParameters = declareTypeParameters(syntax.typeParameters, "method", extension?.typeParameters.length ?? 0);
   const scope = typeParameterScope(typeParameters, site.scope);
   bindConstraintTypes(typeParameters, syntax.typeParameters, scope);
-  if (syntax.explicitInterface || syntax.modifiers.includes("override")) {
+  const borrowsConstraints =
+    typeParameters.length > 0 && (syntax.explicitInterface || syntax.modifiers.includes("override"));
+  if (borrowsConstraints) {
     // Such a method cannot restate its constraints, so `T?` is `Nullable<T>` unless it says `class` or `default`.
     for (const parameter of typeParameters) parameter.constraintKeyword ??= "struct";
   }
 
   const access = accessOf(syntax, container);
   const modifiers = modifiersOf(syntax, container);
-  const symbol: MemberSymbol = {
+  const symbol = createMember(container, {
     kind: syntax.kind,
-    id: "",
     name: syntax.kind === "indexer" ? indexerName(syntax, part) : syntax.name,
-    container,
-    assembly: container.assembly,
     access,
     modifiers,
     attributes: bindAttributes(syntax.attributes, scope),
     declarations: [declarationOf(syntax, part.declaration.place.file)],
     typeParameters,
-    frameworks: undefined,
     type: typeOf(syntax, container, scope),
     refKind: syntax.refKind,
     parameters: bindParameters(syntax.parameters, scope),
@@ -63,17 +61,17 @@ export function bindMember(syntax: MemberDeclaration, site: Site): SourceMember 
     ),
     explicitInterface: syntax.explicitInterface && bindType(syntax.explicitInterface, site.scope),
     extension,
-    value: undefined,
     initializer: syntax.initializer,
     isAutomatic: isAutomatic(syntax, modifiers) || undefined,
     isUnimplemented: isPartialDefinition(syntax) || undefined,
     chain: chainOf(syntax, container),
-  };
-  symbol.id = memberId(symbol);
-  for (const [index, parameter] of typeParameters.entries()) {
-    parameter.constraintKeyword = syntax.typeParameters[index]?.constraintKeyword;
+  });
+  if (borrowsConstraints) {
+    for (const [index, parameter] of typeParameters.entries()) {
+      parameter.constraintKeyword = syntax.typeParameters[index]?.constraintKeyword;
+    }
   }
-  return { symbol, syntax, scope, targets: part.targets };
+  return { symbol, syntax, scope, targets: part.targets, olderDeclarations: undefined };
 }
 
 function typeOf(syntax: MemberDeclaration, container: TypeSymbol, scope: Scope): Type | undefined {

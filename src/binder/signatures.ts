@@ -13,10 +13,14 @@ export function declareTypeParameters(
   firstOrdinal: number,
 ): readonly TypeParameter[] {
   return mapOrNone(syntaxes, (syntax, index) => ({
-    ...syntax,
+    name: syntax.name,
     owner,
     ordinal: firstOrdinal + index,
+    variance: syntax.variance,
+    constraintKeyword: syntax.constraintKeyword,
     constraintTypes: NONE,
+    needsConstructor: syntax.needsConstructor,
+    allowsRefStruct: syntax.allowsRefStruct,
   }));
 }
 
@@ -25,6 +29,7 @@ export function bindConstraintTypes(
   syntaxes: readonly TypeParameterSyntax[],
   scope: Scope,
 ): void {
+  if (parameters.length === 0) return;
   for (const [index, parameter] of parameters.entries()) {
     if (parameter.constraintTypes.length > 0) continue;
     parameter.constraintTypes = mapOrNone(syntaxes[index]?.constraintTypes ?? NONE, (each) => bindType(each, scope));
@@ -47,7 +52,12 @@ export function bindParameter(syntax: ParameterSyntax, scope: Scope): Parameter 
     isScoped: syntax.isScoped,
     defaultValue:
       defaultValue &&
-      evaluateLater({ written: { text: defaultValue.text }, expression: defaultValue.value, scope, type }),
+      evaluateLater({
+        written: { text: defaultValue.text, value: undefined },
+        expression: defaultValue.value,
+        scope,
+        type,
+      }),
     attributes: bindAttributes(syntax.attributes, scope),
   };
 }
@@ -57,7 +67,7 @@ export function bindAttributes(syntaxes: readonly AttributeSyntax[], scope: Scop
     type: bindAttributeName(syntax.name, scope),
     target: syntax.target,
     arguments: mapOrNone(syntax.arguments, ({ name, isProperty, text, value }) => {
-      const written: AttributeArgument = { name, isProperty, text };
+      const written: AttributeArgument = { name, isProperty, text, value: undefined };
       return evaluateLater({ written, expression: value, scope });
     }),
   }));

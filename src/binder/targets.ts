@@ -1,5 +1,6 @@
 // A project's frameworks are bound together, so each declaration carries the set of targets that compile it.
 
+import { memoize, memoizeWeakly } from "../model/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";
 import { nearestFramework } from "../workspace/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
@@ -21,10 +22,15 @@ export function hasTarget(set: TargetSet, index: number): boolean {
 }
 
 /** What a symbol's `frameworks` holds: nothing where it is on all of them. */
-export function frameworksOf(project: Project, set: TargetSet): string[] | undefined {
-  if (set === 2 ** project.targets.length - 1) return undefined;
-  return project.targets.flatMap(({ framework }, index) => (framework && hasTarget(set, index) ? [framework] : []));
+export function frameworksOf(project: Project, set: TargetSet): readonly string[] | undefined {
+  return set === 2 ** project.targets.length - 1 ? undefined : frameworkLists(project)(set);
 }
+
+const frameworkLists = memoizeWeakly(({ targets }: Project) =>
+  memoize((set: TargetSet) =>
+    targets.flatMap(({ framework }, index) => (framework && hasTarget(set, index) ? [framework] : [])),
+  ),
+);
 
 /** The framework of a referenced project that another compiles against: as NuGet would choose, or else the newest. */
 export function referencedFramework({ frameworks }: Assembly, own: string | undefined): string | undefined {

@@ -1,12 +1,15 @@
 // Type arguments and their substitution.
 import type { TypeParameter, TypeSymbol } from "./symbols.ts";
-import type { NamedType, Type } from "./types.ts";
+import type { FunctionPointerType, NamedType, PointerType, TupleType, Type } from "./types.ts";
 
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
 
+export const NO_SUBSTITUTION: Substitution = new Map();
+
 /** Those of its containers, outermost first, and then its own. */
 export function allTypeParameters(symbol: TypeSymbol): readonly TypeParameter[] {
-  return symbol.container ? [...allTypeParameters(symbol.container), ...symbol.typeParameters] : symbol.typeParameters;
+  const outer = symbol.container && allTypeParameters(symbol.container);
+  return outer?.length ? [...outer, ...symbol.typeParameters] : symbol.typeParameters;
 }
 
 /** A type as its own members see it: `List<T>`. */
@@ -17,6 +20,7 @@ export function selfType(symbol: TypeSymbol): NamedType {
 
 /** What each type parameter stands for in a constructed type. */
 export function substitutionOf(type: NamedType): Substitution {
+  if (type.args.length === 0) return NO_SUBSTITUTION;
   const substitution = new Map<TypeParameter, Type>();
   for (const [index, parameter] of allTypeParameters(type.symbol).entries()) {
     const arg = type.args[index];
@@ -68,7 +72,13 @@ export function isValueType(type: Type): boolean {
 /** An unconstrained `T?` stays annotated for a reference type, and is plain `T` for a value type. */
 function annotate(type: Type): Type {
   if (type.kind === "pointer" || type.kind === "functionPointer" || type.kind === "tuple") return type;
-  return isValueType(type) ? type : { ...type, isAnnotated: true };
+  return isValueType(type) ? type : annotated(type);
+}
+
+/** With a `?`. Node 20 makes a new shape each time that a key follows a spread, which slows every later read. */
+export function annotated(type: Exclude<Type, PointerType | FunctionPointerType | TupleType>): Type {
+  if (type.kind === "named") return { kind: "named", symbol: type.symbol, args: type.args, isAnnotated: true };
+  return Object.assign({}, type, { isAnnotated: true });
 }
 
 /** The types that a type is directly built from. */

@@ -1,4 +1,4 @@
-// Reads parts of a file, since little of an assembly or of the index is ever needed.
+// Reads parts of a file, since little of an assembly is ever needed.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 
 export interface FileParts {

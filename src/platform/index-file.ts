@@ -3,7 +3,6 @@
 
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { memoize } from "../model/memoize.ts";
-import type { FileParts } from "./file-parts.ts";
 import type { AssemblyContents } from "./metadata/read-assembly.ts";
 import { type MemberRecord, type TypeEntry, type TypeRecord, unlessEmpty } from "./records.ts";
 
@@ -36,6 +35,10 @@ interface StoredType {
 type StoredNamespace = (StoredType & { assembly: string })[];
 
 const TRAILER_SIZE = 4;
+
+/** Most blocks are a few hundred bytes, and zlib would allocate 16 KB for each. */
+const MIN_CHUNK = 1024;
+const EXPANSION = 8;
 
 export function writeIndex(framework: string, assemblies: AssemblyContents[]): Buffer {
   const blocks: Buffer[] = [];
@@ -87,8 +90,11 @@ function withMembersOf({ assembly, entry }: IndexedType, other: TypeEntry): Inde
   return { assembly, entry: { ...entry, readMembers: () => [...entry.readMembers(), ...other.readMembers()] } };
 }
 
-export function readIndex(file: FileParts): Index {
-  const load = <T>([start, end]: Block): T => JSON.parse(inflateRawSync(file.read(start, end - start)).toString());
+export function readIndex(file: Buffer): Index {
+  function load<T>([start, end]: Block): T {
+    const chunkSize = Math.max(MIN_CHUNK, EXPANSION * (end - start));
+    return JSON.parse(inflateRawSync(file.subarray(start, end), { chunkSize }).toString());
+  }
   const entryOf = (stored: StoredType): TypeEntry => ({
     name: stored.name,
     readType: () => load<TypeRecord>(stored.type),
@@ -96,8 +102,8 @@ export function readIndex(file: FileParts): Index {
     readNested: () => stored.nested?.map(entryOf) ?? [],
   });
 
-  const trailerStart = file.size - TRAILER_SIZE;
-  const directory = load<Directory>([file.read(trailerStart, TRAILER_SIZE).readUInt32LE(), trailerStart]);
+  const trailerStart = file.length - TRAILER_SIZE;
+  const directory = load<Directory>([file.readUInt32LE(trailerStart), trailerStart]);
   const namespaces = new Map(directory.namespaces);
   return {
     framework: directory.framework,

@@ -1,14 +1,14 @@
 // The types of .NET and ASP.NET Core, from the bundled index. Every project shares their symbols.
+import { readFileSync } from "node:fs";
 import { memoize, once } from "../model/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";
 import { packageFile } from "../package-files.ts";
 import { findByFullName, libraryOf } from "./catalog.ts";
-import { openParts } from "./file-parts.ts";
 import { readIndex } from "./index-file.ts";
 import type { Library } from "./library.ts";
 
-/** Its file stays open for as long as the process runs. */
-export const platformIndex = once(() => readIndex(openParts(packageFile("data/platform.bin"))));
+/** One read of all of it takes less time than the hundreds that its blocks would need. */
+export const platformIndex = once(() => readIndex(readFileSync(packageFile("data/platform.bin"))));
 
 export const platformLibrary = once((): Library => {
   const index = platformIndex();

@@ -42,7 +42,7 @@ export function typeParametersOf(
 function unannotatedTypeOf(use: TypeUse, context: Context): Type {
   switch (use.kind) {
     case "named": {
-      const args = (use.args ?? []).map((arg) => typeOf(arg, context));
+      const args = use.args?.map((arg) => typeOf(arg, context)) ?? [];
       const symbol = context.resolve(use.name);
       if (symbol && allTypeParameters(symbol).length === args.length) return { kind: "named", symbol, args };
       return { kind: "unresolved", name: withoutArity(use.name).replaceAll("/", "."), args };

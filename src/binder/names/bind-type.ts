@@ -1,5 +1,5 @@
 // Turns a type as written into the type that it means.
-import { isValueType } from "../../model/generics.ts";
+import { annotated, isValueType } from "../../model/generics.ts";
 import { PREDEFINED_TYPES } from "../../model/predefined.ts";
 import type { Type, UnresolvedType } from "../../model/types.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
@@ -40,11 +40,16 @@ export function bindName(syntax: NameSyntax, scope: Scope): Meaning | undefined 
   if (syntax.args.length === 0 || meaning?.kind !== "named") return meaning;
   if (syntax.args[0]?.kind === "omitted") return { kind: "named", symbol: meaning.symbol, args: NONE };
   const args = syntax.args.map((arg) => bindType(arg, scope));
-  return { kind: "named", symbol: meaning.symbol, args: meaning.args.concat(args) };
+  return { kind: "named", symbol: meaning.symbol, args: meaning.args.length === 0 ? args : meaning.args.concat(args) };
 }
 
 export function predefinedType(keyword: string, view: View): Type {
-  return systemType(PREDEFINED_TYPES.get(keyword) ?? keyword, view);
+  let type = view.keywords.get(keyword);
+  if (!type) {
+    type = systemType(PREDEFINED_TYPES.get(keyword) ?? keyword, view);
+    view.keywords.set(keyword, type);
+  }
+  return type;
 }
 
 /** A type of the `System` namespace that the language implies. */
@@ -90,5 +95,5 @@ function lookUpLastName({ name, args, qualifier, alias }: NameSyntax, scope: Sco
 function nullableOf(type: Type, view: View): Type {
   if (type.kind === "pointer" || type.kind === "functionPointer") return type;
   if (type.kind === "tuple" || isValueType(type)) return systemType("Nullable", view, [type]);
-  return { ...type, isAnnotated: true };
+  return annotated(type);
 }

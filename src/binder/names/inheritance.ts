@@ -1,9 +1,10 @@
 // The types whose members a type inherits, and which of those members code may use.
 
 import { substitute, substitutionOf } from "../../model/generics.ts";
+import { baseOf } from "../../model/hierarchy.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
-import type { Sources } from "../sources.ts";
+import { NONE, type Sources } from "../sources.ts";
 import { newestAccess, seesInternalsOf } from "./namespaces.ts";
 import type { Scope } from "./scopes.ts";
 
@@ -16,6 +17,7 @@ export function searchAncestry<Found>(
   type: NamedType,
   search: (ancestor: NamedType) => Found | undefined,
 ): Found | undefined {
+  if (!sources.isBindingBases && type.symbol.kind !== "interface") return searchBaseClasses(type, search);
   const ancestors = new Map([[type.symbol, type]]);
   for (const ancestor of ancestors.values()) {
     const found = search(ancestor);
@@ -26,6 +28,22 @@ export function searchAncestry<Found>(
     }
   }
   return undefined;
+}
+
+function searchBaseClasses<Found>(type: NamedType, search: (ancestor: NamedType) => Found | undefined) {
+  for (let ancestor: Type | undefined = type; ancestor?.kind === "named"; ancestor = baseOf(ancestor)) {
+    const found = search(ancestor);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+export function ancestorsWithNestedTypes(sources: Sources, symbol: TypeSymbol): readonly TypeSymbol[] {
+  const found: TypeSymbol[] = [];
+  searchAncestry(sources, { kind: "named", symbol, args: NONE }, (ancestor) => {
+    if (ancestor.symbol.nestedTypes.length > 0) found.push(ancestor.symbol);
+  });
+  return found.length > 0 ? found : NONE;
 }
 
 /** A class inherits nothing from its interfaces. */

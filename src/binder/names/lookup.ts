@@ -4,10 +4,10 @@ import { selfType } from "../../model/generics.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { NamedType } from "../../model/types.ts";
 import { NONE, noteUse } from "../sources.ts";
-import { isAccessible, searchAncestry } from "./inheritance.ts";
-import { nestedTypeNamed } from "./members.ts";
+import { ancestorsWithNestedTypes, isAccessible, searchAncestry } from "./inheritance.ts";
+import { hasNestedTypeNamed, nestedTypeNamed } from "./members.ts";
 import { childNamespace, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
-import type { Meaning, NamespaceScope, Scope } from "./scopes.ts";
+import type { Imports, Meaning, NamespaceScope, Scope, TypeScope } from "./scopes.ts";
 
 const knownSearches = new WeakMap<Scope, readonly string[]>();
 
@@ -19,10 +19,18 @@ export function lookUp(name: string, arity: number, scope: Scope | undefined): M
   const key = nameWithArity(name, arity);
   let meaning = scope.known.get(key);
   if (meaning === undefined) {
-    meaning = lookUpHere(name, arity, scope) ?? lookUp(name, arity, scope.parent) ?? null;
+    meaning = lookUpOutwards(name, arity, scope) ?? null;
     if (!scope.view.sources.isBindingBases) scope.known.set(key, meaning);
   }
   return meaning ?? undefined;
+}
+
+function lookUpOutwards(name: string, arity: number, start: Scope): Meaning | undefined {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    const meaning = lookUpHere(name, arity, scope);
+    if (meaning) return meaning;
+  }
+  return undefined;
 }
 
 /** An unqualified name in one scope, without those around it. */
@@ -33,16 +41,29 @@ export function lookUpHere(name: string, arity: number, scope: Scope): Meaning |
       return parameter && { kind: "parameter", parameter };
     }
     case "type":
-      // A type's own type parameters, one scope further out, win over the nested types that it inherits.
-      if (arity === 0 && scope.within.typeParameters.some((each) => each.name === name)) return undefined;
-      return lookUpIn(selfType(scope.within), name, arity, scope);
+      return mayHaveNested(name, scope) ? lookUpInBody(name, arity, scope) : undefined;
     case "namespace":
-      return (
-        lookUpIn(scope.namespace, name, arity, scope) ??
-        (arity === 0 ? lookUpAlias(name, scope) : undefined) ??
-        soleImport(importedTypes(name, arity, scope))
-      );
+      return lookUpIn(scope.namespace, name, arity, scope) ?? lookUpImported(name, arity, scope);
   }
+}
+
+/** Few names are those of nested types, and this tells the others so without a walk up the bases. */
+function mayHaveNested(name: string, scope: TypeScope): boolean {
+  const { sources } = scope.view;
+  if (sources.isBindingBases) return true;
+  scope.nesters ??= ancestorsWithNestedTypes(sources, scope.within);
+  return scope.nesters.length > 0 && scope.nesters.some((type) => hasNestedTypeNamed(type, name));
+}
+
+function lookUpInBody(name: string, arity: number, scope: TypeScope): Meaning | undefined {
+  // A type's own type parameters, one scope further out, win over the nested types that it inherits.
+  if (arity === 0 && scope.within.typeParameters.some((each) => each.name === name)) return undefined;
+  return lookUpIn(selfType(scope.within), name, arity, scope);
+}
+
+function lookUpImported(name: string, arity: number, scope: NamespaceScope): Meaning | undefined {
+  if (scope.imports.length === 0) return undefined;
+  return (arity === 0 ? lookUpAlias(name, scope) : undefined) ?? soleImport(importedTypes(name, arity, scope));
 }
 
 /** The name after a dot. */
@@ -62,14 +83,27 @@ export function lookUpAlias(name: string, scope: NamespaceScope): Meaning | unde
 }
 
 /** The distinct types of a name that one scope's usings bring in. */
-export function importedTypes(name: string, arity: number, scope: NamespaceScope): NamedType[] {
-  const types: NamedType[] = [];
-  for (const { containers } of scope.imports) {
-    for (const bind of containers) {
-      const type = importedType(bind(), name, arity, scope);
-      if (type && !types.some((each) => each.symbol === type.symbol)) types.push(type);
+export function importedTypes(name: string, arity: number, scope: NamespaceScope): readonly NamedType[] {
+  let types: readonly NamedType[] = NONE;
+  for (const imports of scope.imports) {
+    for (const type of typesImportedBy(imports, name, arity, scope)) {
+      if (!types.some((each) => each.symbol === type.symbol)) types = [...types, type];
     }
   }
+  return types;
+}
+
+function typesImportedBy(imports: Imports, name: string, arity: number, scope: Scope): readonly NamedType[] {
+  const known = scope.view.sources.isBindingBases || scope.file.localTypes ? undefined : imports.known;
+  const key = nameWithArity(name, arity);
+  let types = known?.get(key);
+  if (types) return types;
+  types = NONE;
+  for (const bind of imports.containers) {
+    const type = importedType(bind(), name, arity, scope);
+    if (type) types = [...types, type];
+  }
+  known?.set(key, types);
   return types;
 }
 

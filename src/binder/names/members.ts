@@ -17,6 +17,10 @@ export function membersNamed(type: TypeSymbol, name: string): readonly MemberSym
   return membersByName(type).get(name) ?? NONE;
 }
 
+export function hasNestedTypeNamed(type: TypeSymbol, name: string): boolean {
+  return nestedTypesByName(type).has(name);
+}
+
 export function nestedTypeNamed(type: TypeSymbol, name: string, arity: number): TypeSymbol | undefined {
   if (type.nestedTypes.length === 0) return undefined;
   const namesakes = nestedTypesByName(type).get(name);

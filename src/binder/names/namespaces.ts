@@ -3,7 +3,7 @@
 import type { Access } from "../../model/access.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { Assembly, Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { NamedType, Type } from "../../model/types.ts";
 import { seesInternals } from "../../model/visibility.ts";
 import { type Compilation, NONE, type Sources } from "../sources.ts";
 import { referencedFramework } from "../targets.ts";
@@ -17,6 +17,8 @@ export interface View {
   /** The framework of each that is seen. */
   frameworks: Map<Assembly, string | undefined>;
   namespaces: Map<string, Namespace>;
+  /** The types of the keywords asked for so far. */
+  keywords: Map<string, Type>;
 }
 
 export interface Namespace {
@@ -34,7 +36,7 @@ export function createView(sources: Sources, compilation: Compilation, target: n
   const framework = compilation.parsed.project.targets[target]?.framework;
   const compilations = [compilation, ...compilation.references];
   const frameworks = new Map(compilations.map(({ assembly }) => [assembly, referencedFramework(assembly, framework)]));
-  return { sources, compilation, compilations, frameworks, namespaces: new Map() };
+  return { sources, compilation, compilations, frameworks, namespaces: new Map(), keywords: new Map() };
 }
 
 export function namespaceIn(view: View, name: string): Namespace {

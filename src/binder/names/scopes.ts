@@ -1,6 +1,6 @@
 // The nested regions of source in which a name is looked up, from a generic method out to the global namespace.
 import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { NamedType, Type } from "../../model/types.ts";
 import type { SourceFile } from "../sources.ts";
 import type { Namespace, View } from "./namespaces.ts";
 
@@ -31,6 +31,8 @@ export interface TypeScope extends ScopeBase {
   kind: "type";
   within: TypeSymbol;
   known: Map<string, Meaning | null>;
+  /** Those of the type and its ancestors that have nested types. Filled on first use. */
+  nesters: readonly TypeSymbol[] | undefined;
 }
 
 export interface TypeParameterScope extends ScopeBase {
@@ -43,6 +45,8 @@ export interface Imports {
   aliases: Map<string, () => Meaning | undefined>;
   /** Namespaces, and the types of `using static`. */
   containers: (() => Meaning | undefined)[];
+  /** The types that names have turned out to bring in. Only global usings, which every file asks, keep them. */
+  known: Map<string, readonly NamedType[]> | undefined;
 }
 
 /** The global usings of one target, and the scope that they are bound in, whose file is none of the project's. */
@@ -62,7 +66,15 @@ export function namespaceScope(
 }
 
 export function typeScope(type: TypeSymbol, parent: Scope): TypeScope {
-  return { kind: "type", parent, view: parent.view, file: parent.file, within: type, known: new Map() };
+  return {
+    kind: "type",
+    parent,
+    view: parent.view,
+    file: parent.file,
+    within: type,
+    known: new Map(),
+    nesters: undefined,
+  };
 }
 
 export function typeParameterScope(

@@ -11,7 +11,7 @@ const MOST_NAMES = 1000;
 
 /** `scope` is that of the directives without them, as usings do not see their neighbours. */
 export function importsOf(usings: readonly UsingSyntax[], scope: Scope): Imports {
-  const imports: Imports = { aliases: new Map(), containers: [] };
+  const imports: Imports = { aliases: new Map(), containers: [], known: undefined };
   for (const using of usings) {
     if (using.alias === undefined) imports.containers.push(bindLater(using, scope));
     else imports.aliases.set(using.alias, bindLater(using, scope));

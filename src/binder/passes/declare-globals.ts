@@ -28,5 +28,7 @@ function globalsOf(sources: Sources, compilation: Compilation, index: number): G
   const namespace = namespaceIn(createView(sources, compilation, index), "");
   const scope = namespaceScope(namespace, NONE, undefined, createSourceFile());
   sources.openFiles.add(scope.file);
-  return { scope, imports: importsOf([...(usings[index] ?? []), ...inSource], scope) };
+  const imports = importsOf([...(usings[index] ?? []), ...inSource], scope);
+  imports.known = new Map();
+  return { scope, imports };
 }

@@ -37,7 +37,7 @@ function constantsOf({ symbol, parts, members }: SourceType): Pending[] {
     .map((member) => {
       const previousName = previousNames.get(member.syntax);
       const previous = previousName === undefined ? undefined : membersNamed(symbol, previousName)[0];
-      return { ...member, previous, isWaiting: false, isCircular: false };
+      return { previous, isWaiting: false, isCircular: false, ...member };
     });
 }
 

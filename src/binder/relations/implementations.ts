@@ -29,8 +29,11 @@ function linkInterface(type: TypeSymbol, through: NamedType, explicitMembers: Me
   if (!allowsImplicit && explicitMembers.length === 0) return;
   const substitution = substitutionOf(through);
   const explicitByKey = groupBy(explicitMembers, (member) => keyOf(member));
+  const names = nameTableOf(type);
 
-  for (const required of through.symbol.members.filter(canBeImplemented)) {
+  for (const required of through.symbol.members) {
+    // Most of an interface's members are left to a base class or to their default bodies.
+    if (!canBeImplemented(required) || (explicitMembers.length === 0 && !names.has(lookupName(required)))) continue;
     const fits = (member: MemberSymbol) => coexist(member, required) && hasShapeOf(member, required, substitution);
     const explicit = explicitMembers.length === 0 ? [] : (explicitByKey.get(keyOf(required, substitution)) ?? []);
     const implicit = (allowsImplicit ? publicMatches(type, required, substitution) : []).filter(

@@ -1,13 +1,14 @@
 // What the compiler adds to a record, beyond its primary constructor and positional properties.
 
-import { selfType } from "../../model/generics.ts";
+import { annotated, selfType } from "../../model/generics.ts";
 import { baseChain } from "../../model/hierarchy.ts";
 import { typeInId } from "../../model/ids.ts";
 import { primaryConstructorOf } from "../../model/kinds.ts";
+import type { MemberSketch } from "../../model/member.ts";
 import { isSystemType } from "../../model/predefined.ts";
 import type { MemberSymbol, Modifier, Parameter, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
-import { type FindSystemType, type MemberSketch, synthesize } from "./synthesize.ts";
+import { type FindSystemType, synthesize } from "./synthesize.ts";
 
 interface RecordShape {
   type: TypeSymbol;
@@ -58,16 +59,16 @@ function addEquatable({ type, self, system }: RecordShape): void {
 
 function equality({ type, self, base, isClosed, system }: RecordShape): MemberSketch[] {
   const bool = system("Boolean");
-  const operand = type.kind === "class" ? annotated(self) : self;
+  const operand = type.kind === "class" ? orNull(self) : self;
   const operands = [parameter("left", operand), parameter("right", operand)];
   const members = [
     method("Equals", bool, isClosed ? [] : ["virtual"], [parameter("other", operand)]),
-    method("Equals", bool, ["override"], [parameter("obj", annotated(system("Object")))]),
+    method("Equals", bool, ["override"], [parameter("obj", orNull(system("Object")))]),
     method("GetHashCode", system("Int32"), ["override"]),
     { ...method("op_Equality", bool, ["static"], operands), kind: "operator" as const },
     { ...method("op_Inequality", bool, ["static"], operands), kind: "operator" as const },
   ];
-  if (base) members.push(method("Equals", bool, ["sealed", "override"], [parameter("other", annotated(base))]));
+  if (base) members.push(method("Equals", bool, ["sealed", "override"], [parameter("other", orNull(base))]));
   return members;
 }
 
@@ -128,6 +129,6 @@ function parameter(name: string, type: Type): Parameter {
   return { name, type, attributes: [] };
 }
 
-function annotated(type: Type): Type {
-  return type.kind === "named" || type.kind === "unresolved" ? { ...type, isAnnotated: true } : type;
+function orNull(type: Type): Type {
+  return type.kind === "named" || type.kind === "unresolved" ? annotated(type) : type;
 }

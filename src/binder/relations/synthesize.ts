@@ -1,28 +1,14 @@
 // Makes a member that nobody declared.
 import { selfType } from "../../model/generics.ts";
-import { memberId, typeInId } from "../../model/ids.ts";
+import { typeInId } from "../../model/ids.ts";
+import { createMember, type MemberSketch } from "../../model/member.ts";
 import type { MemberSymbol, Synthesis, TypeSymbol } from "../../model/symbols.ts";
 
 /** Finds a platform type by its whole name, such as `System.Text.StringBuilder`. */
 export type FindSystemType = (dottedName: string, arity: number) => TypeSymbol | undefined;
 
-export type MemberSketch = Pick<MemberSymbol, "kind" | "name" | "access"> & Partial<MemberSymbol>;
-
 export function synthesize(container: TypeSymbol, synthesis: Synthesis, sketch: MemberSketch): MemberSymbol {
-  const member = {
-    container,
-    assembly: container.assembly,
-    frameworks: container.frameworks,
-    modifiers: [],
-    attributes: [],
-    declarations: [],
-    typeParameters: [],
-    parameters: [],
-    accessors: [],
-    synthesis,
-    ...sketch,
-  };
-  return { ...member, id: memberId(member) };
+  return createMember(container, { frameworks: container.frameworks, synthesis, ...sketch });
 }
 
 /** The constructor that `with` calls on a record class. */

@@ -1,5 +1,6 @@
 // What a name in an expression refers to: members, a type or a namespace.
 import { selfType, substitute, substitutionOf } from "../../model/generics.ts";
+import { memoize, memoizeWeakly } from "../../model/memoize.ts";
 import type { MemberSymbol, MemberUse } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import type { ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
@@ -49,6 +50,16 @@ export function valueTypeOf({ uses: [{ member, through }] }: Members): Type | un
 }
 
 function resolveSimpleName(name: NameSyntax, start: Scope): Referent | undefined {
+  if (name.args.length > 0) return searchScopes(name, start);
+  // A value is resolved for what it is and again for what it mentions, and a type's members repeat their attributes.
+  return referentsIn(start)(name.name);
+}
+
+const referentsIn = memoizeWeakly((scope: Scope) =>
+  memoize((name: string) => searchScopes({ kind: "name", name, args: [] }, scope)),
+);
+
+function searchScopes(name: NameSyntax, start: Scope): Referent | undefined {
   for (const scope of enclosingScopes(start)) {
     const found =
       (scope.kind === "type" ? findMembers(selfType(scope.within), name.name, scope) : undefined) ??

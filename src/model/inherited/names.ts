@@ -1,11 +1,9 @@
 // When two declarations compete for one name: the rules that overriding, hiding and inheriting share.
 
-import { type Substitution, substitute } from "../generics.ts";
+import { NO_SUBSTITUTION, type Substitution, substitute } from "../generics.ts";
 import { typeInId } from "../ids.ts";
 import { hasParameterList, isMember } from "../kinds.ts";
 import type { DeclaredSymbol, MemberSymbol, Parameter } from "../symbols.ts";
-
-const NO_SUBSTITUTION: Substitution = new Map();
 
 /** Indexers compete with each other, whatever `[IndexerName]` calls them, and with nothing else. */
 export function lookupName(symbol: DeclaredSymbol): string {
