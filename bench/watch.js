@@ -15,7 +15,8 @@ const TIMED_EDITS = 7;
 /** The next save comes while the rest of the site is being written, as it does when someone is typing. */
 const PAUSE_MS = 400;
 const HEAP_SAMPLES = 4;
-const EDITS_PER_NEW_TYPE = 25;
+/** The memory run goes round these. */
+const MIX = ["newType", "globalUsing", ...Array(9).fill(["comment", "declaration"]).flat()];
 
 /** Loaded into csdoc's process, to answer questions about it. */
 const PROBE = `
@@ -42,7 +43,16 @@ export async function measureWatch(path, { edits = 200 } = {}) {
     const comment = await measureEdits(() => save("comment"));
     const declaration = await measureEdits(() => save("declaration"));
     const newType = await measureEdits(() => save("newType"));
-    return { page: subject.page, cold, comment, declaration, newType, heap: await measureHeap(edits, save, watch) };
+    const globalUsing = await measureEdits(() => save("globalUsing"));
+    return {
+      page: subject.page,
+      cold,
+      comment,
+      declaration,
+      newType,
+      globalUsing,
+      heap: await measureHeap(edits, save, watch),
+    };
   } finally {
     await watch?.stop();
     rmSync(scratch, { recursive: true, force: true });
@@ -105,7 +115,7 @@ async function startWatch(folder, out) {
 
 /** Gives a function that saves an edit, and then does as a browser does until the page shows it. */
 function editor(subject, watch) {
-  const marks = { comment: "", declaration: "", newType: "" };
+  const marks = { comment: "", declaration: "", newType: "", globalUsing: "" };
   let count = 0;
   return async (kind) => {
     marks[kind] = `Edit${++count}Mark`;
@@ -127,7 +137,9 @@ function editor(subject, watch) {
 function edited({ page, file, text, head }, marks, count) {
   const lines = "\n///".repeat(count % 3);
   const field = marks.declaration && ` public static int ${marks.declaration};`;
-  return { file, text: text.replace(head, `$1${lines} ${marks.comment} $2${field}`), page };
+  const using = marks.globalUsing && `global using ${marks.globalUsing} = System.Int32;\n`;
+  const body = text.replace(head, `$1${lines} ${marks.comment} ${marks.globalUsing} $2${field}`);
+  return { file, text: using + body.replace(/^\uFEFF/, ""), page };
 }
 
 /** In a new file beside the subject's, so the projects are evaluated again too. */
@@ -149,7 +161,7 @@ async function measureHeap(edits, save, watch) {
   const heap = [];
   for (let done = 0; edits > 0 && heap.length <= HEAP_SAMPLES; ) {
     for (; done < (edits * heap.length) / HEAP_SAMPLES; done++) {
-      await save(done % EDITS_PER_NEW_TYPE === 0 ? "newType" : ["comment", "declaration"][done % 2]);
+      await save(MIX[done % MIX.length]);
     }
     await watch.printed(/written/);
     heap.push(await watch.ask("heap"));
@@ -157,7 +169,7 @@ async function measureHeap(edits, save, watch) {
   return heap;
 }
 
-function print({ page, cold, comment, declaration, newType, heap }, edits) {
+function print({ page, cold, comment, declaration, newType, globalUsing, heap }, edits) {
   const ms = (time) => `${time.toFixed(0).padStart(6)} ms`;
   const share = (time, key) => `${ms(time[key])} (1/${(cold[key] / time[key]).toFixed(1)})`.padEnd(19);
   console.log(`Editing ${page}`);
@@ -166,6 +178,7 @@ function print({ page, cold, comment, declaration, newType, heap }, edits) {
   console.log(`comment edit     ${share(comment, "wall")}${share(comment, "cpu")}`);
   console.log(`declaration edit ${share(declaration, "wall")}${share(declaration, "cpu")}`);
   console.log(`new type         ${share(newType, "wall")}${share(newType, "cpu")}`);
+  console.log(`global using     ${share(globalUsing, "wall")}${share(globalUsing, "cpu")}`);
   if (edits > 0) console.log(`memory over ${edits} edits: ${heap.map((size) => size.toFixed(1)).join(", ")} MB`);
 }
 

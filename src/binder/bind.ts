@@ -1,6 +1,5 @@
 // Binds declarations into a program. Each pass may rely on all that come before it.
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { Program } from "../model/symbols.ts";
 import type { Library } from "../platform/library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";
 import type { Project } from "../workspace/workspace.ts";
@@ -27,7 +26,7 @@ import { linkConstructorChains } from "./passes/link-constructor-chains.ts";
 import { mergeParts } from "./passes/merge-parts.ts";
 import { releaseSyntax } from "./passes/release-syntax.ts";
 import { relateMembers } from "./relations/relate-members.ts";
-import type { SourceFile, Sources } from "./sources.ts";
+import type { Sources } from "./sources.ts";
 
 /** A binding, with what it takes to bind some of its files again. */
 export interface Bound extends Binding {
@@ -47,13 +46,13 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
     isTangled: false,
   };
   declareGlobals(sources);
-  bindFiles(sources, new Set());
-  return boundOf(sources, collectProgram(sources));
+  bindFiles(sources);
+  return boundOf(sources);
 }
 
-/** Binds the files that have not been, and those that are stale. Their types' symbols must be new or emptied. */
-export function bindFiles(sources: Sources, stale: ReadonlySet<SourceFile>): void {
-  declareTypes(sources, stale);
+/** Binds those of each compilation's parsed files that it lacks. */
+export function bindFiles(sources: Sources): void {
+  declareTypes(sources);
   mergeParts(sources);
   bindBases(sources);
   breakBaseCycles(sources);
@@ -74,9 +73,10 @@ export function bindFiles(sources: Sources, stale: ReadonlySet<SourceFile>): voi
 }
 
 /** Ends a bind of all the files or of some, and reports the duplicates of all. */
-export function boundOf(sources: Sources, program: Program): Bound {
+export function boundOf(sources: Sources): Bound {
   const { compilations, types, report } = sources;
   for (const { duplicates } of types.values()) for (const diagnostic of duplicates) report(diagnostic);
+  const program = collectProgram(sources);
   const find = createFinder(program, compilations);
   return { program, find, bindCref: createCrefBinder(compilations, find), sources };
 }

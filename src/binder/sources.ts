@@ -42,6 +42,8 @@ export interface Compilation {
   globals: Globals[];
   /** By path, in the order of `parsed.files`. */
   files: Map<string, SourceFile>;
+  /** While some files are bound again, the symbols that their types are to have, by `symbolKey`. */
+  keptSymbols: Map<string, TypeSymbol> | undefined;
 }
 
 /** One file of one project: the unit that is bound again after an edit. */
@@ -105,10 +107,10 @@ export interface SourceValue {
   type?: Type;
 }
 
-export function createSourceFile(localTypes?: SourceFile["localTypes"]): SourceFile {
+export function createSourceFile(): SourceFile {
   return {
     types: [],
-    localTypes,
+    localTypes: undefined,
     scopes: new Map(),
     uses: undefined,
     hasUnresolvedNames: false,

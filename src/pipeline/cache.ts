@@ -1,5 +1,4 @@
 // What one run keeps for the next, and the stages that use it. Without a cache, each does all of its work.
-import { isDeepStrictEqual } from "node:util";
 import { bind } from "../binder/bind.ts";
 import type { Binding } from "../binder/binding.ts";
 import { type Rebound, rebind } from "../binder/rebind/rebind.ts";
@@ -52,9 +51,7 @@ export async function workspaceOf({ settings, report }: Run, cache?: Cache): Pro
     return kept.workspace;
   }
   const log: Log = { diagnostics: [], report };
-  const loaded = await loadWorkspace(settings, reportTo(log));
-  // The binding is tied to these very objects.
-  const workspace = kept && isDeepStrictEqual(kept.workspace, loaded) ? kept.workspace : loaded;
+  const workspace = await loadWorkspace(settings, reportTo(log));
   cache.projects = { workspace, diagnostics: log.diagnostics, isStale: false };
   return workspace;
 }

@@ -23,6 +23,7 @@ export interface Inputs {
 }
 
 const PROJECT_EXTENSIONS = [".csproj", ".sln", ".slnx", ".props", ".targets", ".asmdef", ".asmref", ".meta", ".dll"];
+const MOST_PATHS_IN_RENAME = 2;
 const CONTENT_EXTENSIONS = [".md", ".markdown", ".json", ".yml", ".yaml", ".xml"];
 
 /** `alsoRead` holds the files that only show as pages are made, or as a build fails. */
@@ -70,7 +71,10 @@ export function invalidate(cache: Cache, changes: Changes, inputs: Inputs, setti
   if (cache.projects && hasNewProjects) cache.projects.isStale = true;
   if (paths.some((path) => hasExtension(path, ".dll"))) cache.bound = undefined;
   const { changed } = cache.parses;
-  cache.parses.changed = changed && !hasNewProjects ? new Set([...changed, ...paths]) : undefined;
+  // Where a whole folder is replaced, a file of the same name may differ without an event of its own.
+  const isUpheaval =
+    hasNewProjects && (paths.length > MOST_PATHS_IN_RENAME || !paths.every((path) => hasExtension(path, ".cs")));
+  cache.parses.changed = changed && !isUpheaval ? new Set([...changed, ...paths]) : undefined;
 }
 
 /** A lone C# file may lie in a home folder, which is far too much to follow. */

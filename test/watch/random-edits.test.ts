@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } 
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { test } from "vitest";
-import { forgeEdit, forgeFiles } from "../binder/rebind/forge.ts";
+import { saveFiles } from "../binder/rebind/editing.ts";
+import { forgeFiles, mixedEdits } from "../binder/rebind/forge.ts";
 import { writeFiles } from "../support/folder.ts";
 import { watching } from "./watching.ts";
 
@@ -143,11 +144,11 @@ test.each(SEEDS)(
 );
 
 test.each(SEEDS)(
-  "after each random edit of members, the watched site equals a cold build's (seed %i)",
+  "after each random edit across hierarchies and frameworks, the watched site equals a cold build's (seed %i)",
   async (seed) => {
     const watch = await watching(forgeFiles(seed), { ...OPTIONS, access: "private" });
-    const edits = fc.sample(forgeEdit, { seed, numRuns: STEPS / 2, unbiased: true });
-    await expectColdEqualAfterEach(watch, edits, watch.save);
+    const edits = fc.sample(mixedEdits, { seed, numRuns: STEPS / 2, unbiased: true });
+    await expectColdEqualAfterEach(watch, edits, (each) => saveFiles(watch.folder, each));
   },
   600_000,
 );

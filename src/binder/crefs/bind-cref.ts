@@ -21,8 +21,7 @@ const BROKEN: Cref = { kind: "unresolved", mayExist: false };
 const OUT_OF_SIGHT: Cref = { kind: "unresolved", mayExist: true };
 
 export function createCrefBinder(compilations: readonly Compilation[], find: Find): Binding["bindCref"] {
-  // Copies, so that it still knows its own declarations if a later edit is bound and then undone.
-  const files = new Map(compilations.map((each) => [each.assembly, new Map(each.files)]));
+  const files = new Map(compilations.map((each) => [each.assembly, each.files]));
   const incomplete = new Set(compilations.filter(hasUnresolvedNames));
   const binderIn = memoize((scope: Scope) => memoize((text: string) => bindText(text, scope)));
 

@@ -20,7 +20,9 @@ export function lookUp(name: string, arity: number, scope: Scope | undefined): M
   let meaning = scope.known.get(key);
   if (meaning === undefined) {
     meaning = lookUpOutwards(name, arity, scope) ?? null;
-    if (!scope.view.sources.isBindingBases) scope.known.set(key, meaning);
+    // What a cref has looked up is not kept, as a new type of that name would not make its file stale.
+    const { isBindingBases, openFiles } = scope.view.sources;
+    if (!isBindingBases && openFiles.has(scope.file)) scope.known.set(key, meaning);
   }
   return meaning ?? undefined;
 }

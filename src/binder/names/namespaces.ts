@@ -48,6 +48,15 @@ export function namespaceIn(view: View, name: string): Namespace {
   return namespace;
 }
 
+/** For when types have come or gone. */
+export function forgetNames({ namespaces }: View): void {
+  for (const namespace of namespaces.values()) {
+    namespace.typeNames = undefined;
+    namespace.types.clear();
+    namespace.children.clear();
+  }
+}
+
 export function childNamespace(parent: Namespace, childName: string): Namespace | undefined {
   let child = parent.children.get(childName);
   if (child === undefined) {

@@ -18,6 +18,7 @@ export function declareAssemblies(projects: ParsedProject[], libraryOf: (project
       namespaces: new Map(),
       globals: [],
       files: new Map(),
+      keptSymbols: undefined,
     });
   }
   return [...compilations.values()];

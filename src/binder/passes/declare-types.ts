@@ -5,6 +5,7 @@ import { dotted, nameWithArity, typeId } from "../../model/ids.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { NamespaceBody, NamespaceSyntax, ParsedFile, TypeDeclaration } from "../../syntax/declarations.ts";
 import { declarationOf } from "../declaration.ts";
+import { namespacesIn } from "../declared-namespaces.ts";
 import { namespaceIn } from "../names/namespaces.ts";
 import { type NamespaceScope, namespaceScope, type Scope, typeParameterScope, typeScope } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
@@ -27,21 +28,31 @@ interface Variant {
   isNewest: boolean;
 }
 
-/** Opens the files that have not been bound, and those that are stale, which find the symbols of their types again. */
-export function declareTypes(sources: Sources, stale: ReadonlySet<SourceFile>): void {
+/** Opens the files that a project lacks. The tables are made anew, so their order is the same whichever those are. */
+export function declareTypes(sources: Sources): void {
+  sources.types = new Map();
   for (const compilation of sources.compilations) {
-    for (const parsed of compilation.parsed.files) {
-      const earlier = compilation.files.get(parsed.path);
-      if (earlier && !stale.has(earlier)) continue;
-      const file = createSourceFile(earlier?.localTypes);
-      compilation.files.set(parsed.path, file);
-      sources.openFiles.add(file);
-      declareFile(parsed, file, compilation);
+    const { parsed, files: bound } = compilation;
+    compilation.namespaces = new Map([...namespacesIn(parsed.files)].map((name) => [name, new Map()]));
+    compilation.files = new Map();
+    for (const each of parsed.files) {
+      const kept = bound.get(each.path);
+      if (kept) for (const type of kept.types) list(type, sources);
+      compilation.files.set(each.path, kept ?? openFile(each, compilation, sources));
     }
   }
 }
 
-function declareFile({ path, variants }: ParsedFile, file: SourceFile, compilation: Compilation): void {
+function list(type: SourceType, sources: Sources): void {
+  const { symbol, compilation, isFileLocal } = type;
+  sources.types.set(symbol, type);
+  if (symbol.container || isFileLocal) return;
+  compilation.namespaces.get(symbol.namespace)?.set(nameWithArity(symbol.name, symbol.typeParameters.length), type);
+}
+
+function openFile({ path, variants }: ParsedFile, compilation: Compilation, sources: Sources): SourceFile {
+  const file = createSourceFile();
+  sources.openFiles.add(file);
   for (const variant of variants) {
     const targets = targetSet(compilation.parsed.project, variant.targets);
     const globals = compilation.globals[newestTarget(targets)];
@@ -54,21 +65,19 @@ function declareFile({ path, variants }: ParsedFile, file: SourceFile, compilati
     if (experimental) file.experimental ??= { syntax: experimental, scope };
     declareBody(variant.unit, scope, { file: path, targets, isNewest: variant === variants[0] });
   }
+  return file;
 }
 
 function declareBody(body: NamespaceBody, scope: NamespaceScope, variant: Variant): void {
   const namespace = scope.namespace.name;
-  const { namespaces } = scope.view.compilation;
-  const types = namespaces.get(namespace) ?? new Map<string, SourceType>();
-  namespaces.set(namespace, types);
-
+  const types = scope.view.compilation.namespaces.get(namespace);
   for (const syntax of body.types) {
     const key = nameWithArity(syntax.name, syntax.typeParameters.length);
     if (syntax.isFileLocal) scope.file.localTypes ??= new Map();
     const fileTypes = syntax.isFileLocal ? scope.file.localTypes : undefined;
     const [table, tableKey] = fileTypes ? [fileTypes, dotted(namespace, key)] : [types, key];
-    const type = table.get(tableKey) ?? createType(syntax, namespace, undefined, scope);
-    table.set(tableKey, type);
+    const type = table?.get(tableKey) ?? createType(syntax, namespace, undefined, scope);
+    fileTypes?.set(tableKey, type);
     addPart(type, syntax, scope, variant);
   }
   for (const syntax of body.namespaces) declareNamespace(syntax, scope, variant);
@@ -76,11 +85,9 @@ function declareBody(body: NamespaceBody, scope: NamespaceScope, variant: Varian
 
 /** `namespace A.B` is `namespace A { namespace B }`, with its usings in the innermost. */
 function declareNamespace(syntax: NamespaceSyntax, outer: NamespaceScope, variant: Variant): void {
-  const { namespaces } = outer.view.compilation;
   let scope = outer;
   for (const name of syntax.name) {
     const namespace = namespaceIn(outer.view, dotted(scope.namespace.name, name));
-    if (!namespaces.has(namespace.name)) namespaces.set(namespace.name, new Map());
     scope = namespaceScope(namespace, NONE, scope, scope.file);
   }
   if (syntax.usings.length > 0) scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: new Map() };
@@ -91,7 +98,8 @@ function createType(syntax: TypeDeclaration, namespace: string, outer: SourceTyp
   const { compilation, sources } = scope.view;
   const container = outer?.symbol;
   const firstOrdinal = container ? allTypeParameters(container).length : 0;
-  const symbol: TypeSymbol = {
+  const isFileLocal = outer ? outer.isFileLocal : syntax.isFileLocal === true;
+  const blank: TypeSymbol = {
     kind: syntax.kind,
     id: typeId(namespace, container, syntax.name, syntax.typeParameters.length),
     name: syntax.name,
@@ -114,6 +122,8 @@ function createType(syntax: TypeDeclaration, namespace: string, outer: SourceTyp
     variants: undefined,
     hides: undefined,
   };
+  const kept = isFileLocal ? undefined : compilation.keptSymbols?.get(symbolKey(blank));
+  const symbol = kept ? Object.assign(kept, blank) : blank;
   const type: SourceType = {
     symbol,
     compilation,
@@ -121,14 +131,20 @@ function createType(syntax: TypeDeclaration, namespace: string, outer: SourceTyp
     parts: [],
     nestedTypes: new Map(),
     members: [],
-    isFileLocal: outer ? outer.isFileLocal : syntax.isFileLocal === true,
+    isFileLocal,
     isDuplicate: false,
     duplicates: [],
     bindBases: undefined,
   };
   container?.nestedTypes.push(symbol);
-  sources.types.set(symbol, type);
+  sources.openTypes.push(type);
+  list(type, sources);
   return type;
+}
+
+/** A nested type and one in a namespace may have the same ID. */
+export function symbolKey({ namespace, id }: TypeSymbol): string {
+  return `${namespace} ${id}`;
 }
 
 function addPart(type: SourceType, syntax: TypeDeclaration, outer: Scope, variant: Variant): void {
@@ -136,7 +152,6 @@ function addPart(type: SourceType, syntax: TypeDeclaration, outer: Scope, varian
   const header = typeParameterScope(symbol.typeParameters, outer, symbol);
   const body = typeScope(symbol, header);
   const declaration = earlierReading(type, syntax, variant)?.declaration ?? declarationOf(syntax, variant.file);
-  if (type.parts.length === 0) outer.view.sources.openTypes.push(type);
   if (type.parts.at(-1)?.body.file !== outer.file) outer.file.types.push(type);
   type.parts.push({ syntax, declaration, targets: variant.targets, header, body });
   type.targets |= variant.targets;

@@ -2,7 +2,10 @@
 import type { Sources } from "../sources.ts";
 
 export function releaseSyntax(sources: Sources): void {
-  for (const compilation of sources.compilations) compilation.parsed = { ...compilation.parsed, files: [] };
+  for (const compilation of sources.compilations) {
+    compilation.parsed = { ...compilation.parsed, files: [] };
+    compilation.keptSymbols = undefined;
+  }
   for (const type of sources.openTypes) {
     type.parts = [];
     type.members = [];

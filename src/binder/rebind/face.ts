@@ -23,8 +23,17 @@ export function isSameFace(before: Face, after: Face): boolean {
   return before.length === after.length && before.every((item, index) => isSameItem(item, after[index]));
 }
 
+export function showsAny(face: Face, symbols: ReadonlySet<TypeSymbol>): boolean {
+  return face.some(
+    (item) =>
+      typeof item === "object" &&
+      ((item.kind === "named" && symbols.has(item.symbol)) || showsAny(componentsOf(item), symbols)),
+  );
+}
+
 function isSameItem(a: Face[number], b: Face[number]): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   if (a.kind !== b.kind || typeInId(a) !== typeInId(b)) return false;
+  if (a.kind === "named" && b.kind === "named" && a.symbol !== b.symbol) return false;
   return isSameFace(componentsOf(a), componentsOf(b));
 }

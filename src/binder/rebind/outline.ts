@@ -1,45 +1,48 @@
-// What a file says that can change the meaning of a name in another: its namespaces, types, bases and global usings.
+// What a file says that can change the meaning of a name in another.
 import { isDeepStrictEqual } from "node:util";
-import type { NamespaceBody, ParsedFile, ParsedProject, TypeDeclaration } from "../../syntax/declarations.ts";
+import { addToGroup } from "../../model/group.ts";
+import { dotted } from "../../model/ids.ts";
+import type { NamespaceBody, ParsedFile, TypeDeclaration, UnitSyntax } from "../../syntax/declarations.ts";
 import type { Project } from "../../workspace/workspace.ts";
-import type { Compilation, SourceFile } from "../sources.ts";
 
-/** The files that were parsed again. Undefined if one has another outline, or if the projects or their files differ. */
-export function editedFiles(
-  compilations: readonly Compilation[],
-  before: readonly ParsedProject[],
-  after: readonly ParsedProject[],
-): SourceFile[] | undefined {
-  if (before.length !== after.length) return undefined;
-  const edited: SourceFile[] = [];
-  for (const [index, { project, files }] of after.entries()) {
-    const old = before[index];
-    if (old?.project !== project || old.files.length !== files.length) return undefined;
-    for (const [at, parsed] of files.entries()) {
-      const oldParsed = old.files[at];
-      if (oldParsed === parsed) continue;
-      const file = compilations[index]?.files.get(parsed.path);
-      if (!file || oldParsed?.path !== parsed.path) return undefined;
-      if (!isDeepStrictEqual(outlineOf(oldParsed, project), outlineOf(parsed, project))) return undefined;
-      edited.push(file);
-    }
+/** It goes by target, as an `#if` around a member gives a file other variants. */
+export interface Outline {
+  /** Its global usings and assembly attributes. */
+  globals: unknown[];
+  /** By a type's name: where it is declared, and its header less its attributes and parameters. */
+  types: Map<string, unknown[]>;
+}
+
+/** A file that is not there has an empty one. */
+export function outlineOf(file: ParsedFile | undefined, project: Project): Outline {
+  const outline: Outline = { globals: [], types: new Map() };
+  for (const [index, unit] of unitsOf(file, project).entries()) {
+    if (!unit) continue;
+    const globals = [...unit.usings.filter((using) => using.isGlobal), ...unit.attributes];
+    if (globals.length > 0) outline.globals.push([index, globals]);
+    addBody(unit, index, "", outline);
   }
-  return edited;
+  return outline;
 }
 
-/** By target, as an `#if` around a member gives the file other variants. */
-function outlineOf({ variants }: ParsedFile, project: Project): unknown[] {
-  return project.targets.map((target) => {
-    const unit = variants.find(({ targets }) => targets.includes(target))?.unit;
-    return unit && [unit.usings.filter((using) => using.isGlobal), unit.attributes, bodyOutline(unit)];
-  });
+/** What each of a project's targets reads in a file. */
+export function unitsOf(file: ParsedFile | undefined, { targets }: Project): (UnitSyntax | undefined)[] {
+  return targets.map((target) => file?.variants.find((variant) => variant.targets.includes(target))?.unit);
 }
 
-function bodyOutline({ namespaces, types }: NamespaceBody): unknown[] {
-  return [namespaces.map((namespace) => [namespace.name, bodyOutline(namespace)]), types.map(typeOutline)];
+/** The names of the types that have come, gone or changed their headers. */
+export function changedTypes(before: Outline, after: Outline): string[] {
+  const names = [...before.types.keys(), ...after.types.keys()];
+  return names.filter((name) => !isDeepStrictEqual(before.types.get(name), after.types.get(name)));
 }
 
-function typeOutline(type: TypeDeclaration): unknown[] {
-  const { kind, name, access, modifiers, isFileLocal, typeParameters, bases, nestedTypes } = type;
-  return [kind, name, access, modifiers, isFileLocal, typeParameters, bases, nestedTypes.map(typeOutline)];
+function addBody({ namespaces, types }: NamespaceBody, target: number, namespace: string, outline: Outline): void {
+  for (const type of types) addType(type, [target, namespace], outline);
+  for (const inner of namespaces) addBody(inner, target, dotted(namespace, inner.name.join(".")), outline);
+}
+
+function addType(type: TypeDeclaration, place: readonly unknown[], outline: Outline): void {
+  const { kind, name, access, modifiers, isFileLocal, typeParameters, bases } = type;
+  addToGroup(outline.types, name, [place, kind, access, modifiers, isFileLocal, typeParameters, bases]);
+  for (const nested of type.nestedTypes) addType(nested, [place, name, typeParameters.length, isFileLocal], outline);
 }

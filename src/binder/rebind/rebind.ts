@@ -1,15 +1,18 @@
 // Carries a bound program over an edit, by running the same passes on only the files that the edit reaches.
 //
-// Types keep their symbols, which the whole program refers to, and get new members. So the edit must leave alone what
-// any file may learn of a type without noting it: the outline of each file, and the face of each type.
+// A type whose header is as it was keeps its symbol, which any file may hold, and gets new members. Any other type is
+// replaced, and every file that has its name is bound again.
 import { forget } from "../../model/memoize.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { ParsedProject } from "../../syntax/declarations.ts";
 import { type Bound, bindFiles, boundOf } from "../bind.ts";
-import { type Compilation, NONE, type SourceType } from "../sources.ts";
+import { forgetNames } from "../names/namespaces.ts";
+import { symbolKey } from "../passes/declare-types.ts";
+import type { Compilation, SourceFile, Sources } from "../sources.ts";
 import { withDependents } from "./dependents.ts";
-import { faceOf, isSameFace } from "./face.ts";
-import { editedFiles } from "./outline.ts";
+import { type Edit, editBetween } from "./edit.ts";
+import { faceOf, isSameFace, showsAny } from "./face.ts";
+import { filesNaming } from "./written-names.ts";
 
 export interface Rebound {
   binding: Bound;
@@ -22,56 +25,95 @@ export interface Rebound {
  * result is undefined, and `earlier` is as after an `undo`.
  */
 export function rebind(
-  earlier: Bound,
+  { sources }: Bound,
   before: readonly ParsedProject[],
   after: readonly ParsedProject[],
 ): Rebound | undefined {
-  const { sources, program } = earlier;
   const { compilations } = sources;
-  const edited = editedFiles(compilations, before, after);
-  if (edited?.length === 0) return { binding: boundOf(sources, program) };
-  if (!edited || sources.isTangled) return undefined;
+  const edit = editBetween(before, after, compilations);
+  if (edit?.isEmpty) return { binding: boundOf(sources) };
+  if (!edit || sources.isTangled) return undefined;
 
-  const stale = withDependents(edited, compilations);
-  const types = [...new Set([...stale].flatMap((file) => file.types))];
-  const faces = types.map(({ symbol }) => ({ symbol, face: faceOf(symbol) }));
-  const undo = undoFor(types, compilations);
+  const replaced = replacedTypes(edit, sources);
+  const names = new Set([...edit.typeNames, ...edit.namespaceNames, ...[...replaced].map(({ name }) => name)]);
+  const naming = filesNaming(names, after, compilations);
+  if (!naming) return undefined;
+  const stale = withDependents([...edit.files, ...naming], compilations);
+  const kept = keptTypes(stale, replaced);
+  const faces = kept.map((symbol) => ({ symbol, face: faceOf(symbol) }));
+  if (faces.some(({ face }) => showsAny(face, replaced))) return undefined;
+
+  const implied = impliedTypes(sources);
+  const undo = undoFor(kept, compilations);
   let isSound = false;
   try {
-    for (const type of types) empty(type);
-    for (const [index, compilation] of compilations.entries()) compilation.parsed = after[index] ?? compilation.parsed;
-    bindFiles(sources, stale);
-    isSound = !sources.isTangled && faces.every(({ symbol, face }) => isSameFace(face, faceOf(symbol)));
+    reopen(stale, kept, after, compilations);
+    bindFiles(sources);
+    isSound =
+      !sources.isTangled &&
+      isSameSet(implied, impliedTypes(sources)) &&
+      faces.every(({ symbol, face }) => isSameFace(face, faceOf(symbol)));
   } finally {
     if (!isSound) undo();
   }
-  return isSound ? { binding: boundOf(sources, program), undo } : undefined;
+  return isSound ? { binding: boundOf(sources), undo } : undefined;
 }
 
-/** Takes away what the passes have given a type. Its lists are replaced, as an undo needs the old ones. */
-function empty(type: SourceType): void {
-  const { symbol } = type;
-  forget(symbol);
-  type.duplicates = [];
-  Object.assign(symbol, {
-    declarations: [],
-    base: undefined,
-    interfaces: [],
-    members: [],
-    type: undefined,
-    variants: undefined,
-    hides: undefined,
-  } satisfies Partial<TypeSymbol>);
-  for (const parameter of symbol.typeParameters) parameter.constraintTypes = NONE;
+/** It goes by simple names, as lookups do, so a namesake in another namespace is replaced too. */
+function replacedTypes({ typeNames }: Edit, { types }: Sources): Set<TypeSymbol> {
+  const replaced = new Set<TypeSymbol>();
+  for (const type of types.keys()) {
+    if (typeNames.has(type.name) || (type.container && replaced.has(type.container))) replaced.add(type);
+  }
+  return replaced;
 }
 
-function undoFor(types: readonly SourceType[], compilations: readonly Compilation[]): () => void {
-  const symbols = types.map(({ symbol }) => symbol);
-  const assemblies = compilations.map(({ assembly }) => assembly);
-  const changed = [...assemblies, ...symbols, ...symbols.flatMap(({ typeParameters }) => typeParameters)];
+/** Those that a file may use without their names, as `int?` does `System.Nullable`, are among these. */
+function impliedTypes({ compilations }: Sources): Set<TypeSymbol> {
+  const tables = compilations.flatMap(({ namespaces }) => [...namespaces].filter(([name]) => /^System\b/.test(name)));
+  return new Set(tables.flatMap(([, types]) => [...types.values()].map(({ symbol }) => symbol)));
+}
+
+function isSameSet<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): boolean {
+  return a.size === b.size && [...a].every((item) => b.has(item));
+}
+
+/** No other file can hold a `file` type. */
+function keptTypes(files: ReadonlySet<SourceFile>, replaced: ReadonlySet<TypeSymbol>): TypeSymbol[] {
+  const types = [...new Set([...files].flatMap((file) => file.types))];
+  return types.filter(({ symbol, isFileLocal }) => !isFileLocal && !replaced.has(symbol)).map(({ symbol }) => symbol);
+}
+
+/** Makes each compilation lack its stale files. */
+function reopen(
+  stale: ReadonlySet<SourceFile>,
+  kept: readonly TypeSymbol[],
+  projects: readonly ParsedProject[],
+  compilations: readonly Compilation[],
+): void {
+  forgetLookups(kept, compilations);
+  for (const [index, compilation] of compilations.entries()) {
+    const own = kept.filter(({ assembly }) => assembly === compilation.assembly);
+    compilation.parsed = projects[index] ?? compilation.parsed;
+    compilation.files = new Map([...compilation.files].filter(([, file]) => !stale.has(file)));
+    compilation.keptSymbols = new Map(own.map((symbol) => [symbolKey(symbol), symbol]));
+  }
+}
+
+/** The passes replace the lists and tables of these, and change none in place. */
+function undoFor(kept: readonly TypeSymbol[], compilations: readonly Compilation[]): () => void {
+  const changed = [...kept, ...compilations, ...compilations.map(({ assembly }) => assembly)];
   const copies = changed.map((original) => ({ original, copy: { ...original } }));
   return () => {
     for (const { original, copy } of copies) Object.assign(original, copy);
-    for (const symbol of symbols) forget(symbol);
+    forgetLookups(kept, compilations);
   };
+}
+
+function forgetLookups(types: readonly TypeSymbol[], compilations: readonly Compilation[]): void {
+  for (const type of types) forget(type);
+  for (const { scope, imports } of compilations.flatMap(({ globals }) => globals)) {
+    forgetNames(scope.view);
+    imports.known?.clear();
+  }
 }

@@ -1,4 +1,4 @@
-// Two projects whose types lean on one another in every way that the binder knows, and random edits of their members.
+// Two projects whose types lean on one another in every way that the binder knows, and random edits of them.
 import fc from "fast-check";
 import { project } from "../bound.ts";
 
@@ -128,10 +128,21 @@ export function forgeFiles(seed) {
   };
 }
 
+const memberEdit = fc.oneof(...Object.entries(TYPES).map(([path, each]) => fc.tuple(one(path), sourceOf(each))));
+
+/** A type whose name other files use, look for in vain, or take for another type's. */
+const stray = fc.oneof(
+  text`${one("public", "internal", "file")} ${one("class", "sealed class", "partial class", "struct", "record")} ${one("Missing", "Missing", "Timer", "Nothing", "Spare", "Spare<T>", "Most")} ${one("", "", ": IRing", ": Spare", ": Anvil")} { ${fc.oneof(method, constant, one("public class Nothing { }"))} }`,
+  one("public class ObsoleteAttribute : Attribute { }", "public enum Missing { A }", "public delegate int Missing();"),
+  one("namespace Missing { }", "partial class Anvil { protected class Timer { } }", "public interface List<T> { }"),
+);
+const strayFile = text`namespace ${one("Forge", "Forge", "Forge", "Forge.Yard", "System.Threading", "Nothing")} {\n${comment}${stray}\n${fc.oneof(one(""), stray)} }`;
+const typeEdit = fc.tuple(one("Core/Aside.cs", "Core/Yard.cs", "Extra/Yard.cs"), fc.option(strayFile, { freq: 3 }));
+
+const editsOf = (edit) => fc.array(edit, { minLength: 1, maxLength: 2 }).map(Object.fromEntries);
+
 /** New texts for one file or two, which keep their types. */
-export const forgeEdit = fc
-  .array(fc.oneof(...Object.entries(TYPES).map(([path, each]) => fc.tuple(one(path), sourceOf(each)))), {
-    minLength: 1,
-    maxLength: 2,
-  })
-  .map(Object.fromEntries);
+export const memberEdits = editsOf(memberEdit);
+
+/** Those, and files that come and go with their types. A text of null deletes its file. */
+export const mixedEdits = editsOf(fc.oneof(memberEdit, typeEdit));

@@ -1,5 +1,11 @@
-/** Every field of a program's symbols as plain data. A link to a member that its type no longer has is marked. */
-export function graphOf({ assemblies, types }) {
+/** Every field of a program's symbols as plain data. A link to a symbol that is not in it is marked. */
+export function graphOf({ assemblies, namespaces, types }) {
+  const listed = new Set(types);
+  function isStale(symbol) {
+    if ("accessors" in symbol) return !symbol.container.members.includes(symbol) || isStale(symbol.container);
+    return symbol.assembly.origin === "source" && !listed.has(symbol);
+  }
+
   const fieldsOf = (object) =>
     Object.fromEntries(
       Object.entries(object)
@@ -17,9 +23,5 @@ export function graphOf({ assemblies, types }) {
       return { ...value, parameter: `${value.parameter.name} ${value.parameter.ordinal}` };
     return fieldsOf(value);
   }
-  return [...assemblies, ...types].map(fieldsOf);
-}
-
-function isStale(symbol) {
-  return "accessors" in symbol && !symbol.container.members.includes(symbol);
+  return [...assemblies, ...namespaces, ...types].map(fieldsOf);
 }

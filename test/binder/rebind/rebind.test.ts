@@ -55,21 +55,43 @@ test.each([
   ["an interface's member changes", "IRing.cs", "Ring(int", "Toll(int", [...BELLS, "IRing"]],
   ["a constant changes", "Limits.cs", "int Size = 1", 'string Size = "1"', ["Gong", "Limits", "Tone", "Tower"]],
   ["an enum gets a member", "Tone.cs", "High", "Middle, High", ["Tone", "Tower"]],
+  ["a type is added", "Peal.cs", ";", "; class Toll { }", ["Peal", "Toll"]],
+  ["a type that a cref has looked for is added", "Peal.cs", ";", "; class Nothing { }", ["Peal", "Nothing"]],
+  ["a nested type is renamed", "Bell.More.cs", "Clapper", "Lip", ["Bell", "Lip", "Gong"]],
+  ["a type that another names is renamed", "Tone.cs", "Tone", "Pitch", ["Pitch", "Tower"]],
+  ["a type gets a base", "Tower.cs", "class Tower", "class Tower : Bell", ["Tower"]],
 ])("only the files that depend on it are bound again where %s", async (_, path, from, to, types) => {
   expect(await reboundBy(path, from, to)).toEqual(types);
 });
 
 test.each([
-  ["a type is added", "Peal.cs", ";", "; class Toll { }"],
-  ["a type is renamed", "Tower.cs", "class Tower", "class Spire"],
-  ["a type's modifiers change", "Tower.cs", "public class", "class"],
-  ["a base list changes", "Bell.cs", " : IRing", ""],
+  ["a base class's header changes", "Bell.cs", " : IRing", ""],
+  ["a new type takes the place of a base", "Peal.cs", ";", "; class Timer { }"],
+  ["a type that needs no name is added", "Peal.cs", ";", "; namespace System { struct Int32 { } }"],
   ["a using changes what a base means", "Rope.cs", "System.Threading", "System.Timers"],
   ["a global using is added", "Peal.cs", "public", "global using System; public"],
   ["a conversion is added", "Tower.cs", "{ public", "{ public static implicit operator int(Tower t) => 0; public"],
   ["constants come to form a cycle", "Limits.cs", "= 1", "= (int)Tone.High"],
 ])("the whole program is bound where %s", async (_, path, from, to) => {
   expect(await reboundBy(path, from, to)).toBe("whole");
+});
+
+test("files come, move and go, and only a change to the project itself binds the whole program", async () => {
+  const save = await editing(FILES);
+  expect(await save({ "Chime.cs": "namespace Yard; public class Chime : Bell { }" })).toEqual(["Chime"]);
+  expect(await save({ "Tone.cs": null, "Sound/Tone.cs": FILES["Tone.cs"] })).toEqual(["Tone", "Tower"]);
+  expect(await save({ "Chime.cs": null })).toEqual([]);
+  expect(await save({ "Belfry.csproj": project("net8.0") })).toBe("whole");
+});
+
+test("a type that a global using names binds the whole program", async () => {
+  const save = await editing({ "A.cs": "global using Alias = Bell;", "B.cs": "public class Rope { Alias bell; }" });
+  expect(await save({ "C.cs": "public class Bell { }" })).toBe("whole");
+});
+
+test("a new attribute reaches those who name it without its suffix", async () => {
+  const save = await editing({ "A.cs": "[Loud] public class Bell { }" });
+  expect(await save({ "B.cs": "class LoudAttribute : System.Attribute { }" })).toEqual(["Bell", "LoudAttribute"]);
 });
 
 test("a project that is only referenced is bound again in part too", async () => {
