@@ -8,6 +8,7 @@ import { unexpected } from "./faults.ts";
 import { ERROR, type Frame, parseShape, type SyntaxNode, TOO_DEEP } from "./grammar.ts";
 import { LITERAL, NAME } from "./kinds.ts";
 import { LIMITS, LimitExceeded } from "./limits.ts";
+import { METHOD_FRAME, parseMethodShape } from "./method-shapes.ts";
 import { isParameterModifier } from "./modifiers.ts";
 import { after, inside, isWord, kindAt, offsetAt, type Range, type Tokens, touchesPrevious } from "./tokens.ts";
 
@@ -24,7 +25,7 @@ export const FRAMES = {
   typeDeclaration: ["", ";"],
   extension: ["class a{", "{}}"],
   property: ["class a{", "{}}"],
-  method: ["class a{", ";}"],
+  method: METHOD_FRAME,
   expression: ["enum a{a=", "}"],
 } as const satisfies Record<string, Frame>;
 
@@ -140,7 +141,7 @@ function parse(tokens: Tokens, range: Range, { words, origins }: Draft, frame: F
   if (words.length > LIMITS.nesting.most && angleDepth(words) > LIMITS.nesting.most) {
     throw new LimitExceeded(LIMITS.nesting, offsetAt(tokens, range.from));
   }
-  const root = parseShape(words, frame);
+  const root = frame === FRAMES.method ? parseMethodShape(words) : parseShape(words, frame);
   if (root.type === TOO_DEEP) throw new LimitExceeded(LIMITS.chain, offsetAt(tokens, range.from));
   if (root.type === ERROR) throw unexpected(tokens, origins[root.from] ?? range.to);
   return { tokens, range, origins, root };

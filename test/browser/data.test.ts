@@ -65,7 +65,7 @@ test("cards are spread over few files, and each is where its URL says", async ()
     const url = `api/N.C${index}.html#N_C${index}_F7`;
     const [shard, key] = [cardShard(url, cardShards), cardKey(url)];
     const cards = dataIn(files, `cards-${shard}`);
-    expect(cards.length).toBeLessThan(250);
+    expect(cards.length).toBeLessThan((types.length * 22) / 2);
     expect(cards.filter((card) => card[0] === key).map((card) => card[1])).toEqual([`N.C${index}`]);
   }
 });

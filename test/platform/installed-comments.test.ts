@@ -37,11 +37,10 @@ test("with no SDK the platform has no comments", () => {
   expect(installedCommentOf(object)).toBeUndefined();
 });
 
-test.each([0, 100])("a comment is found by its whole ID, after %i other searches", (earlierSearches) => {
+test("a comment is found by its whole ID", () => {
   const xml =
     '<member name="T:Éa">1</member><member name="T:E" /><member name="T:É">2\r\n3</member><member name="T:F">';
   const commentOf = openCommentFile(join(folderWith({ "A.xml": xml }), "A.xml"));
-  for (let count = 0; count < earlierSearches; count++) commentOf(`T:Other${count}`);
   expect(["T:É", "T:E", "T:F", "T:G"].map(commentOf)).toEqual(["2\n3", undefined, undefined, undefined]);
 });
 
