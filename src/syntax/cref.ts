@@ -11,7 +11,13 @@ export type CrefSyntax =
   | { kind: "type"; type: TypeSyntax }
   | MemberCref
   /** `E.extension{T}(List{T}).Member`. */
-  | { kind: "extension"; container?: NameSyntax; args: TypeSyntax[]; receiver: CrefParameter; member: MemberCref };
+  | {
+      kind: "extension";
+      container?: NameSyntax;
+      args: readonly TypeSyntax[];
+      receiver: CrefParameter;
+      member: MemberCref;
+    };
 
 /** `parameters` is absent where no list is written. */
 export type MemberCref =

@@ -6,6 +6,9 @@ import type { Access } from "../model/access.ts";
 import type { ConstraintKeyword, MemberKind, Modifier, RawComment, RefKind, TypeKind } from "../model/symbols.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
+/** Most of a declaration's lists are empty, and this stands for them all. */
+export const EMPTY: readonly never[] = [];
+
 export interface ParsedProject {
   project: Project;
   /** Sorted by path. */
@@ -54,9 +57,9 @@ export interface DeclarationSyntax {
   /** As written. */
   access?: Access;
   /** As written, and `record` for a record. */
-  modifiers: Modifier[];
-  attributes: AttributeSyntax[];
-  typeParameters: TypeParameterSyntax[];
+  modifiers: readonly Modifier[];
+  attributes: readonly AttributeSyntax[];
+  typeParameters: readonly TypeParameterSyntax[];
   comment?: RawComment;
   disabledWarnings?: string[];
 }
@@ -70,7 +73,7 @@ export interface TypeDeclaration extends DeclarationSyntax {
   /** As in `: Loaf(Name)`. */
   baseArguments?: ArgumentList;
   /** A primary constructor's or a delegate's. */
-  parameters?: ParameterSyntax[];
+  parameters?: readonly ParameterSyntax[];
   /** A delegate's return type. */
   type?: TypeSyntax;
   refKind?: RefKind;
@@ -84,7 +87,7 @@ export interface ExtensionDeclaration {
   line: number;
   column: number;
   comment?: RawComment;
-  typeParameters: TypeParameterSyntax[];
+  typeParameters: readonly TypeParameterSyntax[];
   receiver: ParameterSyntax;
   members: MemberDeclaration[];
 }
@@ -93,10 +96,10 @@ export interface MemberDeclaration extends DeclarationSyntax {
   kind: MemberKind;
   type?: TypeSyntax;
   refKind?: RefKind;
-  parameters: ParameterSyntax[];
+  parameters: readonly ParameterSyntax[];
   explicitInterface?: TypeSyntax;
   /** A property's or indexer's; `=> x` gives one `get`. */
-  accessors: AccessorSyntax[];
+  accessors: readonly AccessorSyntax[];
   /** It, or one of its accessors, has a block or `=>`. */
   hasBody: boolean;
   /** The name in a getter that is only `=> name` or `{ return name; }`, with or without `this.`. */
@@ -115,7 +118,7 @@ export interface AccessorSyntax {
   access?: Access;
   isReadonly?: boolean;
   hasBody: boolean;
-  attributes?: AttributeSyntax[];
+  attributes?: readonly AttributeSyntax[];
 }
 
 export interface ParameterSyntax {
@@ -130,7 +133,7 @@ export interface ParameterSyntax {
   isScoped?: boolean;
   /** With its source text on one line. */
   defaultValue?: { text: string; value: ExpressionSyntax };
-  attributes: AttributeSyntax[];
+  attributes: readonly AttributeSyntax[];
 }
 
 /** With its `where` clause folded in. */
@@ -183,7 +186,7 @@ export type TypeSyntax =
 export interface NameSyntax {
   kind: "name";
   name: string;
-  args: TypeSyntax[];
+  args: readonly TypeSyntax[];
   qualifier?: NameSyntax;
   /** As in `global::A`; only on the leftmost name. */
   alias?: string;
@@ -197,7 +200,7 @@ export type ExpressionSyntax =
   | { kind: "literal"; keyword: string; value: bigint | number | string | boolean }
   | { kind: "null" }
   /** A member of something that is not a name, as in `int.MaxValue` and `Make().Size`, or one after `?.`. */
-  | { kind: "member"; target: ExpressionSyntax; name: string; args: TypeSyntax[]; isConditional?: boolean }
+  | { kind: "member"; target: ExpressionSyntax; name: string; args: readonly TypeSyntax[]; isConditional?: boolean }
   | { kind: "predefined"; keyword: string }
   | { kind: "interpolated"; parts: ExpressionSyntax[] }
   | { kind: "nameof"; name: string }

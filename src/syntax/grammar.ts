@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, read } from "node:fs";
 import { promisify } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
+import { memoize } from "../model/memoize.ts";
 import { packageFile } from "../package-files.ts";
 import { GRAMMAR_FLAGS } from "./grammar-flags.ts";
 import { LIMITS } from "./limits.ts";
@@ -24,7 +25,7 @@ export const TOO_DEEP = "TOO_DEEP";
 /** tree-sitter reports a step for each hundred of its operations. Valid code needs far less than one for a word. */
 const MIN_STEPS = 20;
 
-const trees = new Map<string, SyntaxNode>();
+const treesIn = memoize((_frame: Frame) => new Map<string, SyntaxNode>());
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
@@ -57,12 +58,13 @@ async function readInBackground(file: string): Promise<Uint8Array> {
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */
-export function parseShape(words: readonly string[], [before, after]: Frame): SyntaxNode {
-  const text = before + words.join("") + after;
-  let node = trees.get(text);
+export function parseShape(words: readonly string[], frame: Frame): SyntaxNode {
+  const text = words.join("");
+  let node = treesIn(frame).get(text);
   if (!node) {
-    node = parse(text, before.length, words);
-    trees.set(text, node);
+    const [before, after] = frame;
+    node = parse(before + text + after, before.length, words);
+    treesIn(frame).set(text, node);
   }
   return node;
 }

@@ -1,13 +1,14 @@
 // Reads the modifiers of declarations and parameters. Some are keywords only where a declaration follows them.
 import type { Access } from "../model/access.ts";
 import type { Modifier, RefKind } from "../model/symbols.ts";
+import { EMPTY } from "./declarations.ts";
 import { unfinished } from "./faults.ts";
 import { NAME } from "./kinds.ts";
-import { after, isWord, kindAt, type Range, type Tokens, textAt } from "./tokens.ts";
+import { after, isWord, kindAt, type Range, type Tokens } from "./tokens.ts";
 
 export interface Modifiers {
   access?: Access;
-  modifiers: Modifier[];
+  modifiers: readonly Modifier[];
   /** Of `ref` and `ref readonly` before a type. */
   refKind?: RefKind;
   isFileLocal?: boolean;
@@ -16,7 +17,7 @@ export interface Modifiers {
   end: number;
 }
 
-const RESERVED = [
+const RESERVED_MODIFIERS = [
   "static",
   "const",
   "new",
@@ -29,11 +30,12 @@ const RESERVED = [
   "extern",
   "unsafe",
 ] as const;
+const RESERVED = new Map<string, Modifier>(RESERVED_MODIFIERS.map((word) => [word, word]));
 const CONTEXTUAL = ["partial", "async", "required", "file"] as const;
 const AFTER_NAME = new Set([";", "=", ",", "{", "=>", "("]);
 
 export function readModifiers(tokens: Tokens, from: number): Modifiers {
-  const read: Modifiers = { access: undefined, modifiers: [], refKind: undefined, end: from };
+  const read: Modifiers = { access: undefined, modifiers: EMPTY, refKind: undefined, end: from };
   while (readModifier(tokens, read)) read.end++;
   return read;
 }
@@ -46,19 +48,23 @@ function readModifier(tokens: Tokens, read: Modifiers): boolean {
     if (!access) throw unfinished(tokens, at);
     read.access = access;
   } else if (kind === "ref") {
-    if (kindAt(tokens, at + 1) === "struct" || isWord(tokens, at + 1, "partial")) read.modifiers.push("ref");
+    if (kindAt(tokens, at + 1) === "struct" || isWord(tokens, at + 1, "partial")) addModifier(read, "ref");
     else read.refKind = "ref";
   } else if (kind === "readonly" && read.refKind) {
     read.refKind = "ref readonly";
   } else if (kind === "fixed") {
     read.isFixed = true;
   } else {
-    const modifier = kind === NAME ? contextualModifierAt(tokens, at) : RESERVED.find((word) => word === kind);
+    const modifier = kind === NAME ? contextualModifierAt(tokens, at) : RESERVED.get(kind);
     if (!modifier) return false;
     if (modifier === "file") read.isFileLocal = true;
-    else read.modifiers.push(modifier);
+    else addModifier(read, modifier);
   }
   return true;
+}
+
+function addModifier(read: Modifiers, modifier: Modifier): void {
+  read.modifiers = read.modifiers.concat(modifier);
 }
 
 function combine(first: Access, second: Access): Access | undefined {
@@ -104,7 +110,7 @@ export function refKindIn(tokens: Tokens, { from, to }: Range): RefKind | undefi
 /** Gives nothing rather than false, as the declarations' flags do. */
 export function hasWordIn(tokens: Tokens, { from, to }: Range, word: string): true | undefined {
   for (let at = from; at < to; at = after(tokens, at)) {
-    if (textAt(tokens, at) === word) return true;
+    if (isWord(tokens, at, word)) return true;
   }
   return undefined;
 }

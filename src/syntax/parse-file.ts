@@ -1,7 +1,7 @@
 // Parses one file's text for all of its targets.
 
 import { basename } from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { dequal } from "dequal/lite";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Target } from "../workspace/workspace.ts";
 import type { TargetSet } from "./conditions.ts";
@@ -38,8 +38,10 @@ function readVariants(path: string, text: string, targets: readonly Target[]): P
   const shared: SharedMembers | undefined = readings.length > 1 ? new Map() : undefined;
   const variants: { set: TargetSet; unit: UnitSyntax }[] = [];
   for (const { targets: set, tokens } of readings) {
-    const unit = { ...readUnit(tokens, shared), diagnostics: diagnosticsOf(path, tokens.source, tokens.problems) };
-    const same = variants.find((variant) => isDeepStrictEqual(variant.unit, unit));
+    const { usings, namespaces, types, attributes } = readUnit(tokens, shared);
+    const diagnostics = diagnosticsOf(path, tokens.source, tokens.problems);
+    const unit = { usings, namespaces, types, attributes, diagnostics };
+    const same = variants.find((variant) => dequal(variant.unit, unit));
     if (same) same.set |= set;
     else variants.push({ set, unit });
   }

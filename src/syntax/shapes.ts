@@ -3,6 +3,7 @@
 // In a shape every name is `a` and every literal `0`, and the parts that can be read apart are cut:
 // `Task<Loaf> Bake([NotNull] in Dough dough, int minutes = 40)` is `a<a> a(a a, int a)`. A library has few distinct
 // shapes, so most declarations cost no parsing, and no contextual keyword can mislead the grammar.
+import { memoize } from "../model/memoize.ts";
 import { expressionEnd } from "./boundaries.ts";
 import { unexpected } from "./faults.ts";
 import { ERROR, type Frame, parseShape, type SyntaxNode, TOO_DEEP } from "./grammar.ts";
@@ -29,6 +30,8 @@ export const FRAMES = {
   expression: ["enum a{a=", "}"],
 } as const satisfies Record<string, Frame>;
 
+const wordOf = memoize((kind: string) => (kind === LITERAL || /^[a-z]/.test(kind) ? `${kind} ` : kind));
+
 interface Draft {
   words: string[];
   origins: number[];
@@ -36,7 +39,7 @@ interface Draft {
 
 /** A type, or a header after its modifiers. `keyword` stands for the first token. */
 export function parseSignature(tokens: Tokens, range: Range, frame: Frame, keyword?: string): Shape {
-  const draft: Draft = { words: [], origins: [] };
+  const draft = newDraft();
   let at = range.from;
   if (keyword) add(draft, keyword, at++);
   let startsItem = false;
@@ -92,7 +95,7 @@ export function operatorEnd(tokens: Tokens, from: number): number {
 }
 
 export function parseExpression(tokens: Tokens, range: Range): Shape {
-  const draft: Draft = { words: [], origins: [] };
+  const draft = newDraft();
   let redundantCloser = -1;
   for (let at = range.from; at < range.to; at++) {
     const kind = kindAt(tokens, at);
@@ -130,9 +133,15 @@ function spelling(tokens: Tokens, at: number): string {
   return isSpaced && (kind === "-" || kind === "+" || kind === "/") ? `${kind} ` : kind;
 }
 
+/** Built in steps, as V8 copies a literal that holds other literals slowly. */
+function newDraft(): Draft {
+  const words: string[] = [];
+  const origins: number[] = [];
+  return { words, origins };
+}
+
 function add(draft: Draft, kind: string, origin: number): void {
-  if (kind === NAME) draft.words.push("a ");
-  else draft.words.push(kind === LITERAL || (kind >= "a" && kind < "{") ? `${kind} ` : kind);
+  draft.words.push(wordOf(kind));
   draft.origins.push(origin);
 }
 

@@ -1,5 +1,5 @@
 // Reads a member once for all the readings of a file that agree on it, which nearly all do.
-import { isDeepStrictEqual } from "node:util";
+import { dequal } from "dequal/lite";
 import type { MemberDeclaration } from "./declarations.ts";
 import { offsetAt, type Tokens } from "./tokens.ts";
 import { disabledWarningsAt } from "./trivia.ts";
@@ -34,7 +34,7 @@ function recurs(earlier: Occurrence, tokens: Tokens, from: number): boolean {
   }
   return (
     tokens.docComments.get(from) === earlier.tokens.docComments.get(earlier.from) &&
-    isDeepStrictEqual(disabledWarningsAt(tokens, from), disabledWarningsAt(earlier.tokens, earlier.from))
+    dequal(disabledWarningsAt(tokens, from), disabledWarningsAt(earlier.tokens, earlier.from))
   );
 }
 
@@ -42,7 +42,8 @@ function recurs(earlier: Occurrence, tokens: Tokens, from: number): boolean {
 export function rememberMembers(shared: SharedMembers, occurrence: Occurrence): MemberDeclaration[] {
   const offset = offsetAt(occurrence.tokens, occurrence.from);
   const earlier = shared.get(offset)?.members;
-  const members = earlier && isDeepStrictEqual(earlier, occurrence.members) ? earlier : occurrence.members;
-  shared.set(offset, { ...occurrence, members });
+  const members = earlier && dequal(earlier, occurrence.members) ? earlier : occurrence.members;
+  occurrence.members = members;
+  shared.set(offset, occurrence);
   return members;
 }

@@ -1,4 +1,5 @@
 // The tokens of one reading of a file. A token is an index, and a range of them includes `from` but not `to`.
+import { memoizeRecent } from "../model/recent.ts";
 import { identifierValue } from "./identifiers.ts";
 import { END, KINDS } from "./kinds.ts";
 import { isFirstOnLine, type Problem, positionOf, pushProblem, type Source } from "./source.ts";
@@ -22,6 +23,14 @@ export interface Range {
   to: number;
 }
 
+/**
+ * A slice keeps its whole file in memory, and is hashed and compared anew at each lookup. As an object's key, a name
+ * becomes the one string that V8 keeps for that text.
+ */
+const nameOf = memoizeRecent((written: string) =>
+  Object.keys({ __proto__: null, [identifierValue(written)]: 0 }).join(""),
+);
+
 export function kindAt(tokens: Tokens, at: number): string {
   return at < 0 || at >= tokens.count ? END : (KINDS[tokens.cells[3 * at] ?? 0] ?? END);
 }
@@ -31,7 +40,7 @@ export function textAt(tokens: Tokens, at: number): string {
 }
 
 export function nameAt(tokens: Tokens, at: number): string {
-  return identifierValue(textAt(tokens, at));
+  return nameOf(textAt(tokens, at));
 }
 
 /** Whether the token is a contextual keyword, such as `where`. With `@` it never is. */

@@ -12,7 +12,10 @@ const type = fc.constantFrom(
 );
 const slip = fc.constantFrom("", "a", "a a a", "a<a a", "a> a", "(a a", "a a)", "where a", "a a:a");
 const parameter = fc.oneof({ weight: 12, arbitrary: type.map((each) => `${each} a`) }, { weight: 1, arbitrary: slip });
-const head = fc.tuple(type, fc.constantFrom("T a", "T a<a,a>", "T a.a", "a", "~a", "T operator+", "implicit operator T"));
+const head = fc.tuple(
+  type,
+  fc.constantFrom("T a", "T a<a,a>", "T a.a", "a", "~a", "T operator+", "implicit operator T"),
+);
 const tail = fc.constantFrom("", "", " where a:a,new()", " where a:(a,a) where a:class", " a");
 
 test("a method's tree is the same whether it is parsed in parts or whole, and so is its fault", () => {

@@ -1,6 +1,6 @@
 // Reads attribute lists.
 import { splitList } from "../boundaries.ts";
-import type { AttributeSyntax } from "../declarations.ts";
+import { type AttributeSyntax, EMPTY } from "../declarations.ts";
 import { SyntaxFault, unexpected, warnOfFault } from "../faults.ts";
 import { after, inside, isClosed, kindAt, nameAt, type Range, type Tokens } from "../tokens.ts";
 import { readArguments } from "./expressions.ts";
@@ -16,7 +16,8 @@ export function afterAttributes(tokens: Tokens, from: number): number {
 }
 
 /** Those of the lists that the range starts with. */
-export function readAttributes(tokens: Tokens, { from, to }: Range): AttributeSyntax[] {
+export function readAttributes(tokens: Tokens, { from, to }: Range): readonly AttributeSyntax[] {
+  if (kindAt(tokens, from) !== "[") return EMPTY;
   const attributes: AttributeSyntax[] = [];
   for (let open = from; open < to && kindAt(tokens, open) === "["; open = after(tokens, open)) {
     for (const attribute of readAttributeList(tokens, open)) attributes.push(attribute);

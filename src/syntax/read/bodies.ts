@@ -42,7 +42,7 @@ export function readAccessors(tokens: Tokens, body: Range, member: MemberDeclara
 }
 
 function addAccessor(tokens: Tokens, body: Range, member: MemberDeclaration, accessor: AccessorSyntax): void {
-  member.accessors.push(accessor);
+  member.accessors = member.accessors.concat(accessor);
   if (!accessor.hasBody) return;
   member.hasBody = true;
   if (accessor.kind === "get") member.returnedName = returnedName(tokens, body);

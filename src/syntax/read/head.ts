@@ -10,7 +10,7 @@ export interface Head {
   /** The declaration's first token. */
   from: number;
   comment: RawComment | undefined;
-  attributes: AttributeSyntax[];
+  attributes: readonly AttributeSyntax[];
   written: Modifiers;
 }
 

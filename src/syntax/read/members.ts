@@ -2,7 +2,7 @@
 import { operatorName } from "../../model/operators.ts";
 import type { MemberKind } from "../../model/symbols.ts";
 import { expressionEnd, headerEnd, valueEnd } from "../boundaries.ts";
-import type { MemberDeclaration } from "../declarations.ts";
+import { EMPTY, type MemberDeclaration } from "../declarations.ts";
 import { readEach, SyntaxFault, unexpected, unfinished } from "../faults.ts";
 import { NAME } from "../kinds.ts";
 import { oneLine } from "../one-line.ts";
@@ -54,7 +54,7 @@ function isFunction(tokens: Tokens, header: Range): boolean {
 /** `plainKind` is what a header of only a type and a name declares. */
 function readSignature(shape: Shape, head: Head, plainKind: MemberKind): MemberDeclaration {
   const { tokens, root } = shape;
-  const parameters = readParameters(shape) ?? [];
+  const parameters = readParameters(shape) ?? EMPTY;
   const { kind, name, at } = identify(shape, head, plainKind, parameters.length);
   const member = newMember(tokens, head, kind, name, at);
   const explicitInterface = findChild(root, "explicit_interface_specifier");
@@ -124,12 +124,12 @@ function newMember(tokens: Tokens, head: Head, kind: MemberKind, name: string, a
     attributes: head.attributes,
     comment: head.comment,
     disabledWarnings: disabledWarningsAt(tokens, at),
-    typeParameters: [],
+    typeParameters: EMPTY,
     type: undefined,
     refKind: head.written.refKind,
-    parameters: [],
+    parameters: EMPTY,
     explicitInterface: undefined,
-    accessors: [],
+    accessors: EMPTY,
     hasBody: false,
     returnedName: undefined,
     usesFieldKeyword: undefined,

@@ -1,6 +1,6 @@
 // Reads parameters, and type parameters with their constraints.
 import type { ConstraintKeyword } from "../../model/symbols.ts";
-import type { ParameterSyntax, TypeParameterSyntax } from "../declarations.ts";
+import { EMPTY, type ParameterSyntax, type TypeParameterSyntax } from "../declarations.ts";
 import type { SyntaxNode } from "../grammar.ts";
 import { hasWordIn, refKindIn } from "../modifiers.ts";
 import { oneLine } from "../one-line.ts";
@@ -20,8 +20,9 @@ const CONSTRAINT_KEYWORDS: readonly ConstraintKeyword[] = [
 ];
 
 /** Those of the declaration that the shape is, if it has a list of them. */
-export function readParameters(shape: Shape): ParameterSyntax[] | undefined {
+export function readParameters(shape: Shape): readonly ParameterSyntax[] | undefined {
   const list = findChild(shape.root, "parameter_list") ?? findChild(shape.root, "bracketed_parameter_list");
+  if (list?.children.length === 0) return EMPTY;
   return list?.children
     .filter((node) => !isWord(shape.tokens, originOf(shape, node.from), "__arglist"))
     .map((node) => readParameter(shape, node));
@@ -49,9 +50,9 @@ export function readParameter(shape: Shape, node: SyntaxNode): ParameterSyntax {
   };
 }
 
-export function readTypeParameters(shape: Shape): TypeParameterSyntax[] {
+export function readTypeParameters(shape: Shape): readonly TypeParameterSyntax[] {
   const list = findChild(shape.root, "type_parameter_list");
-  if (!list) return [];
+  if (!list) return EMPTY;
   const parameters = list.children.map((node): TypeParameterSyntax => {
     const variance = refKindIn(shape.tokens, cutBefore(shape, node.from));
     return {

@@ -1,11 +1,14 @@
 // Reads types and names from the grammar's nodes.
-import type { NameSyntax, TypeSyntax } from "../declarations.ts";
+import { memoize } from "../../model/memoize.ts";
+import { EMPTY, type NameSyntax, type TypeSyntax } from "../declarations.ts";
 import { unexpected } from "../faults.ts";
 import type { SyntaxNode } from "../grammar.ts";
 import { refKindIn } from "../modifiers.ts";
 import { oneLine } from "../one-line.ts";
 import { childOf, cutBefore, FRAMES, originOf, parseSignature, type Shape } from "../shapes.ts";
 import { nameAt, type Range, type Tokens, textAt } from "../tokens.ts";
+
+const predefinedType = memoize((keyword: string): TypeSyntax => ({ kind: "predefined", keyword }));
 
 export function readTypeIn(tokens: Tokens, range: Range): TypeSyntax {
   const shape = parseSignature(tokens, range, FRAMES.type);
@@ -20,7 +23,7 @@ export function readNameIn(tokens: Tokens, range: Range): NameSyntax {
 export function readType(shape: Shape, node: SyntaxNode): TypeSyntax {
   switch (node.type) {
     case "predefined_type":
-      return { kind: "predefined", keyword: textAt(shape.tokens, originOf(shape, node.from)) };
+      return predefinedType(textAt(shape.tokens, originOf(shape, node.from)));
     case "nullable_type":
       return { kind: "nullable", element: readType(shape, childOf(shape, node, 0)) };
     case "pointer_type":
@@ -39,7 +42,7 @@ export function readType(shape: Shape, node: SyntaxNode): TypeSyntax {
 export function readName(shape: Shape, node: SyntaxNode): NameSyntax {
   switch (node.type) {
     case "identifier":
-      return { kind: "name", name: identifierOf(shape, node), args: [] };
+      return { kind: "name", name: identifierOf(shape, node), args: EMPTY };
     case "generic_name":
       return { kind: "name", name: identifierOf(shape, node), args: readTypeArguments(shape, childOf(shape, node, 1)) };
     case "qualified_name":
