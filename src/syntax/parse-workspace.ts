@@ -1,18 +1,15 @@
 // Reads and parses every file of a workspace.
 
-import type { Settings } from "../config/settings.ts";
 import { withoutRepeats } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { addToGroup } from "../model/group.ts";
 import { memoizeWeakly } from "../model/memoize.ts";
 import { compareOrdinal } from "../model/order.ts";
-import { readText } from "../workspace/read-text.ts";
+import { forManyFiles, type ReadSettings, readText } from "../workspace/read-text.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar.ts";
 import { parseFile } from "./parse-file.ts";
-
-type ReadSettings = Pick<Settings, "readable" | "encoding">;
 
 /** Lets a later call give the very same `ParsedFile` for a file whose text and symbols have not changed. */
 export interface ParseCache {
@@ -47,13 +44,14 @@ export async function parseWorkspace(
   const reportOnce = withoutRepeats(report);
   const entries = new Map<string, CacheEntry>();
   const total = workspace.projects.reduce((sum, project) => sum + filesOf(project).length, 0);
+  const reading = forManyFiles(settings);
   let done = 0;
 
   function parseProject(project: Project): ParsedProject {
     const files: ParsedFile[] = [];
     for (const [path, targets] of filesOf(project)) {
       const key = `${project.file ?? project.folder}\0${path}`;
-      const entry = load(path, targets, settings, cache?.entries.get(key), cache?.changed);
+      const entry = load(path, targets, reading, cache?.entries.get(key), cache?.changed);
       if (cache) entries.set(key, entry);
       entry.diagnostics.forEach(reportOnce);
       for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);

@@ -1,15 +1,22 @@
 // The one place that reads a repository's files.
 
-import { accessSync, closeSync, constants, openSync, readSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { accessSync, closeSync, constants, lstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../diagnostics/diagnostic.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { systemErrorCode } from "../diagnostics/system-error.ts";
-import { isReadable, outsideRepository } from "./containment.ts";
+import { memoize } from "../model/memoize.ts";
+import { entersGitFolder, isReadable, outsideRepository } from "./containment.ts";
 import { decode } from "./decode.ts";
 import { workspaceRules } from "./rules.ts";
 import { scratchFor } from "./scratch.ts";
+
+interface Limits extends Pick<Settings, "readable"> {
+  isReadableFolder?(folder: string): boolean;
+}
+
+export type ReadSettings = Limits & Pick<Settings, "encoding">;
 
 const MAX_MEGABYTES = 32;
 
@@ -22,13 +29,18 @@ const CAUSES = new Map([
   ["ELOOP", "it is a link that leads back to itself"],
 ]);
 
+/** For one pass over many files, in which each folder's links are followed only once. */
+export function forManyFiles({ readable, encoding }: ReadSettings): ReadSettings {
+  return { readable, encoding, isReadableFolder: memoize((folder: string) => isReadable(folder, { readable })) };
+}
+
 /**
  * A file's text with LF line ends and no byte order mark, or undefined after one warning.
  * `place` is where the file was asked for, if another file asked.
  */
 export function readText(
   file: string,
-  settings: Pick<Settings, "readable" | "encoding">,
+  settings: ReadSettings,
   report: Report,
   place: Place = { file },
 ): string | undefined {
@@ -53,16 +65,11 @@ export function readText(
       place: { file },
     });
   }
-  return decoded.text.replace(/\r\n?/g, "\n");
+  return decoded.text.includes("\r") ? decoded.text.replace(/\r\n?/g, "\n") : decoded.text;
 }
 
 /** The text of a file that csdoc cannot run without. Lesser faults, such as a guessed encoding, are still reported. */
-export function requireText(
-  file: string,
-  settings: Pick<Settings, "readable" | "encoding">,
-  report: Report,
-  remedy?: string,
-): string {
+export function requireText(file: string, settings: ReadSettings, report: Report, remedy?: string): string {
   const problems: Diagnostic[] = [];
   const text = readText(file, settings, (problem) => problems.push(problem));
   const [first] = problems;
@@ -84,23 +91,13 @@ export function unreadable(path: string, error: unknown, place: Place): Diagnost
 }
 
 /** Undefined after one warning. */
-export function readBytes(
-  file: string,
-  settings: Pick<Settings, "readable">,
-  report: Report,
-  place: Place = { file },
-): Buffer | undefined {
+export function readBytes(file: string, settings: Limits, report: Report, place: Place = { file }): Buffer | undefined {
   const bytes = borrowBytes(file, settings, report, place);
   return bytes && Buffer.from(bytes);
 }
 
 /** The bytes hold only until the next file is read or written. */
-function borrowBytes(
-  file: string,
-  settings: Pick<Settings, "readable">,
-  report: Report,
-  place: Place,
-): Buffer | undefined {
+function borrowBytes(file: string, settings: Limits, report: Report, place: Place): Buffer | undefined {
   return withFile(file, settings, report, place, (size) => {
     if (size <= MAX_MEGABYTES * 2 ** 20) return readInto(scratchFor(size), file, size);
     report({
@@ -129,7 +126,7 @@ function readInto(buffer: Buffer, file: string, size: number): Buffer {
 }
 
 /** Whether a file of any size can be read later, to be copied. It warns of one that cannot. */
-export function canCopy(file: string, settings: Pick<Settings, "readable">, report: Report): boolean {
+export function canCopy(file: string, settings: Limits, report: Report): boolean {
   const isOpen = withFile(file, settings, report, { file }, () => {
     accessSync(file, constants.R_OK);
     return true;
@@ -139,17 +136,17 @@ export function canCopy(file: string, settings: Pick<Settings, "readable">, repo
 
 function withFile<T>(
   file: string,
-  settings: Pick<Settings, "readable">,
+  settings: Limits,
   report: Report,
   place: Place,
   use: (size: number) => T,
 ): T | undefined {
-  if (!isReadable(file, settings)) {
-    report(outsideRepository(file, place));
-    return undefined;
-  }
   try {
-    const stats = statSync(file);
+    const stats = statsIfPlain(file, settings) ?? (isReadable(file, settings) && statSync(file));
+    if (!stats) {
+      report(outsideRepository(file, place));
+      return undefined;
+    }
     // Opening a pipe or a device could wait for ever.
     if (!stats.isFile()) throw new Error("Not a regular file.");
     return use(stats.size);
@@ -157,4 +154,11 @@ function withFile<T>(
     report(unreadable(file, error, place));
     return undefined;
   }
+}
+
+/** Those of a file that is no link, in a folder that is known to be readable. */
+function statsIfPlain(file: string, { isReadableFolder }: Limits): Stats | undefined {
+  if (!isReadableFolder?.(dirname(file)) || entersGitFolder(basename(file))) return undefined;
+  const stats = lstatSync(file);
+  return stats.isFile() ? stats : undefined;
 }
