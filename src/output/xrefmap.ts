@@ -8,13 +8,20 @@ import { encodePath } from "../site/page-names.ts";
 import type { Site } from "../site/site.ts";
 import { HOME_PATH } from "../site/urls.ts";
 import type { OutputFile } from "./output-file.ts";
+import type { Utf8 } from "./utf8.ts";
 
 /** Text that YAML reads as itself without quotes starts like this, and has none of the following in it. */
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
 const SYNTAX = /[^ -~]|: | #|[ :]$/;
 
-/** The text is made in pieces, as that of a very large library is more than one string can hold. */
-const REFERENCES_PER_PIECE = 100;
+const KEYS = {
+  uid: Buffer.from("\n- uid: "),
+  name: Buffer.from("\n  name: "),
+  href: Buffer.from("\n  href: "),
+  commentId: Buffer.from("\n  commentId: "),
+  fullName: Buffer.from("\n  fullName: "),
+  nameWithType: Buffer.from("\n  nameWithType: "),
+};
 
 interface Reference {
   name: string;
@@ -25,36 +32,20 @@ interface Reference {
 }
 
 export function xrefMapFile(site: Site): OutputFile {
-  return { path: "xrefmap.yml", content: () => xrefMap(site) };
+  return { path: "xrefmap.yml", content: () => (out) => printXrefMap(site, out) };
 }
 
-function xrefMap(site: Site): Uint8Array {
+function printXrefMap(site: Site, out: Utf8): void {
   const targets = targetsOf(site);
-  // `sorted` makes DocFX search by halves, in this order.
-  const uids = [...targets.keys()].sort();
   const baseUrl = site.urls.publishedUrl(HOME_PATH);
   const base = baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : "";
-  const head = `### YamlMime:XRefMap\nsorted: true\n${base}references:${uids.length === 0 ? " []" : ""}\n`;
-
-  function printUid(uid: string): string {
+  out.add(`### YamlMime:XRefMap\nsorted: true\n${base}references:${targets.size === 0 ? " []" : ""}`);
+  // `sorted` makes DocFX search by halves, in this order.
+  for (const uid of [...targets.keys()].sort()) {
     const target = targets.get(uid);
-    return target ? print(uid, referenceTo(target, uid, site)) : "";
+    if (target) printReference(uid, referenceTo(target, uid, site), out);
   }
-
-  const pieces = [head];
-  for (let start = 0; start < uids.length; start += REFERENCES_PER_PIECE) {
-    const some = uids.slice(start, start + REFERENCES_PER_PIECE);
-    pieces.push(some.map(printUid).join(""));
-  }
-  return encode(pieces);
-}
-
-/** Into one buffer: V8 collects the whole heap again for every 64 MB of new ones. */
-function encode(pieces: readonly string[]): Uint8Array {
-  const bytes = Buffer.allocUnsafe(pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0));
-  let length = 0;
-  for (const piece of pieces) length += bytes.write(piece, length);
-  return bytes;
+  out.add("\n");
 }
 
 /** By uid, which the first to claim it keeps. A member also stands for its overloads. */
@@ -94,13 +85,19 @@ function referenceTo(target: ApiSymbol | Guide, uid: string, { urls }: Site): Re
   };
 }
 
-function print(uid: string, { name, href, commentId, fullName, nameWithType }: Reference): string {
-  const names = line("fullName", fullName) + line("nameWithType", nameWithType);
-  return `- uid: ${scalar(uid)}\n${line("name", name)}${line("href", href)}${line("commentId", commentId)}${names}`;
+function printReference(uid: string, { name, href, commentId, fullName, nameWithType }: Reference, out: Utf8): void {
+  printField(KEYS.uid, uid, out);
+  printField(KEYS.name, name, out);
+  printField(KEYS.href, href, out);
+  printField(KEYS.commentId, commentId, out);
+  printField(KEYS.fullName, fullName, out);
+  printField(KEYS.nameWithType, nameWithType, out);
 }
 
-function line(key: string, value: string | undefined): string {
-  return value === undefined ? "" : `  ${key}: ${scalar(value)}\n`;
+function printField(key: Uint8Array, value: string | undefined, out: Utf8): void {
+  if (value === undefined) return;
+  out.addBytes(key);
+  out.add(scalar(value));
 }
 
 /** A JSON string is YAML too, once the characters that YAML forbids or takes for line ends are escaped. */
