@@ -35,8 +35,8 @@ export function rebind(
   if (!edit || sources.isTangled) return undefined;
 
   const replaced = replacedTypes(edit, sources);
-  const names = new Set([...edit.typeNames, ...edit.namespaceNames, ...[...replaced].map(({ name }) => name)]);
-  const naming = filesNaming(names, after, compilations);
+  // A nested type is reached only through its container's name, or through a type whose face shows that container.
+  const naming = filesNaming(new Set([...edit.typeNames, ...edit.namespaceNames]), after, compilations);
   if (!naming) return undefined;
   const stale = withDependents([...edit.files, ...naming], compilations);
   const kept = keptTypes(stale, replaced);

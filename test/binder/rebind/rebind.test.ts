@@ -109,12 +109,32 @@ test("a project that is only referenced is bound again in part too", async () =>
   expect(await save({ "Core/Bell.cs": "public class Bell { public void Ring() { } }" })).toEqual(["Gong"]);
 });
 
-test("a using that names what a type inherits is bound as early as in a whole bind", async () => {
+test("a base list that looks into another type's bases is bound again with it", async () => {
   const save = await editing({
     "A.cs": "public class Anvil : Bell.Mould { }",
-    "B.cs": "public class Bell : Cog { }",
-    "C.cs": "public class Cog { public class Mould { public class Die { } } }",
+    "B.cs": "using Parts; public class Bell : Cog { }",
+    "C.cs": "namespace Parts; public class Cog { public class Mould { public class Die { public class Tip { } } } }",
   });
-  await save({ "B.cs": "using Die = Anvil.Die; using static Die; public class Bell : Cog { public Die Die; }" });
-  await save({ "B.cs": "using static Anvil.Die; public class Bell : Cog { }" });
+  const bell = "using Parts; using static Anvil.Die; public class Bell : Cog { Tip tip; }";
+  expect(await save({ "B.cs": bell })).toEqual(["Anvil", "Bell"]);
+});
+
+test("a new type is found by those who have looked for it through a global using, and by crefs", async () => {
+  const save = await editing({
+    "A.cs": "global using Yard; namespace Yard { }",
+    "B.cs": "public class Rope { public void Tie(Knot knot) { } }",
+    "C.cs": '/// <summary><see cref="Rope.Tie(Knot)"/></summary>\npublic class Bell { }',
+  });
+  expect(await save({ "D.cs": "namespace Yard; public class Knot { }" })).toEqual(["Rope", "Knot"]);
+});
+
+test.each([
+  ["a broken cref", "", "int"],
+  ["a global using that only a later edit needs", "global using System; global using Nowhere;", "Uri"],
+])("whether code is taken to be missing does not depend on when %s is bound", async (_, usings, type) => {
+  const save = await editing({
+    "A.cs": `${usings}\n/// <summary><see cref="Bell(Zzz)"/> <see cref="System.Qqqqqqqq"/></summary>\npublic class Bell { }`,
+    "B.cs": "public class Rope { }",
+  });
+  expect(await save({ "B.cs": `public class Rope { ${type} end; }` })).toEqual(["Rope"]);
 });
