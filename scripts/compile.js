@@ -8,61 +8,105 @@ import { licencesOf } from "./licences.js";
 const GRAMMAR = "grammar/node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm";
 const DIAGRAM_LAYOUT = "beautiful-mermaid";
 
-/** The diagram layout is as large as all the rest and seldom needed, so it is a file that both bundles share. */
-const sharedDiagramLayout = {
-  name: "shared diagram layout",
-  setup({ onResolve }) {
-    onResolve({ filter: new RegExp(`^${DIAGRAM_LAYOUT}$`) }, ({ kind }) =>
-      kind === "entry-point" ? undefined : { path: `./${DIAGRAM_LAYOUT}.cjs`, external: true },
-    );
-  },
-};
+/** Large packages that most builds never use. The command loads each from a script of its own, on first use. */
+const SELDOM_NEEDED = [
+  "@xmldom/xmldom",
+  "chokidar",
+  "handlebars",
+  "rehype-raw",
+  "rehype-remark",
+  "remark-stringify",
+  "xpath",
+  "yaml",
+];
 
-const LIBRARY = {
-  entryPoints: ["src/index.ts"],
-  outdir: "dist",
-  splitting: true,
-  // Bundled CommonJS packages call require() for Node's own modules.
-  banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-  },
-};
-
-/** One function, which src/cli/bundle.ts calls. What is imported lazily still runs only when it is asked for. */
-const PROGRAM = {
-  entryPoints: ["src/cli/program.ts"],
-  outfile: "dist/program.js",
-  format: "iife",
-  globalName: "program",
-  banner: { js: "(function (require, __dirname, bundleUrl) {" },
-  footer: { js: "return program; })" },
-  // Function names stay, for stack traces.
+/** The scripts that src/cli/bundle.ts loads. Function names stay, for stack traces. */
+const SCRIPT = {
+  format: "cjs",
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 500,
   define: { "import.meta.url": "bundleUrl" },
   // A script cannot call import(), as the package's ES module does.
   supported: { "dynamic-import": false },
+  banner: { js: "(function (module, exports, require, __dirname, bundleUrl) {" },
+  footer: { js: "})" },
+};
+
+/** What is imported lazily still runs only when it is asked for. */
+const PROGRAM = {
+  ...SCRIPT,
+  entryPoints: ["src/cli/program.ts"],
+  outfile: "dist/program.js",
   alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
+  plugins: [apart([DIAGRAM_LAYOUT], "cjs"), apart(SELDOM_NEEDED, "js")],
+};
+
+/** Node starts CommonJS sooner than an ES module. */
+const COMMAND = {
+  format: "cjs",
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
+const LIBRARY = {
+  entryPoints: ["src/index.ts"],
+  outdir: "dist",
+  outExtension: { ".js": ".mjs" },
+  splitting: true,
+  // Bundled CommonJS packages call require() for Node's own modules.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+  // The diagram layout is as large as all the rest, so the library and the command share its file.
+  plugins: [apart([DIAGRAM_LAYOUT], "cjs")],
 };
 
 rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+mkdirSync("dist/types", { recursive: true });
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
 copyFileSync(GRAMMAR, "dist/tree-sitter-c_sharp.wasm");
 copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", "dist/web-tree-sitter.wasm");
 await compileSiteFiles();
 
+const scripts = [
+  PROGRAM,
+  ...SELDOM_NEEDED.map((name) => ({ ...SCRIPT, stdin: entryOf(name), outfile: `dist/${fileOf(name, "js")}` })),
+];
 const inputs = await Promise.all([
+  ...scripts.map(bundle),
   bundle(LIBRARY),
-  bundle(PROGRAM),
-  bundle({ entryPoints: ["src/cli/main.ts"], outfile: "dist/csdoc.js" }),
+  bundle({ ...COMMAND, entryPoints: ["src/cli/main.ts"], outfile: "dist/csdoc.js" }),
+  bundle({ ...COMMAND, entryPoints: ["scripts/rehearse.js"], outfile: "dist/rehearse.js" }),
   bundle({ entryPoints: [DIAGRAM_LAYOUT], outfile: `dist/${DIAGRAM_LAYOUT}.cjs`, format: "cjs", minify: true }),
-  bundle({ entryPoints: ["scripts/rehearse.js"], outfile: "dist/rehearse.js" }),
 ]);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inputs.flat(), GRAMMAR]));
-writeFileSync(PROGRAM.outfile, asAscii(readFileSync(PROGRAM.outfile, "utf8")));
+for (const { outfile } of scripts) writeFileSync(outfile, asAscii(readFileSync(outfile, "utf8")));
 execFileSync(process.execPath, ["dist/rehearse.js"], { stdio: "inherit" });
 rmSync("dist/rehearse.js");
+
+/** A plug-in that leaves packages out of a bundle, which then loads them from files beside it. */
+function apart(packages, extension) {
+  const filter = new RegExp(`^(${packages.join("|")})$`);
+  return {
+    name: "apart",
+    setup: ({ onResolve }) =>
+      onResolve({ filter }, ({ path }) => ({ path: `./${fileOf(path, extension)}`, external: true })),
+  };
+}
+
+/** To an ES module, all of a script's exports are its default one. */
+function entryOf(name) {
+  return {
+    contents: `const all = require("${name}"); module.exports = typeof all.default === "function" ? all.default : all;`,
+    resolveDir: ".",
+  };
+}
+
+function fileOf(name, extension) {
+  return `${name.split("/").at(-1)}.${extension}`;
+}
 
 /** Gives the files that went in. */
 async function bundle(options) {
@@ -74,7 +118,6 @@ async function bundle(options) {
     target: "node20",
     metafile: true,
     logLevel: "warning",
-    plugins: [sharedDiagramLayout],
     ...options,
   });
   return Object.keys(metafile.inputs);

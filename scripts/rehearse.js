@@ -6,6 +6,7 @@ import { loadBundle } from "../src/cli/bundle.ts";
 
 const { program, saveBytecode } = loadBundle();
 const out = mkdtempSync(join(tmpdir(), "csdoc-rehearsal-"));
-await program.runCli(["build", "example-project", "--out", out, "--quiet"]);
-rmSync(out, { recursive: true });
-saveBytecode();
+program.runCli(["build", "example-project", "--out", out, "--quiet"]).then(() => {
+  rmSync(out, { recursive: true });
+  saveBytecode();
+});

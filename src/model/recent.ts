@@ -4,12 +4,13 @@ const MOST_REMEMBERED = 4096;
 /** Like `memoize`, for keys of which many come only once. When it is full, it forgets them all. */
 export function memoizeRecent<Key, Value extends NonNullable<unknown>>(
   compute: (key: Key) => Value,
+  most = MOST_REMEMBERED,
 ): (key: Key) => Value {
   const memory = new Map<Key, Value>();
   return (key) => {
     let value = memory.get(key);
     if (value === undefined) {
-      if (memory.size >= MOST_REMEMBERED) memory.clear();
+      if (memory.size >= most) memory.clear();
       value = compute(key);
       memory.set(key, value);
     }

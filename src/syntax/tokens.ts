@@ -23,13 +23,18 @@ export interface Range {
   to: number;
 }
 
+const MOST_NAMES = 2 ** 16;
+const nameOf = memoizeRecent(intern, MOST_NAMES);
+
 /**
  * A slice keeps its whole file in memory, and is hashed and compared anew at each lookup. As an object's key, a name
  * becomes the one string that V8 keeps for that text.
  */
-const nameOf = memoizeRecent((written: string) =>
-  Object.keys({ __proto__: null, [identifierValue(written)]: 0 }).join(""),
-);
+function intern(written: string): string {
+  const holder = Object.create(null);
+  holder[identifierValue(written)] = true;
+  return Object.keys(holder).join("");
+}
 
 export function kindAt(tokens: Tokens, at: number): string {
   return at < 0 || at >= tokens.count ? END : (KINDS[tokens.cells[3 * at] ?? 0] ?? END);

@@ -10,7 +10,7 @@ function installed() {
   const folder = folderWith({ "library/Dome.cs": "/// <summary>A dome.</summary>\npublic class Dome;" });
   for (const path of ["dist", "data", "package.json"])
     cpSync(packageFile(path), join(folder, path), { recursive: true });
-  const bytecode = readdirSync(join(folder, "dist")).find((name) => name.endsWith(".bin"));
+  const bytecode = readdirSync(join(folder, "dist")).find((name) => /^program.*\.bin$/.test(name));
   return { folder, bytecode: join(folder, "dist", bytecode) };
 }
 
