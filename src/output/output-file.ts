@@ -7,11 +7,15 @@ export interface OutputFile {
   content(): string | Uint8Array | Printer;
 }
 
-/** The bytes hold until `out` is used again. */
-export function bytesOf(file: OutputFile, out = new Utf8()): Uint8Array {
+/** A file's bytes, which hold until `out` is used again. */
+export function partsOf(file: OutputFile, out = new Utf8()): Uint8Array[] {
   const content = file.content();
-  if (content instanceof Uint8Array) return content;
+  if (content instanceof Uint8Array) return [content];
   if (typeof content === "string") out.add(content);
   else content(out);
   return out.take();
+}
+
+export function bytesOf(file: OutputFile): Buffer {
+  return Buffer.concat(partsOf(file));
 }

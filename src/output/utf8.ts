@@ -18,14 +18,19 @@ export interface Escapes {
 
 export type Printer = (out: Utf8) => void;
 
+/** The buffer doubles up to this size. Past it, a full one is set aside, as copying it would cost more. */
+const LARGEST_TO_GROW = 2 ** 20;
+
 export class Utf8 {
+  #full: Buffer[] = [];
   #buffer = Buffer.allocUnsafe(1024);
   #length = 0;
 
   add(text: string, escapes = NO_ESCAPES): void {
     if (text.length <= SHORT && this.#addPlain(text, escapes.isPlain)) return;
     const escaped = escapes.apply(text);
-    this.#length += this.#roomFor(escaped.length * MOST_BYTES_PER_CHARACTER).write(escaped, this.#length);
+    const written = this.#roomFor(escaped.length * MOST_BYTES_PER_CHARACTER).write(escaped, this.#length);
+    this.#length += written;
   }
 
   addBytes(bytes: Uint8Array): void {
@@ -33,11 +38,12 @@ export class Utf8 {
     this.#length += bytes.length;
   }
 
-  /** Gives all that was added, and starts over. The bytes hold until more is added. */
-  take(): Buffer {
-    const bytes = this.#buffer.subarray(0, this.#length);
+  /** Gives all that was added, in parts, and starts over. The bytes hold until more is added. */
+  take(): Buffer[] {
+    const parts = [...this.#full, this.#buffer.subarray(0, this.#length)];
+    this.#full = [];
     this.#length = 0;
-    return bytes;
+    return parts;
   }
 
   /** Adds nothing unless the whole text is plain. */
@@ -54,17 +60,24 @@ export class Utf8 {
   }
 
   #roomFor(size: number): Buffer {
-    if (this.#length + size > this.#buffer.length) {
-      const larger = Buffer.allocUnsafe(2 * this.#length + size);
-      this.#buffer.copy(larger, 0, 0, this.#length);
-      this.#buffer = larger;
-    }
+    if (this.#length + size > this.#buffer.length) this.#makeRoom(size);
     return this.#buffer;
+  }
+
+  #makeRoom(size: number): void {
+    const filled = this.#buffer.subarray(0, this.#length);
+    this.#buffer = Buffer.allocUnsafe(Math.min(2 * filled.length, 2 * LARGEST_TO_GROW) + size);
+    if (filled.length < LARGEST_TO_GROW) {
+      this.#buffer.set(filled);
+    } else {
+      this.#full.push(filled);
+      this.#length = 0;
+    }
   }
 }
 
 export function printed(print: Printer): string {
   const out = new Utf8();
   print(out);
-  return out.take().toString();
+  return Buffer.concat(out.take()).toString();
 }

@@ -123,7 +123,7 @@ function notFoundPage({ files }: Build): string {
 }
 
 function textOf(file: OutputFile): string {
-  return Buffer.from(bytesOf(file)).toString();
+  return bytesOf(file).toString();
 }
 
 function withClient(html: string, buildId: string): string {

@@ -10,7 +10,7 @@ test("pieces of any length and script give the bytes of the text that they join 
   fc.assert(
     fc.property(texts, (pieces) => {
       for (const piece of pieces) out.add(piece);
-      expect(out.take().toString()).toBe(pieces.join(""));
+      expect(Buffer.concat(out.take()).toString()).toBe(pieces.join(""));
     }),
     { seed: 1 },
   );
@@ -21,8 +21,17 @@ test("short and long pieces are escaped alike", () => {
   fc.assert(
     fc.property(texts, (pieces) => {
       for (const piece of pieces) addEscaped(out, piece);
-      expect(out.take().toString()).toBe(escapeHtml(pieces.join("")));
+      expect(Buffer.concat(out.take()).toString()).toBe(escapeHtml(pieces.join("")));
     }),
     { seed: 1 },
   );
+});
+
+test("a text of many megabytes is whole, and so is the next one", () => {
+  const out = new Utf8();
+  const lines = Array.from({ length: 300_000 }, (_, index) => `Line ${index}${"é".repeat(index % 30)}\n`);
+  for (const line of lines) out.add(line);
+  expect(Buffer.concat(out.take()).toString() === lines.join("")).toBe(true);
+  out.add("next");
+  expect(Buffer.concat(out.take()).toString()).toBe("next");
 });

@@ -4,7 +4,7 @@ import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { FILE_LIST } from "../../workspace/walk.ts";
-import { bytesOf, type OutputFile } from "../output-file.ts";
+import { type OutputFile, partsOf } from "../output-file.ts";
 import { Utf8 } from "../utf8.ts";
 import { removeLeftovers, writeWhole } from "./file.ts";
 import { isSitePath, readFileList, writeFileList } from "./list.ts";
@@ -47,7 +47,7 @@ export async function updateFolder(
   writeFileList(folder, list, [...paths, ...stale]);
   // Stale files go first, as on Windows and macOS one may be a new file's name in another letter case.
   for (const path of stale) remove(folder, path);
-  const written = await writeChanged(folder, ours, options);
+  const written = await writeChanged(folder, ours, previous, options);
   writeFileList(folder, list, [...paths]);
   return { written, unchanged: files.length - written, removed: stale.length };
 }
@@ -70,7 +70,7 @@ function isOursToWrite(
   const stats = lstatSync(place.file, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new UsageError("A folder stands where this file must be.", "Move it away.", place);
   if (!stats || force || previous.has(file.path) || isListedInAnotherCase(folder, file.path, previous)) return true;
-  if (holds(place.file, bytesOf(file))) return false;
+  if (holds(place.file, partsOf(file))) return false;
   const remedy = "Choose another folder with --out, or pass --force to overwrite it.";
   throw new UsageError("csdoc did not write this file, and will not overwrite it.", remedy, place);
 }
@@ -94,15 +94,21 @@ function realFolderTest(folder: string): (path: string) => boolean {
   };
 }
 
-async function writeChanged(folder: string, files: readonly OutputFile[], options: WriteOptions): Promise<number> {
+async function writeChanged(
+  folder: string,
+  files: readonly OutputFile[],
+  previous: ReadonlySet<string>,
+  options: WriteOptions,
+): Promise<number> {
   for (const parent of new Set(files.map((file) => posix.dirname(file.path)))) {
     mkdirSync(join(folder, parent), { recursive: true });
   }
   const out = new Utf8();
   let written = 0;
   for (const [index, file] of files.entries()) {
-    const content = bytesOf(file, out);
-    if (!holds(join(folder, file.path), content)) {
+    const content = partsOf(file, out);
+    const mayBeThere = options.force || previous.has(file.path);
+    if (!mayBeThere || !holds(join(folder, file.path), content)) {
       writeWhole(folder, file.path, content);
       written++;
     }
@@ -111,9 +117,15 @@ async function writeChanged(folder: string, files: readonly OutputFile[], option
   return written;
 }
 
-function holds(file: string, content: Uint8Array): boolean {
+function holds(file: string, parts: readonly Uint8Array[]): boolean {
   const stats = lstatSync(file, { throwIfNoEntry: false });
-  return stats?.isFile() === true && stats.size === content.length && readFileSync(file).equals(content);
+  if (!stats?.isFile() || stats.size !== parts.reduce((size, part) => size + part.length, 0)) return false;
+  const stored = readFileSync(file);
+  let end = 0;
+  return parts.every((part) => {
+    end += part.length;
+    return stored.subarray(end - part.length, end).equals(part);
+  });
 }
 
 /** Takes the folders that it leaves empty with it. */
