@@ -12,10 +12,12 @@ export interface Fault {
   remedy: string;
 }
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}_:.-]*`;
-const TAG_START = new RegExp(`<(${NAME})`, "uy");
-const END_TAG = new RegExp(String.raw`</(${NAME})\s*>`, "uy");
-const ATTRIBUTE = new RegExp(String.raw`\s*(${NAME})\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]*[^\s"'<>/]))`, "uy");
+/** Much as XML defines it, by ranges. Unicode's classes of letters would take milliseconds to compile. */
+const NAME_START = String.raw`A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u2c00-\u2fef\u3041-\udfff\uf900-\ufdcf`;
+const NAME = String.raw`[${NAME_START}][${NAME_START}\d:.-]*`;
+const TAG_START = new RegExp(`<(${NAME})`, "y");
+const END_TAG = new RegExp(String.raw`</(${NAME})\s*>`, "y");
+const ATTRIBUTE = new RegExp(String.raw`\s*(${NAME})\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]*[^\s"'<>/]))`, "y");
 const TAG_END = /\s*(\/?)>/y;
 const ENTITY = /&(?:(lt|gt|amp|quot|apos);|#(\d{1,7});|#x([\da-fA-F]{1,6});)?/g;
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
