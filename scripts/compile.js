@@ -8,7 +8,7 @@ import { licencesOf } from "./licences.js";
 const GRAMMAR = "grammar/node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm";
 const DIAGRAM_LAYOUT = "beautiful-mermaid";
 
-/** Large packages that most builds never use. The command loads each from a script of its own, on first use. */
+/** Large packages that most builds never use. The command loads each from a file of its own, on first use. */
 const SELDOM_NEEDED = [
   "@xmldom/xmldom",
   "chokidar",
@@ -20,26 +20,23 @@ const SELDOM_NEEDED = [
   "yaml",
 ];
 
-/** The scripts that src/cli/bundle.ts loads. Function names stay, for stack traces. */
-const SCRIPT = {
-  format: "cjs",
+/** One function, which src/cli/bundle.ts calls. What is imported lazily still runs only when it is asked for. */
+const PROGRAM = {
+  entryPoints: ["src/cli/program.ts"],
+  outfile: "dist/program.js",
+  format: "iife",
+  globalName: "program",
+  banner: { js: "(function (require, __dirname, bundleUrl) {" },
+  footer: { js: "return program; })" },
+  // Function names stay, for stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 500,
   define: { "import.meta.url": "bundleUrl" },
   // A script cannot call import(), as the package's ES module does.
   supported: { "dynamic-import": false },
-  banner: { js: "(function (module, exports, require, __dirname, bundleUrl) {" },
-  footer: { js: "})" },
-};
-
-/** What is imported lazily still runs only when it is asked for. */
-const PROGRAM = {
-  ...SCRIPT,
-  entryPoints: ["src/cli/program.ts"],
-  outfile: "dist/program.js",
   alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
-  plugins: [apart([DIAGRAM_LAYOUT], "cjs"), apart(SELDOM_NEEDED, "js")],
+  plugins: [apart([DIAGRAM_LAYOUT, ...SELDOM_NEEDED])],
 };
 
 /** Node starts CommonJS sooner than an ES module. */
@@ -59,7 +56,7 @@ const LIBRARY = {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   },
   // The diagram layout is as large as all the rest, so the library and the command share its file.
-  plugins: [apart([DIAGRAM_LAYOUT], "cjs")],
+  plugins: [apart([DIAGRAM_LAYOUT])],
 };
 
 rmSync("dist", { recursive: true, force: true });
@@ -70,33 +67,29 @@ copyFileSync(GRAMMAR, "dist/tree-sitter-c_sharp.wasm");
 copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", "dist/web-tree-sitter.wasm");
 await compileSiteFiles();
 
-const scripts = [
-  PROGRAM,
-  ...SELDOM_NEEDED.map((name) => ({ ...SCRIPT, stdin: entryOf(name), outfile: `dist/${fileOf(name, "js")}` })),
-];
 const inputs = await Promise.all([
-  ...scripts.map(bundle),
+  bundle(PROGRAM),
   bundle(LIBRARY),
   bundle({ ...COMMAND, entryPoints: ["src/cli/main.ts"], outfile: "dist/csdoc.js" }),
   bundle({ ...COMMAND, entryPoints: ["scripts/rehearse.js"], outfile: "dist/rehearse.js" }),
-  bundle({ entryPoints: [DIAGRAM_LAYOUT], outfile: `dist/${DIAGRAM_LAYOUT}.cjs`, format: "cjs", minify: true }),
+  bundle({ ...packageApart(DIAGRAM_LAYOUT), entryPoints: [DIAGRAM_LAYOUT] }),
+  ...SELDOM_NEEDED.map((name) => bundle({ ...packageApart(name), stdin: entryOf(name) })),
 ]);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inputs.flat(), GRAMMAR]));
-for (const { outfile } of scripts) writeFileSync(outfile, asAscii(readFileSync(outfile, "utf8")));
+writeFileSync(PROGRAM.outfile, asAscii(readFileSync(PROGRAM.outfile, "utf8")));
 execFileSync(process.execPath, ["dist/rehearse.js"], { stdio: "inherit" });
 rmSync("dist/rehearse.js");
 
 /** A plug-in that leaves packages out of a bundle, which then loads them from files beside it. */
-function apart(packages, extension) {
+function apart(packages) {
   const filter = new RegExp(`^(${packages.join("|")})$`);
   return {
     name: "apart",
-    setup: ({ onResolve }) =>
-      onResolve({ filter }, ({ path }) => ({ path: `./${fileOf(path, extension)}`, external: true })),
+    setup: ({ onResolve }) => onResolve({ filter }, ({ path }) => ({ path: `./${fileOf(path)}`, external: true })),
   };
 }
 
-/** To an ES module, all of a script's exports are its default one. */
+/** To an ES module, all of a CommonJS module's exports are its default one. */
 function entryOf(name) {
   return {
     contents: `const all = require("${name}"); module.exports = typeof all.default === "function" ? all.default : all;`,
@@ -104,8 +97,12 @@ function entryOf(name) {
   };
 }
 
-function fileOf(name, extension) {
-  return `${name.split("/").at(-1)}.${extension}`;
+function packageApart(name) {
+  return { outfile: `dist/${fileOf(name)}`, format: "cjs", minify: true };
+}
+
+function fileOf(name) {
+  return `${name.split("/").at(-1)}.cjs`;
 }
 
 /** Gives the files that went in. */

@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Options } from "../pipeline/options.ts";
+import type { Observer } from "../pipeline/run.ts";
+import { fitEngineTo } from "./engine.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
 import {
   addExamples,
@@ -40,7 +42,11 @@ async function runBuild(options: Options): Promise<ExitCode> {
   const { build } = await import("../pipeline/build.ts");
   const settings = await loadSettings(options);
   const terminal = createTerminal(settings);
-  const result = await build(startRun(settings, terminal)).finally(terminal.clear);
+  const onProgress: Observer["onProgress"] = (stage, done, total) => {
+    if (stage === "parse" && done === 1 && total) fitEngineTo(total);
+    terminal.onProgress(stage, done, total);
+  };
+  const result = await build(startRun(settings, { ...terminal, onProgress })).finally(terminal.clear);
   if (settings.timings) printTimings(result.timings);
   if (!settings.quiet) process.stdout.write(summaryOf(result, settings));
   return result.hasFindings ? ExitCode.findings : ExitCode.done;

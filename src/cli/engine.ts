@@ -6,18 +6,31 @@ import { GRAMMAR_FLAGS } from "../syntax/grammar-flags.ts";
 /** Once a flag has changed, Node can no longer use the compiled code that it ships for its own modules. */
 const NEEDED_BY_EVERY_BUILD = ["node:child_process", "node:crypto", "node:os", "node:timers/promises", "node:zlib"];
 
+/** Node 20's. Other versions lack some of these flags, and would print an error. */
+const IS_MEASURED_ENGINE = process.versions.v8.startsWith("11.3.");
+
 const FLAGS = [
   // Full inlining doubles the optimizer's work, for code that is seldom ready before its stage has ended.
+  "--turbo-inlining",
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=120",
   // Every build outgrows the young generation's first sizes.
-  "--semi-space-growth-factor=16",
-  // Optimize only what has run six times as long. Later versions lack this flag, and would print an error.
-  ...(process.versions.v8.startsWith("11.3.") ? ["--interrupt-budget=400000"] : []),
+  "--semi-space-growth-factor=8",
+  // Optimize only what has run six times as long, and compile a pattern once.
+  ...(IS_MEASURED_ENGINE ? ["--interrupt-budget=400000", "--no-regexp-tier-up"] : []),
   ...GRAMMAR_FLAGS,
 ];
+
+/** A build of no more files than this is over before a larger young generation or any inlining repays its cost. */
+const FEW_FILES = 500;
+const FLAGS_FOR_FEW_FILES = ["--no-turbo-inlining", "--semi-space-growth-factor=1"];
 
 export function tuneEngine(): void {
   for (const name of NEEDED_BY_EVERY_BUILD) process.getBuiltinModule(name);
   setFlagsFromString(FLAGS.join(" "));
+}
+
+/** For a process that ends with its one build. */
+export function fitEngineTo(fileCount: number): void {
+  if (IS_MEASURED_ENGINE && fileCount <= FEW_FILES) setFlagsFromString(FLAGS_FOR_FEW_FILES.join(" "));
 }
