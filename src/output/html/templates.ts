@@ -1,8 +1,7 @@
 // The templates. The built-in ones are precompiled, so that only a site with templates of its own loads Handlebars.
-import { createRequire } from "node:module";
+import link from "#templates";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { packageFile } from "../../package-files.ts";
 import type { Printer } from "../utf8.ts";
 import { addCode, addEscaped, addHtml, each, isEmpty, type Scope, type Template } from "./runtime.ts";
 import type { Theme } from "./theme.ts";
@@ -16,9 +15,6 @@ export type Templates = Map<string, Template>;
 const PARTIALS = "partials/";
 
 export function builtInTemplates(): Templates {
-  const link: (runtime: object) => Record<string, Template> = createRequire(import.meta.url)(
-    packageFile("dist/site/templates.cjs"),
-  );
   return new Map(Object.entries(link({ addCode, addEscaped, addHtml, each, isEmpty })));
 }
 
