@@ -71,6 +71,7 @@ const inputs = await Promise.all([
   bundle(PROGRAM),
   bundle(LIBRARY),
   bundle({ ...COMMAND, entryPoints: ["src/cli/main.ts"], outfile: "dist/csdoc.js" }),
+  bundle({ ...COMMAND, entryPoints: ["src/cli/second-thread-main.ts"], outfile: "dist/second-thread.js" }),
   bundle({ ...COMMAND, entryPoints: ["scripts/rehearse.js"], outfile: "dist/rehearse.js" }),
   bundle({ ...packageApart(DIAGRAM_LAYOUT), entryPoints: [DIAGRAM_LAYOUT] }),
   ...SELDOM_NEEDED.map((name) => bundle({ ...packageApart(name), stdin: entryOf(name) })),

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { UsageError } from "../diagnostics/diagnostic.ts";
+import type { SecondThread } from "../pipeline/jobs.ts";
 import type { Options } from "../pipeline/options.ts";
 import type { Observer } from "../pipeline/run.ts";
 import { fitEngineTo } from "./engine.ts";
@@ -17,7 +18,7 @@ import { summaryOf } from "./summary.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
 import { addServerFlags, runWatch } from "./watch-command.ts";
 
-export function addBuildCommand(program: Command, finish: Finish): void {
+export function addBuildCommand(program: Command, finish: Finish, secondThread: SecondThread | undefined): void {
   const command = program
     .command("build")
     .description("write the documentation site")
@@ -25,7 +26,7 @@ export function addBuildCommand(program: Command, finish: Finish): void {
     .action(async (path: string | undefined, { watch, ...flags }: Flags & { watch?: boolean }) => {
       if (watch) return runWatch(path, flags);
       if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");
-      finish(await runBuild(optionsOf(path, flags)));
+      finish(await runBuild(optionsOf(path, flags), secondThread));
     });
   addReportingFlags(addSiteFlags(addInputFlags(command)));
   addServerFlags(command).option("--watch", "do what csdoc watch does");
@@ -36,7 +37,7 @@ export function addBuildCommand(program: Command, finish: Finish): void {
   ]);
 }
 
-async function runBuild(options: Options): Promise<ExitCode> {
+async function runBuild(options: Options, secondThread: SecondThread | undefined): Promise<ExitCode> {
   const { loadSettings } = await import("../pipeline/load-settings.ts");
   const { startRun } = await import("../pipeline/run.ts");
   const { build } = await import("../pipeline/build.ts");
@@ -46,7 +47,7 @@ async function runBuild(options: Options): Promise<ExitCode> {
     if (stage === "parse" && done === 1 && total) fitEngineTo(total);
     terminal.onProgress(stage, done, total);
   };
-  const result = await build(startRun(settings, { ...terminal, onProgress })).finally(terminal.clear);
+  const result = await build(startRun(settings, { ...terminal, onProgress }, secondThread)).finally(terminal.clear);
   if (settings.timings) printTimings(result.timings);
   if (!settings.quiet) process.stdout.write(summaryOf(result, settings));
   return result.hasFindings ? ExitCode.findings : ExitCode.done;

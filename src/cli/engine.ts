@@ -4,7 +4,14 @@ import { setFlagsFromString } from "node:v8";
 import { GRAMMAR_FLAGS } from "../syntax/grammar-flags.ts";
 
 /** Once a flag has changed, Node can no longer use the compiled code that it ships for its own modules. */
-const NEEDED_BY_EVERY_BUILD = ["node:child_process", "node:crypto", "node:os", "node:timers/promises", "node:zlib"];
+const NEEDED_BY_EVERY_BUILD = [
+  "node:child_process",
+  "node:crypto",
+  "node:os",
+  "node:timers/promises",
+  "node:worker_threads",
+  "node:zlib",
+];
 
 /** Node 20's. Other versions lack some of these flags, and would print an error. */
 const IS_MEASURED_ENGINE = process.versions.v8.startsWith("11.3.");

@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { loadBundle } from "./bundle.ts";
+import { startSecondThread } from "./second-thread.ts";
 
-loadBundle().program.runCli(process.argv.slice(2)).then(exitOncePrinted);
+const args = process.argv.slice(2);
+const secondThread = args[0] === "build" ? startSecondThread() : undefined;
+loadBundle().program.runCli(args, secondThread).then(exitOncePrinted);
 
 /** Left to end by itself, Node would first take its heap apart, page by page. */
 function exitOncePrinted(code: number): void {

@@ -10,12 +10,16 @@ import { filtersOf, withOverwrites } from "./docfx-stages.ts";
 import type { Run } from "./run.ts";
 
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
-  const { settings, report, stage } = run;
-  // Its file is read while the projects are evaluated. Parsing waits for it, and throws if it failed.
-  loadGrammar().catch(() => {});
+  const { settings, report, stage, secondThread } = run;
+  // A second thread compiles it while the projects are evaluated. Parsing waits for it, and throws if it failed.
+  loadGrammar(secondThread?.compileGrammar).catch(() => {});
   const workspace = await stage("projects", () => workspaceOf(run, cache));
   const parsed = await stage("parse", (onProgress) =>
-    parseWorkspace(workspace, settings, report, cache?.parses, onProgress),
+    parseWorkspace(workspace, settings, report, {
+      cache: cache?.parses,
+      scanElsewhere: secondThread?.scanFiles,
+      onProgress,
+    }),
   );
   const binding = await stage("bind", () => bindingOf(parsed, report, cache));
   const comments = await stage("comments", () => createComments(binding, settings, report));

@@ -4,6 +4,7 @@ import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { createSilenceTest } from "../workspace/editor-config.ts";
+import type { SecondThread } from "./jobs.ts";
 
 /** Whoever started a run, and wants to hear how it goes. */
 export interface Observer {
@@ -18,6 +19,7 @@ export interface Run {
   report: Report;
   diagnostics: Diagnostic[];
   timings: Timing[];
+  secondThread: SecondThread | undefined;
   /** Runs a stage under a name, for progress and timings. */
   stage<T>(name: string, work: (progress: (done: number, total: number) => void) => T | Promise<T>): Promise<T>;
 }
@@ -27,7 +29,7 @@ export interface Timing {
   milliseconds: number;
 }
 
-export function startRun(settings: Settings, observer: Observer = {}): Run {
+export function startRun(settings: Settings, observer: Observer = {}, secondThread?: SecondThread): Run {
   const timings: Timing[] = [];
   const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
   for (const diagnostic of settings.configDiagnostics) collected.report(diagnostic);
@@ -35,6 +37,7 @@ export function startRun(settings: Settings, observer: Observer = {}): Run {
   return {
     settings,
     timings,
+    secondThread,
     diagnostics: collected.diagnostics,
     report(diagnostic) {
       const { rule, place, symbolId } = diagnostic;

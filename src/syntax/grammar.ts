@@ -1,11 +1,10 @@
 // The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
-import { closeSync, fstatSync, openSync, read } from "node:fs";
-import { promisify } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { memoize } from "../model/memoize.ts";
 import { packageFile } from "../package-files.ts";
 import { GRAMMAR_FLAGS } from "./grammar-flags.ts";
+import { compileGrammar, type GrammarModule } from "./grammar-module.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A named node of the grammar. `from` and `to` count the words of its shape. */
@@ -29,32 +28,21 @@ const treesIn = memoize((_frame: Frame) => new Map<string, SyntaxNode>());
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
-export function loadGrammar(): Promise<void> {
-  loading ??= createParser().then((created) => {
+/** `compileElsewhere` gives nothing if it could not. */
+export function loadGrammar(compileElsewhere?: () => Promise<GrammarModule | undefined>): Promise<void> {
+  loading ??= createParser(compileElsewhere).then((created) => {
     parser = created;
   });
   return loading;
 }
 
-async function createParser(): Promise<Parser> {
+async function createParser(compileElsewhere?: () => Promise<GrammarModule | undefined>): Promise<Parser> {
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
-  const [grammar] = await Promise.all([
-    readInBackground(packageFile("dist/tree-sitter-c_sharp.wasm")),
+  const [compiled] = await Promise.all([
+    compileElsewhere?.(),
     Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") }),
   ]);
-  return new Parser().setLanguage(await Language.load(grammar));
-}
-
-/** In one request, which goes on while this thread is busy. `readFile` makes many, each of which waits for it. */
-async function readInBackground(file: string): Promise<Uint8Array> {
-  const descriptor = openSync(file, "r");
-  try {
-    const bytes = Buffer.allocUnsafe(fstatSync(descriptor).size);
-    const { bytesRead } = await promisify(read)(descriptor, bytes, 0, bytes.length, 0);
-    return bytes.subarray(0, bytesRead);
-  } finally {
-    closeSync(descriptor);
-  }
+  return new Parser().setLanguage(Language.loadSync(compiled ?? compileGrammar()));
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */

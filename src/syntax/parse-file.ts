@@ -8,15 +8,15 @@ import type { TargetSet } from "./conditions.ts";
 import type { ParsedFile, UnitSyntax } from "./declarations.ts";
 import { LimitExceeded } from "./limits.ts";
 import { readUnit } from "./read/unit.ts";
-import { readingsOf } from "./readings.ts";
+import { type Reading, readingsOf } from "./readings.ts";
 import { syntaxRules } from "./rules.ts";
 import type { SharedMembers } from "./shared-members.ts";
 import { type Problem, positionOf, type Source, sourceOf } from "./source.ts";
 
-/** The grammar must be loaded. */
-export function parseFile(path: string, text: string, targets: readonly Target[]): ParsedFile {
+/** The grammar must be loaded. `scanned` has the text's readings, if they have been made already. */
+export function parseFile(path: string, text: string, targets: readonly Target[], scanned?: Reading[]): ParsedFile {
   try {
-    return { path, variants: readVariants(path, text, targets) };
+    return { path, variants: readVariants(path, scanned ?? readingsOf(text, definesOf(targets)), targets) };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const refusal = {
@@ -30,11 +30,11 @@ export function parseFile(path: string, text: string, targets: readonly Target[]
   }
 }
 
-function readVariants(path: string, text: string, targets: readonly Target[]): ParsedFile["variants"] {
-  const readings = readingsOf(
-    text,
-    targets.map((target) => target.defines),
-  );
+export function definesOf(targets: readonly Target[]): string[][] {
+  return targets.map((target) => target.defines);
+}
+
+function readVariants(path: string, readings: Reading[], targets: readonly Target[]): ParsedFile["variants"] {
   const shared: SharedMembers | undefined = readings.length > 1 ? new Map() : undefined;
   const variants: { set: TargetSet; unit: UnitSyntax }[] = [];
   for (const { targets: set, tokens } of readings) {

@@ -9,7 +9,9 @@ import { forManyFiles, type ReadSettings, readText } from "../workspace/read-tex
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar.ts";
-import { parseFile } from "./parse-file.ts";
+import { definesOf, parseFile } from "./parse-file.ts";
+import type { Reading } from "./readings.ts";
+import { type ScanElsewhere, scanAhead } from "./scan-ahead.ts";
 
 /** Lets a later call give the very same `ParsedFile` for a file whose text and symbols have not changed. */
 export interface ParseCache {
@@ -32,36 +34,48 @@ export function createParseCache(): ParseCache {
   return { entries: new Map() };
 }
 
+export interface ParseOptions {
+  cache?: ParseCache;
+  /** For a run that has no cache. */
+  scanElsewhere?: ScanElsewhere;
+  onProgress?: (done: number, total: number) => void;
+}
+
 export async function parseWorkspace(
   workspace: Workspace,
   settings: ReadSettings,
   report: Report,
-  cache?: ParseCache,
-  onProgress?: (done: number, total: number) => void,
+  { cache, scanElsewhere, onProgress }: ParseOptions = {},
 ): Promise<ParsedProject[]> {
+  const all = workspace.projects.flatMap(filesOf);
+  const toScan = () => all.map(([path, targets]) => ({ path, defines: definesOf(targets) }));
+  const nextScanned = scanElsewhere && scanAhead(toScan(), settings, scanElsewhere);
   await loadGrammar();
   // A file may be read for several targets and projects, with the same fault in each.
   const reportOnce = withoutRepeats(report);
   const entries = new Map<string, CacheEntry>();
-  const total = workspace.projects.reduce((sum, project) => sum + filesOf(project).length, 0);
   const reading = forManyFiles(settings);
   let done = 0;
 
-  function parseProject(project: Project): ParsedProject {
+  async function parseProject(project: Project): Promise<ParsedProject> {
     const files: ParsedFile[] = [];
     for (const [path, targets] of filesOf(project)) {
       const key = `${project.file ?? project.folder}\0${path}`;
-      const entry = load(path, targets, reading, cache?.entries.get(key), cache?.changed);
+      const scanned = nextScanned && (await nextScanned());
+      const entry = scanned
+        ? entryOf(path, targets, scanned)
+        : load(path, targets, reading, cache?.entries.get(key), cache?.changed);
       if (cache) entries.set(key, entry);
       entry.diagnostics.forEach(reportOnce);
       for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);
       if (entry.file) files.push(entry.file);
-      onProgress?.(++done, total);
+      onProgress?.(++done, all.length);
     }
     return { project, files, usings: project.targets.map((target) => parseUsings(project, target, reportOnce)) };
   }
 
-  const projects = workspace.projects.map(parseProject);
+  const projects: ParsedProject[] = [];
+  for (const project of workspace.projects) projects.push(await parseProject(project));
   if (cache) cache.entries = entries;
   return projects;
 }
@@ -73,6 +87,11 @@ function targetsByFile(project: Project): [string, Target[]][] {
     for (const path of target.files) addToGroup(byFile, path, target);
   }
   return [...byFile].sort(([a], [b]) => compareOrdinal(a, b));
+}
+
+function entryOf(path: string, targets: Target[], readings: Reading[]): CacheEntry {
+  const text = readings[0]?.tokens.source.text ?? "";
+  return { text, diagnostics: [], targets, file: parseFile(path, text, targets, readings) };
 }
 
 function load(

@@ -8,9 +8,9 @@ export interface Tokens {
   source: Source;
   count: number;
   /** Three numbers for each token: the code of its kind, its start and its end. */
-  cells: Int32Array;
+  cells: Int32Array<ArrayBuffer>;
   /** For an opening bracket, the token that ends its content; for a closing one, the bracket that it closes. */
-  partners: Int32Array;
+  partners: Int32Array<ArrayBuffer>;
   /** For a token that follows doc comments, the offset of each `///` line or block. */
   docComments: Map<number, number[]>;
   /** What `#pragma warning` has switched off from each offset on, in order. */

@@ -33,7 +33,9 @@ export async function complete({ files, run }: Build, { signal, lastUsed }: Turn
       await sleep(LULL_MS, undefined, { signal });
     }
     // After each file, requests and changes have their turn.
-    return await writeSite(pagesFirst.map(unlessCalledOff), run.settings, () => nextTurn(undefined, { signal }));
+    return await writeSite(pagesFirst.map(unlessCalledOff), run.settings, {
+      onProgress: () => nextTurn(undefined, { signal }),
+    });
   } catch (error) {
     if (signal.aborted) return undefined;
     throw error;

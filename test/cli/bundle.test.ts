@@ -31,3 +31,9 @@ test("bytecode that V8 refuses is passed over in silence", () => {
   writeFileSync(bytecode, "not bytecode");
   expectToBuild(folder);
 });
+
+test("the command works when its second thread cannot start", () => {
+  const { folder } = installed();
+  rmSync(join(folder, "dist/second-thread.js"));
+  expectToBuild(folder);
+});

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { loadGrammar, parseShape } from "../../src/syntax/grammar.ts";
 import { METHOD_FRAME, parseMethodShape } from "../../src/syntax/method-shapes.ts";
 
-beforeAll(loadGrammar);
+beforeAll(() => loadGrammar());
 
 const wordsOf = (text) => text.match(/\w+|::|\S/g).map((word) => (/\w/.test(word) ? `${word} ` : word));
 

@@ -16,7 +16,7 @@ function workspaceIn(folder, ...targets) {
 async function parse(workspace, cache?) {
   const diagnostics = [];
   const settings = { readable: [workspace.projects[0].folder] };
-  const [project] = await parseWorkspace(workspace, settings, (diagnostic) => diagnostics.push(diagnostic), cache);
+  const [project] = await parseWorkspace(workspace, settings, (diagnostic) => diagnostics.push(diagnostic), { cache });
   return { ...project, diagnostics };
 }
 
@@ -75,8 +75,8 @@ test("progress counts each file once, however many targets compile it", async ()
   const folder = folderWith({ "A.cs": "class A;", "B.cs": "class B;" });
   const workspace = workspaceIn(folder, { files: ["A.cs", "B.cs"] }, { files: ["A.cs"] });
   const steps = [];
-  await parseWorkspace(workspace, { readable: [folder] }, expect.unreachable, undefined, (...step) =>
-    steps.push(step.join("/")),
-  );
+  await parseWorkspace(workspace, { readable: [folder] }, expect.unreachable, {
+    onProgress: (...step) => steps.push(step.join("/")),
+  });
   expect(steps).toEqual(["1/2", "2/2"]);
 });

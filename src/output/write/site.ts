@@ -20,10 +20,10 @@ export function siteFolder({ out, siteVersion }: Destination): string {
 export async function writeSite(
   files: readonly OutputFile[],
   destination: Destination,
-  onProgress?: WriteOptions["onProgress"],
+  options: Pick<WriteOptions, "onProgress" | "writeElsewhere">,
 ): Promise<Written> {
   const { out, siteVersion, force } = destination;
-  if (!siteVersion) return writeFolder(out, files, { force, onProgress });
+  if (!siteVersion) return writeFolder(out, files, { force, ...options });
 
   const folder = siteFolder(destination);
   if (lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
@@ -32,7 +32,7 @@ export async function writeSite(
     });
   }
   const { versionPagesFile } = await import("../versions.ts");
-  const written = await writeFolder(folder, [...files, versionPagesFile(siteVersion, files)], { force, onProgress });
+  const written = await writeFolder(folder, [...files, versionPagesFile(siteVersion, files)], { force, ...options });
   await withLock(out, () => updateRoot(siteVersion, destination));
   return written;
 }
