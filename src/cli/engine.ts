@@ -16,6 +16,15 @@ const NEEDED_BY_EVERY_BUILD = [
 /** Node 20's. Other versions lack some of these flags, and would print an error. */
 const IS_MEASURED_ENGINE = process.versions.v8.startsWith("11.3.");
 
+const MEASURED_FLAGS = [
+  // Optimize only what has run six times as long.
+  "--interrupt-budget=400000",
+  // Compile a pattern once, and not first for the interpreter.
+  "--no-regexp-tier-up",
+  // One large page that outlasts a collection would have V8 put every later page's data in the old generation.
+  "--no-allocation-site-pretenuring",
+];
+
 const FLAGS = [
   // Full inlining doubles the optimizer's work, for code that is seldom ready before its stage has ended.
   "--turbo-inlining",
@@ -23,8 +32,7 @@ const FLAGS = [
   "--max-inlined-bytecode-size-cumulative=120",
   // Every build outgrows the young generation's first sizes.
   "--semi-space-growth-factor=8",
-  // Optimize only what has run six times as long, and compile a pattern once.
-  ...(IS_MEASURED_ENGINE ? ["--interrupt-budget=400000", "--no-regexp-tier-up"] : []),
+  ...(IS_MEASURED_ENGINE ? MEASURED_FLAGS : []),
   ...GRAMMAR_FLAGS,
 ];
 

@@ -2,6 +2,7 @@
 
 import { LITERAL } from "./kinds.ts";
 import { readLiteral } from "./literals.ts";
+import { detached } from "./source.ts";
 import { kindAt, type Range, type Tokens, textAt, touchesPrevious } from "./tokens.ts";
 
 export function oneLine(tokens: Tokens, { from, to }: Range): string {
@@ -11,7 +12,7 @@ export function oneLine(tokens: Tokens, { from, to }: Range): string {
     const written = textAt(tokens, at);
     text += kindAt(tokens, at) === LITERAL && written.includes("\n") ? stringOnOneLine(written) : written;
   }
-  return text;
+  return detached(text);
 }
 
 function needsSpaceBefore(tokens: Tokens, at: number): boolean {

@@ -23,6 +23,11 @@ export function sourceOf(text: string): Source {
   return { text, lineStarts };
 }
 
+/** A copy of a piece of a file's text. V8 would make the piece a view of the whole, and so keep the whole in memory. */
+export function detached(piece: string): string {
+  return ` ${piece}`.slice(1);
+}
+
 /** Both count from 1. */
 export function positionOf({ lineStarts }: Source, offset: number): { line: number; column: number } {
   let low = 0;

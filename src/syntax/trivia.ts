@@ -1,6 +1,6 @@
 // What stands between tokens and bears on a declaration: its doc comment, and the warnings that are switched off.
 import type { RawComment } from "../model/symbols.ts";
-import { lineEnd, positionOf } from "./source.ts";
+import { detached, lineEnd, positionOf } from "./source.ts";
 import { offsetAt, type Tokens } from "./tokens.ts";
 
 const MARKER_LENGTH = 3;
@@ -21,7 +21,7 @@ export function commentAt(tokens: Tokens, at: number): RawComment | undefined {
     pieces.push(isBlock ? withoutStars(content) : content);
     while ((lineStarts[nextLine] ?? Infinity) <= end) nextLine++;
   }
-  return { text: pieces.join(""), line, column };
+  return { text: pieces.length > 1 ? pieces.join("") : detached(pieces.join("")), line, column };
 }
 
 /** Stars are a margin only if every line has one. */

@@ -48,3 +48,14 @@ test("a linked folder is read once, and a loop or a way out gives one warning", 
   expect(relative(walk(join(root, "src"), settings, report))).toEqual(["src/real/A.cs", "src/shared/B.cs"]);
   expect(reported()).toEqual(["link-loop", "outside-repository"]);
 });
+
+test("a rule that looks like an extension still ignores a folder, and a negated one brings it back", () => {
+  const files = {
+    ".gitignore": "*.tmp\n*.Designer.cs\nmade*\n!made.here\n",
+    "a.tmp/A.cs": "",
+    "B.Designer.cs": "",
+    "made.here/C.cs": "",
+    "made.there/D.cs": "",
+  };
+  expect(sourcesIn(files)).toEqual(["made.here/C.cs"]);
+});

@@ -10,6 +10,7 @@ import { refKindIn } from "../modifiers.ts";
 import { oneLine } from "../one-line.ts";
 import { tokensOf } from "../readings.ts";
 import { childOf, originOf, parseExpression, type Shape } from "../shapes.ts";
+import { detached } from "../source.ts";
 import { inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "../tokens.ts";
 import { qualify, readName, readType } from "./types.ts";
 
@@ -66,7 +67,7 @@ function readExpression(shape: Shape, node: SyntaxNode): ExpressionSyntax {
     case "predefined_type":
       return { kind: "predefined", keyword: first };
     case "integer_literal":
-      return readLiteral(first, readHole);
+      return readLiteral(detached(first), readHole);
     case "boolean_literal":
       return { kind: "literal", keyword: "bool", value: first === "true" };
     case "null_literal":
