@@ -3,10 +3,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadBundle } from "../src/cli/bundle.ts";
+import { tuneEngine } from "../src/cli/engine.ts";
+import { startSecondThread } from "../src/cli/second-thread.ts";
 
+tuneEngine();
 const { program, saveBytecode } = loadBundle();
 const out = mkdtempSync(join(tmpdir(), "csdoc-rehearsal-"));
-program.runCli(["build", "example-project", "--out", out, "--quiet"]).then(() => {
+program.runCli(["build", "example-project", "--out", out, "--quiet"], startSecondThread()).then(() => {
   rmSync(out, { recursive: true });
   saveBytecode();
 });

@@ -19,9 +19,8 @@ export interface Bundle {
   saveBytecode(): void;
 }
 
+/** The engine must be tuned, as V8 passes over bytecode that was made under other flags. */
 export function loadBundle(): Bundle {
-  // V8 passes over bytecode that was made under other flags.
-  tuneEngine();
   const cachedData = existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined;
   const script = new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData });
   const start = script.runInThisContext();

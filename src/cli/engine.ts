@@ -19,33 +19,29 @@ const IS_MEASURED_ENGINE = process.versions.v8.startsWith("11.3.");
 const MEASURED_FLAGS = [
   // Optimize only what has run six times as long.
   "--interrupt-budget=400000",
-  // Compile a pattern once, and not first for the interpreter.
-  "--no-regexp-tier-up",
   // One large page that outlasts a collection would have V8 put every later page's data in the old generation.
   "--no-allocation-site-pretenuring",
 ];
 
 const FLAGS = [
-  // Full inlining doubles the optimizer's work, for code that is seldom ready before its stage has ended.
-  "--turbo-inlining",
-  "--max-inlined-bytecode-size=100",
-  "--max-inlined-bytecode-size-cumulative=120",
+  // Inlining multiplies the optimizer's work, for code that is seldom ready before its stage has ended.
+  "--no-turbo-inlining",
   // Every build outgrows the young generation's first sizes.
   "--semi-space-growth-factor=8",
   ...(IS_MEASURED_ENGINE ? MEASURED_FLAGS : []),
   ...GRAMMAR_FLAGS,
 ];
 
-/** A build of no more files than this is over before a larger young generation or any inlining repays its cost. */
+/** A build of no more files than this is over before a larger young generation repays its cost. */
 const FEW_FILES = 500;
-const FLAGS_FOR_FEW_FILES = ["--no-turbo-inlining", "--semi-space-growth-factor=1"];
 
+/** Only before any other thread has started: a flag that changes under one can crash it. */
 export function tuneEngine(): void {
   for (const name of NEEDED_BY_EVERY_BUILD) process.getBuiltinModule(name);
   setFlagsFromString(FLAGS.join(" "));
 }
 
-/** For a process that ends with its one build. */
+/** For a process that ends with its one build. This flag is safe to change, as V8 reads it afresh each time. */
 export function fitEngineTo(fileCount: number): void {
-  if (IS_MEASURED_ENGINE && fileCount <= FEW_FILES) setFlagsFromString(FLAGS_FOR_FEW_FILES.join(" "));
+  if (IS_MEASURED_ENGINE && fileCount <= FEW_FILES) setFlagsFromString("--semi-space-growth-factor=1");
 }

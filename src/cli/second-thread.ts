@@ -4,6 +4,16 @@ import { Worker } from "node:worker_threads";
 import { packageFile } from "../package-files.ts";
 import type { SecondThread } from "../pipeline/jobs.ts";
 
+const WORKER_OPTIONS = {
+  // Without the flags, variables and streams of the process, it starts sooner and preloads nothing.
+  execArgv: [],
+  env: {},
+  stdout: true,
+  stderr: true,
+  // It keeps nothing from one job to the next, and fresh memory is slow to get.
+  resourceLimits: { maxYoungGenerationSizeMb: 6 },
+};
+
 export interface Request {
   job: keyof SecondThread;
   args: unknown[];
@@ -48,8 +58,7 @@ export function startSecondThread(): SecondThread | undefined {
 
 function startWorker(): Worker | undefined {
   try {
-    // Without the flags, variables and streams of the process, it starts sooner and preloads nothing.
-    return new Worker(packageFile("dist/second-thread.js"), { execArgv: [], env: {}, stdout: true, stderr: true });
+    return new Worker(packageFile("dist/second-thread.js"), WORKER_OPTIONS);
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 // The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
+import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { memoize } from "../model/memoize.ts";
@@ -40,7 +41,7 @@ async function createParser(compileElsewhere?: () => Promise<GrammarModule | und
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
   const [compiled] = await Promise.all([
     compileElsewhere?.(),
-    Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") }),
+    Parser.init({ wasmBinary: readFileSync(packageFile("dist/web-tree-sitter.wasm")) }),
   ]);
   return new Parser().setLanguage(Language.loadSync(compiled ?? compileGrammar()));
 }
