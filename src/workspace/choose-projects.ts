@@ -2,6 +2,7 @@
 import { basename, dirname } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { memoizeWeakly } from "../model/memoize.ts";
 import type { Candidate } from "./candidate.ts";
 import { isInside } from "./containment.ts";
 import { canUse, nearestFramework, newestFirst } from "./frameworks.ts";
@@ -9,6 +10,11 @@ import { hasExtension, nameWithoutExtension } from "./paths.ts";
 import { NOT_PACKABLE } from "./purpose.ts";
 import { workspaceRules } from "./rules.ts";
 import type { Selection } from "./selection.ts";
+
+/** The sources of all of a project's frameworks. */
+export const sourcesOf = memoizeWeakly((candidate: Candidate): readonly string[] => [
+  ...new Set(candidate.contents().targets.flatMap((target) => target.files)),
+]);
 
 export interface Choice {
   documented: Candidate[];
@@ -32,11 +38,6 @@ export function chooseProjects(
   if (settings.framework) leaveOutOtherFrameworks(documented(), settings.framework, leftOut, report);
   leaveOutCopies(documented(), leftOut, selection);
   return { documented: documented(), leftOut };
-}
-
-/** The sources of all of its frameworks. */
-export function sourcesOf(candidate: Candidate): string[] {
-  return [...new Set(candidate.contents().targets.flatMap((target) => target.files))];
 }
 
 function isNamed(candidate: Candidate, selection: Selection, settings: Settings): boolean {

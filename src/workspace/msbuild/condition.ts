@@ -1,4 +1,5 @@
 // Parses and evaluates MSBuild's `Condition` attributes.
+import { memoizeRecent } from "../../model/recent.ts";
 import { compareVersions, parseVersion } from "../versions.ts";
 import { isSame, skipGroup, Unevaluable } from "./text.ts";
 
@@ -18,14 +19,23 @@ export interface ConditionContext {
 const MAX_DEPTH = 100;
 const MALFORMED = "a malformed condition";
 
+/** Each framework of each project meets the same conditions. */
+const parsedOf = memoizeRecent(parse);
+
 /** Throws `Unevaluable`, and nothing else, for a condition that is malformed or compares what has no order. */
 export function isTrue(condition: string, context: ConditionContext): boolean {
+  const parsed = parsedOf(condition);
+  return !parsed || truthOf(parsed, context);
+}
+
+/** False for one that is empty. */
+function parse(condition: string): Condition | false {
   // Reversed, so that the next token is the last.
   const tokens = tokenize(condition).reverse();
-  if (tokens.length === 0) return true;
+  if (tokens.length === 0) return false;
   const parsed = parseList("or", tokens, 0);
   if (tokens.length > 0) throw new Unevaluable(MALFORMED);
-  return truthOf(parsed, context);
+  return parsed;
 }
 
 /** A quoted string keeps its quotes. */

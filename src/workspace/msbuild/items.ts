@@ -64,8 +64,9 @@ function apply(element: Element, definitions: Element[], items: ItemSet, scope: 
   for (const pattern of patternsOf(Remove, scope)) items.remove(pattern);
   const updated = new Set(patternsOf(Update, scope).flatMap((pattern) => items.matching(pattern)));
   for (const item of updated) setMetadata(item, element, scope);
+  const sources = [...definitions, element].filter(hasMetadata);
   for (const item of included(Include, patternsOf(Exclude, scope), scope)) {
-    for (const source of [...definitions, element]) setMetadata(item, source, scope);
+    for (const source of sources) setMetadata(item, source, scope);
     item.place = element.place;
     items.add(item);
   }
@@ -96,6 +97,10 @@ function matcherOf(patterns: Pattern[]): (item: Item) => boolean {
   const paths = new Set(patterns.flatMap(({ base, names }) => (names.length === 0 ? base.toLowerCase() : [])));
   const wildcards = patterns.filter(({ names }) => names.length > 0);
   return ({ path }) => paths.has(path.toLowerCase()) || wildcards.some((pattern) => matches(pattern, path));
+}
+
+function hasMetadata({ attributes, children }: Element): boolean {
+  return children.length > 0 || Object.keys(attributes).some((name) => !OPERATION_ATTRIBUTES.has(name));
 }
 
 function setMetadata(item: Item, element: Element, outer: Scope): void {
