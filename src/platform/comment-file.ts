@@ -1,12 +1,12 @@
 // Finds comments in the compiler's XML output without parsing or keeping it: the platform's largest file is 8 MB.
 
-import { memoize } from "../model/memoize.ts";
+import { once } from "../model/memoize.ts";
 import { type FileParts, openParts } from "./file-parts.ts";
 
-/** Gives the XML inside the `<member>` element with an ID. */
-export type CommentFile = (id: string) => string | undefined;
+/** Gives the XML inside the `<member>` element with an ID. `typeId` is that of the member's type, or the type's own. */
+export type CommentFile = (id: string, typeId: string) => string | undefined;
 
-const MEMBER_START = Buffer.from('<member name="');
+const MEMBER_START = '<member name="';
 const MEMBER_END = "</member>";
 const QUOTE = 0x22;
 
@@ -14,22 +14,21 @@ const QUOTE = 0x22;
 const WINDOW = 2 ** 18;
 const OVERLAP = 2 ** 13;
 
-interface Index {
-  /** Where each element starts, and last where the file ends. */
-  starts: number[];
-  /** The number of the first element with each ID, by the ID's bytes as characters. */
-  numbers: Map<string, number>;
-}
+/** For each ID, by its bytes as characters: from its first element up to the next one in the index. */
+type Index = Map<string, { start: number; end: number }>;
 
 /** A file that is missing or unreadable has no comments. */
 export function openCommentFile(path: string | undefined): CommentFile {
-  const index = withFile(path, indexMembers);
-  return memoize((id) => {
-    const number = index?.numbers.get(Buffer.from(id).toString("latin1"));
-    const [start, end] = number === undefined ? [] : (index?.starts.slice(number, number + 2) ?? []);
-    if (start === undefined || end === undefined) return undefined;
-    return withFile(path, (file) => contentOf(file.read(start, end - start).toString(), id));
-  });
+  const types = once(() => withFile(path, (file) => indexElements(file, "T:")));
+  const all = once(() => withFile(path, (file) => indexElements(file, "")));
+
+  function findIn(index: Index | undefined, key: string, id: string): string | undefined {
+    const part = index?.get(Buffer.from(key).toString("latin1"));
+    return part && withFile(path, (file) => elementIn(file.read(part.start, part.end - part.start), id));
+  }
+
+  // Most members follow their type, and to index the types alone takes a third of the time.
+  return (id, typeId) => contentOf(findIn(types(), typeId, id) ?? findIn(all(), id, id));
 }
 
 function withFile<Result>(path: string | undefined, use: (file: FileParts) => Result): Result | undefined {
@@ -44,27 +43,34 @@ function withFile<Result>(path: string | undefined, use: (file: FileParts) => Re
   }
 }
 
-function indexMembers(file: FileParts): Index {
-  const starts: number[] = [];
-  const numbers = new Map<string, number>();
+/** Of the elements whose IDs have a prefix. */
+function indexElements(file: FileParts, prefix: string): Index {
+  const index: Index = new Map();
+  const tag = Buffer.from(MEMBER_START + prefix);
   const room = Buffer.allocUnsafe(WINDOW + OVERLAP);
+  let last = { start: 0, end: 0 };
   for (let offset = 0; offset < file.size; offset += WINDOW) {
     const bytes = file.readInto(room, offset);
-    for (let at = bytes.indexOf(MEMBER_START); at >= 0 && at < WINDOW; at = bytes.indexOf(MEMBER_START, at + 1)) {
+    for (let at = bytes.indexOf(tag); at >= 0 && at < WINDOW; at = bytes.indexOf(tag, at + 1)) {
       const idStart = at + MEMBER_START.length;
       const id = bytes.toString("latin1", idStart, bytes.indexOf(QUOTE, idStart));
-      if (!numbers.has(id)) numbers.set(id, starts.length);
-      starts.push(offset + at);
+      last.end = offset + at;
+      last = { start: offset + at, end: file.size };
+      if (!index.has(id)) index.set(id, last);
     }
   }
-  starts.push(file.size);
-  return { starts, numbers };
+  return index;
 }
 
-/** Nothing if the element is empty, or if the file has changed since it was indexed. */
-function contentOf(xml: string, id: string): string | undefined {
-  const start = xml.indexOf(">") + 1;
-  const end = xml.indexOf(MEMBER_END);
-  if (end < 0 || xml.endsWith("/>", start) || !xml.startsWith(`${id}"`, MEMBER_START.length)) return undefined;
-  return xml.slice(start, end).replace(/\r\n?/g, "\n");
+/** From its start tag up to the next element's. */
+function elementIn(bytes: Buffer, id: string): string | undefined {
+  const start = bytes.indexOf(`${MEMBER_START}${id}"`);
+  const next = bytes.indexOf(MEMBER_START, start + 1);
+  return start < 0 ? undefined : bytes.toString("utf8", start, next < 0 ? bytes.length : next);
+}
+
+function contentOf(element = ""): string | undefined {
+  const start = element.indexOf(">") + 1;
+  const end = element.indexOf(MEMBER_END);
+  return end < 0 || element.endsWith("/>", start) ? undefined : element.slice(start, end).replace(/\r\n?/g, "\n");
 }

@@ -2,6 +2,7 @@
 
 import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
+import { isMember } from "../model/kinds.ts";
 import { memoize, memoizeWeakly } from "../model/memoize.ts";
 import type { Assembly, DeclaredSymbol } from "../model/symbols.ts";
 import { openCommentFile } from "./comment-file.ts";
@@ -18,9 +19,11 @@ const platformComments = memoize((_root: string | undefined) => {
 });
 
 /** The raw XML inside the symbol's `<member>` element. The platform has comments only where an SDK is installed. */
-export function installedCommentOf({ assembly, id }: DeclaredSymbol): string | undefined {
-  if (assembly.origin === "platform") return platformComments(process.env.DOTNET_ROOT)(assembly.name)(id);
-  return assembly.origin === "package" ? packageComments(assembly)(id) : undefined;
+export function installedCommentOf(symbol: DeclaredSymbol): string | undefined {
+  const { assembly, id } = symbol;
+  const typeId = isMember(symbol) ? symbol.container.id : id;
+  if (assembly.origin === "platform") return platformComments(process.env.DOTNET_ROOT)(assembly.name)(id, typeId);
+  return assembly.origin === "package" ? packageComments(assembly)(id, typeId) : undefined;
 }
 
 /** Only the assembly was checked to be readable, so a link in this file's place is not followed. */
