@@ -1,11 +1,9 @@
 // The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
-import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { memoize } from "../model/memoize.ts";
-import { packageFile } from "../package-files.ts";
 import { GRAMMAR_FLAGS } from "./grammar-flags.ts";
-import { compileGrammar, type GrammarModule } from "./grammar-module.ts";
+import { compileGrammar, type GrammarModule, instantiateRuntime } from "./grammar-module.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A named node of the grammar. `from` and `to` count the words of its shape. */
@@ -39,10 +37,7 @@ export function loadGrammar(compileElsewhere?: () => Promise<GrammarModule | und
 
 async function createParser(compileElsewhere?: () => Promise<GrammarModule | undefined>): Promise<Parser> {
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
-  const [compiled] = await Promise.all([
-    compileElsewhere?.(),
-    Parser.init({ wasmBinary: readFileSync(packageFile("dist/web-tree-sitter.wasm")) }),
-  ]);
+  const [compiled] = await Promise.all([compileElsewhere?.(), Parser.init({ instantiateWasm: instantiateRuntime })]);
   return new Parser().setLanguage(Language.loadSync(compiled ?? compileGrammar()));
 }
 

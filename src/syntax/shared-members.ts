@@ -1,7 +1,7 @@
 // Reads a member once for all the readings of a file that agree on it, which nearly all do.
 import { dequal } from "dequal/lite";
 import type { MemberDeclaration } from "./declarations.ts";
-import { offsetAt, type Tokens } from "./tokens.ts";
+import { areSameTokens, offsetAt, type Tokens } from "./tokens.ts";
 import { disabledWarningsAt } from "./trivia.ts";
 
 /** What was last read at each offset of a file. */
@@ -29,10 +29,10 @@ export function reuseMembers(
 
 function recurs(earlier: Occurrence, tokens: Tokens, from: number): boolean {
   // The token after it counts too, as it is what showed that the declaration had ended.
-  for (let step = 1; step <= earlier.next - earlier.from; step++) {
-    if (offsetAt(tokens, from + step) !== offsetAt(earlier.tokens, earlier.from + step)) return false;
-  }
+  const count = earlier.next - earlier.from;
   return (
+    offsetAt(tokens, from + count) === offsetAt(earlier.tokens, earlier.next) &&
+    areSameTokens(tokens, from, earlier.tokens, earlier.from, count) &&
     tokens.docComments.get(from) === earlier.tokens.docComments.get(earlier.from) &&
     dequal(disabledWarningsAt(tokens, from), disabledWarningsAt(earlier.tokens, earlier.from))
   );

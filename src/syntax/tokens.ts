@@ -63,6 +63,15 @@ function endAt(tokens: Tokens, at: number): number {
   return tokens.cells[3 * Math.min(at, tokens.count - 1) + 2] ?? 0;
 }
 
+/** Whether two readings of a file have the same run of tokens. */
+export function areSameTokens(a: Tokens, aFrom: number, b: Tokens, bFrom: number, count: number): boolean {
+  const [first, second] = [a.cells, b.cells];
+  for (let cell = 1; cell < 3 * count; cell += 3) {
+    if (first[3 * aFrom + cell] !== second[3 * bFrom + cell]) return false;
+  }
+  return true;
+}
+
 /** Whether nothing stands between the token and the one before it. */
 export function touchesPrevious(tokens: Tokens, at: number): boolean {
   return endAt(tokens, at - 1) === offsetAt(tokens, at);
