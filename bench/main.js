@@ -67,12 +67,14 @@ async function benchmarkSearch(path, folder) {
 }
 
 async function benchmarkWatch(path) {
-  const { page, cold, comment, declaration } = await measureWatch(path, { edits: 0 });
+  const { page, cold, comment, declaration, newType, globalUsing } = await measureWatch(path, { edits: 0 });
   printTable(`Watch, from a save until ${page} shows it`, [
     {
       "Cold build": `${cold.wall.toFixed(0)} ms`,
       "A comment": `${comment.wall.toFixed(0)} ms`,
       "A declaration": `${declaration.wall.toFixed(0)} ms`,
+      "A new type": `${newType.wall.toFixed(0)} ms`,
+      "A global using": `${globalUsing.wall.toFixed(0)} ms`,
     },
   ]);
 }

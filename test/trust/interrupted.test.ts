@@ -48,7 +48,7 @@ const DIE_HALFWAY = `import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 const write = fs.writeFileSync;
 fs.writeFileSync = (file, content, options) => {
-  if (!String(content).includes("<title>Both5New")) return write(file, content, options);
+  if (!Buffer.from(content).includes("<title>Both5New")) return write(file, content, options);
   write(file, content.slice(0, 100), options);
   process.kill(process.pid, "SIGKILL");
 };

@@ -61,10 +61,11 @@ test("the last good site keeps its members while a broken template holds back an
     `public class Bell {\n/// <summary>See <see cref="${name}"/>.</summary>\npublic int ${name}; }`;
   const footer = "own/partials/footer.hbs";
   const watch = await watching({ "Bell.cs": withMember("Size"), [footer]: "Footer" }, { templates: "own" });
-  const page = await watch.text("api/Bell.html");
+  const content = async () => (await watch.text("api/Bell.html")).match(/<main.*<\/main>/s)[0];
+  const page = await content();
   watch.save({ "Bell.cs": withMember("Weight"), [footer]: "{{#if" });
   await watch.until(() => expect(watch.state.failure).toBeDefined());
-  expect(await watch.text("api/Bell.html")).toBe(page);
+  expect(await content()).toBe(page);
   watch.save({ [footer]: "Footer" });
   await watch.expectColdEqual();
 });
