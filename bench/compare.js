@@ -10,8 +10,8 @@ export async function compare(title, path, contestants) {
   const rounds = Math.max(...contestants.map((tool) => tool.runs));
   for (let round = 0; round < rounds; round++) {
     for (const [index, tool] of contestants.entries()) {
-      if (round >= tool.runs || runs[index].some((run) => run.failure)) continue;
-      console.error(`${title}: ${tool.name}, run ${round + 1} of ${tool.runs}`);
+      if (!hasTurn(round, rounds, tool.runs) || runs[index].some((run) => run.failure)) continue;
+      console.error(`${title}: ${tool.name}, run ${runs[index].length + 1} of ${tool.runs}`);
       runs[index].push(await inScratchFolder((folder) => measure(tool.prepare(input, folder), folder, tool.expected)));
     }
   }
@@ -27,4 +27,9 @@ export async function compare(title, path, contestants) {
   }));
   printTable(`${title}, ${input.sources.length} files`, rows);
   if (results[0].failure) process.exitCode = 1;
+}
+
+/** A tool with fewer runs than there are rounds has them evenly spread, and a single one in the middle. */
+function hasTurn(round, rounds, runs) {
+  return Math.round(((round + 1) * runs) / rounds) > Math.round((round * runs) / rounds);
 }
