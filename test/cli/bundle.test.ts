@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, cpSync, existsSync, openSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
@@ -36,4 +36,14 @@ test("the command works when its second thread cannot start", () => {
   const { folder } = installed();
   rmSync(join(folder, "dist/second-thread.js"));
   expectToBuild(folder);
+});
+
+test.runIf(existsSync("/dev/full"))("the command fails when its output cannot be written", () => {
+  const cwd = folderWith({ "Dome.cs": "/// <summary>A dome.</summary>\npublic class Dome;" });
+  const full = openSync("/dev/full", "w");
+  const options = { cwd, encoding: "utf8", stdio: ["ignore", full, "pipe"] };
+  const { status, stderr } = spawnSync(process.execPath, [packageFile("dist/csdoc.js"), "check"], options);
+  closeSync(full);
+  expect(stderr).toContain("ENOSPC");
+  expect(status).not.toBe(0);
 });
