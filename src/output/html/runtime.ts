@@ -1,7 +1,7 @@
 // What the built-in templates call, as scripts/compile-template.js compiles them. Each does what Handlebars does.
 import { memoize } from "../../model/memoize.ts";
 import type { Code } from "../../site/view.ts";
-import type { Escapes, Printer, Utf8 } from "../utf8.ts";
+import type { Escapes, Utf8 } from "../utf8.ts";
 
 /** A built-in template adds its HTML to `scope.out`. A site's own gives it, as any of Handlebars' does. */
 export type Template = (view: unknown, scope: Scope) => string | undefined;
@@ -54,9 +54,10 @@ export function addEscaped(out: Utf8, value: unknown): void {
   out.add(typeof value === "string" ? value : String(value ?? ""), HTML);
 }
 
-export function addHtml(out: Utf8, value: string | Printer | undefined): void {
+/** A function is a `Printer`. A site's own template may pass a built-in one any other value. */
+export function addHtml(out: Utf8, value: unknown): void {
   if (typeof value === "function") value(out);
-  else if (value) out.add(value);
+  else if (value !== undefined && value !== null) out.add(String(value));
 }
 
 export function isEmpty(value: unknown): boolean {

@@ -116,6 +116,13 @@ test("a replacement can use a new partial and the one that it replaces", async (
   expect(texts(files[PAGE], ".feedback")).toEqual(["Is void Open() clear?"]);
 });
 
+test("a replacement can pass a built-in partial code or a number where that prints HTML", async () => {
+  const { files } = await withTemplates({
+    "partials/member": "{{> built-in/details returns=(code signature) value=5}}",
+  });
+  expect(texts(files[PAGE], ".members .details dd")).toEqual(["5", "void Open()"]);
+});
+
 test("a replacement knows its place in a list that a built-in template runs through", async () => {
   const { files } = await planSources(
     { "Code.cs": "public interface IDome { void A(); void B(); }", "own/partials/member.hbs": PLACE_IN_LIST },
