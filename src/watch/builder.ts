@@ -9,6 +9,7 @@ import type { Options } from "../pipeline/options.ts";
 import { planOutput } from "../pipeline/plan-output.ts";
 import { readApi } from "../pipeline/read-api.ts";
 import { type Observer, type Run, startRun } from "../pipeline/run.ts";
+import { xrefsOf } from "../pipeline/xrefs.ts";
 import type { FileEvent } from "./follow.ts";
 import { type Changes, effectOf, type Inputs, inputsOf, invalidate } from "./inputs.ts";
 
@@ -62,9 +63,15 @@ export class Builder {
     return settings;
   }
 
-  /** Until it has failed, and once it has succeeded, no file of an earlier build may be made: they share symbols. */
-  async build(settings: Settings, observer: Observer): Promise<Build> {
+  /** Does what may have to wait for another host, while the last build can still be served. */
+  async start(settings: Settings, observer: Observer): Promise<Run> {
     const run = startRun(settings, observer);
+    await xrefsOf(run);
+    return run;
+  }
+
+  /** Until it has failed, and once it has succeeded, no file of an earlier build may be made: they share symbols. */
+  async build(run: Run): Promise<Build> {
     const cache = this.#cache;
     this.latest = await orUndone(cache, async () => {
       const { api } = await readApi(run, cache);

@@ -72,7 +72,8 @@ export async function startWatch(options: Options, observer: WatchObserver): Pro
       const settings = await builder.prepare(changes);
       // A file that is deleted after the first build has read it leaves no trace for a later watcher to find.
       if (!builder.latest) await follow();
-      const build = await live.serve(builder.build(settings, { onProgress: observer.onProgress }));
+      const run = await builder.start(settings, { onProgress: observer.onProgress });
+      const build = await live.serve(builder.build(run));
       const milliseconds = performance.now() - start;
       await follow();
       observer.onServed?.(build, [...changes.keys()], milliseconds);
