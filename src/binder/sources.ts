@@ -1,5 +1,7 @@
 // What the passes share while they work: each source symbol beside the syntax and the scope that it came from.
+
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { NONE } from "../model/none.ts";
 import type { Assembly, Declaration, MemberSymbol, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";
@@ -133,9 +135,6 @@ export function noteUse({ file }: Scope, type: TypeSymbol): void {
   file.uses ??= new Set();
   file.uses.add(type);
 }
-
-/** Stands for every empty list in the model, of which there are several to a member. */
-export const NONE: readonly never[] = [];
 
 export function mapOrNone<From, To>(items: readonly From[], convert: (item: From, index: number) => To): readonly To[] {
   return items.length === 0 ? NONE : items.map(convert);

@@ -1,10 +1,10 @@
 // Makes the symbol of a member, whether it is written, compiled or added by the compiler.
+
 import { memberId } from "./ids.ts";
+import { NONE } from "./none.ts";
 import type { MemberSymbol } from "./symbols.ts";
 
 export type MemberSketch = Pick<MemberSymbol, "kind" | "name" | "access"> & Partial<MemberSymbol>;
-
-const NONE: readonly never[] = [];
 
 /** Every field is there from the start, so that all members have one shape in V8. Each page reads thousands of them. */
 export function createMember(container: MemberSymbol["container"], sketch: MemberSketch): MemberSymbol {

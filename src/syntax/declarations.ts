@@ -6,9 +6,6 @@ import type { Access } from "../model/access.ts";
 import type { ConstraintKeyword, MemberKind, Modifier, RawComment, RefKind, TypeKind } from "../model/symbols.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
-/** Most of a declaration's lists are empty, and this stands for them all. */
-export const EMPTY: readonly never[] = [];
-
 export interface ParsedProject {
   project: Project;
   /** Sorted by path. */

@@ -36,6 +36,7 @@ export function loadGrammar(compileElsewhere?: () => Promise<GrammarModule | und
 }
 
 async function createParser(compileElsewhere?: () => Promise<GrammarModule | undefined>): Promise<Parser> {
+  // For the library. The command has set them before it started its second thread, so none changes under that.
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
   const [compiled] = await Promise.all([compileElsewhere?.(), Parser.init({ instantiateWasm: instantiateRuntime })]);
   return new Parser().setLanguage(Language.loadSync(compiled ?? compileGrammar()));

@@ -1,7 +1,8 @@
 // Reads the modifiers of declarations and parameters. Some are keywords only where a declaration follows them.
+
 import type { Access } from "../model/access.ts";
+import { NONE } from "../model/none.ts";
 import type { Modifier, RefKind } from "../model/symbols.ts";
-import { EMPTY } from "./declarations.ts";
 import { unfinished } from "./faults.ts";
 import { NAME } from "./kinds.ts";
 import { after, isWord, kindAt, type Range, type Tokens } from "./tokens.ts";
@@ -35,7 +36,7 @@ const CONTEXTUAL = ["partial", "async", "required", "file"] as const;
 const AFTER_NAME = new Set([";", "=", ",", "{", "=>", "("]);
 
 export function readModifiers(tokens: Tokens, from: number): Modifiers {
-  const read: Modifiers = { access: undefined, modifiers: EMPTY, refKind: undefined, end: from };
+  const read: Modifiers = { access: undefined, modifiers: NONE, refKind: undefined, end: from };
   while (readModifier(tokens, read)) read.end++;
   return read;
 }

@@ -96,7 +96,7 @@ export function readBytes(file: string, settings: Limits, report: Report, place:
   return bytes && Buffer.from(bytes);
 }
 
-/** The bytes hold only until the next file is read or written. */
+/** The bytes hold only until the next file is read. */
 function borrowBytes(file: string, settings: Limits, report: Report, place: Place): Buffer | undefined {
   return withFile(file, settings, report, place, (size) => {
     if (size <= MAX_MEGABYTES * 2 ** 20) return readInto(scratchFor(size), file, size);

@@ -1,4 +1,4 @@
-// One buffer for bytes that are passing through. A new one for each file costs more than reading or encoding it.
+// One buffer for bytes that are passing through. A new one for each file costs more than reading it.
 
 const SCRATCH = Buffer.allocUnsafeSlow(2 ** 22);
 

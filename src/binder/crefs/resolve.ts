@@ -1,5 +1,7 @@
 // Follows a parsed cref to the symbols that it could mean, by the compiler's rules.
+
 import { selfType } from "../../model/generics.ts";
+import { NONE } from "../../model/none.ts";
 import { operatorName } from "../../model/operators.ts";
 import type { TypeParameter } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
@@ -7,7 +9,6 @@ import type { CrefParameter, CrefSyntax, MemberCref } from "../../syntax/cref.ts
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
 import { bindAliasQualifier, bindType } from "../names/bind-type.ts";
 import { enclosingScopes, type Meaning, type Scope, typeParameterScope } from "../names/scopes.ts";
-import { NONE } from "../sources.ts";
 import { type Found, groupsNamed, membersIn, type Search, searchedTypes } from "./lookup.ts";
 import { matching, type Wanted } from "./overloads.ts";
 

@@ -1,9 +1,11 @@
 // Turns a type as written into the type that it means.
+
 import { annotated, isValueType } from "../../model/generics.ts";
+import { NONE } from "../../model/none.ts";
 import { PREDEFINED_TYPES } from "../../model/predefined.ts";
 import type { Type, UnresolvedType } from "../../model/types.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
-import { mapOrNone, NONE } from "../sources.ts";
+import { mapOrNone } from "../sources.ts";
 import { lookUp, lookUpAlias, lookUpIn, searchedNamespaces } from "./lookup.ts";
 import { namespaceIn, typeInNamespace, type View } from "./namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "./scopes.ts";

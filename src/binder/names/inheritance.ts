@@ -2,9 +2,10 @@
 
 import { substitute, substitutionOf } from "../../model/generics.ts";
 import { baseOf } from "../../model/hierarchy.ts";
+import { NONE } from "../../model/none.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
-import { NONE, type Sources } from "../sources.ts";
+import type { Sources } from "../sources.ts";
 import { newestAccess, seesInternalsOf } from "./namespaces.ts";
 import type { Scope } from "./scopes.ts";
 

@@ -2,8 +2,9 @@
 
 import { selfType } from "../../model/generics.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
+import { NONE } from "../../model/none.ts";
 import type { NamedType } from "../../model/types.ts";
-import { NONE, noteUse } from "../sources.ts";
+import { noteUse } from "../sources.ts";
 import { ancestorsWithNestedTypes, isAccessible, searchAncestry } from "./inheritance.ts";
 import { hasNestedTypeNamed, nestedTypeNamed } from "./members.ts";
 import { childNamespace, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";

@@ -2,8 +2,8 @@
 
 import { groupBy } from "../../model/group.ts";
 import { memoizeWeakly } from "../../model/memoize.ts";
+import { NONE } from "../../model/none.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import { NONE } from "../sources.ts";
 
 /** An explicit implementation has no name that code could use. */
 const membersByName = memoizeWeakly((type: TypeSymbol) => {

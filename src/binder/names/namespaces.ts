@@ -2,10 +2,11 @@
 
 import type { Access } from "../../model/access.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
+import { NONE } from "../../model/none.ts";
 import type { Assembly, Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import { seesInternals } from "../../model/visibility.ts";
-import { type Compilation, NONE, type Sources } from "../sources.ts";
+import type { Compilation, Sources } from "../sources.ts";
 import { referencedFramework } from "../targets.ts";
 
 /** A project as compiled for one target. */

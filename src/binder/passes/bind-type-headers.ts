@@ -1,8 +1,9 @@
 // Binds the rest of what a type's declaration says: attributes, constraints, and a delegate's signature.
+import { NONE } from "../../model/none.ts";
 import type { Attribute } from "../../model/symbols.ts";
 import { bindType, predefinedType } from "../names/bind-type.ts";
 import { bindAttributes, bindConstraintTypes, bindParameters } from "../signatures.ts";
-import { NONE, type Part, type Sources } from "../sources.ts";
+import type { Part, Sources } from "../sources.ts";
 import { newestParts } from "./merge-parts.ts";
 
 export function bindTypeHeaders(sources: Sources): void {

@@ -1,9 +1,10 @@
 // Gives each target of each project its view of the namespaces, and its global usings.
+import { NONE } from "../../model/none.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import { createView, namespaceIn } from "../names/namespaces.ts";
 import { type Globals, namespaceScope } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
-import { type Compilation, createSourceFile, NONE, type Sources } from "../sources.ts";
+import { type Compilation, createSourceFile, type Sources } from "../sources.ts";
 
 export function declareGlobals(sources: Sources): void {
   for (const compilation of sources.compilations) {

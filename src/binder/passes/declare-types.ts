@@ -2,6 +2,7 @@
 
 import { allTypeParameters } from "../../model/generics.ts";
 import { dotted, nameWithArity, typeId } from "../../model/ids.ts";
+import { NONE } from "../../model/none.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { NamespaceBody, NamespaceSyntax, ParsedFile, TypeDeclaration } from "../../syntax/declarations.ts";
 import { declarationOf } from "../declaration.ts";
@@ -13,7 +14,6 @@ import { declareTypeParameters, isAttributeNamed } from "../signatures.ts";
 import {
   type Compilation,
   createSourceFile,
-  NONE,
   type Part,
   type SourceFile,
   type Sources,

@@ -1,5 +1,7 @@
 // Finds the constructor that each one calls first, where the arguments' evident types leave no doubt.
+
 import { selfType, substitutionOf } from "../../model/generics.ts";
+import { NONE } from "../../model/none.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { ArgumentSyntax } from "../../syntax/declarations.ts";
 import { bindArguments } from "../calls/evident-type.ts";
@@ -9,7 +11,7 @@ import { membersNamed } from "../names/members.ts";
 import { existsIn } from "../names/namespaces.ts";
 import type { Scope } from "../names/scopes.ts";
 import { synthesize } from "../relations/synthesize.ts";
-import { NONE, type Sources } from "../sources.ts";
+import type { Sources } from "../sources.ts";
 
 /** Each constructor may be held against all the others, so the time grows with the square of their number. */
 const MOST_CONSTRUCTORS = 200;

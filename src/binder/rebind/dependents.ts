@@ -1,8 +1,10 @@
 // The files that hold on to the members of another file's types, or to what was worked out from them.
+
 import { addToGroup } from "../../model/group.ts";
+import { NONE } from "../../model/none.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { namedBases } from "../passes/walk-bases.ts";
-import { type Compilation, NONE, type SourceFile } from "../sources.ts";
+import type { Compilation, SourceFile } from "../sources.ts";
 
 /** Some files, and every file that depends on them however remotely. A type's parts are all among them, or none. */
 export function withDependents(files: readonly SourceFile[], compilations: readonly Compilation[]): Set<SourceFile> {

@@ -1,6 +1,7 @@
 // Reads attribute lists.
+import { NONE } from "../../model/none.ts";
 import { splitList } from "../boundaries.ts";
-import { type AttributeSyntax, EMPTY } from "../declarations.ts";
+import type { AttributeSyntax } from "../declarations.ts";
 import { SyntaxFault, unexpected, warnOfFault } from "../faults.ts";
 import { after, inside, isClosed, kindAt, nameAt, type Range, type Tokens } from "../tokens.ts";
 import { readArguments } from "./expressions.ts";
@@ -17,7 +18,7 @@ export function afterAttributes(tokens: Tokens, from: number): number {
 
 /** Those of the lists that the range starts with. */
 export function readAttributes(tokens: Tokens, { from, to }: Range): readonly AttributeSyntax[] {
-  if (kindAt(tokens, from) !== "[") return EMPTY;
+  if (kindAt(tokens, from) !== "[") return NONE;
   const attributes: AttributeSyntax[] = [];
   for (let open = from; open < to && kindAt(tokens, open) === "["; open = after(tokens, open)) {
     for (const attribute of readAttributeList(tokens, open)) attributes.push(attribute);

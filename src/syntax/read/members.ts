@@ -1,8 +1,9 @@
 // Reads the members of a type, other than its nested types.
+import { NONE } from "../../model/none.ts";
 import { operatorName } from "../../model/operators.ts";
 import type { MemberKind } from "../../model/symbols.ts";
 import { expressionEnd, headerEnd, valueEnd } from "../boundaries.ts";
-import { EMPTY, type MemberDeclaration } from "../declarations.ts";
+import type { MemberDeclaration } from "../declarations.ts";
 import { readEach, SyntaxFault, unexpected, unfinished } from "../faults.ts";
 import { NAME } from "../kinds.ts";
 import { oneLine } from "../one-line.ts";
@@ -54,7 +55,7 @@ function isFunction(tokens: Tokens, header: Range): boolean {
 /** `plainKind` is what a header of only a type and a name declares. */
 function readSignature(shape: Shape, head: Head, plainKind: MemberKind): MemberDeclaration {
   const { tokens, root } = shape;
-  const parameters = readParameters(shape) ?? EMPTY;
+  const parameters = readParameters(shape) ?? NONE;
   const { kind, name, at } = identify(shape, head, plainKind, parameters.length);
   const member = newMember(tokens, head, kind, name, at);
   const explicitInterface = findChild(root, "explicit_interface_specifier");
@@ -124,12 +125,12 @@ function newMember(tokens: Tokens, head: Head, kind: MemberKind, name: string, a
     attributes: head.attributes,
     comment: head.comment,
     disabledWarnings: disabledWarningsAt(tokens, at),
-    typeParameters: EMPTY,
+    typeParameters: NONE,
     type: undefined,
     refKind: head.written.refKind,
-    parameters: EMPTY,
+    parameters: NONE,
     explicitInterface: undefined,
-    accessors: EMPTY,
+    accessors: NONE,
     hasBody: false,
     returnedName: undefined,
     usesFieldKeyword: undefined,

@@ -1,6 +1,7 @@
 // Reads parameters, and type parameters with their constraints.
+import { NONE } from "../../model/none.ts";
 import type { ConstraintKeyword } from "../../model/symbols.ts";
-import { EMPTY, type ParameterSyntax, type TypeParameterSyntax } from "../declarations.ts";
+import type { ParameterSyntax, TypeParameterSyntax } from "../declarations.ts";
 import type { SyntaxNode } from "../grammar.ts";
 import { hasWordIn, refKindIn } from "../modifiers.ts";
 import { oneLine } from "../one-line.ts";
@@ -22,7 +23,7 @@ const CONSTRAINT_KEYWORDS: readonly ConstraintKeyword[] = [
 /** Those of the declaration that the shape is, if it has a list of them. */
 export function readParameters(shape: Shape): readonly ParameterSyntax[] | undefined {
   const list = findChild(shape.root, "parameter_list") ?? findChild(shape.root, "bracketed_parameter_list");
-  if (list?.children.length === 0) return EMPTY;
+  if (list?.children.length === 0) return NONE;
   return list?.children
     .filter((node) => !isWord(shape.tokens, originOf(shape, node.from), "__arglist"))
     .map((node) => readParameter(shape, node));
@@ -52,7 +53,7 @@ export function readParameter(shape: Shape, node: SyntaxNode): ParameterSyntax {
 
 export function readTypeParameters(shape: Shape): readonly TypeParameterSyntax[] {
   const list = findChild(shape.root, "type_parameter_list");
-  if (!list) return EMPTY;
+  if (!list) return NONE;
   const parameters = list.children.map((node): TypeParameterSyntax => {
     const variance = refKindIn(shape.tokens, cutBefore(shape, node.from));
     return {

@@ -1,6 +1,8 @@
 // Reads types and names from the grammar's nodes.
+
 import { memoize } from "../../model/memoize.ts";
-import { EMPTY, type NameSyntax, type TypeSyntax } from "../declarations.ts";
+import { NONE } from "../../model/none.ts";
+import type { NameSyntax, TypeSyntax } from "../declarations.ts";
 import { unexpected } from "../faults.ts";
 import type { SyntaxNode } from "../grammar.ts";
 import { refKindIn } from "../modifiers.ts";
@@ -42,7 +44,7 @@ export function readType(shape: Shape, node: SyntaxNode): TypeSyntax {
 export function readName(shape: Shape, node: SyntaxNode): NameSyntax {
   switch (node.type) {
     case "identifier":
-      return { kind: "name", name: identifierOf(shape, node), args: EMPTY };
+      return { kind: "name", name: identifierOf(shape, node), args: NONE };
     case "generic_name":
       return { kind: "name", name: identifierOf(shape, node), args: readTypeArguments(shape, childOf(shape, node, 1)) };
     case "qualified_name":
