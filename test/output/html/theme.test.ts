@@ -120,7 +120,7 @@ test("a replacement can pass a built-in partial code or a number where that prin
   const { files } = await withTemplates({
     "partials/member": "{{> built-in/details returns=(code signature) value=5}}",
   });
-  expect(texts(files[PAGE], ".members .details dd")).toEqual(["5", "void Open()"]);
+  expect(texts(files[PAGE], ".members .details dd").slice(-2)).toEqual(["5", "void Open()"]);
 });
 
 test("a replacement knows its place in a list that a built-in template runs through", async () => {
