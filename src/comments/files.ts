@@ -23,13 +23,17 @@ export function createCommentFiles(settings: Settings, report: Report): CommentF
   const trees = new Map<string, readonly DocNode[]>();
 
   function search(written: string, folders: readonly string[]): string | undefined {
-    const paths = folders.map((folder) => resolveWritten(folder, written));
-    const readable = paths.filter((path) => isReadable(path, settings));
-    if (readable.length === 0) return paths[0];
-    return readable.find((path) => {
+    const refused: string[] = [];
+    for (const folder of folders) {
+      const path = resolveWritten(folder, written);
+      if (!isReadable(path, settings)) {
+        refused.push(path);
+        continue;
+      }
       tried.add(path);
-      return statOf(path) !== undefined;
-    });
+      if (statOf(path)) return path;
+    }
+    return refused.length === folders.length ? refused[0] : undefined;
   }
 
   function find(written: string, folders: readonly string[]): string | undefined {
