@@ -23,7 +23,7 @@ const PROBE = `
   const cpu = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
   const heap = () => (gc(), (process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers) / 2 ** 20);
   process.on("message", (question) => process.send(question === "cpu" ? cpu() : heap()));
-  process.once("beforeExit", () => process.send(cpu()));
+  process.once("exit", () => process.send(cpu()));
   process.channel.unref();`;
 
 /**
