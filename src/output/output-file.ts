@@ -16,6 +16,6 @@ export function partsOf(file: OutputFile, out = new Utf8()): Uint8Array[] {
   return out.take();
 }
 
-export function bytesOf(file: OutputFile): Buffer {
+export function bytesOf(file: OutputFile): Uint8Array {
   return Buffer.concat(partsOf(file));
 }

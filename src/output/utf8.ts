@@ -39,7 +39,7 @@ export class Utf8 {
   }
 
   /** Gives all that was added, in parts, and starts over. The bytes hold until more is added. */
-  take(): Buffer[] {
+  take(): Uint8Array[] {
     const parts = [...this.#full, this.#buffer.subarray(0, this.#length)];
     this.#full = [];
     this.#length = 0;

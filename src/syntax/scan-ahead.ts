@@ -1,6 +1,10 @@
 // Reads and scans files on another thread, a little ahead of the one that parses them.
-import { forManyFiles, type ReadSettings, readText } from "../workspace/read-text.ts";
+import type { Settings } from "../config/settings.ts";
+import { forManyFiles, readText } from "../workspace/read-text.ts";
 import { type Reading, readingsOf } from "./readings.ts";
+
+/** Only plain data can be sent to another thread. */
+type ReadSettings = Pick<Settings, "readable" | "encoding">;
 
 export interface FileToScan {
   path: string;

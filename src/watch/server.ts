@@ -123,7 +123,7 @@ function notFoundPage({ files }: Build): string {
 }
 
 function textOf(file: OutputFile): string {
-  return bytesOf(file).toString();
+  return Buffer.from(bytesOf(file)).toString();
 }
 
 function withClient(html: string, buildId: string): string {

@@ -8,7 +8,7 @@ export async function planSources(sources, options = {}) {
   const planned = await planOutput(read.api, read.run);
   return {
     ...read,
-    files: Object.fromEntries(planned.map((file) => [file.path, bytesOf(file).toString()])),
+    files: Object.fromEntries(planned.map((file) => [file.path, Buffer.from(bytesOf(file)).toString()])),
   };
 }
 
