@@ -11,5 +11,7 @@ const { program, saveBytecode } = loadBundle();
 const out = mkdtempSync(join(tmpdir(), "csdoc-rehearsal-"));
 program.runCli(["build", "example-project", "--out", out, "--quiet"], startSecondThread()).then(() => {
   rmSync(out, { recursive: true });
+  // The build has fitted a flag to its size, and the bytecode must be stored under those that it is loaded with.
+  tuneEngine();
   saveBytecode();
 });

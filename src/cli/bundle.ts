@@ -5,7 +5,6 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 import { packageFile } from "../package-files.ts";
-import { tuneEngine } from "./engine.ts";
 import type * as Program from "./program.ts";
 
 const BUNDLE = packageFile("dist/program.js");
@@ -26,9 +25,6 @@ export function loadBundle(): Bundle {
   const start = script.runInThisContext();
   return {
     program: start(createRequire(BUNDLE), dirname(BUNDLE), pathToFileURL(BUNDLE).href),
-    saveBytecode() {
-      tuneEngine();
-      writeFileSync(BYTECODE, script.createCachedData());
-    },
+    saveBytecode: () => writeFileSync(BYTECODE, script.createCachedData()),
   };
 }
