@@ -17,9 +17,13 @@ export function checkApi(api: Api, report: Report): Coverage {
   const types = api.types.filter(api.shows);
   const symbols = types.flatMap((type) => [type, ...type.members.filter((member) => isAuthored(member, api))]);
   for (const namespace of api.namespaces.filter(api.shows)) api.docOf(namespace);
-  for (const symbol of symbols) checkComment(symbol, api, report);
+  const documented = new Set<DeclaredSymbol>();
+  for (const symbol of symbols) {
+    if (hasSummary(symbol, api)) documented.add(symbol);
+    checkComment(symbol, api, report);
+  }
   for (const type of types) checkDesign(type, api, report);
-  return measureCoverage(symbols, api);
+  return measureCoverage(symbols, documented);
 }
 
 /** Nobody can comment on what the compiler adds, and a primary constructor's comment is its type's. */

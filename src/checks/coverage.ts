@@ -25,9 +25,12 @@ export function hasSummary(symbol: DeclaredSymbol, api: Api): boolean {
   return doc?.summary !== undefined || doc?.isIncomplete === true;
 }
 
-export function measureCoverage(symbols: readonly DeclaredSymbol[], api: Api): Coverage {
+export function measureCoverage(
+  symbols: readonly DeclaredSymbol[],
+  withSummary: ReadonlySet<DeclaredSymbol>,
+): Coverage {
   function tally(counted: typeof symbols): Tally {
-    const documented = counted.filter((symbol) => hasSummary(symbol, api)).length;
+    const documented = counted.filter((symbol) => withSummary.has(symbol)).length;
     const total = counted.length;
     return { documented, total, percent: total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10 };
   }

@@ -8,6 +8,7 @@ import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import { memoize, memoizeWeakly } from "../model/memoize.ts";
+import { memoizeLast } from "../model/recent.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
@@ -53,16 +54,20 @@ export async function createComments(binding: Binding, settings: Settings, repor
     isCyclic: true,
   }));
 
-  const docOf = memoize((symbol: ApiSymbol): DocComment | undefined => {
+  function read(symbol: ApiSymbol): DocComment | undefined {
     const comment: Expanded =
       symbol.kind === "namespace"
         ? { sections: mergeParts(symbol.types.filter(isNamespaceDoc).map((type) => expanded(type).sections)) }
         : expanded(symbol);
     return comment.sections.length > 0 || comment.isIncomplete ? assemble(comment) : undefined;
-  });
+  }
+
+  const readOnce = memoize(read);
+  // Members' comments would be a quarter of the memory in use, and are wanted one type at a time.
+  const readerFor = memoizeLast((_type: TypeSymbol) => memoize(read));
 
   return {
-    docOf,
+    docOf: (symbol) => (isMember(symbol) ? readerFor(symbol.container)(symbol) : readOnce(symbol)),
     linksOf: (symbol) => (symbol.kind === "namespace" ? [] : linksOf(symbol, binding)),
     writtenAt: (symbol, declaration) => sectionsAt(symbol, declaration, exact),
     includedFiles: reading.files.tried,

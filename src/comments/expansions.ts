@@ -1,4 +1,4 @@
-// Runs each symbol's expansion once, and the expansions that it waits for, from a stack of our own.
+// Runs a symbol's expansion, and the expansions that it waits for, from a stack of our own. Those are run only once.
 import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { Expanded, Expansion } from "./inherit/inherit.ts";
 
@@ -22,11 +22,13 @@ export function createExpander(
   return (wanted) => {
     const stack: Frame[] = [];
     const depths = new Map<DeclaredSymbol, number>();
+    let hasCycle = false;
 
     /** Gives nothing where the answer has yet to be worked out. */
     function request(symbol: DeclaredSymbol): Expanded | undefined {
       const depth = depths.get(symbol);
       if (depth !== undefined) {
+        hasCycle = true;
         for (const frame of stack.slice(depth, -1)) frame.isInCycle = true;
         return unexpanded(symbol);
       }
@@ -37,7 +39,8 @@ export function createExpander(
     }
 
     function finish(symbol: DeclaredSymbol, expanded: Expanded): Expanded {
-      done.set(symbol, expanded);
+      // A cycle would not be found again, once its other steps are done.
+      if (symbol !== wanted || hasCycle) done.set(symbol, expanded);
       depths.delete(symbol);
       stack.pop();
       const waiting = stack.at(-1);

@@ -17,3 +17,12 @@ export function memoizeRecent<Key, Value extends NonNullable<unknown>>(
     return value;
   };
 }
+
+/** For a function that is asked about one key many times, and then about the next. */
+export function memoizeLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let last: { key: Key; value: Value } | undefined;
+  return (key) => {
+    if (!last || last.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}

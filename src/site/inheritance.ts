@@ -4,8 +4,9 @@ import { widestLevel } from "../model/access.ts";
 import { indexDerived } from "../model/derived.ts";
 import { selfType } from "../model/generics.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
-import { type InheritedGroup, inheritedMembers } from "../model/inherited/inherited.ts";
+import { inheritedMembers } from "../model/inherited/inherited.ts";
 import { isSystemType } from "../model/predefined.ts";
+import { memoizeLast } from "../model/recent.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import { levelOfType, showsType } from "../model/visibility.ts";
@@ -20,13 +21,7 @@ const UNFOLDED_TYPES = 10;
 export const derivedIndexOf = siteIndex(({ api }) => indexDerived(api));
 
 /** Two parts of a page list what its type inherits. Only the last answer is kept, as they add up to a great deal. */
-export const inheritedBy = siteIndex(() => {
-  let last: { type: TypeSymbol; groups: readonly InheritedGroup[] } | undefined;
-  return (type: TypeSymbol) => {
-    if (last?.type !== type) last = { type, groups: inheritedMembers(type) };
-    return last.groups;
-  };
-});
+export const inheritedBy = siteIndex(() => memoizeLast(inheritedMembers));
 
 /** Nearest first. Only a class chooses its base, so other kinds have none to show. */
 export function shownBases(type: TypeSymbol, { api }: SiteContext): Type[] {

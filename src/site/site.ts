@@ -1,4 +1,6 @@
 // A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
+import type { TypeSymbol } from "../model/symbols.ts";
+import { summarizedMembersOf } from "./browser/symbols.ts";
 import { changesView } from "./changes-page.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
 import { frameOf } from "./frame.ts";
@@ -43,7 +45,7 @@ export function buildSite(input: SiteInput): Site {
     ...[...urls.paths].map(([symbol, path]) =>
       symbol.kind === "namespace"
         ? page(path, "namespace", (context) => namespaceView(symbol, context))
-        : page(path, "type", (context) => typeView(symbol, context)),
+        : page(path, "type", (context) => indexedTypeView(symbol, context)),
     ),
   ];
   const { changes } = input;
@@ -52,4 +54,11 @@ export function buildSite(input: SiteInput): Site {
     pages.push(page(urls.notFoundPath, "not-found", () => ({ title: "Page not found", breadcrumbs: [], outline: [] })));
   }
   return { ...site, pages };
+}
+
+/** Takes what search and cards need from the type's comments while those are in memory, which spares a second reading. */
+function indexedTypeView(type: TypeSymbol, page: PageContext): PageHead {
+  const view = typeView(type, page);
+  summarizedMembersOf(page)(type);
+  return view;
 }

@@ -63,12 +63,12 @@ export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
     return paths.has(member.container) ? anchorsOn(member.container).get(member) : undefined;
   }
 
-  const urlOf = memoize((symbol: ApiSymbol): string | undefined => {
+  function urlOf(symbol: ApiSymbol): string | undefined {
     if (symbol.kind === "namespace") return pageUrls.get(namespaces.get(symbol.id) ?? symbol);
     if (!isMember(symbol)) return pageUrls.get(symbol);
     const anchors = anchorsOf(symbol);
     return anchors && `${pageUrls.get(symbol.container)}#${anchors.own}`;
-  });
+  }
 
   function rootFrom(path: string): string {
     // A host shows this page at whatever address was wrong, so nothing relative would work from it.

@@ -17,9 +17,6 @@ export interface Turns {
 
 /** Undefined if it was called off. The folder then holds whole files, old and new, and the next write repairs it. */
 export async function complete({ files, run }: Build, { signal, lastUsed }: Turns): Promise<Written | undefined> {
-  // The search index needs every comment at once. After the pages, it finds them expanded and is a short step.
-  const isPage = (file: OutputFile) => Number(file.path.endsWith(".html"));
-  const pagesFirst = [...files.values()].sort((a, b) => isPage(b) - isPage(a));
   // The next build changes this one's symbols, and may start while this one is waiting for the folder.
   const unlessCalledOff = ({ path, content }: OutputFile): OutputFile => ({
     path,
@@ -33,7 +30,7 @@ export async function complete({ files, run }: Build, { signal, lastUsed }: Turn
       await sleep(LULL_MS, undefined, { signal });
     }
     // After each file, requests and changes have their turn.
-    return await writeSite(pagesFirst.map(unlessCalledOff), run.settings, {
+    return await writeSite([...files.values()].map(unlessCalledOff), run.settings, {
       onProgress: () => nextTurn(undefined, { signal }),
     });
   } catch (error) {

@@ -33,10 +33,11 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
     // Without it, GitHub Pages drops the files whose names start with an underscore.
     { path: ".nojekyll", content: () => "" },
     ...sitemapFiles(site),
-    ...browserFiles(site),
-    xrefMapFile(site),
     ...redirectsOf(site).map(({ path, view }) => ({ path, content: () => render("redirect", view()) })),
     ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
+    // After the pages, these find the comments read.
+    ...browserFiles(site),
+    xrefMapFile(site),
   ];
   // An author's own 404.html or robots.txt replaces csdoc's.
   const copies = site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) }));

@@ -7,11 +7,10 @@ import { fullLabelOf, nameOf } from "../../model/names.ts";
 import { signatureOf } from "../../model/signature/signature.ts";
 import type { ApiSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { keyword, SPACE, type Token } from "../../model/tokens.ts";
-import { shownMembersOf } from "../catalog.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import { statusOf } from "../status.ts";
 import { type Card, type CardToken, cardKey, cardShard } from "./format.ts";
-import { summariesOf } from "./symbols.ts";
+import { summarizedMembersOf, summaryOf } from "./symbols.ts";
 
 const CARDS_PER_SHARD = 150;
 /** Shards grow rather than add much to the number of files. */
@@ -35,16 +34,18 @@ export function cardShardCount({ urls: { paths } }: SiteContext): number {
 export function cardsIn(shard: number, site: SiteContext): Card[] {
   const cards: Card[] = [];
   for (const symbol of shardsOf(site).get(shard) ?? []) {
-    cards.push(cardOf(symbol, ownerOf(symbol), site));
+    cards.push(cardOf(symbol, ownerOf(symbol), summaryOf(symbol, site), site));
+    if (!isType(symbol)) continue;
     const owner = fullLabelOf(symbol);
-    for (const member of isType(symbol) ? shownMembersOf(site)(symbol) : []) cards.push(cardOf(member, owner, site));
+    for (const { member, summary } of summarizedMembersOf(site)(symbol))
+      cards.push(cardOf(member, owner, summary, site));
   }
   return cards;
 }
 
-function cardOf(symbol: ApiSymbol, owner: string, site: SiteContext): Card {
+function cardOf(symbol: ApiSymbol, owner: string, text: string, site: SiteContext): Card {
   const key = cardKey(site.urls.urlOf(symbol) ?? "");
-  const summary = shortened(summariesOf(site)(symbol), SUMMARY_LENGTH);
+  const summary = shortened(text, SUMMARY_LENGTH);
   if (symbol.kind === "namespace") {
     return [key, owner, cardTokens([keyword("namespace"), SPACE, { kind: "name", text: nameOf(symbol) }]), summary];
   }

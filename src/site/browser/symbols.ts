@@ -3,16 +3,26 @@
 import { ACCESS_LEVELS, type AccessLevel } from "../../model/access.ts";
 import { plainText } from "../../model/doc/text.ts";
 import { memoize } from "../../model/memoize.ts";
-import type { ApiSymbol } from "../../model/symbols.ts";
+import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { shownMembersOf } from "../catalog.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import type { Level, PageUrl } from "./format.ts";
 
-/** Gives a symbol's summary as text, once for both search and cards. */
-export const summariesOf = siteIndex(({ api }) => {
-  // By its nodes, which comments with the same summary share.
-  const textOf = memoize(plainText);
-  return (symbol: ApiSymbol) => textOf(api.docOf(symbol)?.summary);
-});
+export interface Summarized {
+  member: MemberSymbol;
+  summary: string;
+}
+
+/** The members that a type's page shows, in its order. */
+export const summarizedMembersOf = siteIndex((site) =>
+  memoize((type: TypeSymbol): readonly Summarized[] =>
+    shownMembersOf(site)(type).map((member) => ({ member, summary: summaryOf(member, site) })),
+  ),
+);
+
+export function summaryOf(symbol: ApiSymbol, { api }: SiteContext): string {
+  return plainText(api.docOf(symbol)?.summary);
+}
 
 export function levelIndex(level: AccessLevel): Level {
   return ACCESS_LEVELS.indexOf(level);

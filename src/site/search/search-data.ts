@@ -2,7 +2,7 @@
 import type { Guide } from "../../markdown/guide.ts";
 import { groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import {
   anchorStem,
@@ -14,8 +14,8 @@ import {
   type SearchType,
   usualUrl,
 } from "../browser/format.ts";
-import { levelIndex, pageUrl, summariesOf } from "../browser/symbols.ts";
-import { type CatalogEntry, catalogOf, shownMembersOf } from "../catalog.ts";
+import { levelIndex, pageUrl, type Summarized, summarizedMembersOf, summaryOf } from "../browser/symbols.ts";
+import { type CatalogEntry, catalogOf } from "../catalog.ts";
 import type { SiteContext } from "../context.ts";
 import { encodePath } from "../page-names.ts";
 import { statusOf } from "../status.ts";
@@ -42,7 +42,7 @@ export function searchData(site: SiteContext): SearchData {
 
 function indexNamespace({ namespace, level, types }: CatalogEntry, site: Indexing): SearchNamespace {
   const name = nameOf(namespace);
-  const text = site.intern(summariesOf(site)(namespace));
+  const text = site.intern(summaryOf(namespace, site));
   const rows = types.map((type) => indexType(type, name, site));
   return [name, pageUrl(namespace, usualUrl(name), site), levelIndex(level), text, rows];
 }
@@ -50,35 +50,34 @@ function indexNamespace({ namespace, level, types }: CatalogEntry, site: Indexin
 function indexType(type: TypeSymbol, namespace: string, site: Indexing): SearchType {
   const name = nameOf(type);
   const url = pageUrl(type, usualUrl(namespace, name), site);
-  const text = site.intern(summariesOf(site)(type));
+  const text = site.intern(summaryOf(type, site));
   return [name, url, levelIndex(levelOf(type)), type.kind, text, indexMembers(type, site)];
 }
 
 function indexMembers(type: TypeSymbol, site: Indexing): SearchMember[] {
-  const members = shownMembersOf(site)(type);
-  const byOverloadsAnchor = groupBy(members, (member) => site.urls.anchorsOf(member)?.overloads);
-  const groups = groupBy(members, (member) => `${levelOf(member)} ${nameOf(member)}`);
-  const summaryOf = summariesOf(site);
+  const members = summarizedMembersOf(site)(type);
+  const byOverloadsAnchor = groupBy(members, ({ member }) => site.urls.anchorsOf(member)?.overloads);
+  const groups = groupBy(members, ({ member }) => `${levelOf(member)} ${nameOf(member)}`);
   const url = site.urls.urlOf(type) ?? "";
 
   return [...groups.values()].flatMap((overloads): SearchMember[] => {
-    const [first] = overloads;
+    const first = overloads[0]?.member;
     const anchors = first && site.urls.anchorsOf(first);
     if (!anchors) return [];
     // The overloads' anchor is the shorter, but leads to the first of them all, which may be in another group.
-    const leadsHere = anchors.overloads !== undefined && byOverloadsAnchor.get(anchors.overloads)?.[0] === first;
+    const leadsHere = anchors.overloads !== undefined && byOverloadsAnchor.get(anchors.overloads)?.[0] === overloads[0];
     const anchor = (leadsHere && anchors.overloads) || anchors.own;
     const name = nameOf(first);
     const stem = anchorStem(url, name);
     const shortAnchor = anchor.startsWith(stem) ? `~${anchor.slice(stem.length)}` : anchor;
     const parameters = labelOf(first).slice(name.length);
-    const texts = overloads.map((member) => site.intern(summaryOf(member)));
+    const texts = overloads.map(({ summary }) => site.intern(summary));
     const level = levelIndex(levelOf(first));
     return [[name, parameters, shortAnchor, level, first.kind, texts, overloads.every(isMinor) ? 1 : 0]];
   });
 }
 
-function isMinor(member: MemberSymbol): boolean {
+function isMinor({ member }: Summarized): boolean {
   const { explicitInterface, overrides, synthesis } = member;
   return Boolean(explicitInterface ?? overrides ?? synthesis) || statusOf(member) === "obsolete";
 }

@@ -201,3 +201,25 @@ test("text that doubles at each step is cut off with a warning", async () => {
   textOf(api, "T:C60");
   expect(diagnostics.map(({ rule }) => rule.name)).toEqual(["comment-too-large"]);
 });
+
+test("a member's comment says the same when it is read again after another type's, and warns once", async () => {
+  const { api, diagnostics } = await readSources(`public class Dome {
+      /// <summary>Opens.</summary><inheritdoc cref="Pier.Stand"/>
+      public void Open() { }
+      /// <summary>Turns to <see cref="Nowhere"/>.</summary>
+      public void Turn() { }
+    }
+    public class Pier {
+      /// <remarks>Firmly.</remarks><inheritdoc cref="Mount.Hold"/>
+      public void Stand() { }
+    }
+    public class Mount {
+      /// <returns>Nothing.</returns><inheritdoc cref="Dome.Open"/>
+      public void Hold() { }
+    }`);
+  const readAll = () => ["M:Dome.Open", "M:Dome.Turn", "M:Pier.Stand"].map((id) => textOf(api, id));
+  const first = readAll();
+  expect(first[0]).toEqual({ summary: "Opens.", remarks: "Firmly." });
+  expect(readAll()).toEqual(first);
+  expect(diagnostics.map(({ rule }) => rule.name)).toEqual(["unresolved-cref"]);
+});
