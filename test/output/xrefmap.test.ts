@@ -44,3 +44,22 @@ test("the map lists every symbol, overload group and guide with a uid, in ordina
   const links = references.map(({ href }) => `<a href="${href}"></a>`).join("");
   expect(brokenLinksIn({ ...files, "404.html": links })).toEqual([]);
 });
+
+test("nested types and guides are sorted in among members, and a member keeps a uid that a guide claims", async () => {
+  const files = await siteOf({
+    "Sky.cs":
+      "public static class Dome { public static int Arch, Rib; public enum Door { Shut } } public enum DomeKind { }",
+    "docs/a.md": "---\nuid: Dome.Care\n---\n# Care",
+    "docs/b.md": "---\nuid: Dome.Rib\n---\n# Ribs",
+  });
+  const { references } = parse(files["xrefmap.yml"]);
+  expect(references.map(({ uid, name }) => `${uid} ${name}`)).toEqual([
+    "Dome Dome",
+    "Dome.Arch Arch",
+    "Dome.Care Care",
+    "Dome.Door Dome.Door",
+    "Dome.Door.Shut Shut",
+    "Dome.Rib Rib",
+    "DomeKind DomeKind",
+  ]);
+});

@@ -214,7 +214,7 @@ test("a member's comment says the same when it is read again after another type'
       public void Stand() { }
     }
     public class Mount {
-      /// <returns>Nothing.</returns><inheritdoc cref="Dome.Open"/>
+      /// <seealso cref="Dome"/><inheritdoc cref="Dome.Open"/>
       public void Hold() { }
     }`);
   const readAll = () => ["M:Dome.Open", "M:Dome.Turn", "M:Pier.Stand"].map((id) => textOf(api, id));
