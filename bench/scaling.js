@@ -21,35 +21,34 @@ export function measureShapes(runs) {
   return measureEach("Shapes", SHAPES, runs);
 }
 
-async function measureEach(title, libraries, runs) {
-  const results = [];
-  for (const [name, write] of Object.entries(libraries)) {
-    const result = await inScratchFolder((path) => {
+/** The libraries take turns, so that a busy spell of the machine falls on all of them. */
+function measureEach(title, libraries, rounds) {
+  return inScratchFolder(async (root) => {
+    const entries = Object.entries(libraries).map(([name, write], index) => {
+      const path = join(root, String(index));
       write(path);
-      return measureLibrary(name, path, runs);
+      return { name, path, runs: [], page: undefined };
     });
-    results.push({ name, ...result });
-  }
-  printTable(
-    title,
-    results.map((result) => ({ Library: result.name, ...columnsOf(result), ...result.page })),
-  );
-  if (results.some((result) => result.failure)) process.exitCode = 1;
-  return results;
+    for (let round = 1; round <= rounds; round++) {
+      for (const entry of entries.filter(({ runs }) => !runs.at(-1)?.failure)) {
+        console.error(`${entry.name}: run ${round} of ${rounds}`);
+        await inScratchFolder((folder) => addRun(entry, folder));
+      }
+    }
+    const results = entries.map(({ name, runs, page }) => ({ name, page, ...summarize(runs) }));
+    printTable(
+      title,
+      results.map((result) => ({ Library: result.name, ...columnsOf(result), ...result.page })),
+    );
+    if (results.some((result) => result.failure)) process.exitCode = 1;
+    return results;
+  });
 }
 
-async function measureLibrary(name, path, count) {
-  const runs = [];
-  let page;
-  while (runs.length < count && !runs.at(-1)?.failure) {
-    console.error(`${name}: run ${runs.length + 1} of ${count}`);
-    await inScratchFolder(async (folder) => {
-      const run = measure(csdoc.prepare({ path }), folder, csdoc.expected);
-      runs.push(run);
-      if (!run.failure) page ??= await describeLargestPage(join(folder, "site"));
-    });
-  }
-  return { ...summarize(runs), page };
+async function addRun(entry, folder) {
+  const run = measure(csdoc.prepare({ path: entry.path }), folder, csdoc.expected);
+  entry.runs.push(run);
+  if (!run.failure) entry.page ??= await describeLargestPage(join(folder, "site"));
 }
 
 async function describeLargestPage(site) {
