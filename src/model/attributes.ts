@@ -34,7 +34,10 @@ const FOR_CALLERS =
 
 /** `name` is whole, such as `System.ObsoleteAttribute`. */
 export function findAttribute(owner: { attributes: readonly Attribute[] }, name: string): Attribute | undefined {
-  return owner.attributes.find(({ type }) => type.kind === "named" && uidOf(type.symbol) === name);
+  for (const attribute of owner.attributes) {
+    if (attribute.type.kind === "named" && uidOf(attribute.type.symbol) === name) return attribute;
+  }
+  return undefined;
 }
 
 /** Whether an attribute tells a caller something. One that is not resolved is shown, as it might. */

@@ -18,12 +18,15 @@ export function lookUp(name: string, arity: number, scope: Scope | undefined): M
   if (scope.kind === "typeParameters") return lookUpHere(name, arity, scope) ?? lookUp(name, arity, scope.parent);
 
   const key = nameWithArity(name, arity);
-  let meaning = scope.known.get(key);
+  let meaning = scope.known?.get(key);
   if (meaning === undefined) {
     meaning = lookUpOutwards(name, arity, scope) ?? null;
     // What a cref has looked up is not kept, as a new type of that name would not make its file stale.
     const { isBindingBases, openFiles } = scope.view.sources;
-    if (!isBindingBases && openFiles.has(scope.file)) scope.known.set(key, meaning);
+    if (!isBindingBases && openFiles.has(scope.file)) {
+      scope.known ??= new Map();
+      scope.known.set(key, meaning);
+    }
   }
   return meaning ?? undefined;
 }

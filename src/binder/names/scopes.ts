@@ -9,6 +9,9 @@ export type Meaning = Type | Namespace;
 
 export type Scope = NamespaceScope | TypeScope | TypeParameterScope;
 
+/** What names have turned out to mean in a scope, with `null` for nothing. Few scopes are ever asked directly. */
+type Known = Map<string, Meaning | null> | undefined;
+
 interface ScopeBase {
   parent: Scope | undefined;
   view: View;
@@ -22,15 +25,14 @@ export interface NamespaceScope extends ScopeBase {
   namespace: Namespace;
   /** A file's own usings and the global ones are equals. */
   imports: readonly Imports[];
-  /** What names have turned out to mean here, with `null` for nothing. */
-  known: Map<string, Meaning | null>;
+  known: Known;
 }
 
 /** The body of a type: its own and inherited members. */
 export interface TypeScope extends ScopeBase {
   kind: "type";
   within: TypeSymbol;
-  known: Map<string, Meaning | null>;
+  known: Known;
   /** Those of the type and its ancestors that have nested types. Filled on first use. */
   nesters: readonly TypeSymbol[] | undefined;
 }
@@ -42,9 +44,9 @@ export interface TypeParameterScope extends ScopeBase {
 
 /** A list of using directives. Each is bound when first needed, and means nothing while it is being bound. */
 export interface Imports {
-  aliases: Map<string, () => Meaning | undefined>;
+  aliases: ReadonlyMap<string, () => Meaning | undefined>;
   /** Namespaces, and the types of `using static`. */
-  containers: (() => Meaning | undefined)[];
+  containers: readonly (() => Meaning | undefined)[];
   /** The types that names have turned out to bring in. Only global usings, which every file asks, keep them. */
   known: Map<string, readonly NamedType[]> | undefined;
 }
@@ -62,7 +64,7 @@ export function namespaceScope(
   file: SourceFile,
 ): NamespaceScope {
   const { view } = namespace;
-  return { kind: "namespace", parent, view, file, within: undefined, namespace, imports, known: new Map() };
+  return { kind: "namespace", parent, view, file, within: undefined, namespace, imports, known: undefined };
 }
 
 export function typeScope(type: TypeSymbol, parent: Scope): TypeScope {
@@ -72,7 +74,7 @@ export function typeScope(type: TypeSymbol, parent: Scope): TypeScope {
     view: parent.view,
     file: parent.file,
     within: type,
-    known: new Map(),
+    known: undefined,
     nesters: undefined,
   };
 }

@@ -9,14 +9,15 @@ import type { Imports, Meaning, Scope } from "./scopes.ts";
 /** Aliases that each name the one before twice double in size at every step. */
 const MOST_NAMES = 1000;
 
+const NO_ALIASES: Imports["aliases"] = new Map();
+
 /** `scope` is that of the directives without them, as usings do not see their neighbours. */
 export function importsOf(usings: readonly UsingSyntax[], scope: Scope): Imports {
-  const imports: Imports = { aliases: new Map(), containers: [], known: undefined };
-  for (const using of usings) {
-    if (using.alias === undefined) imports.containers.push(bindLater(using, scope));
-    else imports.aliases.set(using.alias, bindLater(using, scope));
-  }
-  return imports;
+  const aliases = usings.flatMap((using) =>
+    using.alias === undefined ? [] : [[using.alias, bindLater(using, scope)] as const],
+  );
+  const containers = usings.filter((using) => using.alias === undefined).map((using) => bindLater(using, scope));
+  return { aliases: aliases.length === 0 ? NO_ALIASES : new Map(aliases), containers, known: undefined };
 }
 
 function bindLater({ target, alias }: UsingSyntax, scope: Scope): () => Meaning | undefined {

@@ -90,7 +90,7 @@ function declareNamespace(syntax: NamespaceSyntax, outer: NamespaceScope, varian
     const namespace = namespaceIn(outer.view, dotted(scope.namespace.name, name));
     scope = namespaceScope(namespace, NONE, scope, scope.file);
   }
-  if (syntax.usings.length > 0) scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: new Map() };
+  if (syntax.usings.length > 0) scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: undefined };
   declareBody(syntax, scope, variant);
 }
 

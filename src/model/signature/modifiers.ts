@@ -20,9 +20,13 @@ const ORDER: readonly Modifier[] = [
 ];
 
 export function modifierWords(symbol: DeclaredSymbol): string[] {
-  const words = ORDER.filter((modifier) => symbol.modifiers.includes(modifier) && !isImplied(modifier, symbol));
+  const words: string[] = isAccessWritten(symbol) ? [symbol.access] : [];
+  if (symbol.modifiers.length > 0) {
+    for (const modifier of ORDER)
+      if (symbol.modifiers.includes(modifier) && !isImplied(modifier, symbol)) words.push(modifier);
+  }
   if (isSealedInInterface(symbol)) words.push("sealed");
-  return isAccessWritten(symbol) ? [symbol.access, ...words] : words;
+  return words;
 }
 
 /** Without the word, it would read as a member that must be implemented. */
