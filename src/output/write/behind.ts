@@ -1,5 +1,5 @@
 // Writes files on another thread, while this one makes the next. They take turns with two areas of shared memory.
-import { writeWhole } from "./file.ts";
+import { sizeOf, writeWhole } from "./file.ts";
 
 const AREA_SIZE = 2 ** 19;
 
@@ -32,7 +32,6 @@ export function writerFor(folder: string, elsewhere: WriteElsewhere | undefined)
 function writerBehind(folder: string, elsewhere: WriteElsewhere): Writer {
   let batch: Batch = { folder, area: new SharedArrayBuffer(AREA_SIZE), files: [] };
   let spare = new SharedArrayBuffer(AREA_SIZE);
-  let used = 0;
   let sent: { batch: Batch; isWritten: Promise<true | undefined> } | undefined;
 
   /** What failed there is tried here, so that its error is thrown here. */
@@ -46,18 +45,18 @@ function writerBehind(folder: string, elsewhere: WriteElsewhere): Writer {
     await awaitSent();
     sent = { batch, isWritten: elsewhere(batch) };
     [batch, spare] = [{ folder, area: spare, files: [] }, batch.area];
-    used = 0;
   }
 
   return {
     async write(path, parts) {
-      const length = parts.reduce((sum, part) => sum + part.length, 0);
+      const length = sizeOf(parts);
       if (length > AREA_SIZE) return writeWhole(folder, path, parts);
-      if (used + length > AREA_SIZE) await send();
-      batch.files.push({ path, start: used, length });
+      if (endOf(batch) + length > AREA_SIZE) await send();
+      let offset = endOf(batch);
+      batch.files.push({ path, start: offset, length });
       for (const part of parts) {
-        new Uint8Array(batch.area).set(part, used);
-        used += part.length;
+        new Uint8Array(batch.area).set(part, offset);
+        offset += part.length;
       }
     },
     async finish() {
@@ -69,4 +68,9 @@ function writerBehind(folder: string, elsewhere: WriteElsewhere): Writer {
       }
     },
   };
+}
+
+function endOf({ files }: Batch): number {
+  const last = files.at(-1);
+  return last ? last.start + last.length : 0;
 }

@@ -19,6 +19,10 @@ export function writeWhole(folder: string, path: string, content: string | reado
   }
 }
 
+export function sizeOf(parts: readonly Uint8Array[]): number {
+  return parts.reduce((size, part) => size + part.length, 0);
+}
+
 function writeNew(file: string, parts: readonly Uint8Array[]): void {
   const descriptor = openSync(file, "wx");
   try {

@@ -7,7 +7,7 @@ import { FILE_LIST } from "../../workspace/walk.ts";
 import { type OutputFile, partsOf } from "../output-file.ts";
 import { Utf8 } from "../utf8.ts";
 import { type WriteElsewhere, writerFor } from "./behind.ts";
-import { removeLeftovers } from "./file.ts";
+import { removeLeftovers, sizeOf } from "./file.ts";
 import { isSitePath, readFileList, writeFileList } from "./list.ts";
 import { withLock } from "./lock.ts";
 
@@ -127,7 +127,7 @@ async function writeChanged(
 
 function holds(file: string, parts: readonly Uint8Array[]): boolean {
   const stats = lstatSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile() || stats.size !== parts.reduce((size, part) => size + part.length, 0)) return false;
+  if (!stats?.isFile() || stats.size !== sizeOf(parts)) return false;
   const stored = readFileSync(file);
   let end = 0;
   return parts.every((part) => {
