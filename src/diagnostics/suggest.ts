@@ -6,8 +6,10 @@ export function closestMatch(typed: string, candidates: Iterable<string>): strin
   let best: string | undefined;
   // One slip in a short word, two in most, and three only in a long one. A single letter has none to spare.
   let bestDistance = Math.min(Math.ceil(typed.length / 4), 3, typed.length - 1) + 1;
+  const lowerTyped = typed.toLowerCase();
   for (const candidate of candidates) {
-    const candidateDistance = slipsBetween(typed.toLowerCase(), candidate.toLowerCase());
+    if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
+    const candidateDistance = slipsBetween(lowerTyped, candidate.toLowerCase());
     if (candidateDistance < bestDistance) {
       best = candidate;
       bestDistance = candidateDistance;

@@ -51,3 +51,9 @@ test("two swapped letters are one slip, even in a short word", () => {
   expect(closestMatch("Raed", ["Rind"])).toBeUndefined();
   expect(closestMatch("a", ["N"])).toBeUndefined();
 });
+
+test("a long word may lack or gain three letters, but not four", () => {
+  expect(closestMatch("Telescope", ["TelescopeSet"])).toBe("TelescopeSet");
+  expect(closestMatch("TelescopeSet", ["Telescope"])).toBe("Telescope");
+  expect(closestMatch("Telescope", ["TelescopeSets"])).toBeUndefined();
+});

@@ -33,10 +33,7 @@ export function suggestCref(
   }
 
   const containers = container ? [container] : containersInScope(scope);
-  const meant = closestMatch(
-    name.name,
-    containers.flatMap((each) => namesIn(each, scope, !isQualifier)),
-  );
+  const meant = closestMatch(name.name, namesIn(containers, scope, !isQualifier));
   if (meant === undefined) return undefined;
   const mended = withName(text, name, meant + typeParameterList(meant, name, container, scope));
   return mended === text ? undefined : mended;
@@ -88,12 +85,15 @@ function containersInScope(scope: Scope): Meaning[] {
   });
 }
 
-function namesIn(container: Meaning, scope: Scope, withMembers: boolean): string[] {
-  if (container.kind === "named") {
-    return searchedTypes(container, { scope, isLenient: true })
-      .flatMap(({ symbol }) => [...symbol.nestedTypes, ...(withMembers ? symbol.members : [])])
-      .map(({ name }) => name)
-      .filter((name) => !name.startsWith("."));
+function namesIn(containers: readonly Meaning[], scope: Scope, withMembers: boolean): string[] {
+  const names: string[] = [];
+  for (const container of containers) {
+    if (container.kind === "namespace") for (const name of typeNamesIn(container)) names.push(name);
+    if (container.kind !== "named") continue;
+    for (const { symbol } of searchedTypes(container, { scope, isLenient: true })) {
+      for (const { name } of symbol.nestedTypes) names.push(name);
+      for (const { name } of withMembers ? symbol.members : []) if (!name.startsWith(".")) names.push(name);
+    }
   }
-  return container.kind === "namespace" ? [...typeNamesIn(container)] : [];
+  return names;
 }
