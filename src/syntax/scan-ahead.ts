@@ -3,8 +3,8 @@ import type { Settings } from "../config/settings.ts";
 import { forManyFiles, readText } from "../workspace/read-text.ts";
 import { type Reading, readingsOf } from "./readings.ts";
 
-/** Only plain data can be sent to another thread. */
-type ReadSettings = Pick<Settings, "readable" | "encoding">;
+/** What reading needs, as plain data: nothing else can be sent to another thread. */
+type SentSettings = Pick<Settings, "readable" | "encoding">;
 
 export interface FileToScan {
   path: string;
@@ -15,13 +15,13 @@ export interface FileToScan {
 export type Scanned = Reading[] | undefined;
 
 /** Runs {@link scanFiles} elsewhere, and gives nothing if it could not. */
-export type ScanElsewhere = (files: FileToScan[], settings: ReadSettings) => Promise<Scanned[] | undefined>;
+export type ScanElsewhere = (files: FileToScan[], settings: SentSettings) => Promise<Scanned[] | undefined>;
 
 const FILES_PER_BATCH = 16;
 const BATCHES_AHEAD = 6;
 
 /** Gives nothing for a file with anything to report, which is left to the thread that reports. */
-export function scanFiles(files: FileToScan[], settings: ReadSettings): Scanned[] {
+export function scanFiles(files: FileToScan[], settings: SentSettings): Scanned[] {
   const reading = forManyFiles(settings);
   return files.map(({ path, defines }) => {
     let isSound = true;
@@ -41,7 +41,7 @@ export function buffersOf(scanned: readonly Scanned[]): ArrayBuffer[] {
 }
 
 /** The function gives each file's readings in turn. */
-export function scanAhead(files: FileToScan[], settings: ReadSettings, scan: ScanElsewhere): () => Promise<Scanned> {
+export function scanAhead(files: FileToScan[], settings: SentSettings, scan: ScanElsewhere): () => Promise<Scanned> {
   const { readable, encoding } = settings;
   const batches: Promise<Scanned[] | undefined>[] = [];
   let asked = 0;
