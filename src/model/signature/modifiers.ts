@@ -21,9 +21,8 @@ const ORDER: readonly Modifier[] = [
 
 export function modifierWords(symbol: DeclaredSymbol): string[] {
   const words: string[] = isAccessWritten(symbol) ? [symbol.access] : [];
-  if (symbol.modifiers.length > 0) {
-    for (const modifier of ORDER)
-      if (symbol.modifiers.includes(modifier) && !isImplied(modifier, symbol)) words.push(modifier);
+  for (const modifier of symbol.modifiers.length > 0 ? ORDER : []) {
+    if (symbol.modifiers.includes(modifier) && !isImplied(modifier, symbol)) words.push(modifier);
   }
   if (isSealedInInterface(symbol)) words.push("sealed");
   return words;

@@ -37,8 +37,9 @@ export function cardsIn(shard: number, site: SiteContext): Card[] {
     cards.push(cardOf(symbol, ownerOf(symbol), summaryOf(symbol, site), site));
     if (!isType(symbol)) continue;
     const owner = fullLabelOf(symbol);
-    for (const { member, summary } of summarizedMembersOf(site)(symbol))
+    for (const { member, summary } of summarizedMembersOf(site)(symbol)) {
       cards.push(cardOf(member, owner, summary, site));
+    }
   }
   return cards;
 }
