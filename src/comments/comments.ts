@@ -8,7 +8,7 @@ import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import { memoize, memoizeWeakly } from "../model/memoize.ts";
-import { memoizeLast } from "../model/recent.ts";
+import { memoizeRecent } from "../model/recent.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
@@ -22,6 +22,8 @@ import { reportOn } from "./suppression.ts";
 import { linksOf } from "./written.ts";
 
 export type Comments = Pick<Api, "docOf" | "linksOf" | "writtenAt" | "includedFiles">;
+
+const TYPES_IN_HAND = 1000;
 
 const hasPaths = memoizeWeakly((type: TypeSymbol) => hasPath(type) || type.members.some(hasPath));
 
@@ -63,8 +65,8 @@ export async function createComments(binding: Binding, settings: Settings, repor
   }
 
   const readOnce = memoize(read);
-  // Members' comments would be a quarter of the memory in use, and are wanted one type at a time.
-  const readerFor = memoizeLast((_type: TypeSymbol) => memoize(read));
+  // Members' comments would be a quarter of the memory in use, and are wanted a few types at a time.
+  const readerFor = memoizeRecent((_type: TypeSymbol) => memoize(read), TYPES_IN_HAND);
 
   return {
     docOf: (symbol) => (isMember(symbol) ? readerFor(symbol.container)(symbol) : readOnce(symbol)),

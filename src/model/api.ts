@@ -12,7 +12,7 @@ export interface Api extends Program {
    * in no output. It also accepts other assemblies' public symbols, which are named but have no page.
    */
   shows(symbol: ApiSymbol): boolean;
-  /** Expands a comment on demand. Those of members are remembered until another type's member is asked for. */
+  /** Expands a comment on demand. Those of members are remembered only for the types last asked about. */
   docOf(symbol: ApiSymbol): DocComment | undefined;
   /** The symbol with a documentation-comment ID, from the source or from what it references. */
   find(id: string): ApiSymbol | undefined;

@@ -1,12 +1,12 @@
 // A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
 import type { TypeSymbol } from "../model/symbols.ts";
-import { summarizedMembersOf } from "./browser/symbols.ts";
 import { changesView } from "./changes-page.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
 import { frameOf } from "./frame.ts";
 import { guideView } from "./guide-page.ts";
 import { hierarchyView } from "./hierarchy-page.ts";
 import { namespaceView, referenceView } from "./namespace-page.ts";
+import { readAheadOf } from "./read-ahead.ts";
 import { typeView } from "./type-page.ts";
 import { createUrls } from "./urls.ts";
 import type { PageHead, PageView } from "./view.ts";
@@ -45,7 +45,7 @@ export function buildSite(input: SiteInput): Site {
     ...[...urls.paths].map(([symbol, path]) =>
       symbol.kind === "namespace"
         ? page(path, "namespace", (context) => namespaceView(symbol, context))
-        : page(path, "type", (context) => indexedTypeView(symbol, context)),
+        : page(path, "type", (context) => typeViewInTurn(symbol, context)),
     ),
   ];
   const { changes } = input;
@@ -56,9 +56,7 @@ export function buildSite(input: SiteInput): Site {
   return { ...site, pages };
 }
 
-/** Takes what search and cards need from the type's comments while those are in memory, which spares a second reading. */
-function indexedTypeView(type: TypeSymbol, page: PageContext): PageHead {
-  const view = typeView(type, page);
-  summarizedMembersOf(page)(type);
-  return view;
+function typeViewInTurn(type: TypeSymbol, page: PageContext): PageHead {
+  readAheadOf(page)(type);
+  return typeView(type, page);
 }

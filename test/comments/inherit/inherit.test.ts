@@ -202,7 +202,7 @@ test("text that doubles at each step is cut off with a warning", async () => {
   expect(diagnostics.map(({ rule }) => rule.name)).toEqual(["comment-too-large"]);
 });
 
-test("a member's comment says the same when it is read again after another type's, and warns once", async () => {
+test("a member's comment says the same when it is read again after many other types', and warns once", async () => {
   const { api, diagnostics } = await readSources(`public class Dome {
       /// <summary>Opens.</summary><inheritdoc cref="Pier.Stand"/>
       public void Open() { }
@@ -216,10 +216,14 @@ test("a member's comment says the same when it is read again after another type'
     public class Mount {
       /// <seealso cref="Dome"/><inheritdoc cref="Dome.Open"/>
       public void Hold() { }
-    }`);
+    }
+    ${Array.from({ length: 1000 }, (_, index) => `public class Star${index} { }`).join("")}`);
   const readAll = () => ["M:Dome.Open", "M:Dome.Turn", "M:Pier.Stand"].map((id) => textOf(api, id));
   const first = readAll();
   expect(first[0]).toEqual({ summary: "Opens.", remarks: "Firmly." });
+  const kept = api.docOf(api.find("M:Dome.Turn"));
+  for (const type of api.types) if (type.name.startsWith("Star")) api.docOf(type.members[0]);
+  expect(api.docOf(api.find("M:Dome.Turn"))).not.toBe(kept);
   expect(readAll()).toEqual(first);
   expect(diagnostics.map(({ rule }) => rule.name)).toEqual(["unresolved-cref"]);
 });
