@@ -23,6 +23,8 @@ const MEASURED_FLAGS = [
   "--wasm-lazy-validation",
   // One large page that outlasts a collection would have V8 put every later page's data in the old generation.
   "--no-allocation-site-pretenuring",
+  // The default, to which the rehearsal must return before it stores its bytecode.
+  "--heap-growing-percent=0",
 ];
 
 const FLAGS = [
@@ -37,13 +39,16 @@ const FLAGS = [
 /** A build of no more files than this is over before a larger young generation repays its cost. */
 const FEW_FILES = 500;
 
+/** They keep the young generation as it is, and spare most such builds a second full collection. */
+const FLAGS_FOR_FEW_FILES = "--semi-space-growth-factor=1 --heap-growing-percent=500";
+
 /** Only before any other thread has started: a flag that changes under one can crash it. */
 export function tuneEngine(): void {
   for (const name of NEEDED_BY_EVERY_BUILD) process.getBuiltinModule(name);
   setFlagsFromString(FLAGS.join(" "));
 }
 
-/** For a process that ends with its one build. This flag is safe to change, as V8 reads it afresh each time. */
+/** For a process that ends with its one build. These flags are safe to change, as V8 reads them afresh each time. */
 export function fitEngineTo(fileCount: number): void {
-  if (IS_MEASURED_ENGINE && fileCount <= FEW_FILES) setFlagsFromString("--semi-space-growth-factor=1");
+  if (IS_MEASURED_ENGINE && fileCount <= FEW_FILES) setFlagsFromString(FLAGS_FOR_FEW_FILES);
 }
