@@ -3,14 +3,9 @@
 // The functions that the code calls are those of src/output/html/runtime.ts.
 import Handlebars from "handlebars";
 
-/** The markup between the tags of the template in hand, which is encoded once. */
-let pieces = [];
-
 /** The function takes what a Handlebars partial takes, so a site's own templates can call it, and it them. */
 export function compileTemplate(source) {
-  pieces = [];
-  const code = functionOf(Handlebars.parse(source));
-  return `((pieces) => ${code})(${JSON.stringify(pieces)}.map((piece) => Buffer.from(piece)))`;
+  return functionOf(Handlebars.parse(source));
 }
 
 function functionOf(program) {
@@ -25,7 +20,7 @@ function programCode(program) {
 function statementCode(statement) {
   switch (statement.type) {
     case "ContentStatement":
-      return `out.addBytes(pieces[${pieces.push(statement.value) - 1}]);`;
+      return `out.add(${JSON.stringify(statement.value)});`;
     case "MustacheStatement":
       return mustacheCode(statement);
     case "BlockStatement":

@@ -1,67 +1,42 @@
-// Collects a file's text as UTF-8 while it is printed. Joining the pieces of a page into one string first, and
-// encoding that, would copy each of them twice and make most of a large build's garbage.
+// Collects a file's text as UTF-8 while it is printed, a few thousand characters at a time. Encoding each piece alone
+// costs a call into Node, and joining a whole page first would make most of a large build's garbage.
 
 /** In UTF-8, for one of UTF-16's units. */
 const MOST_BYTES_PER_CHARACTER = 3;
 
-/** Up to this length, copying a text's characters costs less than a call into Node. */
-const SHORT = 24;
-
-const NO_ESCAPES: Escapes = { isPlain: new Uint8Array(128).fill(1), apply: (text) => text };
-
-/** How a format writes text. */
-export interface Escapes {
-  /** By code, 1 for each ASCII character that stands for itself. */
-  isPlain: Uint8Array;
-  apply(text: string): string;
-}
-
-export type Printer = (out: Utf8) => void;
+const CHUNK_LENGTH = 2 ** 12;
 
 /** The buffer doubles up to this size. Past it, a full one is set aside, as copying it would cost more. */
 const LARGEST_TO_GROW = 2 ** 20;
+
+export type Printer = (out: Utf8) => void;
 
 export class Utf8 {
   #full: Buffer[] = [];
   #buffer = Buffer.allocUnsafe(1024);
   #length = 0;
+  #pending = "";
 
-  add(text: string, escapes = NO_ESCAPES): void {
-    if (text.length <= SHORT && this.#addPlain(text, escapes.isPlain)) return;
-    const escaped = escapes.apply(text);
-    const written = this.#roomFor(escaped.length * MOST_BYTES_PER_CHARACTER).write(escaped, this.#length);
-    this.#length += written;
-  }
-
-  addBytes(bytes: Uint8Array): void {
-    this.#roomFor(bytes.length).set(bytes, this.#length);
-    this.#length += bytes.length;
+  add(text: string): void {
+    const pending = this.#pending + text;
+    this.#pending = pending;
+    if (pending.length >= CHUNK_LENGTH) this.#encodePending();
   }
 
   /** Gives all that was added, in parts, and starts over. The bytes hold until more is added. */
   take(): Uint8Array[] {
+    this.#encodePending();
     const parts = [...this.#full, this.#buffer.subarray(0, this.#length)];
     this.#full = [];
     this.#length = 0;
     return parts;
   }
 
-  /** Adds nothing unless the whole text is plain. */
-  #addPlain(text: string, isPlain: Uint8Array): boolean {
-    const buffer = this.#roomFor(text.length);
-    const start = this.#length;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code >= isPlain.length || isPlain[code] === 0) return false;
-      buffer[start + index] = code;
-    }
-    this.#length = start + text.length;
-    return true;
-  }
-
-  #roomFor(size: number): Buffer {
+  #encodePending(): void {
+    const size = this.#pending.length * MOST_BYTES_PER_CHARACTER;
     if (this.#length + size > this.#buffer.length) this.#makeRoom(size);
-    return this.#buffer;
+    this.#length += this.#buffer.write(this.#pending, this.#length);
+    this.#pending = "";
   }
 
   #makeRoom(size: number): void {

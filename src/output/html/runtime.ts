@@ -1,7 +1,6 @@
 // What the built-in templates call, as scripts/compile-template.js compiles them. Each does what Handlebars does.
-import { memoize } from "../../model/memoize.ts";
 import type { Code } from "../../site/view.ts";
-import type { Escapes, Utf8 } from "../utf8.ts";
+import type { Utf8 } from "../utf8.ts";
 
 /** A built-in template adds its HTML to `scope.out`. A site's own gives it, as any of Handlebars' does. */
 export type Template = (view: unknown, scope: Scope) => string | undefined;
@@ -35,23 +34,12 @@ const ESCAPES: Record<string, string> = {
   "=": "&#x3D;",
 };
 
-const HTML: Escapes = {
-  isPlain: Uint8Array.from({ length: 128 }, (_, code) => +!SPECIAL.test(String.fromCharCode(code))),
-  apply: escapeHtml,
-};
-
-const spanStartOf = memoize((kind: string) => Buffer.from(`<span class="${kind}">`));
-const linkStartOf = memoize((kind: string) => Buffer.from(`<a class="${kind}" href="`));
-const SPAN_END = Buffer.from("</span>");
-const HREF_END = Buffer.from('">');
-const LINK_END = Buffer.from("</a>");
-
 export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? text.replace(SPECIALS, (character) => ESCAPES[character] ?? character) : text;
 }
 
 export function addEscaped(out: Utf8, value: unknown): void {
-  out.add(typeof value === "string" ? value : String(value ?? ""), HTML);
+  out.add(escapeHtml(typeof value === "string" ? value : String(value ?? "")));
 }
 
 /** A function is a `Printer`. A site's own template may pass a built-in one any other value. */
@@ -79,18 +67,8 @@ export function each(items: readonly unknown[], outer: Scope, template: Template
 /** The `code` helper. Each token but plain text gets its kind as a class, and is a link if it has an `href`. */
 export function addCode(out: Utf8, code: Code | undefined): void {
   for (const { kind, text, href } of code ?? []) {
-    if (href) {
-      out.addBytes(linkStartOf(kind));
-      out.add(href, HTML);
-      out.addBytes(HREF_END);
-      out.add(text, HTML);
-      out.addBytes(LINK_END);
-    } else if (kind === "text") {
-      out.add(text, HTML);
-    } else {
-      out.addBytes(spanStartOf(kind));
-      out.add(text, HTML);
-      out.addBytes(SPAN_END);
-    }
+    if (href) out.add(`<a class="${kind}" href="${escapeHtml(href)}">${escapeHtml(text)}</a>`);
+    else if (kind === "text") out.add(escapeHtml(text));
+    else out.add(`<span class="${kind}">${escapeHtml(text)}</span>`);
   }
 }
