@@ -3,7 +3,7 @@ import picocolors from "picocolors";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../diagnostics/format.ts";
-import type { Observer, Timing } from "../pipeline/run.ts";
+import { type Observer, sinceStart, type Timing } from "../pipeline/run.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -35,7 +35,7 @@ export function paintFor({ rule }: Diagnostic, colors: Colors): (text: string) =
 export function createTerminal(
   { quiet }: Pick<Settings, "quiet">,
   stream: Stream = process.stderr,
-  now = () => performance.now(),
+  now = sinceStart,
 ): Terminal {
   const colors = colorsFor(stream);
   const isRedrawn = stream.isTTY === true && process.env.TERM !== "dumb";
@@ -71,7 +71,7 @@ export function createTerminal(
 
 /** What no stage accounts for is the start of Node and the loading of csdoc. */
 export function printTimings(timings: readonly Timing[]): void {
-  const total = performance.now();
+  const total = sinceStart();
   const inStages = timings.reduce((sum, timing) => sum + timing.milliseconds, 0);
   const rows = [
     { stage: "start-up", milliseconds: total - inStages },

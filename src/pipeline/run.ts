@@ -29,6 +29,11 @@ export interface Timing {
   milliseconds: number;
 }
 
+/** Milliseconds since the process started. `performance.now()` would first load ten of Node's modules. */
+export function sinceStart(): number {
+  return process.uptime() * 1000;
+}
+
 export function startRun(settings: Settings, observer: Observer = {}, secondThread?: SecondThread): Run {
   const timings: Timing[] = [];
   const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
@@ -46,9 +51,9 @@ export function startRun(settings: Settings, observer: Observer = {}, secondThre
     },
     async stage(name, work) {
       observer.onProgress?.(name);
-      const start = performance.now();
+      const start = sinceStart();
       const result = await work((done, total) => observer.onProgress?.(name, done, total));
-      timings.push({ stage: name, milliseconds: performance.now() - start });
+      timings.push({ stage: name, milliseconds: sinceStart() - start });
       return result;
     },
   };

@@ -29,7 +29,7 @@ export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
     hasNamespace: (name) => namespaces.has(name),
     findType: (namespace, name, arity) =>
       namespaces.has(namespace) ? typesIn(namespace).get(nameWithArity(name, arity))?.() : undefined,
-    typeNames: (namespace) => new Set([...typesIn(namespace).keys()].map(withoutArity)),
+    typeNames: memoize((namespace) => new Set([...typesIn(namespace).keys()].map(withoutArity))),
   };
 }
 

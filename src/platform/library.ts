@@ -10,5 +10,5 @@ export interface Library {
   /** A top-level type. The same type is always the same object. */
   findType(namespace: string, name: string, arity: number): TypeSymbol | undefined;
   /** The names of a namespace's top-level types, without arity. */
-  typeNames(namespace: string): Iterable<string>;
+  typeNames(namespace: string): ReadonlySet<string>;
 }

@@ -43,7 +43,9 @@ function layered(layers: () => Library[]): Library {
     hasNamespace: (name) => layersWith(name).length > 0,
     findType: (namespace, name, arity) =>
       findFirst(layersWith(namespace), (layer) => layer.findType(namespace, name, arity)),
-    typeNames: (namespace) => new Set(layersWith(namespace).flatMap((layer) => [...layer.typeNames(namespace)])),
+    typeNames: memoize(
+      (namespace) => new Set(layersWith(namespace).flatMap((layer) => [...layer.typeNames(namespace)])),
+    ),
   };
 }
 

@@ -1,10 +1,12 @@
 // Makes a file's readings: its tokens as each target compiles them. Targets that see the same text share one.
+import type { RawComment } from "../model/symbols.ts";
 import { pairBrackets } from "./brackets.ts";
 import { NO_TARGET, type TargetSet } from "./conditions.ts";
 import type { Pragma } from "./preprocessor.ts";
 import { type Scan, scan } from "./scanner.ts";
 import { type Source, sourceOf } from "./source.ts";
 import type { Tokens } from "./tokens.ts";
+import { readDocComment } from "./trivia.ts";
 
 export interface Reading {
   targets: TargetSet;
@@ -33,12 +35,15 @@ function select(source: Source, scanned: Scan, targets: TargetSet): Tokens {
   const stretches = scanned.stretches.filter((stretch) => stretch.targets & targets);
   const count = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
   const cells = new Int32Array(3 * count);
-  const docComments = new Map<number, number[]>();
+  const docComments = new Map<number, RawComment>();
   let next = 0;
   for (const { from, to, docRuns } of stretches) {
     cells.set(scanned.cells.subarray(3 * from, 3 * to), 3 * next);
     // Of several runs before one token, the compiler takes the last.
-    for (const { token, starts } of docRuns) docComments.set(next + token - from, starts);
+    for (const run of docRuns) {
+      run.comment ??= readDocComment(source, run.starts);
+      docComments.set(next + run.token - from, run.comment);
+    }
     next += to - from;
   }
   const tokens: Tokens = {

@@ -1,4 +1,5 @@
 // Cuts a file into tokens, once for all of its targets, and sets its doc comments aside.
+import type { RawComment } from "../model/symbols.ts";
 import type { TargetSet } from "./conditions.ts";
 import { identifierEnd, isAsciiWordCharacter, isDigit } from "./identifiers.ts";
 import { codeOf, codeOfWord, INVALID, LITERAL } from "./kinds.ts";
@@ -20,8 +21,16 @@ interface Stretch {
   targets: TargetSet;
   from: number;
   to: number;
-  /** Each run of doc comments that only white space separates: the token after it, and where each comment starts. */
-  docRuns: { token: number; starts: number[] }[];
+  docRuns: DocRun[];
+}
+
+/** Doc comments that only white space separates. */
+interface DocRun {
+  /** The one after them. */
+  token: number;
+  starts: number[];
+  /** Filled on first use. */
+  comment: RawComment | undefined;
 }
 
 const NUMBER = /0[xXbB]\w*|[\d_]*(\.\d[\d_]*)?([eE][+-]?\d[\d_]*)?\w*/y;
@@ -48,7 +57,7 @@ class Scanner {
   private stretch: Stretch;
   private count = 0;
   /** The run that a further doc comment would join. An ordinary comment or a directive ends it. */
-  private docRun: Stretch["docRuns"][number] | undefined;
+  private docRun: DocRun | undefined;
 
   constructor(text: string, defines: readonly (readonly string[])[]) {
     this.text = text;
@@ -204,7 +213,7 @@ class Scanner {
     } else if (this.docRun?.token === this.count) {
       this.docRun.starts.push(start);
     } else {
-      this.docRun = { token: this.count, starts: [start] };
+      this.docRun = { token: this.count, starts: [start], comment: undefined };
       this.stretch.docRuns.push(this.docRun);
     }
   }

@@ -1,5 +1,6 @@
 // The tokens of one reading of a file. A token is an index, and a range of them includes `from` but not `to`.
 import { memoizeRecent } from "../model/recent.ts";
+import type { RawComment } from "../model/symbols.ts";
 import { identifierValue } from "./identifiers.ts";
 import { END, KINDS } from "./kinds.ts";
 import { isFirstOnLine, type Problem, positionOf, pushProblem, type Source } from "./source.ts";
@@ -11,8 +12,8 @@ export interface Tokens {
   cells: Int32Array<ArrayBuffer>;
   /** For an opening bracket, the token that ends its content; for a closing one, the bracket that it closes. */
   partners: Int32Array<ArrayBuffer>;
-  /** For a token that follows doc comments, the offset of each `///` line or block. */
-  docComments: Map<number, number[]>;
+  /** By the token that follows each. A file's readings share them. */
+  docComments: Map<number, RawComment>;
   /** What `#pragma warning` has switched off from each offset on, in order. */
   disabledWarnings: { offset: number; codes: string[] | undefined }[];
   problems: Problem[];

@@ -1,16 +1,14 @@
 // What stands between tokens and bears on a declaration: its doc comment, and the warnings that are switched off.
 import type { RawComment } from "../model/symbols.ts";
-import { detached, lineEnd, positionOf } from "./source.ts";
+import { detached, lineEnd, positionOf, type Source } from "./source.ts";
 import { offsetAt, type Tokens } from "./tokens.ts";
 
 const MARKER_LENGTH = 3;
 
-/** The doc comment of the declaration whose first token is `at`. */
-export function commentAt(tokens: Tokens, at: number): RawComment | undefined {
-  const starts = tokens.docComments.get(at);
-  if (starts?.[0] === undefined) return undefined;
-  const { text, lineStarts } = tokens.source;
-  const { line, column } = positionOf(tokens.source, starts[0] + MARKER_LENGTH);
+/** `starts` has the offset of each `///` line or block. */
+export function readDocComment(source: Source, starts: readonly number[]): RawComment {
+  const { text, lineStarts } = source;
+  const { line, column } = positionOf(source, (starts[0] ?? 0) + MARKER_LENGTH);
   const pieces: string[] = [];
   let nextLine = line;
   for (const start of starts) {

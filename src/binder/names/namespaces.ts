@@ -27,7 +27,7 @@ export interface Namespace {
   name: string;
   view: View;
   /** Filled on first use. */
-  typeNames: Set<string> | undefined;
+  typeNames: ReadonlySet<string> | undefined;
   /** The accessible types and the namespaces asked for so far, with `null` for none. */
   types: Map<string, NamedType | null>;
   children: Map<string, Namespace | null>;
@@ -73,14 +73,17 @@ export function childNamespace(parent: Namespace, childName: string): Namespace 
 
 /** The names of its top-level types, accessible or not. Most lookups miss, and this tells them so in one step. */
 export function typeNamesIn(namespace: Namespace): ReadonlySet<string> {
-  if (namespace.typeNames) return namespace.typeNames;
-  const { name, view } = namespace;
-  const names = new Set(view.compilation.library.typeNames(name));
+  namespace.typeNames ??= collectTypeNames(namespace);
+  return namespace.typeNames;
+}
+
+function collectTypeNames({ name, view }: Namespace): ReadonlySet<string> {
+  const compiled = view.compilation.library.typeNames(name);
+  const written: string[] = [];
   for (const { namespaces } of view.compilations) {
-    for (const { symbol } of namespaces.get(name)?.values() ?? NONE) names.add(symbol.name);
+    for (const { symbol } of namespaces.get(name)?.values() ?? NONE) written.push(symbol.name);
   }
-  namespace.typeNames = names;
-  return names;
+  return written.length === 0 ? compiled : new Set([...compiled, ...written]);
 }
 
 /** A top-level type that code in the project may name. */

@@ -3,7 +3,6 @@ import type { RawComment } from "../../model/symbols.ts";
 import type { AttributeSyntax } from "../declarations.ts";
 import { type Modifiers, readModifiers } from "../modifiers.ts";
 import type { Tokens } from "../tokens.ts";
-import { commentAt } from "../trivia.ts";
 import { afterAttributes, readAttributes } from "./attributes.ts";
 
 export interface Head {
@@ -18,7 +17,7 @@ export function readHead(tokens: Tokens, from: number): Head {
   const to = afterAttributes(tokens, from);
   return {
     from,
-    comment: commentAt(tokens, from),
+    comment: tokens.docComments.get(from),
     attributes: readAttributes(tokens, { from, to }),
     written: readModifiers(tokens, to),
   };
