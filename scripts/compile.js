@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { build } from "esbuild";
 import { compileSiteFiles } from "./compile-site-files.js";
 import { licencesOf } from "./licences.js";
+import { splitGrammar } from "./split-grammar.js";
 
 const GRAMMAR = "grammar/node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm";
 const DIAGRAM_LAYOUT = "beautiful-mermaid";
@@ -63,7 +64,9 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/types", { recursive: true });
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
-copyFileSync(GRAMMAR, "dist/tree-sitter-c_sharp.wasm");
+const { code, tables } = splitGrammar(readFileSync(GRAMMAR));
+writeFileSync("dist/grammar.wasm", code);
+writeFileSync("dist/grammar-tables.bin", tables);
 copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", "dist/web-tree-sitter.wasm");
 await compileSiteFiles();
 

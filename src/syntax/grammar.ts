@@ -1,9 +1,9 @@
-// The only file that knows tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
+// The only file that calls tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
 import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { memoize } from "../model/memoize.ts";
 import { GRAMMAR_FLAGS } from "./grammar-flags.ts";
-import { compileGrammar, type GrammarModule, instantiateRuntime } from "./grammar-module.ts";
+import { compileGrammar, type Modules, readTables, runtimeOptions } from "./grammar-module.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A named node of the grammar. `from` and `to` count the words of its shape. */
@@ -28,18 +28,20 @@ let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
 /** `compileElsewhere` gives nothing if it could not. */
-export function loadGrammar(compileElsewhere?: () => Promise<GrammarModule | undefined>): Promise<void> {
+export function loadGrammar(compileElsewhere?: () => Promise<Modules | undefined>): Promise<void> {
   loading ??= createParser(compileElsewhere).then((created) => {
     parser = created;
   });
   return loading;
 }
 
-async function createParser(compileElsewhere?: () => Promise<GrammarModule | undefined>): Promise<Parser> {
+async function createParser(compileElsewhere?: () => Promise<Modules | undefined>): Promise<Parser> {
   // For the library. The command has set them before it started its second thread, so none changes under that.
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
-  const [compiled] = await Promise.all([compileElsewhere?.(), Parser.init({ instantiateWasm: instantiateRuntime })]);
-  return new Parser().setLanguage(Language.loadSync(compiled ?? compileGrammar()));
+  const [compiled, memory] = await Promise.all([compileElsewhere?.(), readTables()]);
+  const modules = compiled ?? compileGrammar();
+  await Parser.init(runtimeOptions(modules, memory));
+  return new Parser().setLanguage(Language.loadSync(modules.grammar));
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */

@@ -51,7 +51,8 @@ test.runIf(availableParallelism() > 1)("a build gives the same bytes and warning
   expect(await built(cwd, counting)).toEqual(alone);
   expect(done.scanned).toBeGreaterThan(100);
   expect(done.written).toBeGreaterThan(100);
-  expect(Object.prototype.toString.call(await thread.compileGrammar())).toBe("[object WebAssembly.Module]");
+  const compiled = expect.any(WebAssembly.Module);
+  expect(await thread.compileGrammar()).toEqual({ runtime: compiled, grammar: compiled });
 });
 
 test("whatever the second thread fails at, the first does itself", async () => {
