@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { build } from "esbuild";
 import { compileSiteFiles } from "./compile-site-files.js";
 import { licencesOf } from "./licences.js";
+import { quicken } from "./quicken.js";
 import { splitGrammar } from "./split-grammar.js";
 
 const GRAMMAR = "grammar/node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm";
@@ -80,7 +81,7 @@ const inputs = await Promise.all([
   ...SELDOM_NEEDED.map((name) => bundle({ ...packageApart(name), stdin: entryOf(name) })),
 ]);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inputs.flat(), GRAMMAR]));
-writeFileSync(PROGRAM.outfile, asAscii(readFileSync(PROGRAM.outfile, "utf8")));
+writeFileSync(PROGRAM.outfile, asAscii(quicken(readFileSync(PROGRAM.outfile, "utf8"))));
 execFileSync(process.execPath, ["dist/rehearse.js"], { stdio: "inherit" });
 rmSync("dist/rehearse.js");
 

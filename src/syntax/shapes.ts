@@ -39,7 +39,7 @@ interface Draft {
 
 /** A type, or a header after its modifiers. `keyword` stands for the first token. */
 export function parseSignature(tokens: Tokens, range: Range, frame: Frame, keyword?: string): Shape {
-  const draft = newDraft();
+  const draft: Draft = { words: [], origins: [] };
   let at = range.from;
   if (keyword) add(draft, keyword, at++);
   let startsItem = false;
@@ -95,7 +95,7 @@ export function operatorEnd(tokens: Tokens, from: number): number {
 }
 
 export function parseExpression(tokens: Tokens, range: Range): Shape {
-  const draft = newDraft();
+  const draft: Draft = { words: [], origins: [] };
   let redundantCloser = -1;
   for (let at = range.from; at < range.to; at++) {
     const kind = kindAt(tokens, at);
@@ -131,13 +131,6 @@ function spelling(tokens: Tokens, at: number): string {
   // A space keeps `- -1` from becoming `--1`, and `/ *` a comment.
   const isSpaced = !touchesPrevious(tokens, at + 1);
   return isSpaced && (kind === "-" || kind === "+" || kind === "/") ? `${kind} ` : kind;
-}
-
-/** Built in steps, as V8 copies a literal that holds other literals slowly. */
-function newDraft(): Draft {
-  const words: string[] = [];
-  const origins: number[] = [];
-  return { words, origins };
 }
 
 function add(draft: Draft, kind: string, origin: number): void {

@@ -29,6 +29,6 @@ test("the code and the tables together give the memory that the whole grammar do
   expect(linked(code, "__tables_base", tables).equals(linked(whole, "__memory_base"))).toBe(true);
 });
 
-test("a module that is laid out otherwise is refused", () => {
-  expect(() => splitGrammar(splitGrammar(whole).code)).toThrow("no longer one segment");
+test("a module without that one segment of data is refused", () => {
+  expect(() => splitGrammar(whole.subarray(0, 8))).toThrow("no longer one segment");
 });
