@@ -1,4 +1,5 @@
-import { type Printer, Utf8 } from "./utf8.ts";
+import type { Printer } from "./printer.ts";
+import { Utf8 } from "./utf8.ts";
 
 /** A file of the site. Its content is made when it is asked for, so a whole site is never in memory. */
 export interface OutputFile {

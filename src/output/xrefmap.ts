@@ -3,7 +3,7 @@ import { type Reference, referencesOf } from "../site/references.ts";
 import type { Site } from "../site/site.ts";
 import { HOME_PATH } from "../site/urls.ts";
 import type { OutputFile } from "./output-file.ts";
-import type { Utf8 } from "./utf8.ts";
+import type { Out } from "./printer.ts";
 
 /** Text that YAML reads as itself without quotes starts like this, and has none of the following in it. */
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
@@ -13,7 +13,7 @@ export function xrefMapFile(site: Site): OutputFile {
   return { path: "xrefmap.yml", content: () => (out) => printXrefMap(site, out) };
 }
 
-function printXrefMap(site: Site, out: Utf8): void {
+function printXrefMap(site: Site, out: Out): void {
   const baseUrl = site.urls.publishedUrl(HOME_PATH);
   // `sorted` makes DocFX search by halves, in ordinal order.
   out.add(`### YamlMime:XRefMap\nsorted: true\n${baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : ""}references:`);

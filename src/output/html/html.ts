@@ -5,7 +5,7 @@ import { browserFiles, browserView } from "../../site/browser/browser.ts";
 import { redirectsOf } from "../../site/redirects.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { OutputFile } from "../output-file.ts";
-import { type Printer, printed } from "../utf8.ts";
+import { type Printer, printed } from "../printer.ts";
 import { xrefMapFile } from "../xrefmap.ts";
 import { collectAssets } from "./assets.ts";
 import { sitemapFiles } from "./sitemap.ts";

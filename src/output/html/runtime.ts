@@ -1,6 +1,6 @@
 // What the built-in templates call, as scripts/compile-template.js compiles them. Each does what Handlebars does.
 import type { Code } from "../../site/view.ts";
-import type { Utf8 } from "../utf8.ts";
+import type { Out } from "../printer.ts";
 
 /** A built-in template adds its HTML to `scope.out`. A site's own gives it, as any of Handlebars' does. */
 export type Template = (view: unknown, scope: Scope) => string | undefined;
@@ -9,7 +9,7 @@ export type Template = (view: unknown, scope: Scope) => string | undefined;
 export interface Scope {
   partials: Record<string, Template>;
   data: Variables;
-  out: Utf8;
+  out: Out;
 }
 
 /** What `@root`, `@index` and the like stand for. */
@@ -38,12 +38,12 @@ export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? text.replace(SPECIALS, (character) => ESCAPES[character] ?? character) : text;
 }
 
-export function addEscaped(out: Utf8, value: unknown): void {
+export function addEscaped(out: Out, value: unknown): void {
   out.add(escapeHtml(typeof value === "string" ? value : String(value ?? "")));
 }
 
 /** A function is a `Printer`. A site's own template may pass a built-in one any other value. */
-export function addHtml(out: Utf8, value: unknown): void {
+export function addHtml(out: Out, value: unknown): void {
   if (typeof value === "function") value(out);
   else if (value !== undefined && value !== null) out.add(String(value));
 }
@@ -65,7 +65,7 @@ export function each(items: readonly unknown[], outer: Scope, template: Template
 }
 
 /** The `code` helper. Each token but plain text gets its kind as a class, and is a link if it has an `href`. */
-export function addCode(out: Utf8, code: Code | undefined): void {
+export function addCode(out: Out, code: Code | undefined): void {
   for (const { kind, text, href } of code ?? []) {
     if (href) out.add(`<a class="${kind}" href="${escapeHtml(href)}">${escapeHtml(text)}</a>`);
     else if (kind === "text") out.add(escapeHtml(text));

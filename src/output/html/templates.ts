@@ -2,7 +2,7 @@
 import link from "#templates";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import type { Printer } from "../utf8.ts";
+import type { Printer } from "../printer.ts";
 import { addCode, addEscaped, addHtml, each, isEmpty, type Scope, type Template } from "./runtime.ts";
 import type { Theme } from "./theme.ts";
 

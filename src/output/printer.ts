@@ -1,0 +1,17 @@
+// Text that is given a piece at a time, so that a large file need never be one string.
+
+export interface Out {
+  add(text: string): void;
+}
+
+export type Printer = (out: Out) => void;
+
+export function printed(print: Printer): string {
+  let whole = "";
+  print({
+    add(text) {
+      whole += text;
+    },
+  });
+  return whole;
+}
