@@ -41,7 +41,10 @@ async function createParser(compileElsewhere?: () => Promise<Modules | undefined
   const [compiled, memory] = await Promise.all([compileElsewhere?.(), readTables()]);
   const modules = compiled ?? compileGrammar();
   await Parser.init(runtimeOptions(modules, memory));
-  return new Parser().setLanguage(Language.loadSync(modules.grammar));
+  const created = new Parser().setLanguage(Language.loadSync(modules.grammar));
+  // The first parse compiles the lexer, which is best done while a second thread scans the first files.
+  created.parse("class a;")?.delete();
+  return created;
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */
