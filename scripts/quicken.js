@@ -1,5 +1,8 @@
 // Rewrites three forms that V8 runs slowly until it has optimized them, which in a small build it never does.
 // Doing that to the bundle lets the source stay plain.
+//
+// Two things differ afterwards, and no bundled code may rely on either. An array is read by index, whatever iterator it
+// has been given. And a loop that is left early does not close its iterator, so a generator could go on from there.
 import { parse } from "acorn";
 import { ancestor, simple } from "acorn-walk";
 import MagicString from "magic-string";
@@ -12,7 +15,7 @@ const $firstOf = (items, count) => {
   return first;
 };`;
 
-/** A script that does what the given one does, and has the same value. */
+/** The script keeps its value. It is put in a block, so a "use strict" must be inside a function. */
 export function quicken(script) {
   return `{${HELPERS}\n${[indexLoops, indexPatterns, partLiterals].reduce(rewrite, script)}}`;
 }
@@ -39,7 +42,7 @@ function indexLoops(program, text) {
   });
 }
 
-/** A rewritten loop that is left early does not close its iterator, which only such a generator could notice. */
+/** Its `finally` would not run when a loop over it is left early. */
 function refuseCleanUpInGenerator({ finalizer }, _state, ancestors) {
   const owner = ancestors.findLast(({ type }) => type.includes("Function"));
   if (finalizer && owner?.generator) throw new Error(`The generator ${owner.id?.name} cannot have a 'finally'.`);

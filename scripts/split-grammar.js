@@ -9,7 +9,10 @@ const ONE_SEGMENT_AT_BASE = Buffer.from([0x01, 0x00, 0x23, 0x01, 0x0b]);
 /** The section's name, and then its first part, which starts with the size of the memory to set aside. */
 const MEMORY_NEEDS = Buffer.from("\x08dylink.0\x01");
 
-/** The code sets no memory aside, and finds its tables at the address that it imports as `__tables_base`. */
+/**
+ * The code sets no memory aside, and finds its tables at the address that it imports as `__tables_base`.
+ * The tables end with four bytes that give their size, by which a file that was cut short is known.
+ */
 export function splitGrammar(wasm) {
   const kept = [wasm.subarray(0, HEADER_SIZE)];
   let tables;
@@ -23,7 +26,9 @@ export function splitGrammar(wasm) {
     if (id !== SECTIONS.data && id !== SECTIONS.dataCount) kept.push(whole);
   }
   if (!tables || tables.length !== size) throw new Error("The grammar's memory is no longer one segment of data.");
-  return { code: Buffer.concat(kept), tables };
+  const trailer = Buffer.alloc(4);
+  trailer.writeUInt32LE(size);
+  return { code: Buffer.concat(kept), tables: Buffer.concat([tables, trailer]) };
 }
 
 function* sectionsOf(wasm) {

@@ -1,6 +1,7 @@
 // Text that is given a piece at a time, so that a large file need never be one string.
 
 export interface Out {
+  /** Whole characters only: the halves of a surrogate pair may be encoded apart. */
   add(text: string): void;
 }
 

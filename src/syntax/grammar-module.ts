@@ -2,6 +2,7 @@
 // its module, so that they are read straight into their place instead of being copied three times.
 import { closeSync, openSync, read, readFileSync, readSync } from "node:fs";
 import { promisify } from "node:util";
+import { UsageError } from "../diagnostics/diagnostic.ts";
 import { packageFile } from "../package-files.ts";
 
 /** Node's typings lack it. */
@@ -16,8 +17,8 @@ export interface Modules {
   grammar: object;
 }
 
-/** tree-sitter's, with the tables in it. */
-export interface Memory {
+/** A memory for tree-sitter that holds the grammar's tables. */
+export interface Tables {
   wasmMemory: object;
   tablesEnd: number;
 }
@@ -35,32 +36,45 @@ const PAGES = { initial: 512, maximum: 32768 };
 const TABLES_START = 2 ** 20;
 const HEAP_ALIGNMENT = 16;
 
-/** Any thread can do this. */
+/** The file ends with the size of the tables. */
+const TRAILER_SIZE = 4;
+
+/** With tree-sitter itself. Any thread can do this. */
 export function compileGrammar(): Modules {
   return { runtime: compile("dist/web-tree-sitter.wasm"), grammar: compile("dist/grammar.wasm") };
 }
 
 /** The read goes on while this thread is busy. */
-export async function readTables(): Promise<Memory> {
+export async function readTables(): Promise<Tables> {
+  const file = packageFile("dist/grammar-tables.bin");
   const wasmMemory = new WebAssembly.Memory(PAGES);
-  const roomFrom = (start: number) => new Uint8Array(wasmMemory.buffer, start);
-  const descriptor = openSync(packageFile("dist/grammar-tables.bin"), "r");
+  const tablesEnd =
+    TABLES_START + (await readInto(new Uint8Array(wasmMemory.buffer, TABLES_START), file)) - TRAILER_SIZE;
+  if (new DataView(wasmMemory.buffer).getUint32(tablesEnd, true) !== tablesEnd - TABLES_START) {
+    throw new UsageError("This file of csdoc's is damaged.", "Install csdoc again.", { file });
+  }
+  return { wasmMemory, tablesEnd };
+}
+
+/** Gives the file's size. */
+async function readInto(room: Uint8Array, file: string): Promise<number> {
+  const descriptor = openSync(file, "r");
   try {
-    let { bytesRead } = await promisify(read)(descriptor, { buffer: roomFrom(TABLES_START) });
-    let tablesEnd = TABLES_START;
+    let { bytesRead } = await promisify(read)(descriptor, { buffer: room });
+    let size = 0;
     // Some file systems give a file in parts.
     while (bytesRead > 0) {
-      tablesEnd += bytesRead;
-      bytesRead = readSync(descriptor, roomFrom(tablesEnd));
+      size += bytesRead;
+      bytesRead = readSync(descriptor, room.subarray(size));
     }
-    return { wasmMemory, tablesEnd };
+    return size;
   } finally {
     closeSync(descriptor);
   }
 }
 
 /** What `Parser.init` takes. tree-sitter's heap starts after the tables. */
-export function runtimeOptions({ runtime }: Modules, { wasmMemory, tablesEnd }: Memory): object {
+export function runtimeOptions({ runtime }: Modules, { wasmMemory, tablesEnd }: Tables): object {
   function instantiateWasm(imports: Imports, receive: (instance: object, module: object) => void): void {
     imports.env.__tables_base = TABLES_START;
     imports["GOT.mem"].__heap_base.value = Math.ceil(tablesEnd / HEAP_ALIGNMENT) * HEAP_ALIGNMENT;

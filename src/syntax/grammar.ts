@@ -38,9 +38,9 @@ export function loadGrammar(compileElsewhere?: () => Promise<Modules | undefined
 async function createParser(compileElsewhere?: () => Promise<Modules | undefined>): Promise<Parser> {
   // For the library. The command has set them before it started its second thread, so none changes under that.
   setFlagsFromString(GRAMMAR_FLAGS.join(" "));
-  const [compiled, memory] = await Promise.all([compileElsewhere?.(), readTables()]);
+  const [compiled, tables] = await Promise.all([compileElsewhere?.(), readTables()]);
   const modules = compiled ?? compileGrammar();
-  await Parser.init(runtimeOptions(modules, memory));
+  await Parser.init(runtimeOptions(modules, tables));
   const created = new Parser().setLanguage(Language.loadSync(modules.grammar));
   // The first parse compiles the lexer, which is best done while a second thread scans the first files.
   created.parse("class a;")?.delete();

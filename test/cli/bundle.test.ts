@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, cpSync, existsSync, openSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, cpSync, existsSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
@@ -36,6 +36,16 @@ test("the command works when its second thread cannot start", () => {
   const { folder } = installed();
   rmSync(join(folder, "dist/second-thread.js"));
   expectToBuild(folder);
+});
+
+test.each([0, 1000, -8])("the grammar's tables, cut at %i, are named as damaged", (end) => {
+  const { folder } = installed();
+  const tables = join(folder, "dist/grammar-tables.bin");
+  writeFileSync(tables, readFileSync(tables).subarray(0, end));
+  const options = { cwd: folder, encoding: "utf8" };
+  const { status, stderr } = spawnSync(process.execPath, ["dist/csdoc.js", "build", "library"], options);
+  expect(stderr).toMatch(/grammar-tables\.bin: error: This file of csdoc's is damaged\. Install csdoc again\.\n$/);
+  expect(status).toBe(2);
 });
 
 test.runIf(existsSync("/dev/full"))("the command fails when its output cannot be written", () => {

@@ -16,7 +16,7 @@ test("pieces of any length and script give the bytes of the text that they join 
   );
 });
 
-test("short and long pieces are escaped alike", () => {
+test("pieces are escaped as the text that they join to would be", () => {
   const out = new Utf8();
   fc.assert(
     fc.property(texts, (pieces) => {

@@ -26,7 +26,7 @@ function linked(wasm, addressName, tables = []) {
 test("the code and the tables together give the memory that the whole grammar does", () => {
   const { code, tables } = splitGrammar(whole);
   expect(code.length).toBeLessThan(whole.length / 10);
-  expect(linked(code, "__tables_base", tables).equals(linked(whole, "__memory_base"))).toBe(true);
+  expect(linked(code, "__tables_base", tables.subarray(0, -4)).equals(linked(whole, "__memory_base"))).toBe(true);
 });
 
 test("a module without that one segment of data is refused", () => {
