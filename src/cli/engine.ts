@@ -19,6 +19,8 @@ const IS_MEASURED_ENGINE = process.versions.v8.startsWith("11.3.");
 const MEASURED_FLAGS = [
   // Optimize only what has run six times as long.
   "--interrupt-budget=400000",
+  // Optimize a function once, for its next call, and not a second time for the loop that it is in.
+  "--no-use-osr",
   // Check a function of the grammar when it is compiled, which most never are.
   "--wasm-lazy-validation",
   // One large page that outlasts a collection would have V8 put every later page's data in the old generation.
