@@ -3,7 +3,8 @@ import picocolors from "picocolors";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../diagnostics/format.ts";
-import { type Observer, sinceStart, type Timing } from "../pipeline/run.ts";
+import { sinceStart } from "../pipeline/clock.ts";
+import type { Observer, Timing } from "../pipeline/run.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

@@ -4,6 +4,7 @@ import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { createSilenceTest } from "../workspace/editor-config.ts";
+import { sinceStart } from "./clock.ts";
 import type { SecondThread } from "./jobs.ts";
 
 /** Whoever started a run, and wants to hear how it goes. */
@@ -27,11 +28,6 @@ export interface Run {
 export interface Timing {
   stage: string;
   milliseconds: number;
-}
-
-/** Milliseconds since the process started. `performance.now()` would first load ten of Node's modules. */
-export function sinceStart(): number {
-  return process.uptime() * 1000;
 }
 
 export function startRun(settings: Settings, observer: Observer = {}, secondThread?: SecondThread): Run {
