@@ -1,6 +1,7 @@
 // The namespaces that source declares.
+
+import { memoizeWeakly } from "../caching/memoize.ts";
 import { dotted } from "../model/ids.ts";
-import { memoizeWeakly } from "../model/memoize.ts";
 import type { NamespaceBody, ParsedFile } from "../syntax/declarations.ts";
 
 const namespacesOfUnit = memoizeWeakly((unit: NamespaceBody) => namespacesOf(unit, ""));

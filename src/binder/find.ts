@@ -1,9 +1,9 @@
 // Finds a symbol by its documentation-comment ID.
 
+import { memoize } from "../caching/memoize.ts";
 import { nameWithArity } from "../model/ids.ts";
-import { memoize } from "../model/memoize.ts";
 import type { ApiSymbol, MemberSymbol, Program, TypeSymbol } from "../model/symbols.ts";
-import { nestedTypeNamed } from "./names/members.ts";
+import { nestedTypeNamed } from "./names/member-index.ts";
 import { namespaceSymbol } from "./passes/collect-program.ts";
 import type { Compilation } from "./sources.ts";
 

@@ -1,5 +1,5 @@
 // Binds the pieces that declarations of every kind are made of: type parameters, parameters and attributes.
-import { NONE } from "../model/none.ts";
+import { NONE } from "../collections/none.ts";
 import type { Attribute, AttributeArgument, Parameter, TypeParameter, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { AttributeSyntax, NameSyntax, ParameterSyntax, TypeParameterSyntax } from "../syntax/declarations.ts";

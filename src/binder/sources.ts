@@ -1,7 +1,7 @@
 // What the passes share while they work: each source symbol beside the syntax and the scope that it came from.
 
+import { NONE } from "../collections/none.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
-import { NONE } from "../model/none.ts";
 import type { Assembly, Declaration, MemberSymbol, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";

@@ -1,8 +1,8 @@
 // A project's frameworks are bound together, so each declaration carries the set of targets that compile it.
 
-import { memoize, memoizeWeakly } from "../model/memoize.ts";
+import { memoize, memoizeWeakly } from "../caching/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";
-import { nearestFramework } from "../workspace/frameworks.ts";
+import { nearestFramework } from "../workspace/projects/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
 /** One bit for each of `project.targets`. The lowest is the newest. */

@@ -1,11 +1,11 @@
 // The findings that a codebase already has, so that only new ones fail. No line number is stored, so code can move.
 
 import * as v from "valibot";
+import { groupBy } from "../collections/group.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
-import { groupBy } from "../model/group.ts";
 import { compareOrdinal } from "../model/order.ts";
-import { parseJson } from "../workspace/json.ts";
-import { relativeWithSlashes } from "../workspace/paths.ts";
+import { relativeWithSlashes } from "../workspace/files/paths.ts";
+import { parseJson } from "../workspace/formats/json.ts";
 
 const FORMAT_VERSION = 1;
 

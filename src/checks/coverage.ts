@@ -1,8 +1,8 @@
 // How much of what the reader sees has a summary.
 
+import { groupBy } from "../collections/group.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
-import { groupBy } from "../model/group.ts";
 import { isMember } from "../model/kinds.ts";
 import { compareOrdinal } from "../model/order.ts";
 import type { DeclaredSymbol } from "../model/symbols.ts";

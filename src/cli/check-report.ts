@@ -6,13 +6,13 @@ import { jsonReport } from "../checks/reports/json.ts";
 import { sarifReport } from "../checks/reports/sarif.ts";
 import { coverageText, findingText } from "../checks/reports/text.ts";
 import { checkRules } from "../checks/rules.ts";
+import { groupBy } from "../collections/group.ts";
 import type { Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/collect.ts";
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
-import { groupBy } from "../model/group.ts";
 import { packageManifest } from "../package-files.ts";
-import { readText } from "../workspace/read-text.ts";
+import { readText } from "../workspace/files/read-text.ts";
 import { colorsFor, paintFor } from "./terminal.ts";
 
 const FOLDED_RULES: readonly string[] = [checkRules.noParams.code, checkRules.noTypeparams.code];

@@ -1,7 +1,7 @@
 // Tunes V8 for a process that runs much code a few times and then ends. Only the command does this: a program that
 // uses csdoc as a library keeps its own settings.
 import { setFlagsFromString } from "node:v8";
-import { GRAMMAR_FLAGS } from "../syntax/grammar-flags.ts";
+import { GRAMMAR_FLAGS } from "../syntax/grammar/grammar-flags.ts";
 
 /** Once a flag has changed, Node can no longer use the compiled code that it ships for its own modules. */
 const NEEDED_BY_EVERY_BUILD = [

@@ -2,11 +2,11 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { groupBy } from "../collections/group.ts";
 import type { Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/collect.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { counted } from "../diagnostics/words.ts";
-import { groupBy } from "../model/group.ts";
 import type { BuildResult } from "../pipeline/build.ts";
 
 export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "formats">): string {

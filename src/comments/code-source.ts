@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { replaceElements } from "../model/doc/nodes.ts";
-import { cutSample, type Sample } from "../workspace/samples.ts";
+import { cutSample, type Sample } from "../workspace/formats/samples.ts";
 import type { CommentFiles } from "./files.ts";
 import { commentRules } from "./rules.ts";
 

@@ -1,14 +1,14 @@
 // Gives each symbol its comment. A comment is read on first use, so only what is shown costs time or warns.
 
 import type { Binding } from "../binder/binding.ts";
+import { memoize, memoizeWeakly } from "../caching/memoize.ts";
+import { memoizeRecent } from "../caching/recent.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
-import { memoize, memoizeWeakly } from "../model/memoize.ts";
-import { memoizeRecent } from "../model/recent.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";

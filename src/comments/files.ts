@@ -2,9 +2,9 @@
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import type { DocNode } from "../model/doc/comment.ts";
-import { isReadable } from "../workspace/containment.ts";
-import { resolveWritten, statOf } from "../workspace/paths.ts";
-import { readText } from "../workspace/read-text.ts";
+import { isReadable } from "../workspace/files/containment.ts";
+import { resolveWritten, statOf } from "../workspace/files/paths.ts";
+import { readText } from "../workspace/files/read-text.ts";
 import { parseXml } from "./parse-xml.ts";
 
 export interface CommentFiles {

@@ -1,6 +1,7 @@
 // Overloads and boilerplate repeat most of a library's sections word for word, so each of those is parsed once.
+
+import { memoizeRecent } from "../caching/recent.ts";
 import type { DocElement } from "../model/doc/comment.ts";
-import { memoizeRecent } from "../model/recent.ts";
 import { type KnownSections, parseXml } from "./parse-xml.ts";
 
 const SECTION_START = /<(summary|remarks|param|typeparam|returns|value)[ >]/y;

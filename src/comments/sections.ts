@@ -1,9 +1,10 @@
 // Sorts the top level of a comment into sections, and sections into the comment that readers get.
+
+import { groupBy } from "../collections/group.ts";
 import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";
 import { compact, element, isBlank, isElement } from "../model/doc/nodes.ts";
 import { isProseTag, POINTER_TAGS, SECTION_TAGS } from "../model/doc/tags.ts";
 import { plainText } from "../model/doc/text.ts";
-import { groupBy } from "../model/group.ts";
 import type { Expanded } from "./inherit/inherit.ts";
 
 /** Tags for editors and other tools, with nothing in them for a reader. */

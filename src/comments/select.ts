@@ -1,9 +1,9 @@
 // Answers the `path` of an `include` or an `inheritdoc`.
 
+import { memoize } from "../caching/memoize.ts";
+import { groupBy } from "../collections/group.ts";
 import type { DocNode } from "../model/doc/comment.ts";
 import { allElements, isElement } from "../model/doc/nodes.ts";
-import { groupBy } from "../model/group.ts";
-import { memoize } from "../model/memoize.ts";
 
 /** The nodes that an XPath selects from a root with these children. Nothing if it is no XPath that can be answered. */
 export type Select = (roots: readonly DocNode[], path: string) => readonly DocNode[] | undefined;

@@ -2,8 +2,8 @@
 
 import { DOMImplementation, type Node } from "@xmldom/xmldom";
 import xpath from "xpath";
+import { memoize } from "../caching/memoize.ts";
 import type { DocNode } from "../model/doc/comment.ts";
-import { memoize } from "../model/memoize.ts";
 import { withinTime } from "../workspace/time-limit.ts";
 import type { Select } from "./select.ts";
 

@@ -1,6 +1,6 @@
 // The members that a type inherits from the rest of its API.
 
-import { memoize, once } from "../model/memoize.ts";
+import { memoize, once } from "../caching/memoize.ts";
 import type { JsonSymbol } from "../output/json/format.ts";
 import { respelled, withTypeArguments } from "./spelling.ts";
 import { memberKey } from "./symbols.ts";

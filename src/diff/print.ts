@@ -1,8 +1,8 @@
 // A diff as text for a terminal, as Markdown for a release note, and as JSON.
 
+import { groupBy } from "../collections/group.ts";
 import { printable } from "../diagnostics/format.ts";
 import { counted } from "../diagnostics/words.ts";
-import { groupBy } from "../model/group.ts";
 import { type ApiDiff, type Change, isBreaking } from "./change.ts";
 import type { Action, Impact } from "./kinds.ts";
 

@@ -1,6 +1,6 @@
 // A member that went and one of its name that came are one change, and reading them as such says more.
 
-import { groupBy } from "../model/group.ts";
+import { groupBy } from "../collections/group.ts";
 import type { JsonSymbol } from "../output/json/format.ts";
 import { code, type Finding } from "./change.ts";
 import type { Pair } from "./symbols.ts";

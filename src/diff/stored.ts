@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { API_FORMAT_VERSION, type ApiJson, apiJsonSchema } from "../output/json/format.ts";
-import { parseJson } from "../workspace/json.ts";
+import { parseJson } from "../workspace/formats/json.ts";
 
 const MAKE_AGAIN = "Make it with csdoc build --format json.";
 

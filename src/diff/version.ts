@@ -1,6 +1,6 @@
 // One version of an API, indexed for comparison.
 
-import { addToGroup } from "../model/group.ts";
+import { addToGroup } from "../collections/group.ts";
 import type { ApiJson, JsonSymbol } from "../output/json/format.ts";
 import { type Respell, respelled } from "./spelling.ts";
 import { has, isTypeSymbol, memberKey } from "./symbols.ts";

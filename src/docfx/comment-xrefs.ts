@@ -1,7 +1,7 @@
 // DocFX reads `@uid` and `[text](xref:uid)` in the text of doc comments too. This makes a `see` of each.
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
-import { createSymbolFinder } from "../markdown/find-symbol.ts";
-import { resolveXref } from "../markdown/resolve-xref.ts";
+import { createSymbolFinder } from "../markdown/links/find-symbol.ts";
+import { resolveXref } from "../markdown/links/resolve-xref.ts";
 import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";

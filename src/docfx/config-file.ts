@@ -4,7 +4,7 @@ import { findNodeAtLocation, type Node } from "jsonc-parser";
 import { parseJsonTree, placeOfNode } from "../config/json-tree.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
-import { requireText } from "../workspace/read-text.ts";
+import { requireText } from "../workspace/files/read-text.ts";
 import { docfxRules } from "./rules.ts";
 
 /** The keys and indexes that lead to a value. */

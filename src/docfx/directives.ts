@@ -1,8 +1,8 @@
 // `[!INCLUDE [title](path)]` and `[!code-csharp[](path#region)]`, which Markdown reads as a link between brackets.
 import type { Link, Paragraph, Parents, PhrasingContent, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
-import type { GuideSources } from "../markdown/sources.ts";
-import { decodeUrl } from "../markdown/target.ts";
+import type { GuideSources } from "../markdown/guides/sources.ts";
+import { decodeUrl } from "../markdown/links/target.ts";
 import { docfxRules } from "./rules.ts";
 import { colonSnippet, linkSnippet } from "./snippets.ts";
 

@@ -9,7 +9,7 @@ import { isNeverBrowsable } from "../model/filters.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
 import type { AttributeArgument, DeclaredSymbol, MemberKind, Program } from "../model/symbols.ts";
-import { resolveWritten } from "../workspace/paths.ts";
+import { resolveWritten } from "../workspace/files/paths.ts";
 import { withinTime } from "../workspace/time-limit.ts";
 import { docfxRules } from "./rules.ts";
 import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";

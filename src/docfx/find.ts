@@ -1,6 +1,6 @@
 // Finds a docfx.json. Every run asks, so this imports nothing else of DocFX's.
 import { basename, join } from "node:path";
-import { resolveWritten, statOf } from "../workspace/paths.ts";
+import { resolveWritten, statOf } from "../workspace/files/paths.ts";
 
 export function isDocfxFile(path: string): boolean {
   return /^(.*\.)?docfx(\..*)?\.json$/i.test(basename(path));

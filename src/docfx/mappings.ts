@@ -4,13 +4,13 @@ import { posix } from "node:path";
 import picomatch from "picomatch";
 import type { FileMapping } from "../config/docfx-section.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { PlannedFile } from "../markdown/plan.ts";
-import { isReadable } from "../workspace/containment.ts";
-import { globMatcher } from "../workspace/globs.ts";
-import { relativeWithSlashes, resolveWritten, statOf, withSlashes } from "../workspace/paths.ts";
-import { portablePath } from "../workspace/portable-names.ts";
-import type { WalkSettings } from "../workspace/walk.ts";
-import { filesAt } from "../workspace/walk.ts";
+import type { PlannedFile } from "../markdown/guides/plan.ts";
+import { isReadable } from "../workspace/files/containment.ts";
+import { globMatcher } from "../workspace/files/globs.ts";
+import { relativeWithSlashes, resolveWritten, statOf, withSlashes } from "../workspace/files/paths.ts";
+import { portablePath } from "../workspace/files/portable-names.ts";
+import type { WalkSettings } from "../workspace/files/walk.ts";
+import { filesAt } from "../workspace/files/walk.ts";
 import { listAt, textAt, textsAt } from "./values.ts";
 
 /** The mappings at a key, in any of their spellings. */

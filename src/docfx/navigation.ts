@@ -2,12 +2,12 @@
 import { dirname, resolve } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { GuidePlan, PlannedFile, PlannedItem } from "../markdown/plan.ts";
-import { locateFrom } from "../markdown/sources.ts";
-import { decodeUrl } from "../markdown/target.ts";
-import { encodePath } from "../site/page-names.ts";
-import { isReadable } from "../workspace/containment.ts";
-import { foldersUpFrom, relativeWithSlashes, statOf } from "../workspace/paths.ts";
+import type { GuidePlan, PlannedFile, PlannedItem } from "../markdown/guides/plan.ts";
+import { locateFrom } from "../markdown/guides/sources.ts";
+import { decodeUrl } from "../markdown/links/target.ts";
+import { encodePath } from "../site/links/page-names.ts";
+import { isReadable } from "../workspace/files/containment.ts";
+import { foldersUpFrom, relativeWithSlashes, statOf } from "../workspace/files/paths.ts";
 import { docfxRules } from "./rules.ts";
 import { isTocFile, readToc, type TocNode } from "./toc-file.ts";
 

@@ -1,15 +1,15 @@
 // The guides of a DocFX site: its content, resources and tables of contents, and the pages that have moved.
 
 import { basename } from "node:path";
+import { groupBy } from "../collections/group.ts";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { type GuidePlan, isMarkdown, type PlannedFile, pagePath } from "../markdown/plan.ts";
+import { type GuidePlan, isMarkdown, type PlannedFile, pagePath } from "../markdown/guides/plan.ts";
 import type { Api } from "../model/api.ts";
-import { groupBy } from "../model/group.ts";
-import { isInside } from "../workspace/containment.ts";
-import { hasExtension, resolveWritten } from "../workspace/paths.ts";
-import { readText } from "../workspace/read-text.ts";
+import { isInside } from "../workspace/files/containment.ts";
+import { hasExtension, resolveWritten } from "../workspace/files/paths.ts";
+import { readText } from "../workspace/files/read-text.ts";
 import { docfxDialect } from "./dialect.ts";
 import { mappedFiles } from "./mappings.ts";
 import { planNavigation } from "./navigation.ts";

@@ -3,13 +3,13 @@
 import { posix } from "node:path";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
-import type { GuidePlan } from "../markdown/plan.ts";
+import type { GuidePlan } from "../markdown/guides/plan.ts";
 import type { Api } from "../model/api.ts";
 import { namespaceId, overloadsUid, uidOf } from "../model/ids.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import { pageName } from "../site/page-names.ts";
-import { selectionOf } from "../workspace/selection.ts";
+import { pageName } from "../site/links/page-names.ts";
+import { selectionOf } from "../workspace/files/selection.ts";
 
 export function movedPages(api: Api, { apis = [] }: DocfxSection, settings: Settings): GuidePlan["redirects"] {
   const symbols = new Map<string, ApiSymbol>();

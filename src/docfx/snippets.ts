@@ -1,6 +1,6 @@
 // Turns DocFX's two ways to embed code into csdoc's fenced block with a `source`.
 import type { Code, Link, Paragraph } from "mdast";
-import { decodeUrl } from "../markdown/target.ts";
+import { decodeUrl } from "../markdown/links/target.ts";
 
 type Options = Record<"source" | "region" | "lines" | "highlight", string | null | undefined>;
 

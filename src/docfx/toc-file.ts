@@ -1,10 +1,10 @@
 // Reads one toc.yml or toc.md.
 import type { Settings } from "../config/settings.ts";
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
+import { isMarkdown } from "../markdown/guides/plan.ts";
 import { nestsTooDeeply } from "../markdown/limits.ts";
-import { isMarkdown } from "../markdown/plan.ts";
 import { markdownParser } from "../markdown/processor.ts";
-import { readText } from "../workspace/read-text.ts";
+import { readText } from "../workspace/files/read-text.ts";
 import { textOf } from "./markdown-text.ts";
 import { docfxRules } from "./rules.ts";
 import { PDF } from "./unsupported.ts";

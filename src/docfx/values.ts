@@ -2,7 +2,7 @@
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { parseYaml } from "../markdown/yaml.ts";
-import { readText } from "../workspace/read-text.ts";
+import { readText } from "../workspace/files/read-text.ts";
 import { docfxRules } from "./rules.ts";
 
 export function entriesOf(value: unknown): [string, unknown][] {

@@ -3,7 +3,7 @@
 import type { Element, ElementContent, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import { capitalized } from "../diagnostics/words.ts";
-import { parseLineRanges } from "../workspace/samples.ts";
+import { parseLineRanges } from "../workspace/formats/samples.ts";
 import { attributeOf, codeIn, element, headingDepth, text, visitElements } from "./elements.ts";
 import { highlight } from "./highlight.ts";
 

@@ -1,9 +1,9 @@
 // The inheritance graph from the top down, as one reader sees it.
 
+import { memoize } from "../caching/memoize.ts";
+import { addToGroup } from "../collections/group.ts";
 import type { Api } from "./api.ts";
-import { addToGroup } from "./group.ts";
 import { interfacesOf, symbolsOf } from "./hierarchy.ts";
-import { memoize } from "./memoize.ts";
 import { compareTypes } from "./order.ts";
 import type { TypeSymbol } from "./symbols.ts";
 

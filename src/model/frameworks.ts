@@ -1,12 +1,12 @@
 // Where a multi-targeted project's symbols are, and what they have on only some of its frameworks.
 
+import { memoizeWeakly } from "../caching/memoize.ts";
+import { addToGroup, groupBy } from "../collections/group.ts";
 import { type AccessLevel, reaches } from "./access.ts";
 import { selfType, substitute, substitutionOf } from "./generics.ts";
-import { addToGroup, groupBy } from "./group.ts";
 import { baseChain, interfacesOf } from "./hierarchy.ts";
 import { typeInId } from "./ids.ts";
 import { isMember } from "./kinds.ts";
-import { memoizeWeakly } from "./memoize.ts";
 import { type SignatureOptions, signatureOf } from "./signature/signature.ts";
 import type { DeclaredSymbol, TypeSymbol } from "./symbols.ts";
 import { textOf } from "./tokens.ts";

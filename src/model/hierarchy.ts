@@ -1,7 +1,8 @@
 // What a type derives from and implements, with type arguments substituted. The binder has broken every cycle.
+
+import { weakMemory } from "../caching/memoize.ts";
 import { substitute, substitutionOf } from "./generics.ts";
 import { typeInId } from "./ids.ts";
-import { weakMemory } from "./memoize.ts";
 import type { TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 

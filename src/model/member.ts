@@ -1,7 +1,7 @@
 // Makes the symbol of a member, whether it is written, compiled or added by the compiler.
 
+import { NONE } from "../collections/none.ts";
 import { memberId } from "./ids.ts";
-import { NONE } from "./none.ts";
 import type { MemberSymbol } from "./symbols.ts";
 
 export type MemberSketch = Pick<MemberSymbol, "kind" | "name" | "access"> & Partial<MemberSymbol>;

@@ -1,9 +1,9 @@
 // What a symbol is called in titles, links and messages.
 
+import { memoizeWeakly } from "../caching/memoize.ts";
 import { type Substitution, selfType, substitute } from "./generics.ts";
 import { dotted } from "./ids.ts";
 import { hasParameterList, isMember } from "./kinds.ts";
-import { memoizeWeakly } from "./memoize.ts";
 import { operatorToken } from "./operators.ts";
 import { typeTokens } from "./signature/types.ts";
 import type { ApiSymbol, MemberSymbol, TypeParameter } from "./symbols.ts";

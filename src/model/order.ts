@@ -1,6 +1,7 @@
 // The order of types and members on a page. It does not depend on the machine's locale.
+
+import { groupBy } from "../collections/group.ts";
 import { ACCESSES } from "./access.ts";
-import { groupBy } from "./group.ts";
 import { nameOf } from "./names.ts";
 import type { MemberKind, MemberSymbol, TypeSymbol } from "./symbols.ts";
 

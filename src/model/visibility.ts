@@ -1,10 +1,10 @@
 // Who can see a symbol.
 
+import { type Memory, memoize, remembering } from "../caching/memoize.ts";
 import { type Access, type AccessLevel, narrower, reaches } from "./access.ts";
 import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
 import { isMember } from "./kinds.ts";
-import { type Memory, memoize, remembering } from "./memoize.ts";
 import type { Accessor, ApiSymbol, Assembly, DeclaredSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
 import type { Type } from "./types.ts";
 

@@ -1,7 +1,7 @@
 // Writes xrefmap.yml, through which DocFX sites and other csdoc sites link into this one.
-import { type Reference, referencesOf } from "../site/references.ts";
+import { type Reference, referencesOf } from "../site/links/references.ts";
+import { HOME_PATH } from "../site/links/urls.ts";
 import type { Site } from "../site/site.ts";
-import { HOME_PATH } from "../site/urls.ts";
 import type { OutputFile } from "./output-file.ts";
 import type { Out } from "./printer.ts";
 

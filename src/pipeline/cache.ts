@@ -5,7 +5,7 @@ import { type Rebound, rebind } from "../binder/rebind/rebind.ts";
 import { binderRules } from "../binder/rules.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Side } from "../diff/version.ts";
-import type { GuideCache } from "../markdown/parse-guide.ts";
+import type { GuideCache } from "../markdown/guides/parse-guide.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
 import { createLibraries } from "../platform/load-library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";

@@ -10,7 +10,7 @@ import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { writeLoneFile } from "../output/write/file.ts";
-import { requireText } from "../workspace/read-text.ts";
+import { requireText } from "../workspace/files/read-text.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run, Timing } from "./run.ts";

@@ -7,8 +7,8 @@ import { compareApis } from "../diff/compare/compare.ts";
 import type { DiffOptions } from "../diff/comparison.ts";
 import type { Side } from "../diff/version.ts";
 import type { Api } from "../model/api.ts";
-import { isReadable } from "../workspace/containment.ts";
-import { statOf } from "../workspace/paths.ts";
+import { isReadable } from "../workspace/files/containment.ts";
+import { statOf } from "../workspace/files/paths.ts";
 import type { Cache } from "./cache.ts";
 import {
   findRevision,

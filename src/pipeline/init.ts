@@ -8,8 +8,8 @@ import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { isDocfxFile } from "../docfx/find.ts";
 import { writeLoneFile } from "../output/write/file.ts";
 import { packageFile, packageManifest } from "../package-files.ts";
-import { isInside, realPath } from "../workspace/containment.ts";
-import { relativeWithSlashes } from "../workspace/paths.ts";
+import { isInside, realPath } from "../workspace/files/containment.ts";
+import { relativeWithSlashes } from "../workspace/files/paths.ts";
 import { loadSettings } from "./load-settings.ts";
 import { CONFIG_FILE } from "./locate.ts";
 

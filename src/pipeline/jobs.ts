@@ -1,6 +1,6 @@
 // The work that a second thread can take from a build. It needs nothing of the model, which threads cannot share.
 import { writeBatch } from "../output/write/behind.ts";
-import { compileGrammar } from "../syntax/grammar-module.ts";
+import { compileGrammar } from "../syntax/grammar/grammar-module.ts";
 import { scanFiles } from "../syntax/scan-ahead.ts";
 
 export const JOBS = { compileGrammar, scanFiles, writeBatch };

@@ -10,7 +10,7 @@ import { validateConfig } from "../config/validate.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { isDocfxFile } from "../docfx/find.ts";
-import { requireText } from "../workspace/read-text.ts";
+import { requireText } from "../workspace/files/read-text.ts";
 import { withDocfxConfig } from "./docfx-settings.ts";
 import { CONFIG_FILE, locateConfig } from "./locate.ts";
 import type { Options } from "./options.ts";

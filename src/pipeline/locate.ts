@@ -5,8 +5,8 @@ import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { findDocfxFile, isDocfxFile } from "../docfx/find.ts";
-import { findRepository } from "../workspace/git.ts";
-import { foldersUpFrom, namesIn } from "../workspace/paths.ts";
+import { findRepository } from "../workspace/files/git.ts";
+import { foldersUpFrom, namesIn } from "../workspace/files/paths.ts";
 
 export const CONFIG_FILE = "csdoc.json";
 

@@ -2,7 +2,7 @@
 import { createComments } from "../comments/comments.ts";
 import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
-import { loadGrammar } from "../syntax/grammar.ts";
+import { loadGrammar } from "../syntax/grammar/grammar.ts";
 import { parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { bindingOf, type Cache, workspaceOf } from "./cache.ts";

@@ -1,7 +1,7 @@
 // The stage that reads the guides, for a build and for a check alike.
-import type { Guides } from "../markdown/guide.ts";
-import { readGuides } from "../markdown/guides.ts";
-import type { GuideCache } from "../markdown/parse-guide.ts";
+import type { Guides } from "../markdown/guides/guide.ts";
+import { readGuides } from "../markdown/guides/guides.ts";
+import type { GuideCache } from "../markdown/guides/parse-guide.ts";
 import type { Api } from "../model/api.ts";
 import type { Run } from "./run.ts";
 import { xrefsOf } from "./xrefs.ts";

@@ -3,7 +3,7 @@ import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
-import { createSilenceTest } from "../workspace/editor-config.ts";
+import { createSilenceTest } from "../workspace/formats/editor-config.ts";
 import { sinceStart } from "./clock.ts";
 import type { SecondThread } from "./jobs.ts";
 

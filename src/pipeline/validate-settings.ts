@@ -3,8 +3,15 @@ import { join } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
-import { entersGitFolder, exists, isInside, isReadable, isUnknownShare, realPath } from "../workspace/containment.ts";
-import { isKnownEncoding } from "../workspace/decode.ts";
+import {
+  entersGitFolder,
+  exists,
+  isInside,
+  isReadable,
+  isUnknownShare,
+  realPath,
+} from "../workspace/files/containment.ts";
+import { isKnownEncoding } from "../workspace/files/decode.ts";
 import { ALL_RULES } from "./rules.ts";
 
 /** A config file comes with the repository, so it may not point out of it. `settings` has no options applied yet. */

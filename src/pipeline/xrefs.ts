@@ -1,5 +1,5 @@
+import { memoizeWeakly } from "../caching/memoize.ts";
 import { readXrefMaps } from "../markdown/xref-maps/xref-maps.ts";
-import { memoizeWeakly } from "../model/memoize.ts";
 import type { Run } from "./run.ts";
 
 /** Other sites' maps, read once in a run by whichever stage first needs them. */

@@ -1,7 +1,7 @@
 // A referenced assembly on disk. Damage, whenever it is met, costs one warning and only the part that holds it.
 
+import { groupBy } from "../collections/group.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { groupBy } from "../model/group.ts";
 import type { Assembly } from "../model/symbols.ts";
 import type { Catalog } from "./catalog.ts";
 import { readAssembly } from "./metadata/read-assembly.ts";

@@ -1,7 +1,7 @@
 // Finds compiled types by name, and makes the symbol of each only once.
 
+import { memoize, once } from "../caching/memoize.ts";
 import { nameWithArity, withoutArity } from "../model/ids.ts";
-import { memoize, once } from "../model/memoize.ts";
 import type { Assembly, TypeSymbol } from "../model/symbols.ts";
 import type { Library } from "./library.ts";
 import type { TypeEntry } from "./records.ts";

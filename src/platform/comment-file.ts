@@ -1,6 +1,6 @@
 // Finds comments in the compiler's XML output without parsing or keeping it: the platform's largest file is 8 MB.
 
-import { once } from "../model/memoize.ts";
+import { once } from "../caching/memoize.ts";
 import { type FileParts, openParts } from "./file-parts.ts";
 
 /** Gives the XML inside the `<member>` element with an ID. `typeId` is that of the member's type, or the type's own. */

@@ -2,7 +2,7 @@
 // The file is the blocks, then the directory block, then four bytes that say where the directory starts.
 
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { memoize } from "../model/memoize.ts";
+import { memoize } from "../caching/memoize.ts";
 import type { AssemblyContents } from "./metadata/read-assembly.ts";
 import { type MemberRecord, type TypeEntry, type TypeRecord, unlessEmpty } from "./records.ts";
 

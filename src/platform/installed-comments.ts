@@ -2,8 +2,8 @@
 
 import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
+import { memoize, memoizeWeakly } from "../caching/memoize.ts";
 import { isMember } from "../model/kinds.ts";
-import { memoize, memoizeWeakly } from "../model/memoize.ts";
 import type { Assembly, DeclaredSymbol } from "../model/symbols.ts";
 import { openCommentFile } from "./comment-file.ts";
 import { dotnetRoots, findReferencePacks } from "./reference-packs.ts";

@@ -1,7 +1,7 @@
 // Gives each project the compiled types that it can name: the platform's, and those of the assemblies it references.
 
+import { memoize, once } from "../caching/memoize.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import { memoize, once } from "../model/memoize.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import type { Project } from "../workspace/workspace.ts";
 import { openAssemblyFile } from "./assembly-file.ts";

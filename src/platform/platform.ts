@@ -1,6 +1,6 @@
 // The types of .NET and ASP.NET Core, from the bundled index. Every project shares their symbols.
 import { readFileSync } from "node:fs";
-import { memoize, once } from "../model/memoize.ts";
+import { memoize, once } from "../caching/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";
 import { packageFile } from "../package-files.ts";
 import { findByFullName, libraryOf } from "./catalog.ts";

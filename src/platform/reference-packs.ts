@@ -2,8 +2,8 @@
 
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { namesIn } from "../workspace/paths.ts";
-import { compareVersions, parseVersion } from "../workspace/versions.ts";
+import { namesIn } from "../workspace/files/paths.ts";
+import { compareVersions, parseVersion } from "../workspace/projects/versions.ts";
 
 const PACKS = ["Microsoft.NETCore.App.Ref", "Microsoft.AspNetCore.App.Ref"];
 

@@ -1,8 +1,8 @@
 // Turns the types that records mention into the model's types.
 
+import { once } from "../caching/memoize.ts";
 import { allTypeParameters } from "../model/generics.ts";
 import { withoutArity } from "../model/ids.ts";
-import { once } from "../model/memoize.ts";
 import type { TypeParameter, TypeSymbol } from "../model/symbols.ts";
 import type { Type } from "../model/types.ts";
 import type { TypeParameterRecord, TypeUse } from "./records.ts";

@@ -1,10 +1,10 @@
 // The namespaces and types that have pages, in the order in which lists show them.
 
+import { memoize } from "../caching/memoize.ts";
+import { groupBy } from "../collections/group.ts";
 import type { AccessLevel } from "../model/access.ts";
 import { widestLevel } from "../model/access.ts";
-import { groupBy } from "../model/group.ts";
 import { isType } from "../model/kinds.ts";
-import { memoize } from "../model/memoize.ts";
 import { nameOf } from "../model/names.ts";
 import { compareNames, compareTypes, sortMembers } from "../model/order.ts";
 import type { MemberSymbol, NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";

@@ -1,12 +1,12 @@
 // What pages are made from.
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { Guides, Links } from "../markdown/guide.ts";
+import type { Guides, Links } from "../markdown/guides/guide.ts";
 import type { Prose } from "../markdown/prose/prose.ts";
 import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
 import type { Changes } from "./changes.ts";
-import type { Urls } from "./urls.ts";
+import type { Urls } from "./links/urls.ts";
 
 export interface SiteInput {
   api: Api;

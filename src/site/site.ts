@@ -1,14 +1,14 @@
 // A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
 import type { TypeSymbol } from "../model/symbols.ts";
-import { changesView } from "./changes-page.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
-import { frameOf } from "./frame.ts";
-import { guideView } from "./guide-page.ts";
-import { hierarchyView } from "./hierarchy-page.ts";
-import { namespaceView, referenceView } from "./namespace-page.ts";
+import { createUrls } from "./links/urls.ts";
+import { changesView } from "./pages/changes-page.ts";
+import { frameOf } from "./pages/frame.ts";
+import { guideView } from "./pages/guide-page.ts";
+import { hierarchyView } from "./pages/hierarchy-page.ts";
+import { namespaceView, referenceView } from "./pages/namespace-page.ts";
+import { typeView } from "./pages/type-page.ts";
 import { readAheadOf } from "./read-ahead.ts";
-import { typeView } from "./type-page.ts";
-import { createUrls } from "./urls.ts";
 import type { PageHead, PageView } from "./view.ts";
 
 export interface Site extends SiteContext {

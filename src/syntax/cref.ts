@@ -2,7 +2,7 @@
 import { PREDEFINED_TYPES } from "../model/predefined.ts";
 import type { RefKind } from "../model/symbols.ts";
 import type { NameSyntax, TypeSyntax } from "./declarations.ts";
-import { identifierEnd, identifierValue, isDigit, PREDEFINED_KEYWORDS } from "./identifiers.ts";
+import { identifierEnd, identifierValue, isDigit, PREDEFINED_KEYWORDS } from "./scan/identifiers.ts";
 
 export type CrefSyntax =
   /** Already an ID, such as `T:A.B`. The compiler does not check it. */

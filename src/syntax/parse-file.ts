@@ -4,13 +4,13 @@ import { basename } from "node:path";
 import { dequal } from "dequal/lite";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Target } from "../workspace/workspace.ts";
-import type { TargetSet } from "./conditions.ts";
 import type { ParsedFile, UnitSyntax } from "./declarations.ts";
 import { LimitExceeded } from "./limits.ts";
+import type { SharedMembers } from "./read/shared-members.ts";
 import { readUnit } from "./read/unit.ts";
-import { type Reading, readingsOf } from "./readings.ts";
 import { syntaxRules } from "./rules.ts";
-import type { SharedMembers } from "./shared-members.ts";
+import type { TargetSet } from "./scan/conditions.ts";
+import { type Reading, readingsOf } from "./scan/readings.ts";
 import { type Problem, positionOf, type Source, sourceOf } from "./source.ts";
 
 /** The grammar must be loaded. `scanned` has the text's readings, if they have been made already. */

@@ -1,16 +1,16 @@
 // Reads and parses every file of a workspace.
 
+import { memoizeWeakly } from "../caching/memoize.ts";
+import { addToGroup } from "../collections/group.ts";
 import { withoutRepeats } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
-import { addToGroup } from "../model/group.ts";
-import { memoizeWeakly } from "../model/memoize.ts";
 import { compareOrdinal } from "../model/order.ts";
-import { forManyFiles, type ReadSettings, readText } from "../workspace/read-text.ts";
+import { forManyFiles, type ReadSettings, readText } from "../workspace/files/read-text.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
-import { loadGrammar } from "./grammar.ts";
+import { loadGrammar } from "./grammar/grammar.ts";
 import { definesOf, parseFile } from "./parse-file.ts";
-import type { Reading } from "./readings.ts";
+import type { Reading } from "./scan/readings.ts";
 import { type ScanElsewhere, scanAhead } from "./scan-ahead.ts";
 
 /** Lets a later call give the very same `ParsedFile` for a file whose text and symbols have not changed. */

@@ -1,7 +1,7 @@
 // Reads and scans files on another thread, a little ahead of the one that parses them.
 import type { Settings } from "../config/settings.ts";
-import { forManyFiles, readText } from "../workspace/read-text.ts";
-import { type Reading, readingsOf } from "./readings.ts";
+import { forManyFiles, readText } from "../workspace/files/read-text.ts";
+import { type Reading, readingsOf } from "./scan/readings.ts";
 
 /** What reading needs, as plain data: nothing else can be sent to another thread. */
 type SentSettings = Pick<Settings, "readable" | "encoding">;

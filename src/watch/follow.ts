@@ -4,9 +4,9 @@ import type { Stats } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import type { Settings } from "../config/settings.ts";
-import { isReadable } from "../workspace/containment.ts";
-import { statOf } from "../workspace/paths.ts";
-import { FILE_LIST, isPassedOver } from "../workspace/walk.ts";
+import { isReadable } from "../workspace/files/containment.ts";
+import { statOf } from "../workspace/files/paths.ts";
+import { FILE_LIST, isPassedOver } from "../workspace/files/walk.ts";
 import type { Inputs } from "./inputs.ts";
 
 export type FileEvent = "add" | "change" | "unlink";

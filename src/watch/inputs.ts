@@ -2,8 +2,8 @@
 import { basename, dirname, isAbsolute } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import type { Cache } from "../pipeline/cache.ts";
-import { isInside } from "../workspace/containment.ts";
-import { foldersUpFrom, hasExtension, statOf } from "../workspace/paths.ts";
+import { isInside } from "../workspace/files/containment.ts";
+import { foldersUpFrom, hasExtension, statOf } from "../workspace/files/paths.ts";
 
 /** The paths that have changed, each with whether it appeared or went on the way. */
 export type Changes = Map<string, { cameOrWent: boolean }>;

@@ -8,7 +8,7 @@ import { UsageError } from "../diagnostics/diagnostic.ts";
 import { systemErrorCode } from "../diagnostics/system-error.ts";
 import { bytesOf, type OutputFile } from "../output/output-file.ts";
 import { packageFile } from "../package-files.ts";
-import { encodePath } from "../site/page-names.ts";
+import { encodePath } from "../site/links/page-names.ts";
 import type { Build } from "./builder.ts";
 import { failureOf } from "./failure.ts";
 import type { Live } from "./live.ts";

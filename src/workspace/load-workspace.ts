@@ -1,23 +1,23 @@
 // Finds what there is to document at the path that the user gave.
 
 import { dirname } from "node:path";
+import { memoize } from "../caching/memoize.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
-import { memoize } from "../model/memoize.ts";
-import type { Candidate } from "./candidate.ts";
-import { type Choice, chooseProjects } from "./choose-projects.ts";
-import { linkProjects } from "./link-projects.ts";
-import { looseProject, notCompiledBy } from "./loose-files.ts";
+import { hasExtension, nameWithoutExtension, relativeWithSlashes, statOf } from "./files/paths.ts";
+import { type Selection, selectionOf } from "./files/selection.ts";
+import { walk } from "./files/walk.ts";
+import { looseProject, notCompiledBy } from "./inputs/loose-files.ts";
+import { projectsOfSolution } from "./inputs/solution.ts";
+import { cedeSharedScripts, readUnityAssemblies } from "./inputs/unity.ts";
 import { Disk } from "./msbuild/disk.ts";
 import { readProject } from "./msbuild/read-project.ts";
-import { groupByOwner } from "./owners.ts";
-import { hasExtension, nameWithoutExtension, relativeWithSlashes, statOf } from "./paths.ts";
-import { isPublishedLibrary, purposeOfLooseFile, reasonsToLeaveOut } from "./purpose.ts";
+import type { Candidate } from "./projects/candidate.ts";
+import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
+import { linkProjects } from "./projects/link-projects.ts";
+import { groupByOwner } from "./projects/owners.ts";
+import { isPublishedLibrary, purposeOfLooseFile, reasonsToLeaveOut } from "./projects/purpose.ts";
 import { workspaceRules } from "./rules.ts";
-import { type Selection, selectionOf } from "./selection.ts";
-import { projectsOfSolution } from "./solution.ts";
-import { cedeSharedScripts, readUnityAssemblies } from "./unity.ts";
-import { walk } from "./walk.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
 export async function loadWorkspace(settings: Settings, reportEach: Report): Promise<Workspace> {

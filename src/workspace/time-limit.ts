@@ -1,6 +1,6 @@
 // Stops a repository's regular expression or XPath that would take for ever. Only a script's timeout can.
 import { createContext, Script } from "node:vm";
-import { once } from "../model/memoize.ts";
+import { once } from "../caching/memoize.ts";
 
 const runner = once(() => ({ context: createContext(), script: new Script("work()") }));
 

@@ -1,6 +1,6 @@
 // Parses inline source, and prints what was found compactly enough to compare.
 import { expect } from "vitest";
-import { loadGrammar } from "../../src/syntax/grammar.ts";
+import { loadGrammar } from "../../src/syntax/grammar/grammar.ts";
 import { parseFile } from "../../src/syntax/parse-file.ts";
 
 await loadGrammar();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluateCondition } from "../../src/syntax/conditions.ts";
 import { parseCref } from "../../src/syntax/cref.ts";
+import { evaluateCondition } from "../../src/syntax/scan/conditions.ts";
 import { faultyUnitOf, namesIn, unitOf, variantsOf } from "./parse.ts";
 
 const SEEDED = { seed: 1, numRuns: 500 };

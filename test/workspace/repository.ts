@@ -3,8 +3,8 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { defaultSettings } from "../../src/config/defaults.ts";
+import { relativeWithSlashes } from "../../src/workspace/files/paths.ts";
 import { loadWorkspace } from "../../src/workspace/load-workspace.ts";
-import { relativeWithSlashes } from "../../src/workspace/paths.ts";
 import { folderWith, writeFiles } from "../support/folder.ts";
 
 /** The repository has a folder of its own around it, so that a test can write to `../`. */

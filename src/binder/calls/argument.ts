@@ -8,7 +8,7 @@ import { supertypesOf } from "../../model/hierarchy.ts";
 import { argumentOf, isSystemType, withoutNullable } from "../../model/predefined.ts";
 import type { MemberSymbol, RefKind, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
-import { membersNamed } from "../names/members.ts";
+import { membersNamed } from "../names/member-index.ts";
 import { convert, INTEGERS, typeKeyword, type Value } from "../values/value.ts";
 
 export type Operand =

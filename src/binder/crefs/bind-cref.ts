@@ -1,15 +1,15 @@
 // Binds the `cref` attributes of doc comments: as the compiler does, and where that fails, as the author meant.
 
+import { memoize } from "../../caching/memoize.ts";
 import { closestMatch } from "../../diagnostics/suggest.ts";
 import type { Cref } from "../../model/doc/comment.ts";
 import { dotted, lastPart, namespaceId, uidOf } from "../../model/ids.ts";
 import { isType } from "../../model/kinds.ts";
-import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import { parseCref } from "../../syntax/cref.ts";
 import type { Binding } from "../binding.ts";
 import type { Find } from "../find.ts";
-import { membersNamed } from "../names/members.ts";
+import { membersNamed } from "../names/member-index.ts";
 import type { Scope } from "../names/scopes.ts";
 import type { Compilation } from "../sources.ts";
 import { doubtAbout, doubtAboutId, doubtInNamespace } from "./doubt.ts";

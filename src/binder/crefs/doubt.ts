@@ -4,7 +4,7 @@ import { isResolved, isValueType, selfType } from "../../model/generics.ts";
 import { allInterfaces, baseChain } from "../../model/hierarchy.ts";
 import { dotted } from "../../model/ids.ts";
 import type { Attribute, TypeSymbol } from "../../model/symbols.ts";
-import { parseFramework } from "../../workspace/frameworks.ts";
+import { parseFramework } from "../../workspace/projects/frameworks.ts";
 import { importedContainers, searchedNamespaces } from "../names/lookup.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
 import type { Compilation } from "../sources.ts";

@@ -1,8 +1,8 @@
 // Looks up one name of a cref. Unlike code, a cref ignores accessibility.
 
+import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
 import { interfacesOf } from "../../model/hierarchy.ts";
-import { NONE } from "../../model/none.ts";
 import type { MemberUse } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
 import { contextualType, systemType } from "../names/bind-type.ts";
@@ -16,7 +16,7 @@ import {
   soleImport,
   staticImports,
 } from "../names/lookup.ts";
-import { membersNamed, nestedTypeNamed } from "../names/members.ts";
+import { membersNamed, nestedTypeNamed } from "../names/member-index.ts";
 import { existsIn, type Namespace, sourceTypesIn } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type NamespaceScope, type Scope } from "../names/scopes.ts";
 

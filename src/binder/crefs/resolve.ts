@@ -1,7 +1,7 @@
 // Follows a parsed cref to the symbols that it could mean, by the compiler's rules.
 
+import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
-import { NONE } from "../../model/none.ts";
 import { operatorName } from "../../model/operators.ts";
 import type { TypeParameter } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";

@@ -6,7 +6,7 @@ import { typeName } from "../../model/names.ts";
 import type { MemberSymbol, TypeParameter } from "../../model/symbols.ts";
 import type { NameSyntax } from "../../syntax/declarations.ts";
 import { importedContainers } from "../names/lookup.ts";
-import { membersNamed } from "../names/members.ts";
+import { membersNamed } from "../names/member-index.ts";
 import { typeNamesIn } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
 import type { Found } from "./lookup.ts";

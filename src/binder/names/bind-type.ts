@@ -1,7 +1,7 @@
 // Turns a type as written into the type that it means.
 
+import { NONE } from "../../collections/none.ts";
 import { annotated, isValueType } from "../../model/generics.ts";
-import { NONE } from "../../model/none.ts";
 import { PREDEFINED_TYPES } from "../../model/predefined.ts";
 import type { Type, UnresolvedType } from "../../model/types.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";

@@ -1,8 +1,8 @@
 // The types whose members a type inherits, and which of those members code may use.
 
+import { NONE } from "../../collections/none.ts";
 import { substitute, substitutionOf } from "../../model/generics.ts";
 import { baseOf } from "../../model/hierarchy.ts";
-import { NONE } from "../../model/none.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import type { Sources } from "../sources.ts";

@@ -1,12 +1,12 @@
 // Looks up one identifier as a namespace or a type, by the language's rules for scopes.
 
+import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
-import { NONE } from "../../model/none.ts";
 import type { NamedType } from "../../model/types.ts";
 import { noteUse } from "../sources.ts";
 import { ancestorsWithNestedTypes, isAccessible, searchAncestry } from "./inheritance.ts";
-import { hasNestedTypeNamed, nestedTypeNamed } from "./members.ts";
+import { hasNestedTypeNamed, nestedTypeNamed } from "./member-index.ts";
 import { childNamespace, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
 import type { Imports, Meaning, NamespaceScope, Scope, TypeScope } from "./scopes.ts";
 

@@ -1,8 +1,8 @@
 // What a namespace holds as one target of one project sees it: its own source, referenced projects, then assemblies.
 
+import { NONE } from "../../collections/none.ts";
 import type { Access } from "../../model/access.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
-import { NONE } from "../../model/none.ts";
 import type { Assembly, Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import { seesInternals } from "../../model/visibility.ts";

@@ -1,5 +1,5 @@
 // Binds the rest of what a type's declaration says: attributes, constraints, and a delegate's signature.
-import { NONE } from "../../model/none.ts";
+import { NONE } from "../../collections/none.ts";
 import type { Attribute } from "../../model/symbols.ts";
 import { bindType, predefinedType } from "../names/bind-type.ts";
 import { bindAttributes, bindConstraintTypes, bindParameters } from "../signatures.ts";

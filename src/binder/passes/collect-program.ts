@@ -1,5 +1,5 @@
 // Lists what the passes have made, for the stages that follow.
-import { groupBy } from "../../model/group.ts";
+import { groupBy } from "../../collections/group.ts";
 import { namespaceId } from "../../model/ids.ts";
 import { compareOrdinal } from "../../model/order.ts";
 import type { NamespaceSymbol, Program, TypeSymbol } from "../../model/symbols.ts";

@@ -1,7 +1,8 @@
 // Keeps how each framework declares a symbol, where they disagree. The symbol itself is the newest's, as widely
 // accessible as any framework has it.
+
+import { groupBy } from "../../collections/group.ts";
 import { ACCESSES } from "../../model/access.ts";
-import { groupBy } from "../../model/group.ts";
 import { typeInId } from "../../model/ids.ts";
 import type { Declared, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";

@@ -1,5 +1,5 @@
 // Gives each target of each project its view of the namespaces, and its global usings.
-import { NONE } from "../../model/none.ts";
+import { NONE } from "../../collections/none.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import { createView, namespaceIn } from "../names/namespaces.ts";
 import { type Globals, namespaceScope } from "../names/scopes.ts";

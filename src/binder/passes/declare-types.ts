@@ -1,8 +1,8 @@
 // Makes one symbol for each type, however many parts and variants declare it, and the scopes around each part.
 
+import { NONE } from "../../collections/none.ts";
 import { allTypeParameters } from "../../model/generics.ts";
 import { dotted, nameWithArity, typeId } from "../../model/ids.ts";
-import { NONE } from "../../model/none.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { NamespaceBody, NamespaceSyntax, ParsedFile, TypeDeclaration } from "../../syntax/declarations.ts";
 import { declarationOf } from "../declaration.ts";

@@ -1,6 +1,6 @@
 // Gives constants and enum members their values, each after those that it names.
 import type { MemberSymbol } from "../../model/symbols.ts";
-import { membersNamed } from "../names/members.ts";
+import { membersNamed } from "../names/member-index.ts";
 import { binderRules } from "../rules.ts";
 import { reportTangle, type SourceMember, type Sources, type SourceType } from "../sources.ts";
 import { evaluateAs, isConstant, valueOfMember } from "../values/evaluate.ts";

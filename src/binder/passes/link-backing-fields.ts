@@ -1,7 +1,7 @@
 // Links a property whose getter only returns a field to that field.
 import { selfType } from "../../model/generics.ts";
 import { isAccessible, searchAncestry } from "../names/inheritance.ts";
-import { membersNamed } from "../names/members.ts";
+import { membersNamed } from "../names/member-index.ts";
 import type { Sources } from "../sources.ts";
 
 export function linkBackingFields(sources: Sources): void {

@@ -1,13 +1,13 @@
 // Finds the constructor that each one calls first, where the arguments' evident types leave no doubt.
 
+import { NONE } from "../../collections/none.ts";
 import { selfType, substitutionOf } from "../../model/generics.ts";
-import { NONE } from "../../model/none.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { ArgumentSyntax } from "../../syntax/declarations.ts";
 import { bindArguments } from "../calls/evident-type.ts";
 import { resolveOverloads } from "../calls/overloads.ts";
 import { isAccessible } from "../names/inheritance.ts";
-import { membersNamed } from "../names/members.ts";
+import { membersNamed } from "../names/member-index.ts";
 import { existsIn } from "../names/namespaces.ts";
 import type { Scope } from "../names/scopes.ts";
 import { synthesize } from "../relations/synthesize.ts";

@@ -1,7 +1,7 @@
 // The files that hold on to the members of another file's types, or to what was worked out from them.
 
-import { addToGroup } from "../../model/group.ts";
-import { NONE } from "../../model/none.ts";
+import { addToGroup } from "../../collections/group.ts";
+import { NONE } from "../../collections/none.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { namedBases } from "../passes/walk-bases.ts";
 import type { Compilation, SourceFile } from "../sources.ts";

@@ -1,6 +1,6 @@
 // What a file says that can change the meaning of a name in another.
 import { isDeepStrictEqual } from "node:util";
-import { addToGroup } from "../../model/group.ts";
+import { addToGroup } from "../../collections/group.ts";
 import { dotted } from "../../model/ids.ts";
 import type { NamespaceBody, ParsedFile, TypeDeclaration, UnitSyntax } from "../../syntax/declarations.ts";
 import type { Project } from "../../workspace/workspace.ts";

@@ -2,7 +2,7 @@
 //
 // A type whose header is as it was keeps its symbol, which any file may hold, and gets new members. Any other type is
 // replaced, and every file that has its name is bound again.
-import { forget } from "../../model/memoize.ts";
+import { forget } from "../../caching/memoize.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { ParsedProject } from "../../syntax/declarations.ts";
 import { type Bound, bindFiles, boundOf } from "../bind.ts";

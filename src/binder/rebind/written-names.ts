@@ -1,5 +1,5 @@
 // Finds the files to which a type or a namespace may matter, by the names that their declarations are written with.
-import { memoizeWeakly } from "../../model/memoize.ts";
+import { memoizeWeakly } from "../../caching/memoize.ts";
 import type { ParsedProject } from "../../syntax/declarations.ts";
 import type { Compilation, SourceFile } from "../sources.ts";
 

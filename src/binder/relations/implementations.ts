@@ -1,7 +1,7 @@
 // Which interface members each of a type's own members implements.
 
+import { groupBy } from "../../collections/group.ts";
 import { type Substitution, selfType, substitute, substitutionOf } from "../../model/generics.ts";
-import { groupBy } from "../../model/group.ts";
 import { interfacesOf } from "../../model/hierarchy.ts";
 import { typeInId } from "../../model/ids.ts";
 import { lookupName, signatureKey } from "../../model/inherited/names.ts";

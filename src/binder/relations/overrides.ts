@@ -1,6 +1,6 @@
 // A declaration that competes with an inherited one overrides it if it says so, and otherwise hides it.
 
-import { addToGroup } from "../../model/group.ts";
+import { addToGroup } from "../../collections/group.ts";
 import { symbolsOf } from "../../model/hierarchy.ts";
 import { ancestorsOf } from "../../model/inherited/inherited.ts";
 import { isInheritable, isStaticOperator, lookupName } from "../../model/inherited/names.ts";

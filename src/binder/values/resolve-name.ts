@@ -1,13 +1,14 @@
 // What a name in an expression refers to: members, a type or a namespace.
+
+import { memoize, memoizeWeakly } from "../../caching/memoize.ts";
 import { selfType, substitute, substitutionOf } from "../../model/generics.ts";
-import { memoize, memoizeWeakly } from "../../model/memoize.ts";
 import type { MemberSymbol, MemberUse } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
 import type { ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
 import { bindName, bindType, predefinedType } from "../names/bind-type.ts";
 import { directBases, isAccessible, searchAncestry } from "../names/inheritance.ts";
 import { lookUpHere, lookUpIn, staticImports } from "../names/lookup.ts";
-import { membersNamed, nestedTypeNamed } from "../names/members.ts";
+import { membersNamed, nestedTypeNamed } from "../names/member-index.ts";
 import { existsIn } from "../names/namespaces.ts";
 import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
 import { noteUse } from "../sources.ts";

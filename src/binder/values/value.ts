@@ -5,7 +5,7 @@ import { isValueType } from "../../model/generics.ts";
 import { argumentOf, keywordOf, withoutNullable } from "../../model/predefined.ts";
 import type { Constant } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
-import { EXACT_DIGITS } from "../../syntax/literals.ts";
+import { EXACT_DIGITS } from "../../syntax/scan/literals.ts";
 
 export interface Value {
   /** The keyword of its type, or of an enum's underlying type; `null` for null. */

@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { messageWithRemedy, printable } from "../../diagnostics/format.ts";
-import { relativeWithSlashes } from "../../workspace/paths.ts";
+import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import type { Findings } from "../findings.ts";
 
 export function githubReport({ diagnostics }: Findings, repository: string): string {

@@ -1,5 +1,5 @@
 // Findings for a script.
-import { relativeWithSlashes } from "../../workspace/paths.ts";
+import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import type { Findings } from "../findings.ts";
 
 /** Rises when a field goes or changes its meaning. */

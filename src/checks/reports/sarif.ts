@@ -3,8 +3,8 @@
 import { createHash } from "node:crypto";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import { messageWithRemedy } from "../../diagnostics/format.ts";
-import { encodePath } from "../../site/page-names.ts";
-import { relativeWithSlashes } from "../../workspace/paths.ts";
+import { encodePath } from "../../site/links/page-names.ts";
+import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { identityOf } from "../baseline.ts";
 import type { Findings } from "../findings.ts";
 

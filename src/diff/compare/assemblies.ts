@@ -1,7 +1,7 @@
 // Changes to assemblies, and to the frameworks that they and their symbols are built for.
 
 import type { JsonAssembly, JsonSymbol } from "../../output/json/format.ts";
-import { nearestFramework } from "../../workspace/frameworks.ts";
+import { nearestFramework } from "../../workspace/projects/frameworks.ts";
 import { assemblyChangeOf, type Change, code, type Finding } from "../change.ts";
 import type { TypePair } from "../comparison.ts";
 import type { Pair } from "../symbols.ts";

@@ -1,19 +1,19 @@
 // Lays overwrite files over the comments of the symbols that they name.
 
+import { memoize } from "../../caching/memoize.ts";
+import { addToGroup } from "../../collections/group.ts";
 import type { DocfxSection } from "../../config/docfx-section.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { createSymbolFinder } from "../../markdown/find-symbol.ts";
-import { isMarkdown, type PlannedFile, pagePath } from "../../markdown/plan.ts";
+import { isMarkdown, type PlannedFile, pagePath } from "../../markdown/guides/plan.ts";
+import { createSymbolFinder } from "../../markdown/links/find-symbol.ts";
 import type { XrefMaps } from "../../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../../model/api.ts";
 import type { DocComment, DocElement, DocNode } from "../../model/doc/comment.ts";
 import { element, isBlank } from "../../model/doc/nodes.ts";
-import { addToGroup } from "../../model/group.ts";
-import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
-import { resolveWritten } from "../../workspace/paths.ts";
-import { readText } from "../../workspace/read-text.ts";
+import { resolveWritten } from "../../workspace/files/paths.ts";
+import { readText } from "../../workspace/files/read-text.ts";
 import { createXrefLinker, withXrefsLinked } from "../comment-xrefs.ts";
 import { docfxDialect } from "../dialect.ts";
 import { mappedFiles } from "../mappings.ts";

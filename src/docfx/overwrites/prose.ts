@@ -5,14 +5,14 @@ import { toString as textOf } from "hast-util-to-string";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import { attributeOf, codeIn } from "../../markdown/elements.ts";
-import { toTree } from "../../markdown/parse-guide.ts";
-import type { GuidePlan } from "../../markdown/plan.ts";
+import { toTree } from "../../markdown/guides/parse-guide.ts";
+import type { GuidePlan } from "../../markdown/guides/plan.ts";
+import { createSources, type GuideSources } from "../../markdown/guides/sources.ts";
+import { decodeUrl } from "../../markdown/links/target.ts";
 import { markdownRules } from "../../markdown/rules.ts";
-import { createSources, type GuideSources } from "../../markdown/sources.ts";
-import { decodeUrl } from "../../markdown/target.ts";
 import type { DocNode } from "../../model/doc/comment.ts";
 import { element } from "../../model/doc/nodes.ts";
-import { encodePath } from "../../site/page-names.ts";
+import { encodePath } from "../../site/links/page-names.ts";
 import type { XrefLinker } from "../comment-xrefs.ts";
 
 export interface ProseContext {

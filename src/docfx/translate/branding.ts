@@ -2,8 +2,8 @@
 
 import { join, posix } from "node:path";
 import type { Config } from "../../config/schema.ts";
-import { isReadable } from "../../workspace/containment.ts";
-import { resolveWritten, statOf, withSlashes } from "../../workspace/paths.ts";
+import { isReadable } from "../../workspace/files/containment.ts";
+import { resolveWritten, statOf, withSlashes } from "../../workspace/files/paths.ts";
 import { readConfigFile } from "../config-file.ts";
 import { mappingsAt } from "../mappings.ts";
 import { GLOBAL_KEYS, OTHER_GLOBAL_KEY, warnOfKeys } from "../unsupported.ts";

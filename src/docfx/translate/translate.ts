@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { Config } from "../../config/schema.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { relativeWithSlashes, resolveWritten } from "../../workspace/paths.ts";
+import { relativeWithSlashes, resolveWritten } from "../../workspace/files/paths.ts";
 import { readConfigFile } from "../config-file.ts";
 import { mappingsAt } from "../mappings.ts";
 import { BUILD_KEYS, SITEMAP_KEYS, TOP_KEYS, warnOfKeys, warnOfTemplates } from "../unsupported.ts";

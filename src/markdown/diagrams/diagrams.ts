@@ -2,8 +2,8 @@
 import type { Element, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import { codeIn, element, text, visitElements } from "../elements.ts";
+import type { GuideSources } from "../guides/sources.ts";
 import { markdownRules } from "../rules.ts";
-import type { GuideSources } from "../sources.ts";
 
 /** Laying out a graph takes more than linear time. */
 const MAX_STATEMENTS = 400;

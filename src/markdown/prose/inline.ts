@@ -5,7 +5,7 @@ import { INLINE_HTML_TAGS } from "../../model/doc/tags.ts";
 import { targetName } from "../../model/doc/text.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
-import type { Links } from "../guide.ts";
+import type { Links } from "../guides/guide.ts";
 import { verbatim } from "./code.ts";
 import { type Block, escapeText, type Wrap } from "./html.ts";
 

@@ -1,7 +1,7 @@
 // Renders the prose of doc comments as safe HTML.
 import type { Settings } from "../../config/settings.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
-import type { Links } from "../guide.ts";
+import type { Links } from "../guides/guide.ts";
 
 export interface Prose {
   block(nodes: readonly DocNode[], links: Links): string;

@@ -1,10 +1,10 @@
 // Puts the prose renderer together, with what it remembers between comments.
 
+import { memoize } from "../../caching/memoize.ts";
+import { memoizeRecent } from "../../caching/recent.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { DocNode } from "../../model/doc/comment.ts";
-import { memoize } from "../../model/memoize.ts";
-import { memoizeRecent } from "../../model/recent.ts";
-import type { Links } from "../guide.ts";
+import type { Links } from "../guides/guide.ts";
 import { blocksOf } from "./blocks.ts";
 import { type Block, createWrap, printBlocks } from "./html.ts";
 import { type Context, link } from "./inline.ts";

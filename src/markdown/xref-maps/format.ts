@@ -1,5 +1,5 @@
 // Reads the text of an xrefmap.yml or xrefmap.json.
-import { fieldOf, parseJson, textFieldOf } from "../../workspace/json.ts";
+import { fieldOf, parseJson, textFieldOf } from "../../workspace/formats/json.ts";
 import { parseYaml } from "../yaml.ts";
 import type { XrefEntry } from "./xref-maps.ts";
 

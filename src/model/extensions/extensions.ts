@@ -1,8 +1,8 @@
 // The extension members of the source that can be called on a type.
 
+import { addToGroup } from "../../collections/group.ts";
 import type { Api } from "../api.ts";
 import { type Substitution, selfType } from "../generics.ts";
-import { addToGroup } from "../group.ts";
 import { supertypesOf } from "../hierarchy.ts";
 import { compareNames, compareOrdinal } from "../order.ts";
 import { isSystemType } from "../predefined.ts";

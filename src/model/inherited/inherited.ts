@@ -1,8 +1,8 @@
 // The members that a type has without declaring them.
 
+import { addToGroup } from "../../collections/group.ts";
 import { ACCESSES } from "../access.ts";
 import { type Substitution, selfType, substitutionOf } from "../generics.ts";
-import { addToGroup } from "../group.ts";
 import { allInterfaces, baseChain } from "../hierarchy.ts";
 import type { DeclaredSymbol, MemberSymbol, MemberUse, TypeSymbol } from "../symbols.ts";
 import type { NamedType } from "../types.ts";

@@ -1,9 +1,9 @@
 // What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
 
+import { memoizeWeakly } from "../../caching/memoize.ts";
+import { groupBy } from "../../collections/group.ts";
 import { type Substitution, substitutionOf } from "../generics.ts";
-import { groupBy } from "../group.ts";
 import { typeInId } from "../ids.ts";
-import { memoizeWeakly } from "../memoize.ts";
 import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../symbols.ts";
 import type { NamedType } from "../types.ts";
 import { hidesByName, isInheritable, isOverloadable, lookupName, signatureKey } from "./names.ts";

@@ -3,10 +3,10 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { extname, isAbsolute } from "node:path";
 import { packageFile } from "../../package-files.ts";
-import { encodePath } from "../../site/page-names.ts";
+import { encodePath } from "../../site/links/page-names.ts";
 import type { Site } from "../../site/site.ts";
-import { portableStem } from "../../workspace/portable-names.ts";
-import { readBytes, readText } from "../../workspace/read-text.ts";
+import { portableStem } from "../../workspace/files/portable-names.ts";
+import { readBytes, readText } from "../../workspace/files/read-text.ts";
 import type { OutputFile } from "../output-file.ts";
 import { THEME_STYLES, type Theme } from "./theme.ts";
 

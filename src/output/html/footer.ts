@@ -2,11 +2,11 @@
 
 import type { Root } from "hast";
 import { visit } from "unist-util-visit";
+import { memoize } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { nestsTooDeeply } from "../../markdown/limits.ts";
 import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../../markdown/processor.ts";
-import { memoize } from "../../model/memoize.ts";
 
 /** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
 export async function loadFooter(settings: Settings): Promise<(root: string) => string> {

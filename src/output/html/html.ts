@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { Settings } from "../../config/settings.ts";
 import { browserFiles, browserView } from "../../site/browser/browser.ts";
-import { redirectsOf } from "../../site/redirects.ts";
+import { redirectsOf } from "../../site/links/redirects.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { OutputFile } from "../output-file.ts";
 import { type Printer, printed } from "../printer.ts";

@@ -4,7 +4,7 @@ import type { Settings } from "../../config/settings.ts";
 import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { closestMatch } from "../../diagnostics/suggest.ts";
 import type { Code } from "../../site/view.ts";
-import { readText } from "../../workspace/read-text.ts";
+import { readText } from "../../workspace/files/read-text.ts";
 import { printed } from "../printer.ts";
 import { outputRules } from "../rules.ts";
 import { addCode, type Scope, type Template } from "./runtime.ts";

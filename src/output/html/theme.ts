@@ -3,9 +3,9 @@ import { isAbsolute, join } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { packageFile } from "../../package-files.ts";
-import { isReadable } from "../../workspace/containment.ts";
-import { namesIn, relativeWithSlashes, statOf } from "../../workspace/paths.ts";
-import { walk } from "../../workspace/walk.ts";
+import { isReadable } from "../../workspace/files/containment.ts";
+import { namesIn, relativeWithSlashes, statOf } from "../../workspace/files/paths.ts";
+import { walk } from "../../workspace/files/walk.ts";
 
 export const THEME_STYLES = "theme.css";
 

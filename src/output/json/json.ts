@@ -2,7 +2,7 @@
 import type { Settings } from "../../config/settings.ts";
 import type { Api } from "../../model/api.ts";
 import { compareOrdinal } from "../../model/order.ts";
-import { relativeWithSlashes } from "../../workspace/paths.ts";
+import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import type { OutputFile } from "../output-file.ts";
 import { API_FORMAT_VERSION, type ApiJson } from "./format.ts";
 import { describeMember, describeNamespace, describeType } from "./symbols.ts";

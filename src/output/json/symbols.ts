@@ -13,7 +13,7 @@ import type { DeclaredSymbol, MemberSymbol, Modifier, NamespaceSymbol, TypeSymbo
 import { textOf } from "../../model/tokens.ts";
 import type { Type } from "../../model/types.ts";
 import { accessorsFor, showsType } from "../../model/visibility.ts";
-import { relativeWithSlashes } from "../../workspace/paths.ts";
+import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { describeComment, describeLinks } from "./comments.ts";
 import type { JsonSymbol } from "./format.ts";
 import {

@@ -3,7 +3,7 @@
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
-import { FILE_LIST } from "../../workspace/walk.ts";
+import { FILE_LIST } from "../../workspace/files/walk.ts";
 import { type OutputFile, partsOf } from "../output-file.ts";
 import { Utf8 } from "../utf8.ts";
 import { type WriteElsewhere, writerFor } from "./behind.ts";

@@ -3,7 +3,7 @@ import { lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as v from "valibot";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
-import { entersGitFolder } from "../../workspace/containment.ts";
+import { entersGitFolder } from "../../workspace/files/containment.ts";
 import { writeWhole } from "./file.ts";
 
 const FORMAT_VERSION = 1;

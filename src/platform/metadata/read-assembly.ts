@@ -1,13 +1,13 @@
 // Lists the types that an assembly offers to others (II.22.37). Their details are read when asked for.
 
+import { once } from "../../caching/memoize.ts";
 import type { Access } from "../../model/access.ts";
-import { once } from "../../model/memoize.ts";
 import type { Modifier, TypeKind } from "../../model/symbols.ts";
 import { type TypeEntry, type TypeRecord, type TypeUse, unlessEmpty } from "../records.ts";
 import { annotatedType, enterScope, NULLABILITY, type Scope } from "./annotations.ts";
 import { type Attributes, attributesOf, marker, readShownAttributes } from "./attributes.ts";
 import { isEnumStorage } from "./fields.ts";
-import { readMembers } from "./members.ts";
+import { readMembers } from "./read-members.ts";
 import { readFieldSignature, readTypeAt } from "./signatures.ts";
 import { isRowOf, Metadata, type Row } from "./tables.ts";
 import { containerOf, fullNameOf, isGeneratedName } from "./type-names.ts";

@@ -1,6 +1,7 @@
 // Reads the cells of an assembly's metadata tables in place.
-import { addToGroup } from "../../model/group.ts";
-import { memoize } from "../../model/memoize.ts";
+
+import { memoize } from "../../caching/memoize.ts";
+import { addToGroup } from "../../collections/group.ts";
 import { Cursor } from "./cursor.ts";
 import { readStreams, type Streams } from "./image.ts";
 import { CODED_INDEXES, type Column, isTable, TABLES, type Table } from "./schema.ts";

@@ -3,7 +3,7 @@ import { reaches, widestLevel } from "../../model/access.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
-import { phraseOf } from "../phrase.ts";
+import { phraseOf } from "../symbol/phrase.ts";
 import { creatingPanel } from "./creating.ts";
 import { derivingPanel } from "./deriving.ts";
 import { holdingPanel } from "./holding.ts";

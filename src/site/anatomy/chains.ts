@@ -1,12 +1,13 @@
 // Which constructor calls which, as trees that flow down into the one that does the work and on into the bases.
+
+import { groupBy } from "../../collections/group.ts";
 import { narrower, widestLevel } from "../../model/access.ts";
-import { groupBy } from "../../model/group.ts";
 import { labelOf } from "../../model/names.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
-import { statusOf } from "../status.ts";
+import { statusOf } from "../symbol/status.ts";
 import { callOf } from "./chain-calls.ts";
 import { entryOf, linkOf, moreOf } from "./panel.ts";
 import type { ChainNode, ChainStep, Chains } from "./view.ts";

@@ -1,14 +1,14 @@
 // Creating one: how a reader gets an instance, or why `new` will not do.
 
+import { memoize } from "../../caching/memoize.ts";
 import { type AccessLevel, narrower, reaches, widestLevel } from "../../model/access.ts";
 import { findAttribute, SETS_REQUIRED } from "../../model/attributes.ts";
 import { isMember } from "../../model/kinds.ts";
-import { memoize } from "../../model/memoize.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { type PageContext, siteIndex } from "../context.ts";
-import { statusOf } from "../status.ts";
+import { statusOf } from "../symbol/status.ts";
 import { chainsOf, constructorsOf } from "./chains.ts";
 import { type Factories, factoriesOf, suppliersOf } from "./factories.ts";
 import { descendantsOf, selfAndBases } from "./family.ts";

@@ -1,14 +1,14 @@
 // Deriving from it: what a subclass must, may and cannot override.
 
+import { groupBy } from "../../collections/group.ts";
 import { counted } from "../../diagnostics/words.ts";
 import { type AccessLevel, reaches, widestLevel } from "../../model/access.ts";
-import { groupBy } from "../../model/group.ts";
 import { baseChain } from "../../model/hierarchy.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { canBeDerivedFrom, levelOf } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
-import { inheritedBy } from "../inheritance.ts";
+import { inheritedBy } from "../type/inheritance.ts";
 import { constructorsOf } from "./chains.ts";
 import { descendantsOf } from "./family.ts";
 import { matrixOf, slotOf } from "./matrix.ts";

@@ -4,7 +4,7 @@ import { nameOf, typeName } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { PageContext } from "../context.ts";
-import { usersOf } from "../usage.ts";
+import { usersOf } from "../type/usage.ts";
 import { type Entry, entriesByName } from "./panel.ts";
 
 /** What these wrap is the result all the same. */

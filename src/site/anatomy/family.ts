@@ -1,7 +1,7 @@
 // A class's relatives, for panels that look beyond its own members.
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { SiteContext } from "../context.ts";
-import { derivedIndexOf } from "../inheritance.ts";
+import { derivedIndexOf } from "../type/inheritance.ts";
 
 /** The type and then its known bases, nearest first. */
 export function selfAndBases(type: TypeSymbol): TypeSymbol[] {

@@ -1,8 +1,8 @@
 // Has-a: the documented types that an instance stores, and those whose instances store it.
 
+import { addToGroup, groupBy } from "../../collections/group.ts";
 import { widestLevel } from "../../model/access.ts";
 import { componentsOf } from "../../model/generics.ts";
-import { addToGroup, groupBy } from "../../model/group.ts";
 import { allInterfaces } from "../../model/hierarchy.ts";
 import { isType } from "../../model/kinds.ts";
 import { compareTypes } from "../../model/order.ts";

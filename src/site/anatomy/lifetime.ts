@@ -1,13 +1,13 @@
 // Lifetime: whether an instance needs disposing, and what runs before the first and after the last use.
 
+import { memoize } from "../../caching/memoize.ts";
+import { groupBy } from "../../collections/group.ts";
 import { listed } from "../../diagnostics/words.ts";
-import { groupBy } from "../../model/group.ts";
 import { allInterfaces } from "../../model/hierarchy.ts";
-import { memoize } from "../../model/memoize.ts";
 import { labelOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { type PageContext, siteIndex } from "../context.ts";
-import { availabilityOf } from "../status.ts";
+import { availabilityOf } from "../symbol/status.ts";
 import { selfAndBases } from "./family.ts";
 import { entryOf, type PanelDraft, type RowHead, rowOf } from "./panel.ts";
 import { sentenceOf } from "./wording.ts";

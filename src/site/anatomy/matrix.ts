@@ -1,13 +1,13 @@
 // A base class's virtual members against its subclasses: which inherit, override or hide each.
 
+import { memoize } from "../../caching/memoize.ts";
 import { counted, listed } from "../../diagnostics/words.ts";
 import { narrower, reaches, widestLevel } from "../../model/access.ts";
 import { isMember } from "../../model/kinds.ts";
-import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { type PageContext, siteIndex } from "../context.ts";
-import { derivedIndexOf } from "../inheritance.ts";
+import { derivedIndexOf } from "../type/inheritance.ts";
 import { type Entry, entryOf, linkOf } from "./panel.ts";
 import type { Matrix, MatrixCell } from "./view.ts";
 import { seenBy, wordings } from "./wording.ts";

@@ -1,13 +1,13 @@
 // What every panel is made of: a gist, and rows of names.
 
+import { groupBy } from "../../collections/group.ts";
 import type { AccessLevel } from "../../model/access.ts";
 import { widestLevel } from "../../model/access.ts";
-import { groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { DeclaredSymbol, MemberSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
-import { phraseOf } from "../phrase.ts";
+import { phraseOf } from "../symbol/phrase.ts";
 import type { Chains, LevelledLink, Matrix, PanelItem, PanelRow, Wording } from "./view.ts";
 import { type Say, seenBy, wordings } from "./wording.ts";
 

@@ -1,13 +1,13 @@
 // Parts: which file of a partial type gives each member, and the hooks that nothing implements.
 
 import { basename } from "node:path";
+import { addToGroup, groupBy } from "../../collections/group.ts";
 import { counted } from "../../diagnostics/words.ts";
-import { addToGroup, groupBy } from "../../model/group.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { shownMembersOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
-import { fileNameOf } from "../file-names.ts";
+import { fileNameOf } from "../links/file-names.ts";
 import { type Entry, entriesByName, entryOf, type PanelDraft, rowOf } from "./panel.ts";
 import { named, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
 

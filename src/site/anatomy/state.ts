@@ -1,7 +1,7 @@
 // What can change: who can assign each field and property, and when.
 
+import { groupBy } from "../../collections/group.ts";
 import { type Access, type AccessLevel, reaches } from "../../model/access.ts";
-import { groupBy } from "../../model/group.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
 import { sortMembers } from "../../model/order.ts";

@@ -1,6 +1,7 @@
 // What the compiler adds, and why.
+
+import { groupBy } from "../../collections/group.ts";
 import { listed } from "../../diagnostics/words.ts";
-import { groupBy } from "../../model/group.ts";
 import { labelOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { PageContext } from "../context.ts";

@@ -1,6 +1,6 @@
 // The anatomy as templates print it. It is a public contract, described in docs/anatomy.md.
 import type { AccessLevel } from "../../model/access.ts";
-import type { Phrase } from "../phrase.ts";
+import type { Phrase } from "../symbol/phrase.ts";
 import type { Link, Section } from "../view.ts";
 
 export interface AnatomyView {

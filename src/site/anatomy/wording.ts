@@ -2,7 +2,7 @@
 import { capitalized, counted, listed } from "../../diagnostics/words.ts";
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
 import type { SiteContext } from "../context.ts";
-import { phraseOf } from "../phrase.ts";
+import { phraseOf } from "../symbol/phrase.ts";
 import type { Wording } from "./view.ts";
 
 /** What to tell a reader, with code between backticks. */

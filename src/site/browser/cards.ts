@@ -1,14 +1,14 @@
 // The cards that links to symbols show, spread over a few files by a hash of their pages' URLs.
 
+import { groupBy } from "../../collections/group.ts";
 import { shortened } from "../../model/doc/text.ts";
-import { groupBy } from "../../model/group.ts";
 import { isType } from "../../model/kinds.ts";
 import { fullLabelOf, nameOf } from "../../model/names.ts";
 import { signatureOf } from "../../model/signature/signature.ts";
 import type { ApiSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { keyword, SPACE, type Token } from "../../model/tokens.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
-import { statusOf } from "../status.ts";
+import { statusOf } from "../symbol/status.ts";
 import { type Card, type CardToken, cardKey, cardShard } from "./format.ts";
 import { summarizedMembersOf, summaryOf } from "./symbols.ts";
 

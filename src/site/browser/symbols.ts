@@ -1,8 +1,8 @@
 // What the script's data files all say about a symbol.
 
+import { memoize } from "../../caching/memoize.ts";
 import { ACCESS_LEVELS, type AccessLevel } from "../../model/access.ts";
 import { plainText } from "../../model/doc/text.ts";
-import { memoize } from "../../model/memoize.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { shownMembersOf } from "../catalog.ts";
 import { type SiteContext, siteIndex } from "../context.ts";

@@ -1,6 +1,7 @@
 // The search index: names and texts, as they are. Matching them is the browser's work, so building it costs little.
-import type { Guide } from "../../markdown/guide.ts";
-import { groupBy } from "../../model/group.ts";
+
+import { groupBy } from "../../collections/group.ts";
+import type { Guide } from "../../markdown/guides/guide.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
@@ -17,8 +18,8 @@ import {
 import { levelIndex, pageUrl, type Summarized, summarizedMembersOf, summaryOf } from "../browser/symbols.ts";
 import { type CatalogEntry, catalogOf } from "../catalog.ts";
 import type { SiteContext } from "../context.ts";
-import { encodePath } from "../page-names.ts";
-import { statusOf } from "../status.ts";
+import { encodePath } from "../links/page-names.ts";
+import { statusOf } from "../symbol/status.ts";
 
 interface Indexing extends SiteContext {
   /** The index of a text among all texts. */

@@ -1,10 +1,10 @@
 // Reads attribute lists.
-import { NONE } from "../../model/none.ts";
-import { splitList } from "../boundaries.ts";
+import { NONE } from "../../collections/none.ts";
 import type { AttributeSyntax } from "../declarations.ts";
-import { SyntaxFault, unexpected, warnOfFault } from "../faults.ts";
-import { after, inside, isClosed, kindAt, nameAt, type Range, type Tokens } from "../tokens.ts";
+import { after, inside, isClosed, kindAt, nameAt, type Range, type Tokens } from "../scan/tokens.ts";
+import { splitList } from "./boundaries.ts";
 import { readArguments } from "./expressions.ts";
+import { SyntaxFault, unexpected, warnOfFault } from "./faults.ts";
 import { readNameIn } from "./types.ts";
 
 /** The token after the attribute lists that start at `from`. */

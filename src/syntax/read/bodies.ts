@@ -1,11 +1,12 @@
 // Passes over bodies and accessor lists, keeping the little that documentation needs to know of them.
-import { valueEnd } from "../boundaries.ts";
+
 import type { AccessorSyntax, MemberDeclaration } from "../declarations.ts";
-import { unexpected, unfinished } from "../faults.ts";
-import { LITERAL, NAME } from "../kinds.ts";
-import { readModifiers } from "../modifiers.ts";
-import { after, inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "../tokens.ts";
+import { LITERAL, NAME } from "../scan/kinds.ts";
+import { after, inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "../scan/tokens.ts";
 import { afterAttributes, readAttributes } from "./attributes.ts";
+import { valueEnd } from "./boundaries.ts";
+import { unexpected, unfinished } from "./faults.ts";
+import { readModifiers } from "./modifiers.ts";
 
 /** The token after the block, `=> value;` or `;` that the range starts with. */
 export function afterBody(tokens: Tokens, { from, to }: Range, declaration: number): number {

@@ -1,17 +1,18 @@
 // Reads as much of an expression as constants, attributes and constructor chains need.
-import { splitList } from "../boundaries.ts";
+
 import { isConditionalAccess } from "../conditional-access.ts";
 import type { ArgumentList, ArgumentSyntax, ExpressionSyntax } from "../declarations.ts";
-import { SyntaxFault } from "../faults.ts";
-import type { SyntaxNode } from "../grammar.ts";
-import { NAME } from "../kinds.ts";
-import { readLiteral } from "../literals.ts";
-import { refKindIn } from "../modifiers.ts";
-import { oneLine } from "../one-line.ts";
-import { tokensOf } from "../readings.ts";
-import { childOf, originOf, parseExpression, type Shape } from "../shapes.ts";
+import type { SyntaxNode } from "../grammar/grammar.ts";
+import { childOf, originOf, parseExpression, type Shape } from "../grammar/shapes.ts";
+import { NAME } from "../scan/kinds.ts";
+import { readLiteral } from "../scan/literals.ts";
+import { tokensOf } from "../scan/readings.ts";
+import { inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "../scan/tokens.ts";
 import { detached } from "../source.ts";
-import { inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "../tokens.ts";
+import { splitList } from "./boundaries.ts";
+import { SyntaxFault } from "./faults.ts";
+import { refKindIn } from "./modifiers.ts";
+import { oneLine } from "./one-line.ts";
 import { qualify, readName, readType } from "./types.ts";
 
 const OTHER: ExpressionSyntax = { kind: "other" };

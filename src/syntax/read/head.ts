@@ -1,9 +1,9 @@
 // Reads what every declaration starts with: its comment, attributes and modifiers.
 import type { RawComment } from "../../model/symbols.ts";
 import type { AttributeSyntax } from "../declarations.ts";
-import { type Modifiers, readModifiers } from "../modifiers.ts";
-import type { Tokens } from "../tokens.ts";
+import type { Tokens } from "../scan/tokens.ts";
 import { afterAttributes, readAttributes } from "./attributes.ts";
+import { type Modifiers, readModifiers } from "./modifiers.ts";
 
 export interface Head {
   /** The declaration's first token. */

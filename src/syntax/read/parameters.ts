@@ -1,14 +1,14 @@
 // Reads parameters, and type parameters with their constraints.
-import { NONE } from "../../model/none.ts";
+import { NONE } from "../../collections/none.ts";
 import type { ConstraintKeyword } from "../../model/symbols.ts";
 import type { ParameterSyntax, TypeParameterSyntax } from "../declarations.ts";
-import type { SyntaxNode } from "../grammar.ts";
-import { hasWordIn, refKindIn } from "../modifiers.ts";
-import { oneLine } from "../one-line.ts";
-import { childOf, cutBefore, findChild, originOf, type Shape } from "../shapes.ts";
-import { isWord, kindAt, positionAt } from "../tokens.ts";
+import type { SyntaxNode } from "../grammar/grammar.ts";
+import { childOf, cutBefore, findChild, originOf, type Shape } from "../grammar/shapes.ts";
+import { isWord, kindAt, positionAt } from "../scan/tokens.ts";
 import { readAttributes } from "./attributes.ts";
 import { readExpressionIn } from "./expressions.ts";
+import { hasWordIn, refKindIn } from "./modifiers.ts";
+import { oneLine } from "./one-line.ts";
 import { identifierOf, readType } from "./types.ts";
 
 const CONSTRAINT_KEYWORDS: readonly ConstraintKeyword[] = [

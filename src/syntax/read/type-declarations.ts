@@ -1,14 +1,14 @@
 // Reads the declarations of types and of extension blocks.
 import type { TypeKind } from "../../model/symbols.ts";
-import { headerEnd } from "../boundaries.ts";
 import type { ExtensionDeclaration, MemberDeclaration, TypeDeclaration } from "../declarations.ts";
-import { readEach, unexpected } from "../faults.ts";
-import { FRAMES, findChild, parseSignature } from "../shapes.ts";
-import { rememberMembers, reuseMembers, type SharedMembers } from "../shared-members.ts";
-import { after, inside, isWord, kindAt, positionAt, type Range, type Tokens } from "../tokens.ts";
+import { FRAMES, findChild, parseSignature } from "../grammar/shapes.ts";
+import { after, inside, isWord, kindAt, positionAt, type Range, type Tokens } from "../scan/tokens.ts";
+import { headerEnd } from "./boundaries.ts";
+import { readEach, unexpected } from "./faults.ts";
 import { type Head, readHead } from "./head.ts";
-import { readEnumMembers, readMember } from "./members.ts";
+import { readEnumMembers, readMember } from "./member-declarations.ts";
 import { readParameter, readTypeParameters } from "./parameters.ts";
+import { rememberMembers, reuseMembers, type SharedMembers } from "./shared-members.ts";
 import { readTypeHeader, typeKindAt } from "./type-headers.ts";
 
 /** Adds the type to `types`, and gives the token after it. */

@@ -1,11 +1,9 @@
 // Reads the header of a type: all that stands between its modifiers and its body.
 import type { TypeKind } from "../../model/symbols.ts";
 import type { TypeDeclaration } from "../declarations.ts";
-import { SyntaxFault, unexpected, warnOfFault } from "../faults.ts";
-import { NAME } from "../kinds.ts";
-import { refKindIn } from "../modifiers.ts";
+import { childOf, cutBefore, FRAMES, findChild, originOf, parseSignature } from "../grammar/shapes.ts";
 import { syntaxRules } from "../rules.ts";
-import { childOf, cutBefore, FRAMES, findChild, originOf, parseSignature } from "../shapes.ts";
+import { NAME } from "../scan/kinds.ts";
 import {
   addProblem,
   after,
@@ -18,10 +16,12 @@ import {
   type Range,
   startsLine,
   type Tokens,
-} from "../tokens.ts";
-import { disabledWarningsAt } from "../trivia.ts";
+} from "../scan/tokens.ts";
+import { disabledWarningsAt } from "../scan/trivia.ts";
 import { readArgumentList } from "./expressions.ts";
+import { SyntaxFault, unexpected, warnOfFault } from "./faults.ts";
 import type { Head } from "./head.ts";
+import { refKindIn } from "./modifiers.ts";
 import { readParameters, readTypeParameters } from "./parameters.ts";
 import { readType } from "./types.ts";
 

@@ -1,14 +1,14 @@
 // Reads types and names from the grammar's nodes.
 
-import { memoize } from "../../model/memoize.ts";
-import { NONE } from "../../model/none.ts";
+import { memoize } from "../../caching/memoize.ts";
+import { NONE } from "../../collections/none.ts";
 import type { NameSyntax, TypeSyntax } from "../declarations.ts";
-import { unexpected } from "../faults.ts";
-import type { SyntaxNode } from "../grammar.ts";
-import { refKindIn } from "../modifiers.ts";
-import { oneLine } from "../one-line.ts";
-import { childOf, cutBefore, FRAMES, originOf, parseSignature, type Shape } from "../shapes.ts";
-import { nameAt, type Range, type Tokens, textAt } from "../tokens.ts";
+import type { SyntaxNode } from "../grammar/grammar.ts";
+import { childOf, cutBefore, FRAMES, originOf, parseSignature, type Shape } from "../grammar/shapes.ts";
+import { nameAt, type Range, type Tokens, textAt } from "../scan/tokens.ts";
+import { unexpected } from "./faults.ts";
+import { refKindIn } from "./modifiers.ts";
+import { oneLine } from "./one-line.ts";
 
 const predefinedType = memoize((keyword: string): TypeSyntax => ({ kind: "predefined", keyword }));
 

@@ -1,14 +1,25 @@
 // Reads the top of a file's outline: usings, the assembly's attributes and namespaces.
-import { headerEnd } from "../boundaries.ts";
+
 import type { AttributeSyntax, NamespaceBody, NamespaceSyntax, UnitSyntax, UsingSyntax } from "../declarations.ts";
-import { readEach, unexpected } from "../faults.ts";
-import { NAME } from "../kinds.ts";
 import { LIMITS, LimitExceeded } from "../limits.ts";
 import { syntaxRules } from "../rules.ts";
-import type { SharedMembers } from "../shared-members.ts";
-import { addProblem, after, inside, isWord, kindAt, nameAt, offsetAt, type Range, type Tokens } from "../tokens.ts";
+import { NAME } from "../scan/kinds.ts";
+import {
+  addProblem,
+  after,
+  inside,
+  isWord,
+  kindAt,
+  nameAt,
+  offsetAt,
+  type Range,
+  type Tokens,
+} from "../scan/tokens.ts";
 import { attributeTarget, readAttributes } from "./attributes.ts";
+import { headerEnd } from "./boundaries.ts";
+import { readEach, unexpected } from "./faults.ts";
 import { readHead } from "./head.ts";
+import type { SharedMembers } from "./shared-members.ts";
 import { readTypeDeclaration } from "./type-declarations.ts";
 import { typeKindAt } from "./type-headers.ts";
 import { readTypeIn } from "./types.ts";

@@ -1,6 +1,6 @@
 // Parses and evaluates MSBuild's `Condition` attributes.
-import { memoizeRecent } from "../../model/recent.ts";
-import { compareVersions, parseVersion } from "../versions.ts";
+import { memoizeRecent } from "../../caching/recent.ts";
+import { compareVersions, parseVersion } from "../projects/versions.ts";
 import { isSame, skipGroup, Unevaluable } from "./text.ts";
 
 type Condition =

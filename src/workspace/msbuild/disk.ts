@@ -2,10 +2,10 @@
 import type { Dirent } from "node:fs";
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { exists, isReadable } from "../containment.ts";
-import { resolveWritten } from "../paths.ts";
-import { entriesOf } from "../traverse.ts";
-import { type Element, readXml } from "../xml.ts";
+import { exists, isReadable } from "../files/containment.ts";
+import { resolveWritten } from "../files/paths.ts";
+import { entriesOf } from "../files/traverse.ts";
+import { type Element, readXml } from "../formats/xml.ts";
 
 interface Remembered<Value> {
   value: Value;

@@ -2,9 +2,9 @@
 // Targets are never looked at, so no task runs.
 import { basename, dirname } from "node:path";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { isInside, outsideRepository } from "../containment.ts";
+import { isInside, outsideRepository } from "../files/containment.ts";
+import type { Element } from "../formats/xml.ts";
 import { workspaceRules } from "../rules.ts";
-import type { Element } from "../xml.ts";
 import type { Disk } from "./disk.ts";
 import { conditionHolds, expandProperties } from "./expand.ts";
 import { Properties } from "./properties.ts";

@@ -1,5 +1,5 @@
 // Replaces `$(Property)`, property functions, `@(Item)` and `%(Metadata)` in a project's text.
-import type { Element } from "../xml.ts";
+import type { Element } from "../formats/xml.ts";
 import { isTrue } from "./condition.ts";
 import { callStatic, existsFor } from "./functions.ts";
 import { expandItemLists, expandMetadata } from "./item-lists.ts";

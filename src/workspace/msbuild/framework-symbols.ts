@@ -1,7 +1,7 @@
 // The preprocessor symbols that the .NET SDK defines for a target framework.
 
-import type { Framework } from "../frameworks.ts";
-import { compareVersions, parseVersion } from "../versions.ts";
+import type { Framework } from "../projects/frameworks.ts";
+import { compareVersions, parseVersion } from "../projects/versions.ts";
 
 const NET_CORE_VERSIONS = ["1.0", "1.1", "2.0", "2.1", "2.2", "3.0", "3.1"];
 const NET_STANDARD_VERSIONS = ["1.0", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "2.0", "2.1"];

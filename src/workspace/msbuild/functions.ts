@@ -1,8 +1,8 @@
 // The static property functions that csdoc evaluates. None reads the clock, the environment or a file's content.
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { isInside } from "../containment.ts";
-import { canUse, parseFramework } from "../frameworks.ts";
-import { foldersUpFrom, hasExtension, nameWithoutExtension, withSlashes } from "../paths.ts";
+import { isInside } from "../files/containment.ts";
+import { foldersUpFrom, hasExtension, nameWithoutExtension, withSlashes } from "../files/paths.ts";
+import { canUse, parseFramework } from "../projects/frameworks.ts";
 import { versionOrder } from "./condition.ts";
 import { withRegex } from "./regex.ts";
 import type { Scope } from "./scope.ts";

@@ -1,5 +1,5 @@
 // The items of one type, indexed by path: a project may update or remove thousands of them one by one.
-import { addToGroup } from "../../model/group.ts";
+import { addToGroup } from "../../collections/group.ts";
 import type { Item } from "./scope.ts";
 import { Unevaluable } from "./text.ts";
 import { matches, type Pattern } from "./wildcards.ts";

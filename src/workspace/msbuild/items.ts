@@ -1,5 +1,5 @@
 // MSBuild's second pass: with every property known, the item elements are applied in their order.
-import type { Element } from "../xml.ts";
+import type { Element } from "../formats/xml.ts";
 import type { Evaluation } from "./evaluate.ts";
 import { conditionHolds, expand, expandProperties } from "./expand.ts";
 import { createItem, expandItemLists, itemsOfList } from "./item-lists.ts";

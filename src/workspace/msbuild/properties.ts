@@ -1,7 +1,7 @@
 // The properties of one evaluation, and the gaps in them. Names ignore case, and the environment is never read.
 import { basename, dirname, extname, join, sep } from "node:path";
 import type { Diagnostic, Place } from "../../diagnostics/diagnostic.ts";
-import { nameWithoutExtension } from "../paths.ts";
+import { nameWithoutExtension } from "../files/paths.ts";
 import { workspaceRules } from "../rules.ts";
 import { escaped, Unevaluable } from "./text.ts";
 

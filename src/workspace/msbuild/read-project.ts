@@ -1,13 +1,13 @@
 // Reads a .csproj: once to learn its frameworks and its purpose, and then, if it is needed, once for each framework.
 
 import { basename, dirname, join, sep } from "node:path";
+import { once } from "../../caching/memoize.ts";
 import { compilerCode } from "../../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { once } from "../../model/memoize.ts";
-import type { Candidate, Contents } from "../candidate.ts";
-import { nearestFramework, newestFirst } from "../frameworks.ts";
-import { readJson } from "../json.ts";
-import { hasExtension, nameWithoutExtension } from "../paths.ts";
+import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
+import { readJson } from "../formats/json.ts";
+import type { Candidate, Contents } from "../projects/candidate.ts";
+import { nearestFramework, newestFirst } from "../projects/frameworks.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";

@@ -1,9 +1,10 @@
 // What one evaluation of a project references: projects, packages and assemblies, found or not.
-import type { Contents } from "../candidate.ts";
-import { outsideRepository } from "../containment.ts";
-import { hasExtension, nameWithoutExtension } from "../paths.ts";
+
+import { outsideRepository } from "../files/containment.ts";
+import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
+import { missingProject } from "../inputs/solution.ts";
+import type { Contents } from "../projects/candidate.ts";
 import { workspaceRules } from "../rules.ts";
-import { missingProject } from "../solution.ts";
 import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
 import { metadataOf } from "./item-lists.ts";

@@ -1,10 +1,10 @@
 // Finds the assemblies of a project's packages, where `dotnet restore` has listed them in project.assets.json.
 import { join, resolve } from "node:path";
 import type { Settings } from "../../config/settings.ts";
-import { exists, isInside, isReadable, realPath } from "../containment.ts";
-import { nearestFramework } from "../frameworks.ts";
-import { fieldOf, keysOf, stringsOf } from "../json.ts";
-import { hasExtension } from "../paths.ts";
+import { exists, isInside, isReadable, realPath } from "../files/containment.ts";
+import { hasExtension } from "../files/paths.ts";
+import { fieldOf, keysOf, stringsOf } from "../formats/json.ts";
+import { nearestFramework } from "../projects/frameworks.ts";
 import type { Scope } from "./scope.ts";
 
 export interface RestoredPackage {

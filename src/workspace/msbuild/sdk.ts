@@ -1,9 +1,9 @@
 // The part of MSBuild's and the .NET SDK's own files that decides what is compiled, in their own language.
 
 import { resolve } from "node:path";
-import { memoize } from "../../model/memoize.ts";
-import { DEFAULT_USINGS } from "../candidate.ts";
-import { parseElement } from "../xml.ts";
+import { memoize } from "../../caching/memoize.ts";
+import { parseElement } from "../formats/xml.ts";
+import { DEFAULT_USINGS } from "../projects/candidate.ts";
 
 /** Where projects are told that MSBuild is installed. Nothing is there: imports from it are answered from this file. */
 export const TOOLS_FOLDER = resolve("/(msbuild)");

@@ -1,11 +1,11 @@
 // What the compiler would be given for one evaluation of a project: its sources, symbols and usings.
 
 import { basename } from "node:path";
-import { outsideRepository } from "../containment.ts";
-import { parseFramework } from "../frameworks.ts";
-import { hasExtension } from "../paths.ts";
+import { outsideRepository } from "../files/containment.ts";
+import { hasExtension } from "../files/paths.ts";
+import { parseFramework } from "../projects/frameworks.ts";
+import { parseVersion } from "../projects/versions.ts";
 import { workspaceRules } from "../rules.ts";
-import { parseVersion } from "../versions.ts";
 import type { Target } from "../workspace.ts";
 import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";

@@ -1,6 +1,7 @@
 // What an evaluated project says about its own purpose.
-import type { Traits } from "../candidate.ts";
-import { descendantsOf } from "../xml.ts";
+
+import { descendantsOf } from "../formats/xml.ts";
+import type { Traits } from "../projects/candidate.ts";
 import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
 import { evaluateItems } from "./items.ts";

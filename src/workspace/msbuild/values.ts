@@ -1,7 +1,7 @@
 // The values that property functions give, and the methods that can be called on them.
 
 import { basename, dirname } from "node:path";
-import { parseVersion } from "../versions.ts";
+import { parseVersion } from "../projects/versions.ts";
 import { versionOrder } from "./condition.ts";
 import { checkLength, Unevaluable } from "./text.ts";
 

@@ -1,8 +1,8 @@
 // MSBuild's wildcards, which are `*`, `?` and `**` and no others. As on Windows, letter case does not matter.
 import { join, relative, resolve, sep } from "node:path";
-import { outsideRepository } from "../containment.ts";
-import { withSlashes } from "../paths.ts";
-import { traverse } from "../traverse.ts";
+import { outsideRepository } from "../files/containment.ts";
+import { withSlashes } from "../files/paths.ts";
+import { traverse } from "../files/traverse.ts";
 import type { Scope } from "./scope.ts";
 import { unescaped } from "./text.ts";
 

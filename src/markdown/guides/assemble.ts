@@ -1,0 +1,122 @@
+// Carries out a plan: parses its pages, then resolves the links among them and lays out their menus.
+import { basename, posix } from "node:path";
+import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Api } from "../../model/api.ts";
+import { labelWithType } from "../../model/names.ts";
+import { foldPath } from "../../workspace/files/portable-names.ts";
+import { canCopy } from "../../workspace/files/read-text.ts";
+import { element, text } from "../elements.ts";
+import type { Destinations, GuidePage } from "../links/destinations.ts";
+import { createSymbolFinder } from "../links/find-symbol.ts";
+import { findTargets, resolveLink } from "../links/resolve-link.ts";
+import { urlOf } from "../links/target.ts";
+import { markdownRules } from "../rules.ts";
+import type { XrefMaps } from "../xref-maps/xref-maps.ts";
+import type { Guide, Guides, Redirect } from "./guide.ts";
+import { folderNavigation, plannedNavigation, titleFromName } from "./navigation.ts";
+import { type GuideCache, type ParsedGuide, readGuide } from "./parse-guide.ts";
+import { type GuidePlan, HOME_PATH, type PlannedFile } from "./plan.ts";
+import { renderGuide } from "./render-guide.ts";
+
+interface Inputs {
+  api: Api;
+  settings: Settings;
+  report: Report;
+  xrefs: XrefMaps | undefined;
+  cache: GuideCache;
+}
+
+export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<Guides> {
+  const { api, settings, report, xrefs } = inputs;
+  const pages = await readPages(plan, inputs);
+  const destinations: Destinations = {
+    settings,
+    report,
+    xrefs,
+    linkRoot: plan.linkRoot,
+    pagesByFile: new Map(pages.map((page) => [page.parsed.file, page])),
+    pagesByPath: new Map(pages.map((page) => [page.path, page])),
+    pagesByUid: new Map(pages.map((page) => [page.parsed.frontMatter.uid, page])),
+    symbols: createSymbolFinder(api),
+    resources: new Map(plan.resources.map(({ file, path }) => [file, path])),
+    linkedFiles: new Set(),
+  };
+
+  const shown = pages.filter((page) => page.parsed.frontMatter.redirectUrl === undefined);
+  const guides = shown.map((page) => guideOf(page, destinations));
+  const sections = plannedNavigation(plan.sections, destinations);
+  const navigation = plan.navigation ? plannedNavigation(plan.navigation, destinations) : folderNavigation(shown);
+  const redirects = [
+    ...pages.flatMap((page) => redirectOf(page, destinations) ?? []),
+    ...plan.redirects.map(redirectToSymbol),
+  ];
+  const copies = [...destinations.resources].map(([file, path]) => ({ file, path }));
+  const resources = withoutContested(copies, pages, report).filter(({ file }) => canCopy(file, settings, report));
+  const sources = pages.flatMap((page) => [...page.parsed.sources.texts.keys()]);
+  const planned = [...plan.pages, ...resources].map(({ file }) => file);
+  const files = [...new Set([...plan.files, ...planned, ...sources, ...destinations.linkedFiles])];
+  return { pages: guides, sections, navigation, resources, redirects, files };
+}
+
+async function readPages(plan: GuidePlan, { settings, report, cache }: Inputs): Promise<GuidePage[]> {
+  const pages: GuidePage[] = [];
+  for (const { file, path } of withoutContested(plan.pages, [], report)) {
+    const parsed = await readGuide(file, plan, settings, report, cache);
+    // An empty README would hide the list of namespaces behind a blank page.
+    if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
+      continue;
+    }
+    pages.push({ path, parsed, title: parsed.frontMatter.title ?? headingOf(parsed) ?? titleOfPath(path, settings) });
+  }
+  const planned = new Set(plan.pages.map(({ file }) => file));
+  for (const file of cache.keys()) if (!planned.has(file)) cache.delete(file);
+  return pages;
+}
+
+function headingOf(guide: ParsedGuide): string | undefined {
+  return guide.sections.find(({ depth, title }) => depth === 1 && title !== "")?.title;
+}
+
+function titleOfPath(path: string, settings: Settings): string {
+  if (path === HOME_PATH) return settings.title ?? "Home";
+  return titleFromName(posix.basename(path) === HOME_PATH ? posix.dirname(path) : path);
+}
+
+/** The first file keeps a path, in any letter case, and a folder keeps its name from any file. */
+function withoutContested(files: PlannedFile[], taken: { path: string }[], report: Report): PlannedFile[] {
+  const claimed = new Set(taken.map(({ path }) => foldPath(path)));
+  for (const { path } of [...taken, ...files]) {
+    for (const { index } of path.matchAll(/\//g)) claimed.add(foldPath(path.slice(0, index)));
+  }
+  return files.filter(({ file, path }) => {
+    const isFree = !claimed.has(foldPath(path));
+    claimed.add(foldPath(path));
+    if (isFree) return true;
+    const message = `'${basename(file)}' was left out, because another file already becomes '${path}'.`;
+    report({ rule: markdownRules.contestedPath, message, remedy: "Rename one of them.", place: { file } });
+    return false;
+  });
+}
+
+function guideOf(page: GuidePage, destinations: Destinations): Guide {
+  const { path, title, parsed } = page;
+  const { file, description, sections } = parsed;
+  const { settings } = destinations;
+  const targets = findTargets(page, destinations);
+  const heading = headingOf(parsed) === undefined ? [element("h1", {}, [text(title)])] : [];
+  const tree = { ...parsed.tree, children: [...heading, ...parsed.tree.children] };
+  const render: Guide["render"] = (links) => renderGuide(tree, { targets, links, settings });
+  return { file, path, title, description, uid: parsed.frontMatter.uid, sections, render };
+}
+
+function redirectOf(page: GuidePage, destinations: Destinations): Redirect | undefined {
+  const written = page.parsed.frontMatter.redirectUrl;
+  if (written === undefined) return undefined;
+  const target = resolveLink({ written, page, place: { file: page.parsed.file, line: 1 } }, destinations);
+  return { path: page.path, title: page.title, url: (links) => urlOf(target, links) ?? links.toPath(HOME_PATH) };
+}
+
+function redirectToSymbol({ path, symbol }: GuidePlan["redirects"][number]): Redirect {
+  return { path, title: labelWithType(symbol), url: (links) => links.toSymbol(symbol) };
+}

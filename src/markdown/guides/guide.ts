@@ -1,0 +1,62 @@
+// A Markdown page beside the API, as the site takes it.
+import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
+
+/** Where things are, as seen from the page that is being rendered. */
+export interface Links {
+  /** The URL of a symbol's page or anchor, here or on another site. Absent where it has none. */
+  toSymbol(symbol: ApiSymbol): string | undefined;
+  /** Whether this is the type's own page. */
+  isPageOf(type: TypeSymbol): boolean;
+  /** The URL of a file of this site, given by its path from the site's root. */
+  toPath(path: string): string;
+  /** The URL of the list of namespaces. */
+  toReference(): string;
+  /** The URL of a file of the repository on its git host, where that is known. */
+  toSource(file: string, line?: number): string | undefined;
+}
+
+export interface Guides {
+  /** The README's is `index.html`. */
+  pages: Guide[];
+  /** The top bar, where the author has laid one out. Each item's children are the sidebar of the pages under it. */
+  sections: NavigationItem[];
+  /** The sidebar of the guides that are in no section. */
+  navigation: NavigationItem[];
+  /** Images and other files to copy: from an absolute path to a path from the site's root. */
+  resources: { file: string; path: string }[];
+  redirects: Redirect[];
+  /** Every file that was read, copied or looked for. */
+  files: string[];
+}
+
+export interface Guide {
+  file: string;
+  /** From the site's root, such as `docs/install.html`. */
+  path: string;
+  title: string;
+  description?: string;
+  /** What xrefs call it. */
+  uid?: string;
+  /** In order, for the outline and for search. The text before the first heading has no `id`. */
+  sections: { id?: string; depth: number; title: string; text: string }[];
+  /** The whole body, with its `h1`, as sanitized HTML. */
+  render(links: Links): string;
+}
+
+export interface NavigationItem {
+  title: string;
+  /** The guide that it leads to, from the site's root. */
+  path?: string;
+  /** Absent for an item that only heads its children. */
+  url(links: Links): string | undefined;
+  /** Whether it stands for the API reference. */
+  isReference: boolean;
+  children: NavigationItem[];
+}
+
+/** A page that only sends its reader elsewhere. */
+export interface Redirect {
+  path: string;
+  title: string;
+  url(links: Links): string | undefined;
+}

@@ -1,0 +1,69 @@
+// The guides' menus: as the plan lays them out, or else as the folders do.
+
+import { posix } from "node:path";
+import { groupBy } from "../../collections/group.ts";
+import { capitalized } from "../../diagnostics/words.ts";
+import { compareOrdinal } from "../../model/order.ts";
+import type { Destinations, GuidePage } from "../links/destinations.ts";
+import { resolveLink } from "../links/resolve-link.ts";
+import { type Target, urlOf } from "../links/target.ts";
+import type { NavigationItem } from "./guide.ts";
+import { HOME_PATH, type PlannedItem } from "./plan.ts";
+
+interface Entry {
+  item: NavigationItem;
+  order: number;
+  name: string;
+}
+
+export function plannedNavigation(items: PlannedItem[], destinations: Destinations): NavigationItem[] {
+  return items.map(({ title, href, place, isReference = false, children }) => {
+    const fallback: Target = { kind: isReference ? "reference" : "nowhere" };
+    const target = href === undefined ? fallback : resolveLink({ written: href, place }, destinations);
+    return {
+      title: title ?? target.label ?? href ?? "",
+      path: target.kind === "path" && !target.anchor ? target.path : undefined,
+      url: (links) => urlOf(target, links),
+      isReference,
+      children: plannedNavigation(children, destinations),
+    };
+  });
+}
+
+/** Each folder is headed by its index page. Pages go by their front matter's order, then by their files' names. */
+export function folderNavigation(pages: GuidePage[]): NavigationItem[] {
+  const guides = pages.filter(({ path }) => path !== HOME_PATH);
+  return itemsIn(commonFolder(guides), guides);
+}
+
+function commonFolder(pages: GuidePage[]): string {
+  let folder = pages[0]?.path ?? "";
+  do folder = folder.replace(/[^/]*\/?$/, "");
+  while (!pages.every(({ path }) => path.startsWith(folder)));
+  return folder;
+}
+
+/** `folder` is empty or ends with a slash. */
+function itemsIn(folder: string, pages: GuidePage[]): NavigationItem[] {
+  const groups = groupBy(pages, ({ path }) => /^[^/]*\/?/.exec(path.slice(folder.length))?.[0] ?? "");
+  const entries = [...groups].map(([name, members]): Entry => {
+    const own = members.find(({ path }) => path === folder + name || path === `${folder}${name}index.html`);
+    const others = members.filter((member) => member !== own);
+    const item: NavigationItem = {
+      title: own?.title ?? titleFromName(name),
+      path: own?.path,
+      url: (links) => own && links.toPath(own.path),
+      isReference: false,
+      children: itemsIn(folder + name, others),
+    };
+    const order = own?.parsed.frontMatter.order ?? (name === "index.html" ? -Infinity : Infinity);
+    return { item, order, name: name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, "0")) };
+  });
+  return entries.sort((a, b) => a.order - b.order || compareOrdinal(a.name, b.name)).map(({ item }) => item);
+}
+
+/** `getting-started.html` gives `Getting started`. */
+export function titleFromName(path: string): string {
+  const words = posix.basename(path, ".html").replace(/[-_]+/g, " ").trim();
+  return capitalized(words);
+}

@@ -1,0 +1,105 @@
+// Turns one Markdown file into a tree whose links are still as written. It depends on no other page and not on the
+// API, so a result holds for as long as the files that it read stay the same.
+import type { Root } from "hast";
+import type { Root as Markdown } from "mdast";
+import type { Settings } from "../../config/settings.ts";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
+import { readText } from "../../workspace/files/read-text.ts";
+import { decorate, makeAlerts } from "../decorate.ts";
+import { drawDiagrams } from "../diagrams/diagrams.ts";
+import { linkNames } from "../links/name-links.ts";
+import { parseRawHtml, sanitize, toHast } from "../processor.ts";
+import { markdownRules } from "../rules.ts";
+import { embedSamples } from "./code-blocks.ts";
+import type { FrontMatter } from "./front-matter.ts";
+import type { Guide } from "./guide.ts";
+import { addAnchors, descriptionOf, sectionsOf } from "./outline.ts";
+import type { Syntax } from "./plan.ts";
+import { createSources, type GuideSources } from "./sources.ts";
+
+const MAX_LENGTH = 2_000_000;
+
+export interface ParsedGuide extends Pick<Guide, "file" | "description" | "sections"> {
+  tree: Root;
+  frontMatter: FrontMatter;
+  anchors: ReadonlySet<string>;
+  sources: GuideSources;
+}
+
+/** Parsed guides by their files. Keep one between builds, for as long as the settings stay the same. */
+export type GuideCache = Map<string, { text: string; parsed: ParsedGuide; diagnostics: Diagnostic[] }>;
+
+/** Undefined after one warning. */
+export async function readGuide(
+  file: string,
+  syntax: Syntax,
+  settings: Settings,
+  report: Report,
+  cache: GuideCache,
+): Promise<ParsedGuide | undefined> {
+  const text = readText(file, settings, report);
+  if (text === undefined) return undefined;
+  if (text.length > MAX_LENGTH) return refuse(file, "is longer than 2 million characters", report);
+
+  let entry = cache.get(file);
+  if (entry?.text !== text || hasChangedSource(entry.parsed, settings)) {
+    const diagnostics: Diagnostic[] = [];
+    const sources = createSources(file, syntax, settings, (diagnostic) => diagnostics.push(diagnostic));
+    try {
+      entry = { text, diagnostics, parsed: await parseGuide(file, text, sources, syntax, settings) };
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return refuse(file, "nests too deeply", report);
+    }
+    cache.set(file, entry);
+  }
+  for (const diagnostic of entry.diagnostics) report(diagnostic);
+  return entry.parsed;
+}
+
+async function parseGuide(
+  file: string,
+  text: string,
+  sources: GuideSources,
+  syntax: Syntax,
+  settings: Settings,
+): Promise<ParsedGuide> {
+  const markdown = sources.parse(file, text);
+  const hasFrontMatter = markdown.children[0]?.type === "yaml";
+  const frontMatter = hasFrontMatter ? (await import("./front-matter.ts")).readFrontMatter(markdown, sources) : {};
+  const tree = await toTree(markdown, sources, syntax, settings);
+  await drawDiagrams(tree, sources);
+  const anchors = addAnchors(tree);
+  const sections = sectionsOf(tree);
+  const description = frontMatter.description ?? descriptionOf(tree);
+  decorate(tree);
+  return { file, tree, frontMatter, anchors, sections, description, sources };
+}
+
+/** Sanitized, with its includes, samples and alerts in place. */
+export async function toTree(
+  markdown: Markdown,
+  sources: GuideSources,
+  syntax: Syntax,
+  settings: Settings,
+): Promise<Root> {
+  syntax.dialect?.transform(markdown, sources);
+  embedSamples(markdown, sources);
+  linkNames(markdown);
+  const tree = sanitize(await parseRawHtml(toHast(markdown)), settings);
+  makeAlerts(tree);
+  return tree;
+}
+
+function hasChangedSource({ sources }: ParsedGuide, settings: Settings): boolean {
+  return [...sources.texts].some(([file, text]) => readText(file, settings, () => {}) !== text);
+}
+
+function refuse(file: string, problem: string, report: Report): undefined {
+  report({
+    rule: markdownRules.unreadableGuide,
+    message: `This guide ${problem}, so it was passed over.`,
+    remedy: "Split it, or move it out of the guides' folders.",
+    place: { file },
+  });
+}

@@ -1,0 +1,94 @@
+// The files that make up one guide: its own, those that it includes, and its samples.
+//
+// HTML parsing keeps nothing of a node but its position. So the files' lines are numbered in one sequence, each
+// file's after the one before, and a line number alone tells which file a node came from.
+import { dirname } from "node:path";
+import type { Nodes, Root } from "mdast";
+import remarkFrontmatter from "remark-frontmatter";
+import { visit } from "unist-util-visit";
+import type { Settings } from "../../config/settings.ts";
+import type { Place, Report } from "../../diagnostics/diagnostic.ts";
+import { isReadable } from "../../workspace/files/containment.ts";
+import { resolveWritten, statOf } from "../../workspace/files/paths.ts";
+import { readText } from "../../workspace/files/read-text.ts";
+import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
+import { markdownParser } from "../processor.ts";
+import { markdownRules } from "../rules.ts";
+import type { Syntax } from "./plan.ts";
+
+type Positioned = Pick<Nodes, "position">;
+
+export interface GuideSources {
+  report: Report;
+  /** The text of each file that was asked for, where it could be read. */
+  texts: ReadonlyMap<string, string | undefined>;
+  /** The file that a path means, as written at a node. */
+  locate(written: string, node: Positioned): string;
+  /** Undefined for a file that is missing, about which the caller warns, or after a warning of any other cause. */
+  read(file: string, node: Positioned): string | undefined;
+  isMissing(file: string): boolean;
+  parse(file: string, text: string): Root;
+  placeOf(node: Positioned): Place;
+}
+
+export function createSources(
+  guide: string,
+  { dialect, linkRoot }: Syntax,
+  settings: Settings,
+  report: Report,
+): GuideSources {
+  const parser = markdownParser()
+    .data("micromarkExtensions", [...(dialect?.syntax ?? [])])
+    .use(remarkFrontmatter);
+  const texts = new Map<string, string | undefined>();
+  const spans: { file: string; linesBefore: number }[] = [];
+  let lineCount = 0;
+
+  function placeOf({ position }: Positioned): Place {
+    const span = position && spans.findLast(({ linesBefore }) => linesBefore < position.start.line);
+    if (!span) return { file: guide };
+    return { file: span.file, line: position.start.line - span.linesBefore, column: position.start.column };
+  }
+
+  function parse(file: string, text: string): Root {
+    if (nestsTooDeeply(text)) {
+      const message = `This Markdown nests more than ${MAX_DEPTH} deep, so it is shown as plain text.`;
+      report({
+        rule: markdownRules.unreadableGuide,
+        message,
+        remedy: "Close its brackets, or flatten it.",
+        place: { file },
+      });
+      return { type: "root", children: [{ type: "code", value: text }] };
+    }
+    const tree = parser.parse(text);
+    const linesBefore = lineCount;
+    spans.push({ file, linesBefore });
+    lineCount += text.split("\n").length;
+    if (linesBefore > 0) visit(tree, (node) => shiftLines(node, linesBefore));
+    return tree;
+  }
+
+  const isMissing = (file: string) => isReadable(file, settings) && !statOf(file);
+
+  function read(file: string, node: Positioned): string | undefined {
+    texts.set(file, isMissing(file) ? undefined : readText(file, settings, report, placeOf(node)));
+    return texts.get(file);
+  }
+
+  const locate = (written: string, node: Positioned) => locateFrom(placeOf(node).file, written, linkRoot);
+  return { report, texts, locate, read, isMissing, parse, placeOf };
+}
+
+/** The file that a path means, as written in another file. */
+export function locateFrom(file: string, written: string, linkRoot: string): string {
+  if (written === "") return file;
+  const fromRoot = /^~?[/\\](.*)/s.exec(written)?.[1];
+  return resolveWritten(fromRoot === undefined ? dirname(file) : linkRoot, `./${fromRoot ?? written}`);
+}
+
+function shiftLines(node: Positioned, lines: number): void {
+  if (!node.position) return;
+  const { start, end } = node.position;
+  node.position = { start: { ...start, line: start.line + lines }, end: { ...end, line: end.line + lines } };
+}

@@ -1,0 +1,27 @@
+// All that a guide can link to.
+import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { ParsedGuide } from "../guides/parse-guide.ts";
+import type { XrefMaps } from "../xref-maps/xref-maps.ts";
+import type { SymbolFinder } from "./find-symbol.ts";
+
+export interface GuidePage {
+  path: string;
+  title: string;
+  parsed: ParsedGuide;
+}
+
+export interface Destinations {
+  settings: Settings;
+  report: Report;
+  linkRoot: string;
+  pagesByFile: ReadonlyMap<string, GuidePage>;
+  pagesByPath: ReadonlyMap<string, GuidePage>;
+  pagesByUid: ReadonlyMap<string | undefined, GuidePage>;
+  symbols: SymbolFinder;
+  xrefs: XrefMaps | undefined;
+  /** The site's path for each file to copy. It grows as links to files are found. */
+  resources: Map<string, string>;
+  /** It grows by each file that a link names, whether or not it exists. */
+  linkedFiles: Set<string>;
+}

@@ -1,0 +1,135 @@
+// The one place that decides where pages are, and makes URLs to them.
+
+import { posix } from "node:path";
+import { memoize } from "../../caching/memoize.ts";
+import type { Settings } from "../../config/settings.ts";
+import type { Links } from "../../markdown/guides/guide.ts";
+import { HOME_PATH } from "../../markdown/guides/plan.ts";
+import type { Api } from "../../model/api.ts";
+import { uidOf } from "../../model/ids.ts";
+import { isMember } from "../../model/kinds.ts";
+import { compareOrdinal, compareTypes } from "../../model/order.ts";
+import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { learnUrl } from "../../platform/learn.ts";
+import type { SiteInput } from "../context.ts";
+import { type Anchors, assignAnchors } from "./anchors.ts";
+import { createPathClaims, encodePath, pageName } from "./page-names.ts";
+import { createSourceLinks } from "./source-links.ts";
+
+export { HOME_PATH };
+
+const NOT_FOUND_PATH = "404.html";
+
+/** A path is from the site's root and not URL-encoded. A URL is encoded. */
+export interface Urls {
+  /** Every namespace and type that has a page, with its path. */
+  paths: ReadonlyMap<NamespaceSymbol | TypeSymbol, string>;
+  /** The list of namespaces. It is the home page where no guide is. */
+  referencePath: string;
+  hierarchyPath: string;
+  /** A page only where the site has changes to list. */
+  changesPath: string;
+  /** Where hosts look for the page that answers a wrong address. A guide may be there. */
+  notFoundPath: string;
+  /** Absent where no page shows the member. */
+  anchorsOf(member: MemberSymbol): Anchors | undefined;
+  /** A symbol's page or anchor on this site, from the site's root. */
+  urlOf(symbol: ApiSymbol): string | undefined;
+  /** The URL of the site's root from the page at `path`. It ends with a slash. */
+  rootFrom(path: string): string;
+  /** The absolute URL of a file, if the settings say where the site is published. */
+  publishedUrl(path: string): string | undefined;
+  /** Where things are as seen from the page at `path`. */
+  linksFrom(path: string): Links;
+}
+
+export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
+  const guidePaths = guides.pages.map((guide) => guide.path);
+  const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
+  const claimInApi = (name: string) => claim(posix.join(settings.apiPath, name));
+  const paths = claimSymbolPaths(api, claimInApi);
+  const hasOwnIndex = guidePaths.includes(posix.join(settings.apiPath, HOME_PATH));
+  const hasHome = [...guides.pages, ...guides.redirects].some(({ path }) => path === HOME_PATH);
+  const referencePath = hasHome ? claimInApi(hasOwnIndex ? "namespaces" : "index") : claim("index");
+  // By ID, as a cref may name a namespace through another assembly's symbol for it.
+  const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
+  const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
+  const anchorsOn = memoize((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
+  const foreignUrl = memoize((symbol: ApiSymbol) => learnUrl(symbol) ?? xrefs.urlOf(symbol));
+  const toSource = createSourceLinks(settings);
+  const siteUrl = siteUrlOf(settings);
+
+  function anchorsOf(member: MemberSymbol): Anchors | undefined {
+    return paths.has(member.container) ? anchorsOn(member.container).get(member) : undefined;
+  }
+
+  function urlOf(symbol: ApiSymbol): string | undefined {
+    if (symbol.kind === "namespace") return pageUrls.get(namespaces.get(symbol.id) ?? symbol);
+    if (!isMember(symbol)) return pageUrls.get(symbol);
+    const anchors = anchorsOf(symbol);
+    return anchors && `${pageUrls.get(symbol.container)}#${anchors.own}`;
+  }
+
+  function rootFrom(path: string): string {
+    // A host shows this page at whatever address was wrong, so nothing relative would work from it.
+    if (path === NOT_FOUND_PATH && siteUrl) return siteUrl.pathname;
+    return "../".repeat(path.split("/").length - 1) || "./";
+  }
+
+  function linksFrom(path: string): Links {
+    const relative = relativeTo(path, rootFrom(path));
+    return {
+      toSymbol(symbol) {
+        const url = urlOf(symbol);
+        return url ? relative(url) : foreignUrl(symbol);
+      },
+      isPageOf: (type) => paths.get(type) === path,
+      toPath: (target) => relative(encodePath(target)),
+      toReference: () => relative(encodePath(referencePath)),
+      toSource,
+    };
+  }
+
+  return {
+    paths,
+    referencePath,
+    hierarchyPath: claim("hierarchy"),
+    changesPath: claim("changes"),
+    notFoundPath: NOT_FOUND_PATH,
+    anchorsOf,
+    urlOf,
+    rootFrom,
+    publishedUrl: (path) => siteUrl && siteUrl.href + encodePath(path === HOME_PATH ? "" : path),
+    linksFrom,
+  };
+}
+
+function siteUrlOf({ baseUrl, siteVersion }: Settings): URL | undefined {
+  return (baseUrl && URL.parse(siteVersion ? `${baseUrl}${siteVersion}/` : baseUrl)) || undefined;
+}
+
+/** The order decides who keeps a contested name, so it depends on nothing but the names. */
+function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<NamespaceSymbol | TypeSymbol, string> {
+  const types = api.types.filter(api.shows);
+  types.sort((a, b) => compareOrdinal(a.id, b.id) || compareTypes(a, b));
+  const inhabited = new Set(types.map((type) => type.namespace));
+  const namespaces = api.namespaces.filter((namespace) => inhabited.has(namespace.name));
+
+  const paths = new Map<NamespaceSymbol | TypeSymbol, string>();
+  for (const symbol of [...types, ...namespaces]) {
+    paths.set(symbol, claim(pageName(uidOf(symbol) || "global-namespace")));
+  }
+  return paths;
+}
+
+/** Turns URLs from the site's root into URLs from the page at `path`. */
+function relativeTo(path: string, root: string): (url: string) => string {
+  if (root.startsWith("/")) return (url) => root + url;
+  const page = encodePath(path);
+  const ownAnchors = `${page}#`;
+  const folder = page.slice(0, page.lastIndexOf("/") + 1);
+  return (url) => {
+    if (url.startsWith(ownAnchors)) return url.slice(page.length);
+    return url.startsWith(folder) ? url.slice(folder.length) : root + url;
+  };
+}

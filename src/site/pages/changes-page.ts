@@ -1,0 +1,80 @@
+// The "What changed" page.
+import { widestLevel } from "../../model/access.ts";
+import { levelOf } from "../../model/visibility.ts";
+import { type ChangeSection, type Changes, type SymbolChange, symbolChangedBy } from "../changes.ts";
+import type { PageContext } from "../context.ts";
+import { shortSummary } from "../symbol/comment.ts";
+import { type Phrase, phraseOf } from "../symbol/phrase.ts";
+import type { Html, Link, PageHead, Section } from "../view.ts";
+import { outlineItem } from "./rows.ts";
+
+export const CHANGES_TITLE = "What changed";
+
+/** Past this many, a section counts the rest, so that a browser opens the page. */
+const MAX_CHANGES = 2000;
+
+interface ChangesView extends PageHead {
+  since: string;
+  groups: ChangeGroup[];
+}
+
+interface ChangeGroup extends Section {
+  isBreaking: boolean;
+  changes: ChangeView[];
+  omitted: number;
+}
+
+interface ChangeView extends Link {
+  level: Section["level"];
+  /** Only where the site has several. */
+  assembly?: string;
+  /** A new symbol's own. */
+  summary?: Html;
+  explanation?: Phrase;
+  /** Only where the signature changed. */
+  signatures?: { before: string; after: string };
+}
+
+export function changesView({ since, sections }: Changes, page: PageContext): ChangesView {
+  const groups = sections.map((section) => groupOf(section, page));
+  return {
+    title: CHANGES_TITLE,
+    description: `What changed in the API since ${since}.`,
+    breadcrumbs: [],
+    outline: groups.map(outlineItem),
+    since,
+    groups,
+  };
+}
+
+function groupOf({ title, isBreaking, changes }: ChangeSection, page: PageContext): ChangeGroup {
+  const hasSeveral = page.api.assemblies.length > 1;
+  const views = changes.slice(0, MAX_CHANGES).map((change) => changeView(change, hasSeveral, page));
+  return {
+    id:
+      title
+        .toLowerCase()
+        .match(/[a-z]+/g)
+        ?.join("-") ?? "",
+    title,
+    level: widestLevel(views),
+    isBreaking,
+    changes: views,
+    omitted: changes.length - views.length,
+  };
+}
+
+function changeView(change: SymbolChange, namesAssembly: boolean, page: PageContext): ChangeView {
+  const { name, assembly, explanation, before, after } = change;
+  const symbol = symbolChangedBy(change, page);
+  return {
+    text: name,
+    href: symbol && page.links.toSymbol(symbol),
+    // Whoever could see a symbol must learn that it is gone or changed, even if they can no longer see it.
+    level: symbol && change.isNew ? levelOf(symbol) : "public",
+    assembly: namesAssembly && name !== assembly ? assembly : undefined,
+    summary: symbol && change.isNew ? shortSummary(symbol, page) : undefined,
+    explanation: explanation ? phraseOf(explanation) : undefined,
+    signatures: before && after && before !== after ? { before, after } : undefined,
+  };
+}

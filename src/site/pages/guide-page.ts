@@ -1,0 +1,27 @@
+// The page of a guide.
+import type { Guide } from "../../markdown/guides/guide.ts";
+import type { PageContext } from "../context.ts";
+import type { GuideView, OutlineItem } from "../view.ts";
+
+export function guideView(guide: Guide, page: PageContext): GuideView {
+  return {
+    title: guide.title,
+    description: guide.description,
+    breadcrumbs: [],
+    outline: outlineOf(guide),
+    body: guide.render(page.links),
+  };
+}
+
+/** The second-level headings, with the third-level ones under them. */
+function outlineOf(guide: Guide): OutlineItem[] {
+  const outline: OutlineItem[] = [];
+  for (const { id, depth, title } of guide.sections) {
+    if (id === undefined || (depth !== 2 && depth !== 3)) continue;
+    const item = { text: title, href: `#${encodeURIComponent(id)}` };
+    const siblings = depth === 3 ? outline.at(-1)?.children : undefined;
+    if (siblings) siblings.push(item);
+    else outline.push(depth === 2 ? { ...item, children: [] } : item);
+  }
+  return outline;
+}

@@ -1,0 +1,60 @@
+// The page of a namespace, and the page that lists them all.
+
+import { groupBy } from "../../collections/group.ts";
+import { nameOf } from "../../model/names.ts";
+import type { NamespaceSymbol } from "../../model/symbols.ts";
+import { type CatalogEntry, catalogOf, TYPE_GROUPS } from "../catalog.ts";
+import { type PageContext, siteIndex } from "../context.ts";
+import { HOME_PATH } from "../links/urls.ts";
+import { commentView, descriptionOf } from "../symbol/comment.ts";
+import type { Link, NamespaceView, ReferenceView } from "../view.ts";
+import { siteTitleOf } from "./frame.ts";
+import { namespaceRow, outlineItem, rowGroup, typeRows } from "./rows.ts";
+
+/** By the name of the nearest namespace above them that has a page. */
+const subNamespacesOf = siteIndex((site) => {
+  const catalog = catalogOf(site);
+  return groupBy(catalog.values(), ({ namespace }) => enclosing(namespace.name, catalog).at(-1)?.name);
+});
+
+export function namespaceView(namespace: NamespaceSymbol, page: PageContext): NamespaceView {
+  const catalog = catalogOf(page);
+  const typesByKind = groupBy(catalog.get(namespace.name)?.types ?? [], (type) => type.kind);
+  const below = (subNamespacesOf(page).get(namespace.name) ?? []).map((entry) => namespaceRow(entry, page));
+  const groups = [
+    ...TYPE_GROUPS.map(({ kind, id, title }) => rowGroup(id, title, typeRows(typesByKind.get(kind) ?? [], page))),
+    rowGroup("namespaces", "Namespaces", below),
+  ].filter((group) => group !== undefined);
+
+  const above = enclosing(namespace.name, catalog).map((each) => ({
+    text: each.name,
+    href: page.links.toSymbol(each),
+  }));
+  return {
+    title: nameOf(namespace),
+    description: descriptionOf(namespace, page),
+    breadcrumbs: [referenceLink(page), ...above.slice(-1)],
+    outline: groups.map(outlineItem),
+    comment: commentView(namespace, page),
+    groups,
+  };
+}
+
+export function referenceView(page: PageContext): ReferenceView {
+  return {
+    title: page.path === HOME_PATH ? siteTitleOf(page) : "API reference",
+    breadcrumbs: [],
+    outline: [],
+    namespaces: [...catalogOf(page).values()].map((entry) => namespaceRow(entry, page)),
+    hierarchy: page.links.toPath(page.urls.hierarchyPath),
+  };
+}
+
+export function referenceLink(page: PageContext): Link {
+  return { text: "API", href: page.links.toPath(page.urls.referencePath) };
+}
+
+/** The namespaces with a page that hold the one of this name, outermost first. */
+function enclosing(name: string, catalog: ReadonlyMap<string, CatalogEntry>): NamespaceSymbol[] {
+  return [...name.matchAll(/\./g)].flatMap((dot) => catalog.get(name.slice(0, dot.index))?.namespace ?? []);
+}

@@ -1,0 +1,51 @@
+// Namespaces and types as the lines of a list.
+
+import { groupBy } from "../../collections/group.ts";
+import { widestLevel } from "../../model/access.ts";
+import { nameOf } from "../../model/names.ts";
+import type { TypeSymbol } from "../../model/symbols.ts";
+import { levelOf } from "../../model/visibility.ts";
+import type { CatalogEntry } from "../catalog.ts";
+import { isNew } from "../changes.ts";
+import type { PageContext } from "../context.ts";
+import { shortSummary } from "../symbol/comment.ts";
+import { statusOf } from "../symbol/status.ts";
+import type { OutlineItem, Row, RowGroup, Section } from "../view.ts";
+
+export function rowGroup(id: string, title: string, rows: Row[]): RowGroup | undefined {
+  return rows.length === 0 ? undefined : { id, title, level: widestLevel(rows), rows };
+}
+
+export function typeRows(types: readonly TypeSymbol[], page: PageContext): Row[] {
+  const namesakes = groupBy(types, (type) => type.id);
+  return types.map((type) => {
+    const words = [
+      type.access !== "public" && type.access,
+      type.modifiers.find((modifier) => modifier === "static" || modifier === "record"),
+      type.kind === "class" && type.modifiers.includes("abstract") && "abstract",
+      namesakes.get(type.id)?.length !== 1 && `in ${type.assembly.name}`,
+    ];
+    return {
+      name: nameOf(type),
+      href: page.links.toSymbol(type),
+      note: words.filter(Boolean).join(" ") || undefined,
+      status: statusOf(type),
+      isNew: isNew(type, page),
+      summary: shortSummary(type, page),
+      level: levelOf(type),
+    };
+  });
+}
+
+export function namespaceRow({ namespace, level }: CatalogEntry, page: PageContext): Row {
+  return {
+    name: nameOf(namespace),
+    href: page.links.toSymbol(namespace),
+    summary: shortSummary(namespace, page),
+    level,
+  };
+}
+
+export function outlineItem({ id, title, level }: Section): OutlineItem {
+  return { text: title, href: `#${id}`, level };
+}

@@ -1,0 +1,105 @@
+// What a reader must know before using a symbol: that it is obsolete, experimental, or not on every framework.
+
+import { EXPERIMENTAL, findAttribute, OBSOLETE } from "../../model/attributes.ts";
+import { frameworksAmong, frameworksOf } from "../../model/frameworks.ts";
+import { isMember } from "../../model/kinds.ts";
+import type { Attribute, DeclaredSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Notice } from "../view.ts";
+
+interface Mark {
+  attribute: Attribute;
+  /** Such as ` on net8.0`, where other frameworks lack the attribute. */
+  where: string;
+}
+
+export function noticesOf(symbol: DeclaredSymbol): Notice[] {
+  const obsolete = findMark(symbol, OBSOLETE);
+  const experimental = findMark(symbol, EXPERIMENTAL);
+  const notices: Notice[] = [];
+  if (obsolete) {
+    const message = argument(obsolete.attribute, "message", 0);
+    const isError = argument(obsolete.attribute, "error", 1) === true;
+    notices.push({ ...notice("obsolete", obsolete, message, argument(obsolete.attribute, "DiagnosticId")), isError });
+  }
+  if (experimental) {
+    const id = argument(experimental.attribute, "diagnosticId", 0);
+    notices.push(notice("experimental", experimental, argument(experimental.attribute, "Message"), id));
+  }
+  return notices;
+}
+
+/** The symbol as its signature is printed: without the attributes that its notices say better. */
+export function withoutNoticed(symbol: DeclaredSymbol): DeclaredSymbol {
+  if (symbol.attributes.length === 0) return symbol;
+  const noticed = [findAttribute(symbol, OBSOLETE), findAttribute(symbol, EXPERIMENTAL)];
+  return { ...symbol, attributes: symbol.attributes.filter((attribute) => !noticed.includes(attribute)) };
+}
+
+export function statusOf(symbol: DeclaredSymbol): Notice["kind"] | undefined {
+  if (markOn(symbol, OBSOLETE)) return "obsolete";
+  return markOn(symbol, EXPERIMENTAL) && "experimental";
+}
+
+/** Where a symbol is, if it is not wherever its container is. */
+export function availabilityOf(symbol: DeclaredSymbol): string | undefined {
+  const own = symbol.frameworks;
+  if (!own) return undefined;
+  const all = symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks;
+  return availabilityAmong(own, all);
+}
+
+/** The shorter way to say which of `all` are `own`, unless every one is. */
+export function availabilityAmong(own: readonly string[], all: readonly string[]): string | undefined {
+  const missing = all.filter((framework) => !own.includes(framework));
+  if (missing.length === 0) return undefined;
+  return missing.length < own.length ? `not on ${missing.join(", ")}` : `only on ${own.join(", ")}`;
+}
+
+/** The attribute by which the compiler warns of a use of the symbol, which need not be its own. */
+function markOn(symbol: DeclaredSymbol, name: string): Attribute | undefined {
+  return findAttribute(symbol, name) ?? (isMember(symbol) ? markOfOverridden(symbol, name) : markAround(symbol, name));
+}
+
+function markAround({ container, assembly }: TypeSymbol, name: string): Attribute | undefined {
+  if (container) return markOn(container, name);
+  return name === EXPERIMENTAL ? assembly.experimental : undefined;
+}
+
+/** A call of an override binds to the member that it overrides. */
+function markOfOverridden(member: MemberSymbol, name: string): Attribute | undefined {
+  if (!member.overrides) return undefined;
+  let original = member.overrides;
+  while (original.overrides) original = original.overrides;
+  // The platform's index is of one version, which need not be the project's.
+  return original.assembly.origin === "platform" ? undefined : findAttribute(original, name);
+}
+
+function findMark(symbol: DeclaredSymbol, name: string): Mark | undefined {
+  const variants: readonly DeclaredSymbol[] = symbol.variants ?? [];
+  const marked = variants.filter((variant) => findAttribute(variant, name));
+  const attribute = markOn(marked[0] ?? symbol, name);
+  const isOnSome = marked.length > 0 && marked.length < variants.length;
+  return attribute && { attribute, where: isOnSome ? ` on ${frameworksAmong(marked, symbol).join(", ")}` : "" };
+}
+
+function notice(kind: Notice["kind"], { attribute, where }: Mark, message: unknown, id: unknown): Notice {
+  const diagnostic = stringOf(id);
+  const url = stringOf(argument(attribute, "UrlFormat"))?.replace("{0}", encodeURIComponent(diagnostic ?? ""));
+  return {
+    kind,
+    title: (kind === "obsolete" ? "Obsolete" : "Experimental") + where,
+    message: stringOf(message),
+    isError: false,
+    diagnostic: diagnostic ? { text: diagnostic, href: url && /^https?:\/\//.test(url) ? url : undefined } : undefined,
+  };
+}
+
+function argument(attribute: Attribute, name: string, position?: number) {
+  const positional = position === undefined ? undefined : attribute.arguments[position];
+  const given = positional && !positional.name ? positional : attribute.arguments.find((each) => each.name === name);
+  return given?.value;
+}
+
+function stringOf(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}

@@ -1,0 +1,111 @@
+// The members of a type's page: groups, each with an overview and then the members in full.
+
+import { groupBy } from "../../collections/group.ts";
+import { widestLevel } from "../../model/access.ts";
+import { asSeenBy } from "../../model/frameworks.ts";
+import { labelOf, nameOf, typeName } from "../../model/names.ts";
+import { groupOf, type MemberGroup } from "../../model/order.ts";
+import { extensionSignatureOf } from "../../model/signature/signature.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { levelOf } from "../../model/visibility.ts";
+import { shownMembersOf } from "../catalog.ts";
+import { isNew } from "../changes.ts";
+import type { PageContext } from "../context.ts";
+import { codeOf, signatureCode } from "../symbol/code.ts";
+import { commentView, shortSummary } from "../symbol/comment.ts";
+import { differencesOf } from "../symbol/differences.ts";
+import { relationsOf, textSourceLink } from "../symbol/lineage.ts";
+import { availabilityOf, noticesOf, statusOf } from "../symbol/status.ts";
+import type { MemberGroupView, MemberView, Row } from "../view.ts";
+
+const TITLES: Record<MemberGroup, string> = {
+  values: "Values",
+  constants: "Constants",
+  fields: "Fields",
+  constructors: "Constructors",
+  finalizer: "Finalizer",
+  properties: "Properties",
+  indexers: "Indexers",
+  events: "Events",
+  methods: "Methods",
+  operators: "Operators",
+};
+
+export function memberGroups(type: TypeSymbol, page: PageContext): MemberGroupView[] {
+  const sorted = shownMembersOf(page)(type);
+  const placedOverloads = new Set<string>();
+  return [...groupBy(sorted, groupOf)].map(([group, symbols]) => {
+    const isValues = group === "values";
+    const members: MemberView[] = [];
+    const rows: Row[] = [];
+    for (const symbol of symbols) {
+      const member = memberView(symbol, placedOverloads, page);
+      members.push(member);
+      if (!isValues) rows.push(overviewRow(symbol, member, page));
+    }
+    // DocFX lists an enum's values under `#fields`.
+    const id = isValues ? "fields" : group;
+    return { id, title: TITLES[group], level: widestLevel(members), isValues, rows, members };
+  });
+}
+
+function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: PageContext): MemberView {
+  const { own = "", overloads } = page.urls.anchorsOf(member) ?? {};
+  const opensOverloads = overloads !== undefined && !placedOverloads.has(overloads);
+  if (opensOverloads) placedOverloads.add(overloads);
+  const name = nameOf(member);
+  const place = member.declarations[0]?.place;
+  return {
+    id: own,
+    overloadsId: opensOverloads ? overloads : undefined,
+    name,
+    parameters: labelOf(member).slice(name.length),
+    level: levelOf(member),
+    extension: member.extension && codeOf(extensionSignatureOf(member.extension, { reader: page.api }), page),
+    signature: signatureCode(member, page),
+    value: member.kind === "enumMember" ? member.value?.toString() : undefined,
+    notices: noticesOf(member),
+    availability: availabilityOf(asSeenBy(page.api.access, member)),
+    differences: differencesOf(member, page),
+    isExplicit: member.explicitInterface !== undefined,
+    isNew: isNew(member, page),
+    isSynthesized: member.synthesis !== undefined,
+    source: place && page.links.toSource(place.file, place.line),
+    comment: commentView(member, page),
+    relations: relationsOf(member, page),
+  };
+}
+
+function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext): Row {
+  const type = symbol.type && symbol.kind !== "conversion" ? typeName(symbol.type) : undefined;
+  const summary = shortSummary(symbol, page);
+  return {
+    name: member.name,
+    parameters: member.parameters,
+    href: `#${member.id}`,
+    type: type === "void" ? undefined : type,
+    note: noteOn(symbol),
+    status: statusOf(symbol),
+    summary,
+    textSource: summary ? undefined : textSourceLink(symbol, page),
+    isNew: member.isNew,
+    isSynthesized: member.isSynthesized,
+    level: member.level,
+  };
+}
+
+/** What a reader must know before choosing a member from a list, unless all of its group are so. */
+function noteOn(member: MemberSymbol): string | undefined {
+  const { access, modifiers, container, extension } = member;
+  const isAlwaysStatic = modifiers.includes("const") || (container.modifiers.includes("static") && !extension);
+  // A classic extension method has its receiver among its parameters.
+  const receiver = extension?.receiver;
+  const words = [
+    access !== "public" && !member.explicitInterface && access,
+    modifiers.includes("static") && !isAlwaysStatic && groupOf(member) !== "operators" && "static",
+    modifiers.includes("abstract") && container.kind !== "interface" && "abstract",
+    modifiers.includes("required") && "required",
+    receiver && `extends ${typeName(receiver.type)}`,
+  ];
+  return words.filter(Boolean).join(" ") || undefined;
+}

@@ -1,0 +1,86 @@
+// Where a reader gets a value of a type, and what takes one.
+
+import { addToGroup, groupBy } from "../../collections/group.ts";
+import { widestLevel } from "../../model/access.ts";
+import { allTypeParameters, componentsOf } from "../../model/generics.ts";
+import { nameOf } from "../../model/names.ts";
+import { compareNames, compareTypes } from "../../model/order.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Type } from "../../model/types.ts";
+import { levelOf } from "../../model/visibility.ts";
+import { catalogOf } from "../catalog.ts";
+import { type PageContext, siteIndex } from "../context.ts";
+import type { UsageList, UsageView } from "../view.ts";
+
+/** Past this many types, a page counts the rest. */
+const MAX_TYPES = 100;
+
+type Users = Map<TypeSymbol, MemberSymbol[]>;
+
+export const usersOf = siteIndex((site) => {
+  const returning: Users = new Map();
+  const accepting: Users = new Map();
+  function record(users: Users, type: Type, member: MemberSymbol): void {
+    const symbol = type.kind === "named" ? type.symbol : undefined;
+    if (symbol && symbol !== member.container && site.urls.paths.has(symbol)) addToGroup(users, symbol, member);
+    for (const carried of carriedBy(type)) record(users, carried, member);
+  }
+  for (const type of [...catalogOf(site).values()].flatMap((entry) => entry.types)) {
+    for (const member of type.members) {
+      if (!site.api.shows(member) || !isOwnWork(member)) continue;
+      if (member.type && member.kind !== "event") record(returning, member.type, member);
+      for (const parameter of member.parameters) {
+        // A receiver is listed among the extension members.
+        if (!parameter.isThis) record(parameter.refKind === "out" ? returning : accepting, parameter.type, member);
+      }
+    }
+  }
+  return { returning, accepting };
+});
+
+export function usageView(type: TypeSymbol, page: PageContext): UsageView | undefined {
+  const { returning, accepting } = usersOf(page);
+  const lists = [
+    usageList("Returned by", returning.get(type), page),
+    usageList("Accepted by", accepting.get(type), page),
+  ].filter((list) => list !== undefined);
+  return lists.length === 0 ? undefined : { id: "used-by", title: "Used by", level: widestLevel(lists), lists };
+}
+
+function usageList(title: string, members: MemberSymbol[] | undefined, page: PageContext): UsageList | undefined {
+  if (!members) return undefined;
+  const byType = [...groupBy(members, (member) => member.container)].sort(([a], [b]) => compareTypes(a, b));
+  const types = byType.slice(0, MAX_TYPES).map(([container, own]) => {
+    const links = [...groupBy(own, nameOf)].flatMap(([text, overloads]) => {
+      const level = widestLevel(overloads.map((member) => ({ level: levelOf(member) })));
+      const widest = overloads.find((member) => levelOf(member) === level);
+      return widest ? [{ text, href: page.links.toSymbol(widest), level }] : [];
+    });
+    return {
+      name: nameOf(container),
+      level: widestLevel(links),
+      members: links.sort((a, b) => compareNames(a.text, b.text)),
+    };
+  });
+  return {
+    title,
+    level: widestLevel(types),
+    count: new Set(members).size,
+    types,
+    omitted: byType.length - types.length,
+  };
+}
+
+/** An override of a documented member repeats a signature that is listed already. */
+function isOwnWork(member: MemberSymbol): boolean {
+  return member.overrides?.assembly.origin !== "source" && !member.explicitInterface && member.synthesis !== "record";
+}
+
+/** A `Task<Star[]>` carries stars. An `Action<Star>` or an `IComparer<Star>` does not: it takes them. */
+function carriedBy(type: Type): readonly Type[] {
+  if (type.kind === "functionPointer") return [];
+  if (type.kind !== "named" || type.args.length === 0) return componentsOf(type);
+  if (type.symbol.kind === "delegate") return [];
+  const parameters = allTypeParameters(type.symbol);
+  return type.args.filter((_, index) => parameters[index]?.variance !== "in");
+}

@@ -1,0 +1,41 @@
+// What stands between tokens and bears on a declaration: its doc comment, and the warnings that are switched off.
+import type { RawComment } from "../../model/symbols.ts";
+import { detached, lineEnd, positionOf, type Source } from "../source.ts";
+import { offsetAt, type Tokens } from "./tokens.ts";
+
+const MARKER_LENGTH = 3;
+
+/** `starts` has the offset of each `///` line or block. */
+export function readDocComment(source: Source, starts: readonly number[]): RawComment {
+  const { text, lineStarts } = source;
+  const { line, column } = positionOf(source, (starts[0] ?? 0) + MARKER_LENGTH);
+  const pieces: string[] = [];
+  let nextLine = line;
+  for (const start of starts) {
+    for (; (lineStarts[nextLine] ?? Infinity) <= start; nextLine++) pieces.push("\n");
+    const isBlock = text[start + 1] === "*";
+    const end = isBlock ? text.indexOf("*/", start) : lineEnd(text, start);
+    const content = text.slice(start + MARKER_LENGTH, end);
+    pieces.push(isBlock ? withoutStars(content) : content);
+    while ((lineStarts[nextLine] ?? Infinity) <= end) nextLine++;
+  }
+  return { text: pieces.length > 1 ? pieces.join("") : detached(pieces.join("")), line, column };
+}
+
+/** Stars are a margin only if every line has one. */
+function withoutStars(block: string): string {
+  return /\n[ \t]*[^\s*]/.test(block) ? block : block.replace(/\n[ \t]*\*/g, "\n");
+}
+
+export function disabledWarningsAt(tokens: Tokens, at: number): string[] | undefined {
+  const pragmas = tokens.disabledWarnings;
+  const offset = offsetAt(tokens, at);
+  let low = 0;
+  let high = pragmas.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((pragmas[middle]?.offset ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low === 0 ? undefined : pragmas[low - 1]?.codes;
+}

@@ -1,0 +1,112 @@
+// Cuts a sample out of a source file's text, by region or by lines, for guides and for `<code source region>`.
+import { closestMatch } from "../../diagnostics/suggest.ts";
+
+/** Lines count from 1, and `last` is included. Without `last` the range runs to the end of the file. */
+export interface LineRange {
+  first: number;
+  last?: number;
+}
+
+/** With neither, the sample is the whole file. */
+export interface SampleSelector {
+  region?: string;
+  /** As written: `3-7,12`. */
+  lines?: string;
+}
+
+/** `problem` completes the sentence "The file …". */
+export type Sample = { code: string } | { problem: string; remedy: string };
+
+const REGION_START = /^\s*#\s*region\b\s*"?(.*?)"?$/i;
+const REGION_END = /^\s*#\s*end\s?region\b/i;
+/** `// <name>` and `// </name>`, in the comments of C#, XML, shells, Visual Basic and SQL. */
+const TAG = /^\s*(?:\/\/|<!--|#|'|--)\s*<(\/?)([\w.-]+)>\s*(?:-->)?$/;
+
+/** The selected lines without their common indent, and without the markers of regions inside a region. */
+export function cutSample(text: string, selector: SampleSelector): Sample {
+  const lines = text
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.trimEnd());
+  if (selector.region !== undefined) return cutRegion(lines, selector.region);
+  return selector.lines === undefined ? { code: dedent(lines) } : cutLines(lines, selector.lines);
+}
+
+/** Reads `12`, `12-16`, `L12-L16`, `9-` and lists of them with commas. */
+export function parseLineRanges(text: string): LineRange[] | undefined {
+  const ranges: LineRange[] = [];
+  for (const part of text.split(",")) {
+    const [, first, dash, last] = /^L?(\d+)(?:(-)(?:L?(\d+))?)?$/i.exec(part.trim()) ?? [];
+    if (first === undefined) return undefined;
+    ranges.push(dash && !last ? { first: Number(first) } : { first: Number(first), last: Number(last ?? first) });
+  }
+  return ranges;
+}
+
+function cutLines(lines: string[], written: string): Sample {
+  const ranges = parseLineRanges(written);
+  if (!ranges) return { problem: `has no lines '${written}'`, remedy: "Write them as 3-7,12." };
+  const outside = ranges.find(({ first, last = lines.length }) => first < 1 || first > last || last > lines.length);
+  if (outside) {
+    const range = `${outside.first}-${outside.last ?? ""}`;
+    return { problem: `has no lines ${range}`, remedy: `Choose lines from 1 to ${lines.length}, or use a #region.` };
+  }
+  return { code: dedent(ranges.flatMap(({ first, last }) => lines.slice(first - 1, last))) };
+}
+
+function cutRegion(lines: string[], region: string): Sample {
+  const names = lines.map(openedName);
+  const lowerNames = names.map((name) => name?.toLowerCase());
+  let start = lowerNames.indexOf(region.toLowerCase());
+  if (start < 0) start = lowerNames.indexOf(`snippet${region.toLowerCase()}`);
+  if (start < 0) {
+    const suggestion = closestMatch(
+      region,
+      names.filter((name) => name !== undefined),
+    );
+    const remedy = suggestion
+      ? `Did you mean '${suggestion}'?`
+      : `Put the sample between '#region ${region}' and '#endregion'.`;
+    return { problem: `has no region '${region}'`, remedy };
+  }
+
+  const rest = lines.slice(start + 1);
+  const length = REGION_START.test(lines[start] ?? "") ? regionLength(rest) : tagLength(rest, lowerNames[start]);
+  if (length < 0) return { problem: `does not end its region '${region}'`, remedy: "Add the marker that ends it." };
+  return { code: dedent(rest.slice(0, length).filter((line) => !isMarker(line))) };
+}
+
+function openedName(line: string): string | undefined {
+  const tag = TAG.exec(line);
+  return tag?.[1] === "" ? tag[2] : REGION_START.exec(line)?.[1];
+}
+
+function regionLength(lines: string[]): number {
+  let depth = 1;
+  for (const [index, line] of lines.entries()) {
+    if (REGION_START.test(line)) depth++;
+    if (REGION_END.test(line)) depth--;
+    if (depth === 0) return index;
+  }
+  return -1;
+}
+
+function tagLength(lines: string[], lowerName: string | undefined): number {
+  return lines.findIndex((line) => {
+    const tag = TAG.exec(line);
+    return tag?.[1] === "/" && tag[2]?.toLowerCase() === lowerName;
+  });
+}
+
+function isMarker(line: string): boolean {
+  return REGION_START.test(line) || REGION_END.test(line) || TAG.test(line);
+}
+
+function dedent(lines: string[]): string {
+  const indent = lines.reduce((least, line) => (line === "" ? least : Math.min(least, line.search(/\S/))), Infinity);
+  return lines
+    .map((line) => line.slice(indent))
+    .join("\n")
+    .replace(/^\n+/, "")
+    .trimEnd();
+}

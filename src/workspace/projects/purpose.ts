@@ -1,0 +1,89 @@
+// Tells a repository's product from the tests, samples and tools around it.
+import { dirname, join } from "node:path";
+import { isInside } from "../files/containment.ts";
+import { nameWithoutExtension, relativeWithSlashes, statOf } from "../files/paths.ts";
+import type { Candidate } from "./candidate.ts";
+
+/** `folder` matches a folder's whole name, and `name` one dotted part of a project's name. */
+const PURPOSES = [
+  {
+    reason: "tests",
+    folder: /^((unit|integration|functional)[-_]?)?tests?$|^(specs|e2e|test[-_]?(data|assets|apps|projects))$/i,
+    name: /^tests?$|(Tests?|Specs)\d*$|Test(App|Console|Utils|Utilities|Helpers?)$|[-_ ]tests?$/,
+  },
+  {
+    reason: "benchmarks",
+    folder: /^(bench|benchmarks?|perf)$/i,
+    name: /^benchmarks?$|Benchmarks?$|^Perf$/,
+  },
+  {
+    reason: "samples",
+    folder: /^(samples?|examples?|demos?|snippets|playground|sandbox)~?$/i,
+    name: /^(samples?|examples?)$|(Samples?|Examples?|Demos?)(App)?\d*$|^(Snippets|Playground|Sandbox)$/,
+  },
+  { reason: "documentation", folder: /^(docs?|documentation)~?$/i, name: /^Docs$/ },
+];
+
+export const NOT_PACKABLE = "not packable";
+
+/** Libraries have folders with these names too, so they count only at the top. */
+const TOOLING_FOLDER = /^(_?build|eng|tools)$/i;
+
+/** What the folders between `top` and a file say that it is for. */
+function purposeOfFolders(file: string, top: string): string | undefined {
+  if (!isInside(file, top)) return undefined;
+  const folders = relativeWithSlashes(top, dirname(file)).split("/");
+  const purpose = PURPOSES.find(({ folder }) => folders.some((name) => folder.test(name)));
+  return purpose?.reason ?? (TOOLING_FOLDER.test(folders[0] ?? "") ? "build tooling" : undefined);
+}
+
+/** The same for a file of no project, whose folder may be named as a project would be. */
+export function purposeOfLooseFile(file: string, top: string): string | undefined {
+  const dotted = relativeWithSlashes(top, dirname(file))
+    .split("/")
+    .filter((name) => name.includes("."));
+  return purposeOfFolders(file, top) ?? purposeOfName(dotted.join("."));
+}
+
+/** The projects that are not the product, each with the reason. It leaves out all of them only if `mayLeaveAll`. */
+export function reasonsToLeaveOut(candidates: Candidate[], top: string, mayLeaveAll: boolean): Map<Candidate, string> {
+  const reasons = new Map<Candidate, string>();
+  const leaveOut = (reasonFor: (candidate: Candidate) => string | undefined) => {
+    const remaining = candidates.filter((candidate) => !reasons.has(candidate));
+    if (!mayLeaveAll && remaining.every(reasonFor)) return;
+    for (const candidate of remaining) {
+      const reason = reasonFor(candidate);
+      if (reason) reasons.set(candidate, reason);
+    }
+  };
+
+  leaveOut(declaredPurpose);
+  leaveOut(({ file }) => purposeOfFolders(file, top));
+  leaveOut(({ file, traits }) => (traits.describesPackage ? undefined : purposeOfName(nameWithoutExtension(file))));
+  // In an application every project is the product. Beside a published library, the rest serves its authors.
+  if (candidates.some((candidate) => !reasons.has(candidate) && isPublishedLibrary(candidate.traits))) {
+    leaveOut(supportingPurpose);
+  }
+  return reasons;
+}
+
+function declaredPurpose({ file, traits }: Candidate): string | undefined {
+  if (statOf(join(dirname(file), ".template.config"))) return "templates";
+  if (traits.isTest) return "tests";
+  return traits.isBenchmark ? "benchmarks" : undefined;
+}
+
+function supportingPurpose({ traits }: Candidate): string | undefined {
+  if (traits.isExecutable) return "executable";
+  if (traits.isAnalyzer) return "analyzer";
+  return traits.isPackage === false ? NOT_PACKABLE : undefined;
+}
+
+function purposeOfName(projectName: string): string | undefined {
+  const parts = projectName.split(".");
+  return PURPOSES.find(({ name }) => parts.some((part) => name.test(part)))?.reason;
+}
+
+export function isPublishedLibrary(traits: Candidate["traits"]): boolean {
+  return traits.isPackage === true && !traits.isExecutable && !traits.isAnalyzer;
+}
