@@ -1,11 +1,8 @@
 // Makes dist/: the command and the library as bundles, the grammar, the precompiled templates and the themes.
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { compileSiteFiles } from "./compile-site-files.js";
 import { licencesOf } from "./licences.js";
-import { quicken } from "./quicken.js";
-import { splitGrammar } from "./split-grammar.js";
 
 const GRAMMAR = "grammar/node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm";
 const DIAGRAM_LAYOUT = "beautiful-mermaid";
@@ -22,30 +19,16 @@ const SELDOM_NEEDED = [
   "yaml",
 ];
 
-/** One function, which src/cli/bundle.ts calls. What is imported lazily still runs only when it is asked for. */
-const PROGRAM = {
-  entryPoints: ["src/cli/program.ts"],
-  outfile: "dist/program.js",
-  format: "iife",
-  globalName: "program",
-  banner: { js: "(function (require, __dirname, bundleUrl) {" },
-  footer: { js: "return program; })" },
-  // Function names stay, for stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 500,
-  define: { "import.meta.url": "bundleUrl" },
-  // A script cannot call import(), as the package's ES module does.
-  supported: { "dynamic-import": false },
-  alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
-  plugins: [apart([DIAGRAM_LAYOUT, ...SELDOM_NEEDED])],
-};
-
 /** Node starts CommonJS sooner than an ES module. */
 const COMMAND = {
+  entryPoints: ["src/cli/main.ts"],
+  outfile: "dist/csdoc.js",
   format: "cjs",
   define: { "import.meta.url": "bundleUrl" },
   banner: { js: 'const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  supported: { "dynamic-import": false },
+  alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
+  plugins: [apart([DIAGRAM_LAYOUT, ...SELDOM_NEEDED])],
 };
 
 const LIBRARY = {
@@ -65,25 +48,17 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/types", { recursive: true });
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
-const { code, tables } = splitGrammar(readFileSync(GRAMMAR));
-writeFileSync("dist/grammar.wasm", code);
-writeFileSync("dist/grammar-tables.bin", tables);
+copyFileSync(GRAMMAR, "dist/tree-sitter-c_sharp.wasm");
 copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", "dist/web-tree-sitter.wasm");
 await compileSiteFiles();
 
 const inputs = await Promise.all([
-  bundle(PROGRAM),
+  bundle(COMMAND),
   bundle(LIBRARY),
-  bundle({ ...COMMAND, entryPoints: ["src/cli/main.ts"], outfile: "dist/csdoc.js" }),
-  bundle({ ...COMMAND, entryPoints: ["src/cli/second-thread-main.ts"], outfile: "dist/second-thread.js" }),
-  bundle({ ...COMMAND, entryPoints: ["scripts/rehearse.js"], outfile: "dist/rehearse.js" }),
   bundle({ ...packageApart(DIAGRAM_LAYOUT), entryPoints: [DIAGRAM_LAYOUT] }),
   ...SELDOM_NEEDED.map((name) => bundle({ ...packageApart(name), stdin: entryOf(name) })),
 ]);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inputs.flat(), GRAMMAR]));
-writeFileSync(PROGRAM.outfile, asAscii(quicken(readFileSync(PROGRAM.outfile, "utf8"))));
-execFileSync(process.execPath, ["dist/rehearse.js"], { stdio: "inherit" });
-rmSync("dist/rehearse.js");
 
 /** A plug-in that leaves packages out of a bundle, which then loads them from files beside it. */
 function apart(packages) {
@@ -123,9 +98,4 @@ async function bundle(options) {
     ...options,
   });
   return Object.keys(metafile.inputs);
-}
-
-/** So that it loads without being decoded. esbuild escapes strings and names, but not comments and patterns. */
-function asAscii(code) {
-  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,9 +1,6 @@
 import type { Command } from "commander";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import type { SecondThread } from "../pipeline/jobs.ts";
 import type { Options } from "../pipeline/options.ts";
-import type { Observer } from "../pipeline/run.ts";
-import { fitEngineTo } from "./engine.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
 import {
   addExamples,
@@ -18,7 +15,7 @@ import { summaryOf } from "./summary.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
 import { addServerFlags, runWatch } from "./watch-command.ts";
 
-export function addBuildCommand(program: Command, finish: Finish, secondThread: SecondThread | undefined): void {
+export function addBuildCommand(program: Command, finish: Finish): void {
   const command = program
     .command("build")
     .description("write the documentation site")
@@ -26,7 +23,7 @@ export function addBuildCommand(program: Command, finish: Finish, secondThread: 
     .action(async (path: string | undefined, { watch, ...flags }: Flags & { watch?: boolean }) => {
       if (watch) return runWatch(path, flags);
       if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");
-      finish(await runBuild(optionsOf(path, flags), secondThread));
+      finish(await runBuild(optionsOf(path, flags)));
     });
   addReportingFlags(addSiteFlags(addInputFlags(command)));
   addServerFlags(command).option("--watch", "do what csdoc watch does");
@@ -37,17 +34,13 @@ export function addBuildCommand(program: Command, finish: Finish, secondThread: 
   ]);
 }
 
-async function runBuild(options: Options, secondThread: SecondThread | undefined): Promise<ExitCode> {
+async function runBuild(options: Options): Promise<ExitCode> {
   const { loadSettings } = await import("../pipeline/load-settings.ts");
   const { startRun } = await import("../pipeline/run.ts");
   const { build } = await import("../pipeline/build.ts");
   const settings = await loadSettings(options);
   const terminal = createTerminal(settings);
-  const onProgress: Observer["onProgress"] = (stage, done, total) => {
-    if (stage === "parse" && done === 1 && total) fitEngineTo(total);
-    terminal.onProgress(stage, done, total);
-  };
-  const result = await build(startRun(settings, { ...terminal, onProgress }, secondThread)).finally(terminal.clear);
+  const result = await build(startRun(settings, terminal)).finally(terminal.clear);
   if (settings.timings) printTimings(result.timings);
   if (!settings.quiet) process.stdout.write(summaryOf(result, settings));
   return result.hasFindings ? ExitCode.findings : ExitCode.done;

@@ -5,7 +5,6 @@ import { formatPlace, printable } from "../diagnostics/format.ts";
 import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
 import { capitalized } from "../diagnostics/words.ts";
 import { packageManifest } from "../package-files.ts";
-import type { SecondThread } from "../pipeline/jobs.ts";
 import { addBuildCommand } from "./build-command.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addDiffCommand } from "./diff-command.ts";
@@ -14,13 +13,13 @@ import { addInitCommand } from "./init-command.ts";
 import { colorsFor } from "./terminal.ts";
 import { addWatchCommand } from "./watch-command.ts";
 
-export async function runCli(args: string[], secondThread?: SecondThread): Promise<ExitCode> {
+export async function runCli(args: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = ExitCode.done;
   process.stdout.on("error", ignoreClosedPipe);
   try {
     const program = createProgram((code) => {
       exitCode = code;
-    }, secondThread);
+    });
     await program.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
@@ -30,7 +29,7 @@ export async function runCli(args: string[], secondThread?: SecondThread): Promi
   }
 }
 
-function createProgram(finish: Finish, secondThread: SecondThread | undefined): Command {
+function createProgram(finish: Finish): Command {
   const { version } = packageManifest();
   const program = new Command("csdoc")
     .description("Documentation for C#, with no .NET needed.")
@@ -38,7 +37,7 @@ function createProgram(finish: Finish, secondThread: SecondThread | undefined): 
     .exitOverride()
     .configureOutput({ outputError: printMistake })
     .addHelpText("after", "\nRun csdoc <command> --help for a command's flags and examples.");
-  addBuildCommand(program, finish, secondThread);
+  addBuildCommand(program, finish);
   addWatchCommand(program);
   addCheckCommand(program, finish);
   addDiffCommand(program, finish);

@@ -25,9 +25,7 @@ export async function build(run: Run): Promise<BuildResult> {
   const { settings, diagnostics, timings } = run;
   const { api, workspace } = await readApi(run);
   const files = await planOutput(api, run);
-  const written = await run.stage("write", (onProgress) =>
-    writeSite(files, settings, { onProgress, writeElsewhere: run.secondThread?.writeBatch }),
-  );
+  const written = await run.stage("write", (onProgress) => writeSite(files, settings, { onProgress }));
   return {
     ...written,
     out: siteFolder(settings),

@@ -2,7 +2,6 @@
 import { createComments } from "../comments/comments.ts";
 import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
-import { loadGrammar } from "../syntax/grammar/grammar.ts";
 import { parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { bindingOf, type Cache, workspaceOf } from "./cache.ts";
@@ -10,14 +9,11 @@ import { filtersOf, withOverwrites } from "./docfx-stages.ts";
 import type { Run } from "./run.ts";
 
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
-  const { settings, report, stage, secondThread } = run;
-  // A second thread compiles it while the projects are evaluated. Parsing waits for it, and throws if it failed.
-  loadGrammar(secondThread?.compileGrammar).catch(() => {});
+  const { settings, report, stage } = run;
   const workspace = await stage("projects", () => workspaceOf(run, cache));
   const parsed = await stage("parse", (onProgress) =>
     parseWorkspace(workspace, settings, report, {
       cache: cache?.parses,
-      scanElsewhere: secondThread?.scanFiles,
       onProgress,
     }),
   );

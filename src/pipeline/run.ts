@@ -5,7 +5,6 @@ import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { createSilenceTest } from "../workspace/formats/editor-config.ts";
 import { sinceStart } from "./clock.ts";
-import type { SecondThread } from "./jobs.ts";
 
 /** Whoever started a run, and wants to hear how it goes. */
 export interface Observer {
@@ -20,7 +19,6 @@ export interface Run {
   report: Report;
   diagnostics: Diagnostic[];
   timings: Timing[];
-  secondThread: SecondThread | undefined;
   /** Runs a stage under a name, for progress and timings. */
   stage<T>(name: string, work: (progress: (done: number, total: number) => void) => T | Promise<T>): Promise<T>;
 }
@@ -30,7 +28,7 @@ export interface Timing {
   milliseconds: number;
 }
 
-export function startRun(settings: Settings, observer: Observer = {}, secondThread?: SecondThread): Run {
+export function startRun(settings: Settings, observer: Observer = {}): Run {
   const timings: Timing[] = [];
   const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
   for (const diagnostic of settings.configDiagnostics) collected.report(diagnostic);
@@ -38,7 +36,6 @@ export function startRun(settings: Settings, observer: Observer = {}, secondThre
   return {
     settings,
     timings,
-    secondThread,
     diagnostics: collected.diagnostics,
     report(diagnostic) {
       const { rule, place, symbolId } = diagnostic;

@@ -13,10 +13,11 @@ import type { TargetSet } from "./scan/conditions.ts";
 import { type Reading, readingsOf } from "./scan/readings.ts";
 import { type Problem, positionOf, type Source, sourceOf } from "./source.ts";
 
-/** The grammar must be loaded. `scanned` has the text's readings, if they have been made already. */
-export function parseFile(path: string, text: string, targets: readonly Target[], scanned?: Reading[]): ParsedFile {
+/** The grammar must be loaded. */
+export function parseFile(path: string, text: string, targets: readonly Target[]): ParsedFile {
+  const defines = targets.map((target) => target.defines);
   try {
-    return { path, variants: readVariants(path, scanned ?? readingsOf(text, definesOf(targets)), targets) };
+    return { path, variants: readVariants(path, readingsOf(text, defines), targets) };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const refusal = {
@@ -28,10 +29,6 @@ export function parseFile(path: string, text: string, targets: readonly Target[]
     const unit = { usings: [], namespaces: [], types: [], attributes: [], diagnostics: [refusal] };
     return { path, variants: [{ targets: [...targets], unit }] };
   }
-}
-
-export function definesOf(targets: readonly Target[]): string[][] {
-  return targets.map((target) => target.defines);
 }
 
 function readVariants(path: string, readings: Reading[], targets: readonly Target[]): ParsedFile["variants"] {

@@ -9,9 +9,7 @@ import { forManyFiles, type ReadSettings, readText } from "../workspace/files/re
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar/grammar.ts";
-import { definesOf, parseFile } from "./parse-file.ts";
-import type { Reading } from "./scan/readings.ts";
-import { type ScanElsewhere, scanAhead } from "./scan-ahead.ts";
+import { parseFile } from "./parse-file.ts";
 
 /** Lets a later call give the very same `ParsedFile` for a file whose text and symbols have not changed. */
 export interface ParseCache {
@@ -36,8 +34,6 @@ export function createParseCache(): ParseCache {
 
 export interface ParseOptions {
   cache?: ParseCache;
-  /** For a run that has no cache. */
-  scanElsewhere?: ScanElsewhere;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -45,11 +41,9 @@ export async function parseWorkspace(
   workspace: Workspace,
   settings: ReadSettings,
   report: Report,
-  { cache, scanElsewhere, onProgress }: ParseOptions = {},
+  { cache, onProgress }: ParseOptions = {},
 ): Promise<ParsedProject[]> {
   const all = workspace.projects.flatMap(filesOf);
-  const toScan = () => all.map(([path, targets]) => ({ path, defines: definesOf(targets) }));
-  const nextScanned = scanElsewhere && scanAhead(toScan(), settings, scanElsewhere);
   await loadGrammar();
   // A file may be read for several targets and projects, with the same fault in each.
   const reportOnce = withoutRepeats(report);
@@ -57,14 +51,11 @@ export async function parseWorkspace(
   const reading = forManyFiles(settings);
   let done = 0;
 
-  async function parseProject(project: Project): Promise<ParsedProject> {
+  function parseProject(project: Project): ParsedProject {
     const files: ParsedFile[] = [];
     for (const [path, targets] of filesOf(project)) {
       const key = `${project.file ?? project.folder}\0${path}`;
-      const scanned = nextScanned && (await nextScanned());
-      const entry = scanned
-        ? entryOf(path, targets, scanned)
-        : load(path, targets, reading, cache?.entries.get(key), cache?.changed);
+      const entry = load(path, targets, reading, cache?.entries.get(key), cache?.changed);
       if (cache) entries.set(key, entry);
       entry.diagnostics.forEach(reportOnce);
       for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);
@@ -74,8 +65,7 @@ export async function parseWorkspace(
     return { project, files, usings: project.targets.map((target) => parseUsings(project, target, reportOnce)) };
   }
 
-  const projects: ParsedProject[] = [];
-  for (const project of workspace.projects) projects.push(await parseProject(project));
+  const projects = workspace.projects.map(parseProject);
   if (cache) cache.entries = entries;
   return projects;
 }
@@ -87,11 +77,6 @@ function targetsByFile(project: Project): [string, Target[]][] {
     for (const path of target.files) addToGroup(byFile, path, target);
   }
   return [...byFile].sort(([a], [b]) => compareOrdinal(a, b));
-}
-
-function entryOf(path: string, targets: Target[], readings: Reading[]): CacheEntry {
-  const text = readings[0]?.tokens.source.text ?? "";
-  return { text, diagnostics: [], targets, file: parseFile(path, text, targets, readings) };
 }
 
 function load(

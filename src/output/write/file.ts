@@ -1,7 +1,6 @@
 // Writes a file whole or not at all.
 import { closeSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
 import { systemErrorCode } from "../../diagnostics/system-error.ts";
 
 const PARTIAL_PREFIX = ".csdoc-partial-";
@@ -9,7 +8,7 @@ const RETRY_WAITS_MS = [10, 40, 150, 400, 1400];
 
 /** Writes beside the site and renames, which also replaces a link instead of writing through it. */
 export function writeWhole(folder: string, path: string, content: string | readonly Uint8Array[]): void {
-  const partial = join(folder, `${PARTIAL_PREFIX}${process.pid}-${threadId}`);
+  const partial = join(folder, `${PARTIAL_PREFIX}${process.pid}`);
   try {
     writeNew(partial, typeof content === "string" ? [Buffer.from(content)] : content);
     replace(partial, join(folder, path));

@@ -6,8 +6,7 @@ import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { FILE_LIST } from "../../workspace/files/walk.ts";
 import { type OutputFile, partsOf } from "../output-file.ts";
 import { Utf8 } from "../utf8.ts";
-import { type WriteElsewhere, writerFor } from "./behind.ts";
-import { removeLeftovers, sizeOf } from "./file.ts";
+import { removeLeftovers, sizeOf, writeWhole } from "./file.ts";
 import { isSitePath, readFileList, writeFileList } from "./list.ts";
 import { withLock } from "./lock.ts";
 
@@ -18,7 +17,6 @@ export interface WriteOptions {
   list?: string;
   /** Awaited after each file. By rejecting, it stops the write, which the next one repairs. */
   onProgress?: (done: number, total: number) => void | Promise<void>;
-  writeElsewhere?: WriteElsewhere;
 }
 
 export interface Written {
@@ -106,21 +104,15 @@ async function writeChanged(
     mkdirSync(join(folder, parent), { recursive: true });
   }
   const out = new Utf8();
-  const writer = writerFor(folder, options.writeElsewhere);
   let written = 0;
-  try {
-    for (const [index, file] of files.entries()) {
-      const content = partsOf(file, out);
-      const mayBeThere = options.force || previous.has(file.path);
-      if (!mayBeThere || !holds(join(folder, file.path), content)) {
-        await writer.write(file.path, content);
-        written++;
-      }
-      await options.onProgress?.(index + 1, files.length);
+  for (const [index, file] of files.entries()) {
+    const content = partsOf(file, out);
+    const mayBeThere = options.force || previous.has(file.path);
+    if (!mayBeThere || !holds(join(folder, file.path), content)) {
+      writeWhole(folder, file.path, content);
+      written++;
     }
-  } finally {
-    // Even after a failure, as nothing may be written once the folder's lock is given up.
-    await writer.finish();
+    await options.onProgress?.(index + 1, files.length);
   }
   return written;
 }

@@ -20,7 +20,7 @@ export function siteFolder({ out, siteVersion }: Destination): string {
 export async function writeSite(
   files: readonly OutputFile[],
   destination: Destination,
-  options: Pick<WriteOptions, "onProgress" | "writeElsewhere">,
+  options: Pick<WriteOptions, "onProgress">,
 ): Promise<Written> {
   const { out, siteVersion, force } = destination;
   if (!siteVersion) return writeFolder(out, files, { force, ...options });

@@ -1,10 +1,8 @@
 // The only file that calls tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
-import { setFlagsFromString } from "node:v8";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { memoize } from "../../caching/memoize.ts";
+import { packageFile } from "../../package-files.ts";
 import { LIMITS } from "../limits.ts";
-import { GRAMMAR_FLAGS } from "./grammar-flags.ts";
-import { compileGrammar, type Modules, readTables, runtimeOptions } from "./grammar-module.ts";
 
 /** A named node of the grammar. `from` and `to` count the words of its shape. */
 export interface SyntaxNode {
@@ -27,24 +25,16 @@ const treesIn = memoize((_frame: Frame) => new Map<string, SyntaxNode>());
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
-/** `compileElsewhere` gives nothing if it could not. */
-export function loadGrammar(compileElsewhere?: () => Promise<Modules | undefined>): Promise<void> {
-  loading ??= createParser(compileElsewhere).then((created) => {
+export function loadGrammar(): Promise<void> {
+  loading ??= createParser().then((created) => {
     parser = created;
   });
   return loading;
 }
 
-async function createParser(compileElsewhere?: () => Promise<Modules | undefined>): Promise<Parser> {
-  // For the library. The command has set them before it started its second thread, so none changes under that.
-  setFlagsFromString(GRAMMAR_FLAGS.join(" "));
-  const [compiled, tables] = await Promise.all([compileElsewhere?.(), readTables()]);
-  const modules = compiled ?? compileGrammar();
-  await Parser.init(runtimeOptions(modules, tables));
-  const created = new Parser().setLanguage(Language.loadSync(modules.grammar));
-  // The first parse compiles the lexer, which is best done while a second thread scans the first files.
-  created.parse("class a;")?.delete();
-  return created;
+async function createParser(): Promise<Parser> {
+  await Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") });
+  return new Parser().setLanguage(await Language.load(packageFile("dist/tree-sitter-c_sharp.wasm")));
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */
