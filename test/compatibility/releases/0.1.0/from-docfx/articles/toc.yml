@@ -1,0 +1,4 @@
+- name: At sea
+  items:
+  - name: Mooring
+    href: mooring.md

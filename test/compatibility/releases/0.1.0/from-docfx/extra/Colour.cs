@@ -1,0 +1,3 @@
+namespace Buoys.Lights;
+
+public enum Colour { Red, Green }

@@ -1,0 +1,4 @@
+- name: Manual
+  href: articles/
+- name: Reference
+  href: reference/

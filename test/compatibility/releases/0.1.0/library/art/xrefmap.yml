@@ -1,0 +1,5 @@
+### YamlMime:XRefMap
+references:
+- uid: Charts.Chart
+  name: Chart
+  href: https://example.org/charts/Chart.html

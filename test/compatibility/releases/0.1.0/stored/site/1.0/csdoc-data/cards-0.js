@@ -1,0 +1,1 @@
+csdocReceive("cards-0",[["3tbnty.c6raq5","Tides.Survey",[["keyword","public class"]," ",["name","Sounding"]],"One depth."],["7ibzbp.1yl6vz","Tides.Survey.Sounding",[["keyword","public"]," ",["name","Sounding"],"()"],""],["fm9v8c.6fbzq6","",[["keyword","namespace"]," ",["name","Tides.Survey"]],"Soundings of the sea bed."]]);

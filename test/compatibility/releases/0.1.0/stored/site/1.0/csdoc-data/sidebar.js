@@ -1,0 +1,1 @@
+csdocReceive("sidebar",{"links":[{"text":"Deep","children":[{"text":"Datums","href":"docs/deep/datum.html"}]},{"text":"Reading a gauge","href":"docs/gauges.html"},{"text":"API","href":"api/index.html"},{"text":"Hierarchy","href":"hierarchy.html"}],"linksBase":"index.html","namespaces":[["Tides.Survey",0,0,[["Sounding",0,0,"class"]]]],"cardsFolder":"api/","cardShards":1});

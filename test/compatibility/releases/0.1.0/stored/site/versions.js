@@ -1,0 +1,8 @@
+window.csdocVersions = {
+ "formatVersion": 1,
+ "versions": [
+  {
+   "name": "1.0"
+  }
+ ]
+};
