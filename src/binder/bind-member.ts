@@ -7,7 +7,7 @@ import type { MemberDeclaration } from "../syntax/declarations.ts";
 import { declarationOf } from "./declaration.ts";
 import { accessOf, modifiersOf } from "./member-modifiers.ts";
 import { bindType } from "./names/bind-type.ts";
-import { type Scope, typeParameterScope } from "./names/scopes.ts";
+import { typeParameterScope } from "./names/scopes.ts";
 import {
   bindAttributes,
   bindConstraintTypes,
@@ -15,7 +15,7 @@ import {
   declareTypeParameters,
   isAttributeNamed,
 } from "./signatures.ts";
-import { mapOrNone, type Part, type SourceMember } from "./sources.ts";
+import { mapOrNone, type Part, type Scope, type SourceMember } from "./sources.ts";
 
 /** Where a member is declared: in the body of a part, or in an extension block there. */
 export interface Site {

@@ -41,6 +41,7 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
     openFiles: new Set(),
     openTypes: [],
     writtenValues: [],
+    referents: new Map(),
     isBindingBases: false,
     report,
     isTangled: false,

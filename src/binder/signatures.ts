@@ -4,7 +4,7 @@ import type { Attribute, AttributeArgument, Parameter, TypeParameter, WrittenVal
 import type { Type } from "../model/types.ts";
 import type { AttributeSyntax, NameSyntax, ParameterSyntax, TypeParameterSyntax } from "../syntax/declarations.ts";
 import { bindName, bindType, unresolvedType } from "./names/bind-type.ts";
-import type { Scope } from "./names/scopes.ts";
+import type { Scope } from "./sources.ts";
 import { mapOrNone, type SourceValue } from "./sources.ts";
 
 /** Constraint types may name the parameters themselves, so they are bound afterwards. */

@@ -2,8 +2,16 @@
 
 import { NONE } from "../collections/none.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
-import type { Assembly, Declaration, MemberSymbol, TypeSymbol, WrittenValue } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import type {
+  Assembly,
+  Declaration,
+  MemberSymbol,
+  MemberUse,
+  TypeParameter,
+  TypeSymbol,
+  WrittenValue,
+} from "../model/symbols.ts";
+import type { NamedType, Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";
 import type {
   AttributeSyntax,
@@ -12,7 +20,6 @@ import type {
   ParsedProject,
   TypeDeclaration,
 } from "../syntax/declarations.ts";
-import type { Globals, Scope } from "./names/scopes.ts";
 import type { TargetSet } from "./targets.ts";
 
 export interface Sources {
@@ -25,6 +32,8 @@ export interface Sources {
   openTypes: SourceType[];
   /** The default values and attribute arguments, which wait for the constants that they name. */
   writtenValues: SourceValue[];
+  /** What simple names in expressions refer to, by scope. It is emptied when the passes end. */
+  referents: Map<Scope, (name: string) => Referent | undefined>;
   /** While this holds, a lookup may see a type whose bases are not yet known, so no answer is remembered. */
   isBindingBases: boolean;
   report: Report;
@@ -108,6 +117,95 @@ export interface SourceValue {
   /** That of the parameter whose default it is. */
   type?: Type;
 }
+
+/** A project as compiled for one target. */
+export interface View {
+  sources: Sources;
+  compilation: Compilation;
+  /** The project itself, and then those that it references. */
+  compilations: Compilation[];
+  /** The framework of each that is seen. */
+  frameworks: Map<Assembly, string | undefined>;
+  namespaces: Map<string, Namespace>;
+  /** The types of the keywords asked for so far. */
+  keywords: Map<string, Type>;
+}
+
+export interface Namespace {
+  kind: "namespace";
+  name: string;
+  view: View;
+  /** Filled on first use. */
+  typeNames: ReadonlySet<string> | undefined;
+  /** The accessible types and the namespaces asked for so far, with `null` for none. */
+  types: Map<string, NamedType | null>;
+  children: Map<string, Namespace | null>;
+}
+
+/** What a name stands for. A generic type holds only its containers' arguments until its own are added. */
+export type Meaning = Type | Namespace;
+
+export type Scope = NamespaceScope | TypeScope | TypeParameterScope;
+
+/** What names have turned out to mean in a scope, with `null` for nothing. Few scopes are ever asked directly. */
+type Known = Map<string, Meaning | null> | undefined;
+
+interface ScopeBase {
+  parent: Scope | undefined;
+  view: View;
+  file: SourceFile;
+  /** The innermost type around it, which decides what is accessible. */
+  within: TypeSymbol | undefined;
+}
+
+export interface NamespaceScope extends ScopeBase {
+  kind: "namespace";
+  namespace: Namespace;
+  /** A file's own usings and the global ones are equals. */
+  imports: readonly Imports[];
+  known: Known;
+  /** The result of `searchedNamespaces`. Filled on first use. */
+  searched: readonly string[] | undefined;
+}
+
+/** The body of a type: its own and inherited members. */
+export interface TypeScope extends ScopeBase {
+  kind: "type";
+  within: TypeSymbol;
+  known: Known;
+  /** Those of the type and its ancestors that have nested types. Filled on first use. */
+  nesters: readonly TypeSymbol[] | undefined;
+}
+
+export interface TypeParameterScope extends ScopeBase {
+  kind: "typeParameters";
+  typeParameters: readonly TypeParameter[];
+}
+
+/** A list of using directives. Each is bound when first needed, and means nothing while it is being bound. */
+export interface Imports {
+  aliases: ReadonlyMap<string, () => Meaning | undefined>;
+  /** Namespaces, and the types of `using static`. */
+  containers: readonly (() => Meaning | undefined)[];
+  /** The types that names have turned out to bring in. Only global usings, which every file asks, keep them. */
+  known: Map<string, readonly NamedType[]> | undefined;
+}
+
+/** The global usings of one target, and the scope that they are bound in, whose file is none of the project's. */
+export interface Globals {
+  scope: NamespaceScope;
+  imports: Imports;
+}
+
+/** One field, property or event, or every method of a name, the most derived first. */
+export interface Members {
+  kind: "members";
+  uses: [MemberUse, ...MemberUse[]];
+  /** A base that is out of sight may have more methods of the name. */
+  isPartial: boolean;
+}
+
+export type Referent = Meaning | Members;
 
 export function createSourceFile(): SourceFile {
   return {

@@ -1,13 +1,10 @@
-// Values that are worked out on first use and then remembered, `undefined` included.
+// Memoization: a value is computed on first use and then reused, even if it is `undefined`.
 
 export interface Memory<Key, Value> {
   get(key: Key): Value | undefined;
   has(key: Key): boolean;
   set(key: Key, value: Value): unknown;
 }
-
-/** Those of the modules, which outlive a build. */
-const weakMemories: WeakMap<object, unknown>[] = [];
 
 export function once<Value>(compute: () => Value): () => Value {
   let result: { value: Value } | undefined;
@@ -22,24 +19,15 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
   return remembering(new Map<Key, Value>(), compute);
 }
 
-/** For a function that outlives a build: what it remembers goes when the key does. */
+/**
+ * Once for each key, without keeping the key alive. It is safe at module level only where the result depends on nothing
+ * but a key that never changes. A type's symbol does change in a watch: use `cachedOnType` for that.
+ */
 export function memoizeWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  return remembering(weakMemory<Key, Value>(), compute);
+  return remembering(new WeakMap<Key, Value>(), compute);
 }
 
-/** A map for a module to keep, which `forget` reaches. */
-export function weakMemory<Key extends object, Value>(): WeakMap<Key, Value> {
-  const memory = new WeakMap<Key, Value>();
-  weakMemories.push(memory);
-  return memory;
-}
-
-/** Makes every module forget what it has worked out from something that is changing, such as a type in a watch. */
-export function forget(key: object): void {
-  for (const memory of weakMemories) memory.delete(key);
-}
-
-/** Once for each key that `memory` lacks. */
+/** Like `memoize`, with the results kept in a map that the caller owns. */
 export function remembering<Key, Value>(memory: Memory<Key, Value>, compute: (key: Key) => Value): (key: Key) => Value {
   return (key) => {
     const known = memory.get(key);

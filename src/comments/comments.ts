@@ -1,7 +1,7 @@
 // Gives each symbol its comment. A comment is read on first use, so only what is shown costs time or warns.
 
 import type { Binding } from "../binder/binding.ts";
-import { memoize, memoizeWeakly } from "../caching/memoize.ts";
+import { memoize } from "../caching/memoize.ts";
 import { memoizeRecent } from "../caching/recent.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
@@ -10,6 +10,7 @@ import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
+import { cachedOnType } from "../model/type-cache.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
@@ -25,7 +26,7 @@ export type Comments = Pick<Api, "docOf" | "linksOf" | "writtenAt" | "includedFi
 
 const TYPES_IN_HAND = 1000;
 
-const hasPaths = memoizeWeakly((type: TypeSymbol) => hasPath(type) || type.members.some(hasPath));
+const hasPaths = cachedOnType((type) => hasPath(type) || type.members.some(hasPath));
 
 export async function createComments(binding: Binding, settings: Settings, report: Report): Promise<Comments> {
   const xpath = binding.program.types.some(hasPaths) ? await import("./xpath.ts") : undefined;

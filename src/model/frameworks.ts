@@ -1,6 +1,5 @@
 // Where a multi-targeted project's symbols are, and what they have on only some of its frameworks.
 
-import { memoizeWeakly } from "../caching/memoize.ts";
 import { addToGroup, groupBy } from "../collections/group.ts";
 import { type AccessLevel, reaches } from "./access.ts";
 import { selfType, substitute, substitutionOf } from "./generics.ts";
@@ -10,6 +9,7 @@ import { isMember } from "./kinds.ts";
 import { type SignatureOptions, signatureOf } from "./signature/signature.ts";
 import type { DeclaredSymbol, TypeSymbol } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
+import { cachedOnType } from "./type-cache.ts";
 import type { Type } from "./types.ts";
 import { levelOf } from "./visibility.ts";
 
@@ -47,7 +47,7 @@ export function otherDeclarations(symbol: DeclaredSymbol, reader: SignatureOptio
 }
 
 /** The interfaces, by `typeInId`, that a type has on only some of its frameworks, with those frameworks. */
-export const interfaceFrameworks = memoizeWeakly(findInterfaceFrameworks);
+export const interfaceFrameworks = cachedOnType(findInterfaceFrameworks);
 
 function findInterfaceFrameworks(type: TypeSymbol): ReadonlyMap<string, readonly string[]> {
   const frameworks = frameworksOf(type);

@@ -1,12 +1,12 @@
 // What a type derives from and implements, with type arguments substituted. The binder has broken every cycle.
 
-import { weakMemory } from "../caching/memoize.ts";
 import { substitute, substitutionOf } from "./generics.ts";
 import { typeInId } from "./ids.ts";
 import type { TypeSymbol } from "./symbols.ts";
+import { cachedOnType } from "./type-cache.ts";
 import type { Type } from "./types.ts";
 
-const knownInterfaces = weakMemory<TypeSymbol, readonly Type[]>();
+const cachedInterfaces = cachedOnType(collectInterfaces);
 
 /** The direct base of a constructed type. */
 export function baseOf(type: Type): Type | undefined {
@@ -33,24 +33,28 @@ export function supertypesOf(type: Type): Type[] {
 
 /** Every interface of a type, inherited ones too, each once. Its own come first. */
 export function allInterfaces(symbol: TypeSymbol): readonly Type[] {
-  // Ancestors are settled first, from a stack of our own, as a chain can be deeper than the call stack.
+  if (!cachedInterfaces.has(symbol)) cacheFromTheTop(symbol);
+  return cachedInterfaces(symbol);
+}
+
+/** Caches the ancestors' interfaces before the type's. It uses a loop, as a chain can be deeper than the call stack. */
+function cacheFromTheTop(symbol: TypeSymbol): void {
   const pending = [symbol];
   for (let next = pending.at(-1); next; next = pending.at(-1)) {
-    const unsettled = knownInterfaces.has(next) ? [] : supertypeSymbols(next).filter((s) => !knownInterfaces.has(s));
-    if (unsettled.length > 0) {
-      pending.push(...unsettled);
+    const uncached = supertypeSymbols(next).filter((each) => !cachedInterfaces.has(each));
+    if (uncached.length > 0) {
+      pending.push(...uncached);
       continue;
     }
-    if (!knownInterfaces.has(next)) knownInterfaces.set(next, collectInterfaces(next));
+    cachedInterfaces(next);
     pending.pop();
   }
-  return knownInterfaces.get(symbol) ?? [];
 }
 
 /** Every interface of a constructed type. */
 export function interfacesOf(type: Type): readonly Type[] {
   if (type.kind !== "named") return [];
-  const interfaces = knownInterfaces.get(type.symbol) ?? allInterfaces(type.symbol);
+  const interfaces = allInterfaces(type.symbol);
   if (type.args.length === 0) return interfaces;
   const substitution = substitutionOf(type);
   return interfaces.map((each) => substitute(each, substitution));

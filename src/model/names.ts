@@ -10,7 +10,7 @@ import type { ApiSymbol, MemberSymbol, TypeParameter } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import type { Type } from "./types.ts";
 
-/** A member's page, each link to it, the search index and the xref map all want its label. */
+/** Cached, as every link to a member wants its label. A bound member never changes: an edit makes a new symbol. */
 const plainLabelOf = memoizeWeakly((member: MemberSymbol) => labelWithParameters(member, undefined));
 
 /** `Dictionary<string, int?>`. */

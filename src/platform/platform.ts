@@ -1,4 +1,5 @@
-// The types of .NET and ASP.NET Core, from the bundled index. Every project shares their symbols.
+// The types of .NET and ASP.NET Core, from the bundled index. Every project and every build in a process shares their
+// symbols. That is safe because they come from this one read-only file, refer only to each other, and never change.
 import { readFileSync } from "node:fs";
 import { memoize, once } from "../caching/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";

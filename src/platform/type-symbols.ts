@@ -17,9 +17,6 @@ export interface Home {
   resolve: Resolve;
 }
 
-/** The types whose base and interfaces are being read just now. */
-const unfinished = new Set<TypeSymbol>();
-
 export function typeSymbolOf(entry: TypeEntry, home: Home): TypeSymbol | undefined {
   const record = entry.readType();
   return record && new CompiledType(entry, record, home);
@@ -43,6 +40,7 @@ class CompiledType implements TypeSymbol {
   readonly #context: Context;
   #attributes?: TypeSymbol["attributes"];
   #supertypes?: Pick<TypeSymbol, "base" | "interfaces">;
+  #isReadingSupertypes = false;
   #members?: MemberSymbol[];
   #nestedTypes?: TypeSymbol[];
 
@@ -101,32 +99,33 @@ class CompiledType implements TypeSymbol {
   }
 
   #readSupertypes(): Pick<TypeSymbol, "base" | "interfaces"> {
-    this.#supertypes ??= supertypesOf(this, this.#record, this.#context);
+    if (this.#supertypes) return this.#supertypes;
+    const base = this.#record.base && typeOf(this.#record.base, this.#context);
+    const interfaces = (this.#record.interfaces ?? []).map((use) => typeOf(use, this.#context));
+    // The index has all that is public, so an interface that it lacks is internal to a friend assembly.
+    const visible = this.assembly.origin === "platform" ? interfaces.filter(isResolved) : interfaces;
+    this.#isReadingSupertypes = true;
+    this.#supertypes = {
+      base: base && CompiledType.#isValidSupertype(base) ? base : undefined,
+      interfaces: visible.filter(CompiledType.#isValidSupertype),
+    };
+    this.#isReadingSupertypes = false;
     return this.#supertypes;
+  }
+
+  /**
+   * Damaged or mismatched assemblies can make a type inherit from itself. Supertypes are read depth first, so one that is
+   * still being read closes a cycle, and is left out.
+   */
+  static #isValidSupertype(type: Type): boolean {
+    if (type.kind !== "named") return type.kind === "unresolved";
+    if (!(type.symbol instanceof CompiledType)) return true;
+    if (type.symbol.#isReadingSupertypes) return false;
+    type.symbol.#readSupertypes();
+    return true;
   }
 
   #invoke(): MemberSymbol | undefined {
     return this.kind === "delegate" ? this.members[0] : undefined;
   }
-}
-
-/** Damaged or mismatched assemblies can make a type inherit from itself. The link that closes the circle is cut. */
-function supertypesOf(symbol: TypeSymbol, record: TypeRecord, context: Context): { base?: Type; interfaces: Type[] } {
-  unfinished.add(symbol);
-  const base = record.base && typeOf(record.base, context);
-  const interfaces = (record.interfaces ?? []).map((use) => typeOf(use, context));
-  // The index has all that is public, so an interface that it lacks is internal to a friend assembly.
-  const visible = symbol.assembly.origin === "platform" ? interfaces.filter(isResolved) : interfaces;
-  const supertypes = {
-    base: base && finishSupertype(base) ? base : undefined,
-    interfaces: visible.filter(finishSupertype),
-  };
-  unfinished.delete(symbol);
-  return supertypes;
-}
-
-/** Reads a supertype's own supertypes, depth first. False where it is still being read, or cannot be inherited. */
-function finishSupertype(type: Type): boolean {
-  if (type.kind !== "named") return type.kind === "unresolved";
-  return !unfinished.has(type.symbol) && type.symbol.interfaces !== undefined;
 }

@@ -3,7 +3,7 @@ import { isSameType } from "../../model/conversions/reference.ts";
 import { componentsOf, substitute, substitutionOf } from "../../model/generics.ts";
 import type { MemberUse, TypeParameter } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
-import type { Members } from "../values/resolve-name.ts";
+import type { Members } from "../sources.ts";
 import type { Argument } from "./argument.ts";
 import { type Candidate, resolveOverloads } from "./overloads.ts";
 

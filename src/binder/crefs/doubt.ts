@@ -6,8 +6,8 @@ import { dotted } from "../../model/ids.ts";
 import type { Attribute, TypeSymbol } from "../../model/symbols.ts";
 import { parseFramework } from "../../workspace/projects/frameworks.ts";
 import { importedContainers, searchedNamespaces } from "../names/lookup.ts";
-import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
-import type { Compilation } from "../sources.ts";
+import { enclosingScopes } from "../names/scopes.ts";
+import type { Compilation, Meaning, Scope } from "../sources.ts";
 import type { Found } from "./lookup.ts";
 import type { Miss } from "./resolve.ts";
 

@@ -17,8 +17,9 @@ import {
   staticImports,
 } from "../names/lookup.ts";
 import { membersNamed, nestedTypeNamed } from "../names/member-index.ts";
-import { existsIn, type Namespace, sourceTypesIn } from "../names/namespaces.ts";
-import { enclosingScopes, type Meaning, type NamespaceScope, type Scope } from "../names/scopes.ts";
+import { existsIn, sourceTypesIn } from "../names/namespaces.ts";
+import { enclosingScopes } from "../names/scopes.ts";
+import type { Meaning, Namespace, NamespaceScope, Scope } from "../sources.ts";
 
 export type Found = Meaning | (MemberUse & { kind: "member" });
 

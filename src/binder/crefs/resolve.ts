@@ -8,7 +8,8 @@ import type { NamedType, Type } from "../../model/types.ts";
 import type { CrefParameter, CrefSyntax, MemberCref } from "../../syntax/cref.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
 import { bindAliasQualifier, bindType } from "../names/bind-type.ts";
-import { enclosingScopes, type Meaning, type Scope, typeParameterScope } from "../names/scopes.ts";
+import { enclosingScopes, typeParameterScope } from "../names/scopes.ts";
+import type { Meaning, Scope } from "../sources.ts";
 import { type Found, groupsNamed, membersIn, type Search, searchedTypes } from "./lookup.ts";
 import { matching, type Wanted } from "./overloads.ts";
 

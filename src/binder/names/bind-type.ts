@@ -5,10 +5,10 @@ import { annotated, isValueType } from "../../model/generics.ts";
 import { PREDEFINED_TYPES } from "../../model/predefined.ts";
 import type { Type, UnresolvedType } from "../../model/types.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
-import { mapOrNone } from "../sources.ts";
+import { type Meaning, mapOrNone, type Scope, type View } from "../sources.ts";
 import { lookUp, lookUpAlias, lookUpIn, searchedNamespaces } from "./lookup.ts";
-import { namespaceIn, typeInNamespace, type View } from "./namespaces.ts";
-import { enclosingScopes, type Meaning, type Scope } from "./scopes.ts";
+import { namespaceIn, typeInNamespace } from "./namespaces.ts";
+import { enclosingScopes } from "./scopes.ts";
 
 export function bindType(syntax: TypeSyntax, scope: Scope): Type {
   switch (syntax.kind) {

@@ -5,9 +5,8 @@ import { substitute, substitutionOf } from "../../model/generics.ts";
 import { baseOf } from "../../model/hierarchy.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
-import type { Sources } from "../sources.ts";
+import type { Scope, Sources } from "../sources.ts";
 import { newestAccess, seesInternalsOf } from "./namespaces.ts";
-import type { Scope } from "./scopes.ts";
 
 /**
  * The first answer from a type or from one whose members it inherits, nearest first. It is safe while bases are still

@@ -4,13 +4,11 @@ import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
 import type { NamedType } from "../../model/types.ts";
-import { noteUse } from "../sources.ts";
+import type { Imports, Meaning, NamespaceScope, Scope, TypeScope } from "../sources.ts";
+import { type Namespace, noteUse } from "../sources.ts";
 import { ancestorsWithNestedTypes, isAccessible, searchAncestry } from "./inheritance.ts";
 import { hasNestedTypeNamed, nestedTypeNamed } from "./member-index.ts";
-import { childNamespace, existsIn, type Namespace, typeInNamespace } from "./namespaces.ts";
-import type { Imports, Meaning, NamespaceScope, Scope, TypeScope } from "./scopes.ts";
-
-const knownSearches = new WeakMap<Scope, readonly string[]>();
+import { childNamespace, existsIn, typeInNamespace } from "./namespaces.ts";
 
 /** An unqualified name: the innermost scope that has it wins. */
 export function lookUp(name: string, arity: number, scope: Scope | undefined): Meaning | undefined {
@@ -126,13 +124,11 @@ export function importedContainers({ imports }: NamespaceScope): Meaning[] {
 /** The namespaces in which an unqualified name is looked for, whether or not anything in sight declares them. */
 export function searchedNamespaces(scope: Scope | undefined): readonly string[] {
   if (scope?.kind !== "namespace") return scope ? searchedNamespaces(scope.parent) : NONE;
-  let names = knownSearches.get(scope);
-  if (!names) {
+  if (!scope.searched) {
     const imported = importedContainers(scope).flatMap((each) => ("name" in each ? [each.name] : []));
-    names = [...new Set([scope.namespace.name, ...imported, ...searchedNamespaces(scope.parent)])];
-    knownSearches.set(scope, names);
+    scope.searched = [...new Set([scope.namespace.name, ...imported, ...searchedNamespaces(scope.parent)])];
   }
-  return names;
+  return scope.searched;
 }
 
 /**

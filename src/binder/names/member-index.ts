@@ -1,17 +1,17 @@
 // A type's own members and nested types by name. An index is made on first use, so a list must be whole by then.
 
-import { memoizeWeakly } from "../../caching/memoize.ts";
 import { groupBy } from "../../collections/group.ts";
 import { NONE } from "../../collections/none.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { cachedOnType } from "../../model/type-cache.ts";
 
 /** An explicit implementation has no name that code could use. */
-const membersByName = memoizeWeakly((type: TypeSymbol) => {
+const membersByName = cachedOnType((type: TypeSymbol) => {
   const nameable = type.members.filter((member) => !member.explicitInterface);
   return groupBy(nameable, (member) => member.name);
 });
 
-const nestedTypesByName = memoizeWeakly((type: TypeSymbol) => groupBy(type.nestedTypes, (nested) => nested.name));
+const nestedTypesByName = cachedOnType((type: TypeSymbol) => groupBy(type.nestedTypes, (nested) => nested.name));
 
 export function membersNamed(type: TypeSymbol, name: string): readonly MemberSymbol[] {
   return membersByName(type).get(name) ?? NONE;

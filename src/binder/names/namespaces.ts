@@ -3,35 +3,11 @@
 import { NONE } from "../../collections/none.ts";
 import type { Access } from "../../model/access.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
-import type { Assembly, Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import type { Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { NamedType } from "../../model/types.ts";
 import { seesInternals } from "../../model/visibility.ts";
-import type { Compilation, Sources } from "../sources.ts";
+import type { Compilation, Namespace, Sources, View } from "../sources.ts";
 import { referencedFramework } from "../targets.ts";
-
-/** A project as compiled for one target. */
-export interface View {
-  sources: Sources;
-  compilation: Compilation;
-  /** The project itself, and then those that it references. */
-  compilations: Compilation[];
-  /** The framework of each that is seen. */
-  frameworks: Map<Assembly, string | undefined>;
-  namespaces: Map<string, Namespace>;
-  /** The types of the keywords asked for so far. */
-  keywords: Map<string, Type>;
-}
-
-export interface Namespace {
-  kind: "namespace";
-  name: string;
-  view: View;
-  /** Filled on first use. */
-  typeNames: ReadonlySet<string> | undefined;
-  /** The accessible types and the namespaces asked for so far, with `null` for none. */
-  types: Map<string, NamedType | null>;
-  children: Map<string, Namespace | null>;
-}
 
 export function createView(sources: Sources, compilation: Compilation, target: number): View {
   const framework = compilation.parsed.project.targets[target]?.framework;
@@ -49,8 +25,8 @@ export function namespaceIn(view: View, name: string): Namespace {
   return namespace;
 }
 
-/** For when types have come or gone. */
-export function forgetNames({ namespaces }: View): void {
+/** Call it when an edit may have added or removed types. */
+export function clearNamespaceCaches({ namespaces }: View): void {
   for (const namespace of namespaces.values()) {
     namespace.typeNames = undefined;
     namespace.types.clear();

@@ -2,9 +2,9 @@
 import { isLargerThan } from "../../model/generics.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import { binderRules } from "../rules.ts";
+import type { Imports, Meaning, Scope } from "../sources.ts";
 import { reportTangle } from "../sources.ts";
 import { bindName, bindType } from "./bind-type.ts";
-import type { Imports, Meaning, Scope } from "./scopes.ts";
 
 /** Aliases that each name the one before twice double in size at every step. */
 const MOST_NAMES = 1000;

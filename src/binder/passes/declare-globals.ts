@@ -2,9 +2,9 @@
 import { NONE } from "../../collections/none.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import { createView, namespaceIn } from "../names/namespaces.ts";
-import { type Globals, namespaceScope } from "../names/scopes.ts";
+import { namespaceScope } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
-import { type Compilation, createSourceFile, type Sources } from "../sources.ts";
+import { type Compilation, createSourceFile, type Globals, type Sources } from "../sources.ts";
 
 export function declareGlobals(sources: Sources): void {
   for (const compilation of sources.compilations) {

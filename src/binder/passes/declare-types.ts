@@ -8,13 +8,15 @@ import type { NamespaceBody, NamespaceSyntax, ParsedFile, TypeDeclaration } from
 import { declarationOf } from "../declaration.ts";
 import { namespacesIn } from "../declared-namespaces.ts";
 import { namespaceIn } from "../names/namespaces.ts";
-import { type NamespaceScope, namespaceScope, type Scope, typeParameterScope, typeScope } from "../names/scopes.ts";
+import { namespaceScope, typeParameterScope, typeScope } from "../names/scopes.ts";
 import { importsOf } from "../names/usings.ts";
 import { declareTypeParameters, isAttributeNamed } from "../signatures.ts";
 import {
   type Compilation,
   createSourceFile,
+  type NamespaceScope,
   type Part,
+  type Scope,
   type SourceFile,
   type Sources,
   type SourceType,
@@ -90,7 +92,9 @@ function declareNamespace(syntax: NamespaceSyntax, outer: NamespaceScope, varian
     const namespace = namespaceIn(outer.view, dotted(scope.namespace.name, name));
     scope = namespaceScope(namespace, NONE, scope, scope.file);
   }
-  if (syntax.usings.length > 0) scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: undefined };
+  if (syntax.usings.length > 0) {
+    scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: undefined, searched: undefined };
+  }
   declareBody(syntax, scope, variant);
 }
 

@@ -9,9 +9,8 @@ import { resolveOverloads } from "../calls/overloads.ts";
 import { isAccessible } from "../names/inheritance.ts";
 import { membersNamed } from "../names/member-index.ts";
 import { existsIn } from "../names/namespaces.ts";
-import type { Scope } from "../names/scopes.ts";
 import { synthesize } from "../relations/synthesize.ts";
-import type { Sources } from "../sources.ts";
+import type { Scope, Sources } from "../sources.ts";
 
 /** Each constructor may be held against all the others, so the time grows with the square of their number. */
 const MOST_CONSTRUCTORS = 200;

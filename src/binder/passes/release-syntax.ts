@@ -11,6 +11,7 @@ export function releaseSyntax(sources: Sources): void {
     type.members = [];
   }
   sources.writtenValues = [];
+  sources.referents = new Map();
   sources.openTypes = [];
   sources.openFiles = new Set();
 }

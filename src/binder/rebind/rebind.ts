@@ -2,11 +2,12 @@
 //
 // A type whose header is as it was keeps its symbol, which any file may hold, and gets new members. Any other type is
 // replaced, and every file that has its name is bound again.
-import { forget } from "../../caching/memoize.ts";
+
 import type { TypeSymbol } from "../../model/symbols.ts";
+import { clearTypeCache } from "../../model/type-cache.ts";
 import type { ParsedProject } from "../../syntax/declarations.ts";
 import { type Bound, bindFiles, boundOf } from "../bind.ts";
-import { forgetNames } from "../names/namespaces.ts";
+import { clearNamespaceCaches } from "../names/namespaces.ts";
 import { symbolKey } from "../passes/declare-types.ts";
 import type { Compilation, SourceFile, Sources } from "../sources.ts";
 import { withDependents } from "./dependents.ts";
@@ -91,7 +92,7 @@ function reopen(
   projects: readonly ParsedProject[],
   compilations: readonly Compilation[],
 ): void {
-  forgetLookups(kept, compilations);
+  clearCaches(kept, compilations);
   for (const [index, compilation] of compilations.entries()) {
     const own = kept.filter(({ assembly }) => assembly === compilation.assembly);
     compilation.parsed = projects[index] ?? compilation.parsed;
@@ -106,14 +107,14 @@ function undoFor(kept: readonly TypeSymbol[], compilations: readonly Compilation
   const copies = changed.map((original) => ({ original, copy: { ...original } }));
   return () => {
     for (const { original, copy } of copies) Object.assign(original, copy);
-    forgetLookups(kept, compilations);
+    clearCaches(kept, compilations);
   };
 }
 
-function forgetLookups(types: readonly TypeSymbol[], compilations: readonly Compilation[]): void {
-  for (const type of types) forget(type);
+function clearCaches(types: readonly TypeSymbol[], compilations: readonly Compilation[]): void {
+  for (const type of types) clearTypeCache(type);
   for (const { scope, imports } of compilations.flatMap(({ globals }) => globals)) {
-    forgetNames(scope.view);
+    clearNamespaceCaches(scope.view);
     imports.known?.clear();
   }
 }

@@ -3,7 +3,7 @@ import type { MemberSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { ExpressionSyntax } from "../../syntax/declarations.ts";
 import { bindType } from "../names/bind-type.ts";
-import type { Scope } from "../names/scopes.ts";
+import type { Scope } from "../sources.ts";
 import { applyBinary, applyUnary, promoted } from "./arithmetic.ts";
 import { resolveName } from "./resolve-name.ts";
 import {

@@ -5,7 +5,7 @@ import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import type { ExpressionSyntax } from "../../syntax/declarations.ts";
 import { bindType } from "../names/bind-type.ts";
-import type { Scope } from "../names/scopes.ts";
+import type { Scope } from "../sources.ts";
 import { resolveName } from "./resolve-name.ts";
 
 export function mentionsOf(expression: ExpressionSyntax, scope: Scope): DeclaredSymbol[] {

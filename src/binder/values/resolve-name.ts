@@ -1,6 +1,6 @@
 // What a name in an expression refers to: members, a type or a namespace.
 
-import { memoize, memoizeWeakly } from "../../caching/memoize.ts";
+import { memoize, remembering } from "../../caching/memoize.ts";
 import { selfType, substitute, substitutionOf } from "../../model/generics.ts";
 import type { MemberSymbol, MemberUse } from "../../model/symbols.ts";
 import type { NamedType, Type } from "../../model/types.ts";
@@ -10,18 +10,9 @@ import { directBases, isAccessible, searchAncestry } from "../names/inheritance.
 import { lookUpHere, lookUpIn, staticImports } from "../names/lookup.ts";
 import { membersNamed, nestedTypeNamed } from "../names/member-index.ts";
 import { existsIn } from "../names/namespaces.ts";
-import { enclosingScopes, type Meaning, type Scope } from "../names/scopes.ts";
-import { noteUse } from "../sources.ts";
-
-/** One field, property or event, or every method of a name, the most derived first. */
-export interface Members {
-  kind: "members";
-  uses: [MemberUse, ...MemberUse[]];
-  /** A base that is out of sight may have more methods of the name. */
-  isPartial: boolean;
-}
-
-export type Referent = Meaning | Members;
+import { enclosingScopes } from "../names/scopes.ts";
+import type { Members, Referent } from "../sources.ts";
+import { type Meaning, noteUse, type Scope } from "../sources.ts";
 
 /** A simple or dotted name, or a member of a type's keyword as in `int.MaxValue`. */
 export function resolveName(expression: ExpressionSyntax, scope: Scope): Referent | undefined {
@@ -52,13 +43,13 @@ export function valueTypeOf({ uses: [{ member, through }] }: Members): Type | un
 
 function resolveSimpleName(name: NameSyntax, start: Scope): Referent | undefined {
   if (name.args.length > 0) return searchScopes(name, start);
-  // A value is resolved for what it is and again for what it mentions, and a type's members repeat their attributes.
-  return referentsIn(start)(name.name);
+  // Cached: each expression is resolved for its value and for the symbols that it names, and attributes often repeat.
+  return remembering(start.view.sources.referents, resolverFor)(start)(name.name);
 }
 
-const referentsIn = memoizeWeakly((scope: Scope) =>
-  memoize((name: string) => searchScopes({ kind: "name", name, args: [] }, scope)),
-);
+function resolverFor(scope: Scope): (name: string) => Referent | undefined {
+  return memoize((name) => searchScopes({ kind: "name", name, args: [] }, scope));
+}
 
 function searchScopes(name: NameSyntax, start: Scope): Referent | undefined {
   for (const scope of enclosingScopes(start)) {

@@ -1,10 +1,10 @@
 // What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
 
-import { memoizeWeakly } from "../../caching/memoize.ts";
 import { groupBy } from "../../collections/group.ts";
 import { type Substitution, substitutionOf } from "../generics.ts";
 import { typeInId } from "../ids.ts";
 import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../symbols.ts";
+import { cachedOnType } from "../type-cache.ts";
 import type { NamedType } from "../types.ts";
 import { hidesByName, isInheritable, isOverloadable, lookupName, signatureKey } from "./names.ts";
 
@@ -21,7 +21,7 @@ export interface NameEntry {
 export type NameTable = ReadonlyMap<string, NameEntry>;
 
 /** Remembered, so ask only once the type has all of its members. */
-export const nameTableOf = memoizeWeakly(buildTable);
+export const nameTableOf = cachedOnType(buildTable);
 
 /** The declarations in a base's entry that a derived type's `symbol` would hide or override. */
 export function hiddenIn(entry: NameEntry, through: NamedType, symbol: DeclaredSymbol): DeclaredSymbol[] {

@@ -30,7 +30,7 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
   const overridable = shown.filter((member) => dutyOf(member) === "must" || dutyOf(member) === "may");
   const subclasses = descendantsOf(type, page).map((subclass) => entryOf(subclass));
   // Every exception inherits virtual members from the platform, and few are meant as bases.
-  const offersOwn = overridable.some((member) => slotOf(member).assembly.origin === "source");
+  const offersOwn = overridable.some((member) => slotOf(member, page).assembly.origin === "source");
   const invites = offersOwn || type.modifiers.includes("abstract");
   if (!invites && subclasses.length === 0) return undefined;
 
@@ -79,12 +79,12 @@ function instanceMembers(type: TypeSymbol, page: PageContext): MemberSymbol[] {
     if (!OVERRIDABLE_KINDS.has(member.kind) || member.modifiers.includes("static")) return false;
     if (member.synthesis || member.explicitInterface || member.access === "private") return false;
     const duty = dutyOf(member);
-    return duty === "must" || duty === "sealed" || !comesFromObject(member);
+    return duty === "must" || duty === "sealed" || !comesFromObject(member, page);
   });
 }
 
-function comesFromObject(member: MemberSymbol): boolean {
-  const { container, modifiers, id } = slotOf(member);
+function comesFromObject(member: MemberSymbol, page: PageContext): boolean {
+  const { container, modifiers, id } = slotOf(member, page);
   // An override from an assembly does not record what it overrides.
   return container.id === "T:System.Object" || (modifiers.includes("override") && OBJECT_METHOD.test(id));
 }

@@ -6,7 +6,7 @@ import { narrower, reaches, widestLevel } from "../../model/access.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { type PageContext, siteIndex } from "../context.ts";
+import { type PageContext, type SiteContext, siteIndex } from "../context.ts";
 import { derivedIndexOf } from "../type/inheritance.ts";
 import { type Entry, entryOf, linkOf } from "./panel.ts";
 import type { Matrix, MatrixCell } from "./view.ts";
@@ -16,22 +16,25 @@ const MAX_SUBCLASSES = 16;
 const MAX_MEMBERS = 30;
 const MAX_WORDY_COLUMNS = 4;
 
-const knownSlots = new WeakMap<MemberSymbol, MemberSymbol>();
+/** The results of `slotOf`. Without them, a long chain of overrides would be walked once for each of its members. */
+const knownSlotsIn = siteIndex(() => new Map<MemberSymbol, MemberSymbol>());
 
 /** What a class declares for each slot that it overrides or hides. */
-const redeclaredIn = siteIndex(() =>
+const redeclaredIn = siteIndex((site) =>
   memoize((type: TypeSymbol) => {
     const bySlot = new Map<ApiSymbol, MemberSymbol>();
     for (const member of type.members) {
       const replaced = member.overrides ?? member.hides;
-      if (replaced && isMember(replaced) && !bySlot.has(slotOf(replaced))) bySlot.set(slotOf(replaced), member);
+      const slot = replaced && isMember(replaced) ? slotOf(replaced, site) : undefined;
+      if (slot && !bySlot.has(slot)) bySlot.set(slot, member);
     }
     return bySlot;
   }),
 );
 
 /** The first known declaration in a line of overrides, which stands for all of them. */
-export function slotOf(member: MemberSymbol): MemberSymbol {
+export function slotOf(member: MemberSymbol, site: SiteContext): MemberSymbol {
+  const knownSlots = knownSlotsIn(site);
   const line: MemberSymbol[] = [];
   let top = member;
   for (; top.overrides && !knownSlots.has(top); top = top.overrides) line.push(top);
@@ -46,7 +49,7 @@ export function matrixOf(type: TypeSymbol, members: Entry[], subclasses: Entry[]
   const columns = inTreeOrder(type, new Set(subclasses.slice(0, MAX_SUBCLASSES).map((entry) => entry.symbol)), page);
   const redeclared = columns.map(redeclaredIn(page));
   function cellsOf({ symbol }: Entry): MatrixCell[] {
-    const slot = isMember(symbol) ? slotOf(symbol) : symbol;
+    const slot = isMember(symbol) ? slotOf(symbol, page) : symbol;
     return columns.map((column, index) => cellOf(column, redeclared[index]?.get(slot), page));
   }
   const varied = new Set(members.filter((entry) => cellsOf(entry).some(({ verb }) => verb && verb !== "inherits")));

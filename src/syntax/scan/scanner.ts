@@ -9,7 +9,7 @@ import { type Pragma, Preprocessor } from "./preprocessor.ts";
 import { characterEnd, runLength, stringEnd, stringFormAt, UNTERMINATED } from "./strings.ts";
 
 export interface Scan {
-  /** Three numbers for each token: the code of its kind, its start and its end. The next scan overwrites them. */
+  /** Three numbers for each token: the code of its kind, its start and its end. */
   cells: Int32Array;
   stretches: Stretch[];
   pragmas: Pragma[];
@@ -41,8 +41,8 @@ const STANDS_ALONE = Uint8Array.from(
   (_, code) => +"(){}[];,?*+-&%^~".includes(String.fromCharCode(code)),
 );
 
-/** Kept from one scan to the next, as growing it anew for every file would keep the garbage collector busy. */
-let cells = new Int32Array(3 << 14);
+/** A first guess at how many tokens a text has. The buffer doubles when it is full. */
+const CHARACTERS_PER_TOKEN = 8;
 
 /** `defines` has the symbols of each target. */
 export function scan(text: string, defines: readonly (readonly string[])[]): Scan {
@@ -55,12 +55,14 @@ class Scanner {
   private readonly preprocessor: Preprocessor;
   private readonly stretches: Stretch[] = [];
   private stretch: Stretch;
+  private cells: Int32Array;
   private count = 0;
   /** The run that a further doc comment would join. An ordinary comment or a directive ends it. */
   private docRun: DocRun | undefined;
 
   constructor(text: string, defines: readonly (readonly string[])[]) {
     this.text = text;
+    this.cells = new Int32Array(3 * Math.ceil((text.length + 1) / CHARACTERS_PER_TOKEN));
     this.preprocessor = new Preprocessor(text, defines, this.problems);
     this.stretch = { targets: this.preprocessor.active, from: 0, to: 0, docRuns: [] };
   }
@@ -69,7 +71,12 @@ class Scanner {
     this.addTokens();
     this.endStretch();
     this.preprocessor.finish();
-    return { cells, stretches: this.stretches, pragmas: this.preprocessor.pragmas, problems: this.problems };
+    return {
+      cells: this.cells,
+      stretches: this.stretches,
+      pragmas: this.preprocessor.pragmas,
+      problems: this.problems,
+    };
   }
 
   private addTokens(): void {
@@ -87,14 +94,14 @@ class Scanner {
 
   private addCode(code: number, start: number, end: number): number {
     const cell = 3 * this.count++;
-    if (cell === cells.length) {
-      const full = cells;
-      cells = new Int32Array(2 * cell);
-      cells.set(full);
+    if (cell === this.cells.length) {
+      const full = this.cells;
+      this.cells = new Int32Array(2 * cell);
+      this.cells.set(full);
     }
-    cells[cell] = code;
-    cells[cell + 1] = start;
-    cells[cell + 2] = end;
+    this.cells[cell] = code;
+    this.cells[cell + 1] = start;
+    this.cells[cell + 2] = end;
     return end;
   }
 
