@@ -1,6 +1,7 @@
 // csdoc as a library. docs/library.md describes it.
 
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import { withSourceTrace } from "./diagnostics/trace.ts";
 import type { Api } from "./model/api.ts";
 import { signatureOf } from "./model/signature/signature.ts";
 import type { DeclaredSymbol } from "./model/symbols.ts";
@@ -22,7 +23,7 @@ export type { Api, BuildResult, Observer, Options };
 
 /** Does what `csdoc build` does, and prints nothing. */
 export async function build(options: Options = {}, observer?: Observer): Promise<BuildResult> {
-  return runBuild(startRun(await loadSettings(options), observer));
+  return withSourceTrace(async () => runBuild(startRun(await loadSettings(options), observer)));
 }
 
 /** Reads the API, and writes nothing. `diagnostics` grows as `api.docOf` expands comments. */
@@ -30,9 +31,11 @@ export async function readApi(
   options: Options = {},
   observer?: Observer,
 ): Promise<{ api: Api; diagnostics: Diagnostic[] }> {
-  const run = startRun(await loadSettings(options), observer);
-  const { api } = await runReadApi(run);
-  return { api, diagnostics: run.diagnostics };
+  return withSourceTrace(async () => {
+    const run = startRun(await loadSettings(options), observer);
+    const { api } = await runReadApi(run);
+    return { api, diagnostics: run.diagnostics };
+  });
 }
 
 /** A declaration on one line, as the reader of `api` sees it. */

@@ -1,10 +1,14 @@
 // The files that ship with csdoc.
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 
-/** The path of a file that ships with csdoc. Both src/ and the bundle's dist/ are one level below the package. */
+/** Found by the package's own name, since this module runs from src/, from the library and from the command. */
+const ROOT = dirname(createRequire(import.meta.url).resolve("@csdoc/csdoc/package.json"));
+
+/** The path of a file that ships with csdoc. */
 export function packageFile(path: string): string {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+  return join(ROOT, path);
 }
 
 /** What csdoc's own package.json says. */

@@ -1,4 +1,5 @@
-// V8's flags for the command. A program that uses csdoc as a library keeps its own.
+// How the command sets up V8. A program that uses csdoc as a library keeps its own settings.
+import module from "node:module";
 import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
@@ -13,4 +14,6 @@ const FLAGS = [
 
 export function tuneEngine(): void {
   setFlagsFromString(FLAGS.join(" "));
+  // From Node 22.8 on, compiled code is kept between runs. The cache is keyed by V8's flags, so they are set first.
+  if ("enableCompileCache" in module && typeof module.enableCompileCache === "function") module.enableCompileCache();
 }

@@ -3,6 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { formatPlace, printable } from "../diagnostics/format.ts";
 import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
+import { mapStack, traceOf } from "../diagnostics/trace.ts";
 import { capitalized } from "../diagnostics/words.ts";
 import { packageManifest } from "../package-files.ts";
 import { addBuildCommand } from "./build-command.ts";
@@ -15,6 +16,7 @@ import { addWatchCommand } from "./watch-command.ts";
 
 export async function runCli(args: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = ExitCode.done;
+  process.on("uncaughtExceptionMonitor", mapStack);
   process.stdout.on("error", ignoreClosedPipe);
   try {
     const program = createProgram((code) => {
@@ -62,7 +64,7 @@ function printFailure(error: unknown): void {
     return;
   }
   printError("csdoc", "This is a fault in csdoc. Please report it with the trace below.");
-  process.stderr.write(`${error instanceof Error ? error.stack : String(error)}\n`);
+  process.stderr.write(`${traceOf(error)}\n`);
 }
 
 function printError(origin: string, message: string): void {

@@ -2,6 +2,7 @@
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { formatPlace, printable } from "../diagnostics/format.ts";
 import { asUsageError, systemErrorCode } from "../diagnostics/system-error.ts";
+import { traceOf } from "../diagnostics/trace.ts";
 
 export interface Failure {
   message: string;
@@ -15,7 +16,7 @@ export function failureOf(error: unknown): Failure {
   if (usageError) return { message: usageError.message, place: usageError.place };
   // A file that goes in the middle of a build, as in a branch switch, starts the next build by going.
   if (error instanceof Error && systemErrorCode(error)) return { message: `${error.message}.` };
-  const trace = error instanceof Error ? error.stack : String(error);
+  const trace = traceOf(error);
   return { message: "This is a fault in csdoc. Please report it with the trace in the terminal.", trace };
 }
 

@@ -8,11 +8,12 @@ import { packageFile } from "../../src/package-files.ts";
 import { folderWith } from "../support/folder.ts";
 
 const CHECKOUT = packageFile("");
+const MANIFEST = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
 const TEN_MINUTES = 600_000;
 /** git clones with a shell script that needs the others. */
 const GIT = ["git", "basename", "sed", "uname"];
 const USER_FILES = {
-  "package.json": '{ "private": true, "type": "module" }',
+  "package.json": '{ "name": "sky", "version": "1.0.0", "private": true, "type": "module" }',
   "README.md": "# Sky\n\n```mermaid\nflowchart LR\n  A --> B\n```\n",
   "src/Dome.cs": "namespace Sky; /// <summary>A **dome**.</summary>\npublic class Dome : List<int>;",
   "use.ts": `
@@ -56,7 +57,17 @@ function expectToWork(project) {
   expect(readFileSync(join(project, "_site/api/Sky.Dome.html"), "utf8")).toContain("<strong>dome</strong>");
 }
 
-test("the tarball is small, runs no script, holds no native code, works, and has types", {
+/** `npm audit` reads the same tree as `npm sbom`, but needs a registry that has advisories. */
+function expectNpmToSeeEveryPackage(project, env) {
+  const { components } = JSON.parse(run(project, env, "npm", "sbom", "--sbom-format", "cyclonedx"));
+  const list = readFileSync(join(project, "node_modules/@csdoc/csdoc/dist/THIRD-PARTY-LICENSES.txt"), "utf8");
+  const copied = [...list.matchAll(/^(\S+) \d+\.\d+\.\d+\S* \(.+\)$/gm)].map(([, name]) => name);
+  const seen = new Set(components.map(({ name }) => name));
+  const unseen = new Set([...Object.keys(MANIFEST.dependencies), ...copied].filter((name) => !seen.has(name)));
+  expect([...unseen]).toEqual(["tree-sitter-c-sharp"]);
+}
+
+test("the tarball is small, runs no script, holds no native code, names its packages, works, and has types", {
   timeout: TEN_MINUTES,
 }, () => {
   const env = environmentWith("node", "npm", "sh");
@@ -71,6 +82,8 @@ test("the tarball is small, runs no script, holds no native code, works, and has
   expect(files.reduce((size, file) => size + lstatSync(join(modules, file)).size, 0)).toBeLessThan(60e6);
   expect(files.filter((file) => /\.(node|dll|so|exe|gyp)$/.test(file))).toEqual([]);
   expect(readFileSync(join(project, "package-lock.json"), "utf8")).not.toContain("hasInstallScript");
+  expect(run(project, env, join(modules, ".bin/csdoc"), "--version")).toBe(`${MANIFEST.version}\n`);
+  expectNpmToSeeEveryPackage(project, env);
 
   const script = 'import { readApi } from "@csdoc/csdoc"; console.log((await readApi()).api.types[0].id);';
   expect(run(project, env, "node", "--input-type=module", "--eval", script)).toBe("T:Sky.Dome\n");

@@ -33,7 +33,7 @@ export function loadGrammar(): Promise<void> {
 }
 
 async function createParser(): Promise<Parser> {
-  await Parser.init({ locateFile: () => packageFile("dist/web-tree-sitter.wasm") });
+  await Parser.init();
   return new Parser().setLanguage(await Language.load(packageFile("dist/tree-sitter-c_sharp.wasm")));
 }
 
