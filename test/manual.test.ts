@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { OPTION_LIST } from "../src/config/options.ts";
 import { configSchema } from "../src/config/schema.ts";
 import { packageFile } from "../src/package-files.ts";
 import { attributes } from "./site/page.ts";
@@ -29,8 +30,14 @@ test("docs/configuration.md names every key", () => {
   expect(Object.keys(configSchema.entries).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
 });
 
+test("docs/library.md names every option that is no key", () => {
+  const page = read("docs/library.md");
+  expect(OPTION_LIST.filter(({ name, callerOnly }) => callerOnly && !page.includes(`\`${name}\``))).toEqual([]);
+});
+
 test("docs/cli.md names every flag, and no other", () => {
   const flagsIn = (text, pattern) => [...new Set([...text.matchAll(pattern)].map(([, flag]) => flag))].sort();
-  const sources = readdirSync(packageFile("src/cli")).map((file) => read(`src/cli/${file}`));
-  expect(flagsIn(read("docs/cli.md"), /`(--[a-z-]+)/g)).toEqual(flagsIn(sources.join(), /\.option\(\s*"(--[a-z-]+)/g));
+  const cwd = folderWith();
+  const help = ["build", "watch", "check", "diff", "init"].map((command) => csdoc(cwd, [command, "--help"]).stdout);
+  expect(flagsIn(read("docs/cli.md"), /`(--[a-z-]+)/g)).toEqual(flagsIn(help.join("\n"), /^ {2}(--[a-z-]+)/gm));
 });

@@ -1,19 +1,11 @@
 import type { Command } from "commander";
+import type { Options } from "../config/options.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import type { Options } from "../pipeline/options.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import {
-  addExamples,
-  addInputFlags,
-  addReportingFlags,
-  addSiteFlags,
-  type Flags,
-  optionsOf,
-  PATH_HELP,
-} from "./flags.ts";
+import { addExamples, addFlags, type Flags, optionsOf, PATH_HELP } from "./flags.ts";
 import { summaryOf } from "./summary.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
-import { addServerFlags, runWatch } from "./watch-command.ts";
+import { runWatch } from "./watch-command.ts";
 
 export function addBuildCommand(program: Command, finish: Finish): void {
   const command = program
@@ -25,8 +17,7 @@ export function addBuildCommand(program: Command, finish: Finish): void {
       if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");
       finish(await runBuild(optionsOf(path, flags)));
     });
-  addReportingFlags(addSiteFlags(addInputFlags(command)));
-  addServerFlags(command).option("--watch", "do what csdoc watch does");
+  addFlags(command, "input", "site", "reporting", "watch").option("--watch", "do what csdoc watch does");
   addExamples(command, [
     ["csdoc build", "document this repository into _site"],
     ["csdoc build src/Acme/Acme.csproj --out public", "document one project"],

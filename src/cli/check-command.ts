@@ -1,6 +1,6 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import { addExamples, addInputFlags, addReportingFlags, type Flags, optionsOf, PATH_HELP } from "./flags.ts";
+import { addExamples, addFlags, type Flags, optionsOf, PATH_HELP } from "./flags.ts";
 import { createTerminal, printTimings } from "./terminal.ts";
 
 type CheckFlags = Flags & { writeBaseline?: boolean };
@@ -11,13 +11,8 @@ export function addCheckCommand(program: Command, finish: Finish): void {
     .description("find what is missing or broken in the documentation")
     .argument("[path]", PATH_HELP)
     .action(async (path: string | undefined, flags: CheckFlags) => finish(await runCheck(path, flags)));
-  addInputFlags(command)
-    .optionsGroup("The check:")
-    .option("--min-coverage <percent>", "fail if fewer of the symbols have a summary", percentage)
-    .option("--design-notes", "also remark on the design of the API")
-    .option("--baseline <file>", "the findings to let pass (default: csdoc-baseline.json, if there is one)")
-    .option("--write-baseline", "store today's findings as the baseline");
-  addReportingFlags(command).option("--report <format>", "text (default), json, sarif or github");
+  addFlags(command, "input", "check").option("--write-baseline", "store today's findings as the baseline");
+  addFlags(command, "reporting");
   addExamples(command, [
     ["csdoc check --strict", "fail on any warning"],
     ["csdoc check --min-coverage 90", "fail if more than a tenth has no summary"],
@@ -42,9 +37,4 @@ async function runCheck(path: string | undefined, checkFlags: CheckFlags): Promi
   if (settings.timings) printTimings(result.timings);
   process.stdout.write(reportOf(result, settings));
   return result.hasFindings ? ExitCode.findings : ExitCode.done;
-}
-
-function percentage(value: string): number {
-  if (!/^\d+(\.\d+)?%?$/.test(value)) throw new InvalidArgumentError("It must be a number from 0 to 100.");
-  return Number.parseFloat(value);
 }

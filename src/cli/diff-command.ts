@@ -2,12 +2,12 @@ import { type Command, Option } from "commander";
 import { hasFindings } from "../diagnostics/collect.ts";
 import type { Paint } from "../diff/print.ts";
 import { ExitCode, type Finish } from "./exit-code.ts";
-import { addExamples, addInputFlags, addReportingFlags, type Flags, optionsOf } from "./flags.ts";
+import { addExamples, addFlags, type Flags, optionsOf } from "./flags.ts";
 import { colorsFor, createTerminal, printTimings } from "./terminal.ts";
 
 const FORMATS = ["text", "markdown", "json"] as const;
 
-type DiffFlags = Omit<Flags, "format"> & { format: (typeof FORMATS)[number] };
+type DiffFlags = Flags & { format: (typeof FORMATS)[number] };
 
 export function addDiffCommand(program: Command, finish: Finish): void {
   const command = program
@@ -15,10 +15,10 @@ export function addDiffCommand(program: Command, finish: Finish): void {
     .description("list what changed in the API, and exit with 1 if anything breaks")
     .argument("<old>", "a path, a git ref, REF:PATH or a stored api.json")
     .argument("[new]", "the same", ".")
-    .addOption(new Option("--format <name>", "how to print the changes").choices(FORMATS).default("text"))
-    .option("--no-apicompat", "let pass what breaks no caller although Microsoft's ApiCompat rejects it")
     .action(async (old: string, now: string, flags: DiffFlags) => finish(await runDiff({ old, new: now }, flags)));
-  addReportingFlags(addInputFlags(command));
+  const format = new Option("--format <name>", "how to print the changes").choices(FORMATS).default("text");
+  addFlags(command, "diff").addOption(format);
+  addFlags(command, "input", "reporting");
   addExamples(command, [
     ["csdoc diff v2.0.0", "compare a release with the files on disk"],
     ["csdoc diff origin/main src/Acme/Acme.csproj", "check one project in a pull request"],

@@ -1,13 +1,5 @@
 import type { Command } from "commander";
-import {
-  addExamples,
-  addInputFlags,
-  addReportingFlags,
-  addSiteFlags,
-  type Flags,
-  optionsOf,
-  PATH_HELP,
-} from "./flags.ts";
+import { addExamples, addFlags, type Flags, optionsOf, PATH_HELP } from "./flags.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A write of our own stops at once. Only a wait for another build or for the network lasts this long. */
@@ -19,18 +11,11 @@ export function addWatchCommand(program: Command): void {
     .description("serve the site on this machine, and rebuild it on every change")
     .argument("[path]", PATH_HELP)
     .action(runWatch);
-  addReportingFlags(addSiteFlags(addInputFlags(addServerFlags(command))));
+  addFlags(command, "watch", "input", "site", "reporting");
   addExamples(command, [
     ["csdoc watch --open", "preview this repository's site as you write"],
     ["csdoc watch src/Acme/Acme.csproj --port 4000", "one project, on a port of your choice"],
   ]);
-}
-
-export function addServerFlags(command: Command): Command {
-  return command
-    .optionsGroup("Watching:")
-    .option("--port <number>", "the port on 127.0.0.1; 0 is any free one (default: the first free from 8080)", Number)
-    .option("--open", "open the site in a browser");
 }
 
 export async function runWatch(path: string | undefined, flags: Flags): Promise<void> {

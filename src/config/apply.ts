@@ -1,30 +1,33 @@
 // Turns the keys of a config, or of the command line, into settings.
 import { resolve } from "node:path";
-import type { Config } from "./schema.ts";
+import type { Option } from "./option.ts";
+import { OPTION_LIST, type Options } from "./options.ts";
 import type { Settings } from "./settings.ts";
 
 /** Lays a config over settings. Its paths are relative to `folder`. */
-export function applyConfig(settings: Settings, config: Config, folder: string): Settings {
-  const path = (written: string) => resolve(folder, written.replaceAll("\\", "/"));
-  const optionalPath = (written: string | undefined) => (written === undefined ? undefined : path(written));
-  const { $schema, formatVersion, format, ...sameNames } = config;
-  const given: { [Key in keyof Settings]?: Settings[Key] | undefined } = {
-    ...sameNames,
-    formats: format && [...new Set(format)],
-    input: optionalPath(config.input),
-    out: optionalPath(config.out),
-    logo: optionalPath(config.logo),
-    favicon: optionalPath(config.favicon),
-    templates: optionalPath(config.templates),
-    baseline: optionalPath(config.baseline),
-    css: config.css?.map(path),
-    guides: config.guides?.map(path),
-    theme: config.theme && /[./\\]/.test(config.theme) ? path(config.theme) : config.theme,
-    since: config.since?.endsWith(".json") ? path(config.since) : config.since,
-    xrefMaps: config.xrefMaps?.map((map) => (/^https?:/.test(map) ? map : path(map))),
-    baseUrl: config.baseUrl?.replace(/\/*$/, "/"),
-    properties: { ...settings.properties, ...config.properties },
-    rules: { ...settings.rules, ...config.rules },
-  };
-  return { ...settings, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+export function applyConfig(settings: Settings, config: Options, folder: string): Settings {
+  const earlier: Record<string, unknown> = { ...settings };
+  const given = OPTION_LIST.filter(({ name }) => config[name] !== undefined).map((option) => {
+    const value = settingOf(option, config[option.name], folder);
+    const isRecord = option.schema.type === "record";
+    return [option.name, isRecord ? Object.assign({}, earlier[option.name], value) : value];
+  });
+  const applied: Settings = { ...settings, ...Object.fromEntries(given) };
+  return { ...applied, formats: applied.format };
+}
+
+/** The paths that an option's value names, made absolute. */
+export function pathsIn(option: Option, value: unknown, folder: string): string[] {
+  return [value].flat().flatMap((item) => pathOf(option, item, folder) ?? []);
+}
+
+function settingOf(option: Option, written: unknown, folder: string): unknown {
+  const value = option.normalize ? option.normalize(written) : written;
+  const resolved = (item: unknown) => pathOf(option, item, folder) ?? item;
+  return Array.isArray(value) ? value.map(resolved) : resolved(value);
+}
+
+function pathOf({ path }: Option, item: unknown, folder: string): string | undefined {
+  if (!path || typeof item !== "string" || path.pattern?.test(item) === false) return undefined;
+  return resolve(folder, item.replaceAll("\\", "/"));
 }

@@ -1,6 +1,6 @@
 // The versions of a site: their stored list, their order, and the files that tie them together.
 import * as v from "valibot";
-import { VERSION_NAME } from "../config/schema.ts";
+import { VERSION_NAME } from "../config/values.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { compareOrdinal } from "../model/order.ts";
 import { builtInTemplates, createRender } from "./html/templates.ts";

@@ -2,23 +2,22 @@
 
 import { statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { applyConfig } from "../config/apply.ts";
+import { applyConfig, pathsIn } from "../config/apply.ts";
 import { defaultSettings } from "../config/defaults.ts";
+import { OPTION_LIST, type Options } from "../config/options.ts";
 import type { Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
-import { validateConfig } from "../config/validate.ts";
+import { validateOptions } from "../config/validate.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { isDocfxFile } from "../docfx/find.ts";
 import { requireText } from "../workspace/files/read-text.ts";
 import { withDocfxConfig } from "./docfx-settings.ts";
 import { CONFIG_FILE, locateConfig } from "./locate.ts";
-import type { Options } from "./options.ts";
 import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./validate-settings.ts";
 
 export async function loadSettings(options: Options): Promise<Settings> {
-  const { cwd = process.cwd(), config: namedConfig, allowRead = [], fetchXrefs = false, ...rest } = options;
-  const { input = ".", ...overrides } = validateOptions(rest);
+  const { cwd = process.cwd(), config: namedConfig, input = ".", ...overrides } = validateOptions(options);
   const path = resolve(cwd, input);
   const folder = folderOf(path, cwd);
   const namedFile = namedConfig ? resolve(cwd, namedConfig) : undefined;
@@ -29,9 +28,8 @@ export async function loadSettings(options: Options): Promise<Settings> {
     input: basename(path) === CONFIG_FILE ? folder : path,
     out: join(resolve(cwd), "_site"),
     repository,
-    readable: [repository, ...[...allowRead, ...namedPaths(overrides)].map((each) => resolve(cwd, each))],
+    readable: [repository, ...namedPaths(overrides, cwd)],
     configFile,
-    fetchXrefs,
     encoding: overrides.encoding,
   };
   checkEncoding(settings);
@@ -44,19 +42,11 @@ export async function loadSettings(options: Options): Promise<Settings> {
     const takesInput = settings.input === root || (namedFile && options.input === undefined);
     settings = applyConfig(settings, takesInput ? { ...config, input: configuredInput } : config, root);
   }
-  checkConfiguredPaths(settings, { cwd, isOutNamed: overrides.out !== undefined });
+  checkConfiguredPaths(settings, overrides, cwd);
   settings = applyConfig(settings, overrides, cwd);
   checkEncoding(settings);
   checkRuleNames(settings);
   return settings;
-}
-
-function validateOptions(options: Config): Config {
-  const result = validateConfig(options);
-  if ("config" in result) return result.config;
-  const { path, problem, remedy } = result.fault;
-  const flag = String(path[0]).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  throw new UsageError(`--${flag} ${problem}.`, remedy);
 }
 
 function folderOf(path: string, cwd: string): string {
@@ -66,8 +56,9 @@ function folderOf(path: string, cwd: string): string {
 }
 
 /** What the caller names, the caller allows. */
-function namedPaths({ logo, favicon, templates, theme, baseline, since, css, guides, xrefMaps }: Config): string[] {
-  return [logo, favicon, templates, theme, baseline, since, css, guides, xrefMaps].flatMap((each) => each ?? []);
+function namedPaths(options: Options, cwd: string): string[] {
+  const read = OPTION_LIST.filter(({ path }) => path?.isRead);
+  return read.flatMap((option) => pathsIn(option, options[option.name], cwd));
 }
 
 async function readConfig(file: string, settings: Settings): Promise<Config> {

@@ -1,5 +1,7 @@
 // What the schema cannot check: where a repository's config points, and the names of encodings and rules.
 import { join } from "node:path";
+import { pathsIn } from "../config/apply.ts";
+import { flagOf, OPTION_LIST, type Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
@@ -14,8 +16,8 @@ import {
 import { isKnownEncoding } from "../workspace/files/decode.ts";
 import { ALL_RULES } from "./rules.ts";
 
-/** A config file comes with the repository, so it may not point out of it. `settings` has no options applied yet. */
-export function checkConfiguredPaths(settings: Settings, { cwd, isOutNamed }: { cwd: string; isOutNamed: boolean }) {
+/** A config file comes with the repository, so it may not point out of it. `overrides` are not yet in `settings`. */
+export function checkConfiguredPaths(settings: Settings, overrides: Options, cwd: string): void {
   const place = settings.configFile ? { file: settings.configFile } : undefined;
   if (!exists(settings.input, settings)) {
     throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
@@ -23,14 +25,27 @@ export function checkConfiguredPaths(settings: Settings, { cwd, isOutNamed }: { 
   if (!isReadable(settings.input, settings) && place) {
     throw new UsageError('"input" is outside the repository.', "Allow it with --allow-read.", place);
   }
-  const isDefaultOut = settings.out === join(cwd, "_site");
-  if (!isOutNamed && !isWritable(settings.out, isDefaultOut ? [cwd, settings.repository] : [settings.repository])) {
-    const remedy = "To write there, name the folder with --out.";
-    throw new UsageError("The output folder leads outside the repository.", remedy, { file: settings.out });
+  const configured: Options = settings;
+  for (const option of OPTION_LIST.filter(({ name, path }) => path?.isWritten && overrides[name] === undefined)) {
+    const { name } = option;
+    if (name === "out") {
+      checkOut(settings, cwd);
+    } else if (!pathsIn(option, configured[name], cwd).every((path) => isWritable(path, [settings.repository]))) {
+      const flag = flagOf(name);
+      throw new UsageError(
+        `"${name}" is outside the repository.`,
+        flag ? `Name it with ${flag}.` : "Correct the path.",
+        place,
+      );
+    }
   }
-  if (settings.baseline && !isWritable(settings.baseline, [settings.repository])) {
-    throw new UsageError('"baseline" is outside the repository.', "Name it with --baseline.", place);
-  }
+}
+
+/** By default the output goes to the current folder, which need not be in the repository. */
+function checkOut({ out, repository }: Settings, cwd: string): void {
+  if (isWritable(out, out === join(cwd, "_site") ? [cwd, repository] : [repository])) return;
+  const remedy = "To write there, name the folder with --out.";
+  throw new UsageError("The output folder leads outside the repository.", remedy, { file: out });
 }
 
 export function checkEncoding({ encoding }: Pick<Settings, "encoding">): void {
