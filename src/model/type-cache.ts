@@ -7,7 +7,7 @@ const CACHE = Symbol("cache");
 /** Results, by the function that computed them. */
 type Cache = Map<unknown, unknown>;
 
-interface CachedFunction<Value> {
+export interface CachedFunction<Value> {
   (type: TypeSymbol): Value;
   /** Whether the result for a type has been computed. */
   has(type: TypeSymbol): boolean;
