@@ -1,14 +1,13 @@
 // Members that are documented in a comment on something else.
 import type { DocElement } from "../model/doc/comment.ts";
 import { element } from "../model/doc/nodes.ts";
+import { tagOf } from "../model/doc/tags.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
 import { subjectOf } from "./sections.ts";
 
-const CONSTRUCTOR_SECTIONS = new Set(["summary", "param", "exception"]);
-
 /** What a type's comment says about its primary constructor, or about one of its positional properties. */
 export function positionalSections(member: MemberSymbol, ofType: readonly DocElement[]): DocElement[] {
-  if (member.kind === "constructor") return ofType.filter((section) => CONSTRUCTOR_SECTIONS.has(section.name));
+  if (member.kind === "constructor") return ofType.filter((section) => tagOf(section.name).describesConstructor);
   const param = ofType.find((section) => subjectOf(section) === `param ${member.name}`);
   return param ? [element("summary", param.children)] : [];
 }

@@ -4,7 +4,7 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { placeFinder } from "../diagnostics/places.ts";
 import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { compact, element as newElement } from "../model/doc/nodes.ts";
-import { isKnownTag, POINTER_TAGS, SECTION_TAGS, VOID_TAGS } from "../model/doc/tags.ts";
+import { isCustomTag, isSectionTag, tagOf } from "../model/doc/tags.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { commentRules } from "./rules.ts";
 import { type Fault, nextToken, type Scan, type Token } from "./xml-tokens.ts";
@@ -64,8 +64,8 @@ function startElement(tree: Tree, tag: StartTag, place: Place | undefined): void
     append(tree, elementOf({ tag, place, children: [] }));
     return;
   }
-  // A run of HTML's `<br>` is not a nest.
-  if (VOID_TAGS.has(tree.open.at(-1)?.tag.name ?? "")) abandonFrom(tree, tree.open.length - 1);
+  // HTML's `<br>` has no end tag, so what follows one is not inside it.
+  if (tagOf(tree.open.at(-1)?.tag.name ?? "").isVoid) abandonFrom(tree, tree.open.length - 1);
   if (tree.open.length < MAX_DEPTH) {
     tree.open.push({ tag, place, children: [] });
     return;
@@ -79,7 +79,7 @@ function endElement(tree: Tree, tag: EndTag): void {
   const index = tree.open.findLastIndex((element) => element.tag.name === tag.name);
   if (index < 0) {
     tree.faults.push({ offset: tag.start, message: `</${tag.name}> closes nothing.`, remedy: "Remove it." });
-    if (!isKnownTag(tag.name)) appendAsTyped(tree, tag);
+    if (isCustomTag(tag.name)) appendAsTyped(tree, tag);
     return;
   }
   abandonFrom(tree, index + 1);
@@ -93,7 +93,7 @@ function abandonFrom(tree: Tree, depth: number): void {
     const element = tree.open.pop();
     if (!element) return;
     const { tag, children } = element;
-    const isTag = isKnownTag(tag.name);
+    const isTag = !isCustomTag(tag.name);
     const remedy = isTag ? `Add </${tag.name}>, or end the tag with '/>'.` : "If it is text, write '<' as '&lt;'.";
     tree.faults.push({ offset: tag.start, message: `<${tag.name}> is never closed.`, remedy });
 
@@ -106,9 +106,10 @@ function abandonFrom(tree: Tree, depth: number): void {
 
 /** An unclosed element reaches up to the next of its kind or the next section. */
 function countOwnChildren({ tag, children }: OpenElement): number {
-  if (VOID_TAGS.has(tag.name) || POINTER_TAGS.has(tag.name)) return 0;
+  const { isVoid, isPointer } = tagOf(tag.name);
+  if (isVoid || isPointer) return 0;
   const next = children.findIndex(
-    (child) => child.kind === "element" && (child.name === tag.name || SECTION_TAGS.has(child.name)),
+    (child) => child.kind === "element" && (child.name === tag.name || isSectionTag(child.name)),
   );
   return next < 0 ? children.length : next;
 }

@@ -3,24 +3,12 @@
 import { groupBy } from "../collections/group.ts";
 import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";
 import { compact, element, isBlank, isElement } from "../model/doc/nodes.ts";
-import { isProseTag, POINTER_TAGS, SECTION_TAGS } from "../model/doc/tags.ts";
+import { isCustomTag, isProseTag, isSectionTag, tagOf } from "../model/doc/tags.ts";
 import { plainText } from "../model/doc/text.ts";
-import type { Expanded } from "./inherit/inherit.ts";
 
-/** Tags for editors and other tools, with nothing in them for a reader. */
-const TOOLING_TAGS = new Set(["exclude", "filterpriority", "completionlist", "nodoc", "docalias"]);
-
-/** Sandcastle's sections, which mean little without their titles. */
-const TITLES = new Map([
-  ["threadsafety", "Thread safety"],
-  ["preliminary", "Preliminary"],
-]);
-
-const SIGNATURE_TAGS = new Set(["param", "typeparam", "returns", "exception"]);
-const REFERENCES = new Map([
-  ["param", "paramref"],
-  ["typeparam", "typeparamref"],
-]);
+interface CommentParts extends Pick<DocComment, "inheritedFrom" | "isIncomplete"> {
+  sections: readonly DocElement[];
+}
 
 const NO_SECTIONS: readonly DocElement[] = [];
 const NO_NAMES: ReadonlyMap<string, readonly DocNode[]> = new Map();
@@ -31,8 +19,8 @@ export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
   const loose: DocNode[] = [];
   for (const node of nodes) {
     if (node.kind === "text" || isProseTag(node.name)) loose.push(node);
-    else if (SECTION_TAGS.has(node.name) && node.children.some(isMisplaced)) {
-      for (const part of untangle(node)) sections.push(part);
+    else if (isSectionTag(node.name) && node.children.some(isMisplaced)) {
+      for (const part of liftMisplaced(node)) sections.push(part);
     } else sections.push(node);
   }
   if (isBlank(loose)) return compact(sections);
@@ -41,14 +29,14 @@ export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
 }
 
 function isMisplaced(node: DocNode): node is DocElement {
-  return isElement(node) && SIGNATURE_TAGS.has(node.name);
+  return isElement(node) && tagOf(node.name).mistakenFor !== undefined;
 }
 
 /** A `param` within a summary is a misplaced section, or if it is empty a misspelled `paramref`. */
-function untangle(section: DocElement): DocElement[] {
+function liftMisplaced(section: DocElement): DocElement[] {
   const children = section.children.flatMap((node): DocNode[] => {
     if (!isMisplaced(node)) return [node];
-    return hasContent(node) ? [] : [{ ...node, name: REFERENCES.get(node.name) ?? "see" }];
+    return hasContent(node) ? [] : [{ ...node, name: tagOf(node.name).mistakenFor ?? node.name }];
   });
   return [{ ...section, children }, ...section.children.filter(isMisplaced).filter(hasContent)];
 }
@@ -76,13 +64,13 @@ export function mergeParts(parts: readonly (readonly DocElement[])[]): readonly 
   return [...distinct.values()];
 }
 
-export function assemble({ sections, inheritedFrom, isIncomplete }: Expanded): DocComment {
-  const groups = groupBy(sections, ({ name }) => (isKnownSection(name) ? name : "unknown"));
+export function assemble({ sections, inheritedFrom, isIncomplete }: CommentParts): DocComment {
+  const groups = groupBy(sections, ({ name }) => (isCustomTag(name) ? "custom" : name));
   const named = (name: string) => groups.get(name) ?? NO_SECTIONS;
-  const unknown = groups.get("unknown")?.filter(hasContent).map(asRemark);
+  const custom = groups.get("custom")?.filter(isShown).map(asRemark);
   return {
     summary: joined(named("summary")),
-    remarks: joined(unknown ? [...named("remarks"), ...unknown] : named("remarks")),
+    remarks: joined(custom ? [...named("remarks"), ...custom] : named("remarks")),
     returns: joined(named("returns")),
     value: joined(named("value")),
     params: byName(named("param")),
@@ -116,13 +104,13 @@ function byName(sections: readonly DocElement[]): ReadonlyMap<string, readonly D
   return texts;
 }
 
-function isKnownSection(name: string): boolean {
-  return SECTION_TAGS.has(name) || POINTER_TAGS.has(name) || TOOLING_TAGS.has(name);
+function isShown(section: DocElement): boolean {
+  return hasContent(section) && !tagOf(section.name).isHidden;
 }
 
-/** A section that csdoc does not know keeps its text, among the remarks. */
+/** A custom section keeps its text, among the remarks. */
 function asRemark(section: DocElement): DocElement {
-  const title = TITLES.get(section.name);
+  const { title } = tagOf(section.name);
   if (title === undefined) return section;
   return element(section.name, [element("h4", [{ kind: "text", text: title }]), ...section.children]);
 }

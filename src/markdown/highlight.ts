@@ -60,17 +60,15 @@ const NAMES: [LanguageFn, string[]][] = [
 ];
 
 const GRAMMARS = new Map(NAMES.flatMap(([grammar, names]) => names.map((name) => [name, grammar])));
+
+/** A grammar is built when it is first needed, since most sites use two or three. */
 const lowlight = createLowlight();
-const registered = new Set<string>();
 
 /** The content of a `<code>` element. Code in a language that is not known stays plain text. */
 export function highlight(code: string, language: string | undefined): ElementContent[] {
   const name = language?.toLowerCase() ?? "";
   const grammar = GRAMMARS.get(name);
   if (!grammar || code.length > LONGEST_HIGHLIGHTED) return [{ type: "text", value: code }];
-  if (!registered.has(name)) {
-    lowlight.register(name, grammar);
-    registered.add(name);
-  }
+  if (!lowlight.listLanguages().includes(name)) lowlight.register(name, grammar);
   return lowlight.highlight(name, code).children.filter((node) => node.type !== "doctype");
 }

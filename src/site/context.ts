@@ -2,29 +2,30 @@
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Guides, Links } from "../markdown/guides/guide.ts";
-import type { Prose } from "../markdown/prose/prose.ts";
+import type { Prose, Rendered } from "../markdown/prose/prose.ts";
 import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
 import type { Changes } from "./changes.ts";
 import type { Urls } from "./links/urls.ts";
 
-export interface SiteInput {
+/** `Text` is the form that the output format takes comments in. */
+export interface SiteInput<Text extends Rendered = Rendered> {
   api: Api;
   guides: Guides;
   xrefs: XrefMaps;
-  prose: Prose;
+  prose: Prose<Text>;
   /** Where the settings name an earlier version. */
   changes?: Changes;
   settings: Settings;
   report: Report;
 }
 
-export interface SiteContext extends SiteInput {
+export interface SiteContext<Text extends Rendered = Rendered> extends SiteInput<Text> {
   urls: Urls;
 }
 
 /** The site as one page sees it. */
-export interface PageContext extends SiteContext {
+export interface PageContext<Text extends Rendered = Rendered> extends SiteContext<Text> {
   /** From the site's root. */
   path: string;
   links: Links;

@@ -9,9 +9,9 @@ import { hierarchyView } from "./pages/hierarchy-page.ts";
 import { namespaceView, referenceView } from "./pages/namespace-page.ts";
 import { typeView } from "./pages/type-page.ts";
 import { readAheadOf } from "./read-ahead.ts";
-import type { PageHead, PageView } from "./view.ts";
+import type { Html, PageHead, PageView } from "./view.ts";
 
-export interface Site extends SiteContext {
+export interface Site extends SiteContext<Html> {
   pages: Page[];
 }
 
@@ -24,11 +24,11 @@ export interface Page {
   view(): PageView;
 }
 
-export function buildSite(input: SiteInput): Site {
+export function buildSite(input: SiteInput<Html>): Site {
   const urls = createUrls(input);
-  const site: SiteContext = { ...input, urls };
+  const site: SiteContext<Html> = { ...input, urls };
 
-  function page(path: string, template: Page["template"], content: (context: PageContext) => PageHead): Page {
+  function page(path: string, template: Page["template"], content: (context: PageContext<Html>) => PageHead): Page {
     function view(): PageView {
       // New keys go before a spread: after it, Node 20 makes a new shape each time, which slows every later read.
       const context = { path, links: urls.linksFrom(path), ...site };
@@ -56,7 +56,7 @@ export function buildSite(input: SiteInput): Site {
   return { ...site, pages };
 }
 
-function typeViewInTurn(type: TypeSymbol, page: PageContext): PageHead {
+function typeViewInTurn(type: TypeSymbol, page: PageContext<Html>): PageHead {
   readAheadOf(page)(type);
   return typeView(type, page);
 }

@@ -1,8 +1,12 @@
 // The data that templates print. It is a public contract, described in docs/themes.md.
 // Every `href` is a URL from the page. A field of type `Html` is safe markup; any other string is text.
+// `Text` is the form of a comment's prose: `Html` for templates, and a tree for the Markdown output.
 import type { AccessLevel } from "../model/access.ts";
 import type { Token } from "../model/tokens.ts";
 import type { AnatomyView } from "./anatomy/view.ts";
+import type { Link, Section } from "./view-basics.ts";
+
+export type { Link, Section };
 
 export type Html = string;
 
@@ -12,11 +16,6 @@ export type Code = CodeToken[];
 export interface CodeToken {
   /** `attribute` is all of the lines above a declaration. */
   kind: Token["kind"] | "attribute";
-  text: string;
-  href?: string;
-}
-
-export interface Link {
   text: string;
   href?: string;
 }
@@ -62,30 +61,30 @@ export interface MenuItem extends Link {
 
 export type PageView = Frame & PageHead;
 
-export interface CommentView {
-  summary?: Html;
+export interface CommentView<Text = Html> {
+  summary?: Text;
   /** Whether it has type parameters, parameters, a result, exceptions or permissions. */
   hasDetails: boolean;
-  typeParameters: Term[];
-  parameters: Term[];
-  returns?: Html;
-  value?: Html;
-  exceptions: Term[];
-  permissions: Term[];
-  remarks?: Html;
-  examples: Html[];
-  seeAlso: Html[];
+  typeParameters: Term<Text>[];
+  parameters: Term<Text>[];
+  returns?: Text;
+  value?: Text;
+  exceptions: Term<Text>[];
+  permissions: Term<Text>[];
+  remarks?: Text;
+  examples: Text[];
+  seeAlso: Text[];
 }
 
 /** A parameter, which has a `name`, or an exception or permission, which has a `link`. */
-export interface Term {
+export interface Term<Text = Html> {
   name?: string;
-  link?: Html;
-  description: Html;
+  link?: Text;
+  description: Text;
 }
 
 /** One line about a namespace, type or member. */
-export interface Row {
+export interface Row<Text = Html> {
   name: string;
   /** What follows the name: `<T>(int, string)`. */
   parameters?: string;
@@ -95,7 +94,7 @@ export interface Row {
   /** What sets it apart from its neighbours, such as `static`. */
   note?: string;
   status?: Notice["kind"];
-  summary?: Html;
+  summary?: Text;
   /** Where its text is, if it inherits one that is not to be had. */
   textSource?: Link;
   isSynthesized?: boolean;
@@ -129,18 +128,11 @@ export interface Difference {
   code: Code;
 }
 
-/** A part of a page with a heading. Its `level` is that of the first reader who sees anything in it. */
-export interface Section {
-  id: string;
-  title: string;
-  level: AccessLevel;
+export interface RowGroup<Text = Html> extends Section {
+  rows: Row<Text>[];
 }
 
-export interface RowGroup extends Section {
-  rows: Row[];
-}
-
-export interface MemberView {
+export interface MemberView<Text = Html> {
   id: string;
   /** The anchor of its overload group, on the first of the group. */
   overloadsId?: string;
@@ -164,14 +156,14 @@ export interface MemberView {
   isNew: boolean;
   /** The URL of its line on the git host. */
   source?: string;
-  comment?: CommentView;
+  comment?: CommentView<Text>;
   relations: Relation[];
 }
 
-export interface MemberGroupView extends RowGroup {
+export interface MemberGroupView<Text = Html> extends RowGroup<Text> {
   /** An enum's values, which are one table and have no `rows`. */
   isValues: boolean;
-  members: MemberView[];
+  members: MemberView<Text>[];
 }
 
 export interface TypeUse {
@@ -248,7 +240,7 @@ export interface UsageList {
   omitted: number;
 }
 
-export interface TypeView extends PageHead {
+export interface TypeView<Text = Html> extends PageHead {
   /** Such as `class` and `record struct`. */
   kind: string;
   level: AccessLevel;
@@ -260,7 +252,7 @@ export interface TypeView extends PageHead {
   notices: Notice[];
   availability?: string;
   differences: Difference[];
-  comment?: CommentView;
+  comment?: CommentView<Text>;
   relations: Relation[];
   namespace: Link;
   assembly: string;
@@ -275,21 +267,21 @@ export interface TypeView extends PageHead {
   derived?: TypeList;
   implementers?: TypeList;
   anatomy?: AnatomyView;
-  groups: MemberGroupView[];
-  nestedTypes?: RowGroup;
+  groups: MemberGroupView<Text>[];
+  nestedTypes?: RowGroup<Text>;
   extensions?: BorrowedMembers;
   inherited?: BorrowedMembers;
   usage?: UsageView;
 }
 
-export interface NamespaceView extends PageHead {
-  comment?: CommentView;
+export interface NamespaceView<Text = Html> extends PageHead {
+  comment?: CommentView<Text>;
   /** Its types by kind, and then the namespaces below it. */
-  groups: RowGroup[];
+  groups: RowGroup<Text>[];
 }
 
-export interface ReferenceView extends PageHead {
-  namespaces: Row[];
+export interface ReferenceView<Text = Html> extends PageHead {
+  namespaces: Row<Text>[];
   hierarchy: string;
 }
 

@@ -4,7 +4,7 @@
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { allElements, isElement, replaceElements } from "../../model/doc/nodes.ts";
-import { SECTION_TAGS } from "../../model/doc/tags.ts";
+import { isSectionTag } from "../../model/doc/tags.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelWithType } from "../../model/names.ts";
 import type { DeclaredSymbol } from "../../model/symbols.ts";
@@ -177,7 +177,7 @@ function choose(
 }
 
 function contentOf(node: DocNode): readonly DocNode[] {
-  return isElement(node) && SECTION_TAGS.has(node.name) ? node.children : [node];
+  return isElement(node) && isSectionTag(node.name) ? node.children : [node];
 }
 
 function warn({ place }: DocElement, { report }: Heir, message: string, remedy: string): void {

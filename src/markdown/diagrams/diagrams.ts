@@ -4,26 +4,13 @@ import { toString as textOf } from "hast-util-to-string";
 import { codeIn, element, text, visitElements } from "../elements.ts";
 import type { GuideSources } from "../guides/sources.ts";
 import { markdownRules } from "../rules.ts";
+import type { Drawing, Statement } from "./drawing.ts";
 
 /** Laying out a graph takes more than linear time. */
 const MAX_STATEMENTS = 400;
 const MAX_STATEMENT_LENGTH = 1000;
 /** A diagram shrinks to fit a narrow page for as long as its text stays readable, and then scrolls. */
 const SMALLEST_SCALE = 0.65;
-
-/** A line that is not blank and not a comment. Lines count from 1. */
-export interface Statement {
-  text: string;
-  line: number;
-}
-
-/** `problem` completes the sentence "This diagram was not drawn, because …". */
-export type Drawing = { svg: Element } | Refusal;
-
-export interface Refusal {
-  problem: string;
-  line?: number;
-}
 
 export async function drawDiagrams(tree: Root, sources: GuideSources): Promise<void> {
   const blocks: Element[] = [];

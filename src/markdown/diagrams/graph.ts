@@ -4,7 +4,7 @@ import { renderMermaidSVG } from "beautiful-mermaid";
 import type { Element, ElementContent } from "hast";
 import { element, text } from "../elements.ts";
 import { ACCENT, BACKGROUND, FOREGROUND, tint } from "./colours.ts";
-import type { Drawing, Statement } from "./diagrams.ts";
+import type { Drawing, Statement } from "./drawing.ts";
 
 const TAGS = new Set("svg g defs marker path line polyline polygon rect circle ellipse text tspan".split(" "));
 const ATTRIBUTE =

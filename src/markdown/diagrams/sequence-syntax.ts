@@ -1,5 +1,5 @@
 // Reads Mermaid's sequence diagrams. A statement that is not understood refuses the whole diagram.
-import type { Refusal, Statement } from "./diagrams.ts";
+import type { Refusal, Statement } from "./drawing.ts";
 
 export interface Sequence {
   participants: Participant[];

@@ -1,7 +1,7 @@
 // Draws sequence diagrams. The library that draws the other kinds loses their activations, numbers and some notes.
 import type { Element } from "hast";
 import { ACCENT, BACKGROUND, FOREGROUND, tint } from "./colours.ts";
-import type { Drawing, Statement } from "./diagrams.ts";
+import type { Drawing, Statement } from "./drawing.ts";
 import {
   type Message,
   type Note,

@@ -2,11 +2,11 @@
 import { capitalized } from "../../diagnostics/words.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isElement } from "../../model/doc/nodes.ts";
-import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, isKnownTag, SECTION_TAGS } from "../../model/doc/tags.ts";
+import { type BlockForm, isCustomTag, tagOf } from "../../model/doc/tags.ts";
 import { codeBlock, verbatim } from "./code.ts";
-import { type Block, escapeText, HEADING, printBlocks, printTightly } from "./html.ts";
 import { type Context, inlineElement } from "./inline.ts";
-import { fillSlots, slot, withoutMarks } from "./slots.ts";
+import { type Block, joinBlocks, joinTightly, type Markup, type MarkupNode, markup } from "./markup.ts";
+import { slot, withoutMarks } from "./slots.ts";
 
 /** Sandcastle's kinds of note, by the alert that each is shown as. */
 const ALERTS = new Map([
@@ -24,8 +24,18 @@ const NOTE_TITLES = new Map([
   ["security", "Security"],
 ]);
 
+const FORMS: Record<Exclude<BlockForm, "paragraphs">, (element: DocElement, context: Context) => Markup> = {
+  code: codeBlock,
+  details,
+  heading,
+  html,
+  list: (element, context) => (element.attributes.type === "table" ? table(element, context) : list(element, context)),
+  note,
+  table: (element, context) => [scrollable(html(element, context))],
+};
+
 export function blocksOf(written: readonly DocNode[], context: Context): readonly Block[] {
-  const nodes = context.trustHtml ? written : withoutUnknownTags(written);
+  const nodes = context.trustHtml ? written : withoutCustomTags(written);
   const groups: (readonly Block[])[] = [];
   let start = 0;
   for (const [index, node] of nodes.entries()) {
@@ -37,16 +47,15 @@ export function blocksOf(written: readonly DocNode[], context: Context): readonl
   return groups.length === 0 ? last : [...groups.flat(), ...last];
 }
 
-function withoutUnknownTags(nodes: readonly DocNode[]): readonly DocNode[] {
-  const isKept = (node: DocNode) => node.kind === "text" || isKnownTag(node.name);
+function withoutCustomTags(nodes: readonly DocNode[]): readonly DocNode[] {
+  const isKept = (node: DocNode) => node.kind === "text" || !isCustomTag(node.name);
   if (nodes.every(isKept)) return nodes;
-  return nodes.flatMap((node) => (isElement(node) && !isKept(node) ? withoutUnknownTags(node.children) : [node]));
+  return nodes.flatMap((node) => (isElement(node) && !isKept(node) ? withoutCustomTags(node.children) : [node]));
 }
 
 function isBlock(element: DocElement, before: DocNode | undefined, after: DocNode | undefined): boolean {
-  const { name } = element;
-  if (name === "code") return !isCodeInSentence(element, before, after);
-  return BLOCK_DOC_TAGS.has(name) || BLOCK_HTML_TAGS.has(name) || SECTION_TAGS.has(name);
+  const { block, inline } = tagOf(element.name);
+  return block !== undefined && !(inline === "code" && isCodeInSentence(element, before, after));
 }
 
 /** Many authors write `<code>` where they mean `<c>`. */
@@ -59,102 +68,99 @@ function isCodeInSentence(code: DocElement, before: DocNode | undefined, after: 
 
 /** Each element is a slot in the text, so that Markdown can span it. */
 function textBlocks(nodes: readonly DocNode[], context: Context): readonly Block[] {
-  const contents: string[] = [];
+  const slots: Markup[] = [];
   let source = "";
   for (const node of nodes) {
     if (node.kind === "text") {
       source += withoutMarks(node.text);
       continue;
     }
-    const html = inlineElement(node, context);
-    if (html !== "") source += slot(contents.push(html) - 1);
+    const content = inlineElement(node, context);
+    if (content.length > 0) source += slot(slots.push(content) - 1);
   }
-  const blocks = context.readText(source);
-  if (contents.length === 0) return blocks;
-  return blocks.map(({ html, isParagraph }) => ({ html: fillSlots(html, contents), isParagraph }));
+  return context.readText(source, slots);
 }
 
 function elementBlocks(element: DocElement, context: Context): readonly Block[] {
-  const html = blockHtml(element, context);
-  if (html === undefined) return blocksOf(element.children, context);
-  return html === "" ? [] : [{ html, isParagraph: false }];
+  const form = tagOf(element.name).block;
+  if (form === undefined || form === "paragraphs") return blocksOf(element.children, context);
+  const content = FORMS[form](element, context);
+  return content.length === 0 ? [] : [{ content, isParagraph: false }];
 }
 
-/** Gives nothing for an element that only bounds paragraphs. */
-function blockHtml(element: DocElement, context: Context): string | undefined {
-  const { name, attributes, children } = element;
-  if (name === "code" || name === "pre") return codeBlock(element);
-  if (name === "list") return attributes.type === "table" ? table(element, context) : list(element, context);
-  if (name === "note") return note(element, context);
-  if (HEADING.test(name)) return `<p class="prose-heading"><strong>${tightly(children, context)}</strong></p>`;
-  if (name === "table") return scrollable(context.wrap(name, attributes, tightly(children, context)));
-  if (name === "details") return details(element, context);
-  return BLOCK_HTML_TAGS.has(name) ? context.wrap(name, attributes, tightly(children, context)) : undefined;
+function html({ name, attributes, children }: DocElement, context: Context): Markup {
+  return context.wrap(name, attributes, tightly(children, context));
 }
 
-function list({ attributes, children }: DocElement, context: Context): string {
+/** A comment's headings are shown as bold paragraphs, which keeps them out of the page's outline. */
+function heading({ children }: DocElement, context: Context): Markup {
+  return [markup("p", [markup("strong", tightly(children, context))], { class: "prose-heading" })];
+}
+
+function list({ attributes, children }: DocElement, context: Context): Markup {
   const isItem = (node: DocNode): node is DocElement => isElement(node) && /^(item|li)$/.test(node.name);
-  const items = children.filter(isItem).map((item) => `<li>${listItem(item, context)}</li>`);
+  const items = children.filter(isItem).map((item) => markup("li", listItem(item, context)));
   const rest = children.filter((node) => !isItem(node));
-  const introduction = printBlocks(blocksOf(rest, context));
+  const introduction = joinBlocks(blocksOf(rest, context));
   if (items.length === 0) return introduction;
-  const tag = attributes.type === "number" ? "ol" : "ul";
-  const start = tag === "ol" && /^\d+$/.test(attributes.start ?? "") ? ` start="${attributes.start}"` : "";
-  return `${introduction}<${tag}${start}>${items.join("")}</${tag}>`;
+  if (attributes.type !== "number") return [...introduction, markup("ul", items)];
+  const { start = "" } = attributes;
+  return [...introduction, markup("ol", items, /^\d+$/.test(start) ? { start } : {})];
 }
 
-function listItem({ children }: DocElement, context: Context): string {
-  const term = children.filter(isElement).find(({ name }) => name === "term");
-  const rest = children.filter((node) => node !== term);
+function listItem({ children }: DocElement, context: Context): Markup {
+  const termTag = children.filter(isElement).find(({ name }) => name === "term");
+  const rest = children.filter((node) => node !== termTag);
   const blocks = blocksOf(rest, context);
-  const termHtml = term ? tightly(term.children, context) : "";
+  const term = termTag ? tightly(termTag.children, context) : [];
   const [first, ...others] = blocks;
-  if (termHtml === "" || !first) return termHtml || printTightly(blocks);
-  const lead = `<strong>${termHtml}</strong>`;
-  if (!first.isParagraph) return lead + printBlocks(blocks);
-  return printTightly([{ ...first, html: `${lead} – ${first.html}` }, ...others]);
+  if (!first) return term;
+  if (term.length === 0) return joinTightly(blocks);
+  const lead = markup("strong", term);
+  if (!first.isParagraph) return [lead, ...joinBlocks(blocks)];
+  return joinTightly([{ ...first, content: [lead, " – ", ...first.content] }, ...others]);
 }
 
-function table({ children }: DocElement, context: Context): string {
+function table({ children }: DocElement, context: Context): Markup {
   const rows = (name: string, cellTag: string) =>
-    children.flatMap((node) => (isElement(node) && node.name === name ? [row(node, cellTag, context)] : [])).join("");
+    children.flatMap((node) => (isElement(node) && node.name === name ? [row(node, cellTag, context)] : []));
   const head = rows("listheader", "th");
+  const body = markup("tbody", rows("item", "td"));
+  const parts = head.length > 0 ? [markup("thead", head), body] : [body];
   const rest = children.filter((node) => !isElement(node) || (node.name !== "item" && node.name !== "listheader"));
-  const introduction = printBlocks(blocksOf(rest, context));
-  const body = `<tbody>${rows("item", "td")}</tbody>`;
-  return introduction + scrollable(`<table>${head && `<thead>${head}</thead>`}${body}</table>`);
+  return [...joinBlocks(blocksOf(rest, context)), scrollable([markup("table", parts)])];
 }
 
-function scrollable(table: string): string {
-  return `<div class="table-scroll" tabindex="0">${table}</div>`;
+function scrollable(table: Markup): MarkupNode {
+  return markup("div", table, { class: "table-scroll", tabindex: "0" });
 }
 
 /** Each `term` and `description` is a cell, and so is whatever stands outside them. */
-function row({ children }: DocElement, tag: string, context: Context): string {
+function row({ children }: DocElement, cellTag: string, context: Context): MarkupNode {
   const isCell = (node: DocNode): node is DocElement => isElement(node) && /^(term|description)$/.test(node.name);
-  const cells = children.filter(isCell).map((cell) => tightly(cell.children, context));
+  const cells = children.filter(isCell).map((cell) => markup(cellTag, tightly(cell.children, context)));
   const rest = children.filter((node) => !isCell(node));
   const loose = tightly(rest, context);
-  if (loose !== "") cells.push(loose);
-  return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+  if (loose.length > 0) cells.push(markup(cellTag, loose));
+  return markup("tr", cells);
 }
 
-function note({ attributes, children }: DocElement, context: Context): string {
+function note({ attributes, children }: DocElement, context: Context): Markup {
   const type = attributes.type?.toLowerCase() ?? "";
   const kind = ALERTS.get(type) ?? "note";
-  const title = attributes.title ?? NOTE_TITLES.get(type) ?? capitalized(kind);
-  const body = printBlocks(blocksOf(children, context));
-  return `<div class="alert alert-${kind}" role="note"><p class="alert-title">${escapeText(title)}</p>${body}</div>`;
+  const title = markup("p", [attributes.title ?? NOTE_TITLES.get(type) ?? capitalized(kind)], { class: "alert-title" });
+  const body = joinBlocks(blocksOf(children, context));
+  return [markup("div", [title, ...body], { class: `alert alert-${kind}`, role: "note" })];
 }
 
 /** Here `summary` is HTML's. */
-function details({ attributes, children }: DocElement, context: Context): string {
+function details({ attributes, children }: DocElement, context: Context): Markup {
   const summary = children.filter(isElement).find(({ name }) => name === "summary");
   const rest = children.filter((node) => node !== summary);
-  const title = summary ? `<summary>${tightly(summary.children, context)}</summary>` : "";
-  return context.wrap("details", attributes, title + printBlocks(blocksOf(rest, context)));
+  const title = summary ? [markup("summary", tightly(summary.children, context))] : [];
+  return context.wrap("details", attributes, [...title, ...joinBlocks(blocksOf(rest, context))]);
 }
 
-function tightly(nodes: readonly DocNode[], context: Context): string {
-  return printTightly(blocksOf(nodes, context));
+function tightly(nodes: readonly DocNode[], context: Context): Markup {
+  return joinTightly(blocksOf(nodes, context));
 }

@@ -1,23 +1,21 @@
 // Code in a comment: verbatim, less the indent that the comment gave it.
 
-import type { Element, Root } from "hast";
+import type { Element } from "hast";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isProseTag } from "../../model/doc/tags.ts";
 import { plainText } from "../../model/doc/text.ts";
 import { decorate } from "../decorate.ts";
 import { element, text } from "../elements.ts";
-import { toHtml } from "../processor.ts";
-import { escapeText } from "./html.ts";
+import { fragment, type Markup, markup } from "./markup.ts";
 
-export function codeBlock({ name, attributes, children }: DocElement): string {
+export function codeBlock({ name, attributes, children }: DocElement): Markup {
   const { lang, language, title } = attributes;
   const code = dedent(verbatim(children));
-  if (code === "") return "";
+  if (code === "") return [];
   const pre = preformatted(code, lang ?? language ?? (name === "pre" ? "text" : undefined));
-  const tree: Root = { type: "root", children: [pre] };
-  decorate(tree);
-  const html = toHtml(tree);
-  return title ? `<figure class="code-sample"><figcaption>${escapeText(title)}</figcaption>${html}</figure>` : html;
+  decorate({ type: "root", children: [pre] });
+  const sample = fragment([pre]);
+  return title ? [markup("figure", [markup("figcaption", [title]), sample], { class: "code-sample" })] : [sample];
 }
 
 /** Code of no stated language is C#, unless it starts as no C# can. */

@@ -1,13 +1,14 @@
 // The elements that stand within a paragraph. What is inside one is not Markdown.
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isBlank } from "../../model/doc/nodes.ts";
-import { INLINE_HTML_TAGS } from "../../model/doc/tags.ts";
+import { type InlineForm, tagOf } from "../../model/doc/tags.ts";
 import { targetName } from "../../model/doc/text.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
 import type { Links } from "../guides/guide.ts";
 import { verbatim } from "./code.ts";
-import { type Block, escapeText, type Wrap } from "./html.ts";
+import { type Block, type Markup, markup, textMarkup, trimmed } from "./markup.ts";
+import type { Wrap } from "./written-html.ts";
 
 type SymbolLinks = Pick<Links, "toSymbol" | "isPageOf">;
 
@@ -16,41 +17,39 @@ export interface Context {
   links?: SymbolLinks;
   wrap: Wrap;
   trustHtml: boolean;
-  readText(source: string): readonly Block[];
+  /** Reads text as Markdown, and fills its slots. */
+  readText(source: string, slots: readonly Markup[]): readonly Block[];
 }
 
-export function inlineElement(element: DocElement, context: Context): string {
-  const { name, attributes, children } = element;
-  switch (name) {
-    case "see":
-    case "seealso":
-      return link(element, children, context);
-    case "paramref":
-    case "typeparamref":
-      return `<code class="${name}">${escapeText(targetName(element) || verbatim(children))}</code>`;
-    case "c":
-    case "code":
-      return `<code>${codeContent(children, context).trim()}</code>`;
-    case "a":
-      return context.wrap(name, attributes, inlineNodes(children, { ...context, links: undefined }));
-    default: {
-      const content = inlineNodes(children, context);
-      return INLINE_HTML_TAGS.has(name) || context.trustHtml ? context.wrap(name, attributes, content) : content;
-    }
-  }
+const FORMS: Record<InlineForm, (element: DocElement, context: Context) => Markup> = {
+  anchor: (element, context) => html(element, { ...context, links: undefined }),
+  code: ({ children }, context) => [markup("code", trimmed(codeContent(children, context)))],
+  html,
+  link: (element, context) => link(element, element.children, context),
+  name: (element) => [markup("code", [targetName(element) || verbatim(element.children)], { class: element.name })],
+};
+
+export function inlineElement(element: DocElement, context: Context): Markup {
+  const form = tagOf(element.name).inline;
+  if (form) return FORMS[form](element, context);
+  return context.trustHtml ? html(element, context) : inlineNodes(element.children, context);
+}
+
+function html({ name, attributes, children }: DocElement, context: Context): Markup {
+  return context.wrap(name, attributes, inlineNodes(children, context));
 }
 
 /** A link to an element's `cref` or `href`. One with nowhere to go is only its label. */
-export function link(element: DocElement, text: readonly DocNode[], context: Context): string {
+export function link(element: DocElement, text: readonly DocNode[], context: Context): Markup {
   const { href, cref, langword } = element.attributes;
   const isAddress = cref === undefined && langword === undefined;
-  const name = escapeText(ownMemberName(element, context.links) ?? targetName(element));
-  const ownLabel = isAddress ? name : `<code>${name}</code>`;
-  const label = isBlank(text) ? ownLabel : inlineNodes(text, { ...context, links: undefined }).trim();
+  const name = textMarkup(ownMemberName(element, context.links) ?? targetName(element));
+  const ownLabel = isAddress ? name : [markup("code", name)];
+  const label = isBlank(text) ? ownLabel : trimmed(inlineNodes(text, { ...context, links: undefined }));
   if (!context.links) return label;
 
   const url = urlOf(element, context.links);
-  if (url !== undefined) return `<a class="xref" href="${escapeText(url).replaceAll('"', "&quot;")}">${label}</a>`;
+  if (url !== undefined) return [markup("a", label, { class: "xref", href: url })];
   return href === undefined ? label : context.wrap("a", { href }, label);
 }
 
@@ -68,15 +67,14 @@ function urlOf({ cref }: DocElement, links: SymbolLinks): string | undefined {
   return cref.candidates.map((candidate) => links.toSymbol(candidate)).find((url) => url !== undefined);
 }
 
-function inlineNodes(nodes: readonly DocNode[], context: Context): string {
-  return nodes.map((node) => (node.kind === "text" ? escapeText(node.text) : inlineElement(node, context))).join("");
+function inlineNodes(nodes: readonly DocNode[], context: Context): Markup {
+  return nodes.flatMap((node) => (node.kind === "text" ? textMarkup(node.text) : inlineElement(node, context)));
 }
 
 /** A `see` in code stays a link. */
-function codeContent(nodes: readonly DocNode[], context: Context): string {
-  const parts = nodes.map((node) => {
-    if (node.kind === "text" || node.name !== "see") return escapeText(verbatim([node]));
-    return link(node, [{ kind: "text", text: verbatim([node]) }], context);
+function codeContent(nodes: readonly DocNode[], context: Context): Markup {
+  return nodes.flatMap((node) => {
+    const text = verbatim([node]);
+    return node.kind === "element" && node.name === "see" ? link(node, [{ kind: "text", text }], context) : [text];
   });
-  return parts.join("");
 }

@@ -7,11 +7,18 @@ import type * as mdast from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 import type { Settings } from "../../config/settings.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
-import { codeIn } from "../elements.ts";
-import { markdownParser, sanitize, toHast, toHtml } from "../processor.ts";
+import { codeIn, headingDepth } from "../elements.ts";
+import { markdownParser, sanitize, toHast } from "../processor.ts";
 import { dedent, preformatted } from "./code.ts";
-import { type Block, escapeText, HEADING, isDeadLink } from "./html.ts";
-import { GUARD, SLOTS, STAR } from "./slots.ts";
+import type { Block, Markup } from "./markup.ts";
+import { GUARD, SLOTS, STAR, splitAtSlots } from "./slots.ts";
+import { isDeadLink } from "./written-html.ts";
+
+/** A block whose slots are still to be filled. */
+interface ParsedBlock {
+  nodes: hast.ElementContent[];
+  isParagraph: boolean;
+}
 
 /** Every construct that the parser knows starts with one of these. */
 const TRACE = /[`*@]|~~|\][(:]|:\/\/|www\.|(?<![a-z0-9])_|\\[_[\]|]|^[ \t]*(?:[-+#>=|:]|\d+[.)])/im;
@@ -42,15 +49,15 @@ export function mayBeMarkdown(source: string): boolean {
 }
 
 /** What `markdownBlocks` gives for text without Markdown, many times faster. */
-export function plainBlocks(source: string): Block[] {
+export function plainBlocks(source: string, slots: readonly Markup[]): Block[] {
   const text = source.trim();
-  if (!text.includes("\n")) return text === "" ? [] : [{ html: escapeText(text), isParagraph: true }];
+  if (text === "") return [];
   const lines = text.split("\n").map((line) => line.trim());
-  const paragraphs = escapeText(lines.join("\n")).split(/\n{2,}/);
-  return paragraphs.map((html) => ({ html, isParagraph: true }));
+  const paragraphs = lines.length === 1 ? lines : lines.join("\n").split(/\n{2,}/);
+  return paragraphs.map((paragraph) => ({ content: splitAtSlots(paragraph, slots).flat(), isParagraph: true }));
 }
 
-export function markdownBlocks(source: string, settings: Pick<Settings, "trustHtml">): Block[] {
+export function markdownBlocks(source: string, settings: Pick<Settings, "trustHtml">): ParsedBlock[] {
   const tree = parser.parse(guard(dedent(source)));
   unguard(tree);
   const safe = sanitize(toHast(tree), settings);
@@ -60,7 +67,7 @@ export function markdownBlocks(source: string, settings: Pick<Settings, "trustHt
   return safe.children.flatMap((node) => {
     if (node.type !== "element") return [];
     const isParagraph = node.tagName === "p" && !node.properties.className;
-    return [{ html: toHtml({ type: "root", children: isParagraph ? node.children : [node] }), isParagraph }];
+    return [{ nodes: isParagraph ? node.children : [node], isParagraph }];
   });
 }
 
@@ -80,7 +87,7 @@ function guardWrappedDash(paragraph: string): string {
 
 function unguard(tree: mdast.Root): void {
   const restore = (text: string) => text.replaceAll(GUARD, "").replaceAll(STAR, "*");
-  // A slot is filled with HTML, so none may stay in an attribute.
+  // A slot is filled with markup, so none may stay in an attribute.
   const restoreAttribute = (text: string) => restore(text).replace(SLOTS, "");
   visit(tree, (node) => {
     if ("value" in node) node.value = restore(node.value);
@@ -90,9 +97,10 @@ function unguard(tree: mdast.Root): void {
   });
 }
 
+/** Gives headings, links and code the form that they have when written as XML. */
 function fitIntoPage(tree: hast.Root): void {
   visit(tree, "element", (node) => {
-    if (HEADING.test(node.tagName)) {
+    if (headingDepth(node) !== undefined) {
       const strong: hast.Element = { ...node, tagName: "strong", properties: {} };
       Object.assign(node, { tagName: "p", properties: { className: ["prose-heading"] }, children: [strong] });
     } else if (isDeadLink(node)) {

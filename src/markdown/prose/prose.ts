@@ -1,18 +1,77 @@
-// Renders the prose of doc comments as safe HTML.
+// Renders the prose of doc comments.
+import { memoizeRecent } from "../../caching/recent.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import type { Links } from "../guides/guide.ts";
+import { blocksOf } from "./blocks.ts";
+import { createHtmlPrinter } from "./html.ts";
+import { type Context, link } from "./inline.ts";
+import { markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
+import { type Block, fragment, joinBlocks, type Markup } from "./markup.ts";
+import { createWrap } from "./written-html.ts";
 
-export interface Prose {
-  block(nodes: readonly DocNode[], links: Links): string;
-  /** The first paragraph, without its `<p>`. */
-  inline(nodes: readonly DocNode[], links: Links): string;
+/** HTML, or a tree for another format to print. Either has no length where there is nothing to show. */
+export type Rendered = string | Markup;
+
+export interface Prose<Text extends Rendered = string> {
+  block(nodes: readonly DocNode[], links: Links): Text;
+  /** The first paragraph, without its `p`. */
+  inline(nodes: readonly DocNode[], links: Links): Text;
   /** The link to the target of an `exception`, `permission` or `seealso`. */
-  reference(element: DocElement, links: Links): string;
+  reference(element: DocElement, links: Links): Text;
 }
 
-/** The Markdown parser and the highlighter load here, and so not in a run that renders nothing. */
-export async function loadProse(settings: Pick<Settings, "trustHtml">): Promise<Prose> {
-  const { createProse } = await import("./render.ts");
-  return createProse(settings);
+const NOWHERE: Context["links"] = { toSymbol: () => undefined, isPageOf: () => false };
+
+/** Prose as safe HTML. */
+export function loadProse(settings: Pick<Settings, "trustHtml">): Prose {
+  const trees = createProseTrees(settings);
+  const print = createHtmlPrinter();
+  return {
+    block: (nodes, links) => print(trees.block(nodes, links)),
+    inline: (nodes, links) => print(trees.inline(nodes, links)),
+    reference: (element, links) => print(trees.reference(element, links)),
+  };
+}
+
+export function createProseTrees(settings: Pick<Settings, "trustHtml">): Prose<Markup> {
+  const wrap = createWrap(settings);
+  // Overloads and overrides repeat their text, and text with slots is the same on every page.
+  const parse = memoizeRecent((source: string) => markdownBlocks(source, settings));
+  // A summary is in a page's overview and in its details. Only the current page is remembered.
+  let page: { links: Links; rendered: Map<readonly DocNode[], readonly Block[]> } | undefined;
+
+  function readText(source: string, slots: readonly Markup[]): Block[] {
+    if (!mayBeMarkdown(source)) return plainBlocks(source, slots);
+    return parse(source).map(({ nodes, isParagraph }) => ({ content: [fragment(nodes, slots)], isParagraph }));
+  }
+
+  function contextOf(links: Context["links"]): Context {
+    return { links, wrap, trustHtml: settings.trustHtml, readText };
+  }
+
+  // A section without crefs looks the same on every page, and comments that repeat one share its nodes.
+  const onAnyPage = memoizeRecent(
+    (nodes: readonly DocNode[]) => !hasCref(nodes) && blocksOf(nodes, contextOf(NOWHERE)),
+  );
+
+  function render(nodes: readonly DocNode[], links: Links): readonly Block[] {
+    const shared = onAnyPage(nodes);
+    if (shared) return shared;
+    if (page?.links !== links) page = { links, rendered: new Map() };
+    const blocks = page.rendered.get(nodes) ?? blocksOf(nodes, contextOf(links));
+    page.rendered.set(nodes, blocks);
+    return blocks;
+  }
+
+  return {
+    block: (nodes, links) => joinBlocks(render(nodes, links)),
+    inline: (nodes, links) => render(nodes, links).find((block) => block.isParagraph)?.content ?? [],
+    // An exception's text says when it is thrown, and is no label.
+    reference: (element, links) => link(element, element.name === "seealso" ? element.children : [], contextOf(links)),
+  };
+}
+
+function hasCref(nodes: readonly DocNode[]): boolean {
+  return nodes.some((node) => node.kind === "element" && (node.cref !== undefined || hasCref(node.children)));
 }

@@ -19,10 +19,16 @@ export function slot(index: number): string {
   return (index < 10 ? SLOT_START : slot(Math.floor(index / 10))) + String.fromCharCode(ZERO + (index % 10));
 }
 
-export function fillSlots(html: string, contents: readonly string[]): string {
-  return html.replace(SLOTS, (_, digits: string) => {
-    let index = 0;
-    for (const digit of digits) index = index * 10 + digit.charCodeAt(0) - ZERO;
-    return contents[index] ?? "";
-  });
+/** The runs of text, with each slot's content between them. */
+export function splitAtSlots<Content>(text: string, contents: readonly Content[]): (string | Content)[] {
+  if (contents.length === 0) return [text];
+  // The pattern has one group, so the digits of a slot stand at every odd index.
+  const parts = text.split(SLOTS).map((part, index) => (index % 2 === 0 ? part : (contents[numberOf(part)] ?? "")));
+  return parts.filter((part) => part !== "");
+}
+
+function numberOf(digits: string): number {
+  let number = 0;
+  for (const digit of digits) number = number * 10 + digit.charCodeAt(0) - ZERO;
+  return number;
 }

@@ -1,37 +1,166 @@
-// The tags that doc comments are written with, by the part that each plays.
+// Every tag that csdoc knows in a doc comment, with where it stands and how it is shown.
 
-/** The parts of a comment, which stand at its top level. */
-export const SECTION_TAGS = tags("summary remarks param typeparam returns value exception example permission");
+export interface Tag {
+  /**
+   * - `section`: a part of the comment, at its top level, such as `summary`.
+   * - `directive`: may stand at the top level without being a section or a part of the summary, such as `include`.
+   * - `inline`: marks up text within a paragraph.
+   * - `block`: marks up text and ends a paragraph.
+   * - `custom`: some tool's own tag, and any that is not listed. At the top level its text joins the remarks.
+   */
+  role: "section" | "directive" | "inline" | "block" | "custom";
+  /** How it is shown within a paragraph. Without a form, only its content is. */
+  inline?: InlineForm;
+  /** How it is shown between paragraphs. A tag that has this form ends the paragraph before it. */
+  block?: BlockForm;
+  /** Its attributes name a target, so it needs no content. */
+  isPointer?: boolean;
+  /** It never has content, like HTML's `br`. */
+  isVoid?: boolean;
+  /** The heading of a custom section. */
+  title?: string;
+  /** A custom section that is meant for editors or other tools, and is not shown. */
+  isHidden?: boolean;
+  /** A section that authors also put inside another. Where it is empty there, they mean the tag that this names. */
+  mistakenFor?: string;
+  /** In a type's comment, this section also describes the primary constructor. */
+  describesConstructor?: boolean;
+}
 
-/** Doc tags that point at something, and say all that they need to in their attributes. */
-export const POINTER_TAGS = tags("see seealso paramref typeparamref inheritdoc include exclude");
+/** `html` is the HTML element of the tag's own name. `markdown/prose/inline.ts` has a function for each form. */
+export type InlineForm = "anchor" | "code" | "html" | "link" | "name";
 
-/** HTML that never has content. */
-export const VOID_TAGS = tags("br hr img wbr col");
+/** `paragraphs` only sets its content apart. `markdown/prose/blocks.ts` has a function for each form. */
+export type BlockForm = "code" | "details" | "heading" | "html" | "list" | "note" | "paragraphs" | "table";
 
-/** HTML that stays within a paragraph. */
-export const INLINE_HTML_TAGS = tags(
-  "a abbr b br cite del dfn em i img ins kbd mark q s samp small span strike strong sub sup tt u var wbr",
-);
+const SECTION: Tag = { role: "section", block: "paragraphs" };
+const DIRECTIVE: Tag = { role: "directive", isPointer: true };
+const PARAGRAPHS: Tag = { role: "block", block: "paragraphs" };
+const HEADING: Tag = { role: "block", block: "heading" };
+const INLINE_HTML: Tag = { role: "inline", inline: "html" };
+const BLOCK_HTML: Tag = { role: "block", block: "html" };
+const CUSTOM: Tag = { role: "custom" };
+const HIDDEN: Tag = { role: "custom", isHidden: true };
 
-/** HTML that holds text and ends a paragraph. */
-export const BLOCK_HTML_TAGS = tags(
-  "blockquote caption col colgroup dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol table tbody td tfoot th thead tr ul",
-);
+const TAGS: Record<string, Tag> = {
+  // Sections
+  summary: { ...SECTION, describesConstructor: true },
+  remarks: SECTION,
+  param: { ...SECTION, mistakenFor: "paramref", describesConstructor: true },
+  typeparam: { ...SECTION, mistakenFor: "typeparamref" },
+  returns: { ...SECTION, mistakenFor: "see" },
+  value: SECTION,
+  exception: { ...SECTION, mistakenFor: "see", describesConstructor: true },
+  example: SECTION,
+  permission: SECTION,
 
-/** Doc tags, and their HTML twins, that end a paragraph. */
-export const BLOCK_DOC_TAGS = tags("para p code pre list listheader item term description note");
+  // Directives
+  seealso: { ...DIRECTIVE, inline: "link" },
+  inheritdoc: DIRECTIVE,
+  include: DIRECTIVE,
+  exclude: DIRECTIVE,
+
+  // Prose
+  see: { role: "inline", inline: "link", isPointer: true },
+  paramref: { role: "inline", inline: "name", isPointer: true },
+  typeparamref: { role: "inline", inline: "name", isPointer: true },
+  c: { role: "inline", inline: "code" },
+  code: { role: "block", block: "code", inline: "code" },
+  para: PARAGRAPHS,
+  list: { role: "block", block: "list" },
+  listheader: PARAGRAPHS,
+  item: PARAGRAPHS,
+  term: PARAGRAPHS,
+  description: PARAGRAPHS,
+  note: { role: "block", block: "note" },
+
+  // Other tools' sections
+  threadsafety: { role: "custom", title: "Thread safety" },
+  preliminary: { role: "custom", title: "Preliminary" },
+  completionlist: HIDDEN,
+  docalias: HIDDEN,
+  filterpriority: HIDDEN,
+  nodoc: HIDDEN,
+
+  // HTML within a paragraph
+  a: { role: "inline", inline: "anchor" },
+  abbr: INLINE_HTML,
+  b: INLINE_HTML,
+  br: { ...INLINE_HTML, isVoid: true },
+  cite: INLINE_HTML,
+  del: INLINE_HTML,
+  dfn: INLINE_HTML,
+  em: INLINE_HTML,
+  i: INLINE_HTML,
+  img: { ...INLINE_HTML, isVoid: true },
+  ins: INLINE_HTML,
+  kbd: INLINE_HTML,
+  mark: INLINE_HTML,
+  q: INLINE_HTML,
+  s: INLINE_HTML,
+  samp: INLINE_HTML,
+  small: INLINE_HTML,
+  span: INLINE_HTML,
+  strike: INLINE_HTML,
+  strong: INLINE_HTML,
+  sub: INLINE_HTML,
+  sup: INLINE_HTML,
+  tt: INLINE_HTML,
+  u: INLINE_HTML,
+  var: INLINE_HTML,
+  wbr: { ...INLINE_HTML, isVoid: true },
+
+  // HTML that ends a paragraph
+  blockquote: BLOCK_HTML,
+  caption: BLOCK_HTML,
+  col: { ...BLOCK_HTML, isVoid: true },
+  colgroup: BLOCK_HTML,
+  dd: BLOCK_HTML,
+  details: { role: "block", block: "details" },
+  div: BLOCK_HTML,
+  dl: BLOCK_HTML,
+  dt: BLOCK_HTML,
+  figcaption: BLOCK_HTML,
+  figure: BLOCK_HTML,
+  h1: HEADING,
+  h2: HEADING,
+  h3: HEADING,
+  h4: HEADING,
+  h5: HEADING,
+  h6: HEADING,
+  hr: { ...BLOCK_HTML, isVoid: true },
+  li: BLOCK_HTML,
+  ol: BLOCK_HTML,
+  p: PARAGRAPHS,
+  pre: { role: "block", block: "code" },
+  table: { role: "block", block: "table" },
+  tbody: BLOCK_HTML,
+  td: BLOCK_HTML,
+  tfoot: BLOCK_HTML,
+  th: BLOCK_HTML,
+  thead: BLOCK_HTML,
+  tr: BLOCK_HTML,
+  ul: BLOCK_HTML,
+};
+
+/** A map, so that a tag named `constructor` finds nothing of `Object`'s. */
+const BY_NAME: ReadonlyMap<string, Tag> = new Map(Object.entries(TAGS));
+
+export function tagOf(name: string): Tag {
+  return BY_NAME.get(name) ?? CUSTOM;
+}
+
+export function isSectionTag(name: string): boolean {
+  return tagOf(name).role === "section";
+}
 
 /** Whether a tag is one that prose is marked up with. */
 export function isProseTag(name: string): boolean {
-  if (name === "c" || name === "see" || name === "paramref" || name === "typeparamref") return true;
-  return BLOCK_DOC_TAGS.has(name) || INLINE_HTML_TAGS.has(name) || BLOCK_HTML_TAGS.has(name);
+  const { role } = tagOf(name);
+  return role === "inline" || role === "block";
 }
 
-export function isKnownTag(name: string): boolean {
-  return SECTION_TAGS.has(name) || POINTER_TAGS.has(name) || isProseTag(name);
-}
-
-function tags(names: string): ReadonlySet<string> {
-  return new Set(names.split(" "));
+/** A custom tag may be no tag at all, as in `List<T>`. */
+export function isCustomTag(name: string): boolean {
+  return tagOf(name).role === "custom";
 }

@@ -5,7 +5,7 @@ import { labelWithType, nameOf } from "../names.ts";
 import { keywordOf } from "../predefined.ts";
 import type { ApiSymbol } from "../symbols.ts";
 import type { DocElement, DocNode } from "./comment.ts";
-import { BLOCK_DOC_TAGS, BLOCK_HTML_TAGS, POINTER_TAGS } from "./tags.ts";
+import { tagOf } from "./tags.ts";
 
 /** On one line, for search, descriptions and tooltips. It is text, not HTML. */
 export function plainText(nodes: readonly DocNode[] | undefined): string {
@@ -43,11 +43,12 @@ function wordsOf(nodes: readonly DocNode[]): string {
 
 function wordsOfElement(element: DocElement): string {
   const { name, children } = element;
-  const isVerbatim = name === "c" || name === "code";
+  const tag = tagOf(name);
+  const isVerbatim = tag.inline === "code";
   const parts = children.map((child) => (isVerbatim && child.kind === "text" ? child.text : wordsOf([child])));
   const words = parts.join("");
-  if (POINTER_TAGS.has(name) && words.trim() === "") return targetName(element);
-  const isInline = name === "code" ? !words.includes("\n") : !BLOCK_DOC_TAGS.has(name) && !BLOCK_HTML_TAGS.has(name);
+  if (tag.isPointer && words.trim() === "") return targetName(element);
+  const isInline = tag.role !== "block" || (tag.inline !== undefined && !words.includes("\n"));
   return isInline && name !== "br" ? words : ` ${words} `;
 }
 

@@ -5,6 +5,7 @@ import remarkGfm from "remark-gfm";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
+import { createProseTrees } from "../../markdown/prose/prose.ts";
 import { plainText } from "../../model/doc/text.ts";
 import { fullLabelOf } from "../../model/names.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
@@ -24,7 +25,8 @@ const serializer = unified().use(remarkGfm, { tablePipeAlign: false }).use(remar
 export function markdownFiles(site: Site): OutputFile[] {
   const { urls } = site;
   const pageUrls = new Set([urls.referencePath, ...urls.paths.values()].map(encodePath));
-  const contextOf = (path: string) => ({ ...site, path, links: urls.linksFrom(path) });
+  const prose = createProseTrees(site.settings);
+  const contextOf = (path: string) => ({ ...site, prose, path, links: urls.linksFrom(path) });
 
   function page(path: string, body: () => RootContent[]): OutputFile {
     function content(): string {

@@ -1,13 +1,7 @@
 // The pieces that Markdown pages are made of, as mdast.
-import type { Root as Hast } from "hast";
 import type { Code, Heading, List, ListItem, Paragraph, PhrasingContent, Table } from "mdast";
-import rehypeRaw from "rehype-raw";
-import rehypeRemark from "rehype-remark";
-import { unified } from "unified";
 import { textOf } from "../../model/tokens.ts";
-import type { Code as CodeView, Html } from "../../site/view.ts";
-
-const fromHtml = unified().use(rehypeRaw).use(rehypeRemark, { document: false });
+import type { Code as CodeView } from "../../site/view.ts";
 
 export function text(value: string): PhrasingContent {
   return { type: "text", value };
@@ -60,18 +54,4 @@ export function table(titles: string[], rows: PhrasingContent[][][]): Table {
 
 export function separated(items: PhrasingContent[]): PhrasingContent[] {
   return items.flatMap((item, index) => (index === 0 ? [item] : [text(", "), item]));
-}
-
-/** A comment's prose. */
-export function blocks(html: Html | undefined): ListItem["children"] {
-  if (!html) return [];
-  const hast: Hast = { type: "root", children: [{ type: "raw", value: `<blockquote>${html}</blockquote>` }] };
-  const [quote] = fromHtml.runSync(hast).children;
-  return quote?.type === "blockquote" ? quote.children : [];
-}
-
-/** The first paragraph of a comment's prose. */
-export function phrases(html: Html | undefined): PhrasingContent[] {
-  const [first] = blocks(html);
-  return first?.type === "paragraph" ? first.children : [];
 }

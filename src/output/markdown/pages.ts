@@ -1,10 +1,10 @@
 // The view data of a page, laid out as Markdown.
 import type { PhrasingContent, RootContent } from "mdast";
+import type { Markup } from "../../markdown/prose/markup.ts";
 import { textOf } from "../../model/tokens.ts";
 import type * as View from "../../site/view.ts";
 import {
   anchor,
-  blocks,
   codeBlock,
   heading,
   inlineCode,
@@ -12,21 +12,21 @@ import {
   link,
   list,
   paragraph,
-  phrases,
   separated,
   table,
   text,
 } from "./nodes.ts";
+import { blocks, phrases } from "./prose.ts";
 
-export function referencePage(view: View.ReferenceView): RootContent[] {
+export function referencePage(view: View.ReferenceView<Markup>): RootContent[] {
   return [heading(1, view.title), overview(view.namespaces)];
 }
 
-export function namespacePage(view: View.NamespaceView): RootContent[] {
+export function namespacePage(view: View.NamespaceView<Markup>): RootContent[] {
   return [heading(1, view.title), ...comment(view.comment), ...view.groups.flatMap(rowGroup)];
 }
 
-export function typePage(view: View.TypeView): RootContent[] {
+export function typePage(view: View.TypeView<Markup>): RootContent[] {
   return [
     heading(1, `${view.title} ${view.kind}`),
     codeBlock(view.signature),
@@ -40,7 +40,7 @@ export function typePage(view: View.TypeView): RootContent[] {
   ];
 }
 
-function facts(view: View.TypeView): RootContent {
+function facts(view: View.TypeView<Markup>): RootContent {
   const types = (each: View.TypeList | undefined) => [...(each?.first ?? []), ...(each?.rest ?? [])].map(typeUse);
   const drawn = view.diagram?.nodes.filter((node) => node.kind !== "more") ?? [];
   const self = drawn.findIndex((node) => node.kind === "self");
@@ -58,7 +58,7 @@ function facts(view: View.TypeView): RootContent {
   return list(given.map(([name, values]) => [paragraph(text(`${name}: `), ...separated(values))]));
 }
 
-function member(view: View.MemberView): RootContent[] {
+function member(view: View.MemberView<Markup>): RootContent[] {
   const ids = view.overloadsId ? [view.overloadsId, view.id] : [view.id];
   return [
     paragraph(...ids.map(anchor)),
@@ -70,7 +70,7 @@ function member(view: View.MemberView): RootContent[] {
   ];
 }
 
-function notes(view: View.TypeView | View.MemberView): RootContent[] {
+function notes(view: View.TypeView<Markup> | View.MemberView<Markup>): RootContent[] {
   const { notices, availability, differences, relations } = view;
   return [
     ...notices.map((notice) => paragraph(label(notice.title), text(notice.message ? `: ${notice.message}` : ""))),
@@ -80,7 +80,7 @@ function notes(view: View.TypeView | View.MemberView): RootContent[] {
   ];
 }
 
-function comment(view: View.CommentView | undefined): RootContent[] {
+function comment(view: View.CommentView<Markup> | undefined): RootContent[] {
   if (!view) return [];
   const titled = (title: string, body: RootContent[]) => (body.length > 0 ? [paragraph(label(title)), ...body] : []);
   return [
@@ -97,7 +97,7 @@ function comment(view: View.CommentView | undefined): RootContent[] {
   ];
 }
 
-function terms(items: View.Term[]): RootContent[] {
+function terms(items: View.Term<Markup>[]): RootContent[] {
   const entries = items.map((term) => {
     const name = term.name === undefined ? phrases(term.link) : [inlineCode(term.name)];
     const description = blocks(term.description);
@@ -108,11 +108,11 @@ function terms(items: View.Term[]): RootContent[] {
   return entries.length > 0 ? [list(entries)] : [];
 }
 
-function rowGroup(group: View.RowGroup): RootContent[] {
+function rowGroup(group: View.RowGroup<Markup>): RootContent[] {
   return [heading(2, group.title), overview(group.rows)];
 }
 
-function overview(rows: View.Row[]): RootContent {
+function overview(rows: View.Row<Markup>[]): RootContent {
   const cells = rows.map((row) => [[link(row.href, text(row.name))], phrases(row.summary)]);
   return table(["Name", "Summary"], cells);
 }

@@ -1,7 +1,7 @@
 // The anatomy as templates print it. It is a public contract, described in docs/anatomy.md.
 import type { AccessLevel } from "../../model/access.ts";
 import type { Phrase } from "../symbol/phrase.ts";
-import type { Link, Section } from "../view.ts";
+import type { Link, Section } from "../view-basics.ts";
 
 export interface AnatomyView {
   level: AccessLevel;

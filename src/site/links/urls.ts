@@ -3,15 +3,15 @@
 import { posix } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
-import type { Links } from "../../markdown/guides/guide.ts";
+import type { Guides, Links } from "../../markdown/guides/guide.ts";
 import { HOME_PATH } from "../../markdown/guides/plan.ts";
+import type { XrefMaps } from "../../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../../model/api.ts";
 import { uidOf } from "../../model/ids.ts";
 import { isMember } from "../../model/kinds.ts";
 import { compareOrdinal, compareTypes } from "../../model/order.ts";
 import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { learnUrl } from "../../platform/learn.ts";
-import type { SiteInput } from "../context.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";
 import { createPathClaims, encodePath, pageName } from "./page-names.ts";
 import { createSourceLinks } from "./source-links.ts";
@@ -43,7 +43,14 @@ export interface Urls {
   linksFrom(path: string): Links;
 }
 
-export function createUrls({ api, guides, xrefs, settings }: SiteInput): Urls {
+interface UrlSources {
+  api: Api;
+  guides: Guides;
+  xrefs: XrefMaps;
+  settings: Settings;
+}
+
+export function createUrls({ api, guides, xrefs, settings }: UrlSources): Urls {
   const guidePaths = guides.pages.map((guide) => guide.path);
   const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
   const claimInApi = (name: string) => claim(posix.join(settings.apiPath, name));

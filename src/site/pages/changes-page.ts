@@ -1,8 +1,9 @@
 // The "What changed" page.
 import { widestLevel } from "../../model/access.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { type ChangeSection, type Changes, type SymbolChange, symbolChangedBy } from "../changes.ts";
+import type { ChangeSection, Changes, SymbolChange } from "../changes.ts";
 import type { PageContext } from "../context.ts";
+import { symbolChangedBy } from "../symbol/changed.ts";
 import { shortSummary } from "../symbol/comment.ts";
 import { type Phrase, phraseOf } from "../symbol/phrase.ts";
 import type { Html, Link, PageHead, Section } from "../view.ts";
@@ -35,7 +36,7 @@ interface ChangeView extends Link {
   signatures?: { before: string; after: string };
 }
 
-export function changesView({ since, sections }: Changes, page: PageContext): ChangesView {
+export function changesView({ since, sections }: Changes, page: PageContext<Html>): ChangesView {
   const groups = sections.map((section) => groupOf(section, page));
   return {
     title: CHANGES_TITLE,
@@ -47,7 +48,7 @@ export function changesView({ since, sections }: Changes, page: PageContext): Ch
   };
 }
 
-function groupOf({ title, isBreaking, changes }: ChangeSection, page: PageContext): ChangeGroup {
+function groupOf({ title, isBreaking, changes }: ChangeSection, page: PageContext<Html>): ChangeGroup {
   const hasSeveral = page.api.assemblies.length > 1;
   const views = changes.slice(0, MAX_CHANGES).map((change) => changeView(change, hasSeveral, page));
   return {
@@ -64,7 +65,7 @@ function groupOf({ title, isBreaking, changes }: ChangeSection, page: PageContex
   };
 }
 
-function changeView(change: SymbolChange, namesAssembly: boolean, page: PageContext): ChangeView {
+function changeView(change: SymbolChange, namesAssembly: boolean, page: PageContext<Html>): ChangeView {
   const { name, assembly, explanation, before, after } = change;
   const symbol = symbolChangedBy(change, page);
   return {

@@ -1,6 +1,7 @@
 // The page of a namespace, and the page that lists them all.
 
 import { groupBy } from "../../collections/group.ts";
+import type { Rendered } from "../../markdown/prose/prose.ts";
 import { nameOf } from "../../model/names.ts";
 import type { NamespaceSymbol } from "../../model/symbols.ts";
 import { type CatalogEntry, catalogOf, TYPE_GROUPS } from "../catalog.ts";
@@ -17,7 +18,10 @@ const subNamespacesOf = siteIndex((site) => {
   return groupBy(catalog.values(), ({ namespace }) => enclosing(namespace.name, catalog).at(-1)?.name);
 });
 
-export function namespaceView(namespace: NamespaceSymbol, page: PageContext): NamespaceView {
+export function namespaceView<Text extends Rendered>(
+  namespace: NamespaceSymbol,
+  page: PageContext<Text>,
+): NamespaceView<Text> {
   const catalog = catalogOf(page);
   const typesByKind = groupBy(catalog.get(namespace.name)?.types ?? [], (type) => type.kind);
   const below = (subNamespacesOf(page).get(namespace.name) ?? []).map((entry) => namespaceRow(entry, page));
@@ -40,7 +44,7 @@ export function namespaceView(namespace: NamespaceSymbol, page: PageContext): Na
   };
 }
 
-export function referenceView(page: PageContext): ReferenceView {
+export function referenceView<Text extends Rendered>(page: PageContext<Text>): ReferenceView<Text> {
   return {
     title: page.path === HOME_PATH ? siteTitleOf(page) : "API reference",
     breadcrumbs: [],

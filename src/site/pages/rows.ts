@@ -1,22 +1,27 @@
 // Namespaces and types as the lines of a list.
 
 import { groupBy } from "../../collections/group.ts";
+import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
 import { nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { CatalogEntry } from "../catalog.ts";
-import { isNew } from "../changes.ts";
 import type { PageContext } from "../context.ts";
+import { isNew } from "../symbol/changed.ts";
 import { shortSummary } from "../symbol/comment.ts";
 import { statusOf } from "../symbol/status.ts";
 import type { OutlineItem, Row, RowGroup, Section } from "../view.ts";
 
-export function rowGroup(id: string, title: string, rows: Row[]): RowGroup | undefined {
+export function rowGroup<Text extends Rendered>(
+  id: string,
+  title: string,
+  rows: Row<Text>[],
+): RowGroup<Text> | undefined {
   return rows.length === 0 ? undefined : { id, title, level: widestLevel(rows), rows };
 }
 
-export function typeRows(types: readonly TypeSymbol[], page: PageContext): Row[] {
+export function typeRows<Text extends Rendered>(types: readonly TypeSymbol[], page: PageContext<Text>): Row<Text>[] {
   const namesakes = groupBy(types, (type) => type.id);
   return types.map((type) => {
     const words = [
@@ -37,7 +42,10 @@ export function typeRows(types: readonly TypeSymbol[], page: PageContext): Row[]
   });
 }
 
-export function namespaceRow({ namespace, level }: CatalogEntry, page: PageContext): Row {
+export function namespaceRow<Text extends Rendered>(
+  { namespace, level }: CatalogEntry,
+  page: PageContext<Text>,
+): Row<Text> {
   return {
     name: nameOf(namespace),
     href: page.links.toSymbol(namespace),

@@ -1,6 +1,7 @@
 // The page of a class, struct, interface, enum or delegate.
 
 import { groupBy } from "../../collections/group.ts";
+import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
 import { asSeenBy, frameworksOf } from "../../model/frameworks.ts";
 import { nameOf } from "../../model/names.ts";
@@ -8,9 +9,9 @@ import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { anatomyOf } from "../anatomy/anatomy.ts";
 import { catalogOf, sortTypes } from "../catalog.ts";
-import { isNew } from "../changes.ts";
 import type { PageContext } from "../context.ts";
 import { fileNameOf } from "../links/file-names.ts";
+import { isNew } from "../symbol/changed.ts";
 import { signatureCode } from "../symbol/code.ts";
 import { commentView, descriptionOf } from "../symbol/comment.ts";
 import { differencesOf } from "../symbol/differences.ts";
@@ -28,7 +29,7 @@ import { outlineItem, rowGroup, typeRows } from "./rows.ts";
 /** With more members than this, the outline names only their groups, and the browser lays out only those in view. */
 const MANY_MEMBERS = 400;
 
-export function typeView(type: TypeSymbol, page: PageContext): TypeView {
+export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageContext<Text>): TypeView<Text> {
   const namespace = namespaceLink(type, page);
   const seen = asSeenBy(page.api.access, type);
   const comment = commentView(type, page);
@@ -90,7 +91,7 @@ function inheritanceView(type: TypeSymbol, page: PageContext) {
   };
 }
 
-function discussionOutline(comment: CommentView | undefined): OutlineItem[] {
+function discussionOutline(comment: CommentView<Rendered> | undefined): OutlineItem[] {
   return [
     ...(comment?.remarks ? [{ text: "Remarks", href: "#remarks" }] : []),
     ...(comment?.examples.length ? [{ text: "Examples", href: "#examples" }] : []),
@@ -98,14 +99,14 @@ function discussionOutline(comment: CommentView | undefined): OutlineItem[] {
 }
 
 /** Overloads are one entry. Explicit implementations, which few readers look for, are none. */
-function groupOutline(group: MemberGroupView): OutlineItem {
+function groupOutline(group: MemberGroupView<Rendered>): OutlineItem {
   const listed = group.id === "constructors" ? [] : group.members.filter((member) => !member.isExplicit);
   const named = [...groupBy(listed, outlineName)];
   const children = named.map(([text, members]) => ({ text, href: `#${members[0]?.id}`, level: widestLevel(members) }));
   return { children: listed.length > 1 ? children : [], ...outlineItem(group) };
 }
 
-function outlineName({ name, parameters }: MemberView): string {
+function outlineName({ name, parameters }: MemberView<Rendered>): string {
   if (parameters.startsWith("[")) return name + parameters;
   return name.replace(/^(implicit|explicit) operator .*/, "$1 conversions");
 }

@@ -1,24 +1,28 @@
 // A doc comment as a page prints it.
 
+import type { Rendered } from "../../markdown/prose/prose.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { documentedTypeParameters } from "../../model/doc/parameters.ts";
 import { plainText, shortened } from "../../model/doc/text.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { ApiSymbol, Parameter } from "../../model/symbols.ts";
 import type { PageContext } from "../context.ts";
-import type { CommentView, Html, Term } from "../view.ts";
+import type { CommentView, Term } from "../view.ts";
 
 /** What search engines and link previews show. */
 const DESCRIPTION_LENGTH = 200;
 
-export function commentView(symbol: ApiSymbol, page: PageContext): CommentView | undefined {
+export function commentView<Text extends Rendered>(
+  symbol: ApiSymbol,
+  page: PageContext<Text>,
+): CommentView<Text> | undefined {
   const doc = page.api.docOf(symbol);
   if (!doc) return undefined;
-  const block = (nodes: readonly DocNode[] | undefined) => (nodes && page.prose.block(nodes, page.links)) || undefined;
+  const block = (nodes: readonly DocNode[] | undefined) => nodes && unlessEmpty(page.prose.block(nodes, page.links));
   const reference = (element: DocElement) => page.prose.reference(element, page.links);
-  const linked = (element: DocElement): Term => ({
+  const linked = (element: DocElement): Term<Text> => ({
     link: reference(element),
-    description: block(element.children) ?? "",
+    description: page.prose.block(element.children, page.links),
   });
 
   const typeParameters = describe(
@@ -42,13 +46,13 @@ export function commentView(symbol: ApiSymbol, page: PageContext): CommentView |
     exceptions,
     permissions,
     remarks: block(doc.remarks),
-    examples: doc.examples.flatMap((example) => block(example.children) ?? []),
-    seeAlso: doc.seeAlso.map(reference).filter(Boolean),
+    examples: doc.examples.map((example) => block(example.children)).filter((example) => example !== undefined),
+    seeAlso: doc.seeAlso.map(reference).filter((link) => link.length > 0),
   };
 }
 
 /** The first paragraph of the summary. */
-export function shortSummary(symbol: ApiSymbol, page: PageContext): Html | undefined {
+export function shortSummary<Text extends Rendered>(symbol: ApiSymbol, page: PageContext<Text>): Text | undefined {
   const summary = page.api.docOf(symbol)?.summary;
   return summary && page.prose.inline(summary, page.links);
 }
@@ -60,17 +64,21 @@ export function descriptionOf(symbol: ApiSymbol, page: PageContext): string | un
   return text && shortened(text, DESCRIPTION_LENGTH);
 }
 
+function unlessEmpty<Text extends Rendered>(text: Text): Text | undefined {
+  return text.length > 0 ? text : undefined;
+}
+
 /** In the signature's order. A tag for a name that is not in the signature describes nothing. */
-function describe(
+function describe<Text extends Rendered>(
   declared: readonly { name: string }[],
   tags: ReadonlyMap<string, readonly DocNode[]>,
-  page: PageContext,
-): Term[] {
-  const terms: Term[] = [];
+  page: PageContext<Text>,
+): Term<Text>[] {
+  const terms: Term<Text>[] = [];
   for (const { name } of declared) {
     const nodes = tags.get(name);
     const description = nodes && page.prose.block(nodes, page.links);
-    if (description) terms.push({ name, description });
+    if (description?.length) terms.push({ name, description });
   }
   return terms;
 }

@@ -1,6 +1,7 @@
 // The members of a type's page: groups, each with an overview and then the members in full.
 
 import { groupBy } from "../../collections/group.ts";
+import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
 import { asSeenBy } from "../../model/frameworks.ts";
 import { labelOf, nameOf, typeName } from "../../model/names.ts";
@@ -9,8 +10,8 @@ import { extensionSignatureOf } from "../../model/signature/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { shownMembersOf } from "../catalog.ts";
-import { isNew } from "../changes.ts";
 import type { PageContext } from "../context.ts";
+import { isNew } from "../symbol/changed.ts";
 import { codeOf, signatureCode } from "../symbol/code.ts";
 import { commentView, shortSummary } from "../symbol/comment.ts";
 import { differencesOf } from "../symbol/differences.ts";
@@ -31,13 +32,16 @@ const TITLES: Record<MemberGroup, string> = {
   operators: "Operators",
 };
 
-export function memberGroups(type: TypeSymbol, page: PageContext): MemberGroupView[] {
+export function memberGroups<Text extends Rendered>(
+  type: TypeSymbol,
+  page: PageContext<Text>,
+): MemberGroupView<Text>[] {
   const sorted = shownMembersOf(page)(type);
   const placedOverloads = new Set<string>();
   return [...groupBy(sorted, groupOf)].map(([group, symbols]) => {
     const isValues = group === "values";
-    const members: MemberView[] = [];
-    const rows: Row[] = [];
+    const members: MemberView<Text>[] = [];
+    const rows: Row<Text>[] = [];
     for (const symbol of symbols) {
       const member = memberView(symbol, placedOverloads, page);
       members.push(member);
@@ -49,7 +53,11 @@ export function memberGroups(type: TypeSymbol, page: PageContext): MemberGroupVi
   });
 }
 
-function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: PageContext): MemberView {
+function memberView<Text extends Rendered>(
+  member: MemberSymbol,
+  placedOverloads: Set<string>,
+  page: PageContext<Text>,
+): MemberView<Text> {
   const { own = "", overloads } = page.urls.anchorsOf(member) ?? {};
   const opensOverloads = overloads !== undefined && !placedOverloads.has(overloads);
   if (opensOverloads) placedOverloads.add(overloads);
@@ -76,7 +84,11 @@ function memberView(member: MemberSymbol, placedOverloads: Set<string>, page: Pa
   };
 }
 
-function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext): Row {
+function overviewRow<Text extends Rendered>(
+  symbol: MemberSymbol,
+  member: MemberView<Text>,
+  page: PageContext<Text>,
+): Row<Text> {
   const type = symbol.type && symbol.kind !== "conversion" ? typeName(symbol.type) : undefined;
   const summary = shortSummary(symbol, page);
   return {
@@ -87,7 +99,7 @@ function overviewRow(symbol: MemberSymbol, member: MemberView, page: PageContext
     note: noteOn(symbol),
     status: statusOf(symbol),
     summary,
-    textSource: summary ? undefined : textSourceLink(symbol, page),
+    textSource: summary?.length ? undefined : textSourceLink(symbol, page),
     isNew: member.isNew,
     isSynthesized: member.isSynthesized,
     level: member.level,

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseXml } from "../../../src/comments/parse-xml.ts";
+import { createHtmlPrinter } from "../../../src/markdown/prose/html.ts";
 import { markdownBlocks, mayBeMarkdown, plainBlocks } from "../../../src/markdown/prose/markdown.ts";
+import { fragment, markup } from "../../../src/markdown/prose/markup.ts";
 import { loadProse } from "../../../src/markdown/prose/prose.ts";
 import { slot } from "../../../src/markdown/prose/slots.ts";
 import { plainText } from "../../../src/model/doc/text.ts";
@@ -139,10 +141,15 @@ test("plain text has no markup", () => {
 test("text that skips the Markdown parser comes out as the parser would give it", () => {
   const pieces = [..."ab1 \n\t.,:;!#&<>()[]\\_-+=|~'\"/é", "  ", "\n\n", "\n    ", "&amp;", "<b>", slot(3)];
   const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join(""));
-  const spell = (blocks) => blocks.map((block) => ({ ...block, html: respell(block.html) }));
+  const slots = [[], [], [], [markup("b", ["slot"])]];
+  const print = createHtmlPrinter();
+  const spell = ({ content, isParagraph }) => ({ html: respell(print(content)), isParagraph });
+  const fill = ({ nodes, isParagraph }) => ({ content: [fragment(nodes, slots)], isParagraph });
   const property = fc.property(texts, (text) => {
     fc.pre(!mayBeMarkdown(text));
-    expect(spell(plainBlocks(text))).toEqual(spell(markdownBlocks(text, { trustHtml: false })));
+    expect(plainBlocks(text, slots).map(spell)).toEqual(
+      markdownBlocks(text, { trustHtml: false }).map(fill).map(spell),
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });

@@ -71,3 +71,14 @@ test("users' text stays text", async () => {
   expect(nodesOf(markdown, "link").filter(({ url }) => url.startsWith("javascript"))).toEqual([]);
   expect(nodesOf(markdown, "text").map(({ value }) => value)).toContain("<script>alert(1)</script> a | b");
 });
+
+test.each([
+  ["**Never <see langword='null'/>**", "**Never `null`**"],
+  ["<list type='number' start='3'><item><term>a</term>b</item></list>", "3. **a** – b"],
+  ["<table>Sizes<tr><th>a</th></tr><tr><td>b</td></tr></table>", "Sizes\n\n| a |\n| - |\n| b |"],
+  ["<h2>Use<code lang='cs'>Run();</code></h2>", "Use\n\n```csharp\nRun();\n```"],
+  ["<td>a</td>", "a"],
+])("the comment %j is written as Markdown", async (xml, markdown) => {
+  const files = await siteOf(`/// <remarks>${xml}</remarks>\npublic interface IDome;`, MARKDOWN);
+  expect(files["api/IDome.md"]).toContain(`**Remarks**\n\n${markdown}\n`);
+});
