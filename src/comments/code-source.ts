@@ -29,7 +29,7 @@ export function fillCodeSources(
   });
 }
 
-/** Gives nothing for a file whose reading has warned already. */
+/** Undefined for a file that could not be read, which has been reported already. */
 function sampleOf(tag: DocElement, file: string | undefined, files: CommentFiles): Sample | undefined {
   if (!file) {
     const remedy = "Give its path from this file's folder, or from the repository's root.";

@@ -15,7 +15,7 @@ import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
 import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit/inherit.ts";
-import { ownSections, type Reading, sectionsAt } from "./own.ts";
+import { type CommentContext, ownSections, sectionsAt } from "./own.ts";
 import { createRepeatedSections } from "./repeated-sections.ts";
 import { assemble, mergeParts } from "./sections.ts";
 import { createSelect } from "./select.ts";
@@ -31,13 +31,13 @@ const hasPaths = cachedOnType((type) => hasPath(type) || type.members.some(hasPa
 export async function createComments(binding: Binding, settings: Settings, report: Report): Promise<Comments> {
   const xpath = binding.program.types.some(hasPaths) ? await import("./xpath.ts") : undefined;
   const select = createSelect(xpath?.createXPathSelect());
-  const exact: Reading = { binding, settings, files: createCommentFiles(settings, report), select, report };
-  const reading: Reading = { ...exact, known: createRepeatedSections() };
+  const exact: CommentContext = { binding, settings, files: createCommentFiles(settings, report), select, report };
+  const context: CommentContext = { ...exact, known: createRepeatedSections() };
   const blocks = new Map<Declaration, readonly DocElement[]>();
 
   /** An extension block's comment is read once for all of its members. */
   function blockSections(member: DeclaredSymbol, declaration: Declaration): readonly DocElement[] {
-    const sections = blocks.get(declaration) ?? receiverSections(sectionsAt(member, declaration, reading));
+    const sections = blocks.get(declaration) ?? receiverSections(sectionsAt(member, declaration, context));
     blocks.set(declaration, sections);
     return sections;
   }
@@ -46,14 +46,14 @@ export async function createComments(binding: Binding, settings: Settings, repor
     const member = isMember(symbol) ? symbol : undefined;
     const own = member?.isPositional
       ? positionalSections(member, (yield member.container).sections)
-      : ownSections(symbol, reading);
+      : ownSections(symbol, context);
     const ofBlock = member?.extension ? blockSections(member, member.extension.declaration) : [];
     const declaration = symbol.declarations.find(({ comment }) => comment);
     return yield* inherit([...own, ...ofBlock], { symbol, select, report: reportOn(symbol, declaration, report) });
   }
 
   const expanded = createExpander(expand, (symbol) => ({
-    sections: withoutInheritdoc(ownSections(symbol, reading)),
+    sections: withoutInheritdoc(ownSections(symbol, context)),
     isCyclic: true,
   }));
 
@@ -73,7 +73,7 @@ export async function createComments(binding: Binding, settings: Settings, repor
     docOf: (symbol) => (isMember(symbol) ? readerFor(symbol.container)(symbol) : readOnce(symbol)),
     linksOf: (symbol) => (symbol.kind === "namespace" ? [] : linksOf(symbol, binding)),
     writtenAt: (symbol, declaration) => sectionsAt(symbol, declaration, exact),
-    includedFiles: reading.files.tried,
+    includedFiles: context.files.tried,
   };
 }
 

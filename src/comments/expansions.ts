@@ -1,11 +1,12 @@
-// Runs a symbol's expansion, and the expansions that it waits for, from a stack of our own. Those are run only once.
+// Expands a symbol's `inheritdoc`, after expanding the comments that it inherits from, which are then remembered.
+// It keeps a stack of its own, since a long chain of overrides would overflow the call stack.
 import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { Expanded, Expansion } from "./inherit/inherit.ts";
 
 interface Frame {
   symbol: DeclaredSymbol;
   expansion: Expansion<Expanded>;
-  /** What it waits for now, in turn, waits for it. */
+  /** Whether the comment that it is waiting for inherits, directly or not, from this one. */
   isInCycle: boolean;
 }
 
@@ -39,7 +40,8 @@ export function createExpander(
     }
 
     function finish(symbol: DeclaredSymbol, expanded: Expanded): Expanded {
-      // A cycle would not be found again, once its other steps are done.
+      // The comment that was asked for is not kept, to save memory, unless it may be in a cycle: a second
+      // expansion would find the cycle's other comments done, and so give another result.
       if (symbol !== wanted || hasCycle) done.set(symbol, expanded);
       depths.delete(symbol);
       stack.pop();

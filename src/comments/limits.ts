@@ -3,7 +3,7 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { DocNode } from "../model/doc/comment.ts";
 import { commentRules } from "./rules.ts";
 
-/** Everything that walks a comment recurses. */
+/** Code that walks a comment is recursive, so deeper nesting could overflow the stack. */
 export const MAX_DEPTH = 100;
 const MAX_CHARACTERS = 1_000_000;
 const CHARACTERS_PER_NODE = 10;

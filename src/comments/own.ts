@@ -20,19 +20,19 @@ import { reportOn } from "./suppression.ts";
 import { bindCrefs, parseComment, unresolvedCrefs } from "./written.ts";
 import { bindXrefs } from "./xrefs.ts";
 
-export interface Reading {
+export interface CommentContext {
   binding: Binding;
   settings: Settings;
   files: CommentFiles;
   select: Select;
   report: Report;
-  /** Absent where every element must have its place. */
+  /** Shares repeated sections between comments. Absent where every element needs its own place in the source. */
   known?: KnownSections;
 }
 
-export function ownSections(owner: DeclaredSymbol, reading: Reading): readonly DocElement[] {
-  if (isCompiled(owner)) return installedSections(owner, reading.binding);
-  return mergeParts(owner.declarations.map((declaration) => sectionsAt(owner, declaration, reading)));
+export function ownSections(owner: DeclaredSymbol, context: CommentContext): readonly DocElement[] {
+  if (isCompiled(owner)) return installedSections(owner, context.binding);
+  return mergeParts(owner.declarations.map((declaration) => sectionsAt(owner, declaration, context)));
 }
 
 export function isCompiled({ assembly }: DeclaredSymbol): boolean {
@@ -40,12 +40,12 @@ export function isCompiled({ assembly }: DeclaredSymbol): boolean {
 }
 
 /** The comment on one declaration. Its faults are reported here. */
-export function sectionsAt(owner: DeclaredSymbol, declaration: Declaration, reading: Reading): DocElement[] {
-  const { binding, settings, files, select } = reading;
+export function sectionsAt(owner: DeclaredSymbol, declaration: Declaration, context: CommentContext): DocElement[] {
+  const { binding, settings, files, select } = context;
   const text = declaration.comment?.text;
   if (text === undefined) return [];
-  const report = reportOn(owner, declaration, reading.report);
-  const parsed = parseComment(declaration, reading.known);
+  const report = reportOn(owner, declaration, context.report);
+  const parsed = parseComment(declaration, context.known);
   if (parsed.problem) report(parsed.problem);
 
   let nodes: readonly DocNode[] = parsed.nodes;

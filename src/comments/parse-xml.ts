@@ -34,7 +34,7 @@ interface Tree {
   faults: Fault[];
 }
 
-/** `start` is where the text stands in its file, if it is to be pointed at. */
+/** `start` is where the text stands in its file, for the places of elements and warnings. */
 export function parseXml(xml: string, start?: Place, knownAt?: KnownSections): ParsedXml {
   const tree: Tree = { xml, roots: [], open: [], faults: [] };
   const scan: Scan = { xml, offset: 0, faults: tree.faults, absent: [] };

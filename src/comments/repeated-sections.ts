@@ -6,7 +6,7 @@ import { type KnownSections, parseXml } from "./parse-xml.ts";
 
 const SECTION_START = /<(summary|remarks|param|typeparam|returns|value)[ >]/y;
 
-/** What means something else in another comment, or may have to be reported at its place. */
+/** A section with one of these is not shared: its meaning depends on its symbol, or it may need a warning. */
 const DEPENDS_ON_PLACE = /cref|<inheritdoc|<include|source\s*=/;
 
 /** In a longer comment, seeking the end of each section could take quadratic time. */
@@ -25,7 +25,7 @@ export function createRepeatedSections(): KnownSections {
   };
 }
 
-/** It stands in many places, so it has none. False for text that is not one well-formed element that can. */
+/** Parses a section without a place, as many comments share it. False if it is malformed or cannot be shared. */
 function readAlone(xml: string): DocElement | false {
   if (DEPENDS_ON_PLACE.test(xml)) return false;
   const { nodes, problem } = parseXml(xml);

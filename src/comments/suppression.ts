@@ -4,7 +4,7 @@ import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 
-/** Reports what is found on one declaration of a symbol. What is not being documented is nobody's to mend. */
+/** Reports what is found on one declaration of a symbol. Faults in libraries that are only referenced are dropped. */
 export function reportOn(owner: DeclaredSymbol, declaration: Declaration | undefined, report: Report): Report {
   return (diagnostic) => {
     if (owner.assembly.origin !== "source") return;

@@ -11,7 +11,7 @@ export function bindXrefs(nodes: readonly DocNode[], binding: Binding): readonly
   });
 }
 
-/** One that names nothing here may well name something on another site. */
+/** An xref that names nothing in this program gets no warning, since it may name a symbol on another site. */
 function xrefAsSee(tag: DocElement, binding: Binding): DocElement | undefined {
   const { href, uid } = tag.attributes;
   const written = tag.name === "xref" ? (uid ?? href) : href?.match(/^xref:(.*)/)?.[1];

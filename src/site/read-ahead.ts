@@ -1,14 +1,14 @@
-// Reads the comments of many types in one go, ahead of their pages, which is faster than taking turns with the code that
-// makes those. It also takes the summaries for search and cards, while the comments are in memory.
+// Reads the comments of a batch of types before their pages are made, which is faster than alternating between
+// comments and pages. It also takes the summaries for search and cards, while the comments are in memory.
 import { isType } from "../model/kinds.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import { summarizedMembersOf } from "./browser/symbols.ts";
 import { siteIndex } from "./context.ts";
 
-/** Far fewer than `docOf` remembers. */
+/** Far fewer than `docOf` remembers, so that a batch is still in memory when its pages are made. */
 const TYPES_PER_BATCH = 64;
 
-/** Call it before each type's page. It does nothing for one out of order, as a watch's open page is. */
+/** Call it before each type's page. It does nothing for a page made out of order, such as the open one in a watch. */
 export const readAheadOf = siteIndex((site) => {
   const types = [...site.urls.paths.keys()].filter(isType);
   let next = 0;

@@ -95,7 +95,7 @@ export interface Row<Text = Html> {
   note?: string;
   status?: Notice["kind"];
   summary?: Text;
-  /** Where its text is, if it inherits one that is not to be had. */
+  /** Where its text is, if it inherits one that csdoc cannot read. */
   textSource?: Link;
   isSynthesized?: boolean;
   isNew?: boolean;
@@ -187,7 +187,7 @@ export interface Diagram {
 }
 
 export interface DiagramNode extends Link {
-  /** An `unknown` base is declared nowhere in sight, and may be an interface. */
+  /** An `unknown` base is declared in no source or reference, and may be an interface. */
   kind: "type" | "self" | "unknown" | "more";
   level: AccessLevel;
   isAbstract: boolean;

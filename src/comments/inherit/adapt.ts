@@ -1,4 +1,4 @@
-// Makes inherited text speak of the heir's own parameters and types.
+// Makes inherited text speak of the inheritor's own parameters and types.
 
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { element, replaceElements } from "../../model/doc/nodes.ts";
@@ -12,10 +12,10 @@ import type { Source } from "./sources.ts";
 
 type Renames = ReadonlyMap<string, string>;
 
-/** Sections about what the heir lacks are dropped. */
-export function adapt(nodes: readonly DocNode[], source: Source, heir: DeclaredSymbol): readonly DocNode[] {
-  const parameters = pair(documentedParameters(source.symbol), documentedParameters(heir), source);
-  const typeParameters = pairTypeParameters(source, heir);
+/** Drops the sections about a parameter or a result that the inheritor does not have. */
+export function adapt(nodes: readonly DocNode[], source: Source, inheritor: DeclaredSymbol): readonly DocNode[] {
+  const parameters = pair(documentedParameters(source.symbol), documentedParameters(inheritor), source);
+  const typeParameters = pairTypeParameters(source, inheritor);
   const typeArguments = new Map([...source.substitution].map(([{ name }, type]) => [name, type]));
 
   function typeReference(tag: DocElement, name: string): DocNode[] | undefined {
@@ -32,11 +32,14 @@ export function adapt(nodes: readonly DocNode[], source: Source, heir: DeclaredS
     if (tag.name === "paramref") return renamed(tag, parameters);
     if (tag.name === "typeparamref") return typeReference(tag, name);
     if (tag.name === "see" && tag.cref?.kind === "typeParameter") return typeReference(tag, tag.cref.name);
-    return tag.name === "returns" && (!heir.type || typeInId(heir.type) === "System.Void") ? [] : undefined;
+    return tag.name === "returns" && (!inheritor.type || typeInId(inheritor.type) === "System.Void") ? [] : undefined;
   });
 }
 
-/** An overload has other parameters, so there a name counts first, and a position only in a list of equal length. */
+/**
+ * Maps the source's parameter names to the inheritor's. An override's correspond by position. Those of any other
+ * source, such as an overload, correspond by name, or else by position if the two lists are equally long.
+ */
 function pair(from: readonly { name: string }[], to: readonly { name: string }[], source: Source): Renames {
   const fromNames = new Set(from.map(({ name }) => name));
   const toNames = new Set(to.map(({ name }) => name));
@@ -50,11 +53,11 @@ function pair(from: readonly { name: string }[], to: readonly { name: string }[]
   return renames;
 }
 
-/** A base type's type parameter is the heir's only where the heir passes its own on. */
-function pairTypeParameters(source: Source, heir: DeclaredSymbol): Renames {
+/** In `Derived<U> : Base<U>`, the base's `T` becomes `U`. In `Derived : Base<int>`, it has no new name. */
+function pairTypeParameters(source: Source, inheritor: DeclaredSymbol): Renames {
   const from = documentedTypeParameters(source.symbol);
   if (!from.some((parameter) => source.substitution.has(parameter))) {
-    return pair(from, documentedTypeParameters(heir), source);
+    return pair(from, documentedTypeParameters(inheritor), source);
   }
   const passed = from.flatMap((parameter): [string, string][] => {
     const type = source.substitution.get(parameter);

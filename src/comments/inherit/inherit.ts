@@ -27,15 +27,16 @@ export interface Expanded {
   sections: readonly DocElement[];
   /** The symbol on which the summary is written, if that is another. */
   inheritedFrom?: DeclaredSymbol;
-  /** It inherits from something whose text is not to be had. */
+  /** It inherits from something whose comment csdoc cannot read. */
   isIncomplete?: boolean;
-  /** Its `inheritdoc` leads back to whoever asked, so this is only what it says itself. */
+  /** Its `inheritdoc` is part of a cycle, so `sections` holds only what it says itself. */
   isCyclic?: boolean;
 }
 
 export type Expansion<Result> = Generator<DeclaredSymbol, Result, Expanded>;
 
-export interface Heir {
+/** The symbol whose comment inherits. */
+export interface Inheritor {
   symbol: DeclaredSymbol;
   select: Select;
   report: Report;
@@ -48,10 +49,10 @@ interface Taken extends Omit<Expanded, "sections"> {
 
 const NOTHING: Taken = { nodes: [] };
 
-export function* inherit(own: readonly DocElement[], heir: Heir): Expansion<Expanded> {
-  const { symbol } = heir;
+export function* inherit(own: readonly DocElement[], inheritor: Inheritor): Expansion<Expanded> {
+  const { symbol } = inheritor;
   if (own.length === 0 && isMember(symbol)) {
-    const taken = yield* takeFrom(counterpartsOf(symbol), undefined, undefined, heir);
+    const taken = yield* takeFrom(counterpartsOf(symbol), undefined, undefined, inheritor);
     return addSections(
       { sections: own, isIncomplete: taken.nodes.length === 0 && hasUnknownCounterpart(symbol) },
       taken,
@@ -61,8 +62,8 @@ export function* inherit(own: readonly DocElement[], heir: Heir): Expansion<Expa
   if (!allElements(own).some(isInheritdoc)) return { sections: own };
 
   const nested = own.filter((section) => !isInheritdoc(section));
-  let expanded = yield* fillNested(nested, heir);
-  for (const tag of own.filter(isInheritdoc)) expanded = addSections(expanded, yield* take(tag, undefined, heir));
+  let expanded = yield* fillNested(nested, inheritor);
+  for (const tag of own.filter(isInheritdoc)) expanded = addSections(expanded, yield* take(tag, undefined, inheritor));
   return expanded;
 }
 
@@ -75,12 +76,12 @@ function isInheritdoc({ name }: DocElement): boolean {
 }
 
 /** Within a section, the tag takes the content of the same section of its source. */
-function* fillNested(own: readonly DocElement[], heir: Heir): Expansion<Expanded> {
+function* fillNested(own: readonly DocElement[], inheritor: Inheritor): Expansion<Expanded> {
   const expanded: Expanded = { sections: own };
   const contents = new Map<DocElement, readonly DocNode[]>();
   for (const section of own) {
     for (const tag of allElements(section.children).filter(isInheritdoc)) {
-      const { nodes, isIncomplete, inheritedFrom } = yield* take(tag, section, heir);
+      const { nodes, isIncomplete, inheritedFrom } = yield* take(tag, section, inheritor);
       contents.set(tag, nodes);
       expanded.isIncomplete ||= isIncomplete;
       if (isIncomplete && section.name === "summary") expanded.inheritedFrom = inheritedFrom;
@@ -91,11 +92,11 @@ function* fillNested(own: readonly DocElement[], heir: Heir): Expansion<Expanded
 
   const sections = replaceElements(own, (tag) => contents.get(tag)).filter(isElement);
   if (isWithinLimits(sections)) return { ...expanded, sections };
-  heir.report(tooLarge("inheritdoc", first.place));
+  inheritor.report(tooLarge("inheritdoc", first.place));
   return { sections: withoutInheritdoc(own) };
 }
 
-/** What the heir says itself wins. */
+/** Adds the inherited sections, except those that the inheritor has written itself. */
 function addSections(expanded: Expanded, taken: Taken): Expanded {
   const said = new Set(expanded.sections.filter((s) => hasContent(s) || s.name === "seealso").map(subjectOf));
   const added = sectionsOf(taken.nodes).filter((section) => !said.has(subjectOf(section)));
@@ -108,18 +109,18 @@ function addSections(expanded: Expanded, taken: Taken): Expanded {
   };
 }
 
-function* take(tag: DocElement, section: DocElement | undefined, heir: Heir): Expansion<Taken> {
-  const { symbol } = heir;
+function* take(tag: DocElement, section: DocElement | undefined, inheritor: Inheritor): Expansion<Taken> {
+  const { symbol } = inheritor;
   if (tag.cref?.kind === "unresolved") return { nodes: [], isIncomplete: tag.cref.mayExist };
   const sources = tag.cref ? namedSources(tag.cref, symbol) : defaultSources(symbol);
-  const taken = yield* takeFrom(sources, tag, section, heir);
+  const taken = yield* takeFrom(sources, tag, section, inheritor);
   if (taken.nodes.length > 0 || taken.isIncomplete) return taken;
   if (!tag.cref && hasUnknownAncestor(symbol)) return { nodes: [], isIncomplete: true };
 
-  if (taken.isCyclic) warn(tag, heir, "This <inheritdoc> leads back to itself.", "Write the text on one of them.");
+  if (taken.isCyclic) warn(tag, inheritor, "This <inheritdoc> leads back to itself.", "Write the text on one of them.");
   if (sources.length === 0 && !hasOtherCommentedPart(symbol)) {
     const message = `'${labelWithType(symbol)}' has nothing to inherit a comment from.`;
-    warn(tag, heir, message, "Name a source with 'cref', or write the comment out.");
+    warn(tag, inheritor, message, "Name a source with 'cref', or write the comment out.");
   }
   return taken;
 }
@@ -136,12 +137,12 @@ function* takeFrom(
   sources: readonly Source[],
   tag: DocElement | undefined,
   section: DocElement | undefined,
-  heir: Heir,
+  inheritor: Inheritor,
 ): Expansion<Taken> {
   let fallback = NOTHING;
   for (const source of sources) {
     const { sections, inheritedFrom = source.symbol, isIncomplete, isCyclic } = yield source.symbol;
-    const nodes = sections.length === 0 ? [] : choose(sections, source, tag, section, heir);
+    const nodes = sections.length === 0 ? [] : choose(sections, source, tag, section, inheritor);
     if (nodes.length > 0) return { nodes, inheritedFrom, isIncomplete };
     if (fallback !== NOTHING) continue;
     if (isCyclic) fallback = { nodes, isCyclic };
@@ -157,29 +158,29 @@ function choose(
   source: Source,
   tag: DocElement | undefined,
   section: DocElement | undefined,
-  heir: Heir,
+  inheritor: Inheritor,
 ): readonly DocNode[] {
   const path = tag?.attributes.path?.trim();
   if (!tag || !path) {
-    const adapted = adapt(sections, source, heir.symbol);
+    const adapted = adapt(sections, source, inheritor.symbol);
     if (!section) return adapted;
     return adapted.flatMap((node) => (isElement(node) && subjectOf(node) === subjectOf(section) ? node.children : []));
   }
-  const selected = heir.select(sections, path);
-  if (!selected) warn(tag, heir, `The path '${path}' cannot be evaluated as XPath.`, "Correct it.");
+  const selected = inheritor.select(sections, path);
+  if (!selected) warn(tag, inheritor, `The path '${path}' cannot be evaluated as XPath.`, "Correct it.");
   if (selected?.length === 0 && tag.cref?.kind === "symbol") {
     const message = `The path '${path}' selects nothing in the comment on '${labelWithType(source.symbol)}'.`;
-    warn(tag, heir, message, "Correct it.");
+    warn(tag, inheritor, message, "Correct it.");
   }
-  // Within a section, a `param` lends its text, whether or not the heir has such a parameter.
+  // Within a section, a selected `param` gives its text, whether or not the inheritor has such a parameter.
   const nodes = (selected ?? []).flatMap((node) => (section ? contentOf(node) : [node]));
-  return adapt(nodes, source, heir.symbol);
+  return adapt(nodes, source, inheritor.symbol);
 }
 
 function contentOf(node: DocNode): readonly DocNode[] {
   return isElement(node) && isSectionTag(node.name) ? node.children : [node];
 }
 
-function warn({ place }: DocElement, { report }: Heir, message: string, remedy: string): void {
+function warn({ place }: DocElement, { report }: Inheritor, message: string, remedy: string): void {
   report({ rule: commentRules.nothingToInherit, message, remedy, place });
 }

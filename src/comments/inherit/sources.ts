@@ -11,9 +11,9 @@ import type { NamedType } from "../../model/types.ts";
 
 export interface Source {
   symbol: DeclaredSymbol;
-  /** What its type's type parameters stand for in the heir. */
+  /** What its type's type parameters stand for in the inheritor. */
   substitution: Substitution;
-  /** Its parameters answer to the heir's one for one, whatever they are called. */
+  /** The inheritor overrides or implements it, so their parameters correspond by position. */
   isCounterpart: boolean;
 }
 
@@ -31,37 +31,37 @@ export function hasUnknownCounterpart(member: MemberSymbol): boolean {
 }
 
 /** What an `inheritdoc` without a cref may take, best first. */
-export function defaultSources(heir: DeclaredSymbol): Source[] {
-  if (!isMember(heir)) {
-    const supertypes = [heir.base, ...allInterfaces(heir)].filter((type) => type?.kind === "named");
+export function defaultSources(inheritor: DeclaredSymbol): Source[] {
+  if (!isMember(inheritor)) {
+    const supertypes = [inheritor.base, ...allInterfaces(inheritor)].filter((type) => type?.kind === "named");
     return supertypes.filter(({ symbol }) => !isImpliedBase(symbol)).map((type) => sourceThrough(type.symbol, type));
   }
-  if (heir.kind === "constructor") return baseConstructors(heir);
-  return [...counterpartsOf(heir), ...(heir.hides ? [asAncestor(heir.hides, heir, true)] : [])];
+  if (inheritor.kind === "constructor") return baseConstructors(inheritor);
+  return [...counterpartsOf(inheritor), ...(inheritor.hides ? [asAncestor(inheritor.hides, inheritor, true)] : [])];
 }
 
-export function namedSources(cref: Cref, heir: DeclaredSymbol): Source[] {
+export function namedSources(cref: Cref, inheritor: DeclaredSymbol): Source[] {
   const candidates = cref.kind === "ambiguous" ? cref.candidates : [];
-  const symbols = cref.kind === "symbol" ? [cref.symbol] : candidates.filter((candidate) => candidate !== heir);
-  return symbols.flatMap((symbol) => (symbol.kind === "namespace" ? [] : [asAncestor(symbol, heir, false)]));
+  const symbols = cref.kind === "symbol" ? [cref.symbol] : candidates.filter((candidate) => candidate !== inheritor);
+  return symbols.flatMap((symbol) => (symbol.kind === "namespace" ? [] : [asAncestor(symbol, inheritor, false)]));
 }
 
 /** Whether a type derives from or implements something that csdoc cannot see. */
-export function hasUnknownAncestor(heir: DeclaredSymbol): boolean {
-  const type = isMember(heir) ? heir.container : heir;
-  if (isMember(heir) && !heir.parameters.every((parameter) => isResolved(parameter.type))) return true;
+export function hasUnknownAncestor(inheritor: DeclaredSymbol): boolean {
+  const type = isMember(inheritor) ? inheritor.container : inheritor;
+  if (isMember(inheritor) && !inheritor.parameters.every((parameter) => isResolved(parameter.type))) return true;
   let base = type.base;
   while (base?.kind === "named") base = base.symbol.base;
   return base !== undefined || allInterfaces(type).some((each) => each.kind !== "named");
 }
 
-function baseConstructors(heir: MemberSymbol): Source[] {
-  const { base } = heir.container;
+function baseConstructors(inheritor: MemberSymbol): Source[] {
+  const { base } = inheritor.container;
   if (base?.kind !== "named") return [];
   const substitution = substitutionOf(base);
-  const key = signatureKey(heir);
+  const key = signatureKey(inheritor);
   return base.symbol.members
-    .filter((member) => member.name === heir.name && signatureKey(member, substitution) === key)
+    .filter((member) => member.name === inheritor.name && signatureKey(member, substitution) === key)
     .map((member) => sourceThrough(member, base));
 }
 
@@ -69,8 +69,11 @@ function sourceThrough(symbol: DeclaredSymbol, through: NamedType): Source {
   return { symbol, substitution: substitutionOf(through), isCounterpart: isMember(symbol) };
 }
 
-function asAncestor(symbol: DeclaredSymbol, heir: DeclaredSymbol, isCounterpart: boolean): Source {
-  const through = supertypeNamed(isMember(heir) ? heir.container : heir, isMember(symbol) ? symbol.container : symbol);
+function asAncestor(symbol: DeclaredSymbol, inheritor: DeclaredSymbol, isCounterpart: boolean): Source {
+  const through = supertypeNamed(
+    isMember(inheritor) ? inheritor.container : inheritor,
+    isMember(symbol) ? symbol.container : symbol,
+  );
   return { symbol, substitution: through ? substitutionOf(through) : new Map(), isCounterpart };
 }
 

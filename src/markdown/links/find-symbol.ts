@@ -72,7 +72,7 @@ export function createSymbolFinder(api: Api): SymbolFinder {
     const named = levels.map((members) => members.filter((member) => member.name === wanted));
     const exact = named.flat().find((member) => parameters !== undefined && parametersOf(member) === parameters);
     if (exact) return { kind: "symbol", symbol: exact };
-    // Prose adds empty parentheses to any method's name.
+    // Authors write `Add()` for a method whatever its parameters are.
     const group = parameters ? undefined : firstOf(named.find((members) => members.length > 0) ?? []);
     if (group) return group;
     const [overload] = named.flat();

@@ -76,7 +76,7 @@ export function describeTupleNames(type: Type | undefined): string[] | undefined
   return names.some(Boolean) ? names : undefined;
 }
 
-/** The names in some types that nothing in sight declares. */
+/** The names in some types that no source or reference declares. */
 export function describeUnresolved(types: readonly (Type | undefined)[]): string[] | undefined {
   const unresolved = types.flatMap((type) => (type ? partsOf(type) : [])).filter((part) => part.kind === "unresolved");
   return sorted(unresolved.map((part) => part.name));

@@ -1,4 +1,4 @@
-// A constructor's `: this(…)` or `: base(…)`, with its arguments only where they give nothing hidden away.
+// A constructor's `: this(…)` or `: base(…)`, with its arguments only where they name nothing that is hidden.
 
 import { type AccessLevel, narrower, reaches } from "../../model/access.ts";
 import { isMember } from "../../model/kinds.ts";
@@ -13,7 +13,7 @@ const MAX_LENGTH = 100;
 /** A word, with the dot before it if it has one. */
 const WORD = /(\.\s*)?@?([\p{L}\p{Nl}_][\p{L}\p{N}\p{M}\p{Pc}]*)/gu;
 
-/** An escape can spell any name, a comment is not for readers, and a backtick would end the phrase's code. */
+/** Arguments are left out if they have an escape, which could spell a hidden name, a comment, or a backtick. */
 const UNPRINTABLE = /\\u|\/[/*]|`/i;
 
 /** Arguments are text and not bound, so a word counts as the least visible symbol that has it for a name. */

@@ -20,7 +20,7 @@ type Duty = "must" | "may" | "sealed" | "fixed";
 const OVERRIDABLE_KINDS = new Set(["method", "property", "indexer", "event", "operator"]);
 const OBJECT_METHOD = /\.(ToString|GetHashCode|Equals\(System\.Object\))$/;
 
-/** What cannot be overridden is the least of a subclasser's concerns. */
+/** How many members that cannot be overridden are listed. They matter least to the author of a subclass. */
 const MAX_FIXED = 16;
 
 export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
@@ -95,7 +95,7 @@ function dutyOf({ modifiers }: MemberSymbol): Duty {
   return modifiers.includes("virtual") || modifiers.includes("override") ? "may" : "fixed";
 }
 
-/** Why the readers before `level` cannot write a subclass. Filters take no part, as they stop nobody. */
+/** Why the readers before `level` cannot write a subclass. A member that a filter hides is still an obstacle. */
 function obstacleOf(type: TypeSymbol, members: MemberSymbol[]): { level: AccessLevel; reason: string } | undefined {
   const level = widestLevel(constructorsOf(type).map((each) => ({ level: levelOf(each) })));
   if (!reaches("protected", level)) return { level, reason: "it has no constructor that your subclass could call" };

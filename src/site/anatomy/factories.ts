@@ -7,7 +7,7 @@ import type { PageContext } from "../context.ts";
 import { usersOf } from "../type/usage.ts";
 import { type Entry, entriesByName } from "./panel.ts";
 
-/** What these wrap is the result all the same. */
+/** A member that returns one of these counts as giving its type argument. */
 const WRAPPERS = new Set([
   "T:System.Nullable`1",
   "T:System.Threading.Tasks.Task`1",
@@ -56,7 +56,7 @@ function onlyGivesBack({ name, accessors }: MemberSymbol): boolean {
   return name === "Deconstruct" || accessors.some(({ kind, access }) => kind !== "get" && access === "public");
 }
 
-/** `Max(a, b)` returns one too, but is no way to get the first. */
+/** Whether it gives an instance without taking one. `Max(a, b)` does not. */
 function supplies(member: MemberSymbol, type: TypeSymbol): boolean {
   const outputs = member.parameters.filter((each) => each.refKind === "out").map((each) => each.type);
   const gives = [member.type, ...outputs].some((each) => each && isInstance(each, type));

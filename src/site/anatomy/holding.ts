@@ -77,7 +77,7 @@ function isContainer(symbol: TypeSymbol): boolean {
   return allInterfaces(symbol).some((each) => each.kind === "named" && each.symbol.id === ENUMERABLE);
 }
 
-/** Each type's note names the members that all of its readers see. */
+/** One entry for each type. Its note names only the members that every reader who sees the entry may see. */
 function entriesOf(holdings: readonly Holding[]): Entry[] {
   const byType = [...groupBy(holdings, (holding) => holding.other)];
   byType.sort(([a], [b]) => Number(isPlainValue(a)) - Number(isPlainValue(b)) || compareTypes(a, b));

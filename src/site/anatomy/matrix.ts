@@ -79,7 +79,8 @@ function cellOf(subclass: TypeSymbol, member: MemberSymbol | undefined, page: Pa
   const verb = member.overrides ? "overrides" : "hides";
   if (page.api.shows(member)) return { verb, href: page.links.toSymbol(member), level };
   if (reaches(page.api.access, levelOf(member))) return { level };
-  // A sealed class's protected override has no entry, and still runs. What a reader cannot reach hides nothing from them.
+  // This reader cannot see the member. An override still runs, such as a sealed class's protected one,
+  // whereas a `new` member hides nothing from a reader who cannot reach it.
   return { verb: member.overrides ? "overrides" : "inherits", level };
 }
 

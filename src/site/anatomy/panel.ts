@@ -1,4 +1,4 @@
-// What every panel is made of: a gist, and rows of names.
+// What every panel is made of: a gist, which is the sentence that shows while it is folded, and rows of names.
 
 import { groupBy } from "../../collections/group.ts";
 import type { AccessLevel } from "../../model/access.ts";
@@ -17,7 +17,7 @@ const MAX_ITEMS = 40;
 export interface PanelDraft {
   id: string;
   title: string;
-  /** A reader who is told nothing does not see the panel. */
+  /** The panel is hidden from a reader for whom this gives no sentence. */
   gist: Say;
   chains?: Chains;
   rows: (PanelRow | undefined)[];

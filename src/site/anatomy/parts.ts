@@ -59,7 +59,7 @@ function entriesByFile(type: TypeSymbol, members: readonly MemberSymbol[], page:
   return entries;
 }
 
-/** Conversions would each have a name of their own. */
+/** All conversions share one name here, since their own names differ by type. */
 function shortName(member: MemberSymbol): string {
   if (member.kind === "indexer") return labelOf(member);
   return member.kind === "conversion" ? "conversions" : nameOf(member);

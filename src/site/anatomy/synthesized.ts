@@ -8,14 +8,14 @@ import type { PageContext } from "../context.ts";
 import { entriesAmong, entryOf, type PanelDraft, rowOf } from "./panel.ts";
 import { seenBy, sentenceOf } from "./wording.ts";
 
-/** In the order of the rows. `gift` is how the gist names it. */
+/** In the order of the rows. `feature` is how the gist names it. */
 const REASONS = {
-  default: { label: "Constructor", aside: "as it declares none", gift: "a parameterless constructor" },
-  positional: { label: "Properties", aside: "from the record's parameters", gift: "positional properties" },
-  equality: { label: "Equality", aside: "as records compare by value", gift: "value equality" },
-  printing: { label: "Printing", aside: "as records print their members", gift: "printing" },
-  deconstruction: { label: "Deconstruction", aside: "from the record's parameters", gift: "deconstruction" },
-  copying: { label: "Copying", aside: "for `with` expressions", gift: "copying" },
+  default: { label: "Constructor", aside: "as it declares none", feature: "a parameterless constructor" },
+  positional: { label: "Properties", aside: "from the record's parameters", feature: "positional properties" },
+  equality: { label: "Equality", aside: "as records compare by value", feature: "value equality" },
+  printing: { label: "Printing", aside: "as records print their members", feature: "printing" },
+  deconstruction: { label: "Deconstruction", aside: "from the record's parameters", feature: "deconstruction" },
+  copying: { label: "Copying", aside: "for `with` expressions", feature: "copying" },
 };
 type Reason = (typeof REASONS)[keyof typeof REASONS];
 
@@ -30,15 +30,15 @@ export function synthesizedPanel(type: TypeSymbol, page: PageContext): PanelDraf
       each.kind === "constructor" ? entryOf(each, labelOf(each)) : entryFor(each),
     );
     const row = rowOf(reason, entries, page);
-    return row ? [{ row, gift: reason.gift, level: row.level }] : [];
+    return row ? [{ row, feature: reason.feature, level: row.level }] : [];
   });
   const isRecord = type.modifiers.includes("record");
   return {
     id: "compiler",
     title: "What the compiler adds",
     gist(reader) {
-      const gifts = listed(seenBy(reader, rows).map(({ gift }) => gift));
-      return sentenceOf([gifts && `${gifts}, as it ${isRecord ? "is a record" : "declares no constructor"}`]);
+      const features = listed(seenBy(reader, rows).map(({ feature }) => feature));
+      return sentenceOf([features && `${features}, as it ${isRecord ? "is a record" : "declares no constructor"}`]);
     },
     rows: isRecord ? rows.map(({ row }) => row) : [],
     isCommonplace: !isRecord,

@@ -13,7 +13,7 @@ import { type Card, type CardToken, cardKey, cardShard } from "./format.ts";
 import { summarizedMembersOf, summaryOf } from "./symbols.ts";
 
 const CARDS_PER_SHARD = 150;
-/** Shards grow rather than add much to the number of files. */
+/** A shard is one file of cards. Pages share one, so that cards add few files to a site. */
 const PAGES_PER_SHARD = 8;
 const SIGNATURE_WIDTH = 64;
 const SUMMARY_LENGTH = 320;

@@ -77,7 +77,7 @@ export interface DataFiles {
 /** The global function that each data file calls with its name and content. */
 export const RECEIVER = "csdocReceive";
 
-/** Not among the assets: a name that changed with the content would change every page with every comment. */
+/** Unlike an asset's, this name has no hash of the content: else editing one comment would change every page. */
 export function dataPath(name: keyof DataFiles): string {
   return `csdoc-data/${name}.js`;
 }
@@ -114,7 +114,7 @@ function hashesOf(text: string): [number, number] {
   return [first, second];
 }
 
-/** Of the upper 30 bits, as a larger number is many times slower to print. */
+/** A hash in base 36. Only its upper 30 bits are used, as a larger number is many times slower to print. */
 function digitsOf(hash: number): string {
   return (hash >>> 2).toString(36);
 }

@@ -19,8 +19,8 @@ export interface Reference {
 }
 
 /**
- * In ordinal order of their uids, each of which the first to claim it keeps. They are made a page at a time: a member's
- * uid starts with its type's, so only the pages whose uids fall among those are sorted together with them.
+ * Yields the references in batches, in ordinal order of their uids. Of two with one uid, the first is kept.
+ * A member's uid starts with its type's, so a batch is one page, or the few whose uids interleave when sorted.
  */
 export function* referencesOf(site: SiteContext): Generator<Reference[]> {
   const pages = [

@@ -115,7 +115,7 @@ function siteUrlOf({ baseUrl, siteVersion }: Settings): URL | undefined {
   return (baseUrl && URL.parse(siteVersion ? `${baseUrl}${siteVersion}/` : baseUrl)) || undefined;
 }
 
-/** The order decides who keeps a contested name, so it depends on nothing but the names. */
+/** Of two symbols that want one file name, the first gets it. They are sorted by name, so that URLs are stable. */
 function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<NamespaceSymbol | TypeSymbol, string> {
   const types = api.types.filter(api.shows);
   types.sort((a, b) => compareOrdinal(a.id, b.id) || compareTypes(a, b));

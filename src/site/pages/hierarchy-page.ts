@@ -29,7 +29,7 @@ export function hierarchyView(page: PageContext): HierarchyView {
   return { title: "Type hierarchy", breadcrumbs: [referenceLink(page)], outline: groups.map(outlineItem), groups };
 }
 
-/** Families come first, and then the types that stand alone. */
+/** Types with subtypes come first, and then those without. */
 function forest(roots: readonly TypeSymbol[], page: PageContext): HierarchyNode[] {
   // An interface with several bases is listed under the first, or the tree could grow exponentially.
   const placed = new Set<TypeSymbol>();

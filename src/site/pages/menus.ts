@@ -74,7 +74,7 @@ function guideItem({ title, path, url, children }: NavigationItem, page: PageCon
   return { text: title, href: url(page.links), isCurrent: path === page.path, children: items };
 }
 
-/** Every page asks, so it stops at the first. */
+/** The first item that matches, at any depth. It runs for every page, so it searches no further. */
 function findItem(
   items: readonly NavigationItem[],
   isWanted: (item: NavigationItem) => boolean,

@@ -24,7 +24,7 @@ export function differencesOf(symbol: DeclaredSymbol, page: PageContext): Differ
   return isMember(symbol) ? declarations : [...interfaceDifferences(symbol, page), ...declarations];
 }
 
-/** Where a type has one of its interfaces, if that is not wherever the type is. */
+/** The frameworks on which a type has an interface, if they are not all of the type's. */
 export function interfaceAvailability(type: TypeSymbol, implemented: Type): string | undefined {
   const partial = interfaceFrameworks(type);
   const frameworks = partial.size > 0 ? partial.get(typeInId(implemented)) : undefined;

@@ -43,7 +43,7 @@ export function relationsOf(symbol: DeclaredSymbol, page: PageContext): Relation
   return relations;
 }
 
-/** Where to read about a symbol whose inherited text is not to be had. */
+/** Where to read about a symbol whose inherited text csdoc cannot read. */
 export function textSourceLink(symbol: DeclaredSymbol, page: PageContext): Link | undefined {
   const source = textSourceOf(symbol, page);
   return source && linkTo(source, page);

@@ -40,7 +40,7 @@ export function statusOf(symbol: DeclaredSymbol): Notice["kind"] | undefined {
   return markOn(symbol, EXPERIMENTAL) && "experimental";
 }
 
-/** Where a symbol is, if it is not wherever its container is. */
+/** The frameworks that have a symbol, if they are not all of its container's. */
 export function availabilityOf(symbol: DeclaredSymbol): string | undefined {
   const own = symbol.frameworks;
   if (!own) return undefined;
@@ -48,7 +48,7 @@ export function availabilityOf(symbol: DeclaredSymbol): string | undefined {
   return availabilityAmong(own, all);
 }
 
-/** The shorter way to say which of `all` are `own`, unless every one is. */
+/** Names the frameworks in `own`, or those that it lacks if that is shorter. Undefined if it has `all`. */
 export function availabilityAmong(own: readonly string[], all: readonly string[]): string | undefined {
   const missing = all.filter((framework) => !own.includes(framework));
   if (missing.length === 0) return undefined;

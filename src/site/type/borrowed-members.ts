@@ -35,7 +35,7 @@ interface Source {
 
 const extensionIndexOf = siteIndex(({ api }) => indexExtensions(api));
 
-/** The lines that no substitution changes. Type pages share a folder, and so the links in them. */
+/** The lines that have no type arguments to fill in. Type pages are in one folder, so they can share the links. */
 const plainLinesOf = siteIndex(() => new Map<MemberSymbol, BorrowedMember>());
 
 export function inheritedView(type: TypeSymbol, page: PageContext): BorrowedMembers | undefined {

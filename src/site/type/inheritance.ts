@@ -20,7 +20,7 @@ const UNFOLDED_TYPES = 10;
 
 export const derivedIndexOf = siteIndex(({ api }) => indexDerived(api));
 
-/** Two parts of a page list what its type inherits. Only the last answer is kept, as they add up to a great deal. */
+/** Two parts of a page list what its type inherits. Only the last type's is kept, to save memory. */
 export const inheritedBy = siteIndex(() => memoizeLast(inheritedMembers));
 
 /** Nearest first. Only a class chooses its base, so other kinds have none to show. */
@@ -35,7 +35,7 @@ function isNamedAsInterface(type: Type): boolean {
 }
 
 export function shownInterfaces(type: TypeSymbol, { api }: SiteContext): Type[] {
-  // Those of every enum and delegate say nothing about this one.
+  // All enums, and all delegates, have the same interfaces, so listing them would say nothing.
   if (type.kind === "enum" || type.kind === "delegate") return [];
   return allInterfaces(type).filter((each) => showsType(api.shows, each));
 }
