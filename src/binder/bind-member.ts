@@ -33,7 +33,8 @@ export function bindMember(syntax: MemberDeclaration, site: Site): SourceMember 
   const borrowsConstraints =
     typeParameters.length > 0 && (syntax.explicitInterface || syntax.modifiers.includes("override"));
   if (borrowsConstraints) {
-    // Such a method cannot restate its constraints, so `T?` is `Nullable<T>` unless it says `class` or `default`.
+    // An override or explicit implementation cannot restate its constraints, so `T?` is `Nullable<T>` unless it says
+    // `where T : class` or `default`.
     for (const parameter of typeParameters) parameter.constraintKeyword ??= "struct";
   }
 
@@ -78,7 +79,10 @@ function typeOf(syntax: MemberDeclaration, container: TypeSymbol, scope: Scope):
   return syntax.kind === "enumMember" ? selfType(container) : syntax.type && bindType(syntax.type, scope);
 }
 
-/** `[IndexerName]` decides the ID, so it is read before constants are: a literal, or a neighbour that holds one. */
+/**
+ * An indexer's metadata name. The ID needs it before constants are evaluated, so `[IndexerName]` is understood only
+ * with a literal, or with a constant of the same type declaration that holds one.
+ */
 function indexerName(syntax: MemberDeclaration, part: Part): string {
   let value = syntax.attributes.find((each) => isAttributeNamed(each, "IndexerName"))?.arguments[0]?.value;
   if (value?.kind === "name") {

@@ -14,7 +14,7 @@ import { collectProgram } from "./passes/collect-program.ts";
 import { collectVariants } from "./passes/collect-variants.ts";
 import { cutGrowingBases } from "./passes/cut-growing-bases.ts";
 import { declareAssemblies } from "./passes/declare-assemblies.ts";
-import { declareGlobals, settleGlobals } from "./passes/declare-globals.ts";
+import { bindUnusedGlobals, declareGlobals } from "./passes/declare-globals.ts";
 import { declareMembers } from "./passes/declare-members.ts";
 import { declarePositionalMembers } from "./passes/declare-positional-members.ts";
 import { declareTypes } from "./passes/declare-types.ts";
@@ -28,12 +28,12 @@ import { releaseSyntax } from "./passes/release-syntax.ts";
 import { relateMembers } from "./relations/relate-members.ts";
 import type { Sources } from "./sources.ts";
 
-/** A binding, with what it takes to bind some of its files again. */
+/** A binding, with the state that an incremental bind needs. */
 export interface Bound extends Binding {
   sources: Sources;
 }
 
-/** The syntax is only read, so that it can be cached and bound again. */
+/** Binds the whole program. The syntax is never changed, so it can be cached and bound again. */
 export function bind(projects: ParsedProject[], libraryOf: (project: Project) => Library, report: Report): Bound {
   const sources: Sources = {
     compilations: declareAssemblies(projects, libraryOf),
@@ -44,14 +44,14 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
     referents: new Map(),
     isBindingBases: false,
     report,
-    isTangled: false,
+    hasCycle: false,
   };
   declareGlobals(sources);
   bindFiles(sources);
   return boundOf(sources);
 }
 
-/** Binds those of each compilation's parsed files that it lacks. */
+/** Runs every pass on the parsed files that are not bound yet: all of them at first, the stale ones after an edit. */
 export function bindFiles(sources: Sources): void {
   declareTypes(sources);
   mergeParts(sources);
@@ -69,11 +69,11 @@ export function bindFiles(sources: Sources): void {
   linkConstructorChains(sources);
   relateMembers(sources);
   inheritConstraints(sources);
-  settleGlobals(sources);
+  bindUnusedGlobals(sources);
   releaseSyntax(sources);
 }
 
-/** Ends a bind of all the files or of some, and reports the duplicates of all. */
+/** Finishes a full or an incremental bind. Duplicate declarations are reported for all files, changed or not. */
 export function boundOf(sources: Sources): Bound {
   const { compilations, types, report } = sources;
   for (const { duplicates } of types.values()) for (const diagnostic of duplicates) report(diagnostic);

@@ -8,7 +8,7 @@ export function declarationOf({ line, column, comment, disabledWarnings }: Writt
   return { place: { file, line, column }, comment, disabledWarnings };
 }
 
-/** The same text stands at the same position in every variant of a file. */
+/** Identifies a declaration across the variants of a file, in all of which it has the same position. */
 export function positionKey({ line, column }: Written, file: string): string {
   return `${line}:${column}:${file}`;
 }

@@ -6,7 +6,7 @@ import type { NamespaceBody, ParsedFile } from "../syntax/declarations.ts";
 
 const namespacesOfUnit = memoizeWeakly((unit: NamespaceBody) => namespacesOf(unit, ""));
 
-/** By their whole names, with the outer ones and the global one. */
+/** The full names of the namespaces that some files declare, with their outer namespaces and the global one. */
 export function namespacesIn(files: readonly ParsedFile[]): Set<string> {
   const names = new Set([""]);
   for (const { unit } of files.flatMap(({ variants }) => variants)) {

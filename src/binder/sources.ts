@@ -1,4 +1,7 @@
-// What the passes share while they work: each source symbol beside the syntax and the scope that it came from.
+// The state that the binder's passes share: each source symbol with the syntax and the scope that it came from.
+//
+// A target is one framework of a project. A variant is a file's declarations as some targets see them, after `#if`. A
+// part is one declaration of a possibly partial type. A file is open while the passes are binding it.
 
 import { NONE } from "../collections/none.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
@@ -34,11 +37,11 @@ export interface Sources {
   writtenValues: SourceValue[];
   /** What simple names in expressions refer to, by scope. It is emptied when the passes end. */
   referents: Map<Scope, (name: string) => Referent | undefined>;
-  /** While this holds, a lookup may see a type whose bases are not yet known, so no answer is remembered. */
+  /** While true, a lookup may meet a type whose bases are not known yet, so no result is cached. */
   isBindingBases: boolean;
   report: Report;
-  /** Set by `reportTangle`. */
-  isTangled: boolean;
+  /** Set by `reportCycle`. */
+  hasCycle: boolean;
 }
 
 /** One project. */
@@ -53,7 +56,7 @@ export interface Compilation {
   globals: Globals[];
   /** By path, in the order of `parsed.files`. */
   files: Map<string, SourceFile>;
-  /** While some files are bound again, the symbols that their types are to have, by `symbolKey`. */
+  /** During an incremental bind, the existing symbols that the redeclared types must reuse, by `symbolKey`. */
   keptSymbols: Map<string, TypeSymbol> | undefined;
 }
 
@@ -64,9 +67,11 @@ export interface SourceFile {
   localTypes: Map<string, SourceType> | undefined;
   /** Where the names in each declaration's comment are looked up. */
   scopes: Map<Declaration, Scope>;
-  /** The source types that it has looked into: for a member, or for their bases before all of those were known. */
+  /**
+   * The source types that it depends on: it looked up a member of each, or read its bases while bases were being bound.
+   */
   uses: Set<TypeSymbol> | undefined;
-  /** A declaration names a type that nothing declares, so some of the project's code is out of sight. */
+  /** A declaration uses an unresolved type, which suggests that some of the project's code is missing. */
   hasUnresolvedNames: boolean;
   /** Its `[assembly: Experimental]`, which waits until every type is declared. */
   experimental: { syntax: AttributeSyntax; scope: Scope } | undefined;
@@ -84,9 +89,9 @@ export interface SourceType {
   isFileLocal: boolean;
   /** It is declared twice without `partial`. */
   isDuplicate: boolean;
-  /** What there is to report of that, and of its members that are declared twice. */
+  /** The diagnostics for duplicate declarations of the type and of its members. */
   duplicates: Diagnostic[];
-  /** Set until its base list is bound, which a lookup of an inherited nested type may need ahead of its turn. */
+  /** Binds its base list early, for a lookup of an inherited nested type. Undefined once the list is bound. */
   bindBases: (() => void) | undefined;
 }
 
@@ -106,7 +111,7 @@ export interface SourceMember {
   syntax: MemberDeclaration;
   scope: Scope;
   targets: TargetSet;
-  /** Where older targets compile another text for it. */
+  /** Its declarations on older targets, where `#if` makes them differ. */
   olderDeclarations?: SourceMember[];
 }
 
@@ -114,7 +119,7 @@ export interface SourceValue {
   written: WrittenValue;
   expression: ExpressionSyntax;
   scope: Scope;
-  /** That of the parameter whose default it is. */
+  /** For a default value, the parameter's type. */
   type?: Type;
 }
 
@@ -124,10 +129,10 @@ export interface View {
   compilation: Compilation;
   /** The project itself, and then those that it references. */
   compilations: Compilation[];
-  /** The framework of each that is seen. */
+  /** The framework that is used from each of those projects. */
   frameworks: Map<Assembly, string | undefined>;
   namespaces: Map<string, Namespace>;
-  /** The types of the keywords asked for so far. */
+  /** A cache of the types that keywords such as `int` stand for. */
   keywords: Map<string, Type>;
 }
 
@@ -137,7 +142,7 @@ export interface Namespace {
   view: View;
   /** Filled on first use. */
   typeNames: ReadonlySet<string> | undefined;
-  /** The accessible types and the namespaces asked for so far, with `null` for none. */
+  /** Caches of the accessible types and child namespaces looked up so far. `null` records a miss. */
   types: Map<string, NamedType | null>;
   children: Map<string, Namespace | null>;
 }
@@ -147,7 +152,7 @@ export type Meaning = Type | Namespace;
 
 export type Scope = NamespaceScope | TypeScope | TypeParameterScope;
 
-/** What names have turned out to mean in a scope, with `null` for nothing. Few scopes are ever asked directly. */
+/** A scope's cache of lookups, where `null` records a miss. It is created on first use, as few scopes need one. */
 type Known = Map<string, Meaning | null> | undefined;
 
 interface ScopeBase {
@@ -161,7 +166,7 @@ interface ScopeBase {
 export interface NamespaceScope extends ScopeBase {
   kind: "namespace";
   namespace: Namespace;
-  /** A file's own usings and the global ones are equals. */
+  /** A file's own usings and the global ones have the same precedence. */
   imports: readonly Imports[];
   known: Known;
   /** The result of `searchedNamespaces`. Filled on first use. */
@@ -174,7 +179,7 @@ export interface TypeScope extends ScopeBase {
   within: TypeSymbol;
   known: Known;
   /** Those of the type and its ancestors that have nested types. Filled on first use. */
-  nesters: readonly TypeSymbol[] | undefined;
+  nestingTypes: readonly TypeSymbol[] | undefined;
 }
 
 export interface TypeParameterScope extends ScopeBase {
@@ -187,11 +192,11 @@ export interface Imports {
   aliases: ReadonlyMap<string, () => Meaning | undefined>;
   /** Namespaces, and the types of `using static`. */
   containers: readonly (() => Meaning | undefined)[];
-  /** The types that names have turned out to bring in. Only global usings, which every file asks, keep them. */
+  /** A cache of the types that each name imports. Only global usings have one, since every file consults them. */
   known: Map<string, readonly NamedType[]> | undefined;
 }
 
-/** The global usings of one target, and the scope that they are bound in, whose file is none of the project's. */
+/** The global usings of one target, and the scope that they are bound in. That scope has a placeholder for a file. */
 export interface Globals {
   scope: NamespaceScope;
   imports: Imports;
@@ -201,7 +206,7 @@ export interface Globals {
 export interface Members {
   kind: "members";
   uses: [MemberUse, ...MemberUse[]];
-  /** A base that is out of sight may have more methods of the name. */
+  /** An unresolved base may have more methods of this name. */
   isPartial: boolean;
 }
 
@@ -219,15 +224,15 @@ export function createSourceFile(): SourceFile {
 }
 
 /**
- * Reports a cycle, or a type that grows without bound. Where such a thing is cut depends on where the passes start,
- * so a program that has one can only be bound whole.
+ * Reports a circular definition, or a type that expands without bound. Where the passes break it depends on where they
+ * start, so a program that has one is never bound incrementally.
  */
-export function reportTangle(sources: Sources, diagnostic: Diagnostic): void {
-  sources.isTangled = true;
+export function reportCycle(sources: Sources, diagnostic: Diagnostic): void {
+  sources.hasCycle = true;
   sources.report(diagnostic);
 }
 
-/** Notes that the file of a scope must be bound again whenever a type's is. */
+/** Records a dependency: the scope's file must be bound again whenever the type's files are. */
 export function noteUse({ file }: Scope, type: TypeSymbol): void {
   if (type.assembly.origin !== "source" && type.assembly.origin !== "reference") return;
   file.uses ??= new Set();

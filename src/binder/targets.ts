@@ -21,7 +21,7 @@ export function hasTarget(set: TargetSet, index: number): boolean {
   return (set & (1 << index)) !== 0;
 }
 
-/** What a symbol's `frameworks` holds: nothing where it is on all of them. */
+/** The value for a symbol's `frameworks`, which is undefined if it exists on all of the project's frameworks. */
 export function frameworksOf(project: Project, set: TargetSet): readonly string[] | undefined {
   return set === 2 ** project.targets.length - 1 ? undefined : frameworkLists(project)(set);
 }

@@ -1,7 +1,7 @@
-/** Enough for a library's boilerplate and the overloads in hand, and few enough to cost no memory to speak of. */
+/** The default capacity: enough for a library's repeated text, and small enough that its memory does not matter. */
 const MOST_REMEMBERED = 4096;
 
-/** Like `memoize`, for keys of which many come only once. When it is full, it forgets them all. */
+/** Like `memoize`, but bounded, for keys of which many occur only once. The cache is emptied when it is full. */
 export function memoizeRecent<Key, Value extends NonNullable<unknown>>(
   compute: (key: Key) => Value,
   most = MOST_REMEMBERED,
@@ -18,7 +18,7 @@ export function memoizeRecent<Key, Value extends NonNullable<unknown>>(
   };
 }
 
-/** For a function that is asked about one key many times, and then about the next. */
+/** Caches only the latest result, for a function that is called with one key many times and then with the next. */
 export function memoizeLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   let last: { key: Key; value: Value } | undefined;
   return (key) => {

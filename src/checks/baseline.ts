@@ -13,7 +13,7 @@ const entrySchema = v.object({
   code: v.string(),
   /** The symbol's ID, or else the file's path in the repository. */
   on: v.string(),
-  /** The names that the message quotes, which outlast its wording. */
+  /** The names that the message quotes. Unlike its wording, they stay the same between releases. */
   about: v.array(v.string()),
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
 });
@@ -23,13 +23,13 @@ export type BaselineEntry = v.InferOutput<typeof entrySchema>;
 
 export interface Sifted {
   fresh: Diagnostic[];
-  /** How many findings the baseline let pass. */
+  /** How many findings the baseline suppressed. */
   known: number;
-  /** How many that it lists no longer occur. */
+  /** How many of the baseline's findings no longer occur. */
   fixed: number;
 }
 
-/** What tells a finding from others, wherever its line moves. */
+/** A key that identifies a finding even if its line moves. */
 export function identityOf(diagnostic: Diagnostic, repository: string): string {
   return keyOf(entryOf(diagnostic, repository));
 }

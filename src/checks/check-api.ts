@@ -1,4 +1,4 @@
-// Holds every symbol that the reader sees against the rules.
+// Checks every symbol that the reader sees against the rules.
 
 import { reportOn } from "../comments/suppression.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";

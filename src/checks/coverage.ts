@@ -40,7 +40,7 @@ export function measureCoverage(
 }
 
 export function checkCoverage({ documented, total, percent }: Coverage, minimum: number, report: Report): void {
-  // 55% of 100 is a hair over 55 in floating point.
+  // The 1e-9 absorbs floating-point error, which could otherwise round an exact result up by one.
   const lacking = Math.ceil((minimum * total) / 100 - 1e-9) - documented;
   if (lacking <= 0) return;
   report({

@@ -1,4 +1,4 @@
-// Notes on the shape of the API. Where an unknown base could make one untrue, it is not made.
+// Notes on the design of the API. A note is skipped if an unresolved base could make it untrue.
 
 import { hasUnknownAncestor } from "../comments/inherit/sources.ts";
 import { reportOn } from "../comments/suppression.ts";

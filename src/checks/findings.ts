@@ -1,14 +1,14 @@
-// The result of a check, and the order in which it is told.
+// The result of a check, and the order in which findings are reported.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { compareOrdinal } from "../model/order.ts";
 import type { Coverage } from "./coverage.ts";
 
 /** What a check found, as every report takes it. */
 export interface Findings {
-  /** Those that no baseline lets pass, in the order of their places. */
+  /** The findings that no baseline suppresses, sorted by place. */
   diagnostics: Diagnostic[];
   coverage: Coverage;
-  /** How many findings it let pass, and how many of those that it lists no longer occur. */
+  /** How many findings the baseline suppressed, and how many of its own no longer occur. */
   baseline?: { file: string; known: number; fixed: number; isWritten: boolean };
 }
 

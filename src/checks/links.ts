@@ -1,4 +1,4 @@
-// Finds crefs that bind, but not to one thing that the reader can see.
+// Finds crefs that are ambiguous, or that point at a symbol which the reader cannot see.
 
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { listed } from "../diagnostics/words.ts";

@@ -1,4 +1,4 @@
-// Holds the names in a comment against the symbol's parameters and type parameters.
+// Checks the names in a comment against the symbol's parameters and type parameters.
 
 import { parameterName } from "../comments/sections.ts";
 import type { Report, Rule } from "../diagnostics/diagnostic.ts";
@@ -44,12 +44,14 @@ const TYPE_PARAMETER: Kind = {
   },
 };
 
-/** What a comment that only inherits leaves out is a finding on its source. */
+/**
+ * Reports undescribed parameters. If a comment only inherits, its gaps are reported on the comment that it inherits.
+ */
 export function checkMissingParameters(symbol: DeclaredSymbol, api: Api, report: Report): void {
   const doc = api.docOf(symbol);
   if (!doc || doc.isIncomplete || doc.inheritedFrom) return;
   function check({ tag, noun, rules }: Kind, names: string[], described: ReadonlyMap<string, unknown>): void {
-    // The compiler accepts a comment that describes none, and many libraries choose to.
+    // The compiler accepts a comment that describes no parameter at all, and many libraries write them so.
     if (names.length > 0 && described.size === 0) {
       const message = `No ${noun} of '${labelWithType(symbol)}' is described.`;
       report({ rule: rules.allMissing, message, remedy: `Write a <${tag}> for ${names.join(", ")}.` });
@@ -92,7 +94,9 @@ export function checkParameterNames(symbol: DeclaredSymbol, sections: readonly D
   check(TYPE_PARAMETER, namesOf(documentedTypeParameters(symbol)), namesOf(outer));
 }
 
-/** An extension block's receiver is not its members' to describe, and a hidden primary constructor needs no text. */
+/**
+ * The parameters that need a description: not an extension block's receiver, nor those of a hidden primary constructor.
+ */
 function visibleParameterNames(symbol: DeclaredSymbol, api: Api): string[] {
   if (isMember(symbol) || symbol.kind === "delegate") return namesOf(symbol.parameters);
   const isShown = symbol.members.some((member) => member.isPositional && api.shows(member));

@@ -32,7 +32,7 @@ export const checkRules = {
   },
 } satisfies Record<string, SuppressibleRule>;
 
-/** Switches on, as notes, those that the config says nothing about. */
+/** Turns on, with the severity of a note, each design rule that the config does not mention. */
 export function withDesignNotes(severities: Severities): Severities {
   const notes = Object.values(checkRules)
     .filter(({ severity }) => severity === "off")

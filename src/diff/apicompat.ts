@@ -9,7 +9,7 @@ import { KINDS } from "./kinds.ts";
 import type { Pair } from "./symbols.ts";
 import { has, isOperator, isOverridable, isTypeSymbol } from "./symbols.ts";
 
-/** A symbol's findings, and ApiCompat's objection to it unless one of them breaks already. */
+/** A symbol's findings, plus ApiCompat's objection if it has one and no finding is breaking already. */
 export function withObjection(findings: Iterable<Finding>, symbols: Pair, comparison: Comparison): Finding[] {
   const own = [...findings];
   if (!comparison.followsApiCompat || own.some(([kind]) => isBreaking(KINDS[kind]))) return own;
@@ -17,7 +17,7 @@ export function withObjection(findings: Iterable<Finding>, symbols: Pair, compar
   return objection ? [["rejected-by-apicompat", objection], ...own] : own;
 }
 
-/** It takes whatever method an interface gains, unless that is virtual, for one that must be implemented. */
+/** ApiCompat treats any non-virtual method that an interface gains as one that must be implemented. */
 export function objectsToAdding(member: JsonSymbol, container: JsonSymbol): boolean {
   return (
     container.kind === "interface" && member.kind !== "field" && !member.explicitInterface && !isOverridable(member)
@@ -59,7 +59,7 @@ function isClosed(type: JsonSymbol): boolean {
   return type.kind === "struct" || type.kind === "delegate" || has(type, "sealed");
 }
 
-/** Word for word, whatever one implies of another. */
+/** ApiCompat compares constraints literally, even where one implies another. */
 function hasMoreConstraints(parameter: JsonTypeParameter, other: JsonTypeParameter): boolean {
   const wordsOf = ({ constraints = [], constraintTypes = [] }: JsonTypeParameter) =>
     [...constraints, ...constraintTypes]

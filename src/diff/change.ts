@@ -3,7 +3,9 @@ import type { JsonSymbol } from "../output/json/format.ts";
 import { type Action, type Bump, type ChangeKind, type Impact, KINDS } from "./kinds.ts";
 
 export interface ApiDiff {
-  /** Those that break come first. An added or removed type stands for its members and nested types. */
+  /**
+   * Breaking changes come first. The members and nested types of an added or removed type are not listed separately.
+   */
   changes: Change[];
   /** What semantic versioning asks for. */
   bump: Bump;
@@ -18,7 +20,7 @@ export interface Change {
   /** Where the change gave it another ID. */
   oldSymbolId?: string;
   assembly: string;
-  /** As callers have known it so far, such as `Store.Box<T>.Put(T)`; or an assembly's name. */
+  /** The name that existing callers know, such as `Store.Box<T>.Put(T)`, or an assembly's name. */
   name: string;
   /** A sentence on what changed. Code in it and in the reason stands between backticks. */
   summary: string;
@@ -57,7 +59,7 @@ export function isBreaking({ impact }: Pick<Change, "impact">): boolean {
   return impact !== "safe";
 }
 
-/** For a summary. It stays on one line, and cannot end its own backticks. */
+/** Wraps text in backticks for a summary. The result is one line, and the text cannot close the code span. */
 export function code(text: string): string {
   return `\`${text.replaceAll("`", "'").replace(/\s+/g, " ")}\``;
 }

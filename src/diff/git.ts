@@ -13,7 +13,7 @@ export interface TreeEntry {
   path: string;
 }
 
-/** A hook sets these for its own repository, which need not be the one that is read. */
+/** Git sets these while it runs a hook. They point at the hook's repository, which may not be the one to read. */
 const LOCATING_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX"];
 
 /** A partial clone would otherwise fetch what it lacks, through a command that its configuration chooses. */

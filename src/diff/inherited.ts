@@ -6,7 +6,7 @@ import { respelled, withTypeArguments } from "./spelling.ts";
 import { memberKey } from "./symbols.ts";
 import { type Ancestor, basesOf, definitionOf, type TypeEntry } from "./version.ts";
 
-/** Finds the nearest that a caller would get in a member's place. Only the names that are asked for are indexed. */
+/** Returns a lookup of the nearest inherited member that would replace a given one. Names are indexed on demand. */
 export function indexInherited(type: TypeEntry): (member: JsonSymbol) => JsonSymbol | undefined {
   const ancestors = once(() => (type.symbol.kind === "interface" ? baseInterfacesOf(type) : basesOf(type)));
   const named = memoize((name: string) => membersNamed(name, ancestors()));
@@ -33,7 +33,10 @@ function membersNamed(name: string, ancestors: readonly Ancestor[]): Map<string,
   return byKey;
 }
 
-/** Without type arguments: a member that moves to one breaks callers whether or not it is recognised there. */
+/**
+ * A type's base interfaces, without their type arguments. Moving a member to one is breaking whether or not it is
+ * matched there.
+ */
 function baseInterfacesOf(type: TypeEntry): Ancestor[] {
   const definitions = (type.symbol.interfaces ?? []).flatMap((each) => definitionOf(each, type) ?? []);
   return definitions.map((definition) => ({ type: definition }));

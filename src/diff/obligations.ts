@@ -1,4 +1,4 @@
-// The abstract members that whoever derives from a class must override.
+// A class's obligations are the abstract members that its subclasses must override.
 
 import type { JsonSymbol } from "../output/json/format.ts";
 import type { TypePair } from "./comparison.ts";
@@ -6,7 +6,7 @@ import { seenThrough } from "./inherited.ts";
 import { has, memberKey } from "./symbols.ts";
 import { type Ancestor, basesOf, type TypeEntry } from "./version.ts";
 
-/** Those that the new version of a class passes on from its bases, and its existing subclasses do not override. */
+/** The inherited abstract members of the new version of a class that its existing subclasses do not override. */
 export function newObligations(types: TypePair): JsonSymbol[] {
   const { old, now } = types;
   if (!old.isDerivable || !has(now.symbol, "abstract") || !mayPassOnMore(types)) return [];
@@ -17,7 +17,10 @@ export function newObligations(types: TypePair): JsonSymbol[] {
     .filter((member) => member.container !== now.symbol.id);
 }
 
-/** What a base that outsiders derive from demands of them is reported there, and need not be traced down a chain. */
+/**
+ * Whether a class could have new obligations to report. Those of a base that outside code can derive from are reported
+ * for that base.
+ */
 function mayPassOnMore({ old, now }: TypePair): boolean {
   const lostOverride = [...old.members].some(([key, member]) => has(member, "override") && !now.members.has(key));
   return lostOverride || old.symbol.base !== now.symbol.base || basesOf(old)[0]?.type.isDerivable === false;

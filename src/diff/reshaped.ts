@@ -1,4 +1,4 @@
-// A member that went and one of its name that came are one change, and reading them as such says more.
+// Pairs a removed member with an added one of the same name, so that the two are reported as one change of signature.
 
 import { groupBy } from "../collections/group.ts";
 import type { JsonSymbol } from "../output/json/format.ts";
@@ -24,7 +24,7 @@ export function pairReshaped(gone: readonly JsonSymbol[], fresh: readonly JsonSy
   });
 }
 
-/** Those that gained parameters which a call may leave out. */
+/** Pairs the overloads that only gained parameters which a call may leave out. */
 function pairExtended(olds: readonly JsonSymbol[], news: readonly JsonSymbol[]): Reshaped[] {
   const unclaimed = new Map(olds.map((old) => [memberKey(old), old]));
   return news.flatMap((now): Reshaped[] => {

@@ -1,4 +1,4 @@
-// api.json spells types as IDs do. These are the rewritings that let two spellings be compared.
+// api.json spells types as documentation IDs do. These functions normalize the spellings so that they can be compared.
 
 import { lastPart } from "../model/ids.ts";
 import type { ApiJson, JsonParameter, JsonSymbol } from "../output/json/format.ts";
@@ -21,7 +21,7 @@ export function commonSpelling(apis: readonly ApiJson[]): Respell | undefined {
 
   const declared = new Set(symbols.filter(isTypeSymbol).map(({ id }) => id.slice(2).split("`")[0]));
   const shorten = (name: string) => (uncertain.has(lastPart(name)) && !declared.has(name) ? lastPart(name) : name);
-  // Nor can `Name?` be told to be a `Nullable<Name>` without the package.
+  // Without the package, there is also no telling whether `Name?` is a `Nullable<Name>`.
   return (type) =>
     type.replace(DOTTED_NAME, shorten).replace(NULLABLE, (whole, name: string) => (uncertain.has(name) ? name : whole));
 }

@@ -15,7 +15,7 @@ export function memberKey(member: JsonSymbol, parameters = member.parameters ?? 
   return `${member.id.charAt(0)} ${member.explicitInterface ?? ""} ${member.name}\`${arity}(${shapeOf(parameters)})${target}`;
 }
 
-/** Parameters as the runtime sees them. */
+/** A parameter list as the runtime sees it, as a string to compare. */
 export function shapeOf(parameters: readonly JsonParameter[]): string {
   return parameters.map(({ type, refKind }) => (refKind ? `${type}@` : type)).join(",");
 }

@@ -8,7 +8,7 @@ import { has, isTypeSymbol, memberKey } from "./symbols.ts";
 /** One of the two things that are compared. */
 export interface Side {
   json: ApiJson;
-  /** Whether a symbol is there but for a filter. A stored file cannot tell. */
+  /** Whether a symbol exists but is hidden by a filter. Absent for a stored file, which cannot tell. */
   isFiltered?(id: string): boolean;
 }
 
@@ -68,7 +68,7 @@ export function indexVersion(side: Side, respell: Respell | undefined): Version 
   return version;
 }
 
-/** The one in the given assembly, if that has one. */
+/** The type with an ID, preferring the one in the given assembly. */
 export function findType(
   version: Version,
   id: string | undefined,
@@ -86,7 +86,7 @@ export function basesOf({ symbol, version }: TypeEntry): Ancestor[] {
   });
 }
 
-/** The entry for a type as api.json spells its uses, which has arguments where its ID has an arity. */
+/** The definition of a constructed type. api.json spells a use with type arguments, where the ID has an arity. */
 export function definitionOf(spelled: string, { symbol, version }: TypeEntry): TypeEntry | undefined {
   let id = spelled;
   for (let earlier = ""; id !== earlier; ) {
@@ -100,11 +100,14 @@ export function definitionOf(spelled: string, { symbol, version }: TypeEntry): T
 export function typeParameterNames({ symbol, version }: TypeEntry): string[] {
   const container = findType(version, symbol.container, symbol.assembly);
   const own = symbol.typeParameters?.map(({ name }) => name) ?? [];
-  // The lengths guard against a stored file whose containers go round in a circle.
+  // A container's ID is always shorter. Checking that guards against a stored file with a cycle of containers.
   return container && container.symbol.id.length < symbol.id.length ? [...typeParameterNames(container), ...own] : own;
 }
 
-/** A member of an extension block as the static one that implements it, which a classic extension method equals. */
+/**
+ * A member of an extension block as the static method that implements it, so that it matches a classic extension
+ * method.
+ */
 function asImplemented(member: JsonSymbol): JsonSymbol {
   if (!member.extension) return member;
   const { receiver, typeParameters = [] } = member.extension;

@@ -1,8 +1,11 @@
-// Accessibility as C# declares it, and the readers that it divides.
+// Accessibility as C# declares it, and the access levels that documentation can be written for.
 
 export type Access = "public" | "protected internal" | "protected" | "internal" | "private protected" | "private";
 
-/** Who reads: a caller, a subclasser, code in the same assembly, a maintainer. Each sees all that the last does. */
+/**
+ * The kinds of reader: a caller, a subclasser, code in the same assembly, a maintainer. Each sees all that the previous
+ * one does.
+ */
 export const ACCESS_LEVELS = ["public", "protected", "internal", "private"] as const;
 export type AccessLevel = (typeof ACCESS_LEVELS)[number];
 
@@ -25,7 +28,7 @@ export function narrower(a: AccessLevel, b: AccessLevel): AccessLevel {
   return reaches(a, b) ? a : b;
 }
 
-/** The first reader who sees any of a list's items. */
+/** The widest access level among some items. */
 export function widestLevel(items: readonly { level: AccessLevel }[]): AccessLevel {
   return items.reduce<AccessLevel>((widest, { level }) => (reaches(widest, level) ? level : widest), "private");
 }

@@ -1,4 +1,4 @@
-// What the first half of the pipeline gives the second.
+// The bound and commented API, from which every output is made.
 
 import type { AccessLevel } from "./access.ts";
 import type { DocComment, DocElement } from "./doc/comment.ts";
@@ -12,7 +12,7 @@ export interface Api extends Program {
    * in no output. It also accepts other assemblies' public symbols, which are named but have no page.
    */
   shows(symbol: ApiSymbol): boolean;
-  /** Expands a comment on demand. Those of members are remembered only for the types last asked about. */
+  /** Expands a comment on demand. Members' comments are cached only for the most recently used types. */
   docOf(symbol: ApiSymbol): DocComment | undefined;
   /** The symbol with a documentation-comment ID, from the source or from what it references. */
   find(id: string): ApiSymbol | undefined;

@@ -28,11 +28,11 @@ const TOOLING_ELSEWHERE = new Set([
   "System.Reflection.DefaultMemberAttribute",
 ]);
 
-/** Those among the tooling's that change what a call means or promises. */
+/** The attributes in those namespaces that are still shown, because they change what a call means or promises. */
 const FOR_CALLERS =
   /^(Conditional|Experimental|Caller\w+|(Allow|Disallow|Maybe|Not|MemberNot)Null\w*|DoesNotReturn\w*|Requires\w+|SetsRequiredMembers)Attribute$/;
 
-/** `name` is whole, such as `System.ObsoleteAttribute`. */
+/** `name` is the full name, such as `System.ObsoleteAttribute`. */
 export function findAttribute(owner: { attributes: readonly Attribute[] }, name: string): Attribute | undefined {
   for (const attribute of owner.attributes) {
     if (attribute.type.kind === "named" && uidOf(attribute.type.symbol) === name) return attribute;

@@ -7,11 +7,11 @@ import { interfacesOf, symbolsOf } from "./hierarchy.ts";
 import { compareTypes } from "./order.ts";
 import type { TypeSymbol } from "./symbols.ts";
 
-/** Each list holds shown types of the source, sorted by name. A type that is not shown is looked through. */
+/** Each list holds the source types that are shown, sorted by name. A hidden type's subtypes take its place. */
 export interface DerivedIndex {
   /** The classes whose nearest shown base is a class, or the interfaces that directly extend an interface. */
   derivedFrom(type: TypeSymbol): readonly TypeSymbol[];
-  /** The classes and structs that take an interface on themselves, rather than from a shown base. */
+  /** The classes and structs that implement an interface themselves, rather than inherit it from a shown base. */
   implementersOf(type: TypeSymbol): readonly TypeSymbol[];
 }
 

@@ -1,6 +1,6 @@
 // A `float` as people read it.
 
-/** So many digits tell any two floats apart. */
+/** This many significant digits tell any two floats apart. */
 const FLOAT_DIGITS = 9;
 
 /** `0.1f` is 0.10000000149…, and reads better as the shortest number that gives the same float. */

@@ -1,4 +1,4 @@
-// Where a multi-targeted project's symbols are, and what they have on only some of its frameworks.
+// Which frameworks of a multi-targeted project have a symbol, and how its declaration differs between them.
 
 import { addToGroup, groupBy } from "../collections/group.ts";
 import { type AccessLevel, reaches } from "./access.ts";
@@ -22,7 +22,9 @@ export function frameworksAmong(variants: readonly DeclaredSymbol[], symbol: Dec
   return frameworksOf(symbol).filter((framework) => variants.some((each) => each.frameworks?.includes(framework)));
 }
 
-/** Without the frameworks on which the reader cannot use it, as where a polyfill is internal. */
+/**
+ * The symbol without the frameworks on which the reader cannot use it, such as those where it is an internal polyfill.
+ */
 export function asSeenBy(reader: AccessLevel, symbol: DeclaredSymbol): DeclaredSymbol {
   if (!symbol.variants) return symbol;
   const seen = variantsFor(reader, symbol);
@@ -34,7 +36,7 @@ function variantsFor(reader: AccessLevel, { variants = [] }: DeclaredSymbol): De
   return all.filter((variant) => reaches(reader, levelOf(variant)));
 }
 
-/** The variants whose signature is not the symbol's, each once. Interfaces are told by `interfaceFrameworks`. */
+/** The variants whose signature differs from the symbol's, each once. For interfaces, see `interfaceFrameworks`. */
 export function otherDeclarations(symbol: DeclaredSymbol, reader: SignatureOptions["reader"]): DeclaredSymbol[] {
   if (!symbol.variants) return [];
   const keyOf = (each: DeclaredSymbol) =>

@@ -75,7 +75,10 @@ function annotate(type: Type): Type {
   return isValueType(type) ? type : annotated(type);
 }
 
-/** With a `?`. Node 20 makes a new shape each time that a key follows a spread, which slows every later read. */
+/**
+ * A copy of a type with a nullable annotation. In Node 20, a key after a spread gives each object its own hidden class,
+ * which slows every later read.
+ */
 export function annotated(type: Exclude<Type, PointerType | FunctionPointerType | TupleType>): Type {
   if (type.kind === "named") return { kind: "named", symbol: type.symbol, args: type.args, isAnnotated: true };
   return Object.assign({}, type, { isAnnotated: true });
@@ -99,7 +102,7 @@ export function componentsOf(type: Type): readonly Type[] {
   }
 }
 
-/** Whether some types are written with more names than this in all. It stops counting there. */
+/** Whether the types contain more than `most` names in all. Counting stops at the limit. */
 export function isLargerThan(most: number, types: readonly Type[]): boolean {
   const pending = [...types];
   for (let count = 1, next = pending.pop(); next; count++, next = pending.pop()) {

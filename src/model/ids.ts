@@ -101,7 +101,10 @@ function parameterInId(parameter: Parameter): string {
   return parameter.refKind ? `${typeInId(parameter.type)}@` : typeInId(parameter.type);
 }
 
-/** The name of an explicit implementation spells type parameters by name, and arrays, `int?` and `nint` as C# does. */
+/**
+ * Spells a type for an ID. `inName` is for the name of an explicit implementation, where type parameters appear by
+ * name, and arrays, `int?` and `nint` as in C#.
+ */
 function spell(type: Type, inName: boolean): string {
   switch (type.kind) {
     case "named":

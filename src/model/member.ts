@@ -6,7 +6,7 @@ import type { MemberSymbol } from "./symbols.ts";
 
 export type MemberSketch = Pick<MemberSymbol, "kind" | "name" | "access"> & Partial<MemberSymbol>;
 
-/** Every field is there from the start, so that all members have one shape in V8. Each page reads thousands of them. */
+/** Sets every field at once, so that all members share one hidden class in V8. Each page reads thousands of them. */
 export function createMember(container: MemberSymbol["container"], sketch: MemberSketch): MemberSymbol {
   const member: MemberSymbol = {
     kind: sketch.kind,

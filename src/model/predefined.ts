@@ -34,7 +34,7 @@ export function keywordOf(symbol: TypeSymbol): string | undefined {
   return KEYWORD_OF_ID.get(symbol.id);
 }
 
-/** Whether it is a base that every type of some kind has, and that says nothing about any one of them. */
+/** Whether a type is an implicit base such as `object`, `ValueType` or `Enum`, which tells a reader nothing. */
 export function isImpliedBase(symbol: TypeSymbol): boolean {
   return IMPLIED_BASES.has(symbol.id);
 }

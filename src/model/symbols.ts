@@ -70,7 +70,7 @@ export interface Declaration {
   comment?: RawComment;
   /** The codes that `#pragma warning disable` has switched off here, as `CS1591`; `*` is all of them. */
   disabledWarnings?: readonly string[];
-  /** On the implementing part of a partial member: the definition's names for those that this part spells otherwise. */
+  /** On the implementing part of a partial member: maps each parameter that it renames to the defining part's name. */
   definedNames?: Record<"param" | "typeparam", ReadonlyMap<string, string>>;
 }
 
@@ -233,7 +233,7 @@ export interface TypeParameter {
   name: string;
   /** An extension block's count as the method's, and come before the member's own. */
   owner: "type" | "method";
-  /** Its number in IDs: a nested type's go on from its containers'. */
+  /** Its number in IDs. A nested type's numbers continue from those of its containers. */
   ordinal: number;
   variance?: "in" | "out";
   constraintKeyword?: ConstraintKeyword;

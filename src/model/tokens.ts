@@ -1,5 +1,5 @@
-// C# text as tokens, which a page highlights and links and other outputs simply join. Printers add to one list, as
-// a list for each part of each signature would be much of a build's garbage. Tokens are shared, and never changed.
+// C# text as tokens, which HTML pages highlight and link, and other outputs simply join. Printers append to one list,
+// to avoid allocating one for each part of each signature. Tokens are shared, so they must never be changed.
 import type { ApiSymbol } from "./symbols.ts";
 import type { UnresolvedType } from "./types.ts";
 
@@ -9,7 +9,7 @@ export interface Token {
   text: string;
   /** What it stands for. A keyword such as `int` has one too. */
   symbol?: ApiSymbol;
-  /** The type that it names, where nothing in sight declares that. */
+  /** Set if the token names an unresolved type. */
   unresolved?: UnresolvedType;
 }
 

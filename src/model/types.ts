@@ -51,7 +51,7 @@ export interface DynamicType extends Annotated {
   kind: "dynamic";
 }
 
-/** A name that nothing in sight declares. It is shown as written. */
+/** A name that no known source or assembly declares. It is shown as written. */
 export interface UnresolvedType extends Annotated {
   kind: "unresolved";
   /** Dotted as written, without type arguments. */

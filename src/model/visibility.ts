@@ -10,7 +10,7 @@ import type { Type } from "./types.ts";
 
 export type Shows = (symbol: ApiSymbol) => boolean;
 
-/** The effective accessibility: the first reader who can use a symbol, given its containers. */
+/** The effective accessibility: the narrowest access level among a symbol and its containers. */
 export function levelOf(symbol: DeclaredSymbol): AccessLevel {
   const { container } = symbol;
   const explicitInterface = isMember(symbol) ? symbol.explicitInterface : undefined;
@@ -28,7 +28,7 @@ export function accessorsFor(reader: AccessLevel, property: MemberSymbol): Acces
   return property.accessors.filter((accessor) => reaches(reader, levelOfAccessor(accessor, property)));
 }
 
-/** The first reader who can name every part of a type. */
+/** The narrowest access level among all the parts of a type. */
 export function levelOfType(type: Type): AccessLevel {
   const own = type.kind === "named" ? levelOf(type.symbol) : "public";
   return componentsOf(type).map(levelOfType).reduce(narrower, own);
@@ -48,7 +48,7 @@ export function visibleTo(
   filters: readonly Filter[],
   shownMembers: Memory<MemberSymbol, boolean> = new Map(),
 ): Shows {
-  // Whatever is not documented here is seen from outside its assembly.
+  // A symbol of an assembly that is not being documented is seen only as code outside that assembly would see it.
   const outsider = reader === "public" ? "public" : "protected";
   const showsMember = remembering(shownMembers, decide);
   const showsOther = memoize(decide);

@@ -43,7 +43,7 @@ const EXPANSION = 8;
 export function writeIndex(framework: string, assemblies: AssemblyContents[]): Buffer {
   const blocks: Buffer[] = [];
   let size = 0;
-  // Many types are alike but for their name, and share their blocks.
+  // Many types differ only in their name, so identical blocks are stored once.
   const storeText = memoize((text: string): Block => {
     const block = deflateRawSync(text, { level: 9 });
     blocks.push(block);

@@ -7,7 +7,7 @@ import { platformIndex } from "./platform.ts";
 
 const API_ROOT = "https://learn.microsoft.com/dotnet/api/";
 
-/** Undefined for whatever is not the platform's. A namespace has a page only if it directly holds a type. */
+/** Undefined for a symbol that is not part of .NET. A namespace has a page only if it directly holds a type. */
 export function learnUrl(symbol: ApiSymbol): string | undefined {
   if (symbol.kind === "namespace") {
     return platformIndex().namespaces.includes(symbol.name) ? pageUrl(symbol.name) : undefined;

@@ -8,7 +8,7 @@ import { findByFullName, libraryOf } from "./catalog.ts";
 import { readIndex } from "./index-file.ts";
 import type { Library } from "./library.ts";
 
-/** One read of all of it takes less time than the hundreds that its blocks would need. */
+/** The file is read whole, which is faster than hundreds of small reads for its blocks. */
 export const platformIndex = once(() => readIndex(readFileSync(packageFile("data/platform.bin"))));
 
 export const platformLibrary = once((): Library => {

@@ -22,7 +22,10 @@ export function typeSymbolOf(entry: TypeEntry, home: Home): TypeSymbol | undefin
   return record && new CompiledType(entry, record, home);
 }
 
-/** A class, as V8 keeps an object with getters of its own in a hash table, which slows all code that reads a type. */
+/**
+ * This is a class so that its getters live on the prototype. V8 stores an object with its own getters as a hash table,
+ * which would slow all code that reads a type.
+ */
 class CompiledType implements TypeSymbol {
   readonly id: string;
   readonly kind: TypeSymbol["kind"];

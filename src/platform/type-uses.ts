@@ -21,7 +21,9 @@ export function typeOf(use: TypeUse, context: Context): Type {
   return use.isAnnotated ? Object.assign(type, { isAnnotated: true }) : type;
 }
 
-/** Constraints may mention the parameters and their owner, so they wait for the finished `context`. */
+/**
+ * Creates type parameters whose constraints are resolved later, since those may mention the parameters and their owner.
+ */
 export function typeParametersOf(
   records: TypeParameterRecord[] | undefined,
   owner: TypeParameter["owner"],

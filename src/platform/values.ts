@@ -19,7 +19,7 @@ export function writtenValue(record: ConstantRecord, type: Type): WrittenValue {
   const value = constantValue(record);
   return {
     value,
-    // Naming an enum's value reads that enum's members, which may be the ones being read now.
+    // Lazy, because naming an enum's value reads the enum's members, which may be in the middle of being read.
     get text() {
       return textOf(value, type);
     },

@@ -42,7 +42,7 @@ export interface CrefParameter {
 /** The tokens still to be read, the next one last. */
 type Rest = string[];
 
-/** Far above any real cref, and it bounds the depth of the tree. */
+/** Far more than any real cref has. The limit also bounds the depth of the tree. */
 const MAX_TOKENS = 1000;
 const OPERATOR = /^(true|false|[-+*/%&|^!~<>=]+)$/;
 const MALFORMED = new Error("The cref is malformed.");

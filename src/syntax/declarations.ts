@@ -16,7 +16,9 @@ export interface ParsedProject {
 
 export interface ParsedFile {
   path: string;
-  /** One for each reading of the file's `#if`s that gives other declarations. The newest target's comes first. */
+  /**
+   * One for each distinct set of declarations that the file's `#if`s give its targets. The newest target's comes first.
+   */
   variants: { targets: Target[]; unit: UnitSyntax }[];
 }
 

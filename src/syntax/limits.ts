@@ -8,7 +8,7 @@ export const LIMITS = {
 
 type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 
-/** The whole file is refused. */
+/** Thrown when a file exceeds a limit. The whole file is then skipped, with a diagnostic. */
 export class LimitExceeded extends Error {
   readonly offset: number;
 

@@ -10,14 +10,14 @@ import type { SharedMembers } from "./read/shared-members.ts";
 import { readUnit } from "./read/unit.ts";
 import { syntaxRules } from "./rules.ts";
 import type { TargetSet } from "./scan/conditions.ts";
-import { type Reading, readingsOf } from "./scan/readings.ts";
+import { type TokenStream, tokenStreamsOf } from "./scan/token-streams.ts";
 import { type Problem, positionOf, type Source, sourceOf } from "./source.ts";
 
 /** The grammar must be loaded. */
 export function parseFile(path: string, text: string, targets: readonly Target[]): ParsedFile {
   const defines = targets.map((target) => target.defines);
   try {
-    return { path, variants: readVariants(path, readingsOf(text, defines), targets) };
+    return { path, variants: readVariants(path, tokenStreamsOf(text, defines), targets) };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     const refusal = {
@@ -31,10 +31,10 @@ export function parseFile(path: string, text: string, targets: readonly Target[]
   }
 }
 
-function readVariants(path: string, readings: Reading[], targets: readonly Target[]): ParsedFile["variants"] {
-  const shared: SharedMembers | undefined = readings.length > 1 ? new Map() : undefined;
+function readVariants(path: string, streams: TokenStream[], targets: readonly Target[]): ParsedFile["variants"] {
+  const shared: SharedMembers | undefined = streams.length > 1 ? new Map() : undefined;
   const variants: { set: TargetSet; unit: UnitSyntax }[] = [];
-  for (const { targets: set, tokens } of readings) {
+  for (const { targets: set, tokens } of streams) {
     const { usings, namespaces, types, attributes } = readUnit(tokens, shared);
     const diagnostics = diagnosticsOf(path, tokens.source, tokens.problems);
     const unit = { usings, namespaces, types, attributes, diagnostics };
@@ -45,7 +45,7 @@ function readVariants(path: string, readings: Reading[], targets: readonly Targe
   return variants.map(({ set, unit }) => ({ targets: targets.filter((_, index) => set & (1 << index)), unit }));
 }
 
-/** One slip often trips several readers, so only the first problem found on a line is told. */
+/** One mistake often causes several problems, so only the first on each line is reported. */
 function diagnosticsOf(file: string, source: Source, problems: readonly Problem[]): Diagnostic[] {
   const byLine = new Map<number, Diagnostic>();
   for (const { offset, ...problem } of problems) {

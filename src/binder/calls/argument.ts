@@ -1,4 +1,4 @@
-// What is evident of an argument, and how that converts to a parameter's type.
+// What declarations alone tell about an argument, and whether it converts to a parameter's type.
 
 import { convertsImplicitly } from "../../model/conversions/conversions.ts";
 import { isSameType } from "../../model/conversions/reference.ts";
@@ -26,7 +26,7 @@ export interface Argument {
   operand: Operand;
 }
 
-/** The only members that a conversion ever asks a type for. */
+/** The only members of a type that can affect a conversion to or from it. */
 const CONVERSION_MEMBERS = ["op_Implicit", "AppendLiteral", "GetEnumerator"] as const;
 
 export function conversionMembersOf({ members }: TypeSymbol): MemberSymbol[] {
@@ -60,7 +60,7 @@ export function converts(operand: Operand, to: Type): Verdict {
   }
 }
 
-/** Whether an argument certainly converts better to the first type than to the second, which is another. */
+/** Whether an argument certainly converts better to `first` than to `second`. The two types must differ. */
 export function convertsBetter(operand: Operand, first: Type, second: Type): boolean {
   if (converts(operand, first) !== "yes") return false;
   if (operand.kind === "typed") {
@@ -99,7 +99,7 @@ function takesNull(type: Type): Verdict {
   return verdictOf(type.kind === "named" && operatorSources(type).some((from) => !isValueType(from)));
 }
 
-/** A constant may narrow on its way into a user-defined conversion. */
+/** Whether a type has an implicit operator from an integer type, to which a constant may narrow first. */
 function hasOperatorFromInteger(type: Type): boolean {
   const target = withoutNullable(type);
   return target.kind === "named" && operatorSources(target).some((from) => isSigned(from) !== undefined);
@@ -132,7 +132,7 @@ function mayTakeLambda(lambda: Operand & { kind: "lambda" }, type: Type): boolea
   if (tree) return mayTakeLambda(lambda, tree);
   if (kind === "delegate") return parameters.length === lambda.parameterCount;
   if (lambda.isUntyped) return false;
-  // A lambda with typed parameters has a type of its own, which converts to a delegate's or an expression's bases.
+  // A lambda with typed parameters has a natural type, which converts to the bases of delegates and expression trees.
   const isDelegateBase = ["Object", "Delegate", "MulticastDelegate", "ICloneable"].some((name) =>
     isSystemType(type, name),
   );

@@ -1,4 +1,4 @@
-// The type of an expression, where the declarations alone make it evident.
+// Works out an expression's type where it is "evident": certain from declarations alone, without binding any body.
 
 import { isSameType } from "../../model/conversions/reference.ts";
 import { isValueType, substitute, substitutionOf } from "../../model/generics.ts";
@@ -36,7 +36,7 @@ function operandOf(expression: ExpressionSyntax, locals: Locals): Operand {
   return isConditionalAccess(expression) ? lifted(typeOf(operand), locals.scope) : operand;
 }
 
-/** What `?.` makes of the type at the end of its chain. */
+/** The type of a `?.` chain, given the type of its last member: a value type becomes nullable. */
 function lifted(type: Type | undefined, { view }: Scope): Operand {
   if (!type || type.kind === "unresolved" || type.kind === "parameter") return UNKNOWN;
   if (!isValueType(type) || argumentOf(type, "Nullable")) return typed(type);
@@ -102,7 +102,7 @@ function computedOperand(expression: ExpressionSyntax, locals: Locals): Operand 
   return referent?.kind === "namespace" ? UNKNOWN : typed(referent);
 }
 
-/** A parameter, or any other value, stands for its type: the members of both are the same. */
+/** What an expression refers to. A value is represented by its type, since both have the same members. */
 function referentOf(expression: ExpressionSyntax, locals: Locals): Referent | undefined {
   const { scope, parameters } = locals;
   if (expression.kind === "member") {
@@ -115,7 +115,7 @@ function referentOf(expression: ExpressionSyntax, locals: Locals): Referent | un
   return parameters.find(({ name }) => name === expression.name)?.type ?? resolveName(expression, scope);
 }
 
-/** What stands before a dot. */
+/** The type or namespace in which the name after a dot is looked up. */
 function containerOf(target: ExpressionSyntax, locals: Locals): Meaning | undefined {
   const isName = target.kind === "name" || target.kind === "member" || target.kind === "predefined";
   const container = isName ? referentOf(target, locals) : typeOf(unliftedOperand(target, locals));
@@ -154,7 +154,7 @@ function binaryOperand(operator: string, left: Operand, right: Operand, { view }
   return typed(predefinedType(promoted(constantIn(left) ?? { keyword: a }, constantIn(right) ?? { keyword: b }), view));
 }
 
-/** `a ?? b` has the type of `a`, without its `Nullable` if `b` does without. */
+/** `a ?? b` has the type of `a`, unwrapped from `Nullable` if `b` is not nullable. */
 function coalesced(left: Operand, right: Operand): Operand {
   if (left.kind !== "typed") return UNKNOWN;
   const types = [withoutNullable(left.type), left.type];
@@ -171,7 +171,7 @@ function commonOperand(operands: readonly Operand[]): Operand {
   return operands.every(agrees) ? typed(type) : UNKNOWN;
 }
 
-/** With a `dynamic` argument the choice is not the compiler's. */
+/** An operand of a type. `dynamic` counts as unknown, since the overload is then chosen at run time. */
 function typed(type: Type | undefined): Operand {
   return type && type.kind !== "dynamic" ? { kind: "typed", type } : UNKNOWN;
 }

@@ -1,4 +1,5 @@
-// Overload resolution that knows when it does not know. It leans on one fact: the call compiles.
+// Overload resolution with incomplete information. It assumes that the call compiles, and rules out only the candidates
+// that certainly lose.
 import { isSameType } from "../../model/conversions/reference.ts";
 import type { Verdict } from "../../model/conversions/verdict.ts";
 import { type Substitution, substitute } from "../../model/generics.ts";
@@ -8,7 +9,7 @@ import { type Argument, converts, convertsBetter } from "./argument.ts";
 
 export interface Candidate {
   member: MemberSymbol;
-  /** For the type parameters of its container, and its own. */
+  /** The type arguments for its container's type parameters and for its own. */
   substitution: Substitution;
 }
 
@@ -67,7 +68,10 @@ function passes({ argument, parameter, type }: Fit["pairs"][number]): Verdict {
   return converts(argument.operand, type);
 }
 
-/** Where two take an argument as the same type, it fits both or neither, so nothing need be known of it. */
+/**
+ * Whether `fit` is certainly better than `other`. An argument that both take as the same type cannot tell them apart,
+ * so its own type need not be known.
+ */
 function isBetter(fit: Fit, other: Fit): boolean {
   let isSame = true;
   for (const [index, { argument, type }] of fit.pairs.entries()) {

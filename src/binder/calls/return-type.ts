@@ -10,7 +10,7 @@ import { type Candidate, resolveOverloads } from "./overloads.ts";
 /** Stands for a type argument that is not evident. Like any unresolved type, it leaves conversions undecided. */
 const UNINFERRED: Type = { kind: "unresolved", name: "", args: [] };
 
-/** Known where every overload that might be chosen returns the same. */
+/** A call's type, if every overload that might be chosen returns the same type. */
 export function returnTypeOf(methods: Members, typeArguments: readonly Type[], args: readonly Argument[]) {
   if (methods.isPartial) return undefined;
   const candidates = methods.uses
@@ -36,7 +36,7 @@ function candidateOf(
   return { member, substitution };
 }
 
-/** Only the plainest inference: the type parameter is the whole type of one parameter, and part of no other's. */
+/** Infers a type argument only in the simplest case: `T` is the whole type of one parameter, and occurs in no other. */
 function infer(typeParameter: TypeParameter, parameters: Candidate["member"]["parameters"], args: readonly Argument[]) {
   const isIt = (type: Type) => type.kind === "parameter" && type.parameter === typeParameter;
   const [only, ...others] = parameters.filter(({ type }) => mentions(type, isIt));

@@ -17,7 +17,7 @@ import { type Miss, resolveCref } from "./resolve.ts";
 import { suggestCref } from "./suggestion.ts";
 
 const BROKEN: Cref = { kind: "unresolved", mayExist: false };
-const OUT_OF_SIGHT: Cref = { kind: "unresolved", mayExist: true };
+const MAY_EXIST: Cref = { kind: "unresolved", mayExist: true };
 
 export function createCrefBinder(compilations: readonly Compilation[], find: Find): Binding["bindCref"] {
   const files = new Map(compilations.map((each) => [each.assembly, each.files]));
@@ -28,8 +28,8 @@ export function createCrefBinder(compilations: readonly Compilation[], find: Fin
     const syntax = parseCref(text);
     if (!syntax) return BROKEN;
     if (syntax.kind === "id") return bindId(syntax.id, scope, find);
-    // An array, a pointer or a tuple is a sound type with no symbol to link to.
-    if (syntax.kind === "type") return OUT_OF_SIGHT;
+    // An array, a pointer or a tuple is a valid type, but has no symbol to link to.
+    if (syntax.kind === "type") return MAY_EXIST;
 
     const strict = resolveCref(syntax, { scope, isLenient: false });
     const resolution = strict.kind === "found" ? strict : resolveCref(syntax, { scope, isLenient: true });
@@ -39,7 +39,7 @@ export function createCrefBinder(compilations: readonly Compilation[], find: Fin
 
   return (text, owner, declaration) => {
     const scope = files.get(owner.assembly)?.get(declaration.place.file)?.scopes.get(declaration);
-    if (!scope) return OUT_OF_SIGHT;
+    if (!scope) return MAY_EXIST;
     const cref = binderIn(scope)(text);
     const isOwnTypeParameter = cref.kind === "unresolved" && owner.typeParameters.some(({ name }) => name === text);
     return isOwnTypeParameter ? { kind: "typeParameter", name: text } : cref;
@@ -50,13 +50,16 @@ function hasUnresolvedNames({ files, globals }: Compilation): boolean {
   return [...files.values(), ...globals.map(({ scope }) => scope.file)].some((file) => file.hasUnresolvedNames);
 }
 
-/** The compiler checks no ID, so authors leave off its parameters or its namespace, or write `O:` for all overloads. */
+/**
+ * Binds a cref that is written as an ID. The compiler does not check those, so authors leave off the parameters or the
+ * namespace, or write `O:` for all overloads.
+ */
 function bindId(id: string, scope: Scope, find: Find): Cref {
   const symbol = find(id);
   if (symbol) return { kind: "symbol", symbol };
   const uid = id.slice(id.indexOf(":") + 1);
   // The ID of a member may spell an unresolved parameter type more fully than the source does.
-  if (uid.includes("(")) return OUT_OF_SIGHT;
+  if (uid.includes("(")) return MAY_EXIST;
   const [, containerName, name] = /^(.*)\.([^.`]*)/.exec(uid) ?? [];
   const found = find(`T:${containerName}`);
   const container = found && isType(found) ? found : undefined;
@@ -67,25 +70,28 @@ function bindId(id: string, scope: Scope, find: Find): Cref {
   const resolution = syntax?.kind === "name" ? resolveCref(syntax, { scope, isLenient: true }) : undefined;
   if (resolution?.kind === "found") return crefOf(resolution.found, find);
   if (!container && id.startsWith("T:")) return missedTypeId(uid, scope, find);
-  return doubtAboutId(container, scope) === "none" ? BROKEN : OUT_OF_SIGHT;
+  return doubtAboutId(container, scope) === "none" ? BROKEN : MAY_EXIST;
 }
 
-/** An ID is how authors name a type of an assembly that theirs does not reference, so only a near miss is a fault. */
+/**
+ * Authors use an ID to name a type in an assembly that they do not reference, so an unknown one is reported only if it
+ * looks like a misspelling.
+ */
 function missedTypeId(uid: string, scope: Scope, find: Find): Cref {
   const name = lastPart(uid);
   const namespace = find(namespaceId(uid.slice(0, -name.length - 1)));
-  if (namespace?.kind !== "namespace" || doubtInNamespace(uid, scope, false) === "real") return OUT_OF_SIGHT;
+  if (namespace?.kind !== "namespace" || doubtInNamespace(uid, scope, false) === "real") return MAY_EXIST;
   const meant = closestMatch(
     name,
     namespace.types.map((type) => lastPart(uidOf(type))),
   );
-  if (meant === undefined) return OUT_OF_SIGHT;
+  if (meant === undefined) return MAY_EXIST;
   return { kind: "unresolved", mayExist: false, suggestion: `T:${dotted(namespace.name, meant)}` };
 }
 
 function missed(text: string, miss: Miss, scope: Scope, isIncomplete: boolean): Cref {
   const doubt = doubtAbout(miss, scope, isIncomplete);
-  if (doubt === "real") return OUT_OF_SIGHT;
+  if (doubt === "real") return MAY_EXIST;
   const suggestion = suggestCref(text, miss, scope);
   return { kind: "unresolved", mayExist: doubt === "slight" && suggestion === undefined, suggestion };
 }
@@ -103,6 +109,6 @@ function crefOf(found: readonly Found[], find: Find): Cref {
 
 function crefOfSymbols(symbols: ApiSymbol[]): Cref {
   const [symbol, ...others] = symbols;
-  if (!symbol) return OUT_OF_SIGHT;
+  if (!symbol) return MAY_EXIST;
   return others.length === 0 ? { kind: "symbol", symbol } : { kind: "ambiguous", candidates: symbols };
 }

@@ -11,10 +11,13 @@ import type { Compilation, Meaning, Scope } from "../sources.ts";
 import type { Found } from "./lookup.ts";
 import type { Miss } from "./resolve.ts";
 
-/** A slight doubt is one that a near miss in spelling outweighs. */
+/**
+ * How likely it is that an unresolved name exists after all. With `none` the cref is reported, with `real` it is not,
+ * and with `slight` it is reported only if a similar name suggests a misspelling.
+ */
 export type Doubt = "none" | "slight" | "real";
 
-/** `isIncomplete`: declarations of the project name types that nothing declares. */
+/** `isIncomplete` says that the project's declarations use unresolved types, so some of its code is missing. */
 export function doubtAbout(miss: Miss, scope: Scope, isIncomplete: boolean): Doubt {
   const { container, name, namesakes, types } = miss;
   if (namesakes.some((namesake) => hasUnlistedConstructor(namesake, types.length))) return "real";
@@ -29,7 +32,7 @@ export function doubtAbout(miss: Miss, scope: Scope, isIncomplete: boolean): Dou
   return strongest(doubts);
 }
 
-/** What an ID names could be anywhere: the compiler does not check it either. */
+/** An ID may name any assembly, so a missing member is certain only where its type is in the source. */
 export function doubtAboutId(container: TypeSymbol | undefined, scope: Scope): Doubt {
   return container?.assembly.origin === "source" ? doubtInType(container, scope) : "real";
 }
@@ -53,7 +56,7 @@ function doubtIn(container: Meaning, name: string, scope: Scope, isIncomplete: b
   return container.kind === "parameter" ? "none" : "real";
 }
 
-/** A package mostly declares namespaces that start as its name does, but nothing holds it to that. */
+/** A missing package probably declares namespaces that start like its own name, but it may declare any. */
 export function doubtInNamespace(dottedName: string, { view }: Scope, isIncomplete: boolean): Doubt {
   const missing = view.compilations.flatMap(({ parsed }) => parsed.project.missingReferences);
   if (missing.some((reference) => vendorOf(reference) === vendorOf(dottedName))) return "real";
@@ -69,14 +72,17 @@ function doubtInType(type: TypeSymbol, scope: Scope): Doubt {
   if (![...bases, ...allInterfaces(type)].every((each) => each.kind === "named")) return "real";
   const { compilation } = scope.view;
   const isCompiled = type.declarations.length === 0;
-  // The index is of one version of the platform, and another may have had the member.
+  // The bundled index describes one version of .NET, and another version may have the member.
   if (isCompiled) return compilation.assembly.hasMissingReferences || targetsClassic(compilation) ? "slight" : "none";
   return strongest(
     [selfType(type), ...bases].map((each) => (each.kind === "named" ? doubtOfParts(each.symbol) : "none")),
   );
 }
 
-/** A generator adds a part to a type that is `partial` for no other reason, or that an attribute marks for it. */
+/**
+ * A source generator may add members to a type that is `partial` with only one part, or that has a generator's
+ * attribute.
+ */
 function doubtOfParts(type: TypeSymbol): Doubt {
   if (!type.modifiers.includes("partial")) return "none";
   const isMarked = [type, ...type.members].some(({ attributes }) => attributes.some(mayDriveGenerator));
@@ -100,7 +106,7 @@ function hasUnlistedConstructor(namesake: Found, parameterCount: number): boolea
   return namesake.symbol.kind === "delegate" || (isValueType(namesake) && parameterCount === 0);
 }
 
-/** .NET Framework, and the others that have types which today's .NET lacks. */
+/** Whether a project targets .NET Framework, or another old framework with types that today's .NET lacks. */
 function targetsClassic({ assembly }: Compilation): boolean {
   return assembly.frameworks.some(
     (framework) => !/^\.NET(CoreApp|Standard)$/.test(parseFramework(framework).identifier),

@@ -26,8 +26,8 @@ export type Found = Meaning | (MemberUse & { kind: "member" });
 export interface Search {
   scope: Scope;
   /**
-   * Goes on where the compiler gives up, to what the author plainly meant: inherited members, those of outer scopes
-   * that a nearer name hides, and what exists only on other frameworks.
+   * Also finds what the compiler would not, but the author plainly meant: inherited members, members of outer scopes
+   * that a nearer name hides, and symbols that exist only on other frameworks.
    */
   isLenient: boolean;
 }

@@ -10,7 +10,7 @@ import type { Type } from "../../model/types.ts";
 /** What a cref says of the member that it means. */
 export interface Wanted {
   parameters: readonly Pick<Parameter, "type" | "refKind">[] | undefined;
-  /** They stand for the member's type parameters, an extension block's first. */
+  /** What the cref calls the member's type parameters. Those of an extension block come first. */
   typeArguments: readonly Type[];
   /** A conversion's target. */
   type?: Type;
@@ -49,7 +49,10 @@ function matchesWanted({ member, through }: MemberUse, wanted: Wanted, isLenient
   );
 }
 
-/** A cref's `T` has no constraints to say what `T?` is, and an unresolved name may be written more or less fully. */
+/**
+ * A type as text, for comparing parameters. A lenient match is looser, because a cref's `T` has no constraints to say
+ * what `T?` means, and an unresolved name may be written with or without its namespace.
+ */
 function spelling(type: Type, isLenient: boolean): string {
   if (!isLenient) return typeInId(type);
   const underlying = argumentOf(type, "Nullable");

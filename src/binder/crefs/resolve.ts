@@ -15,13 +15,13 @@ import { matching, type Wanted } from "./overloads.ts";
 
 export type WrittenCref = Exclude<CrefSyntax, { kind: "id" | "type" }>;
 
-/** Where a cref led nowhere. */
+/** The point at which resolving a cref failed. */
 export interface Miss {
   kind: "miss";
   /** Absent for an indexer or an operator. */
   name: NameSyntax | undefined;
   container: Meaning | undefined;
-  /** The name stands before a dot, so it is no member's. */
+  /** The name comes before a dot, so it must be a type or a namespace. */
   isQualifier?: boolean;
   /** Symbols that have the name, but not the signature. */
   namesakes: Found[];

@@ -14,10 +14,10 @@ import type { Found } from "./lookup.ts";
 import { groupsNamed, searchedTypes } from "./lookup.ts";
 import type { Miss } from "./resolve.ts";
 
-/** `Func` has as many. */
+/** The most type parameters to try. The largest `Func` has this many. */
 const MAX_ARITY = 17;
 
-/** The whole cref, mended. */
+/** The whole cref with the failing name corrected, if there is a likely correction. */
 export function suggestCref(
   text: string,
   { name, container, isQualifier = false, namesakes, types }: Miss,
@@ -49,7 +49,7 @@ function parameterList({ kind, parameters }: MemberSymbol): string {
   return `(${spelled.join(", ")})`;
 }
 
-/** The type parameters that a name needs, as the cref wrote them if their number is right. */
+/** The type parameter list for a suggested name. It keeps the cref's own names if there are the right number. */
 function typeParameterList(meant: string, { args }: NameSyntax, container: Meaning | undefined, scope: Scope): string {
   for (const arity of new Set([args.length, ...Array(MAX_ARITY + 1).keys()])) {
     const [found] = [...groupsNamed(meant, arity, container, { scope, isLenient: true })].flat();

@@ -61,7 +61,7 @@ export function systemType(name: string, view: View, args: readonly Type[] = NON
   return args.length === 0 ? type : { kind: "named", symbol: type.symbol, args };
 }
 
-/** What stands before `::`. An extern alias names the global namespace of some assemblies, which we do not separate. */
+/** Binds the name before `::`. An extern alias is treated as `global`, since assemblies are not kept apart by alias. */
 export function bindAliasQualifier(alias: string, scope: Scope): Meaning {
   for (const each of alias === "global" ? [] : enclosingScopes(scope)) {
     const meaning = each.kind === "namespace" ? lookUpAlias(alias, each) : undefined;
@@ -70,14 +70,14 @@ export function bindAliasQualifier(alias: string, scope: Scope): Meaning {
   return namespaceIn(scope.view, "");
 }
 
-/** The words that are types only where nothing else has their name. */
+/** The type of a contextual keyword such as `nint` or `dynamic`, which applies only if nothing else has that name. */
 export function contextualType(name: string, view: View): Type | undefined {
   if (name === "dynamic") return { kind: "dynamic" };
   return name === "nint" || name === "nuint" ? predefinedType(name, view) : undefined;
 }
 
 export function unresolvedType(syntax: NameSyntax, scope: Scope): UnresolvedType {
-  // A cref is bound when its file is closed, and a broken one is no sign that code is missing.
+  // Only declarations count. Crefs are bound after their file is closed, and a broken one is no sign of missing code.
   if (scope.view.sources.openFiles.has(scope.file)) scope.file.hasUnresolvedNames = true;
   const args = mapOrNone(syntax.args, (arg) => bindType(arg, scope));
   if (!syntax.qualifier) return { kind: "unresolved", name: syntax.name, args, namespaces: searchedNamespaces(scope) };

@@ -9,8 +9,8 @@ import type { Scope, Sources } from "../sources.ts";
 import { newestAccess, seesInternalsOf } from "./namespaces.ts";
 
 /**
- * The first answer from a type or from one whose members it inherits, nearest first. It is safe while bases are still
- * being bound: it binds those that it needs, and ends on a cycle.
+ * Searches a type and then those that it inherits from, nearest first, and returns the first result. It is safe while
+ * bases are still being bound: it binds those that it needs, and stops at a cycle.
  */
 export function searchAncestry<Found>(
   sources: Sources,

@@ -19,7 +19,8 @@ export function lookUp(name: string, arity: number, scope: Scope | undefined): M
   let meaning = scope.known?.get(key);
   if (meaning === undefined) {
     meaning = lookUpOutwards(name, arity, scope) ?? null;
-    // What a cref has looked up is not kept, as a new type of that name would not make its file stale.
+    // A cref's lookup is not cached: adding a type of that name would not rebind this file, so the entry would go
+    // stale.
     const { isBindingBases, openFiles } = scope.view.sources;
     if (!isBindingBases && openFiles.has(scope.file)) {
       scope.known ??= new Map();
@@ -51,12 +52,12 @@ export function lookUpHere(name: string, arity: number, scope: Scope): Meaning |
   }
 }
 
-/** Few names are those of nested types, and this tells the others so without a walk up the bases. */
+/** A quick test that spares most names a walk up the bases, since few are the names of nested types. */
 function mayHaveNested(name: string, scope: TypeScope): boolean {
   const { sources } = scope.view;
   if (sources.isBindingBases) return true;
-  scope.nesters ??= ancestorsWithNestedTypes(sources, scope.within);
-  return scope.nesters.length > 0 && scope.nesters.some((type) => hasNestedTypeNamed(type, name));
+  scope.nestingTypes ??= ancestorsWithNestedTypes(sources, scope.within);
+  return scope.nestingTypes.length > 0 && scope.nestingTypes.some((type) => hasNestedTypeNamed(type, name));
 }
 
 function lookUpInBody(name: string, arity: number, scope: TypeScope): Meaning | undefined {
@@ -121,7 +122,7 @@ export function importedContainers({ imports }: NamespaceScope): Meaning[] {
   return imports.flatMap(({ containers }) => containers.flatMap((bind) => bind() ?? []));
 }
 
-/** The namespaces in which an unqualified name is looked for, whether or not anything in sight declares them. */
+/** The namespaces that are searched for an unqualified name, including those that no known code declares. */
 export function searchedNamespaces(scope: Scope | undefined): readonly string[] {
   if (scope?.kind !== "namespace") return scope ? searchedNamespaces(scope.parent) : NONE;
   if (!scope.searched) {
@@ -132,8 +133,9 @@ export function searchedNamespaces(scope: Scope | undefined): readonly string[] 
 }
 
 /**
- * The platform index holds more than a project references, such as ASP.NET Core and the types of newer frameworks.
- * So where code that compiles has two imported types to choose from, it does not mean the platform's.
+ * Picks the type that a name means among those that usings import. The bundled index holds more than a project
+ * references, such as ASP.NET Core and newer frameworks' types. So where two types compete in code that compiles, the
+ * platform's is not the one meant.
  */
 export function soleImport(types: readonly NamedType[]): NamedType | undefined {
   if (types.length < 2) return types[0];

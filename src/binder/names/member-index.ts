@@ -1,4 +1,5 @@
-// A type's own members and nested types by name. An index is made on first use, so a list must be whole by then.
+// Finds a type's own members and nested types by name. Each index is built on first use, so call these only once the
+// type's list is complete.
 
 import { groupBy } from "../../collections/group.ts";
 import { NONE } from "../../collections/none.ts";

@@ -47,7 +47,9 @@ export function childNamespace(parent: Namespace, childName: string): Namespace 
   return child ?? undefined;
 }
 
-/** The names of its top-level types, accessible or not. Most lookups miss, and this tells them so in one step. */
+/**
+ * The names of a namespace's top-level types, accessible or not. Most lookups miss, and this set rejects them quickly.
+ */
 export function typeNamesIn(namespace: Namespace): ReadonlySet<string> {
   namespace.typeNames ??= collectTypeNames(namespace);
   return namespace.typeNames;
@@ -91,7 +93,10 @@ export function sourceTypesIn({ view, name: namespace }: Namespace, name: string
   return view.compilations.flatMap((each) => each.namespaces.get(namespace)?.get(key)?.symbol ?? []);
 }
 
-/** A symbol ends up as accessible as any framework has it, but a name means the same before that and after. */
+/**
+ * A symbol's accessibility on its newest framework. `collectVariants` later widens `access` to that of any framework,
+ * and a lookup must give the same answer before and after that pass.
+ */
 export function newestAccess(symbol: DeclaredSymbol): Access {
   return (symbol.variants?.[0] ?? symbol).access;
 }

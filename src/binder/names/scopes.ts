@@ -31,7 +31,7 @@ export function typeScope(type: TypeSymbol, parent: Scope): TypeScope {
     file: parent.file,
     within: type,
     known: undefined,
-    nesters: undefined,
+    nestingTypes: undefined,
   };
 }
 

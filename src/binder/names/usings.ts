@@ -3,15 +3,18 @@ import { isLargerThan } from "../../model/generics.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import { binderRules } from "../rules.ts";
 import type { Imports, Meaning, Scope } from "../sources.ts";
-import { reportTangle } from "../sources.ts";
+import { reportCycle } from "../sources.ts";
 import { bindName, bindType } from "./bind-type.ts";
 
-/** Aliases that each name the one before twice double in size at every step. */
+/**
+ * Limits the size of an alias's type. In a chain where each alias uses the previous one twice, it doubles at every
+ * step.
+ */
 const MOST_NAMES = 1000;
 
 const NO_ALIASES: Imports["aliases"] = new Map();
 
-/** `scope` is that of the directives without them, as usings do not see their neighbours. */
+/** `scope` must not include these directives, because one using cannot see another of the same list. */
 export function importsOf(usings: readonly UsingSyntax[], scope: Scope): Imports {
   const aliases = usings.flatMap((using) =>
     using.alias === undefined ? [] : [[using.alias, bindLater(using, scope)] as const],
@@ -35,7 +38,7 @@ function bindLater({ target, alias }: UsingSyntax, scope: Scope): () => Meaning 
 
 function refuse(alias: string, { view }: Scope): Meaning {
   const { file } = view.compilation.parsed.project;
-  reportTangle(view.sources, {
+  reportCycle(view.sources, {
     rule: binderRules.oversizedType,
     message: `The alias ${alias} stands for a type of more than ${MOST_NAMES} names, so it is shown as written.`,
     remedy: "Declare a class or a struct for it.",

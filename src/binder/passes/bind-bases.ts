@@ -1,4 +1,5 @@
-// Binds base lists. One may name a type that another inherits, so each is bound when it is first needed.
+// Binds base lists. A base list may name an inherited nested type, which needs another type's bases first, so each list
+// is bound on demand.
 import { lastPart, typeInId } from "../../model/ids.ts";
 import type { TypeKind } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
@@ -13,7 +14,7 @@ const IMPLIED_BASES: Partial<Record<TypeKind, string>> = {
   delegate: "MulticastDelegate",
 };
 
-/** How many base lists may wait on one another. The stack holds a good many more. */
+/** How deeply the binding of one base list may nest inside another's. It is well below the call stack's limit. */
 const MAX_WAITING = 200;
 
 export function bindBases(sources: Sources): void {
@@ -68,7 +69,7 @@ function mayBeClass(base: Type, { syntax }: Part): boolean {
   return !syntax.members.some(({ explicitInterface: named }) => named?.kind === "name" && named.name === name);
 }
 
-/** A `file` interface is listed nowhere, so not as another type's either. */
+/** A `file` interface is never documented, so it is left out of other types' interface lists too. */
 function mayBeInterface(base: Type, type: SourceType, sources: Sources): boolean {
   if (base.kind !== "named") return base.kind === "unresolved";
   return base.symbol.kind === "interface" && (type.isFileLocal || !sources.types.get(base.symbol)?.isFileLocal);

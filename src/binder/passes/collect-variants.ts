@@ -1,5 +1,5 @@
-// Keeps how each framework declares a symbol, where they disagree. The symbol itself is the newest's, as widely
-// accessible as any framework has it.
+// Records how each framework declares a symbol, where they differ. The symbol itself follows the newest framework, with
+// the widest accessibility that any framework gives it.
 
 import { groupBy } from "../../collections/group.ts";
 import { ACCESSES } from "../../model/access.ts";
@@ -51,7 +51,7 @@ function typeVariants(type: SourceType): TypeSymbol[] {
     const targets = group.reduce((set, index) => set | (1 << index), 0);
     const parts = type.parts.filter((part) => (part.targets & targets) !== 0);
     const written = new Set(basesIn(parts).map(typeInId));
-    // What the compiler adds is written nowhere, and is there on every target.
+    // An interface that no part lists was added by the compiler, so every target has it.
     const isThere = (each: Type) => written.has(typeInId(each)) || !everWritten.has(typeInId(each));
     const writtenClass = basesIn(parts).find((each) => each.kind === "named" && each.symbol.kind === "class");
     return {

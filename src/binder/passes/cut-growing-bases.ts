@@ -1,10 +1,11 @@
-// In `class B<T> : A<Pair<T, T>>`, all that is above A doubles in size. A chain of these is cut before it fills the memory.
+// Drops bases whose type arguments grow exponentially. In `class B<T> : A<Pair<T, T>>`, every ancestor of A doubles in
+// size as seen from B, and a chain of such classes would fill the memory.
 
 import { componentsOf, isLargerThan } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
 import type { NamedType } from "../../model/types.ts";
 import { binderRules } from "../rules.ts";
-import { reportTangle, type Sources, type SourceType } from "../sources.ts";
+import { reportCycle, type Sources, type SourceType } from "../sources.ts";
 import { namedBases, removeBase, walkBases } from "./walk-bases.ts";
 
 const MOST_NAMES = 2000;
@@ -14,7 +15,7 @@ export function cutGrowingBases(sources: Sources): void {
     const { symbol } = type;
     for (const base of namedBases(symbol).filter(isOversized)) {
       removeBase(type, base);
-      reportTangle(sources, {
+      reportCycle(sources, {
         rule: binderRules.oversizedType,
         message: `${symbol.name} inherits types of more than ${MOST_NAMES} names through ${base.symbol.name}, which is left out.`,
         remedy: "Pass simpler type arguments to its bases.",

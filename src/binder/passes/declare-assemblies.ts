@@ -45,7 +45,9 @@ function friendsInSource({ files }: ParsedProject): string[] {
     .flatMap((attribute) => leadingText(attribute.arguments[0]?.value)?.split(",")[0]?.trim() ?? []);
 }
 
-/** The name comes first in `"Friend, PublicKey=" + Keys.Public`. */
+/**
+ * The literal that an expression starts with. That is enough to get the name from `"Friend, PublicKey=" + Keys.Public`.
+ */
 function leadingText(expression: ExpressionSyntax | undefined): string | undefined {
   let first = expression;
   while (first?.kind === "binary") first = first.left;

@@ -12,8 +12,8 @@ export function declareGlobals(sources: Sources): void {
   }
 }
 
-/** Binds those that no lookup has needed, so that what is known of them does not depend on which files were bound. */
-export function settleGlobals({ compilations }: Sources): void {
+/** Binds the global usings that no lookup has needed, so that a full and an incremental bind end in the same state. */
+export function bindUnusedGlobals({ compilations }: Sources): void {
   for (const { imports } of compilations.flatMap(({ globals }) => globals)) {
     for (const bind of [...imports.containers, ...imports.aliases.values()]) bind();
   }

@@ -1,4 +1,5 @@
-// Gives each type its written members, each once: the variants of a file and the two parts of a partial member merge.
+// Creates the members that each type declares. A member that appears in several variants of a file, or as the two parts
+// of a partial member, becomes one symbol.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { componentsOf } from "../../model/generics.ts";
 import type { Accessor, MemberSymbol } from "../../model/symbols.ts";
@@ -59,14 +60,14 @@ function addOlderDeclaration(member: SourceMember, syntax: MemberDeclaration, si
   else member.olderDeclarations.push(bindMember(syntax, site));
 }
 
-/** Returns the member that the declaration turns out to belong to. */
+/** Adds a member, or merges it into an earlier declaration of the same member. Returns the one that is kept. */
 function add(member: SourceMember, site: Site, { type, byId }: Members): SourceMember {
   const { symbol } = member;
   for (const declaration of symbol.declarations) site.scope.file.scopes.set(declaration, site.scope);
 
   const earlier = byId.get(symbol.id);
   const isCompiledTogether = earlier && (earlier.targets & member.targets) !== 0;
-  // IDs spell a function pointer as nothing, so overloads that take them share one.
+  // A function pointer type is empty in an ID, so distinct overloads that take one can share an ID.
   if (!earlier || (isCompiledTogether && symbol.parameters.some((each) => hasFunctionPointer(each.type)))) {
     byId.set(symbol.id, member);
     type.members.push(member);

@@ -95,7 +95,10 @@ function withoutTarget<Targeted extends { target?: string }>(attribute: Targeted
   return { ...attribute, target: undefined };
 }
 
-/** Nothing where the record declares or inherits the member, and so gets no property for the parameter. */
+/**
+ * The modifiers of a positional parameter's property, or undefined if the record already declares or inherits that
+ * member.
+ */
 function propertyModifiers(name: string, record: TypeSymbol, part: Part): Modifier[] | undefined {
   const isNamesake = (member: MemberSymbol) =>
     member.name === name && !member.explicitInterface && !member.synthesis && isAccessible(member, part.body);
@@ -104,7 +107,7 @@ function propertyModifiers(name: string, record: TypeSymbol, part: Part): Modifi
     return ancestor.symbol.members.find(isNamesake) ?? (isLastKnown ? "unknown" : undefined);
   });
   if (existing === undefined) return [];
-  // A parameter that is handed to a base out of sight is as likely as not that base's property.
+  // If the base is unresolved, a parameter that is passed to it is assumed to be the base's property.
   if (existing === "unknown") return isPassedToBase(name, part.syntax) ? undefined : [];
   return existing.container !== record && existing.modifiers.includes("abstract") ? ["override"] : undefined;
 }

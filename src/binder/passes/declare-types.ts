@@ -23,14 +23,17 @@ import {
 } from "../sources.ts";
 import { newestTarget, type TargetSet, targetSet } from "../targets.ts";
 
-/** One reading of one file. */
+/** A file's declarations as some of its targets see them, after `#if`. */
 interface Variant {
   file: string;
   targets: TargetSet;
   isNewest: boolean;
 }
 
-/** Opens the files that a project lacks. The tables are made anew, so their order is the same whichever those are. */
+/**
+ * Declares the types of the files that are not bound yet. The tables are rebuilt from all files, so their order is the
+ * same after a full and an incremental bind.
+ */
 export function declareTypes(sources: Sources): void {
   sources.types = new Map();
   for (const compilation of sources.compilations) {
@@ -146,7 +149,7 @@ function createType(syntax: TypeDeclaration, namespace: string, outer: SourceTyp
   return type;
 }
 
-/** A nested type and one in a namespace may have the same ID. */
+/** Identifies a type within its assembly. The ID alone does not: nested `A.B` and `B` in namespace `A` share one. */
 export function symbolKey({ namespace, id }: TypeSymbol): string {
   return `${namespace} ${id}`;
 }
@@ -155,7 +158,7 @@ function addPart(type: SourceType, syntax: TypeDeclaration, outer: Scope, varian
   const { symbol } = type;
   const header = typeParameterScope(symbol.typeParameters, outer, symbol);
   const body = typeScope(symbol, header);
-  const declaration = earlierReading(type, syntax, variant)?.declaration ?? declarationOf(syntax, variant.file);
+  const declaration = partInNewerVariant(type, syntax, variant)?.declaration ?? declarationOf(syntax, variant.file);
   if (type.parts.at(-1)?.body.file !== outer.file) outer.file.types.push(type);
   type.parts.push({ syntax, declaration, targets: variant.targets, header, body });
   type.targets |= variant.targets;
@@ -169,7 +172,7 @@ function addPart(type: SourceType, syntax: TypeDeclaration, outer: Scope, varian
 }
 
 /** The same declaration in a newer variant of the file: at the same place, or else in another branch of an `#if`. */
-function earlierReading({ parts }: SourceType, syntax: TypeDeclaration, variant: Variant): Part | undefined {
+function partInNewerVariant({ parts }: SourceType, syntax: TypeDeclaration, variant: Variant): Part | undefined {
   if (variant.isNewest) return undefined;
   const inFile = parts.slice(parts.findLastIndex((part) => part.declaration.place.file !== variant.file) + 1);
   const taken = new Set(inFile.filter((part) => part.targets === variant.targets).map((part) => part.declaration));

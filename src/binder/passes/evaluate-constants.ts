@@ -2,14 +2,14 @@
 import type { MemberSymbol } from "../../model/symbols.ts";
 import { membersNamed } from "../names/member-index.ts";
 import { binderRules } from "../rules.ts";
-import { reportTangle, type SourceMember, type Sources, type SourceType } from "../sources.ts";
+import { reportCycle, type SourceMember, type Sources, type SourceType } from "../sources.ts";
 import { evaluateAs, isConstant, valueOfMember } from "../values/evaluate.ts";
 import { constantOf, convertTo, type Value } from "../values/value.ts";
 
 interface Pending extends SourceMember {
   /** The enum member written before it. */
   previous: MemberSymbol | undefined;
-  /** Those that it names are being worked out. */
+  /** It is on the stack, waiting for the constants that it names. Meeting it again means a cycle. */
   isWaiting: boolean;
   isCircular: boolean;
 }
@@ -48,7 +48,7 @@ function attempt(constant: Pending, pending: Map<MemberSymbol, Pending>, sources
   constant.isWaiting = true;
   const value = writtenOrNextValue(constant, (named) => {
     const other = isRetry ? undefined : pending.get(named);
-    if (other?.isWaiting) reportCycle(other, sources);
+    if (other?.isWaiting) reportCircularConstant(other, sources);
     else if (other) needed.push(other);
   });
   if (value) constant.symbol.value = constantOf(value);
@@ -65,11 +65,11 @@ function writtenOrNextValue({ symbol, syntax, scope, previous }: Pending, onCons
   return next && convertTo(symbol.type, next);
 }
 
-function reportCycle(constant: Pending, sources: Sources): void {
+function reportCircularConstant(constant: Pending, sources: Sources): void {
   if (constant.isCircular) return;
   constant.isCircular = true;
   const { symbol } = constant;
-  reportTangle(sources, {
+  reportCycle(sources, {
     rule: binderRules.circularConstant,
     message: `The value of ${symbol.container.name}.${symbol.name} depends on itself, so it is left out.`,
     remedy: "Give one of the constants in the cycle a value of its own.",

@@ -12,7 +12,7 @@ import { existsIn } from "../names/namespaces.ts";
 import { synthesize } from "../relations/synthesize.ts";
 import type { Scope, Sources } from "../sources.ts";
 
-/** Each constructor may be held against all the others, so the time grows with the square of their number. */
+/** Limits overload resolution, whose time grows with the square of the number of constructors. */
 const MOST_CONSTRUCTORS = 200;
 
 export function linkConstructorChains(sources: Sources): void {

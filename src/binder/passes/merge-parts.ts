@@ -1,4 +1,5 @@
-// Gives each type what its parts say of it together. Where targets disagree, the newest decides.
+// Merges the accessibility, modifiers and type parameters of a type's partial declarations. Where targets disagree, the
+// newest decides.
 import type { Access } from "../../model/access.ts";
 import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
 import type { TypeParameterSyntax } from "../../syntax/declarations.ts";
@@ -32,7 +33,7 @@ export function newestParts({ parts, targets }: SourceType): Part[] {
   return parts.filter((part) => hasTarget(part.targets, newestTarget(targets)));
 }
 
-/** What the parts that one target compiles say before the type's name. */
+/** The accessibility and modifiers that a type gets from the parts that one target compiles. */
 export function headOf(symbol: TypeSymbol, parts: readonly Part[]): Pick<TypeSymbol, "kind" | "access" | "modifiers"> {
   const syntaxes = parts.map((part) => part.syntax);
   return {

@@ -1,13 +1,13 @@
-// Visits the source types with their bases first, for the passes that cut a hierarchy down to one that can be walked.
+// Visits the source types depth first, bases before derived types, for the passes that remove invalid bases.
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { NamedType } from "../../model/types.ts";
 import type { Sources, SourceType } from "../sources.ts";
 import { impliedBase } from "./bind-bases.ts";
 
 interface Visitor {
-  /** The base leads back to the type. */
+  /** Called when a base leads back to the type. */
   onCycle?(type: SourceType, base: NamedType): void;
-  /** Every type above it has been visited. */
+  /** Called once all of a type's ancestors have been visited. */
   onType?(type: SourceType): void;
 }
 

@@ -1,4 +1,5 @@
-// The files that hold on to the members of another file's types, or to what was worked out from them.
+// Finds the files that an edit makes stale indirectly: those that declare a part of a changed type, derive from one, or
+// have looked up its members.
 
 import { addToGroup } from "../../collections/group.ts";
 import { NONE } from "../../collections/none.ts";
@@ -6,7 +7,7 @@ import type { TypeSymbol } from "../../model/symbols.ts";
 import { namedBases } from "../passes/walk-bases.ts";
 import type { Compilation, SourceFile } from "../sources.ts";
 
-/** Some files, and every file that depends on them however remotely. A type's parts are all among them, or none. */
+/** The given files and all that depend on them, transitively. It has either all of a partial type's files or none. */
 export function withDependents(files: readonly SourceFile[], compilations: readonly Compilation[]): Set<SourceFile> {
   const dependents = new Map<TypeSymbol, SourceFile[]>();
   for (const compilation of compilations) {

@@ -9,15 +9,18 @@ import { changedTypes, outlineOf, unitsOf } from "./outline.ts";
 
 export interface Edit {
   isEmpty: boolean;
-  /** Those that have changed or gone. */
+  /** The files that have changed or been removed. */
   files: SourceFile[];
-  /** The simple names of the types that have come, gone or changed their headers. */
+  /** The simple names of the types that were added or removed, or whose headers changed. */
   typeNames: Set<string>;
-  /** The last names of the namespaces that have come or gone. */
+  /** The last segment of each namespace that was added or removed. */
   namespaceNames: Set<string>;
 }
 
-/** Undefined where projects differ in more than their files, or where a change reaches every file. */
+/**
+ * Compares two parses. Returns undefined if a full bind is needed: a project's settings changed, or something that
+ * affects every file, such as a global using.
+ */
 export function editBetween(
   before: readonly ParsedProject[],
   after: readonly ParsedProject[],
@@ -32,7 +35,7 @@ export function editBetween(
   return isLocal ? edit : undefined;
 }
 
-/** False where a change reaches every file. */
+/** Adds one project's changes to `edit`. Returns false if one of them affects every file. */
 function addChanges(before: ParsedProject, after: ParsedProject, compilation: Compilation, edit: Edit): boolean {
   const [oldFiles, newFiles] = [byPath(before.files), byPath(after.files)];
   const paths = [...new Set([...oldFiles.keys(), ...newFiles.keys()])];
@@ -61,7 +64,7 @@ function byPath(files: readonly ParsedFile[]): Map<string, ParsedFile> {
   return new Map(files.map((file) => [file.path, file]));
 }
 
-/** A project that is evaluated again has new targets, and so its files are new objects around the same units. */
+/** Compares files by their parsed units, since evaluating a project again wraps the same units in new file objects. */
 function isSame(before: ParsedFile | undefined, oldProject: Project, after: ParsedFile | undefined, project: Project) {
   if (before === after) return true;
   const old = unitsOf(before, oldProject);

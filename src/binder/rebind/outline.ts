@@ -1,19 +1,22 @@
-// What a file says that can change the meaning of a name in another.
+// A file's outline is what can change the meaning of a name in another file: its type headers, global usings and
+// assembly attributes.
 import { isDeepStrictEqual } from "node:util";
 import { addToGroup } from "../../collections/group.ts";
 import { dotted } from "../../model/ids.ts";
 import type { NamespaceBody, ParsedFile, TypeDeclaration, UnitSyntax } from "../../syntax/declarations.ts";
 import type { Project } from "../../workspace/workspace.ts";
 
-/** It goes by target, as an `#if` around a member gives a file other variants. */
+/**
+ * Entries are recorded for each target rather than each variant, since an `#if` around a member changes the variants.
+ */
 export interface Outline {
   /** Its global usings and assembly attributes. */
   globals: unknown[];
-  /** By a type's name: where it is declared, and its header less its attributes and parameters. */
+  /** By simple name: where each type is declared, and its header without attributes and parameters. */
   types: Map<string, unknown[]>;
 }
 
-/** A file that is not there has an empty one. */
+/** A file that does not exist has an empty outline. */
 export function outlineOf(file: ParsedFile | undefined, project: Project): Outline {
   const outline: Outline = { globals: [], types: new Map() };
   for (const [index, unit] of unitsOf(file, project).entries()) {
@@ -25,12 +28,12 @@ export function outlineOf(file: ParsedFile | undefined, project: Project): Outli
   return outline;
 }
 
-/** What each of a project's targets reads in a file. */
+/** A file's declarations for each of the project's targets, or undefined for a target that does not compile it. */
 export function unitsOf(file: ParsedFile | undefined, { targets }: Project): (UnitSyntax | undefined)[] {
   return targets.map((target) => file?.variants.find((variant) => variant.targets.includes(target))?.unit);
 }
 
-/** The names of the types that have come, gone or changed their headers. */
+/** The names of the types that were added or removed, or whose headers changed. */
 export function changedTypes(before: Outline, after: Outline): string[] {
   const names = [...before.types.keys(), ...after.types.keys()];
   return names.filter((name) => !isDeepStrictEqual(before.types.get(name), after.types.get(name)));

@@ -1,7 +1,7 @@
-// Carries a bound program over an edit, by running the same passes on only the files that the edit reaches.
+// Incremental binding: updates a bound program after an edit, by running the usual passes on only the affected files.
 //
-// A type whose header is as it was keeps its symbol, which any file may hold, and gets new members. Any other type is
-// replaced, and every file that has its name is bound again.
+// A type whose header is unchanged keeps its symbol, so other files' references to it stay valid, and gets new members.
+// Any other type gets a new symbol, and every file that mentions its name is bound again.
 
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { clearTypeCache } from "../../model/type-cache.ts";
@@ -10,20 +10,20 @@ import { type Bound, bindFiles, boundOf } from "../bind.ts";
 import { clearNamespaceCaches } from "../names/namespaces.ts";
 import { symbolKey } from "../passes/declare-types.ts";
 import type { Compilation, SourceFile, Sources } from "../sources.ts";
+import { conversionSignatureOf, isSameSignature, mentionsAny } from "./conversion-signature.ts";
 import { withDependents } from "./dependents.ts";
 import { type Edit, editBetween } from "./edit.ts";
-import { faceOf, isSameFace, showsAny } from "./face.ts";
 import { filesNaming } from "./written-names.ts";
 
 export interface Rebound {
   binding: Bound;
-  /** Puts back the symbols that have changed, if any. The earlier binding can then be read, but not bound again. */
+  /** Restores the symbols that were changed. The earlier binding can then be read, but not updated again. */
   undo?: () => void;
 }
 
 /**
- * `earlier` is the binding of `before`, and its symbols change in place. Where the program must be bound whole, the
- * result is undefined, and `earlier` is as after an `undo`.
+ * Updates the binding of `before` to match `after`, changing its symbols in place. Returns undefined if a full bind is
+ * needed, and then leaves the earlier binding as `undo` would.
  */
 export function rebind(
   { sources }: Bound,
@@ -33,16 +33,17 @@ export function rebind(
   const { compilations } = sources;
   const edit = editBetween(before, after, compilations);
   if (edit?.isEmpty) return { binding: boundOf(sources) };
-  if (!edit || sources.isTangled) return undefined;
+  if (!edit || sources.hasCycle) return undefined;
 
   const replaced = replacedTypes(edit, sources);
-  // A nested type is reached only through its container's name, or through a type whose face shows that container.
+  // The names of a replaced type's nested types need no search: code reaches one only by naming its container, or
+  // through a type whose conversion signature mentions the container, which is checked below.
   const naming = filesNaming(new Set([...edit.typeNames, ...edit.namespaceNames]), after, compilations);
   if (!naming) return undefined;
   const stale = withDependents([...edit.files, ...naming], compilations);
   const kept = keptTypes(stale, replaced);
-  const faces = kept.map((symbol) => ({ symbol, face: faceOf(symbol) }));
-  if (faces.some(({ face }) => showsAny(face, replaced))) return undefined;
+  const signatures = kept.map((symbol) => ({ symbol, signature: conversionSignatureOf(symbol) }));
+  if (signatures.some(({ signature }) => mentionsAny(signature, replaced))) return undefined;
 
   const implied = impliedTypes(sources);
   const undo = undoFor(kept, compilations);
@@ -51,16 +52,18 @@ export function rebind(
     reopen(stale, kept, after, compilations);
     bindFiles(sources);
     isSound =
-      !sources.isTangled &&
+      !sources.hasCycle &&
       isSameSet(implied, impliedTypes(sources)) &&
-      faces.every(({ symbol, face }) => isSameFace(face, faceOf(symbol)));
+      signatures.every(({ symbol, signature }) => isSameSignature(signature, conversionSignatureOf(symbol)));
   } finally {
     if (!isSound) undo();
   }
   return isSound ? { binding: boundOf(sources), undo } : undefined;
 }
 
-/** It goes by simple names, as lookups do, so a namesake in another namespace is replaced too. */
+/**
+ * The types that get new symbols. They are matched by simple name, so a namesake in another namespace is replaced too.
+ */
 function replacedTypes({ typeNames }: Edit, { types }: Sources): Set<TypeSymbol> {
   const replaced = new Set<TypeSymbol>();
   for (const type of types.keys()) {
@@ -69,7 +72,7 @@ function replacedTypes({ typeNames }: Edit, { types }: Sources): Set<TypeSymbol>
   return replaced;
 }
 
-/** Those that a file may use without their names, as `int?` does `System.Nullable`, are among these. */
+/** The source types in `System` namespaces. A file can use one without naming it, as `int?` uses `System.Nullable`. */
 function impliedTypes({ compilations }: Sources): Set<TypeSymbol> {
   const tables = compilations.flatMap(({ namespaces }) => [...namespaces].filter(([name]) => /^System\b/.test(name)));
   return new Set(tables.flatMap(([, types]) => [...types.values()].map(({ symbol }) => symbol)));
@@ -79,13 +82,13 @@ function isSameSet<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): boolean {
   return a.size === b.size && [...a].every((item) => b.has(item));
 }
 
-/** No other file can hold a `file` type. */
+/** The types of some files that keep their symbols. A `file` type need not, since no other file can refer to it. */
 function keptTypes(files: ReadonlySet<SourceFile>, replaced: ReadonlySet<TypeSymbol>): TypeSymbol[] {
   const types = [...new Set([...files].flatMap((file) => file.types))];
   return types.filter(({ symbol, isFileLocal }) => !isFileLocal && !replaced.has(symbol)).map(({ symbol }) => symbol);
 }
 
-/** Makes each compilation lack its stale files. */
+/** Takes the stale files out of each compilation, so that the passes can add their new versions. */
 function reopen(
   stale: ReadonlySet<SourceFile>,
   kept: readonly TypeSymbol[],
@@ -101,7 +104,10 @@ function reopen(
   }
 }
 
-/** The passes replace the lists and tables of these, and change none in place. */
+/**
+ * Returns a function that restores the current state. Shallow copies are enough, because the passes replace these
+ * objects' lists and tables and never change one in place.
+ */
 function undoFor(kept: readonly TypeSymbol[], compilations: readonly Compilation[]): () => void {
   const changed = [...kept, ...compilations, ...compilations.map(({ assembly }) => assembly)];
   const copies = changed.map((original) => ({ original, copy: { ...original } }));

@@ -1,9 +1,10 @@
-// Finds the files to which a type or a namespace may matter, by the names that their declarations are written with.
+// Finds the files whose declarations mention a name, and so may be affected when a type or namespace of that name
+// changes.
 import { memoizeWeakly } from "../../caching/memoize.ts";
 import type { ParsedProject } from "../../syntax/declarations.ts";
 import type { Compilation, SourceFile } from "../sources.ts";
 
-/** Undefined where a global using has one of the names, and so any file may mean it by another. */
+/** Returns undefined if a global using mentions one of the names, since any file could then refer to it indirectly. */
 export function filesNaming(
   names: ReadonlySet<string>,
   projects: readonly ParsedProject[],
@@ -25,7 +26,7 @@ export function filesNaming(
   return found;
 }
 
-/** Every `name` in a piece of syntax, whether it is declared or used. An expression may be deeper than the stack. */
+/** Every name that a piece of syntax declares or uses. It loops, as an expression may be deeper than the call stack. */
 const namesIn = memoizeWeakly((syntax: object): readonly string[] => {
   const names = new Set<string>();
   const pending = [syntax];

@@ -1,7 +1,10 @@
-// A project that targets several frameworks is one graph, in which some symbols never meet.
+// Which symbols exist together. A multi-targeted project is bound as one graph, so two of its symbols may share no
+// framework.
 import type { Declared } from "../../model/symbols.ts";
 
-/** Whether some framework has both. Two assemblies' frameworks are not comparable by name, so there any do. */
+/**
+ * Whether some framework has both. Across assemblies it is always true, as their frameworks cannot be compared by name.
+ */
 export function coexist(a: Declared, b: Declared): boolean {
   if (a.assembly !== b.assembly || !a.frameworks || !b.frameworks) return true;
   return a.frameworks.some((framework) => b.frameworks?.includes(framework));
@@ -13,7 +16,7 @@ export function accompanies(other: Declared, symbol: Declared): boolean {
   return frameworks.every((framework) => other.frameworks?.includes(framework) ?? true);
 }
 
-/** Those of a type's frameworks that have none of some members. */
+/** The frameworks of a type on which none of `members` exists. */
 export function frameworksWithout(members: readonly Declared[], type: Declared): string[] {
   const frameworks = type.frameworks ?? type.assembly.frameworks;
   return frameworks.filter((framework) => members.every((member) => member.frameworks?.includes(framework) === false));

@@ -39,7 +39,7 @@ function linkInterface(type: TypeSymbol, through: NamedType, explicitMembers: Me
     const implicit = (allowsImplicit ? publicMatches(type, required, substitution) : []).filter(
       (member) => !explicit.some((other) => accompanies(other, member)),
     );
-    // `abstract void IBase.Run();` takes a default implementation away, and gives none.
+    // `abstract void IBase.Run();` makes a member abstract again, so it is no implementation.
     const withBodies = explicit.filter((member) => !member.modifiers.includes("abstract"));
     for (const member of [...withBodies, ...implicit].filter(fits)) {
       member.implements ??= [];

@@ -14,7 +14,7 @@ export function addImplicitMembers(type: TypeSymbol, findSystemType: FindSystemT
 function addDefaultConstructor(type: TypeSymbol): void {
   if (type.kind !== "class" || type.modifiers.includes("static")) return;
   const written = type.members.filter((member) => member.name === ".ctor" && !isCopyConstructor(member));
-  // Constructors under `#if` leave the other frameworks with the default one, unless that would repeat an ID.
+  // If constructors are under `#if`, the other frameworks get the default one, unless its ID is already taken.
   const frameworks = written.length === 0 ? type.frameworks : frameworksWithout(written, type);
   if (frameworks?.length === 0 || written.some(({ parameters }) => parameters.length === 0)) return;
   type.members.push(

@@ -1,4 +1,5 @@
-// A declaration that competes with an inherited one overrides it if it says so, and otherwise hides it.
+// Links each declaration to the inherited one of the same name and signature, called its rival here. It overrides its
+// rival if it says `override`, and otherwise hides it.
 
 import { addToGroup } from "../../collections/group.ts";
 import { symbolsOf } from "../../model/hierarchy.ts";
@@ -31,7 +32,7 @@ export function linkOverridesAndHiding(types: readonly TypeSymbol[]): void {
   }
 }
 
-/** For each name, the types that declare it and that something derives from. */
+/** For each member name, the base types that declare it. */
 function ancestorsByName(types: readonly TypeSymbol[]): Map<string, TypeSymbol[]> {
   const ancestors = new Set(types.flatMap(parentsOf));
   const declarers = new Map<string, TypeSymbol[]>();
@@ -56,7 +57,7 @@ function link(type: TypeSymbol, symbols: readonly DeclaredSymbol[]): void {
   }
 }
 
-/** Those of the nearest ancestor that has any which the type can see. */
+/** The accessible declarations that a symbol would hide or override, from the nearest ancestor that has any. */
 function nearestRivals(symbol: DeclaredSymbol, type: TypeSymbol, ancestors: readonly Ancestor[]): DeclaredSymbol[] {
   const name = lookupName(symbol);
   for (const { through, names } of ancestors) {
@@ -70,7 +71,10 @@ function nearestRivals(symbol: DeclaredSymbol, type: TypeSymbol, ancestors: read
   return [];
 }
 
-/** Return types take no part, as an override may narrow its own. Two overloads that substitution makes alike give none. */
+/**
+ * The rival that a member overrides. Return types are ignored, as an override may narrow its own. If substitution makes
+ * two overloads identical, there is no answer.
+ */
 function overridden(member: MemberSymbol, rivals: DeclaredSymbol[]): MemberSymbol | undefined {
   const [first, ...others] = rivals.filter(isMember).filter((rival) => rival.kind === member.kind);
   if (!first || others.some((other) => coexist(first, other))) return undefined;

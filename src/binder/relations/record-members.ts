@@ -75,7 +75,7 @@ function equality({ type, self, base, isClosed, system }: RecordShape): MemberSk
 function printing(record: RecordShape): MemberSketch[] {
   const { type, system } = record;
   const builder = parameter("builder", system("Text.StringBuilder"));
-  const printMembers = { ...method("PrintMembers", system("Boolean"), [], [builder]), ...hookOf(record) };
+  const printMembers = { ...method("PrintMembers", system("Boolean"), [], [builder]), ...overridableModifiers(record) };
   const isSealedAbove = baseChain(type).some(
     (base) => base.kind === "named" && base.symbol.members.some(sealsToString),
   );
@@ -104,18 +104,21 @@ function copyConstructor({ self, base, isClosed }: RecordShape): MemberSketch {
 }
 
 function equalityContract(record: RecordShape): MemberSketch {
-  const hook = hookOf(record);
+  const overridable = overridableModifiers(record);
   return {
     kind: "property",
     name: "EqualityContract",
     type: record.system("Type"),
-    accessors: [{ kind: "get", access: hook.access }],
-    ...hook,
+    accessors: [{ kind: "get", access: overridable.access }],
+    ...overridable,
   };
 }
 
-/** `PrintMembers` and `EqualityContract` are there for derived records, and private where there is no hierarchy. */
-function hookOf({ base, isRoot, isClosed }: RecordShape): Pick<MemberSymbol, "access" | "modifiers"> {
+/**
+ * The access and modifiers of `PrintMembers` and `EqualityContract`, which derived records override. They are private
+ * in a record that has no base and cannot be derived from.
+ */
+function overridableModifiers({ base, isRoot, isClosed }: RecordShape): Pick<MemberSymbol, "access" | "modifiers"> {
   if (base) return { access: "protected", modifiers: ["override"] };
   if (isClosed) return { access: "private", modifiers: [] };
   return { access: "protected", modifiers: isRoot ? ["virtual"] : [] };

@@ -1,4 +1,4 @@
-// Makes a member that nobody declared.
+// Creates the symbol of a compiler-generated member.
 import { selfType } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
 import { createMember, type MemberSketch } from "../../model/member.ts";

@@ -1,7 +1,7 @@
 // C#'s operators on constants.
 import { convert, INTEGERS, REALS, type Value } from "./value.ts";
 
-/** Constants that double one another would fill the memory within forty lines. */
+/** Limits a string constant. Forty constants that each double the previous one would fill the memory. */
 const MAX_STRING_LENGTH = 1_000_000;
 
 const SHIFTS = ["<<", ">>", ">>>"];
@@ -41,7 +41,7 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
   return result && { ...result, enumType: isDistance ? undefined : enumOperand?.enumType };
 }
 
-/** The type in which two numbers are combined. A constant that is not negative fits an unsigned partner. */
+/** Binary numeric promotion. A constant that is not negative takes the type of an unsigned operand. */
 export function promoted(left: Pick<Value, "keyword"> & Partial<Value>, right: typeof left): string {
   const keywords = [left.keyword, right.keyword];
   const widest = [...REALS, "ulong", "long", "nuint", "nint", "uint"].find((each) => keywords.includes(each)) ?? "int";

@@ -21,7 +21,7 @@ export interface Evaluation {
   scope: Scope;
   /** Parameters, whose names hide those of constants. */
   shadowed?: readonly { name: string }[];
-  /** Hears of every constant that the expression names, whether or not its value is known yet. */
+  /** Called for every constant that the expression names, whether or not its value is known yet. */
   onConstant?: (constant: MemberSymbol) => void;
 }
 
@@ -83,7 +83,7 @@ export function valueOfMember({ value, type }: MemberSymbol): Value | undefined 
   return convertTo(type, valueOfConstant(value, storageKeyword(type) ?? ""));
 }
 
-/** `a + b + c` leans left and may be thousands long, so it is walked in a loop. */
+/** Flattens `a + b + c`. Its tree is left-deep and may have thousands of levels, too many for recursion. */
 export function binaryChain(expression: ExpressionSyntax) {
   const steps: { operator: string; right: ExpressionSyntax }[] = [];
   let first = expression;

@@ -1,4 +1,4 @@
-// The source symbols that an expression names, so that a signature can keep hidden names to itself.
+// Lists the source symbols that an expression names, so that a signature can avoid showing the name of a hidden one.
 
 import { componentsOf } from "../../model/generics.ts";
 import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";

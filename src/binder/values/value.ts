@@ -49,7 +49,7 @@ export function valueOfConstant(constant: Constant, keyword: string): Value {
   return { keyword, value: keyword === "float" && typeof constant === "number" ? Math.fround(constant) : constant };
 }
 
-/** As the model holds it. */
+/** Converts a value to the model's `Constant`. */
 export function constantOf({ keyword, value }: Value): Constant {
   if (keyword === "char") return String.fromCharCode(Number(value));
   return keyword === "float" && typeof value === "number" ? shortestFloat(value) : value;
@@ -88,7 +88,7 @@ export function defaultOf(type: Type): Value | undefined {
   return type.kind === "unresolved" || type.kind === "parameter" ? undefined : NULL_VALUE;
 }
 
-/** A decimal has more digits than a number, so one that may need them has no value here. */
+/** A `decimal` has more digits than a JavaScript number, so a result that may need them is left unknown. */
 function convertToReal(keyword: string, value: number): Value | undefined {
   if (keyword === "double") return { keyword, value };
   if (keyword === "float") return { keyword, value: Math.fround(value) };

@@ -22,7 +22,7 @@ export function* compareAccessors({ old, now }: Pair, types: TypePair, isOverrid
     const subject = `Its ${code(accessor)} accessor`;
     const newAccess = after.get(accessor);
     if (newAccess !== undefined) {
-      // One that follows its property has been reported with it.
+      // An accessor that has its property's access in both versions was reported with the property.
       const follows = access === old.access && newAccess === now.access;
       if (!follows) yield* compareLevels(subject, access, newAccess, types, isOverridden);
     } else if (!has(now, "override")) {

@@ -7,7 +7,10 @@ import type { TypePair } from "../comparison.ts";
 import type { Pair } from "../symbols.ts";
 import type { Version } from "../version.ts";
 
-/** By name, then by project file. Loose files take their folder's name, so a last one on each side pairs too. */
+/**
+ * Pairs old and new assemblies by name, then by project file. If one is left on each side, they pair too, since loose
+ * files are named after their folder.
+ */
 export function pairAssemblies(old: JsonAssembly[], now: JsonAssembly[]): Map<string, JsonAssembly> {
   const successors = new Map<string, JsonAssembly>();
   const free = new Set(now);
@@ -34,7 +37,7 @@ export function compareAssemblies(assemblies: JsonAssembly[], successors: Readon
   });
 }
 
-/** Where a symbol came or went, apart from where `holder`, its type, did. */
+/** The frameworks that a symbol gained or lost, other than those that its type, `holder`, gained or lost too. */
 export function* compareFrameworks(symbols: Pair, types: TypePair, holder?: Pair): Generator<Finding> {
   const { lost, gained } = frameworkChanges(symbols, types);
   const inherited = holder && frameworkChanges(holder, types);

@@ -33,7 +33,7 @@ function* compareObsolete({ old: { obsolete: before }, now: { obsolete: after } 
   else if (before && !after) yield ["relaxed", "It is no longer obsolete."];
 }
 
-/** A message may mark code with backticks as a summary does, so long as they pair up. */
+/** Keeps a message's backticks as code spans only if they pair up. */
 function withClosedCode(message: string): string {
   return message.split("`").length % 2 === 1 ? message : message.replaceAll("`", "'");
 }
@@ -41,7 +41,7 @@ function withClosedCode(message: string): string {
 function isUsageNarrowed({ old, now }: Pair): boolean {
   const before = find(old, USAGE);
   const after = find(now, USAGE);
-  // Without one of its own, a class has its base's, which is only known for `Attribute` itself.
+  // A class without its own `[AttributeUsage]` inherits one, which is known only if the base is `Attribute` itself.
   if (!after || (!before && old.base !== "System.Attribute")) return false;
   const targets = (usage: JsonAttribute | undefined) => Number(usage ? usage.arguments?.[0]?.value : ALL_TARGETS);
   const allowsMultiple = (usage: JsonAttribute | undefined) =>

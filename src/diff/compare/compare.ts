@@ -37,7 +37,7 @@ export function compareApis(oldSide: Side, newSide: Side, options: DiffOptions):
     ),
     ...pairs.flatMap((pair) => comparePair(pair, comparison)),
   ];
-  // What is gone is listed with the rest of its assembly, under the name that it has now.
+  // A removed symbol is listed under its assembly's new name, with that assembly's other changes.
   for (const change of changes.filter(({ before, after }) => before && !after)) {
     change.assembly = successors.get(change.assembly)?.name ?? change.assembly;
   }
@@ -46,7 +46,9 @@ export function compareApis(oldSide: Side, newSide: Side, options: DiffOptions):
   return { changes, bump };
 }
 
-/** A type's partner is in its assembly's successor, or else has moved to another. */
+/**
+ * Pairs each old type with a new one of the same ID: in the corresponding assembly if possible, or else in any other.
+ */
 function pairTypes(old: Version, now: Version, successors: Comparison["successors"]): TypePair[] {
   const successorOf = ({ symbol }: TypeEntry) => successors.get(symbol.assembly ?? "")?.name;
   return old.types.flatMap((type) => {
@@ -90,7 +92,7 @@ function compareChanges(a: Change, b: Change): number {
   );
 }
 
-/** Without its prefix, so that a type's members follow it. */
+/** The ID without its prefix, so that members sort directly after their type. */
 function sortKeyOf({ oldSymbolId, symbolId }: Change): string {
   return (oldSymbolId ?? symbolId ?? "").slice(2);
 }

@@ -61,7 +61,7 @@ function unmetBy(given: JsonTypeParameter, wanted: JsonTypeParameter, scope: Typ
   return [...keywords, ...(wanted.constraintTypes ?? [])].filter((constraint) => !met.has(constraint));
 }
 
-/** A type, and what it is known to be besides. */
+/** The constraints that a type constraint implies: itself and its known supertypes. */
 function impliedBy(type: string, scope: TypeEntry): string[] {
   const definition = definitionOf(type, scope)?.symbol;
   if (!definition) return [type];

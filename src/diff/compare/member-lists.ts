@@ -1,4 +1,5 @@
-// Finds what became of each member of a type: kept, moved to a base, reshaped or removed; and which are new.
+// Finds what became of each member of a type: kept, moved to a base, changed in signature or removed; and which are
+// new.
 
 import type { JsonSymbol } from "../../output/json/format.ts";
 import { objectsToAdding, withObjection } from "../apicompat.ts";
@@ -24,7 +25,7 @@ export function compareMemberLists(types: TypePair, comparison: Comparison): Cha
   for (const [key, old] of oldType.members) {
     const now = newType.members.get(key);
     const inherited = now ? undefined : findInherited(old);
-    // An override is not missed, unless callers relied on its narrower return type.
+    // Removing an override is safe, unless callers relied on its narrower return type.
     const hasMoved = inherited && (!has(old, "override") || inherited.type !== old.type);
     if (now) report(withObjection(compareMembers({ old, now }, types), { old, now }, comparison), old, now);
     else if (hasMoved) report(compareMoved({ old, now: inherited }, types), old, inherited);
@@ -64,7 +65,8 @@ function* removal(member: JsonSymbol, { now: type }: TypePair): Generator<Findin
   if (type.version.isFiltered?.(member.id)) {
     yield ["hidden", "It is now left out of the documentation."];
   } else if (member.explicitInterface) {
-    // A class that still implements the interface does so some other way, and one that does not is reported itself.
+    // Removing an explicit implementation from a class is not reported here: either the class implements the member
+    // another way, or the loss of the interface is reported.
     const wasDefault = type.symbol.kind === "interface" && !has(member, "abstract");
     if (wasDefault) yield ["must-be-implemented", "This default implementation is gone."];
   } else if (has(member, "override") || member.kind === "finalizer") {

@@ -41,7 +41,7 @@ function* compareDispatch(members: Pair, types: TypePair): Generator<Finding> {
   if (gains(members, "abstract")) {
     yield [isInheritable ? "must-be-implemented" : "out-of-reach", "It is now abstract."];
   } else if (isOverridable(old) && !isOverridable(now)) {
-    // Sealing the whole class has been reported as that.
+    // If the whole class became sealed, that is reported for the class.
     if (has(types.now.symbol, "sealed")) return;
     yield [isInheritable ? "no-longer-overridable" : "out-of-reach", "It can no longer be overridden."];
   } else if (!isOverridable(old) && isOverridable(now)) {

@@ -61,14 +61,17 @@ function* compareParameters(old: JsonParameter, now: JsonParameter, isOverridden
   yield* compareSpellings(`The type of ${code(old.name)}`, old, now, isOverridden);
 }
 
-/** All four are one reference to the runtime, except that a virtual method's signature marks the read-only ones. */
+/**
+ * `ref`, `out`, `in` and `ref readonly` are the same to the runtime, except that a virtual method's signature marks the
+ * read-only ones.
+ */
 function refKindChange(old: JsonParameter, now: JsonParameter, isOverridden: boolean): ChangeKind {
   const isReadOnly = ({ refKind }: JsonParameter) => refKind === "in" || refKind === "ref readonly";
   if (isOverridden && isReadOnly(old) !== isReadOnly(now)) return "signature-changed";
   return old.refKind !== "out" && isReadOnly(now) ? "annotation-changed" : "call-syntax-changed";
 }
 
-/** What C# says of a type that the runtime does not know. */
+/** Compares what only the compiler sees in a type, such as tuple names and nullable annotations. */
 function* compareSpellings(subject: string, old: TypeUse, now: TypeUse, isOverridden: boolean): Generator<Finding> {
   const summary = `${subject} was ${written(old)} and is now ${written(now)}.`;
   const losesName = old.tupleNames?.some((name, index) => name !== "" && name !== now.tupleNames?.[index]);
@@ -80,7 +83,7 @@ function* compareSpellings(subject: string, old: TypeUse, now: TypeUse, isOverri
   }
 }
 
-/** Where the question marks stand, whatever the names between them. */
+/** The positions of a type's nullable annotations, ignoring its names. */
 function annotationsOf({ typeText = "" }: TypeUse): string {
   return typeText.includes("?") ? typeText.replace(/[^?,>)\]]/g, "").replaceAll(")", ">") : "";
 }

@@ -32,7 +32,7 @@ function onlyIn(type: TypeEntry, other: TypeEntry, keepsBase: boolean): string[]
   const extra = supertypesOf(type.symbol).filter((each) => !known.has(each));
   if (extra.length === 0) return extra;
 
-  // What comes or goes through a base that stays is reported for that base.
+  // A supertype that is gained or lost through an unchanged base is reported for that base.
   const [base] = keepsBase ? basesOf(type) : [];
   const throughBase = new Set(base && supertypesOf(base.type.symbol).map(withTypeArguments(base.typeArguments)));
   const mayBeUnseen = hasUnseenAncestry(other, type);
@@ -43,7 +43,7 @@ function onlyIn(type: TypeEntry, other: TypeEntry, keepsBase: boolean): string[]
   });
 }
 
-/** Whether a type derives from something in a package that only the other version could look into. */
+/** Whether a type has an ancestor from a package that was restored for only the other version. */
 function hasUnseenAncestry(type: TypeEntry, other: TypeEntry): boolean {
   const resolvedByOther = new Set(supertypesOf(other.symbol).map(simpleName));
   for (const name of unresolvedIn(other)) resolvedByOther.delete(name);

@@ -53,7 +53,10 @@ function* compareStructModifiers(symbols: Pair): Generator<Finding> {
   if (loses(symbols, "readonly")) yield ["readonly-struct-removed", "It is no longer readonly."];
 }
 
-/** What a class newly passes on from a base. A member that is itself new, or newly abstract, is reported as that. */
+/**
+ * Reports the abstract members that a class newly inherits. One that is itself new, or newly abstract, is reported
+ * there.
+ */
 function* inheritedObligations({ old, now }: TypePair, { obligations }: Comparison): Generator<Finding> {
   for (const member of obligations.get(now) ?? []) {
     const earlierBase = findType(old.version, member.container, member.assembly);

@@ -35,7 +35,7 @@ function frameworksWith(accessor: string, member: JsonSymbol, version: Version):
   return all.filter((framework) => !lacking.some(({ frameworks }) => frameworks.includes(framework)));
 }
 
-/** Where the whole symbol went is reported for the symbol. */
+/** Frameworks that lost the whole symbol are reported for the symbol, not here. */
 function* lossOf(
   subject: string,
   before: string[] | undefined,

@@ -8,7 +8,7 @@ import type { TypeParameter } from "../symbols.ts";
 import type { ArrayType, NamedType, Type } from "../types.ts";
 import { allHold, anyHolds, type Verdict, verdictOf } from "./verdict.ts";
 
-/** Variance can ask the same question about ever larger types, so past this depth there is no answer. */
+/** Checking variance can recurse into ever larger types, so past this depth the answer is unknown. */
 const MAX_DEPTH = 8;
 
 const ARRAY_SUPERTYPES = systemIds(
@@ -37,7 +37,7 @@ const TUPLE_SUPERTYPES = systemIds(
   "Runtime.CompilerServices.ITuple",
 );
 
-/** Annotations and tuple names aside. Unresolved names are taken to be the same where they are written alike. */
+/** Ignores nullable annotations and tuple names. Unresolved names count as the same if they are written alike. */
 export function isSameType(a: Type, b: Type): boolean {
   if (a.kind === "parameter" || b.kind === "parameter") {
     return a.kind === "parameter" && b.kind === "parameter" && a.parameter === b.parameter;
@@ -49,7 +49,7 @@ export function isSameType(a: Type, b: Type): boolean {
   return componentsOf(a).every((part, index) => isSameType(part, others[index] ?? part));
 }
 
-/** Whether a `from` is a `to` as it stands: by identity, by reference, or boxed. */
+/** Whether there is an identity, implicit reference or boxing conversion. */
 export function isAssignable(from: Type, to: Type, depth = 0): Verdict {
   if (isSameType(from, to)) return "yes";
   if (from.kind === "pointer" || from.kind === "functionPointer" || isRefStruct(from)) return "no";
@@ -92,7 +92,7 @@ export function isVectorInterface(type: NamedType): boolean {
   return VECTOR_INTERFACES.has(type.symbol.id);
 }
 
-/** A type can be written in more than one way, so an unresolved name may be another spelling of an unresolved one. */
+/** Whether two types are identical. Two unresolved names that differ may still spell the same type. */
 function identity(a: Type, b: Type): Verdict {
   if (isSameType(a, b)) return "yes";
   return isResolved(a) || isResolved(b) ? "no" : "unknown";

@@ -1,4 +1,4 @@
-// Answers to questions about types, some of which may be unresolved.
+// Three-valued logic for questions about types: where a type is unresolved, the answer may be unknown.
 
 export type Verdict = "yes" | "no" | "unknown";
 

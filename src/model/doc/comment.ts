@@ -16,7 +16,7 @@ export interface DocElement {
   children: readonly DocNode[];
   /** What its `cref` attribute names. */
   cref?: Cref;
-  /** Absent in the sections that many comments share. What can be wrong, such as a cref, is in none of those. */
+  /** Absent in sections that are shared between identical comments. Those hold nothing that could need a diagnostic. */
   place?: Place;
 }
 
@@ -41,7 +41,10 @@ export interface DocComment {
   exceptions: readonly DocElement[];
   permissions: readonly DocElement[];
   seeAlso: readonly DocElement[];
-  /** Where its summary comes from, if not from the symbol itself. Set even if that text is not to be had; may be hidden. */
+  /**
+   * The symbol that its summary is inherited from. It is set even if that text is unavailable, and may be a hidden
+   * symbol.
+   */
   inheritedFrom?: ApiSymbol;
   /** It inherits from something that csdoc cannot read, which may well say what is missing here. */
   isIncomplete?: boolean;

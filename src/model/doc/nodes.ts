@@ -4,7 +4,10 @@ import type { DocElement, DocNode } from "./comment.ts";
 
 const NO_ATTRIBUTES: DocElement["attributes"] = {};
 
-/** Every element gets every key. Adding one later, after a spread, would give each a shape of its own in Node 20. */
+/**
+ * Sets every key at once. In Node 20, adding a key after a spread gives each object its own hidden class, which is
+ * slow.
+ */
 export function element(
   name: string,
   children: readonly DocNode[],
@@ -48,7 +51,7 @@ export function replaceElements(nodes: readonly DocNode[], replace: Replace): re
   return result ? compact(result) : nodes;
 }
 
-/** A list that has grown has room for many more, and comments stay in memory. A copy has none to spare. */
+/** Copies a list to drop the spare capacity that growing it left, since comments stay in memory. */
 export function compact<Node extends DocNode>(nodes: readonly Node[]): Node[] {
   return nodes.slice();
 }

@@ -12,7 +12,7 @@ import { inferReceiver } from "./inference.ts";
 
 export interface ExtensionUse {
   member: MemberSymbol;
-  /** The type arguments that the receiver settles. */
+  /** The type arguments that are inferred from the receiver. */
   substitution: Substitution;
 }
 
@@ -52,7 +52,10 @@ export function indexExtensions(api: Api): ExtensionIndex {
   return { extensionsOf };
 }
 
-/** A type that whatever the receiver accepts must be or derive from. Arrays and tuples have no pages, and no key. */
+/**
+ * The key under which a receiver type is indexed: a type that every accepted argument must be or derive from. Arrays
+ * and tuples have no pages, so they get no key.
+ */
 function keyOf(type: Type): string | undefined {
   if (type.kind === "named") return isSystemType(type, "Object") ? ANY_TYPE : type.symbol.id;
   if (type.kind === "unresolved") return type.name;

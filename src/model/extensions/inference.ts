@@ -9,7 +9,10 @@ import type { NamedType, Type } from "../types.ts";
 
 type Inferred = Map<TypeParameter, Type>;
 
-/** Nothing unless it is certain. Type parameters that only the other arguments settle are left open. */
+/**
+ * Infers type arguments from the receiver, or returns undefined unless the member certainly applies. Type parameters
+ * that depend on the other arguments are left open.
+ */
 export function inferReceiver(
   receiver: Parameter,
   typeParameters: readonly TypeParameter[],
@@ -91,7 +94,7 @@ function canBeCreated(type: Type): boolean {
   );
 }
 
-/** Whether a struct holds no references. The private fields of one from an assembly are not known, and taken on trust. */
+/** Whether a struct holds no references. A compiled struct's private fields are unknown, and assumed to hold none. */
 function isUnmanaged(type: Type, visited: Set<object>): boolean {
   if (type.kind === "parameter") return type.parameter.constraintKeyword === "unmanaged";
   if (type.kind === "pointer" || type.kind === "functionPointer") return true;

@@ -18,8 +18,8 @@ export interface InheritedGroup {
 type Declarers = Map<string, { through: NamedType; entry: NameEntry }[]>;
 
 /**
- * By base, nearest first, without what is overridden or hidden on the way. That goes by signatures,
- * as members from assemblies do not record what they override.
+ * The inherited members, grouped by base, nearest first, without those that are overridden or hidden. It compares
+ * signatures, since compiled members do not record what they override.
  */
 export function inheritedMembers(type: TypeSymbol): InheritedGroup[] {
   if (type.modifiers.includes("static")) return [];
@@ -54,7 +54,7 @@ function isPassedOn(member: MemberSymbol): boolean {
 }
 
 function isReplaced(member: MemberSymbol, substitution: Substitution, declarers: Declarers): boolean {
-  // What replaces a member is most often in the very next type, which was added last.
+  // Search from the end: a member is most often replaced in the directly derived type, which was added last.
   const replacer = declarers
     .get(lookupName(member))
     ?.findLast(({ through, entry }) =>

@@ -1,4 +1,5 @@
-// What a type declares, indexed so that finding a member's rivals never scans a list of overloads.
+// Indexes a type's declarations by name and signature, so that finding what a member hides or overrides never scans a
+// list of overloads.
 
 import { groupBy } from "../../collections/group.ts";
 import { type Substitution, substitutionOf } from "../generics.ts";
@@ -14,13 +15,13 @@ export interface NameEntry {
   overloads: MemberSymbol[];
   /** Fields, properties, events and nested types: more than one only by arity or by framework. */
   others: DeclaredSymbol[];
-  /** The overloads by signature, for each list of type arguments that they have been seen through. */
+  /** The overloads by signature. There is one index for each list of type arguments that a derived type supplies. */
   signatures: Map<string, Map<string, MemberSymbol[]>> | undefined;
 }
 
 export type NameTable = ReadonlyMap<string, NameEntry>;
 
-/** Remembered, so ask only once the type has all of its members. */
+/** Cached, so call it only once the type has all of its members. */
 export const nameTableOf = cachedOnType(buildTable);
 
 /** The declarations in a base's entry that a derived type's `symbol` would hide or override. */
@@ -67,7 +68,9 @@ function buildTable(type: TypeSymbol): NameTable {
   return table;
 }
 
-/** Most names have one declaration, and a list that starts empty takes room for seventeen when it gets its first. */
+/**
+ * Starts with one-item lists to save memory: most names have one declaration, and V8 grows an empty list to 17 slots.
+ */
 function entryOf(symbol: DeclaredSymbol): NameEntry {
   return isOverloadable(symbol)
     ? { overloads: [symbol], others: [], signatures: undefined }

@@ -1,4 +1,5 @@
-// Where a signature that is too long breaks. It is printed on one line, with these very tokens at those places.
+// Line breaks in long signatures. A signature is first printed on one line, with the marker tokens below at the places
+// where it may break.
 import { type Token, text } from "../tokens.ts";
 
 const INDENT = "\n    ";

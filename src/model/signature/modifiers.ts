@@ -1,4 +1,4 @@
-// The words before a declaration, in the conventional order and without those that go without saying.
+// A declaration's modifiers, in the conventional order and without those that are implied.
 
 import { isMember } from "../kinds.ts";
 import type { DeclaredSymbol, Modifier } from "../symbols.ts";
@@ -28,7 +28,10 @@ export function modifierWords(symbol: DeclaredSymbol): string[] {
   return words;
 }
 
-/** Without the word, it would read as a member that must be implemented. */
+/**
+ * Whether an interface member needs `sealed` shown. Without it, the member would look like one that must be
+ * implemented.
+ */
 function isSealedInInterface(symbol: DeclaredSymbol): boolean {
   if (!isMember(symbol) || symbol.container.kind !== "interface" || symbol.access === "private") return false;
   return !symbol.modifiers.some((each) => each === "static" || each === "virtual" || each === "abstract");

@@ -32,7 +32,7 @@ import { addType, typeTokens } from "./types.ts";
 import { attributeTokens, valueTokens, writtenToken } from "./values.ts";
 
 export interface SignatureOptions {
-  /** An `Api`. What it may not see is left out: accessors, interfaces, attributes. */
+  /** An `Api` will do. Accessors, interfaces and attributes that this reader may not see are left out. */
   reader: { access: AccessLevel; shows: Shows };
   /** For a member that is inherited through a constructed type. */
   substitution?: Substitution;

@@ -22,7 +22,10 @@ export function valueTokens(member: MemberSymbol, shows: Shows): Token[] {
   return [text(" = "), { kind: "literal", text: written }];
 }
 
-/** The number that a `decimal` constant is written as. It may have more digits than `value`, and its zeros count. */
+/**
+ * The literal that a `decimal` constant is written with. It may have more digits than `value`, and trailing zeros
+ * matter.
+ */
 export function decimalLiteralOf({ modifiers, type, initializer = "" }: MemberSymbol): string | undefined {
   if (type?.kind !== "named" || type.symbol.id !== "T:System.Decimal" || !modifiers.includes("const")) return undefined;
   return /^(-?\d*\.?\d+(e[+-]?\d+)?)m?$/i.exec(initializer.replaceAll("_", ""))?.[1];

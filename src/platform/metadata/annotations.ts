@@ -7,10 +7,10 @@ import type { Cursor } from "./cursor.ts";
 import type { Slot } from "./signatures.ts";
 import type { Metadata, Row } from "./tables.ts";
 
-/** Where a signature stands. */
+/** The context in which a signature is decoded. */
 export interface Scope {
   metadata: Metadata;
-  /** The nullability of whatever states none of its own. */
+  /** The default nullability, from the enclosing `[NullableContext]`. */
   nullability: number;
 }
 
@@ -106,7 +106,7 @@ function elementsOf(rest: TypeUse): TypeUse[] {
   return (rest.kind === "named" && rest.args) || [];
 }
 
-/** Zero for what is no tuple. */
+/** The number of elements in a tuple, or zero for any other type. */
 function tupleLength(type: TypeUse): number {
   if (type.kind !== "named" || !type.args || type.name !== `System.ValueTuple\`${type.args.length}`) return 0;
   const rest = type.args[REST];

@@ -12,7 +12,10 @@ export type Attributes = ReadonlyMap<string, Row<"CustomAttribute">>;
 
 const SHOWN_ATTRIBUTES = [FLAGS, OBSOLETE, EDITOR_BROWSABLE, EXPERIMENTAL];
 
-/** Ends the `[Obsolete]` message with which the compiler keeps its older versions from ref structs and the like. */
+/**
+ * The end of the `[Obsolete]` message that the compiler adds to keep older compilers from using ref structs and the
+ * like.
+ */
 const COMPILER_GUARD = "not supported in this version of your compiler.";
 
 const PROLOG_SIZE = 2;
@@ -42,7 +45,7 @@ export function parameterTypesOf(metadata: Metadata, attribute: Row<"CustomAttri
   return signature.parameters.map((slot) => slot.type);
 }
 
-/** The attributes that bear on a page which inherits or names their owner. */
+/** The attributes that matter on a page that inherits or mentions the symbol. */
 export function readShownAttributes(metadata: Metadata, attributes: Attributes): AttributeRecord[] | undefined {
   const records = SHOWN_ATTRIBUTES.flatMap((type) => {
     const row = attributes.get(type);

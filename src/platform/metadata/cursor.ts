@@ -36,14 +36,14 @@ export class Cursor {
     return this.#bytes.toString("utf8", this.#skip(end + 1 - this.position), end);
   }
 
-  /** Reads `count` items. Each takes at least a byte, so a false count soon meets the end. */
+  /** Reads `count` items. Each takes at least a byte, so a corrupt count soon fails at the end of the data. */
   repeat<T>(count: number, read: () => T): T[] {
     const items: T[] = [];
     while (items.length < count) items.push(read());
     return items;
   }
 
-  /** Moves on, and gives the position that it left. */
+  /** Advances by `length` bytes, and returns the previous position. */
   #skip(length: number): number {
     const start = this.position;
     if (start + length > this.#bytes.length) throw new Error("its data ends too soon");

@@ -48,7 +48,7 @@ export function constantOf(metadata: Metadata, row: Row, attributes: Attributes)
   return decimal ? readDecimal(argumentsOf(metadata, decimal)) : readConstant(metadata, row);
 }
 
-/** How a field, property or method gives its value. */
+/** Whether a field, property or method returns by `ref` or `ref readonly`. */
 export function resultRefKind(slot: Slot, attributes: Attributes): RefKind | undefined {
   if (!slot.isByRef) return undefined;
   return marker(attributes, "IsReadOnly") ? "ref readonly" : "ref";

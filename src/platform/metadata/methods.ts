@@ -76,7 +76,7 @@ function readParameter(scope: Scope, slot: Slot, row: Row<"Param"> | undefined):
     type: annotatedType(scope, slot, attributes),
     refKind: slot.isByRef ? parameterRefKind(flags, attributes) : undefined,
     isParams: isParams || undefined,
-    // A `params` span is scoped without saying so.
+    // A `params` span is implicitly scoped, so the keyword is not shown for it.
     isScoped: (!isParams && marker(attributes, "ScopedRef") !== undefined) || undefined,
     defaultValue: row && flags & PARAMETER_FLAGS.optional ? (constantOf(metadata, row, attributes) ?? null) : undefined,
   };

@@ -165,7 +165,9 @@ function functionPointer({ convention, parameters, result }: Signature): TypeUse
   return { kind: "functionPointer", convention: CONVENTIONS[convention], signature };
 }
 
-/** A function pointer has no rows to carry attributes, so modifiers say how it passes. */
+/**
+ * A function pointer's parameters cannot have attributes, so custom modifiers record `in`, `out` and `ref readonly`.
+ */
 function refKindInPointer(slot: Slot, isResult: boolean): RefKind | undefined {
   if (!slot.isByRef) return undefined;
   if (slot.modifiers.includes("System.Runtime.InteropServices.OutAttribute")) return "out";

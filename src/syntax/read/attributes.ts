@@ -16,7 +16,7 @@ export function afterAttributes(tokens: Tokens, from: number): number {
   return at;
 }
 
-/** Those of the lists that the range starts with. */
+/** The attributes in the lists at the start of a range. */
 export function readAttributes(tokens: Tokens, { from, to }: Range): readonly AttributeSyntax[] {
   if (kindAt(tokens, from) !== "[") return NONE;
   const attributes: AttributeSyntax[] = [];

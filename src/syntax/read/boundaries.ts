@@ -15,7 +15,9 @@ import {
 } from "../scan/tokens.ts";
 import { unexpected, unfinished } from "./faults.ts";
 
-/** No header after its modifiers, and no expression, holds one of these outside brackets. */
+/**
+ * Keywords that start a declaration: outside brackets, none can occur in an expression or after a header's modifiers.
+ */
 const DECLARATION_KEYWORDS = new Set(
   "public protected internal private abstract virtual override sealed const event namespace interface enum".split(" "),
 );

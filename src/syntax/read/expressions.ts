@@ -6,7 +6,7 @@ import type { SyntaxNode } from "../grammar/grammar.ts";
 import { childOf, originOf, parseExpression, type Shape } from "../grammar/shapes.ts";
 import { NAME } from "../scan/kinds.ts";
 import { readLiteral } from "../scan/literals.ts";
-import { tokensOf } from "../scan/readings.ts";
+import { tokensOf } from "../scan/token-streams.ts";
 import { inside, isWord, kindAt, nameAt, type Range, type Tokens, textAt } from "../scan/tokens.ts";
 import { detached } from "../source.ts";
 import { splitList } from "./boundaries.ts";
@@ -17,7 +17,9 @@ import { qualify, readName, readType } from "./types.ts";
 
 const OTHER: ExpressionSyntax = { kind: "other" };
 
-/** An interpolation is parsed apart, so the limits on its expression's depth do not count it. */
+/**
+ * Bounds an interpolation's length. It is parsed separately, so the depth limit of the enclosing expression misses it.
+ */
 const MAX_HOLE_LENGTH = 500;
 
 export function readExpressionIn(tokens: Tokens, range: Range): ExpressionSyntax {
@@ -25,7 +27,10 @@ export function readExpressionIn(tokens: Tokens, range: Range): ExpressionSyntax
   return readExpression(shape, shape.root);
 }
 
-/** An argument may be any code, such as a query, whose words a shape has lost. Like a body, it is not checked. */
+/**
+ * Reads an expression without reporting syntax errors. An argument may be any code, such as a query, whose contextual
+ * keywords its shape has replaced with `a`.
+ */
 function readUncheckedIn(tokens: Tokens, range: Range): ExpressionSyntax {
   try {
     return readExpressionIn(tokens, range);

@@ -1,4 +1,4 @@
-// How the readers give up on a declaration, and where they take up the next one.
+// Error recovery: how a declaration with a syntax error is abandoned, and where parsing resumes.
 
 import { syntaxRules } from "../rules.ts";
 import { END } from "../scan/kinds.ts";
@@ -31,15 +31,15 @@ export function unexpected(tokens: Tokens, at: number): SyntaxFault {
   return new SyntaxFault(at, `'${textAt(tokens, at).slice(0, 40).split("\n")[0]}' is not expected here`);
 }
 
-/** The declaration goes no further than the token before `at`. */
+/** The error for a declaration that stops short just before token `at`. */
 export function unfinished(tokens: Tokens, at: number): SyntaxFault {
   if (kindAt(tokens, at) === END || !startsLine(tokens, at)) return unexpected(tokens, at);
   return new SyntaxFault(at - 1, UNFINISHED);
 }
 
 /**
- * Calls `read`, which gives the token after the declaration that it read, until `to` is reached.
- * A fault costs a warning and that one declaration; `skip` finds the next.
+ * Reads declarations up to token `to`. `read` returns the token after the one that it read. On a syntax error, a
+ * warning is recorded, that declaration is dropped, and `skip` finds the next.
  */
 export function readEach(
   tokens: Tokens,
@@ -53,7 +53,7 @@ export function readEach(
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
       const next = skip(tokens, at, to);
-      // A fault that shows only in the next declaration belongs at the end of this one.
+      // An error that is detected only in the next declaration is reported at the end of this one.
       const fault = error.at < next ? error : new SyntaxFault(next - 1, UNFINISHED);
       if (!isExplained(tokens, { from: at, to: next })) warnOfFault(tokens, fault, "the declaration was left out");
       at = next;
@@ -61,7 +61,7 @@ export function readEach(
   }
 }
 
-/** A stray brace has its own warning. */
+/** Whether the error comes from an unmatched brace, which has its own warning. */
 function isExplained(tokens: Tokens, { from, to }: Range): boolean {
   for (let at = from; at < to; at = after(tokens, at)) {
     if (kindAt(tokens, at) === "}") return true;
@@ -74,7 +74,10 @@ export function warnOfFault(tokens: Tokens, fault: SyntaxFault, consequence: str
   addProblem(tokens, fault.at, { rule: syntaxRules.syntaxError, message, remedy: "Correct the syntax." });
 }
 
-/** Goes by layout, as the syntax cannot be trusted: the next declaration starts a line that is indented no further. */
+/**
+ * Finds the next declaration by indentation, as the syntax cannot be trusted: it starts a line that is indented no
+ * further than the broken one.
+ */
 function afterBrokenDeclaration(tokens: Tokens, from: number, to: number): number {
   const indent = indentAt(tokens, from);
   let start = from;
@@ -86,7 +89,7 @@ function afterBrokenDeclaration(tokens: Tokens, from: number, to: number): numbe
     const isPastEnd = previous === ";" || previous === "{" || previous === "}";
     const mayStart = /^[a-z([~]/.test(kind) && !isWord(tokens, at, "where");
     if (mayStart && (isPastEnd || startsLine(tokens, at)) && indentAt(tokens, at) <= indent) return at;
-    // What is indented further is a declaration all the same, unless it is a member of the broken one.
+    // A line that is indented further may start a declaration too, unless it is a member of the broken type.
     isType ||= previous === "class" || previous === "struct" || previous === "interface" || previous === "enum";
     if (!isType && (tokens.docComments.has(at) || (kind === "public" && startsLine(tokens, at)))) return at;
     previous = kind;

@@ -52,7 +52,7 @@ function isFunction(tokens: Tokens, header: Range): boolean {
   return kindAt(tokens, header.to - 1) === ")";
 }
 
-/** `plainKind` is what a header of only a type and a name declares. */
+/** `plainKind` is the kind of member to assume if the header has only a type and a name. */
 function readSignature(shape: Shape, head: Head, plainKind: MemberKind): MemberDeclaration {
   const { tokens, root } = shape;
   const parameters = readParameters(shape) ?? NONE;
@@ -112,7 +112,7 @@ function identifyOperator({ tokens, root, range }: Shape, keyword: number, param
   return { kind, name, at };
 }
 
-/** Every member has every key, in one order, which keeps the passes over them fast. */
+/** Sets every key, in a fixed order, so that all members share one hidden class in V8 and the passes stay fast. */
 function newMember(tokens: Tokens, head: Head, kind: MemberKind, name: string, at: number): MemberDeclaration {
   const { line, column } = positionAt(tokens, at);
   return {

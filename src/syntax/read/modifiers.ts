@@ -82,7 +82,7 @@ function contextualModifierAt(tokens: Tokens, at: number): (typeof CONTEXTUAL)[n
   return isPartialConstructor || startsTypedName(tokens, at + 1) ? word : undefined;
 }
 
-/** Whether a type and a name start here, so that the word before them is no type itself. */
+/** Whether a type and a name start here, in which case the word before them is a modifier and not a type. */
 function startsTypedName(tokens: Tokens, at: number): boolean {
   const kind = kindAt(tokens, at);
   const next = kindAt(tokens, after(tokens, at));
@@ -108,7 +108,7 @@ export function refKindIn(tokens: Tokens, { from, to }: Range): RefKind | undefi
   return undefined;
 }
 
-/** Gives nothing rather than false, as the declarations' flags do. */
+/** Returns undefined rather than false, to suit the optional flags of declarations. */
 export function hasWordIn(tokens: Tokens, { from, to }: Range, word: string): true | undefined {
   for (let at = from; at < to; at = after(tokens, at)) {
     if (isWord(tokens, at, word)) return true;

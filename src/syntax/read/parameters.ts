@@ -20,7 +20,7 @@ const CONSTRAINT_KEYWORDS: readonly ConstraintKeyword[] = [
   "default",
 ];
 
-/** Those of the declaration that the shape is, if it has a list of them. */
+/** The parameters of the declaration that a shape was made from, or undefined if it has no parameter list. */
 export function readParameters(shape: Shape): readonly ParameterSyntax[] | undefined {
   const list = findChild(shape.root, "parameter_list") ?? findChild(shape.root, "bracketed_parameter_list");
   if (list?.children.length === 0) return NONE;

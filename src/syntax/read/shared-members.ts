@@ -1,4 +1,4 @@
-// Reads a member once for all the readings of a file that agree on it, which nearly all do.
+// Parses a member once for all of a file's token streams in which it is the same. Nearly all members are.
 import { dequal } from "dequal/lite";
 import type { MemberDeclaration } from "../declarations.ts";
 import { areSameTokens, offsetAt, type Tokens } from "../scan/tokens.ts";
@@ -14,7 +14,7 @@ interface Occurrence {
   members: MemberDeclaration[];
 }
 
-/** If an earlier reading had the same declaration at `from`, adds its members and gives the token after it. */
+/** If an earlier token stream had the same declaration at `from`, adds its members and returns the token after it. */
 export function reuseMembers(
   shared: SharedMembers,
   tokens: Tokens,
@@ -38,7 +38,10 @@ function recurs(earlier: Occurrence, tokens: Tokens, from: number): boolean {
   );
 }
 
-/** Gives the members to keep: the earlier ones, if only something that leaves no trace, such as a body, differed. */
+/**
+ * Records parsed members, and returns those to use: the earlier objects if they are equal, as when only a body
+ * differed.
+ */
 export function rememberMembers(shared: SharedMembers, occurrence: Occurrence): MemberDeclaration[] {
   const offset = offsetAt(occurrence.tokens, occurrence.from);
   const earlier = shared.get(offset)?.members;

@@ -25,7 +25,7 @@ import { refKindIn } from "./modifiers.ts";
 import { readParameters, readTypeParameters } from "./parameters.ts";
 import { readType } from "./types.ts";
 
-/** The kind of type whose declaration goes on from its modifiers at `at`, if one does. */
+/** The kind of type that the keywords at `at` declare, if any. `at` is the token after the modifiers. */
 export function typeKindAt(tokens: Tokens, at: number): TypeKind | undefined {
   const kind = kindAt(tokens, at);
   const next = kindAt(tokens, at + 1);
@@ -53,7 +53,7 @@ function afterGenericName(tokens: Tokens, name: number): number {
   return at + 1;
 }
 
-/** A slip after the name costs the rest of the header, but not the type and its members. */
+/** A syntax error after the name loses the rest of the header, but the type and its members are kept. */
 export function readTypeHeader(tokens: Tokens, head: Head, kind: TypeKind, end: number): TypeDeclaration {
   const start = head.written.end;
   const keyword = isWord(tokens, start, "record") && kindAt(tokens, start + 1) !== NAME ? start + 1 : start;

@@ -1,4 +1,4 @@
-// Reads the top of a file's outline: usings, the assembly's attributes and namespaces.
+// Reads the top level of a file: usings, assembly attributes and namespaces.
 
 import type { AttributeSyntax, NamespaceBody, NamespaceSyntax, UnitSyntax, UsingSyntax } from "../declarations.ts";
 import { LIMITS, LimitExceeded } from "../limits.ts";
@@ -24,7 +24,7 @@ import { readTypeDeclaration } from "./type-declarations.ts";
 import { typeKindAt } from "./type-headers.ts";
 import { readTypeIn } from "./types.ts";
 
-/** Faults go to the tokens' problems. */
+/** Syntax errors are added to `tokens.problems`. */
 export function readUnit(tokens: Tokens, shared?: SharedMembers): Omit<UnitSyntax, "diagnostics"> {
   const attributes: AttributeSyntax[] = [];
   const unit: Omit<UnitSyntax, "diagnostics"> = { usings: [], namespaces: [], types: [], attributes };
@@ -40,7 +40,7 @@ export function readUnit(tokens: Tokens, shared?: SharedMembers): Omit<UnitSynta
   return unit;
 }
 
-/** Gives the token after it, or nothing if what starts the range may be a statement. */
+/** Reads one member of a namespace and returns the token after it, or undefined if it may be a top-level statement. */
 function readNamespaceMember(
   tokens: Tokens,
   range: Range,
@@ -76,7 +76,7 @@ function readNamespace(
   } while (kindAt(tokens, end) === ".");
 
   const isBlock = kindAt(tokens, end) === "{";
-  // Leaving the namespace out would put its types in the wrong one.
+  // Keep the namespace despite the error, or its types would land in the wrong one.
   if (!isBlock && kindAt(tokens, end) !== ";") warnOfMissingSemicolon(tokens, end - 1);
   const body = isBlock ? inside(tokens, end) : { from: end, to };
   readEach(tokens, body, (at) => {

@@ -51,7 +51,7 @@ function pair({ partners }: Tokens, opener: number | undefined, closer: number):
 
 interface OpenBrace {
   at: number;
-  /** That of the statement or declaration which it belongs to. */
+  /** The indentation of the statement or declaration that the brace belongs to. */
   indent: number;
 }
 

@@ -16,7 +16,10 @@ const PRECEDENCE = new Map([
   ["!", 4],
 ]);
 
-/** Where the condition holds, or nothing if it is malformed. Operators wait on a stack, so no nesting is too deep. */
+/**
+ * The targets for which a condition holds, or undefined if it is malformed. It uses an operator stack rather than
+ * recursion, so any nesting is safe.
+ */
 export function evaluateCondition(
   condition: string,
   whereDefined: (symbol: string) => TargetSet,

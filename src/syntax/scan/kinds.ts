@@ -1,5 +1,5 @@
-// The kinds of token. A kind is the text that stands for the token before the grammar, so a keyword or punctuator is
-// its own kind. Tokens are stored by the million, each with the one-byte code of its kind.
+// The kinds of token. A kind is the text that represents the token in a shape (see grammar/shapes.ts), so a keyword or
+// punctuator is its own kind. There are millions of tokens, so each stores a one-byte code for its kind.
 import { OTHER_KEYWORDS, PREDEFINED_KEYWORDS } from "./identifiers.ts";
 
 export const NAME = "a";
@@ -10,7 +10,7 @@ export const END = "";
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
-/** By code. A kind of one character has that character's. */
+/** The kinds, indexed by code. A one-character kind has its character's code. */
 export const KINDS: readonly string[] = [
   ...ASCII,
   ...".. :: => == != <= >= << |=".split(" "),
@@ -42,7 +42,7 @@ export function codeOfWord(text: string, start: number, end: number): number {
   return NAME_CODE;
 }
 
-/** By first character and length. */
+/** A word's index in the keyword table, from its first character and its length. */
 function slotOf(text: string, start: number, end: number): number {
   return text.charCodeAt(start) * 16 + end - start;
 }

@@ -20,7 +20,7 @@ const REAL = /^((?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)([fdm]?)$/;
 /** The digits that a JavaScript number holds exactly. A `decimal` may have more. */
 export const EXACT_DIGITS = 15;
 
-/** In the order in which a literal takes the first that fits it. */
+/** In the language's order: a literal has the first of these types that can hold it. */
 const INTEGER_TYPES = [
   { keyword: "int", limit: 2n ** 31n, suffixes: [""] },
   { keyword: "uint", limit: 2n ** 32n, suffixes: ["", "u"] },
@@ -75,7 +75,7 @@ function textPieces(text: string, form: StringForm, holes: readonly Hole[]): str
   });
 }
 
-/** A raw string of several lines loses its first and last, and the last one's indentation from the others. */
+/** A multi-line raw string loses its first and last lines, and the last line's indentation is removed from the rest. */
 function withoutMargins(pieces: string[]): string[] {
   const last = pieces.at(-1) ?? "";
   if (!last.includes("\n")) return pieces;

@@ -43,7 +43,7 @@ export class Preprocessor {
     this.problems = problems;
   }
 
-  /** Obeys the directive at `start`, and gives the offset at which scanning goes on. */
+  /** Applies the directive at `start`, and returns the offset at which scanning resumes. */
   afterDirective(start: number): number {
     DIRECTIVE.lastIndex = start;
     const [, name = "", rest = ""] = DIRECTIVE.exec(this.text) ?? [];
@@ -55,7 +55,7 @@ export class Preprocessor {
     return this.active === NO_TARGET ? this.branchEnd(end) : end;
   }
 
-  /** Passes a conflict's marker at `start`, and every side but the first. Gives `start` if no marker is there. */
+  /** Skips a merge-conflict marker at `start`, and every side but the first. Returns `start` if there is no marker. */
   afterConflictMarker(start: number): number {
     const { text } = this;
     if (text.startsWith("<<<<<<<", start)) {

@@ -16,7 +16,7 @@ export interface Scan {
   problems: Problem[];
 }
 
-/** Tokens that the same targets compile. */
+/** A run of consecutive tokens that the same targets compile. */
 interface Stretch {
   targets: TargetSet;
   from: number;
@@ -26,7 +26,7 @@ interface Stretch {
 
 /** Doc comments that only white space separates. */
 interface DocRun {
-  /** The one after them. */
+  /** The token that follows the comments. */
   token: number;
   starts: number[];
   /** Filled on first use. */
@@ -35,7 +35,7 @@ interface DocRun {
 
 const NUMBER = /0[xXbB]\w*|[\d_]*(\.\d[\d_]*)?([eE][+-]?\d[\d_]*)?\w*/y;
 
-/** By character code, 1 for those that are a token whatever follows them. */
+/** By character code: 1 for a character that is a whole token, whatever follows it. */
 const STANDS_ALONE = Uint8Array.from(
   { length: 128 },
   (_, code) => +"(){}[];,?*+-&%^~".includes(String.fromCharCode(code)),

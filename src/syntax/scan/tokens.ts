@@ -1,4 +1,4 @@
-// The tokens of one reading of a file. A token is an index, and a range of them includes `from` but not `to`.
+// One token stream of a file (see token-streams.ts). A token is an index, and a range includes `from` but not `to`.
 import { memoizeRecent } from "../../caching/recent.ts";
 import type { RawComment } from "../../model/symbols.ts";
 import { isFirstOnLine, type Problem, positionOf, pushProblem, type Source } from "../source.ts";
@@ -12,7 +12,7 @@ export interface Tokens {
   cells: Int32Array<ArrayBuffer>;
   /** For an opening bracket, the token that ends its content; for a closing one, the bracket that it closes. */
   partners: Int32Array<ArrayBuffer>;
-  /** By the token that follows each. A file's readings share them. */
+  /** Keyed by the token that follows each comment. A file's token streams share the comment objects. */
   docComments: Map<number, RawComment>;
   /** What `#pragma warning` has switched off from each offset on, in order. */
   disabledWarnings: { offset: number; codes: string[] | undefined }[];
@@ -28,8 +28,8 @@ const MOST_NAMES = 2 ** 16;
 const nameOf = memoizeRecent(intern, MOST_NAMES);
 
 /**
- * A slice keeps its whole file in memory, and is hashed and compared anew at each lookup. As an object's key, a name
- * becomes the one string that V8 keeps for that text.
+ * Interns a name by using it as an object key. Otherwise V8 keeps it as a slice, which holds the whole file in memory
+ * and is slower to hash and compare.
  */
 function intern(written: string): string {
   const holder = Object.create(null);
@@ -55,7 +55,7 @@ export function isWord(tokens: Tokens, at: number, word: string): boolean {
   return endAt(tokens, at) - start === word.length && tokens.source.text.startsWith(word, start);
 }
 
-/** Past the last token, it is where that one ends. */
+/** The offset at which a token starts. Past the last token, it is where that one ends. */
 export function offsetAt(tokens: Tokens, at: number): number {
   return at < tokens.count ? (tokens.cells[3 * at + 1] ?? 0) : endAt(tokens, at);
 }
@@ -64,7 +64,7 @@ function endAt(tokens: Tokens, at: number): number {
   return tokens.cells[3 * Math.min(at, tokens.count - 1) + 2] ?? 0;
 }
 
-/** Whether two readings of a file have the same run of tokens. */
+/** Whether two token streams of a file have the same run of tokens. */
 export function areSameTokens(a: Tokens, aFrom: number, b: Tokens, bFrom: number, count: number): boolean {
   const [first, second] = [a.cells, b.cells];
   for (let cell = 1; cell < 3 * count; cell += 3) {

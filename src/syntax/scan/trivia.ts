@@ -22,7 +22,7 @@ export function readDocComment(source: Source, starts: readonly number[]): RawCo
   return { text: pieces.length > 1 ? pieces.join("") : detached(pieces.join("")), line, column };
 }
 
-/** Stars are a margin only if every line has one. */
+/** Removes the leading `*` from the lines of a block comment, but only if every line has one. */
 function withoutStars(block: string): string {
   return /\n[ \t]*[^\s*]/.test(block) ? block : block.replace(/\n[ \t]*\*/g, "\n");
 }

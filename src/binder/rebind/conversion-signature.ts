@@ -1,14 +1,17 @@
-// What any file may learn of a bound type without noting a use of it: all that decides the conversions to and from it.
+// A type's conversion signature is all that decides the conversions to and from it: its bases, constraints, delegate
+// return type and parameter count, and conversion members such as `op_Implicit`.
+//
+// Any file may depend on these without a recorded use (see `noteUse`), so an edit that changes one needs a full bind.
 import { componentsOf } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import type { Type } from "../../model/types.ts";
 import { conversionMembersOf } from "../calls/argument.ts";
 
-/** Types, and between them whatever tells their roles apart. */
-type Face = readonly (Type | string | number | undefined)[];
+/** A flat list, made only to be compared. The names and counts between the types mark where each part starts. */
+type ConversionSignature = readonly (Type | string | number | undefined)[];
 
-export function faceOf(symbol: TypeSymbol): Face {
+export function conversionSignatureOf(symbol: TypeSymbol): ConversionSignature {
   const { base, interfaces, type, parameters, typeParameters } = symbol;
   const members = conversionMembersOf(symbol).flatMap((member) => [
     member.name,
@@ -19,21 +22,21 @@ export function faceOf(symbol: TypeSymbol): Face {
   return [base, ...interfaces, parameters.length, type, ...constraints, ...members];
 }
 
-export function isSameFace(before: Face, after: Face): boolean {
+export function isSameSignature(before: ConversionSignature, after: ConversionSignature): boolean {
   return before.length === after.length && before.every((item, index) => isSameItem(item, after[index]));
 }
 
-export function showsAny(face: Face, symbols: ReadonlySet<TypeSymbol>): boolean {
-  return face.some(
+export function mentionsAny(signature: ConversionSignature, symbols: ReadonlySet<TypeSymbol>): boolean {
+  return signature.some(
     (item) =>
       typeof item === "object" &&
-      ((item.kind === "named" && symbols.has(item.symbol)) || showsAny(componentsOf(item), symbols)),
+      ((item.kind === "named" && symbols.has(item.symbol)) || mentionsAny(componentsOf(item), symbols)),
   );
 }
 
-function isSameItem(a: Face[number], b: Face[number]): boolean {
+function isSameItem(a: ConversionSignature[number], b: ConversionSignature[number]): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   if (a.kind !== b.kind || typeInId(a) !== typeInId(b)) return false;
   if (a.kind === "named" && b.kind === "named" && a.symbol !== b.symbol) return false;
-  return isSameFace(componentsOf(a), componentsOf(b));
+  return isSameSignature(componentsOf(a), componentsOf(b));
 }

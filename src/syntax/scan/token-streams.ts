@@ -1,4 +1,5 @@
-// Makes a file's readings: its tokens as each target compiles them. Targets that see the same text share one.
+// Splits a file into token streams: the tokens that each target compiles, after `#if`. Targets that take the same
+// branches share one stream.
 import type { RawComment } from "../../model/symbols.ts";
 import { type Source, sourceOf } from "../source.ts";
 import { pairBrackets } from "./brackets.ts";
@@ -8,13 +9,13 @@ import { type Scan, scan } from "./scanner.ts";
 import type { Tokens } from "./tokens.ts";
 import { readDocComment } from "./trivia.ts";
 
-export interface Reading {
+export interface TokenStream {
   targets: TargetSet;
   tokens: Tokens;
 }
 
-/** `defines` has the symbols of each target. The first target's reading comes first. */
-export function readingsOf(text: string, defines: readonly (readonly string[])[]): Reading[] {
+/** `defines` has the preprocessor symbols of each target. The first target's stream comes first. */
+export function tokenStreamsOf(text: string, defines: readonly (readonly string[])[]): TokenStream[] {
   const source = sourceOf(text);
   const scanned = scan(text, defines);
   const branches = [...new Set([...scanned.stretches, ...scanned.pragmas].map(({ targets }) => targets))];
