@@ -1,8 +1,9 @@
 // Makes the symbol for one declaration of a member.
+
+import { mapOrNone } from "../collections/none.ts";
 import { selfType } from "../model/generics.ts";
 import { createMember } from "../model/member.ts";
-import type { Accessor, Chain, ExtensionBlock, Modifier, TypeSymbol } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import type { Accessor, Chain, ExtensionBlock, Modifier, Type, TypeSymbol } from "../model/symbols.ts";
 import type { MemberDeclaration } from "../syntax/declarations.ts";
 import { declarationOf } from "./declaration.ts";
 import { accessOf, modifiersOf } from "./member-modifiers.ts";
@@ -15,7 +16,7 @@ import {
   declareTypeParameters,
   isAttributeNamed,
 } from "./signatures.ts";
-import { mapOrNone, type Part, type Scope, type SourceMember } from "./sources.ts";
+import type { Part, Scope, SourceMember } from "./sources.ts";
 
 /** Where a member is declared: in the body of a part, or in an extension block there. */
 export interface Site {

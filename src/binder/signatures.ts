@@ -1,11 +1,9 @@
 // Binds the pieces that declarations of every kind are made of: type parameters, parameters and attributes.
-import { NONE } from "../collections/none.ts";
-import type { Attribute, AttributeArgument, Parameter, TypeParameter, WrittenValue } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import { mapOrNone, NONE } from "../collections/none.ts";
+import type { Attribute, AttributeArgument, Parameter, Type, TypeParameter, WrittenValue } from "../model/symbols.ts";
 import type { AttributeSyntax, NameSyntax, ParameterSyntax, TypeParameterSyntax } from "../syntax/declarations.ts";
 import { bindName, bindType, unresolvedType } from "./names/bind-type.ts";
-import type { Scope } from "./sources.ts";
-import { mapOrNone, type SourceValue } from "./sources.ts";
+import type { Scope, SourceValue } from "./sources.ts";
 
 /** Constraint types may name the parameters themselves, so they are bound afterwards. */
 export function declareTypeParameters(

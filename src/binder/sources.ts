@@ -3,18 +3,18 @@
 // A target is one framework of a project. A variant is a file's declarations as some targets see them, after `#if`. A
 // part is one declaration of a possibly partial type. A file is open while the passes are binding it.
 
-import { NONE } from "../collections/none.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type {
   Assembly,
   Declaration,
   MemberSymbol,
   MemberUse,
+  NamedType,
+  Type,
   TypeParameter,
   TypeSymbol,
   WrittenValue,
 } from "../model/symbols.ts";
-import type { NamedType, Type } from "../model/types.ts";
 import type { Library } from "../platform/library.ts";
 import type {
   AttributeSyntax,
@@ -237,8 +237,4 @@ export function noteUse({ file }: Scope, type: TypeSymbol): void {
   if (type.assembly.origin !== "source" && type.assembly.origin !== "reference") return;
   file.uses ??= new Set();
   file.uses.add(type);
-}
-
-export function mapOrNone<From, To>(items: readonly From[], convert: (item: From, index: number) => To): readonly To[] {
-  return items.length === 0 ? NONE : items.map(convert);
 }

@@ -1,9 +1,9 @@
 // The findings that a codebase already has, so that only new ones fail. No line number is stored, so code can move.
 
 import * as v from "valibot";
+import { compareOrdinal } from "../collections/compare.ts";
 import { groupBy } from "../collections/group.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
-import { compareOrdinal } from "../model/order.ts";
 import { relativeWithSlashes } from "../workspace/files/paths.ts";
 import { parseJson } from "../workspace/formats/json.ts";
 

@@ -1,10 +1,10 @@
 // How much of what the reader sees has a summary.
 
+import { compareOrdinal } from "../collections/compare.ts";
 import { groupBy } from "../collections/group.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import { isMember } from "../model/kinds.ts";
-import { compareOrdinal } from "../model/order.ts";
 import type { DeclaredSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
 

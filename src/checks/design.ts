@@ -6,8 +6,7 @@ import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import { allInterfaces, baseChain } from "../model/hierarchy.ts";
 import { labelWithType, nameOf, typeName } from "../model/names.ts";
-import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import type { DeclaredSymbol, MemberSymbol, Type, TypeSymbol } from "../model/symbols.ts";
 import { checkRules } from "./rules.ts";
 
 type Note = (member: MemberSymbol) => Diagnostic | undefined;

@@ -1,6 +1,7 @@
 // The result of a check, and the order in which findings are reported.
+
+import { compareOrdinal } from "../collections/compare.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { compareOrdinal } from "../model/order.ts";
 import type { Coverage } from "./coverage.ts";
 
 /** What a check found, as every report takes it. */

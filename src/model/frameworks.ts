@@ -7,10 +7,9 @@ import { baseChain, interfacesOf } from "./hierarchy.ts";
 import { typeInId } from "./ids.ts";
 import { isMember } from "./kinds.ts";
 import { type SignatureOptions, signatureOf } from "./signature/signature.ts";
-import type { DeclaredSymbol, TypeSymbol } from "./symbols.ts";
+import type { DeclaredSymbol, Type, TypeSymbol } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
 import { cachedOnType } from "./type-cache.ts";
-import type { Type } from "./types.ts";
 import { levelOf } from "./visibility.ts";
 
 export function frameworksOf(symbol: DeclaredSymbol): readonly string[] {

@@ -1,6 +1,13 @@
 // Type arguments and their substitution.
-import type { TypeParameter, TypeSymbol } from "./symbols.ts";
-import type { FunctionPointerType, NamedType, PointerType, TupleType, Type } from "./types.ts";
+import type {
+  FunctionPointerType,
+  NamedType,
+  PointerType,
+  TupleType,
+  Type,
+  TypeParameter,
+  TypeSymbol,
+} from "./symbols.ts";
 
 export type Substitution = ReadonlyMap<TypeParameter, Type>;
 

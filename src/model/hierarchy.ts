@@ -2,9 +2,8 @@
 
 import { substitute, substitutionOf } from "./generics.ts";
 import { typeInId } from "./ids.ts";
-import type { TypeSymbol } from "./symbols.ts";
+import type { Type, TypeSymbol } from "./symbols.ts";
 import { cachedOnType } from "./type-cache.ts";
-import type { Type } from "./types.ts";
 
 const cachedInterfaces = cachedOnType(collectInterfaces);
 

@@ -1,6 +1,5 @@
 // Documentation-comment IDs, spelled as the compiler spells them.
-import type { MemberKind, MemberSymbol, Parameter, TypeSymbol } from "./symbols.ts";
-import type { NamedType, Type } from "./types.ts";
+import type { MemberKind, MemberSymbol, NamedType, Parameter, Type, TypeSymbol } from "./symbols.ts";
 
 const MEMBER_PREFIXES: Record<MemberKind, string> = {
   field: "F",

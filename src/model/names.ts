@@ -6,9 +6,8 @@ import { dotted } from "./ids.ts";
 import { hasParameterList, isMember } from "./kinds.ts";
 import { operatorToken } from "./operators.ts";
 import { typeTokens } from "./signature/types.ts";
-import type { ApiSymbol, MemberSymbol, TypeParameter } from "./symbols.ts";
+import type { ApiSymbol, MemberSymbol, Type, TypeParameter } from "./symbols.ts";
 import { textOf } from "./tokens.ts";
-import type { Type } from "./types.ts";
 
 /** Cached, as every link to a member wants its label. A bound member never changes: an edit makes a new symbol. */
 const plainLabelOf = memoizeWeakly((member: MemberSymbol) => labelWithParameters(member, undefined));

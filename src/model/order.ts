@@ -1,9 +1,12 @@
 // The order of types and members on a page. It does not depend on the machine's locale.
 
+import { compareNames, compareOrdinal } from "../collections/compare.ts";
 import { groupBy } from "../collections/group.ts";
 import { ACCESSES } from "./access.ts";
 import { nameOf } from "./names.ts";
 import type { MemberKind, MemberSymbol, TypeSymbol } from "./symbols.ts";
+
+export { compareNames, compareOrdinal };
 
 const MEMBER_GROUPS = [
   "values",
@@ -18,8 +21,6 @@ const MEMBER_GROUPS = [
   "operators",
 ] as const;
 export type MemberGroup = (typeof MEMBER_GROUPS)[number];
-
-const LAST_ASCII = 0x7f;
 
 const GROUP_OF_KIND: Record<MemberKind, MemberGroup> = {
   enumMember: "values",
@@ -77,32 +78,6 @@ function sortGroup(members: readonly MemberSymbol[]): MemberSymbol[] {
 
 export function compareTypes(a: TypeSymbol, b: TypeSymbol): number {
   return compareNames(a.name, b.name) || compareOrdinal(a.id, b.id) || compareOrdinal(a.assembly.name, b.assembly.name);
-}
-
-/** Alphabetical, with letter case only as a tie-break. */
-export function compareNames(a: string, b: string): number {
-  return a === b ? 0 : compareIgnoringCase(a, b) || compareOrdinal(a, b);
-}
-
-/** Most names differ within a few ASCII letters, which can be compared without making a copy of each. */
-function compareIgnoringCase(a: string, b: string): number {
-  for (let index = 0; index < a.length && index < b.length; index++) {
-    const first = a.charCodeAt(index);
-    const second = b.charCodeAt(index);
-    if (first > LAST_ASCII || second > LAST_ASCII) return compareOrdinal(a.toLowerCase(), b.toLowerCase());
-    if (first !== second && lowerCode(first) !== lowerCode(second))
-      return Math.sign(lowerCode(first) - lowerCode(second));
-  }
-  return Math.sign(a.length - b.length);
-}
-
-function lowerCode(code: number): number {
-  return code >= 0x41 && code <= 0x5a ? code + 0x20 : code;
-}
-
-export function compareOrdinal(a: string, b: string): number {
-  if (a === b) return 0;
-  return a < b ? -1 : 1;
 }
 
 /** Explicit implementations, which only a cast reaches, come last. */

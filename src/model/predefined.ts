@@ -1,7 +1,6 @@
 // The types of `System` that the language itself knows.
 
-import type { TypeSymbol } from "./symbols.ts";
-import type { Type } from "./types.ts";
+import type { Type, TypeSymbol } from "./symbols.ts";
 
 /** C#'s keywords for types, and the name in `System` that each stands for. */
 export const PREDEFINED_TYPES: ReadonlyMap<string, string> = new Map([

@@ -1,7 +1,7 @@
-// The symbols of a program: a graph of plain data. Those from source and those from assemblies have one shape.
+// The symbols of a program and the types that they use: a graph of plain data, in one file as each refers to the other.
+// Symbols from source and from assemblies have one shape.
 // What follows from the graph (inherited members, derived types, who sees what) is computed, not stored.
 import type { Access } from "./access.ts";
-import type { NamedType, Type } from "./types.ts";
 
 export type ApiSymbol = NamespaceSymbol | DeclaredSymbol;
 
@@ -267,3 +267,64 @@ export interface WrittenValue {
 
 /** Every integral value is a bigint; an enum's is that of its underlying type. */
 export type Constant = bigint | number | string | boolean | null;
+
+/** A use of a type, as a tree. A `TypeSymbol` is its declaration. */
+export type Type =
+  NamedType | ArrayType | PointerType | TupleType | ParameterType | FunctionPointerType | DynamicType | UnresolvedType;
+
+interface Annotated {
+  /** Written with a `?` that is only an annotation. `int?` is a named type, `System.Nullable<int>`. */
+  isAnnotated?: boolean;
+}
+
+/** A class, struct, interface, enum or delegate; `int` and `void` too. */
+export interface NamedType extends Annotated {
+  kind: "named";
+  symbol: TypeSymbol;
+  /** One for each of `allTypeParameters(symbol)`: those of the containing types first. Empty in `typeof(List<>)`. */
+  args: readonly Type[];
+}
+
+export interface ArrayType extends Annotated {
+  kind: "array";
+  element: Type;
+  rank: number;
+}
+
+export interface PointerType {
+  kind: "pointer";
+  element: Type;
+}
+
+/** Written with parentheses. It is the same type as the `System.ValueTuple` of its elements. */
+export interface TupleType {
+  kind: "tuple";
+  elements: readonly { type: Type; name?: string }[];
+}
+
+export interface ParameterType extends Annotated {
+  kind: "parameter";
+  parameter: TypeParameter;
+}
+
+export interface FunctionPointerType {
+  kind: "functionPointer";
+  /** As written after `delegate*`, such as `unmanaged[Cdecl]`. */
+  convention?: string;
+  /** The last is the return type. */
+  signature: readonly { type: Type; refKind?: RefKind }[];
+}
+
+export interface DynamicType extends Annotated {
+  kind: "dynamic";
+}
+
+/** A name that no known source or assembly declares. It is shown as written. */
+export interface UnresolvedType extends Annotated {
+  kind: "unresolved";
+  /** Dotted as written, without type arguments. */
+  name: string;
+  args: readonly Type[];
+  /** Where its first name was looked for: the enclosing namespaces and the usings, declared anywhere or not. */
+  namespaces?: readonly string[];
+}

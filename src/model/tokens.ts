@@ -1,7 +1,6 @@
 // C# text as tokens, which HTML pages highlight and link, and other outputs simply join. Printers append to one list,
 // to avoid allocating one for each part of each signature. Tokens are shared, so they must never be changed.
-import type { ApiSymbol } from "./symbols.ts";
-import type { UnresolvedType } from "./types.ts";
+import type { ApiSymbol, UnresolvedType } from "./symbols.ts";
 
 export interface Token {
   /** `name` is that of the symbol being declared; `text` is punctuation and white space. */

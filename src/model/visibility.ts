@@ -5,8 +5,7 @@ import { type Access, type AccessLevel, narrower, reaches } from "./access.ts";
 import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
 import { isMember } from "./kinds.ts";
-import type { Accessor, ApiSymbol, Assembly, DeclaredSymbol, MemberSymbol, TypeSymbol } from "./symbols.ts";
-import type { Type } from "./types.ts";
+import type { Accessor, ApiSymbol, Assembly, DeclaredSymbol, MemberSymbol, Type, TypeSymbol } from "./symbols.ts";
 
 export type Shows = (symbol: ApiSymbol) => boolean;
 

@@ -1,8 +1,8 @@
 // The versions of a site: their stored list, their order, and the files that tie them together.
 import * as v from "valibot";
+import { compareOrdinal } from "../collections/compare.ts";
 import { VERSION_NAME } from "../config/values.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import { compareOrdinal } from "../model/order.ts";
 import { builtInTemplates, createRender } from "./html/templates.ts";
 import type { OutputFile } from "./output-file.ts";
 

@@ -2,8 +2,7 @@
 
 import { allTypeParameters, isResolved } from "../model/generics.ts";
 import { typeId, withoutArity } from "../model/ids.ts";
-import type { Assembly, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import type { Assembly, MemberSymbol, Type, TypeSymbol } from "../model/symbols.ts";
 import { memberSymbolOf } from "./member-symbols.ts";
 import type { TypeEntry, TypeRecord } from "./records.ts";
 import { type Context, type Resolve, typeOf, typeParametersOf } from "./type-uses.ts";

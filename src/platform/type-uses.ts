@@ -3,8 +3,7 @@
 import { once } from "../caching/memoize.ts";
 import { allTypeParameters } from "../model/generics.ts";
 import { withoutArity } from "../model/ids.ts";
-import type { TypeParameter, TypeSymbol } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import type { Type, TypeParameter, TypeSymbol } from "../model/symbols.ts";
 import type { TypeParameterRecord, TypeUse } from "./records.ts";
 
 /** Finds a type by the name that a `NamedUse` gives. */

@@ -4,8 +4,7 @@ import { FLAGS, findAttribute } from "../model/attributes.ts";
 import { isValueType } from "../model/generics.ts";
 import { argumentOf } from "../model/predefined.ts";
 import { literal } from "../model/signature/values.ts";
-import type { Attribute, Constant, TypeSymbol, WrittenValue } from "../model/symbols.ts";
-import type { Type } from "../model/types.ts";
+import type { Attribute, Constant, Type, TypeSymbol, WrittenValue } from "../model/symbols.ts";
 import type { AttributeRecord, ConstantRecord } from "./records.ts";
 import { type Context, typeOf } from "./type-uses.ts";
 

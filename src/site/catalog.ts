@@ -1,12 +1,13 @@
 // The namespaces and types that have pages, in the order in which lists show them.
 
 import { memoize } from "../caching/memoize.ts";
+import { compareNames } from "../collections/compare.ts";
 import { groupBy } from "../collections/group.ts";
 import type { AccessLevel } from "../model/access.ts";
 import { widestLevel } from "../model/access.ts";
 import { isType } from "../model/kinds.ts";
 import { nameOf } from "../model/names.ts";
-import { compareNames, compareTypes, sortMembers } from "../model/order.ts";
+import { compareTypes, sortMembers } from "../model/order.ts";
 import type { MemberSymbol, NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import { siteIndex } from "./context.ts";

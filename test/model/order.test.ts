@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compareNames, compareOrdinal } from "../../src/collections/compare.ts";
 import { labelOf } from "../../src/model/names.ts";
-import { compareNames, compareOrdinal, sortMembers } from "../../src/model/order.ts";
+import { sortMembers } from "../../src/model/order.ts";
 import { apiOf, symbolOf } from "../support/api.ts";
 
 const SOURCE = `

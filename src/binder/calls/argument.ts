@@ -6,8 +6,7 @@ import { type Verdict, verdictOf } from "../../model/conversions/verdict.ts";
 import { isValueType } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
 import { argumentOf, isSystemType, withoutNullable } from "../../model/predefined.ts";
-import type { MemberSymbol, RefKind, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import type { MemberSymbol, NamedType, RefKind, Type, TypeSymbol } from "../../model/symbols.ts";
 import { membersNamed } from "../names/member-index.ts";
 import { convert, INTEGERS, typeKeyword, type Value } from "../values/value.ts";
 

@@ -3,8 +3,7 @@
 import { isSameType } from "../../model/conversions/reference.ts";
 import { isValueType, substitute, substitutionOf } from "../../model/generics.ts";
 import { argumentOf, withoutNullable } from "../../model/predefined.ts";
-import type { Parameter } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Parameter, Type } from "../../model/symbols.ts";
 import { isConditionalAccess } from "../../syntax/conditional-access.ts";
 import type { ArgumentSyntax, ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
 import { bindType, predefinedType, systemType } from "../names/bind-type.ts";

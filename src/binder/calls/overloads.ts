@@ -3,8 +3,7 @@
 import { isSameType } from "../../model/conversions/reference.ts";
 import type { Verdict } from "../../model/conversions/verdict.ts";
 import { type Substitution, substitute } from "../../model/generics.ts";
-import type { MemberSymbol, Parameter } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { MemberSymbol, Parameter, Type } from "../../model/symbols.ts";
 import { type Argument, converts, convertsBetter } from "./argument.ts";
 
 export interface Candidate {

@@ -1,8 +1,7 @@
 // The type that a call in an argument returns, such as `Check.NotNull(name)`.
 import { isSameType } from "../../model/conversions/reference.ts";
 import { componentsOf, substitute, substitutionOf } from "../../model/generics.ts";
-import type { MemberUse, TypeParameter } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { MemberUse, Type, TypeParameter } from "../../model/symbols.ts";
 import type { Members } from "../sources.ts";
 import type { Argument } from "./argument.ts";
 import { type Candidate, resolveOverloads } from "./overloads.ts";

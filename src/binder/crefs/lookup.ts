@@ -3,8 +3,7 @@
 import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
 import { interfacesOf } from "../../model/hierarchy.ts";
-import type { MemberUse } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { MemberUse, NamedType } from "../../model/symbols.ts";
 import { contextualType, systemType } from "../names/bind-type.ts";
 import { searchAncestry } from "../names/inheritance.ts";
 import {

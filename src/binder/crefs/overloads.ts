@@ -4,8 +4,7 @@ import { documentedTypeParameters } from "../../model/doc/parameters.ts";
 import { substitute, substitutionOf } from "../../model/generics.ts";
 import { compiledParameters, lastPart, typeInId } from "../../model/ids.ts";
 import { argumentOf } from "../../model/predefined.ts";
-import type { MemberUse, Parameter } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { MemberUse, Parameter, Type } from "../../model/symbols.ts";
 
 /** What a cref says of the member that it means. */
 export interface Wanted {

@@ -3,8 +3,7 @@
 import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
 import { operatorName } from "../../model/operators.ts";
-import type { TypeParameter } from "../../model/symbols.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import type { NamedType, Type, TypeParameter } from "../../model/symbols.ts";
 import type { CrefParameter, CrefSyntax, MemberCref } from "../../syntax/cref.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
 import { bindAliasQualifier, bindType } from "../names/bind-type.ts";

@@ -1,11 +1,11 @@
 // Turns a type as written into the type that it means.
 
-import { NONE } from "../../collections/none.ts";
+import { mapOrNone, NONE } from "../../collections/none.ts";
 import { annotated, isValueType } from "../../model/generics.ts";
 import { PREDEFINED_TYPES } from "../../model/predefined.ts";
-import type { Type, UnresolvedType } from "../../model/types.ts";
+import type { Type, UnresolvedType } from "../../model/symbols.ts";
 import type { NameSyntax, TypeSyntax } from "../../syntax/declarations.ts";
-import { type Meaning, mapOrNone, type Scope, type View } from "../sources.ts";
+import type { Meaning, Scope, View } from "../sources.ts";
 import { lookUp, lookUpAlias, lookUpIn, searchedNamespaces } from "./lookup.ts";
 import { namespaceIn, typeInNamespace } from "./namespaces.ts";
 import { enclosingScopes } from "./scopes.ts";

@@ -3,8 +3,7 @@
 import { NONE } from "../../collections/none.ts";
 import { substitute, substitutionOf } from "../../model/generics.ts";
 import { baseOf } from "../../model/hierarchy.ts";
-import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import type { DeclaredSymbol, NamedType, Type, TypeSymbol } from "../../model/symbols.ts";
 import type { Scope, Sources } from "../sources.ts";
 import { newestAccess, seesInternalsOf } from "./namespaces.ts";
 

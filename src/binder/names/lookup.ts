@@ -3,7 +3,7 @@
 import { NONE } from "../../collections/none.ts";
 import { selfType } from "../../model/generics.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { NamedType } from "../../model/symbols.ts";
 import type { Imports, Meaning, NamespaceScope, Scope, TypeScope } from "../sources.ts";
 import { type Namespace, noteUse } from "../sources.ts";
 import { ancestorsWithNestedTypes, isAccessible, searchAncestry } from "./inheritance.ts";

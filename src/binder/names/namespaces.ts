@@ -3,8 +3,7 @@
 import { NONE } from "../../collections/none.ts";
 import type { Access } from "../../model/access.ts";
 import { dotted, nameWithArity } from "../../model/ids.ts";
-import type { Declared, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { Declared, DeclaredSymbol, NamedType, TypeSymbol } from "../../model/symbols.ts";
 import { seesInternals } from "../../model/visibility.ts";
 import type { Compilation, Namespace, Sources, View } from "../sources.ts";
 import { referencedFramework } from "../targets.ts";

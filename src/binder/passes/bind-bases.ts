@@ -1,8 +1,7 @@
 // Binds base lists. A base list may name an inherited nested type, which needs another type's bases first, so each list
 // is bound on demand.
 import { lastPart, typeInId } from "../../model/ids.ts";
-import type { TypeKind } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Type, TypeKind } from "../../model/symbols.ts";
 import { bindType, systemType } from "../names/bind-type.ts";
 import type { Part, Sources, SourceType } from "../sources.ts";
 import { newestParts } from "./merge-parts.ts";

@@ -1,7 +1,8 @@
 // Lists what the passes have made, for the stages that follow.
+
+import { compareOrdinal } from "../../collections/compare.ts";
 import { groupBy } from "../../collections/group.ts";
 import { namespaceId } from "../../model/ids.ts";
-import { compareOrdinal } from "../../model/order.ts";
 import type { NamespaceSymbol, Program, TypeSymbol } from "../../model/symbols.ts";
 import type { Sources } from "../sources.ts";
 

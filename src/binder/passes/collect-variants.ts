@@ -4,8 +4,7 @@
 import { groupBy } from "../../collections/group.ts";
 import { ACCESSES } from "../../model/access.ts";
 import { typeInId } from "../../model/ids.ts";
-import type { Declared, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Declared, MemberSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
 import type { Project } from "../../workspace/workspace.ts";
 import { bindType } from "../names/bind-type.ts";
 import type { Part, SourceMember, Sources, SourceType } from "../sources.ts";

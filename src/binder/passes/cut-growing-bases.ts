@@ -3,7 +3,7 @@
 
 import { componentsOf, isLargerThan } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { NamedType } from "../../model/symbols.ts";
 import { binderRules } from "../rules.ts";
 import { reportCycle, type Sources, type SourceType } from "../sources.ts";
 import { namedBases, removeBase, walkBases } from "./walk-bases.ts";

@@ -2,8 +2,7 @@
 // of a partial member, becomes one symbol.
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { componentsOf } from "../../model/generics.ts";
-import type { Accessor, MemberSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Accessor, MemberSymbol, Type } from "../../model/symbols.ts";
 import type { ExtensionDeclaration, MemberDeclaration } from "../../syntax/declarations.ts";
 import { bindMember, type Site } from "../bind-member.ts";
 import { declarationOf, positionKey } from "../declaration.ts";

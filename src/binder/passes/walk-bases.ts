@@ -1,6 +1,5 @@
 // Visits the source types depth first, bases before derived types, for the passes that remove invalid bases.
-import type { TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { NamedType, TypeSymbol } from "../../model/symbols.ts";
 import type { Sources, SourceType } from "../sources.ts";
 import { impliedBase } from "./bind-bases.ts";
 

@@ -4,8 +4,7 @@
 // Any file may depend on these without a recorded use (see `noteUse`), so an edit that changes one needs a full bind.
 import { componentsOf } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
-import type { TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Type, TypeSymbol } from "../../model/symbols.ts";
 import { conversionMembersOf } from "../calls/argument.ts";
 
 /** A flat list, made only to be compared. The names and counts between the types mark where each part starts. */

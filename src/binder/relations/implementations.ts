@@ -7,8 +7,7 @@ import { typeInId } from "../../model/ids.ts";
 import { lookupName, signatureKey } from "../../model/inherited/names.ts";
 import { hidersIn, nameTableOf } from "../../model/inherited/table.ts";
 import { isMember } from "../../model/kinds.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { MemberSymbol, NamedType, TypeSymbol } from "../../model/symbols.ts";
 import { accompanies, coexist } from "./frameworks.ts";
 
 export function linkImplementations(type: TypeSymbol): void {

@@ -7,8 +7,7 @@ import { ancestorsOf } from "../../model/inherited/inherited.ts";
 import { isInheritable, isStaticOperator, lookupName } from "../../model/inherited/names.ts";
 import { hiddenIn, type NameTable, nameTableOf } from "../../model/inherited/table.ts";
 import { isMember } from "../../model/kinds.ts";
-import type { DeclaredSymbol, MemberSymbol, Modifier, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { DeclaredSymbol, MemberSymbol, Modifier, NamedType, TypeSymbol } from "../../model/symbols.ts";
 import { seesInternals } from "../../model/visibility.ts";
 import { coexist } from "./frameworks.ts";
 

@@ -6,8 +6,7 @@ import { typeInId } from "../../model/ids.ts";
 import { primaryConstructorOf } from "../../model/kinds.ts";
 import type { MemberSketch } from "../../model/member.ts";
 import { isSystemType } from "../../model/predefined.ts";
-import type { MemberSymbol, Modifier, Parameter, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import type { MemberSymbol, Modifier, NamedType, Parameter, Type, TypeSymbol } from "../../model/symbols.ts";
 import { type FindSystemType, synthesize } from "./synthesize.ts";
 
 interface RecordShape {

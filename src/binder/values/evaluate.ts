@@ -1,6 +1,5 @@
 // Works out the value of a constant expression.
-import type { MemberSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { MemberSymbol, Type } from "../../model/symbols.ts";
 import type { ExpressionSyntax } from "../../syntax/declarations.ts";
 import { bindType } from "../names/bind-type.ts";
 import type { Scope } from "../sources.ts";

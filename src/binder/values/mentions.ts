@@ -1,8 +1,7 @@
 // Lists the source symbols that an expression names, so that a signature can avoid showing the name of a hidden one.
 
 import { componentsOf } from "../../model/generics.ts";
-import type { DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { DeclaredSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
 import type { ExpressionSyntax } from "../../syntax/declarations.ts";
 import { bindType } from "../names/bind-type.ts";
 import type { Scope } from "../sources.ts";

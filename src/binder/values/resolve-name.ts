@@ -2,8 +2,7 @@
 
 import { memoize, remembering } from "../../caching/memoize.ts";
 import { selfType, substitute, substitutionOf } from "../../model/generics.ts";
-import type { MemberSymbol, MemberUse } from "../../model/symbols.ts";
-import type { NamedType, Type } from "../../model/types.ts";
+import type { MemberSymbol, MemberUse, NamedType, Type } from "../../model/symbols.ts";
 import type { ExpressionSyntax, NameSyntax } from "../../syntax/declarations.ts";
 import { bindName, bindType, predefinedType } from "../names/bind-type.ts";
 import { directBases, isAccessible, searchAncestry } from "../names/inheritance.ts";

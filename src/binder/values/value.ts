@@ -3,8 +3,7 @@
 import { shortestFloat } from "../../model/floats.ts";
 import { isValueType } from "../../model/generics.ts";
 import { argumentOf, keywordOf, withoutNullable } from "../../model/predefined.ts";
-import type { Constant } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Constant, Type } from "../../model/symbols.ts";
 import { EXACT_DIGITS } from "../../syntax/scan/literals.ts";
 
 export interface Value {

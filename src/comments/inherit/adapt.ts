@@ -5,8 +5,7 @@ import { element, replaceElements } from "../../model/doc/nodes.ts";
 import { documentedParameters, documentedTypeParameters } from "../../model/doc/parameters.ts";
 import { typeInId } from "../../model/ids.ts";
 import { typeName } from "../../model/names.ts";
-import type { DeclaredSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { DeclaredSymbol, Type } from "../../model/symbols.ts";
 import { parameterName } from "../sections.ts";
 import type { Source } from "./sources.ts";
 

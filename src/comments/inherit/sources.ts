@@ -6,8 +6,7 @@ import { allInterfaces, baseOf } from "../../model/hierarchy.ts";
 import { signatureKey } from "../../model/inherited/names.ts";
 import { isMember } from "../../model/kinds.ts";
 import { isImpliedBase } from "../../model/predefined.ts";
-import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { NamedType } from "../../model/types.ts";
+import type { DeclaredSymbol, MemberSymbol, NamedType, TypeSymbol } from "../../model/symbols.ts";
 
 export interface Source {
   symbol: DeclaredSymbol;

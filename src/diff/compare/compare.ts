@@ -1,5 +1,5 @@
 // Compares two APIs. It sees only api.json's data, so a stored file, a folder and a git ref give the same answer.
-import { compareOrdinal } from "../../model/order.ts";
+import { compareOrdinal } from "../../collections/compare.ts";
 import { withObjection } from "../apicompat.ts";
 import { type ApiDiff, type Change, changeOf, code } from "../change.ts";
 import type { Comparison, DiffOptions, TypePair } from "../comparison.ts";

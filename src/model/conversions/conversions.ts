@@ -3,7 +3,7 @@
 import { isValueType, substitute, substitutionOf } from "../generics.ts";
 import { withBases } from "../hierarchy.ts";
 import { argumentOf, isSystemType, keywordOf, withoutNullable } from "../predefined.ts";
-import type { Type } from "../types.ts";
+import type { Type } from "../symbols.ts";
 import { isAssignable, isReferenceAssignable, isSameType } from "./reference.ts";
 import { allHold, anyHolds, type Verdict, verdictOf } from "./verdict.ts";
 

@@ -4,8 +4,7 @@ import { allTypeParameters, componentsOf, isResolved, isValueType } from "../gen
 import { supertypesOf } from "../hierarchy.ts";
 import { typeInId } from "../ids.ts";
 import { argumentOf, isSystemType } from "../predefined.ts";
-import type { TypeParameter } from "../symbols.ts";
-import type { ArrayType, NamedType, Type } from "../types.ts";
+import type { ArrayType, NamedType, Type, TypeParameter } from "../symbols.ts";
 import { allHold, anyHolds, type Verdict, verdictOf } from "./verdict.ts";
 
 /** Checking variance can recurse into ever larger types, so past this depth the answer is unknown. */

@@ -1,13 +1,12 @@
 // The extension members of the source that can be called on a type.
 
+import { compareNames, compareOrdinal } from "../../collections/compare.ts";
 import { addToGroup } from "../../collections/group.ts";
 import type { Api } from "../api.ts";
 import { type Substitution, selfType } from "../generics.ts";
 import { supertypesOf } from "../hierarchy.ts";
-import { compareNames, compareOrdinal } from "../order.ts";
 import { isSystemType } from "../predefined.ts";
-import type { MemberSymbol, Parameter, TypeSymbol } from "../symbols.ts";
-import type { Type } from "../types.ts";
+import type { MemberSymbol, Parameter, Type, TypeSymbol } from "../symbols.ts";
 import { inferReceiver } from "./inference.ts";
 
 export interface ExtensionUse {

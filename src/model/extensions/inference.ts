@@ -4,8 +4,7 @@ import { isAssignable, isReferenceType, isRefStruct, isSameType, isVectorInterfa
 import { componentsOf, isValueType, type Substitution, substitute } from "../generics.ts";
 import { supertypesOf } from "../hierarchy.ts";
 import { argumentOf } from "../predefined.ts";
-import type { Parameter, TypeParameter } from "../symbols.ts";
-import type { NamedType, Type } from "../types.ts";
+import type { NamedType, Parameter, Type, TypeParameter } from "../symbols.ts";
 
 type Inferred = Map<TypeParameter, Type>;
 

@@ -4,8 +4,7 @@ import { addToGroup } from "../../collections/group.ts";
 import { ACCESSES } from "../access.ts";
 import { type Substitution, selfType, substitutionOf } from "../generics.ts";
 import { allInterfaces, baseChain } from "../hierarchy.ts";
-import type { DeclaredSymbol, MemberSymbol, MemberUse, TypeSymbol } from "../symbols.ts";
-import type { NamedType } from "../types.ts";
+import type { DeclaredSymbol, MemberSymbol, MemberUse, NamedType, TypeSymbol } from "../symbols.ts";
 import { isInheritable, isStaticOperator, lookupName } from "./names.ts";
 import { hidersIn, type NameEntry, nameTableOf } from "./table.ts";
 

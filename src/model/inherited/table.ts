@@ -4,9 +4,8 @@
 import { groupBy } from "../../collections/group.ts";
 import { type Substitution, substitutionOf } from "../generics.ts";
 import { typeInId } from "../ids.ts";
-import type { DeclaredSymbol, MemberSymbol, TypeSymbol } from "../symbols.ts";
+import type { DeclaredSymbol, MemberSymbol, NamedType, TypeSymbol } from "../symbols.ts";
 import { cachedOnType } from "../type-cache.ts";
-import type { NamedType } from "../types.ts";
 import { hidesByName, isInheritable, isOverloadable, lookupName, signatureKey } from "./names.ts";
 
 /** The declarations of one name in one type. */

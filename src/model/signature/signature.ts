@@ -13,11 +13,11 @@ import type {
   ExtensionBlock,
   MemberSymbol,
   Parameter,
+  Type,
   TypeParameter,
   TypeSymbol,
 } from "../symbols.ts";
 import { addKeywords, COMMA, identifier, keyword, SPACE, type Token, text } from "../tokens.ts";
-import type { Type } from "../types.ts";
 import { accessorsFor, type Shows, showsType } from "../visibility.ts";
 import {
   BEFORE_BASES,

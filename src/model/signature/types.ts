@@ -1,8 +1,7 @@
 // A type as C# writes it.
 import { keywordOf } from "../predefined.ts";
-import type { TypeSymbol } from "../symbols.ts";
+import type { ArrayType, NamedType, Type, TypeSymbol } from "../symbols.ts";
 import { addKeywords, COMMA, identifier, keyword, type Token, text } from "../tokens.ts";
-import type { ArrayType, NamedType, Type } from "../types.ts";
 
 /** Without namespaces. A nested type is qualified by its containers, unless it is seen from `within` them. */
 export function typeTokens(type: Type, within?: TypeSymbol): Token[] {

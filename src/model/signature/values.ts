@@ -1,8 +1,7 @@
 // Values in a declaration: constants, defaults and attributes' arguments.
 
-import type { Attribute, Constant, MemberSymbol, WrittenValue } from "../symbols.ts";
+import type { Attribute, Constant, MemberSymbol, Type, WrittenValue } from "../symbols.ts";
 import { COMMA, type Token, text } from "../tokens.ts";
-import type { Type } from "../types.ts";
 import type { Shows } from "../visibility.ts";
 import { typeTokens } from "./types.ts";
 

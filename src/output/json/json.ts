@@ -1,7 +1,8 @@
 // api.json: the whole of what a reader sees, as data.
+
+import { compareOrdinal } from "../../collections/compare.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Api } from "../../model/api.ts";
-import { compareOrdinal } from "../../model/order.ts";
 import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import type { OutputFile } from "../output-file.ts";
 import { API_FORMAT_VERSION, type ApiJson } from "./format.ts";

@@ -4,9 +4,8 @@ import { componentsOf } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
 import { typeName } from "../../model/names.ts";
 import { attributeTokens, writtenToken } from "../../model/signature/values.ts";
-import type { Attribute, Constant, Declared, Parameter, TypeParameter } from "../../model/symbols.ts";
+import type { Attribute, Constant, Declared, Parameter, Type, TypeParameter } from "../../model/symbols.ts";
 import { textOf } from "../../model/tokens.ts";
-import type { Type } from "../../model/types.ts";
 import { type Shows, showsType } from "../../model/visibility.ts";
 import type { JsonParameter, JsonSymbol, JsonTypeParameter } from "./format.ts";
 

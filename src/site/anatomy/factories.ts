@@ -1,8 +1,7 @@
 // The members that give an instance of a type, other than its constructors.
 import { hasParameterList } from "../../model/kinds.ts";
 import { nameOf, typeName } from "../../model/names.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { MemberSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
 import type { PageContext } from "../context.ts";
 import { usersOf } from "../type/usage.ts";
 import { type Entry, entriesByName } from "./panel.ts";

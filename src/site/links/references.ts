@@ -1,8 +1,9 @@
 // What other sites can link to by uid: each page, member and group of overloads.
+
+import { compareOrdinal } from "../../collections/compare.ts";
 import type { Guide } from "../../markdown/guides/guide.ts";
 import { overloadsUid, uidOf } from "../../model/ids.ts";
 import { fullLabelOf, labelOf, nameOf } from "../../model/names.ts";
-import { compareOrdinal } from "../../model/order.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { SiteContext } from "../context.ts";
 import { encodePath } from "./page-names.ts";

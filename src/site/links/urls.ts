@@ -2,6 +2,7 @@
 
 import { posix } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
+import { compareOrdinal } from "../../collections/compare.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Guides, Links } from "../../markdown/guides/guide.ts";
 import { HOME_PATH } from "../../markdown/guides/plan.ts";
@@ -9,7 +10,7 @@ import type { XrefMaps } from "../../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../../model/api.ts";
 import { uidOf } from "../../model/ids.ts";
 import { isMember } from "../../model/kinds.ts";
-import { compareOrdinal, compareTypes } from "../../model/order.ts";
+import { compareTypes } from "../../model/order.ts";
 import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { learnUrl } from "../../platform/learn.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";

@@ -1,6 +1,6 @@
 // What every page has around its content: the title, the header and the navigation.
 import { basename } from "node:path";
-import { compareOrdinal } from "../../model/order.ts";
+import { compareOrdinal } from "../../collections/compare.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { HOME_PATH } from "../links/urls.ts";
 import type { Frame, PageHead } from "../view.ts";

@@ -1,11 +1,10 @@
 // The page with the whole inheritance tree.
 
+import { compareNames } from "../../collections/compare.ts";
 import { groupBy } from "../../collections/group.ts";
 import { widestLevel } from "../../model/access.ts";
 import { nameOf, typeName } from "../../model/names.ts";
-import { compareNames } from "../../model/order.ts";
-import type { TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Type, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { catalogOf, sortTypes, TYPE_GROUPS } from "../catalog.ts";
 import type { PageContext } from "../context.ts";

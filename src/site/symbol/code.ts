@@ -1,8 +1,7 @@
 import { signatureOf } from "../../model/signature/signature.ts";
 import { typeTokens } from "../../model/signature/types.ts";
-import type { DeclaredSymbol } from "../../model/symbols.ts";
+import type { DeclaredSymbol, Type } from "../../model/symbols.ts";
 import type { Token } from "../../model/tokens.ts";
-import type { Type } from "../../model/types.ts";
 import type { PageContext } from "../context.ts";
 import type { Code } from "../view.ts";
 import { withoutNoticed } from "./status.ts";

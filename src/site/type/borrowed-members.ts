@@ -8,9 +8,8 @@ import { type Substitution, selfType, substitutionOf } from "../../model/generic
 import { nameOf, typeName } from "../../model/names.ts";
 import { compareTypes, sortMembers } from "../../model/order.ts";
 import { signatureOf } from "../../model/signature/signature.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { MemberSymbol, NamedType, TypeSymbol } from "../../model/symbols.ts";
 import { textOf } from "../../model/tokens.ts";
-import type { NamedType } from "../../model/types.ts";
 import { canBeDerivedFrom, levelOf, showsType } from "../../model/visibility.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import type { BorrowedGroup, BorrowedMember, BorrowedMembers } from "../view.ts";

@@ -1,8 +1,7 @@
 // A class among its bases and subclasses, laid out as an indented tree of boxes, which is narrow enough for a phone.
 import type { AccessLevel } from "../../model/access.ts";
 import { nameOf, typeName } from "../../model/names.ts";
-import type { TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import type { Type, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
 import type { Diagram, DiagramNode } from "../view.ts";

@@ -1,12 +1,12 @@
 // Where a reader gets a value of a type, and what takes one.
 
+import { compareNames } from "../../collections/compare.ts";
 import { addToGroup, groupBy } from "../../collections/group.ts";
 import { widestLevel } from "../../model/access.ts";
 import { allTypeParameters, componentsOf } from "../../model/generics.ts";
 import { nameOf } from "../../model/names.ts";
-import { compareNames, compareTypes } from "../../model/order.ts";
-import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import type { Type } from "../../model/types.ts";
+import { compareTypes } from "../../model/order.ts";
+import type { MemberSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { catalogOf } from "../catalog.ts";
 import { type PageContext, siteIndex } from "../context.ts";
