@@ -11,9 +11,9 @@ import { inCopy, pathsIn, readJson, readText, releaseFile, VERSIONS } from "./re
 assert(process.argv[2], "Name the folder of a compiled release.");
 process.env.DOTNET_ROOT = "no-sdk";
 const root = resolve(process.argv[2]);
-const { version } = readJson(root, "package.json");
+const { version, exports } = readJson(root, "package.json");
 assert(VERSIONS.includes(version), `Write the inputs in releases/${version} first. README.md lists them.`);
-const csdoc = await import(pathToFileURL(join(root, "dist/index.mjs")));
+const csdoc = await import(pathToFileURL(join(root, exports["."].default)));
 const commands = readJson(releaseFile(version, "commands.json"));
 
 for (const folder of ["stored", "facts"]) {
