@@ -13,7 +13,6 @@ const INLINED = [
   "hast-util-to-string",
   "highlight.js",
   "ignore",
-  "lowlight",
   "picocolors",
   "picomatch",
   "rehype-sanitize",

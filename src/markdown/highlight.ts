@@ -1,6 +1,7 @@
 // Highlights code at build time, as spans with highlight.js's `hljs-*` classes.
 import type { ElementContent } from "hast";
 import type { LanguageFn } from "highlight.js";
+import core from "highlight.js/lib/core";
 import bash from "highlight.js/lib/languages/bash";
 import cpp from "highlight.js/lib/languages/cpp";
 import csharp from "highlight.js/lib/languages/csharp";
@@ -22,7 +23,7 @@ import typescript from "highlight.js/lib/languages/typescript";
 import vbnet from "highlight.js/lib/languages/vbnet";
 import xml from "highlight.js/lib/languages/xml";
 import yaml from "highlight.js/lib/languages/yaml";
-import { createLowlight } from "lowlight";
+import { nodesOfHighlighted } from "./highlighted-html.ts";
 
 /** Some grammars take more than linear time on odd text, and nobody reads a longer sample by its colours. */
 const LONGEST_HIGHLIGHTED = 50_000;
@@ -62,13 +63,13 @@ const NAMES: [LanguageFn, string[]][] = [
 const GRAMMARS = new Map(NAMES.flatMap(([grammar, names]) => names.map((name) => [name, grammar])));
 
 /** A grammar is built when it is first needed, since most sites use two or three. */
-const lowlight = createLowlight();
+const highlighter = core.newInstance();
 
 /** The content of a `<code>` element. Code in a language that is not known stays plain text. */
 export function highlight(code: string, language: string | undefined): ElementContent[] {
   const name = language?.toLowerCase() ?? "";
   const grammar = GRAMMARS.get(name);
   if (!grammar || code.length > LONGEST_HIGHLIGHTED) return [{ type: "text", value: code }];
-  if (!lowlight.listLanguages().includes(name)) lowlight.register(name, grammar);
-  return lowlight.highlight(name, code).children.filter((node) => node.type !== "doctype");
+  if (!highlighter.listLanguages().includes(name)) highlighter.registerLanguage(name, grammar);
+  return nodesOfHighlighted(highlighter.highlight(code, { language: name, ignoreIllegals: true }).value);
 }
