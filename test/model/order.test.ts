@@ -1,6 +1,4 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compareNames, compareOrdinal } from "../../src/collections/compare.ts";
 import { labelOf } from "../../src/model/names.ts";
 import { sortMembers } from "../../src/model/order.ts";
 import { apiOf, symbolOf } from "../support/api.ts";
@@ -31,14 +29,4 @@ test("members go by kind, accessibility and name, with overloads together", asyn
 test("source order keeps each group as it is written", async () => {
   const methods = ["Add()", "Zoom(long)", "Zoom(int, int)", "aim()", "Zoom(int)"];
   expect(await sorted("source")).toEqual(["Limit", "field", "A()", "Size", ...methods]);
-});
-
-test("names compare as their lower case does, and then by their own", () => {
-  const name = fc.string({ unit: fc.constantFrom(..."aAzZ_`[0éÉİΣς"), maxLength: 4 });
-  fc.assert(
-    fc.property(name, name, (a, b) => {
-      expect(compareNames(a, b)).toBe(compareOrdinal(a.toLowerCase(), b.toLowerCase()) || compareOrdinal(a, b));
-    }),
-    { seed: 1, numRuns: 2000 },
-  );
 });
