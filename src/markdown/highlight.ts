@@ -23,6 +23,7 @@ import typescript from "highlight.js/lib/languages/typescript";
 import vbnet from "highlight.js/lib/languages/vbnet";
 import xml from "highlight.js/lib/languages/xml";
 import yaml from "highlight.js/lib/languages/yaml";
+import { memoize } from "../caching/memoize.ts";
 import { nodesOfHighlighted } from "./highlighted-html.ts";
 
 /** Some grammars take more than linear time on odd text, and nobody reads a longer sample by its colours. */
@@ -62,14 +63,35 @@ const NAMES: [LanguageFn, string[]][] = [
 
 const GRAMMARS = new Map(NAMES.flatMap(([grammar, names]) => names.map((name) => [name, grammar])));
 
-/** A grammar is built when it is first needed, since most sites use two or three. */
-const highlighter = core.newInstance();
+const WEB = { xml, css, javascript };
+
+/** The grammars for code inside other code, such as a `<style>` element, by the names that the outer grammar uses. */
+const EMBEDDED = new Map<LanguageFn, Record<string, LanguageFn>>([
+  [dockerfile, { bash }],
+  [http, { json, xml }],
+  [javascript, WEB],
+  [markdown, WEB],
+  [typescript, WEB],
+  [xml, WEB],
+]);
+
+/**
+ * One highlighter for each language, built on first use. highlight.js colours embedded code with whatever grammars are
+ * registered, so in a shared highlighter the result would depend on what had been highlighted before.
+ */
+const highlighterFor = memoize((name: string) => {
+  const grammar = GRAMMARS.get(name);
+  if (!grammar) return undefined;
+  const highlighter = core.newInstance();
+  const grammars = { ...EMBEDDED.get(grammar), [name]: grammar };
+  for (const [key, each] of Object.entries(grammars)) highlighter.registerLanguage(key, each);
+  return highlighter;
+});
 
 /** The content of a `<code>` element. Code in a language that is not known stays plain text. */
 export function highlight(code: string, language: string | undefined): ElementContent[] {
   const name = language?.toLowerCase() ?? "";
-  const grammar = GRAMMARS.get(name);
-  if (!grammar || code.length > LONGEST_HIGHLIGHTED) return [{ type: "text", value: code }];
-  if (!highlighter.listLanguages().includes(name)) highlighter.registerLanguage(name, grammar);
+  const highlighter = highlighterFor(name);
+  if (!highlighter || code.length > LONGEST_HIGHLIGHTED) return [{ type: "text", value: code }];
   return nodesOfHighlighted(highlighter.highlight(code, { language: name, ignoreIllegals: true }).value);
 }
