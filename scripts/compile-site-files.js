@@ -1,9 +1,10 @@
 // Precompiles templates/ and bundles themes/ into dist/site/.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { compileTemplate } from "./compile-template.js";
+import Handlebars from "handlebars";
 
 const OUT = "dist/site";
+const OPTIONS = { knownHelpers: { code: true }, knownHelpersOnly: true };
 
 export async function compileSiteFiles() {
   mkdirSync(OUT, { recursive: true });
@@ -34,13 +35,13 @@ function precompileTemplates() {
     .map((file) => file.replaceAll("\\", "/"))
     .sort()
     .map((file) => `${JSON.stringify(file.replace(/\.hbs$/, ""))}: ${precompile(`templates/${file}`)}`);
-  return `module.exports = ({ addCode, addEscaped, addHtml, each, isEmpty }) => ({\n${entries.join(",\n")}\n});\n`;
+  return `module.exports = {\n${entries.join(",\n")}\n};\n`;
 }
 
 /** Indentation is for those who read the templates. On a large site it would be a fifth of the bytes. */
 function precompile(file) {
   try {
-    return compileTemplate(readFileSync(file, "utf8").replace(/^[ \t]+/gm, ""));
+    return Handlebars.precompile(readFileSync(file, "utf8").replace(/^[ \t]+/gm, ""), OPTIONS);
   } catch (cause) {
     throw new Error(`${file}: ${cause.message}`, { cause });
   }

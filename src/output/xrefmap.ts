@@ -3,26 +3,22 @@ import { type Reference, referencesOf } from "../site/links/references.ts";
 import { HOME_PATH } from "../site/links/urls.ts";
 import type { Site } from "../site/site.ts";
 import type { OutputFile } from "./output-file.ts";
-import type { Out } from "./printer.ts";
 
 /** Text that YAML reads as itself without quotes starts like this, and has none of the following in it. */
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
 const SYNTAX = /[^ -~]|: | #|[ :]$/;
 
 export function xrefMapFile(site: Site): OutputFile {
-  return { path: "xrefmap.yml", content: () => (out) => printXrefMap(site, out) };
+  return { path: "xrefmap.yml", content: () => xrefMapOf(site) };
 }
 
-function printXrefMap(site: Site, out: Out): void {
+/** As bytes, since a very large site's map is longer than a string may be. */
+function xrefMapOf(site: Site): Uint8Array {
   const baseUrl = site.urls.publishedUrl(HOME_PATH);
   // `sorted` makes DocFX search by halves, in ordinal order.
-  out.add(`### YamlMime:XRefMap\nsorted: true\n${baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : ""}references:`);
-  let isEmpty = true;
-  for (const references of referencesOf(site)) {
-    out.add(entriesOf(references));
-    isEmpty = false;
-  }
-  out.add(isEmpty ? " []\n" : "\n");
+  const header = `### YamlMime:XRefMap\nsorted: true\n${baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : ""}references:`;
+  const entries = Array.from(referencesOf(site), (references) => Buffer.from(entriesOf(references)));
+  return Buffer.concat([Buffer.from(header), ...entries, Buffer.from(entries.length === 0 ? " []\n" : "\n")]);
 }
 
 function entriesOf(references: readonly Reference[]): string {

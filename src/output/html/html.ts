@@ -5,27 +5,28 @@ import { browserFiles, browserView } from "../../site/browser/browser.ts";
 import { redirectsOf } from "../../site/links/redirects.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { OutputFile } from "../output-file.ts";
-import { type Printer, printed } from "../printer.ts";
 import { xrefMapFile } from "../xrefmap.ts";
 import { collectAssets } from "./assets.ts";
 import { sitemapFiles } from "./sitemap.ts";
-import { createRender, loadTemplates } from "./templates.ts";
+import { builtInTemplates, createRender } from "./templates.ts";
 import { loadTheme } from "./theme.ts";
 
 export async function htmlFiles(site: Site, settings: Settings): Promise<OutputFile[]> {
   const theme = loadTheme(settings, site.report);
   const { files, assets } = collectAssets(theme, site);
   const browser = browserView(settings);
-  const render = createRender(await loadTemplates(theme, settings, site.report));
+  const templates =
+    theme.templates.size === 0
+      ? builtInTemplates()
+      : (await import("./overrides.ts")).withOverrides(builtInTemplates(), theme.templates, settings, site.report);
+  const render = createRender(templates);
   const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
 
-  function pageHtml(page: Page): Printer {
+  function pageHtml(page: Page): string {
     const { template } = page;
     const view = page.view();
-    const print = render(template, Object.assign(view, { assets, browser, footer: footerFrom?.(view.root) }));
-    // A site's own templates are promised a string.
-    const content = theme.templates.size > 0 ? printed(print) : print;
-    return render("layout", Object.assign(view, { template, content }));
+    const data = { ...view, assets, browser, footer: footerFrom?.(view.root) };
+    return render("layout", { ...data, template, content: render(template, data) });
   }
 
   const generated = [

@@ -3,21 +3,12 @@ import Handlebars from "handlebars";
 import type { Settings } from "../../config/settings.ts";
 import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { closestMatch } from "../../diagnostics/suggest.ts";
-import type { Code } from "../../site/view.ts";
 import { readText } from "../../workspace/files/read-text.ts";
-import { printed } from "../printer.ts";
 import { outputRules } from "../rules.ts";
-import { addCode, type Scope, type Template } from "./runtime.ts";
-import type { Templates } from "./templates.ts";
+import type { Template, Templates } from "./templates.ts";
 import { withTimeLimit } from "./time-limit.ts";
 
 const OPTIONS = { knownHelpers: { code: true, log: false }, knownHelpersOnly: true, preventIndent: true };
-
-const handlebars = Handlebars.create();
-handlebars.registerHelper(
-  "code",
-  (code: Code | undefined) => new Handlebars.SafeString(printed((out) => addCode(out, code))),
-);
 
 /** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. */
 export function withOverrides(
@@ -28,8 +19,7 @@ export function withOverrides(
 ): Templates {
   const templates: Templates = new Map();
   for (const [name, template] of builtIn) {
-    const shared = forHandlebarsToo(template);
-    templates.set(name, shared).set(name.replace(/^partials\//, "partials/built-in/"), shared);
+    templates.set(name, template).set(name.replace(/^partials\//, "partials/built-in/"), template);
   }
 
   const calls: PartialCall[] = [];
@@ -51,12 +41,6 @@ export function withOverrides(
   return templates;
 }
 
-/** Handlebars gives a partial nothing to add to, and wants its HTML back. */
-function forHandlebarsToo(template: Template): Template {
-  return (view, { partials, data, out }: Omit<Scope, "out"> & Partial<Scope>) =>
-    out ? template(view, { partials, data, out }) : printed((own) => template(view, { partials, data, out: own }));
-}
-
 function compile(source: string, file: string): Template {
   try {
     // `compile` waits for the first use to find a mistake.
@@ -64,11 +48,10 @@ function compile(source: string, file: string): Template {
   } catch (error) {
     throw templateError(error, file);
   }
-  const template = handlebars.compile(source, OPTIONS);
-  return (view, scope) => {
+  const template = Handlebars.compile(source, OPTIONS);
+  return (view, options) => {
     try {
-      // Its declared options ask that every partial also work with none, though Handlebars always passes them.
-      return template(view, scope as Pick<Scope, "data">);
+      return template(view, options);
     } catch (error) {
       throw error instanceof UsageError ? error : templateError(error, file);
     }

@@ -1,5 +1,11 @@
-/** dist/site/templates.cjs, which scripts/compile-site-files.js makes. It takes the functions that templates call. */
+/** What `Handlebars.precompile` made of each built-in template. scripts/compile-site-files.js writes it. */
 declare module "#templates" {
-  const link: (runtime: object) => Record<string, import("./runtime.ts").Template>;
-  export default link;
+  const specifications: Record<string, TemplateSpecification>;
+  export default specifications;
+}
+
+/** The package has no types for this path, which is the only one that an ES module can import. */
+declare module "handlebars/runtime.js" {
+  import Handlebars from "handlebars";
+  export default Handlebars;
 }

@@ -1,13 +1,12 @@
-// The templates. The built-in ones are precompiled, so that only a site with templates of its own loads Handlebars.
-import link from "#templates";
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
-import type { Printer } from "../printer.ts";
-import { addCode, addEscaped, addHtml, each, isEmpty, type Scope, type Template } from "./runtime.ts";
-import type { Theme } from "./theme.ts";
+// Renders templates. The built-in ones are precompiled, so they need only Handlebars' runtime.
+import Handlebars from "handlebars/runtime.js";
+import specifications from "#templates";
+import { codeHelper } from "./code-helper.ts";
 
 /** Fills the template of that name. */
-export type Render = (template: string, view: object) => Printer;
+export type Render = (template: string, view: object) => string;
+
+export type Template = Handlebars.TemplateDelegate;
 
 /** By their paths in templates/, without the extension. */
 export type Templates = Map<string, Template>;
@@ -15,23 +14,18 @@ export type Templates = Map<string, Template>;
 const PARTIALS = "partials/";
 
 export function builtInTemplates(): Templates {
-  return new Map(Object.entries(link({ addCode, addEscaped, addHtml, each, isEmpty })));
-}
-
-export async function loadTemplates(theme: Theme, settings: Settings, report: Report): Promise<Templates> {
-  if (theme.templates.size === 0) return builtInTemplates();
-  const { withOverrides } = await import("./overrides.ts");
-  return withOverrides(builtInTemplates(), theme.templates, settings, report);
+  return new Map(Object.entries(specifications).map(([name, each]) => [name, Handlebars.template(each)]));
 }
 
 export function createRender(templates: Templates): Render {
-  const partials: Scope["partials"] = {};
+  const partials: Record<string, Template> = {};
   for (const [name, template] of templates) {
     if (name.startsWith(PARTIALS)) partials[name.slice(PARTIALS.length)] = template;
   }
+  const options = { partials, helpers: { code: codeHelper } };
   return (name, view) => {
     const template = templates.get(name);
     if (!template) throw new Error(`There is no template ${name}.`);
-    return (out) => addHtml(out, template(view, { partials, data: { root: view }, out }));
+    return template(view, options);
   };
 }

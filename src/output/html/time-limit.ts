@@ -2,15 +2,15 @@
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { systemErrorCode } from "../../diagnostics/system-error.ts";
 import { withinTime } from "../../workspace/time-limit.ts";
-import type { Template } from "./runtime.ts";
+import type { Template } from "./templates.ts";
 
 const SECONDS_PER_PAGE = 20;
 
 /** For a whole page's template, not a partial: starting the clock has a cost. */
 export function withTimeLimit(name: string, template: Template, seconds = SECONDS_PER_PAGE): Template {
-  return (view, scope) => {
+  return (view, options) => {
     try {
-      return withinTime(seconds * 1000, () => template(view, scope));
+      return withinTime(seconds * 1000, () => template(view, options));
     } catch (error) {
       if (systemErrorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
       const remedy = "Look for nested loops, and for partials that call one another.";

@@ -1,5 +1,5 @@
 // Writes a file whole or not at all.
-import { closeSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { systemErrorCode } from "../../diagnostics/system-error.ts";
 
@@ -7,27 +7,14 @@ const PARTIAL_PREFIX = ".csdoc-partial-";
 const RETRY_WAITS_MS = [10, 40, 150, 400, 1400];
 
 /** Writes beside the site and renames, which also replaces a link instead of writing through it. */
-export function writeWhole(folder: string, path: string, content: string | readonly Uint8Array[]): void {
+export function writeWhole(folder: string, path: string, content: string | Uint8Array): void {
   const partial = join(folder, `${PARTIAL_PREFIX}${process.pid}`);
   try {
-    writeNew(partial, typeof content === "string" ? [Buffer.from(content)] : content);
+    writeFileSync(partial, content, { flag: "wx" });
     replace(partial, join(folder, path));
   } catch (error) {
     rmSync(partial, { force: true });
     throw error;
-  }
-}
-
-export function sizeOf(parts: readonly Uint8Array[]): number {
-  return parts.reduce((size, part) => size + part.length, 0);
-}
-
-function writeNew(file: string, parts: readonly Uint8Array[]): void {
-  const descriptor = openSync(file, "wx");
-  try {
-    for (const part of parts) writeFileSync(descriptor, part);
-  } finally {
-    closeSync(descriptor);
   }
 }
 

@@ -4,9 +4,8 @@ import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { FILE_LIST } from "../../workspace/files/walk.ts";
-import { type OutputFile, partsOf } from "../output-file.ts";
-import { Utf8 } from "../utf8.ts";
-import { removeLeftovers, sizeOf, writeWhole } from "./file.ts";
+import { bytesOf, type OutputFile } from "../output-file.ts";
+import { removeLeftovers, writeWhole } from "./file.ts";
 import { isSitePath, readFileList, writeFileList } from "./list.ts";
 import { withLock } from "./lock.ts";
 
@@ -70,7 +69,7 @@ function isOursToWrite(
   const stats = lstatSync(place.file, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new UsageError("A folder stands where this file must be.", "Move it away.", place);
   if (!stats || force || previous.has(file.path) || isListedInAnotherCase(folder, file.path, previous)) return true;
-  if (holds(place.file, partsOf(file))) return false;
+  if (holds(place.file, bytesOf(file))) return false;
   const remedy = "Choose another folder with --out, or pass --force to overwrite it.";
   throw new UsageError("csdoc did not write this file, and will not overwrite it.", remedy, place);
 }
@@ -103,10 +102,9 @@ async function writeChanged(
   for (const parent of new Set(files.map((file) => posix.dirname(file.path)))) {
     mkdirSync(join(folder, parent), { recursive: true });
   }
-  const out = new Utf8();
   let written = 0;
   for (const [index, file] of files.entries()) {
-    const content = partsOf(file, out);
+    const content = bytesOf(file);
     const mayBeThere = options.force || previous.has(file.path);
     if (!mayBeThere || !holds(join(folder, file.path), content)) {
       writeWhole(folder, file.path, content);
@@ -117,15 +115,9 @@ async function writeChanged(
   return written;
 }
 
-function holds(file: string, parts: readonly Uint8Array[]): boolean {
+function holds(file: string, bytes: Uint8Array): boolean {
   const stats = lstatSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile() || stats.size !== sizeOf(parts)) return false;
-  const stored = readFileSync(file);
-  let end = 0;
-  return parts.every((part) => {
-    end += part.length;
-    return stored.subarray(end - part.length, end).equals(part);
-  });
+  return stats?.isFile() === true && stats.size === bytes.length && readFileSync(file).equals(bytes);
 }
 
 /** Takes the folders that it leaves empty with it. */
