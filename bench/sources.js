@@ -8,11 +8,13 @@ import { inScratchFolder } from "./measure.js";
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
 const STAGES = `
   export { loadSettings } from "./pipeline/load-settings.ts";
+  export { Reader } from "./workspace/files/reader.ts";
   export { loadWorkspace } from "./workspace/load-workspace.ts";`;
 
 export async function sourcesOf(path) {
-  const { loadSettings, loadWorkspace } = await loadStages();
-  const { projects } = await loadWorkspace(await loadSettings({ input: path }), () => {});
+  const { loadSettings, loadWorkspace, Reader } = await loadStages();
+  const settings = await loadSettings({ input: path });
+  const { projects } = await loadWorkspace({ settings, reader: new Reader(settings), report() {} });
   const targets = projects.filter((project) => project.isDocumented).flatMap((project) => project.targets);
   return [...new Set(targets.flatMap((target) => target.files))].sort();
 }

@@ -6,10 +6,11 @@ import { build } from "esbuild";
 
 const OUTPUT = "data/platform.bin";
 
-const { dotnetRoots, findReferencePacks, readAssembly, writeIndex } = await importSources([
+const { dotnetRoots, findReferencePacks, openParts, readAssembly, writeIndex } = await importSources([
   "./src/platform/index-file.ts",
   "./src/platform/metadata/read-assembly.ts",
   "./src/platform/reference-packs.ts",
+  "./src/workspace/files/file-parts.ts",
 ]);
 
 const folders = findReferencePacks(process.argv[2] ? [process.argv[2]] : dotnetRoots());
@@ -23,7 +24,7 @@ const assemblies = folders.flatMap((folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".dll"))
     .sort()
-    .map((name) => readAssembly(join(folder, name))),
+    .map((name) => readAssembly(openParts(join(folder, name)))),
 );
 const index = writeIndex(framework, assemblies);
 writeFileSync(OUTPUT, index);

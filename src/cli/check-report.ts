@@ -12,7 +12,7 @@ import { countDiagnostics } from "../diagnostics/collect.ts";
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { packageManifest } from "../package-files.ts";
-import { readText } from "../workspace/files/read-text.ts";
+import { Reader } from "../workspace/files/reader.ts";
 import { colorsFor, paintFor } from "./terminal.ts";
 
 const FOLDED_RULES: readonly string[] = [checkRules.noParams.code, checkRules.noTypeparams.code];
@@ -35,13 +35,14 @@ export function reportOf(all: Findings, settings: Settings): string {
 
 function findingsText({ diagnostics }: Findings, settings: Settings): string {
   const colors = colorsFor(process.stdout);
+  const reader = new Reader(settings);
   // Findings come file by file.
   let current: { file: string; lines: string[] } | undefined;
 
   function lineAt(place: Place | undefined): string | undefined {
     if (place?.line === undefined) return undefined;
     const { file, line } = place;
-    if (current?.file !== file) current = { file, lines: readText(file, settings, () => {})?.split("\n") ?? [] };
+    if (current?.file !== file) current = { file, lines: reader.text(file, () => {})?.split("\n") ?? [] };
     return current.lines[line - 1];
   }
   const folded = foldedNotes(diagnostics);

@@ -3,14 +3,13 @@
 import type { Binding } from "../binder/binding.ts";
 import { memoize } from "../caching/memoize.ts";
 import { memoizeRecent } from "../caching/recent.ts";
-import type { Settings } from "../config/settings.ts";
-import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
 import { cachedOnType } from "../model/type-cache.ts";
+import type { Context } from "../workspace/context.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
@@ -28,10 +27,10 @@ const TYPES_IN_HAND = 1000;
 
 const hasPaths = cachedOnType((type) => hasPath(type) || type.members.some(hasPath));
 
-export async function createComments(binding: Binding, settings: Settings, report: Report): Promise<Comments> {
+export async function createComments(binding: Binding, { settings, reader, report }: Context): Promise<Comments> {
   const xpath = binding.program.types.some(hasPaths) ? await import("./xpath.ts") : undefined;
   const select = createSelect(xpath?.createXPathSelect());
-  const exact: CommentContext = { binding, settings, files: createCommentFiles(settings, report), select, report };
+  const exact: CommentContext = { binding, settings, files: createCommentFiles(reader, report), select, report };
   const context: CommentContext = { ...exact, known: createRepeatedSections() };
   const blocks = new Map<Declaration, readonly DocElement[]>();
 

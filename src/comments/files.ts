@@ -1,10 +1,8 @@
 // Finds and reads the files that comments name.
-import type { Settings } from "../config/settings.ts";
+
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import type { DocNode } from "../model/doc/comment.ts";
-import { isReadable } from "../workspace/files/containment.ts";
-import { resolveWritten, statOf } from "../workspace/files/paths.ts";
-import { readText } from "../workspace/files/read-text.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { parseXml } from "./parse-xml.ts";
 
 export interface CommentFiles {
@@ -16,7 +14,7 @@ export interface CommentFiles {
   xml(file: string, place: Place | undefined): readonly DocNode[] | undefined;
 }
 
-export function createCommentFiles(settings: Settings, report: Report): CommentFiles {
+export function createCommentFiles(reader: Reader, report: Report): CommentFiles {
   const tried = new Set<string>();
   const found = new Map<string, string | undefined>();
   const texts = new Map<string, string | undefined>();
@@ -25,13 +23,13 @@ export function createCommentFiles(settings: Settings, report: Report): CommentF
   function search(written: string, folders: readonly string[]): string | undefined {
     const refused: string[] = [];
     for (const folder of folders) {
-      const path = resolveWritten(folder, written);
-      if (!isReadable(path, settings)) {
+      const path = reader.locate(folder, written);
+      if (!reader.isReadable(path)) {
         refused.push(path);
         continue;
       }
       tried.add(path);
-      if (statOf(path)) return path;
+      if (reader.exists(path)) return path;
     }
     return refused.length === folders.length ? refused[0] : undefined;
   }
@@ -43,7 +41,7 @@ export function createCommentFiles(settings: Settings, report: Report): CommentF
   }
 
   function text(file: string, place: Place | undefined): string | undefined {
-    if (!texts.has(file)) texts.set(file, readText(file, settings, report, place));
+    if (!texts.has(file)) texts.set(file, reader.text(file, report, place));
     return texts.get(file);
   }
 

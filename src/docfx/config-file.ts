@@ -2,9 +2,8 @@
 
 import { findNodeAtLocation, type Node } from "jsonc-parser";
 import { parseJsonTree, placeOfNode } from "../config/json-tree.ts";
-import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
-import { requireText } from "../workspace/files/read-text.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { docfxRules } from "./rules.ts";
 
 /** The keys and indexes that lead to a value. */
@@ -16,8 +15,8 @@ export interface ConfigFile {
   warn(path: KeyPath, problem: string, remedy: string): void;
 }
 
-export function readConfigFile(file: string, settings: Settings, report: Report): ConfigFile {
-  const text = requireText(file, settings, report);
+export function readConfigFile(file: string, reader: Reader, report: Report): ConfigFile {
+  const text = reader.requireText(file, report);
   const json = parseJsonTree(file, text);
   if (json?.tree.type !== "object") throw new UsageError("This is not a JSON object.", "Correct it.", { file });
   const { tree, value } = json;

@@ -1,7 +1,6 @@
 // The rules of filterConfig.yml as a filter. The first rule that matches a symbol decides, before csdoc's own do.
 
 import type { DocfxSection } from "../config/docfx-section.ts";
-import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { findAttribute } from "../model/attributes.ts";
 import type { Filter } from "../model/filters.ts";
@@ -9,7 +8,8 @@ import { isNeverBrowsable } from "../model/filters.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
 import type { AttributeArgument, DeclaredSymbol, MemberKind, Program } from "../model/symbols.ts";
-import { resolveWritten } from "../workspace/files/paths.ts";
+import type { Context } from "../workspace/context.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { withinTime } from "../workspace/time-limit.ts";
 import { docfxRules } from "./rules.ts";
 import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";
@@ -42,10 +42,10 @@ interface FilterRule {
   attribute: unknown;
 }
 
-export function docfxFilter(program: Program, section: DocfxSection, settings: Settings, report: Report): Filter {
-  const folder = resolveWritten(settings.root, section.folder);
+export function docfxFilter(program: Program, section: DocfxSection, { settings, reader, report }: Context): Filter {
+  const folder = reader.locate(settings.root, section.folder);
   const rules = (section.filters ?? []).flatMap((file) =>
-    readRules(resolveWritten(folder, file), program, settings, report),
+    readRules(reader.locate(folder, file), program, reader, report),
   );
   const decide = (uid: string, types: string[], symbol?: DeclaredSymbol) =>
     rules.find(
@@ -63,8 +63,8 @@ export function docfxFilter(program: Program, section: DocfxSection, settings: S
   };
 }
 
-function readRules(file: string, program: Program, settings: Settings, report: Report): FilterRule[] {
-  const yaml = readYaml(file, settings, report);
+function readRules(file: string, program: Program, reader: Reader, report: Report): FilterRule[] {
+  const yaml = readYaml(file, reader, report);
   if (!yaml) return [];
   const lineOf = lineFinder(yaml.text);
   const allUids = [

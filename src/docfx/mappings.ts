@@ -5,11 +5,10 @@ import picomatch from "picomatch";
 import type { FileMapping } from "../config/docfx-section.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { PlannedFile } from "../markdown/guides/plan.ts";
-import { isReadable } from "../workspace/files/containment.ts";
 import { globMatcher } from "../workspace/files/globs.ts";
-import { relativeWithSlashes, resolveWritten, statOf, withSlashes } from "../workspace/files/paths.ts";
+import { relativeWithSlashes, withSlashes } from "../workspace/files/paths.ts";
 import { portablePath } from "../workspace/files/portable-names.ts";
-import type { WalkSettings } from "../workspace/files/walk.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { filesAt } from "../workspace/files/walk.ts";
 import { listAt, textAt, textsAt } from "./values.ts";
 
@@ -28,8 +27,8 @@ export function mappingsAt(owner: unknown, key: string): FileMapping[] {
 }
 
 /** Where a mapping puts a file, which need not exist. Undefined if it does not match. */
-export function placerOf(mapping: FileMapping, folder: string): (file: string) => string | undefined {
-  const src = resolveWritten(folder, mapping.src ?? ".");
+export function placerOf(mapping: FileMapping, folder: string, reader: Reader): (file: string) => string | undefined {
+  const src = reader.locate(folder, mapping.src ?? ".");
   const includes = globMatcher(mapping.files.filter(Boolean), { dot: false });
   const excludes = globMatcher(mapping.exclude?.filter(Boolean) ?? [], { dot: true });
   return (file) => {
@@ -44,18 +43,18 @@ export function placerOf(mapping: FileMapping, folder: string): (file: string) =
 export function mappedFiles(
   mappings: FileMapping[] = [],
   folder: string,
-  settings: WalkSettings,
+  reader: Reader,
   report: Report,
 ): PlannedFile[] {
   const paths = new Map<string, string>();
   for (const mapping of mappings) {
-    const place = placerOf(mapping, folder);
-    const src = resolveWritten(folder, mapping.src ?? ".");
+    const place = placerOf(mapping, folder, reader);
+    const src = reader.locate(folder, mapping.src ?? ".");
     // Starting where each glob's wildcards do also finds what a script generates and git ignores.
-    const starts = new Set(mapping.files.map((glob) => resolveWritten(src, picomatch.scan(glob).base)));
-    for (const file of [...starts].flatMap((start) => filesAt(start, settings, report))) {
+    const starts = new Set(mapping.files.map((glob) => reader.locate(src, picomatch.scan(glob).base)));
+    for (const file of [...starts].flatMap((start) => filesAt(start, reader, report))) {
       const path = place(file);
-      if (path !== undefined && isReadable(file, settings) && statOf(file)?.isFile()) paths.set(file, path);
+      if (path !== undefined && reader.isReadable(file) && reader.isFile(file)) paths.set(file, path);
     }
   }
   return [...paths].map(([file, path]) => ({ file, path }));

@@ -1,13 +1,13 @@
 // Joins a site's tables of contents: the root's is the top bar, and each of its items leads to a sidebar.
+
 import { dirname, resolve } from "node:path";
-import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { GuidePlan, PlannedFile, PlannedItem } from "../markdown/guides/plan.ts";
 import { locateFrom } from "../markdown/guides/sources.ts";
 import { decodeUrl } from "../markdown/links/target.ts";
 import { encodePath } from "../site/links/page-names.ts";
-import { isReadable } from "../workspace/files/containment.ts";
-import { foldersUpFrom, relativeWithSlashes, statOf } from "../workspace/files/paths.ts";
+import { foldersUpFrom, relativeWithSlashes } from "../workspace/files/paths.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { docfxRules } from "./rules.ts";
 import { isTocFile, readToc, type TocNode } from "./toc-file.ts";
 
@@ -25,9 +25,9 @@ interface TocSite {
 
 export function planNavigation(
   site: TocSite,
-  settings: Settings,
+  reader: Reader,
   report: Report,
-): Pick<GuidePlan, "sections" | "navigation" | "files"> {
+): Pick<GuidePlan, "sections" | "navigation"> {
   const tocs = site.tocs.filter(({ file }) => !site.apiFolders.includes(dirname(file)));
   const tocByFolder = new Map(tocs.map(({ file }) => [dirname(file), file]));
   const root = tocs.find(({ path }) => !path.includes("/"))?.file;
@@ -36,7 +36,7 @@ export function planNavigation(
 
   /** `open` lists the tables that are being embedded. */
   function itemsOf(file: string, open: string[]): PlannedItem[] {
-    const nodes = nodesByFile.get(file) ?? readToc(file, settings, report);
+    const nodes = nodesByFile.get(file) ?? readToc(file, reader, report);
     nodesByFile.set(file, nodes);
     return nodes.map((node) => itemOf(node, [...open, file]));
   }
@@ -48,7 +48,7 @@ export function planNavigation(
     if (target && site.apiFolders.includes(isTocFile(target) ? dirname(target) : target)) {
       return { title, href: topicHref, place, isReference: true, children };
     }
-    const isEmbedded = target && isTocFile(target) && isReadable(target, settings) && statOf(target);
+    const isEmbedded = target && isTocFile(target) && reader.isReadable(target) && reader.exists(target);
     const toc = isEmbedded ? target : target && tocByFolder.get(target);
     if (!toc) return { title, href: href ?? topicHref, place, children };
 
@@ -65,7 +65,7 @@ export function planNavigation(
   function fileAt(href: string, from: string): string | undefined {
     return URL.canParse(href)
       ? undefined
-      : resolve(locateFrom(from, decodeUrl(href.split(/[?#]/)[0] ?? ""), site.folder));
+      : resolve(locateFrom(from, decodeUrl(href.split(/[?#]/)[0] ?? ""), site.folder, reader));
   }
 
   /** An item's link as another table would write it. */
@@ -98,7 +98,7 @@ export function planNavigation(
   const sections = root ? itemsOf(root, []).map(withSidebar) : [];
   const outermostFirst = tocs.toSorted((a, b) => a.path.split("/").length - b.path.split("/").length);
   const others = outermostFirst.flatMap(({ file }) => (nodesByFile.has(file) ? [] : itemsOf(file, [])));
-  return { sections, navigation: tocs.length === 0 ? undefined : others, files: [...nodesByFile.keys()] };
+  return { sections, navigation: tocs.length === 0 ? undefined : others };
 }
 
 function firstLink(items: PlannedItem[]): PlannedItem | undefined {

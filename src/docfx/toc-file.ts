@@ -1,10 +1,10 @@
 // Reads one toc.yml or toc.md.
-import type { Settings } from "../config/settings.ts";
+
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { isMarkdown } from "../markdown/guides/plan.ts";
 import { nestsTooDeeply } from "../markdown/limits.ts";
 import { markdownParser } from "../markdown/processor.ts";
-import { readText } from "../workspace/files/read-text.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { textOf } from "./markdown-text.ts";
 import { docfxRules } from "./rules.ts";
 import { PDF } from "./unsupported.ts";
@@ -25,9 +25,9 @@ export function isTocFile(file: string): boolean {
   return /(^|[/\\])toc\.(ya?ml|md)$/i.test(file);
 }
 
-export function readToc(file: string, settings: Settings, report: Report): TocNode[] {
-  if (isMarkdown(file)) return readMarkdownToc(file, settings, report);
-  const yaml = readYaml(file, settings, report);
+export function readToc(file: string, reader: Reader, report: Report): TocNode[] {
+  if (isMarkdown(file)) return readMarkdownToc(file, reader, report);
+  const yaml = readYaml(file, reader, report);
   if (!yaml) return [];
   if (textAt(yaml.value, "pdf") === "true" || valueAt(yaml.value, "pdfFileName")) {
     report({
@@ -53,8 +53,8 @@ export function readToc(file: string, settings: Settings, report: Report): TocNo
   return (Array.isArray(yaml.value) ? yaml.value : listAt(yaml.value, "items")).map(nodeOf);
 }
 
-function readMarkdownToc(file: string, settings: Settings, report: Report): TocNode[] {
-  const text = readText(file, settings, report) ?? "";
+function readMarkdownToc(file: string, reader: Reader, report: Report): TocNode[] {
+  const text = reader.text(file, report) ?? "";
   if (!nestsTooDeeply(text)) return markdownNodes(file, text);
   const message = "This table of contents nests too deeply, so it was passed over.";
   report({ rule: docfxRules.invalidFile, message, remedy: "Flatten it.", place: { file } });

@@ -1,8 +1,8 @@
 // Reads DocFX's JSON and YAML as DocFX does: keys in any letter case, and one value wherever a list may stand.
-import type { Settings } from "../config/settings.ts";
+
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { parseYaml } from "../markdown/yaml.ts";
-import { readText } from "../workspace/files/read-text.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { docfxRules } from "./rules.ts";
 
 export function entriesOf(value: unknown): [string, unknown][] {
@@ -27,12 +27,8 @@ export function textsAt(value: unknown, key: string): string[] {
 }
 
 /** Undefined after one warning. */
-export function readYaml(
-  file: string,
-  settings: Settings,
-  report: Report,
-): { value: unknown; text: string } | undefined {
-  const text = readText(file, settings, report);
+export function readYaml(file: string, reader: Reader, report: Report): { value: unknown; text: string } | undefined {
+  const text = reader.text(file, report);
   if (text === undefined) return undefined;
   const parsed = parseYaml(text);
   if ("value" in parsed) return { value: parsed.value, text };

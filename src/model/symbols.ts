@@ -29,6 +29,8 @@ export interface Assembly {
   experimental?: Attribute;
   /** A project references something that is not on disk, so an unresolved name may well exist. */
   hasMissingReferences: boolean;
+  /** For a compiled assembly, the XML of a comment from the file beside it. `typeId` is a member's type, or `id`. */
+  commentOf?(id: string, typeId: string): string | undefined;
   /** The codes that the project's `NoWarn` switches off, as `CS1591`. */
   disabledWarnings?: readonly string[];
 }

@@ -1,4 +1,5 @@
 // What one run keeps for the next, and the stages that use it. Without a cache, each does all of its work.
+
 import { bind } from "../binder/bind.ts";
 import type { Binding } from "../binder/binding.ts";
 import { type Rebound, rebind } from "../binder/rebind/rebind.ts";
@@ -9,10 +10,11 @@ import type { GuideCache } from "../markdown/guides/parse-guide.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
 import { createLibraries } from "../platform/load-library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";
-import { createParseCache, type ParseCache } from "../syntax/parse-workspace.ts";
+import { createParseCache, type ParseCache, type ParseOptions, parseWorkspace } from "../syntax/parse-workspace.ts";
+import type { Context } from "../workspace/context.ts";
+import { ReadRecord } from "../workspace/files/record.ts";
 import { loadWorkspace } from "../workspace/load-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import type { Run } from "./run.ts";
 
 /** It holds for as long as the settings stay the same. Its owner says what has changed on disk. */
 export interface Cache {
@@ -24,8 +26,8 @@ export interface Cache {
   /** The commit that `since` named. */
   past?: { commit: string; side: Side; diagnostics: Diagnostic[] };
   guides: GuideCache;
-  /** What the last run's guides read, copied or looked for. */
-  guideFiles: readonly string[];
+  /** What the projects, the parses and the binding were made from, which later runs do not read again. */
+  records: Record<"projects" | "sources" | "assemblies", ReadRecord>;
 }
 
 interface KeptBinding extends Rebound {
@@ -40,28 +42,45 @@ interface Log {
 }
 
 export function createCache(): Cache {
-  return { parses: createParseCache(), shownMembers: new WeakMap(), guides: new Map(), guideFiles: [] };
+  const records = { projects: new ReadRecord(), sources: new ReadRecord(), assemblies: new ReadRecord() };
+  return { parses: createParseCache(), shownMembers: new WeakMap(), guides: new Map(), records };
 }
 
-export async function workspaceOf({ settings, report }: Run, cache?: Cache): Promise<Workspace> {
-  if (!cache) return loadWorkspace(settings, report);
+export async function workspaceOf(context: Context, cache?: Cache): Promise<Workspace> {
+  if (!cache) return loadWorkspace(context);
+  const { settings, report } = context;
   const kept = cache.projects;
   if (kept && !kept.isStale) {
     for (const diagnostic of kept.diagnostics) report(diagnostic);
     return kept.workspace;
   }
   const log: Log = { diagnostics: [], report };
-  const workspace = await loadWorkspace(settings, reportTo(log));
+  const reader = context.reader.fork();
+  cache.records.projects = reader.record;
+  const workspace = await loadWorkspace({ settings, reader, report: reportTo(log) });
   cache.projects = { workspace, diagnostics: log.diagnostics, isStale: false };
   return workspace;
 }
 
-export function bindingOf(parsed: ParsedProject[], report: Report, cache?: Cache): Binding {
-  if (!cache) return bind(parsed, createLibraries(report), report);
+export function parsedOf(
+  workspace: Workspace,
+  { reader, report }: Context,
+  onProgress: ParseOptions["onProgress"],
+  cache?: Cache,
+): Promise<ParsedProject[]> {
+  if (!cache) return parseWorkspace(workspace, reader, report, { onProgress });
+  // Unless every file is read again, the record must keep those that are not.
+  if (!cache.parses.changed) cache.records.sources = new ReadRecord();
+  return parseWorkspace(workspace, reader.fork(cache.records.sources), report, { cache: cache.parses, onProgress });
+}
+
+export function bindingOf(parsed: ParsedProject[], context: Context, cache?: Cache): Binding {
+  const { reader, report } = context;
+  if (!cache) return bind(parsed, createLibraries(reader, report), report);
   const kept = cache.bound;
   // Binding again uses it up, whatever comes of that.
   cache.bound = undefined;
-  cache.bound = (kept && boundAgain(kept, parsed, report)) ?? boundWhole(parsed, report);
+  cache.bound = (kept && boundAgain(kept, parsed, report)) ?? boundWhole(parsed, context, cache);
   return cache.bound.binding;
 }
 
@@ -80,9 +99,11 @@ export async function orUndone<Result>(cache: Cache, work: () => Promise<Result>
   }
 }
 
-function boundWhole(parsed: ParsedProject[], report: Report): KeptBinding {
-  const log: Log = { diagnostics: [], report };
-  return { binding: bind(parsed, createLibraries(reportTo(log)), reportTo(log)), parsed, log };
+function boundWhole(parsed: ParsedProject[], context: Context, cache: Cache): KeptBinding {
+  const log: Log = { diagnostics: [], report: context.report };
+  const reader = context.reader.fork();
+  cache.records.assemblies = reader.record;
+  return { binding: bind(parsed, createLibraries(reader, reportTo(log)), reportTo(log)), parsed, log };
 }
 
 function boundAgain(kept: KeptBinding, parsed: ParsedProject[], report: Report): KeptBinding | undefined {

@@ -1,6 +1,5 @@
 // `csdoc check`: reads the API and the guides, and holds what it finds against the baseline.
 
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type BaselineEntry, parseBaseline, printBaseline, sift } from "../checks/baseline.ts";
 import { checkApi } from "../checks/check-api.ts";
@@ -10,7 +9,7 @@ import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { writeLoneFile } from "../output/write/file.ts";
-import { requireText } from "../workspace/files/read-text.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run, Timing } from "./run.ts";
@@ -24,10 +23,10 @@ export interface CheckResult extends Findings {
 }
 
 export async function check(run: Run, { writeBaseline = false } = {}): Promise<CheckResult> {
-  const { settings, report, stage, timings } = run;
+  const { settings, reader, report, stage, timings } = run;
   const file = settings.baseline ?? join(settings.root, DEFAULT_BASELINE);
   // Read even where it is to be written: a file that is no baseline is not ours to replace.
-  const stored = existsSync(file) || (settings.baseline && !writeBaseline) ? readBaseline(file, settings) : undefined;
+  const stored = reader.exists(file) || (settings.baseline && !writeBaseline) ? readBaseline(file, reader) : undefined;
 
   const { api } = await readApi(run);
   const coverage = await stage("check", () => checkApi(api, report));
@@ -50,9 +49,9 @@ export async function check(run: Run, { writeBaseline = false } = {}): Promise<C
   };
 }
 
-function readBaseline(file: string, settings: Settings): BaselineEntry[] {
+function readBaseline(file: string, reader: Reader): BaselineEntry[] {
   const remedy = "Correct the path, or make the file with --write-baseline.";
-  const text = requireText(file, settings, () => {}, remedy);
+  const text = reader.requireText(file, () => {}, remedy);
   return parseBaseline(text, file);
 }
 

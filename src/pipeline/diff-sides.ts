@@ -1,6 +1,6 @@
 // Reads one side of a diff: from sources on disk, from a commit, or from a stored api.json.
 
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import type { Settings } from "../config/settings.ts";
@@ -14,12 +14,13 @@ import { reaches } from "../model/access.ts";
 import type { Api } from "../model/api.ts";
 import { levelOf } from "../model/visibility.ts";
 import { apiJsonOf } from "../output/json/json.ts";
-import { isInside, isReadable } from "../workspace/files/containment.ts";
+import { isInside } from "../workspace/files/containment.ts";
 import { findRepository } from "../workspace/files/git.ts";
-import { hasExtension, relativeWithSlashes, statOf } from "../workspace/files/paths.ts";
+import { hasExtension, relativeWithSlashes } from "../workspace/files/paths.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { CONFIG_FILE } from "./locate.ts";
 import { readApi } from "./read-api.ts";
-import type { Run } from "./run.ts";
+import { type Run, withSettings } from "./run.ts";
 
 /** `REF` or `REF:PATH`, found in a repository. */
 export interface Revision {
@@ -33,9 +34,14 @@ export function isStoredApi(path: string): boolean {
   return hasExtension(path, ".json") && basename(path) !== CONFIG_FILE && !isDocfxFile(path);
 }
 
-export function readStored(file: string): Side {
-  if (!statOf(file)?.isFile()) throw new UsageError("There is no such file.", "Check the path.", { file });
-  return { json: parseStoredApi(readFileSync(file, "utf8"), file) };
+export function readStored(file: string, reader: Reader): Side {
+  if (!reader.isFile(file)) throw new UsageError("There is no such file.", "Check the path.", { file });
+  const stored = reader.open(file);
+  try {
+    return { json: parseStoredApi(stored.read(0, stored.size).toString(), file) };
+  } finally {
+    stored.close();
+  }
 }
 
 export async function readSources(run: Run): Promise<Side> {
@@ -77,11 +83,13 @@ export async function readRevision(revision: Revision, run: Run): Promise<Side> 
   try {
     await run.stage("git", () => writeSnapshot(repository, revision.commit, snapshot, report));
     const settings = settingsIn(snapshot, revision, run.settings);
-    if (!statOf(settings.input) || !isInside(settings.input, snapshot) || !isReadable(settings.input, settings)) {
+    const past = withSettings({ ...run, report }, settings);
+    const { input } = settings;
+    if (!isInside(input, snapshot) || !past.reader.isReadable(input) || !past.reader.exists(input)) {
       const path = revision.path ?? relativeWithSlashes(snapshot, settings.input);
       throw new UsageError(`${revision.ref} has no ${path}.`, `Say where it was with ${revision.ref}:PATH.`);
     }
-    return isStoredApi(settings.input) ? readStored(settings.input) : await readSources({ ...run, settings, report });
+    return isStoredApi(input) ? readStored(input, past.reader) : await readSources(past);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     error.message = error.message.replaceAll(settingsIn(snapshot, revision, run.settings).input, inRevision);

@@ -1,4 +1,5 @@
 // Compares two versions of an API, for `csdoc diff` and for `csdoc build --since`.
+
 import { resolve } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
@@ -7,8 +8,8 @@ import { compareApis } from "../diff/compare/compare.ts";
 import type { DiffOptions } from "../diff/comparison.ts";
 import type { Side } from "../diff/version.ts";
 import type { Api } from "../model/api.ts";
-import { isReadable } from "../workspace/files/containment.ts";
 import { statOf } from "../workspace/files/paths.ts";
+import { Reader } from "../workspace/files/reader.ts";
 import type { Cache } from "./cache.ts";
 import {
   findRevision,
@@ -21,7 +22,7 @@ import {
 } from "./diff-sides.ts";
 import { loadSettings } from "./load-settings.ts";
 import type { Options } from "./options.ts";
-import type { Run } from "./run.ts";
+import { type Run, withSettings } from "./run.ts";
 
 export interface DiffPlan {
   /** Those of the new side, or of the nearest thing to it that is a folder. */
@@ -43,10 +44,10 @@ export async function planDiff(oldName: string, newName: string, options: Option
   async function operandOf(name: string): Promise<Operand> {
     if (isSourcePath(name)) {
       const own = await loadSettings({ ...options, input: name });
-      return { name, read: (run) => readSources({ ...run, settings: { ...own, ...viewOf(run.settings) } }) };
+      return { name, read: (run) => readSources(withSettings(run, { ...own, ...viewOf(run.settings) })) };
     }
     const isOnDisk = statOf(resolve(cwd, name)) !== undefined || !name.includes(":");
-    if (isStoredApi(name) && isOnDisk) return { name, stored: readStored(resolve(cwd, name)) };
+    if (isStoredApi(name) && isOnDisk) return { name, stored: readStored(resolve(cwd, name), new Reader(settings)) };
     const revision = findRevision(name, settings);
     return { name, read: (run) => readRevision(revision, run) };
   }
@@ -63,10 +64,10 @@ export async function planDiff(oldName: string, newName: string, options: Option
 export async function changesSince(since: string, api: Api, run: Run, cache?: Cache): Promise<ApiDiff> {
   const { settings } = run;
   const isFile = isStoredApi(since) && resolve(since) === since;
-  if (isFile && !isReadable(since, settings)) {
+  if (isFile && !run.reader.isReadable(since)) {
     throw new UsageError('"since" is outside the repository.', "Name it with --since.", { file: since });
   }
-  const old = isFile ? readStored(since) : await readPast(findRevision(since, settings), run, cache);
+  const old = isFile ? readStored(since, run.reader) : await readPast(findRevision(since, settings), run, cache);
   const now = sideOf(api, settings);
   checkSameView(since, old, now);
   return run.stage("diff", () => compareApis(old, now, { followsApiCompat: false }));

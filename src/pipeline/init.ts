@@ -10,6 +10,8 @@ import { writeLoneFile } from "../output/write/file.ts";
 import { packageFile, packageManifest } from "../package-files.ts";
 import { isInside, realPath } from "../workspace/files/containment.ts";
 import { relativeWithSlashes } from "../workspace/files/paths.ts";
+import { Reader } from "../workspace/files/reader.ts";
+import { configOfDocfx } from "./docfx.ts";
 import { loadSettings } from "./load-settings.ts";
 import { CONFIG_FILE } from "./locate.ts";
 
@@ -47,8 +49,8 @@ async function configFor(settings: Settings, report: Report): Promise<Config> {
   if (!configFile || !isDocfxFile(configFile)) {
     return { formatVersion: CONFIG_VERSION, title: basename(root), access: "protected", out: "_site" };
   }
-  const { translateDocfx } = await import("../docfx/translate/translate.ts");
-  return { formatVersion: CONFIG_VERSION, ...translateDocfx(configFile, settings, report) };
+  const config = await configOfDocfx(configFile, { settings, reader: new Reader(settings), report });
+  return { formatVersion: CONFIG_VERSION, ...config };
 }
 
 function workflowFor({ root, repository }: Settings): string {

@@ -1,7 +1,6 @@
 // Combines defaults, the config file and the caller's options, in that order.
 
-import { statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, parse, resolve } from "node:path";
 import { applyConfig, pathsIn } from "../config/apply.ts";
 import { defaultSettings } from "../config/defaults.ts";
 import { OPTION_LIST, type Options } from "../config/options.ts";
@@ -11,17 +10,25 @@ import { validateOptions } from "../config/validate.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { isDocfxFile } from "../docfx/find.ts";
-import { requireText } from "../workspace/files/read-text.ts";
-import { withDocfxConfig } from "./docfx-settings.ts";
+import { Reader } from "../workspace/files/reader.ts";
+import { ReadRecord } from "../workspace/files/record.ts";
+import { withDocfxConfig } from "./docfx.ts";
 import { CONFIG_FILE, locateConfig } from "./locate.ts";
 import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./validate-settings.ts";
 
-export async function loadSettings(options: Options): Promise<Settings> {
+/** `record` takes what was read and looked for. */
+export async function loadSettings(options: Options, record = new ReadRecord()): Promise<Settings> {
   const { cwd = process.cwd(), config: namedConfig, input = ".", ...overrides } = validateOptions(options);
-  const path = resolve(cwd, input);
-  const folder = folderOf(path, cwd);
-  const namedFile = namedConfig ? resolve(cwd, namedConfig) : undefined;
-  const { repository, configFile, root } = locateConfig(path, folder, namedFile);
+  // Until the repository is known, there is only looking, and only where the caller points.
+  const finder = new Reader(
+    { readable: [resolve(cwd), resolve(cwd, input), resolve(cwd, namedConfig ?? ".")] },
+    record,
+  );
+  const onDisk = (typed: string) => finder.locate(parse(resolve(cwd, typed)).root, resolve(cwd, typed));
+  const path = onDisk(input);
+  const folder = folderOf(path, cwd, finder);
+  const namedFile = namedConfig ? onDisk(namedConfig) : undefined;
+  const { repository, configFile, root } = locateConfig(path, folder, namedFile, finder);
 
   let settings: Settings = {
     ...defaultSettings(root),
@@ -35,23 +42,23 @@ export async function loadSettings(options: Options): Promise<Settings> {
   checkEncoding(settings);
   if (namedFile) settings.readable.push(dirname(namedFile));
   if (configFile && isDocfxFile(configFile)) {
-    settings = await withDocfxConfig(settings, configFile);
+    settings = await withDocfxConfig(settings, configFile, new Reader(settings, record));
   } else if (configFile) {
-    const { input: configuredInput, ...config } = await readConfig(configFile, settings);
+    const { input: configuredInput, ...config } = await readConfig(configFile, settings, record);
     // A path to something in particular is more specific than the config's own input.
     const takesInput = settings.input === root || (namedFile && options.input === undefined);
     settings = applyConfig(settings, takesInput ? { ...config, input: configuredInput } : config, root);
   }
-  checkConfiguredPaths(settings, overrides, cwd);
+  settings.input = finder.locate(root, settings.input);
+  checkConfiguredPaths(settings, overrides, cwd, new Reader(settings, record));
   settings = applyConfig(settings, overrides, cwd);
   checkEncoding(settings);
   checkRuleNames(settings);
   return settings;
 }
 
-function folderOf(path: string, cwd: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats) return stats.isDirectory() ? path : dirname(path);
+function folderOf(path: string, cwd: string, reader: Reader): string {
+  if (reader.exists(path)) return reader.isFolder(path) ? path : dirname(path);
   throw new UsageError(`There is no ${displayPath(path, cwd)}.`, "Give a folder, a solution, a project or a C# file.");
 }
 
@@ -61,15 +68,15 @@ function namedPaths(options: Options, cwd: string): string[] {
   return read.flatMap((option) => pathsIn(option, options[option.name], cwd));
 }
 
-async function readConfig(file: string, settings: Settings): Promise<Config> {
+async function readConfig(file: string, settings: Settings, record: ReadRecord): Promise<Config> {
   const problems: Diagnostic[] = [];
-  const text = requireText(file, settings, (problem) => problems.push(problem));
+  const text = new Reader(settings, record).requireText(file, (problem) => problems.push(problem));
   // A file in a code page may name that code page itself, and may not parse until it is read so.
   const encoding = /"encoding"\s*:\s*"([\w-]+)"/.exec(text)?.[1];
   const [guess] = problems;
   if (guess && encoding && !settings.encoding) {
     checkEncoding({ encoding });
-    return readConfig(file, { ...settings, encoding });
+    return readConfig(file, { ...settings, encoding }, record);
   }
   settings.configDiagnostics.push(...problems);
   const { parseConfigFile } = await import("../config/config-file.ts");

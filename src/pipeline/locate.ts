@@ -1,12 +1,12 @@
 // Finds the repository and the config file that a path belongs to.
 
-import { existsSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import type { Settings } from "../config/settings.ts";
 import { findDocfxFile, isDocfxFile } from "../docfx/find.ts";
 import { findRepository } from "../workspace/files/git.ts";
 import { foldersUpFrom, namesIn } from "../workspace/files/paths.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 
 export const CONFIG_FILE = "csdoc.json";
 
@@ -17,10 +17,11 @@ export function locateConfig(
   path: string,
   folder: string,
   namedFile: string | undefined,
+  reader: Reader,
 ): Pick<Settings, "repository" | "configFile" | "root"> {
   const repository = repositoryOf(folder);
-  const given = namedFile ?? (isDocfxFile(path) ? path : findConfigFile(folder, repository));
-  const configFile = given ?? (path === folder ? findDocfxFile(folder) : undefined);
+  const given = namedFile ?? (isDocfxFile(path) ? path : findConfigFile(folder, repository, reader));
+  const configFile = given ?? (path === folder ? findDocfxFile(folder, reader) : undefined);
   if (!configFile || !isDocfxFile(configFile)) {
     return { repository, configFile, root: configFile ? dirname(configFile) : folder };
   }
@@ -36,11 +37,11 @@ function repositoryOf(folder: string): string {
 }
 
 /** The nearest csdoc.json from a folder up to its repository. */
-function findConfigFile(folder: string, repository: string): string | undefined {
+function findConfigFile(folder: string, repository: string, reader: Reader): string | undefined {
   return foldersUpFrom(folder)
     .filter((each) => each.length >= repository.length)
     .map((each) => join(each, CONFIG_FILE))
-    .find((file) => existsSync(file));
+    .find((file) => reader.exists(file));
 }
 
 function isSourceTree(folder: string): boolean {

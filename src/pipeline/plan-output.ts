@@ -1,34 +1,34 @@
 // The second half of the pipeline, from the API to the files that would be written.
+import { once } from "../caching/memoize.ts";
+import { loadProse } from "../markdown/prose/prose.ts";
 import type { Api } from "../model/api.ts";
+import { OUTPUT_FORMATS } from "../output/formats.ts";
 import type { OutputFile } from "../output/output-file.ts";
-import type { Site } from "../site/site.ts";
+import { buildSite, type Site } from "../site/site.ts";
 import type { Cache } from "./cache.ts";
+import { guidesOf } from "./read-guides.ts";
 import type { Run } from "./run.ts";
+import { siteChangesOf } from "./since.ts";
 
 export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<OutputFile[]> {
-  const { settings } = run;
-  const wants = new Set(settings.formats);
-  const site = wants.has("html") || wants.has("markdown") ? await siteOf(api, run, cache) : undefined;
-  return run.stage("plan", async () => [
-    ...(site && wants.has("html") ? await (await import("../output/html/html.ts")).htmlFiles(site, settings) : []),
-    ...(site && wants.has("markdown") ? (await import("../output/markdown/markdown.ts")).markdownFiles(site) : []),
-    ...(wants.has("json") ? [(await import("../output/json/json.ts")).jsonFile(api, settings)] : []),
-  ]);
+  const wanted = new Set<string>(run.settings.formats);
+  const formats = Object.entries(OUTPUT_FORMATS).flatMap(([name, format]) => (wanted.has(name) ? [format] : []));
+  const site = once(() => siteOf(api, run, cache));
+  if (formats.some((format) => "fromSite" in format)) await site();
+
+  return run.stage("plan", async () => {
+    const files: OutputFile[][] = [];
+    for (const format of formats) {
+      files.push("fromSite" in format ? await format.fromSite(await site(), run) : await format.fromApi(api, run));
+    }
+    return files.flat();
+  });
 }
 
 async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Site> {
   const { settings, report, stage } = run;
-  const { guidesOf } = await import("./read-guides.ts");
-  const { xrefsOf } = await import("./xrefs.ts");
   const guides = await guidesOf(api, run, cache?.guides);
-  if (cache) cache.guideFiles = guides.files;
-  const xrefs = await xrefsOf(run);
-  const changes = settings.since
-    ? await (await import("./since.ts")).siteChangesOf(settings.since, api, run, cache)
-    : undefined;
-  return stage("site", async () => {
-    const { loadProse } = await import("../markdown/prose/prose.ts");
-    const { buildSite } = await import("../site/site.ts");
-    return buildSite({ api, guides, xrefs, changes, prose: await loadProse(settings), settings, report });
-  });
+  const xrefs = await run.xrefs();
+  const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
+  return stage("site", () => buildSite({ api, guides, xrefs, changes, prose: loadProse(settings), settings, report }));
 }

@@ -2,23 +2,17 @@
 import { createComments } from "../comments/comments.ts";
 import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
-import { parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { bindingOf, type Cache, workspaceOf } from "./cache.ts";
-import { filtersOf, withOverwrites } from "./docfx-stages.ts";
+import { bindingOf, type Cache, parsedOf, workspaceOf } from "./cache.ts";
+import { filtersOf, withOverwrites } from "./docfx.ts";
 import type { Run } from "./run.ts";
 
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
-  const { settings, report, stage } = run;
+  const { settings, stage } = run;
   const workspace = await stage("projects", () => workspaceOf(run, cache));
-  const parsed = await stage("parse", (onProgress) =>
-    parseWorkspace(workspace, settings, report, {
-      cache: cache?.parses,
-      onProgress,
-    }),
-  );
-  const binding = await stage("bind", () => bindingOf(parsed, report, cache));
-  const comments = await stage("comments", () => createComments(binding, settings, report));
+  const parsed = await stage("parse", (onProgress) => parsedOf(workspace, run, onProgress, cache));
+  const binding = await stage("bind", () => bindingOf(parsed, run, cache));
+  const comments = await stage("comments", () => createComments(binding, run));
   // DocFX's filters are read from a file, which may have changed.
   const shownMembers = settings.docfx ? undefined : cache?.shownMembers;
   const shows = visibleTo(settings.access, await filtersOf(binding.program, run), shownMembers);

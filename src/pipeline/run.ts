@@ -1,8 +1,13 @@
 // One pass through the pipeline, with its diagnostics, progress and timings.
+
+import { once } from "../caching/memoize.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import { readXrefMaps, type XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
+import type { Context } from "../workspace/context.ts";
+import { Reader } from "../workspace/files/reader.ts";
 import { createSilenceTest } from "../workspace/formats/editor-config.ts";
 import { sinceStart } from "./clock.ts";
 
@@ -14,11 +19,11 @@ export interface Observer {
 }
 
 /** What the stages share. */
-export interface Run {
-  settings: Settings;
-  report: Report;
+export interface Run extends Context {
   diagnostics: Diagnostic[];
   timings: Timing[];
+  /** Other sites' maps, which are read when a stage first needs them. */
+  xrefs(): Promise<XrefMaps>;
   /** Runs a stage under a name, for progress and timings. */
   stage<T>(name: string, work: (progress: (done: number, total: number) => void) => T | Promise<T>): Promise<T>;
 }
@@ -28,13 +33,14 @@ export interface Timing {
   milliseconds: number;
 }
 
-export function startRun(settings: Settings, observer: Observer = {}): Run {
+export function startRun(settings: Settings, observer: Observer = {}, reader = new Reader(settings)): Run {
   const timings: Timing[] = [];
   const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
   for (const diagnostic of settings.configDiagnostics) collected.report(diagnostic);
-  const isSilenced = createSilenceTest(settings, collected.report);
-  return {
+  const isSilenced = createSilenceTest({ settings, reader, report: collected.report });
+  const run: Run = {
     settings,
+    reader,
     timings,
     diagnostics: collected.diagnostics,
     report(diagnostic) {
@@ -42,6 +48,7 @@ export function startRun(settings: Settings, observer: Observer = {}): Run {
       const isOff = symbolId && place && codesOf(rule).some((code) => isSilenced(place.file, code));
       if (!isOff) collected.report(diagnostic);
     },
+    xrefs: once(() => readXrefMaps(run)),
     async stage(name, work) {
       observer.onProgress?.(name);
       const start = sinceStart();
@@ -50,4 +57,10 @@ export function startRun(settings: Settings, observer: Observer = {}): Run {
       return result;
     },
   };
+  return run;
+}
+
+/** The same run, reading another input: the other side of a diff. */
+export function withSettings(run: Run, settings: Settings): Run {
+  return { ...run, settings, reader: new Reader(settings) };
 }

@@ -1,28 +1,23 @@
 // What the schema cannot check: where a repository's config points, and the names of encodings and rules.
+
 import { join } from "node:path";
 import { pathsIn } from "../config/apply.ts";
 import { flagOf, OPTION_LIST, type Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
-import {
-  entersGitFolder,
-  exists,
-  isInside,
-  isReadable,
-  isUnknownShare,
-  realPath,
-} from "../workspace/files/containment.ts";
+import { entersGitFolder, isInside, isUnknownShare, realPath } from "../workspace/files/containment.ts";
 import { isKnownEncoding } from "../workspace/files/decode.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { ALL_RULES } from "./rules.ts";
 
 /** A config file comes with the repository, so it may not point out of it. `overrides` are not yet in `settings`. */
-export function checkConfiguredPaths(settings: Settings, overrides: Options, cwd: string): void {
+export function checkConfiguredPaths(settings: Settings, overrides: Options, cwd: string, reader: Reader): void {
   const place = settings.configFile ? { file: settings.configFile } : undefined;
-  if (!exists(settings.input, settings)) {
+  if (!reader.exists(settings.input)) {
     throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
   }
-  if (!isReadable(settings.input, settings) && place) {
+  if (!reader.isReadable(settings.input) && place) {
     throw new UsageError('"input" is outside the repository.', "Allow it with --allow-read.", place);
   }
   const configured: Options = settings;

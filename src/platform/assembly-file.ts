@@ -1,9 +1,13 @@
 // A referenced assembly on disk. Damage, whenever it is met, costs one warning and only the part that holds it.
 
+import { dirname } from "node:path";
 import { groupBy } from "../collections/group.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { Assembly } from "../model/symbols.ts";
+import type { FileParts } from "../workspace/files/file-parts.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import type { Catalog } from "./catalog.ts";
+import { openCommentFile } from "./comment-file.ts";
 import { readAssembly } from "./metadata/read-assembly.ts";
 import type { TypeEntry } from "./records.ts";
 import { platformRules } from "./rules.ts";
@@ -11,13 +15,14 @@ import { platformRules } from "./rules.ts";
 /** Gives what `read` gives, or undefined where that throws. */
 type Attempt = <T>(read: () => T) => T | undefined;
 
-export function openAssemblyFile(file: string, report: Report): Catalog {
+export function openAssemblyFile(file: string, reader: Reader, report: Report): Catalog {
   const attempt = warningOnce(file, report);
-  const { name, types } = attempt(() => readAssembly(file)) ?? { name: "", types: [] };
+  const { name, types } = attempt(() => readAssembly(reader.open(file))) ?? { name: "", types: [] };
   const assembly: Assembly = {
     name,
     origin: "package",
     file,
+    commentOf: openCommentFile(() => openCommentsBeside(file, reader)),
     frameworks: [],
     internalsVisibleTo: [],
     hasMissingReferences: false,
@@ -29,6 +34,13 @@ export function openAssemblyFile(file: string, report: Report): Catalog {
     typesIn: (namespace) =>
       namespaces.get(namespace)?.map(({ entry }) => ({ assembly, entry: guard(entry, attempt) })) ?? [],
   };
+}
+
+/** Only the assembly was checked to be readable, so a link in this file's place is not followed. */
+function openCommentsBeside(assembly: string, reader: Reader): FileParts | undefined {
+  const file = assembly.replace(/\.\w+$/, ".xml");
+  const [found] = reader.search(dirname(file), (path) => path === file);
+  return found && !found.isLink ? reader.open(file) : undefined;
 }
 
 function guard(entry: TypeEntry, attempt: Attempt): TypeEntry {

@@ -1,10 +1,13 @@
 // Finds comments in the compiler's XML output without parsing or keeping it: the platform's largest file is 8 MB.
 
 import { once } from "../caching/memoize.ts";
-import { type FileParts, openParts } from "./file-parts.ts";
+import type { FileParts } from "../workspace/files/file-parts.ts";
 
 /** Gives the XML inside the `<member>` element with an ID. `typeId` is that of the member's type, or the type's own. */
 export type CommentFile = (id: string, typeId: string) => string | undefined;
+
+/** Undefined where there is no such file. */
+type Open = () => FileParts | undefined;
 
 const MEMBER_START = '<member name="';
 const MEMBER_END = "</member>";
@@ -18,23 +21,23 @@ const OVERLAP = 2 ** 13;
 type Index = Map<string, { start: number; end: number }>;
 
 /** A file that is missing or unreadable has no comments. */
-export function openCommentFile(path: string | undefined): CommentFile {
-  const types = once(() => withFile(path, (file) => indexElements(file, "T:")));
-  const all = once(() => withFile(path, (file) => indexElements(file, "")));
+export function openCommentFile(open: Open): CommentFile {
+  const types = once(() => withFile(open, (file) => indexElements(file, "T:")));
+  const all = once(() => withFile(open, (file) => indexElements(file, "")));
 
   function findIn(index: Index | undefined, key: string, id: string): string | undefined {
     const part = index?.get(Buffer.from(key).toString("latin1"));
-    return part && withFile(path, (file) => elementIn(file.read(part.start, part.end - part.start), id));
+    return part && withFile(open, (file) => elementIn(file.read(part.start, part.end - part.start), id));
   }
 
   // Most members follow their type, and to index the types alone takes a third of the time.
   return (id, typeId) => contentOf(findIn(types(), typeId, id) ?? findIn(all(), id, id));
 }
 
-function withFile<Result>(path: string | undefined, use: (file: FileParts) => Result): Result | undefined {
+function withFile<Result>(open: Open, use: (file: FileParts) => Result): Result | undefined {
   let file: FileParts | undefined;
   try {
-    file = path === undefined ? undefined : openParts(path);
+    file = open();
     return file && use(file);
   } catch {
     return undefined;

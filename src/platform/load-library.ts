@@ -3,6 +3,7 @@
 import { memoize, once } from "../caching/memoize.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import type { Project } from "../workspace/workspace.ts";
 import { openAssemblyFile } from "./assembly-file.ts";
 import { findByFullName, libraryOf } from "./catalog.ts";
@@ -16,8 +17,8 @@ interface Reference {
   users: Library[];
 }
 
-export function createLibraries(report: Report): (project: Project) => Library {
-  const referenceTo = memoize((file: string) => createReference(file, report));
+export function createLibraries(reader: Reader, report: Report): (project: Project) => Library {
+  const referenceTo = memoize((file: string) => createReference(file, reader, report));
   return memoize((project: Project) => {
     if (project.assemblyFiles.length === 0) return platformLibrary();
     const references = project.assemblyFiles.map(referenceTo);
@@ -27,12 +28,12 @@ export function createLibraries(report: Report): (project: Project) => Library {
   });
 }
 
-function createReference(file: string, report: Report): Reference {
+function createReference(file: string, reader: Reader, report: Report): Reference {
   const users: Library[] = [];
   const resolve = memoize((fullName: string) =>
     findFirst([platformLibrary(), library(), ...users], (each) => findByFullName(each, fullName)),
   );
-  const library: () => Library = once(() => libraryOf(openAssemblyFile(file, report), resolve));
+  const library: () => Library = once(() => libraryOf(openAssemblyFile(file, reader, report), resolve));
   return { library, users };
 }
 

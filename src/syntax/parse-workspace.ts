@@ -5,7 +5,7 @@ import { addToGroup } from "../collections/group.ts";
 import { withoutRepeats } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { compareOrdinal } from "../model/order.ts";
-import { forManyFiles, type ReadSettings, readText } from "../workspace/files/read-text.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar/grammar.ts";
@@ -39,7 +39,7 @@ export interface ParseOptions {
 
 export async function parseWorkspace(
   workspace: Workspace,
-  settings: ReadSettings,
+  reader: Reader,
   report: Report,
   { cache, onProgress }: ParseOptions = {},
 ): Promise<ParsedProject[]> {
@@ -48,14 +48,13 @@ export async function parseWorkspace(
   // A file may be read for several targets and projects, with the same fault in each.
   const reportOnce = withoutRepeats(report);
   const entries = new Map<string, CacheEntry>();
-  const reading = forManyFiles(settings);
   let done = 0;
 
   function parseProject(project: Project): ParsedProject {
     const files: ParsedFile[] = [];
     for (const [path, targets] of filesOf(project)) {
       const key = `${project.file ?? project.folder}\0${path}`;
-      const entry = load(path, targets, reading, cache?.entries.get(key), cache?.changed);
+      const entry = load(path, targets, reader, cache?.entries.get(key), cache?.changed);
       if (cache) entries.set(key, entry);
       entry.diagnostics.forEach(reportOnce);
       for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);
@@ -82,19 +81,19 @@ function targetsByFile(project: Project): [string, Target[]][] {
 function load(
   path: string,
   targets: Target[],
-  settings: ReadSettings,
+  reader: Reader,
   known: CacheEntry | undefined,
   changed: ReadonlySet<string> | undefined,
 ): CacheEntry {
-  const { text, diagnostics } = known && changed && !changed.has(path) ? known : read(path, settings);
+  const { text, diagnostics } = known && changed && !changed.has(path) ? known : read(path, reader);
   if (text === undefined) return { text, diagnostics, targets, file: undefined };
   const kept = known?.text === text ? retarget(known, targets) : undefined;
   return { text, diagnostics, targets, file: kept ?? parseFile(path, text, targets) };
 }
 
-function read(path: string, settings: ReadSettings): Pick<CacheEntry, "text" | "diagnostics"> {
+function read(path: string, reader: Reader): Pick<CacheEntry, "text" | "diagnostics"> {
   const diagnostics: Diagnostic[] = [];
-  const text = readText(path, settings, (diagnostic) => diagnostics.push(diagnostic));
+  const text = reader.text(path, (diagnostic) => diagnostics.push(diagnostic));
   return { text, diagnostics };
 }
 

@@ -1,6 +1,7 @@
 // Gathers the events of one save, or of one branch switch, into one set of changes.
-import type { FileEvent } from "./follow.ts";
-import type { Changes } from "./inputs.ts";
+
+/** The paths that have changed. */
+type Changes = Set<string>;
 
 const QUIET_MS = 10;
 /** A file that has gone is often about to come back, and a few changes at once are often the first of many. */
@@ -10,7 +11,7 @@ const FLURRY_SIZE = 3;
 const LONGEST_WAIT_MS = 2000;
 
 export interface Batcher {
-  add(event: FileEvent, path: string): void;
+  add(path: string, isRemoval: boolean): void;
   isEmpty(): boolean;
   /** Waits for changes, and then for them to stop. */
   take(): Promise<Changes>;
@@ -18,7 +19,7 @@ export interface Batcher {
 }
 
 export function createBatcher(): Batcher {
-  let changes: Changes = new Map();
+  let changes: Changes = new Set();
   let hasRemoval = false;
   let firstAt = 0;
   let timer: NodeJS.Timeout | undefined;
@@ -27,7 +28,7 @@ export function createBatcher(): Batcher {
   function hand(): void {
     taker?.(changes);
     taker = undefined;
-    changes = new Map();
+    changes = new Set();
     hasRemoval = false;
   }
 
@@ -39,10 +40,10 @@ export function createBatcher(): Batcher {
   }
 
   return {
-    add(event, path) {
+    add(path, isRemoval) {
       if (changes.size === 0) firstAt = performance.now();
-      hasRemoval ||= event === "unlink";
-      changes.set(path, { cameOrWent: event !== "change" || changes.get(path)?.cameOrWent === true });
+      hasRemoval ||= isRemoval;
+      changes.add(path);
       schedule();
     },
     isEmpty: () => changes.size === 0,

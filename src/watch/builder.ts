@@ -1,4 +1,5 @@
 // Runs the pipeline again and again over one cache, as far as the list of files. No page is made here.
+
 import { isDeepStrictEqual } from "node:util";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
@@ -9,15 +10,14 @@ import type { Options } from "../pipeline/options.ts";
 import { planOutput } from "../pipeline/plan-output.ts";
 import { readApi } from "../pipeline/read-api.ts";
 import { type Observer, type Run, startRun } from "../pipeline/run.ts";
-import { xrefsOf } from "../pipeline/xrefs.ts";
-import type { FileEvent } from "./follow.ts";
-import { type Changes, effectOf, type Inputs, inputsOf, invalidate } from "./inputs.ts";
+import { Reader } from "../workspace/files/reader.ts";
+import { ReadRecord } from "../workspace/files/record.ts";
+import { invalidate, isOutdated } from "./invalidate.ts";
 
 export interface Build {
   /** Its diagnostics grow as files are made. */
   run: Run;
   files: ReadonlyMap<string, OutputFile>;
-  includedFiles: ReadonlySet<string>;
 }
 
 export class Builder {
@@ -27,37 +27,41 @@ export class Builder {
   latest: Build | undefined;
   readonly #options: Options;
   #cache = createCache();
-  #inputs = inputsOf(undefined, this.#cache, []);
+  #settingsRecord = new ReadRecord();
   #areSettingsStale = true;
+  /** That of the last run that was started, which may have failed or be under way. */
+  #reader: Reader | undefined;
 
   constructor(options: Options) {
     this.#options = options;
   }
 
-  isAffectedBy(event: FileEvent, path: string): boolean {
-    const isInput = effectOf(path, event !== "change", this.#inputs, this.settings) !== undefined;
-    return isInput || this.latest?.includedFiles.has(path) === true;
+  /** All that has been read by now, for what is kept, for the site that is served and for the next one. */
+  records(): ReadRecord[] {
+    const ofRuns = [this.latest?.run.reader, this.#reader].flatMap((reader) => reader?.record ?? []);
+    return [...new Set([this.#settingsRecord, ...Object.values(this.#cache.records), ...ofRuns])];
   }
 
-  /** Takes stock of what has been read by now. `blamed` is the file that a failure names. */
-  updateInputs(blamed?: string): Inputs {
-    const alsoRead = [...(this.latest?.includedFiles ?? []), ...(blamed ? [blamed] : [])];
-    this.#inputs = inputsOf(this.settings, this.#cache, alsoRead);
-    return this.#inputs;
+  isAffectedBy(path: string): boolean {
+    return this.records().some((record) => isOutdated(record, path));
   }
 
-  /** Comes before `build`, with all that has changed since the last one. */
-  async prepare(changes: Changes): Promise<Settings> {
-    if (this.settings) invalidate(this.#cache, changes, this.#inputs, this.settings);
-    this.#areSettingsStale ||= [...changes.keys()].some((path) => !this.#inputs.sources.has(path));
+  /** Comes before `build`, with all the paths that have changed since the last one. */
+  async prepare(changed: readonly string[]): Promise<Settings> {
+    invalidate(this.#cache, changed);
+    this.#areSettingsStale ||= changed.some((path) => isOutdated(this.#settingsRecord, path));
     if (this.settings && !this.#areSettingsStale) return this.settings;
 
-    const settings = await loadSettings(this.#options);
+    this.#settingsRecord = new ReadRecord();
+    const settings = await loadSettings(this.#options, this.#settingsRecord);
     if (!settings.formats.includes("html")) {
       const place = settings.configFile && !this.#options.format ? { file: settings.configFile } : undefined;
       throw new UsageError("A watch serves the HTML site.", "Add html to the formats.", place);
     }
-    if (!isDeepStrictEqual(settings, this.settings)) this.#cache = createCache();
+    if (!isDeepStrictEqual(settings, this.settings)) {
+      this.#cache = createCache();
+      this.#reader = undefined;
+    }
     this.settings = settings;
     this.#areSettingsStale = false;
     return settings;
@@ -65,8 +69,10 @@ export class Builder {
 
   /** Does what may have to wait for another host, while the last build can still be served. */
   async start(settings: Settings, observer: Observer): Promise<Run> {
-    const run = startRun(settings, observer);
-    await xrefsOf(run);
+    // The kept projects name files in the archives that an earlier reader opened.
+    this.#reader = this.#reader?.fork() ?? new Reader(settings);
+    const run = startRun(settings, observer, this.#reader);
+    await run.xrefs();
     return run;
   }
 
@@ -77,7 +83,7 @@ export class Builder {
       const { api } = await readApi(run, cache);
       cache.parses.changed = new Set();
       const planned = await planOutput(api, run, cache);
-      return { run, files: new Map(planned.map((file) => [file.path, file])), includedFiles: api.includedFiles };
+      return { run, files: new Map(planned.map((file) => [file.path, file])) };
     });
     return this.latest;
   }

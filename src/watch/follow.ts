@@ -1,111 +1,92 @@
-// Keeps a watch on the folders that hold a site's inputs, as those inputs come and go.
-
-import type { Stats } from "node:fs";
-import { basename, dirname, join } from "node:path";
+// Keeps a watch on each folder in which a build read or looked for something, as those folders come and go.
+import { basename } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
-import type { Settings } from "../config/settings.ts";
-import { isReadable } from "../workspace/files/containment.ts";
+import { isInside, isReadable } from "../workspace/files/containment.ts";
 import { statOf } from "../workspace/files/paths.ts";
-import { FILE_LIST, isPassedOver } from "../workspace/files/walk.ts";
-import type { Inputs } from "./inputs.ts";
-
-export type FileEvent = "add" | "change" | "unlink";
+import type { Bounds } from "../workspace/files/reader.ts";
+import { identityOf, type ReadRecord } from "../workspace/files/record.ts";
 
 export interface Follower {
-  /** Resolves once no change can be missed. A new folder's files that were written after `since` count as changed. */
-  follow(inputs: Inputs, limits: Limits, since: number): Promise<void>;
+  /** Resolves once no change can be missed. What changed in a new folder since it was read is reported too. */
+  follow(records: readonly ReadRecord[], bounds: Bounds): Promise<void>;
   close(): Promise<void>;
 }
 
-type Limits = Pick<Settings, "readable"> & { out?: string };
-
-/** A folder is followed to any depth, or for its own files only. */
-type Reach = "tree" | "files";
-
-interface Watch {
-  reach: Reach;
-  out: string | undefined;
-  watcher: FSWatcher;
-  ready: Promise<void>;
+export interface FollowerObserver {
+  onChange(path: string, isRemoval: boolean): void;
+  onError(error: unknown): void;
 }
 
-/** A file's time comes from a coarser clock than `Date.now()`. */
-const CLOCK_TICK_MS = 20;
+interface Watch {
+  identity: string;
+  watcher: FSWatcher;
+}
 
-export function createFollower(
-  onEvent: (event: FileEvent, path: string) => void,
-  onError: (error: unknown) => void,
-): Follower {
+export function createFollower({ onChange, onError }: FollowerObserver): Follower {
   const watches = new Map<string, Watch>();
+  let out: string | undefined;
   let isClosed = false;
+  let settled = Promise.resolve();
 
-  function start(folder: string, reach: Reach, limits: Limits, since: number): Watch {
-    const watcher = watch(folder, {
-      depth: reach === "tree" ? undefined : 0,
-      ignored: (path, stats) => path !== folder && isIgnored(path, stats, limits),
-      // It would hold back the removal in a rename, and the old and new files would be seen together.
-      atomic: false,
-      ignorePermissionErrors: true,
-    });
-    let isReady = false;
+  /** The lock and the list of files are met where the output folder also holds inputs. */
+  const isOutput = (path: string) => path === out || basename(path).startsWith(".csdoc-");
+
+  async function start(folder: string, identity: string, records: readonly ReadRecord[]): Promise<void> {
+    // With `atomic`, the removal in a rename would be held back, and the old and new files be seen together.
+    const watcher = watch(folder, { depth: 0, atomic: false, ignorePermissionErrors: true });
+    watches.set(folder, { identity, watcher });
     watcher.on("error", onError);
-    watcher.on("all", (event, path, stats) => {
-      if (event !== "add" && event !== "change" && event !== "unlink") return;
-      const wasThere = !isReady && event === "add" && (stats?.ctimeMs ?? 0) < since - CLOCK_TICK_MS;
-      if (!wasThere) onEvent(event, path);
+
+    const paths = new Set(records.flatMap((record) => record.pathsIn(folder)));
+    const collect = (_event: string, path: string) => paths.add(path);
+    watcher.on("all", collect);
+    await new Promise<void>((resolve) => watcher.once("ready", resolve));
+    watcher.off("all", collect);
+
+    watcher.on("all", (event, path) => {
+      if (!isOutput(path)) onChange(path, event.startsWith("unlink"));
     });
-    const ready = new Promise<void>((resolve) =>
-      watcher.once("ready", () => {
-        isReady = true;
-        resolve();
-      }),
-    );
-    return { reach, out: limits.out, watcher, ready };
+    for (const path of paths) {
+      if (!isOutput(path) && records.some((record) => record.differsAt(path))) onChange(path, false);
+    }
   }
 
-  async function follow(inputs: Inputs, limits: Limits, since: number): Promise<void> {
+  async function update(records: readonly ReadRecord[], bounds: Bounds): Promise<void> {
     if (isClosed) return;
-    const wanted = foldersToFollow(inputs, limits);
-    const unwanted = [...watches].filter(
-      ([folder, { reach, out }]) => wanted.get(folder) !== reach || out !== limits.out,
-    );
+    out = bounds.out;
+    const wanted = foldersToFollow(records, bounds);
+    // A watch stays with the folder that it was started on, even when another has taken its name.
+    const unwanted = [...watches].filter(([folder, { identity }]) => wanted.get(folder) !== identity);
     for (const [folder] of unwanted) watches.delete(folder);
-    for (const [folder, reach] of wanted) {
-      if (!watches.has(folder) && isReadable(folder, limits)) watches.set(folder, start(folder, reach, limits, since));
-    }
-    await Promise.all([...watches.values()].map(({ ready }) => ready));
     await Promise.all(unwanted.map(([, { watcher }]) => watcher.close()));
+
+    const added = [...wanted].filter(([folder]) => !watches.has(folder) && isReadable(folder, bounds));
+    await Promise.all(added.map(([folder, identity]) => start(folder, identity, records)));
+  }
+
+  function follow(records: readonly ReadRecord[], bounds: Bounds): Promise<void> {
+    settled = settled.then(() => update(records, bounds)).catch(onError);
+    return settled;
   }
 
   async function close(): Promise<void> {
     isClosed = true;
+    await settled;
     await Promise.all([...watches.values()].map(({ watcher }) => watcher.close()));
   }
   return { follow, close };
 }
 
-/** A single file is followed through its folder, which also shows it being replaced or first created. */
-function foldersToFollow(inputs: Inputs, { out }: Limits): Map<string, Reach> {
-  const wanted = new Map<string, Reach>();
-  function isInTree(folder: string): boolean {
-    if (wanted.get(folder) === "tree") return true;
-    const isEntered = folder !== out && !isPassedOver(basename(folder));
-    return isEntered && folder !== dirname(folder) && isInTree(dirname(folder));
-  }
-  for (const tree of inputs.trees.toSorted((a, b) => a.length - b.length)) {
-    if (!isInTree(tree)) wanted.set(tree, "tree");
-  }
-  const files = [...inputs.sources, ...inputs.projectFiles, ...inputs.otherFiles];
-  for (const folder of new Set([...inputs.folders, ...files.map((file) => dirname(file))])) {
-    if (!isInTree(folder)) wanted.set(folder, "files");
+/** With the identity of each. */
+function foldersToFollow(records: readonly ReadRecord[], { readable, out }: Bounds): Map<string, string> {
+  const wanted = new Map<string, string>();
+  for (const folder of new Set(records.flatMap((record) => [...record.folders()]))) {
+    // The wildcards of a project at the top of a repository also search the site that is being written.
+    if (out && isInside(folder, out) && !records.some((record) => record.hasReadIn(folder))) continue;
+    if (!readable.some((each) => isInside(folder, each))) continue;
+    // A missing folder's return shows in the one above it. At the top there is none, so the watcher waits for it.
+    const identity = identityOf(statOf(folder)) ?? (readable.includes(folder) ? "missing" : undefined);
+    if (identity) wanted.set(folder, identity);
   }
   return wanted;
-}
-
-function isIgnored(path: string, stats: Stats | undefined, limits: Limits): boolean {
-  // The lock and the list are met where the output folder also holds inputs.
-  if (path === limits.out || basename(path).startsWith(".csdoc-")) return true;
-  if (!stats?.isDirectory()) return false;
-  // A link may lead out of the repository, and another build's site is no input.
-  return isPassedOver(basename(path)) || !isReadable(path, limits) || statOf(join(path, FILE_LIST)) !== undefined;
 }

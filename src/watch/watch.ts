@@ -10,7 +10,6 @@ import { type Build, Builder } from "./builder.ts";
 import { complete } from "./complete.ts";
 import { type Failure, failureOf, watcherFailureOf } from "./failure.ts";
 import { createFollower } from "./follow.ts";
-import type { Changes } from "./inputs.ts";
 import { Live } from "./live.ts";
 import { startServer } from "./server.ts";
 
@@ -32,10 +31,8 @@ export interface Watch {
 
 /** Resolves after the first build, good or bad. It rejects only for what no edit could cure, such as a wrong flag. */
 export async function startWatch(options: Options, observer: WatchObserver): Promise<Watch> {
-  /** When the current build began to read. */
-  let since = Date.now();
   const builder = new Builder(options);
-  await builder.prepare(new Map()).catch((error) => {
+  await builder.prepare([]).catch((error) => {
     if (!(error instanceof UsageError && error.place)) throw error;
   });
   const live = new Live(options.cwd ?? process.cwd());
@@ -45,18 +42,18 @@ export async function startWatch(options: Options, observer: WatchObserver): Pro
   let finishing = Promise.resolve();
   let isClosed = false;
 
-  const follower = createFollower(
-    (event, path) => {
-      if (!builder.isAffectedBy(event, path)) return;
-      batcher.add(event, path);
+  const follower = createFollower({
+    onChange(path, isRemoval) {
+      if (!builder.isAffectedBy(path)) return;
+      batcher.add(path, isRemoval);
       background.abort();
     },
-    (error) => observer.onFailed?.(watcherFailureOf(error)),
-  );
+    onError: (error) => observer.onFailed?.(watcherFailureOf(error)),
+  });
 
+  /** `blamed` is the file that a failure names, which is all there is to go by while the config is broken. */
   function follow(blamed?: string): Promise<void> {
-    const limits = builder.settings ?? { readable: blamed ? [dirname(blamed)] : [] };
-    return follower.follow(builder.updateInputs(blamed), limits, since);
+    return follower.follow(builder.records(), builder.settings ?? { readable: blamed ? [dirname(blamed)] : [] });
   }
 
   async function fail(error: unknown): Promise<undefined> {
@@ -66,17 +63,15 @@ export async function startWatch(options: Options, observer: WatchObserver): Pro
     observer.onFailed?.(failure);
   }
 
-  async function rebuild(changes: Changes): Promise<Build | undefined> {
+  async function rebuild(changed: string[]): Promise<Build | undefined> {
     const start = performance.now();
     try {
-      const settings = await builder.prepare(changes);
-      // A file that is deleted after the first build has read it leaves no trace for a later watcher to find.
-      if (!builder.latest) await follow();
+      const settings = await builder.prepare(changed);
       const run = await builder.start(settings, { onProgress: observer.onProgress });
       const build = await live.serve(builder.build(run));
       const milliseconds = performance.now() - start;
       await follow();
-      observer.onServed?.(build, [...changes.keys()], milliseconds);
+      observer.onServed?.(build, changed, milliseconds);
       return build;
     } catch (error) {
       return fail(error);
@@ -103,15 +98,14 @@ export async function startWatch(options: Options, observer: WatchObserver): Pro
     }
   }
 
-  let build = await rebuild(new Map());
+  let build = await rebuild([]);
 
   async function loop(): Promise<void> {
     while (!isClosed) {
       if (build && batcher.isEmpty()) finishLater(build);
       const changes = await batcher.take();
       if (isClosed) return;
-      since = Date.now();
-      build = await rebuild(changes);
+      build = await rebuild([...changes]);
     }
   }
   const looping = loop();

@@ -1,44 +1,42 @@
 // Finds what there is to document at the path that the user gave.
 
 import { dirname } from "node:path";
-import { memoize } from "../caching/memoize.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
-import { hasExtension, nameWithoutExtension, relativeWithSlashes, statOf } from "./files/paths.ts";
+import type { Context } from "./context.ts";
+import { hasExtension, nameWithoutExtension, relativeWithSlashes } from "./files/paths.ts";
 import { type Selection, selectionOf } from "./files/selection.ts";
 import { walk } from "./files/walk.ts";
+import { candidateReader, extensionsWhere, inputKindOf } from "./inputs/kinds.ts";
 import { looseProject, notCompiledBy } from "./inputs/loose-files.ts";
-import { projectsOfSolution } from "./inputs/solution.ts";
-import { cedeSharedScripts, readUnityAssemblies } from "./inputs/unity.ts";
-import { Disk } from "./msbuild/disk.ts";
-import { readProject } from "./msbuild/read-project.ts";
+import { cedeSharedScripts } from "./inputs/unity.ts";
+import { reportUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
 import type { Candidate } from "./projects/candidate.ts";
-import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
+import { type Choice, chooseProjects, sourcesOf } from "./projects/choose-projects.ts";
 import { linkProjects } from "./projects/link-projects.ts";
 import { groupByOwner } from "./projects/owners.ts";
 import { isPublishedLibrary, purposeOfLooseFile, reasonsToLeaveOut } from "./projects/purpose.ts";
 import { workspaceRules } from "./rules.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
-export async function loadWorkspace(settings: Settings, reportEach: Report): Promise<Workspace> {
-  const report = onceForAllProjects(reportEach);
-  const isFolder = statOf(settings.input)?.isDirectory() ?? false;
+export async function loadWorkspace(given: Context): Promise<Workspace> {
+  const context = { ...given, report: onceForAllProjects(given.report) };
+  const { settings, reader, report } = context;
+  const isFolder = reader.isFolder(settings.input);
   const top = isFolder ? settings.input : dirname(settings.input);
-  const files = isFolder
-    ? walk(top, settings, report, [".cs", ".csproj", ".asmdef", ".asmref"])
-    : filesNamedBy(settings, report);
+  const sought = extensionsWhere((kind) => kind.isSought);
+  const files = isFolder ? walk(top, reader, report, sought) : filesNamedBy(settings.input, context);
   const selection = selectionOf(settings);
 
-  const disk = new Disk(settings);
-  const candidateAt = candidateReader(readUnityAssemblies(files, settings, report), disk);
-  const projectFiles = files.filter((file) => hasExtension(file, ".csproj", ".asmdef"));
+  const candidateAt = candidateReader(files, context);
+  const projectFiles = files.filter((file) => inputKindOf(file)?.assemblyReader);
   const candidates = projectFiles.filter((file) => !selection.excludes(file)).map(candidateAt);
   const outside = sourcesOutsideProjects(files, top, selection, candidates.length > 0);
 
   // Sources that no project compiles can be the whole product, with a project only for their tests.
   const isLibrary = candidates.some(({ traits }) => isPublishedLibrary(traits));
   const hasLooseProduct = !isLibrary && notCompiledBy(candidates, outside).length > 0;
-  const reasons = reasonsToLeaveOut(candidates, top, hasLooseProduct);
+  const reasons = reasonsToLeaveOut(candidates, top, hasLooseProduct, reader);
   const choice = chooseProjects(candidates, reasons, selection, settings, report);
   const projects = linkProjects(choice.documented, candidateAt, report);
   for (const project of projects) keepSelectedFiles(project, selection);
@@ -47,16 +45,12 @@ export async function loadWorkspace(settings: Settings, reportEach: Report): Pro
   // Beside a published library, they are scripts and leftovers.
   const loose = notCompiledBy(isLibrary ? choice.documented : candidates, outside);
   const kept = isLibrary ? loose.filter(selection.names) : loose;
-  if (kept.length > 0) projects.push(looseProject(kept, top, projects, settings));
+  if (kept.length > 0) projects.push(looseProject(kept, top, projects, context));
   if (projects.length === 0) throw nothingFound(files, candidates, settings, report);
 
   const strays = isLibrary ? loose.filter((file) => !selection.names(file)) : [];
-  const solutions = hasExtension(settings.input, ".sln", ".slnx") ? [settings.input] : [];
-  return {
-    projects,
-    leftOut: describeLeftOut(choice, strays, top),
-    projectFiles: [...new Set([...solutions, ...projectFiles, ...disk.documentsRead()])],
-  };
+  reportUnmatchedGlobs([...files, ...choice.documented.flatMap(sourcesOf)], context);
+  return { projects, leftOut: describeLeftOut(choice, strays, top) };
 }
 
 /** Projects and their frameworks share files, and with them their faults. An unknown SDK is named once in all. */
@@ -70,22 +64,18 @@ function onceForAllProjects(report: Report): Report {
   };
 }
 
-function filesNamedBy(settings: Settings, report: Report): string[] {
-  const { input } = settings;
-  if (!statOf(input)) throw new UsageError(`'${input}' does not exist.`, "Check the path.");
-  if (hasExtension(input, ".sln", ".slnx")) return projectsOfSolution(input, settings, report);
-  if (hasExtension(input, ".csproj", ".cs")) return [input];
-  throw new UsageError(`'${input}' is not C#.`, "Name a folder, or a .sln, .slnx, .csproj or .cs file.");
-}
-
-function candidateReader(unityAssemblies: Candidate[], disk: Disk): (file: string) => Candidate {
-  const byFile = new Map(unityAssemblies.map((assembly) => [assembly.file, assembly]));
-  return memoize((file: string) => byFile.get(file) ?? readProject(file, disk));
+function filesNamedBy(input: string, context: Context): string[] {
+  if (!context.reader.exists(input)) throw new UsageError(`'${input}' does not exist.`, "Check the path.");
+  const files = inputKindOf(input)?.filesNamedBy?.(input, context);
+  if (files) return files;
+  const extensions = extensionsWhere((kind) => kind.filesNamedBy);
+  const choices = `${extensions.slice(0, -1).join(", ")} or ${extensions.at(-1)}`;
+  throw new UsageError(`'${input}' is not C#.`, `Name a folder, or a ${choices} file.`);
 }
 
 /** Those in folders of tests or samples count only if they are named, or if there is nothing else. */
 function sourcesOutsideProjects(files: string[], top: string, selection: Selection, hasProjects: boolean): string[] {
-  const owners = files.filter((file) => hasExtension(file, ".csproj", ".asmdef", ".asmref"));
+  const owners = files.filter((file) => inputKindOf(file)?.ownsFolder);
   const sources = files.filter((file) => hasExtension(file, ".cs") && selection.takes(file));
   const outside = groupByOwner(sources, owners).get(undefined) ?? [];
   const product = outside.filter((file) => selection.names(file) || !purposeOfLooseFile(file, top));

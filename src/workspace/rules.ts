@@ -19,4 +19,7 @@ export const workspaceRules = {
   tooManyFrameworks: { code: "CSD0115", name: "too-many-frameworks", severity: "warning" },
   otherFramework: { code: "CSD0116", name: "other-framework", severity: "warning" },
   missingImport: { code: "CSD0117", name: "missing-import", severity: "note" },
+  inputInOutput: { code: "CSD0118", name: "input-in-output", severity: "warning" },
+  unmatchedGlob: { code: "CSD0119", name: "unmatched-glob", severity: "note" },
+  missingGuides: { code: "CSD0120", name: "missing-guides", severity: "warning" },
 } satisfies Record<string, Rule>;

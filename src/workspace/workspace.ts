@@ -5,8 +5,6 @@ export interface Workspace {
   projects: Project[];
   /** What was passed over as not the product, such as tests and samples, for the summary. */
   leftOut: { name: string; reason: string }[];
-  /** Every solution, project and imported file that was read, so that a change to one can be followed. */
-  projectFiles: string[];
 }
 
 /** One assembly: a `.csproj`, an `.asmdef`, or the files that belong to neither. */

@@ -3,6 +3,7 @@ import { bind } from "../../src/binder/bind.ts";
 import { loadSettings } from "../../src/pipeline/load-settings.ts";
 import { createLibraries } from "../../src/platform/load-library.ts";
 import { parseWorkspace } from "../../src/syntax/parse-workspace.ts";
+import { Reader } from "../../src/workspace/files/reader.ts";
 import { loadWorkspace } from "../../src/workspace/load-workspace.ts";
 import { expectNoDiagnostics } from "../support/api.ts";
 import { folderWith } from "../support/folder.ts";
@@ -14,14 +15,15 @@ export async function parse(sources) {
   const diagnostics = [];
   const report = (diagnostic) => diagnostic.rule.severity !== "note" && diagnostics.push(diagnostic);
   expectNoDiagnostics(diagnostics);
-  return parseWorkspace(await loadWorkspace(settings, report), settings, report);
+  const reader = new Reader(settings);
+  return parseWorkspace(await loadWorkspace({ settings, reader, report }), reader, report);
 }
 
 /** Binds sources, and leaves the binder's diagnostics to the caller. */
 export async function bindWithDiagnostics(sources) {
   const diagnostics = [];
   const report = (diagnostic) => diagnostics.push(diagnostic);
-  const binding = bind(await parse(sources), createLibraries(report), report);
+  const binding = bind(await parse(sources), createLibraries(new Reader({ readable: [] }), report), report);
   const get = (id) => {
     expect(binding.find(id), id).toBeDefined();
     return binding.find(id);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { bind } from "../../src/binder/bind.ts";
 import { typeInId } from "../../src/model/ids.ts";
 import { createLibraries } from "../../src/platform/load-library.ts";
+import { Reader } from "../../src/workspace/files/reader.ts";
 import { bindWithDiagnostics, bound, lines, parse, project } from "./bound.ts";
 
 test("each part of a partial type contributes, binding names with its own usings", async () => {
@@ -130,6 +131,6 @@ test("binding leaves the syntax as it was, so that it can be bound again", async
     partial record R<T> { partial void M(); partial void M() { } }
     interface I { void M<T>(T? t) where T : struct; } class D : I { void I.M<T>(T? t) { } }`);
   const before = structuredClone(projects);
-  bind(projects, createLibraries(expect.unreachable), expect.unreachable);
+  bind(projects, createLibraries(new Reader({ readable: [] }), expect.unreachable), expect.unreachable);
   expect(projects).toEqual(before);
 });

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { createLibraries } from "../../src/platform/load-library.ts";
+import { Reader } from "../../src/workspace/files/reader.ts";
 
 export const FOUNDRY = fileURLToPath(new URL("fixtures/Foundry.dll", import.meta.url));
 export const METALS = fileURLToPath(new URL("fixtures/Metals.dll", import.meta.url));
@@ -12,7 +13,7 @@ export function failOnDiagnostic(diagnostic) {
 
 /** The library of a project that references these files. */
 export function libraryWith(assemblyFiles, report = failOnDiagnostic) {
-  return createLibraries(report)({ assemblyFiles });
+  return createLibraries(new Reader({ readable: [] }), report)({ assemblyFiles });
 }
 
 export function foundryType(library, name, arity = 0) {

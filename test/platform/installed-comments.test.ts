@@ -4,6 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { openCommentFile } from "../../src/platform/comment-file.ts";
 import { installedCommentOf } from "../../src/platform/installed-comments.ts";
 import { platformLibrary } from "../../src/platform/platform.ts";
+import { openParts } from "../../src/workspace/files/file-parts.ts";
 import { folderWith } from "../support/folder.ts";
 import { FOUNDRY, foundryType, libraryWith, METALS, memberNamed } from "./assemblies.ts";
 
@@ -40,7 +41,7 @@ test("with no SDK the platform has no comments", () => {
 test("a comment is found by its whole ID", () => {
   const xml =
     '<member name="T:Éa">1</member><member name="T:E" /><member name="T:É">2\r\n3</member><member name="T:F">';
-  const commentOf = openCommentFile(join(folderWith({ "A.xml": xml }), "A.xml"));
+  const commentOf = openCommentFile(() => openParts(join(folderWith({ "A.xml": xml }), "A.xml")));
   expect(["T:É", "T:E", "T:F", "T:G"].map((id) => commentOf(id, id))).toEqual([
     "2\n3",
     undefined,
@@ -53,7 +54,7 @@ test("every comment of a file that takes many reads is found, and none once the 
   const ids = Array.from({ length: 20_000 }, (_, index) => `M:Straße.Bake${index}`);
   const xml = ids.map((id) => `<member name="${id}">Of ${id}</member>`).join("\n");
   const file = join(folderWith({ "A.xml": xml }), "A.xml");
-  const commentOf = openCommentFile(file);
+  const commentOf = openCommentFile(() => openParts(file));
   expect(ids.slice(1).filter((id) => commentOf(id, "T:Straße") !== `Of ${id}`)).toEqual([]);
   writeFileSync(file, xml.replace("Bake0", "Boil0"));
   expect(commentOf(ids[0], "T:Straße")).toBeUndefined();
@@ -62,7 +63,7 @@ test("every comment of a file that takes many reads is found, and none once the 
 test("a member's comment is found after its type's, after a nested type's, or with none for its type", () => {
   const ids = ["M:Bare.Run", "T:A", "M:A.One", "T:A.Inner", "M:A.Two"];
   const xml = ids.map((id) => `<member name="${id}">Of ${id}</member>`).join("");
-  const commentOf = openCommentFile(join(folderWith({ "A.xml": xml }), "A.xml"));
+  const commentOf = openCommentFile(() => openParts(join(folderWith({ "A.xml": xml }), "A.xml")));
   expect([commentOf("M:A.One", "T:A"), commentOf("M:A.Two", "T:A"), commentOf("M:Bare.Run", "T:Bare")]).toEqual(
     ["M:A.One", "M:A.Two", "M:Bare.Run"].map((id) => `Of ${id}`),
   );

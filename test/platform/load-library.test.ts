@@ -8,11 +8,12 @@ import { learnUrl } from "../../src/platform/learn.ts";
 import { createLibraries } from "../../src/platform/load-library.ts";
 import { platformLibrary } from "../../src/platform/platform.ts";
 import { typeSymbolOf } from "../../src/platform/type-symbols.ts";
+import { Reader } from "../../src/workspace/files/reader.ts";
 import { folderWith } from "../support/folder.ts";
 import { FOUNDRY, failOnDiagnostic, foundryType, libraryWith, METALS, memberNamed, READER } from "./assemblies.ts";
 
 test("a project sees the assemblies that it references, and no other project's", () => {
-  const libraryOf = createLibraries(failOnDiagnostic);
+  const libraryOf = createLibraries(new Reader({ readable: [] }), failOnDiagnostic);
   const [both, metalsOnly] = [[FOUNDRY, METALS], [METALS]].map((assemblyFiles) => libraryOf({ assemblyFiles }));
   expect([both.hasNamespace("Foundry"), metalsOnly.hasNamespace("Foundry")]).toEqual([true, false]);
   expect(foundryType(both, "Furnace").base.symbol).toBe(metalsOnly.findType("Metals", "Alloy", 1));
@@ -44,7 +45,7 @@ test.each([
   const folder = folderWith({ "text.dll": "Not an assembly", "cut.dll": readFileSync(FOUNDRY).subarray(0, 2000) });
   const file = join(folder, name);
   const diagnostics = [];
-  const libraryOf = createLibraries((diagnostic) => diagnostics.push(diagnostic));
+  const libraryOf = createLibraries(new Reader({ readable: [] }), (diagnostic) => diagnostics.push(diagnostic));
   expect(libraryOf({ assemblyFiles: [file] }).hasNamespace("Foundry")).toBe(false);
   expect(libraryOf({ assemblyFiles: [file, METALS] }).hasNamespace("Metals")).toBe(true);
   expect(diagnostics).toMatchObject([

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createParseCache, parseWorkspace } from "../../src/syntax/parse-workspace.ts";
+import { Reader } from "../../src/workspace/files/reader.ts";
 import { folderWith, writeFiles } from "../support/folder.ts";
 import { namesIn } from "./parse.ts";
 
@@ -16,7 +17,12 @@ function workspaceIn(folder, ...targets) {
 async function parse(workspace, cache?) {
   const diagnostics = [];
   const settings = { readable: [workspace.projects[0].folder] };
-  const [project] = await parseWorkspace(workspace, settings, (diagnostic) => diagnostics.push(diagnostic), { cache });
+  const [project] = await parseWorkspace(
+    workspace,
+    new Reader(settings),
+    (diagnostic) => diagnostics.push(diagnostic),
+    { cache },
+  );
   return { ...project, diagnostics };
 }
 
@@ -75,7 +81,7 @@ test("progress counts each file once, however many targets compile it", async ()
   const folder = folderWith({ "A.cs": "class A;", "B.cs": "class B;" });
   const workspace = workspaceIn(folder, { files: ["A.cs", "B.cs"] }, { files: ["A.cs"] });
   const steps = [];
-  await parseWorkspace(workspace, { readable: [folder] }, expect.unreachable, {
+  await parseWorkspace(workspace, new Reader({ readable: [folder] }), expect.unreachable, {
     onProgress: (...step) => steps.push(step.join("/")),
   });
   expect(steps).toEqual(["1/2", "2/2"]);

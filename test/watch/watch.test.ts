@@ -147,6 +147,22 @@ test("the version that changes are shown against is read once", async () => {
   expect(stages()).not.toContain("git");
 });
 
+test("it notices a missing image arrive in a new hidden folder", async () => {
+  const watch = await watching({ "Bell.cs": bell("Rings."), "docs/a.md": "![Logo](../.github/logo.png)" });
+  await watch.expectColdEqual();
+  watch.save({ ".github/logo.png": "picture" });
+  await watch.shows("docs/a.html", "_github/logo.png");
+  await watch.expectColdEqual();
+});
+
+test("what git ignores starts no build", async () => {
+  const watch = await watching({ "Bell.cs": bell("Rings."), ".gitignore": "Library/", "Library/A.cs": "" });
+  await watch.expectColdEqual();
+  watch.save({ "Library/A.cs": "class A { }", "Library/X.dll": "", "Bell.cs": bell("Tolls.") });
+  await watch.shows("api/Bell.html", "Tolls.");
+  expect(watch.state.changed).toEqual([join(watch.folder, "Bell.cs")]);
+});
+
 test("build products, git's files, logs and the output start no build", async () => {
   const watch = await watching({ "Bell.cs": bell("Rings.") });
   watch.save({ "Bell.cs": bell("Tolls.") });

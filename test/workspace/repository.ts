@@ -1,9 +1,11 @@
 // Writes a small repository to disk for one test, and reads it as csdoc would.
+
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { defaultSettings } from "../../src/config/defaults.ts";
 import { relativeWithSlashes } from "../../src/workspace/files/paths.ts";
+import { Reader } from "../../src/workspace/files/reader.ts";
 import { loadWorkspace } from "../../src/workspace/load-workspace.ts";
 import { folderWith, writeFiles } from "../support/folder.ts";
 
@@ -16,6 +18,7 @@ export function repositoryOf(files) {
   return {
     root,
     settings: defaultSettings(root),
+    reader: new Reader(defaultSettings(root)),
     diagnostics,
     report: (diagnostic) => diagnostics.push(diagnostic),
     reported: () => diagnostics.map(({ rule }) => rule.name),
@@ -26,11 +29,13 @@ export function repositoryOf(files) {
 /** `expected` names the rules that must be reported; the other options are settings. */
 export async function workspaceOf(files, { input = ".", expected = [], ...settings } = {}) {
   const { root, report, reported, relative, diagnostics, ...repository } = repositoryOf(files);
-  const workspace = await loadWorkspace({ ...repository.settings, input: join(root, input), ...settings }, report);
+  const all = { ...repository.settings, input: join(root, input), ...settings };
+  const reader = new Reader(all);
+  const workspace = await loadWorkspace({ settings: all, reader, report });
   expect(reported()).toEqual(expected);
   const documented = workspace.projects.filter((project) => project.isDocumented);
   const sources = documented.map((project) => [project.assemblyName, relative(project.targets[0].files)]);
-  return { ...workspace, root, relative, diagnostics, sources: Object.fromEntries(sources) };
+  return { ...workspace, root, reader, relative, diagnostics, sources: Object.fromEntries(sources) };
 }
 
 export function csproj(body = "", properties = "<TargetFramework>net8.0</TargetFramework>") {

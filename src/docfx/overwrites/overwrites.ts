@@ -3,8 +3,6 @@
 import { memoize } from "../../caching/memoize.ts";
 import { addToGroup } from "../../collections/group.ts";
 import type { DocfxSection } from "../../config/docfx-section.ts";
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
 import { isMarkdown, type PlannedFile, pagePath } from "../../markdown/guides/plan.ts";
 import { createSymbolFinder } from "../../markdown/links/find-symbol.ts";
 import type { XrefMaps } from "../../markdown/xref-maps/xref-maps.ts";
@@ -12,8 +10,7 @@ import type { Api } from "../../model/api.ts";
 import type { DocComment, DocElement, DocNode } from "../../model/doc/comment.ts";
 import { element, isBlank } from "../../model/doc/nodes.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
-import { resolveWritten } from "../../workspace/files/paths.ts";
-import { readText } from "../../workspace/files/read-text.ts";
+import type { Context } from "../../workspace/context.ts";
 import { createXrefLinker, withXrefsLinked } from "../comment-xrefs.ts";
 import { docfxDialect } from "../dialect.ts";
 import { mappedFiles } from "../mappings.ts";
@@ -38,20 +35,20 @@ type Change = (comment: DocComment) => DocComment;
 export async function withDocfxComments(
   api: Api,
   section: DocfxSection,
-  settings: Settings,
-  report: Report,
+  context: Context,
   xrefs?: XrefMaps,
 ): Promise<Api> {
-  const linkRoot = resolveWritten(settings.root, section.folder);
-  const files = mappedFiles(section.overwrite, linkRoot, settings, report).filter(({ file }) => isMarkdown(file));
+  const { settings, reader, report } = context;
+  const linkRoot = reader.locate(settings.root, section.folder);
+  const files = mappedFiles(section.overwrite, linkRoot, reader, report).filter(({ file }) => isMarkdown(file));
   // The plan of the guides reports what is wrong with these.
   const listed = (mappings: DocfxSection["content"]): PlannedFile[] =>
-    files.length > 0 ? mappedFiles(mappings, linkRoot, settings, () => {}) : [];
+    files.length > 0 ? mappedFiles(mappings, linkRoot, reader, () => {}) : [];
   const pages = listed(section.content).map(({ file, path }) => ({ file, path: pagePath(path) }));
   const plan = { pages, resources: listed(section.resource), linkRoot, dialect: docfxDialect(settings) };
   const linkXref = createXrefLinker(api, xrefs, report);
-  const sections = files.flatMap(({ file }) => overwriteSections(file, readText(file, settings, report) ?? "", report));
-  const changes = await changesById(sections, api, { plan, linkXref, settings, report });
+  const sections = files.flatMap(({ file }) => overwriteSections(file, reader.text(file, report) ?? "", report));
+  const changes = await changesById(sections, api, { ...context, plan, linkXref });
 
   function docOf(symbol: ApiSymbol): DocComment | undefined {
     const own = api.docOf(symbol);

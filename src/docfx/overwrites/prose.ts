@@ -1,9 +1,8 @@
 // Turns the Markdown of an overwrite file into the nodes of a doc comment.
+
 import { posix } from "node:path";
 import type { Element, RootContent } from "hast";
 import { toString as textOf } from "hast-util-to-string";
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
 import { attributeOf, codeIn } from "../../markdown/elements.ts";
 import { toTree } from "../../markdown/guides/parse-guide.ts";
 import type { GuidePlan } from "../../markdown/guides/plan.ts";
@@ -13,18 +12,17 @@ import { markdownRules } from "../../markdown/rules.ts";
 import type { DocNode } from "../../model/doc/comment.ts";
 import { element } from "../../model/doc/nodes.ts";
 import { encodePath } from "../../site/links/page-names.ts";
+import type { Context } from "../../workspace/context.ts";
 import type { XrefLinker } from "../comment-xrefs.ts";
 
-export interface ProseContext {
+export interface ProseContext extends Context {
   plan: Pick<GuidePlan, "pages" | "resources" | "linkRoot" | "dialect">;
   linkXref: XrefLinker;
-  settings: Settings;
-  report: Report;
 }
 
 export async function proseOf(markdown: string, file: string, context: ProseContext): Promise<DocNode[]> {
-  const { plan, settings, report } = context;
-  const sources = createSources(file, plan, settings, report);
+  const { plan, settings, reader, report } = context;
+  const sources = createSources(file, plan, reader, report);
   try {
     const tree = await toTree(sources.parse(file, markdown), sources, plan, settings);
     return tree.children.flatMap((node) => convert(node, sources, context));

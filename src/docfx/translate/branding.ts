@@ -2,8 +2,7 @@
 
 import { join, posix } from "node:path";
 import type { Config } from "../../config/schema.ts";
-import { isReadable } from "../../workspace/files/containment.ts";
-import { resolveWritten, statOf, withSlashes } from "../../workspace/files/paths.ts";
+import { withSlashes } from "../../workspace/files/paths.ts";
 import { readConfigFile } from "../config-file.ts";
 import { mappingsAt } from "../mappings.ts";
 import { GLOBAL_KEYS, OTHER_GLOBAL_KEY, warnOfKeys } from "../unsupported.ts";
@@ -23,11 +22,11 @@ export function translateBranding(translation: Translation): Pick<Config, "title
 }
 
 /** The files of metadata win over the docfx.json, and later files over earlier ones. */
-function globalMetadataOf({ file, folder, build, settings, report }: Translation): unknown {
+function globalMetadataOf({ file, folder, build, reader, report }: Translation): unknown {
   const own = valueAt(build, "globalMetadata");
   warnOfKeys(own, PATH, GLOBAL_KEYS, file, OTHER_GLOBAL_KEY);
   const others = textsAt(build, "globalMetadataFiles").map((written) => {
-    const other = readConfigFile(resolveWritten(folder, written), settings, report);
+    const other = readConfigFile(reader.locate(folder, written), reader, report);
     warnOfKeys(other.value, [], GLOBAL_KEYS, other, OTHER_GLOBAL_KEY);
     return other.value;
   });
@@ -36,7 +35,7 @@ function globalMetadataOf({ file, folder, build, settings, report }: Translation
 
 /** DocFX names an image by its place in the site, to which a resource or a template may have brought it. */
 function imageAt(metadata: unknown, key: string, translation: Translation): string | undefined {
-  const { file, folder, build, fromRoot, settings } = translation;
+  const { file, folder, build, fromRoot, reader } = translation;
   const written = textAt(metadata, key);
   if (written === undefined) return undefined;
   const path = withSlashes(written).replace(/^~?\//, "");
@@ -44,8 +43,8 @@ function imageAt(metadata: unknown, key: string, translation: Translation): stri
     ...mappingsAt(build, "resource").map(({ src = ".", dest = "." }) => join(src, posix.relative(dest, path))),
     ...[".", ...textsAt(build, "template")].map((each) => join(each, path)),
   ]
-    .map((each) => resolveWritten(folder, each))
-    .find((each) => isReadable(each, settings) && statOf(each)?.isFile());
+    .map((each) => reader.locate(folder, each))
+    .find((each) => reader.isReadable(each) && reader.isFile(each));
   if (!found) file.warn([...PATH, key], "names no file of the repository", "Add the image beside the docfx.json.");
   return found && fromRoot(found);
 }

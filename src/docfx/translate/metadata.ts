@@ -5,7 +5,7 @@ import picomatch from "picomatch";
 import type { DocfxSection, FileMapping } from "../../config/docfx-section.ts";
 import type { Config } from "../../config/schema.ts";
 import { isInside } from "../../workspace/files/containment.ts";
-import { foldersUpFrom, relativeWithSlashes, resolveWritten, statOf } from "../../workspace/files/paths.ts";
+import { foldersUpFrom, relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { projectsOfSolution } from "../../workspace/inputs/solution.ts";
 import { mappedFiles, mappingsAt, placerOf } from "../mappings.ts";
 import { METADATA_KEYS, warnOfKeys } from "../unsupported.ts";
@@ -70,12 +70,12 @@ function translateEntry(entry: unknown, index: number, translation: Translation)
   };
 }
 
-function includesOf(mapping: FileMapping, { folder, fromRoot, settings, report }: Translation): string[] {
+function includesOf(mapping: FileMapping, { folder, fromRoot, reader, report }: Translation): string[] {
   const isSolution = (glob: string) => /\.slnx?$/i.test(glob);
   const isForeign = (glob: string) =>
     FOREIGN.some(([extension]) => extension.test(glob)) && !/[{,]cs(proj)?\b/i.test(glob);
-  const solutions = mappedFiles([{ ...mapping, files: mapping.files.filter(isSolution) }], folder, settings, report);
-  const projects = solutions.flatMap(({ file }) => projectsOfSolution(file, settings, report)).map(fromRoot);
+  const solutions = mappedFiles([{ ...mapping, files: mapping.files.filter(isSolution) }], folder, reader, report);
+  const projects = solutions.flatMap(({ file }) => projectsOfSolution(file, reader, report)).map(fromRoot);
   const globs = mapping.files.filter((glob) => !isSolution(glob) && !isForeign(glob));
   return [...projects, ...globs.map((glob) => posix.join(fromRoot(mapping.src ?? "."), glob))];
 }
@@ -90,18 +90,17 @@ function excludesOf({ files, exclude = [], src = "." }: FileMapping, { fromRoot 
 }
 
 /** The folder that holds all that the globs can match, so that the rest of the repository is not searched. */
-function commonFolder(globs: string[], { settings }: Translation): string | undefined {
-  const starts = globs.map((glob) => resolveWritten(settings.root, picomatch.scan(glob).base));
-  const holdsAll = (folder: string) =>
-    statOf(folder)?.isDirectory() && starts.every((start) => isInside(start, folder));
+function commonFolder(globs: string[], { settings, reader }: Translation): string | undefined {
+  const starts = globs.map((glob) => reader.locate(settings.root, picomatch.scan(glob).base));
+  const holdsAll = (folder: string) => reader.isFolder(folder) && starts.every((start) => isInside(start, folder));
   const folder = foldersUpFrom(starts[0] ?? settings.root).find(holdsAll);
   return (folder && relativeWithSlashes(settings.root, folder)) || undefined;
 }
 
 /** Where `build.content` publishes what was generated into a folder. */
-function publishedPath(generated: string, { folder, build }: Translation): string {
-  const files = ["Type.yml", "Type.md"].map((name) => join(resolveWritten(folder, generated), name));
-  const placers = mappingsAt(build, "content").map((mapping) => placerOf(mapping, folder));
+function publishedPath(generated: string, { folder, build, reader }: Translation): string {
+  const files = ["Type.yml", "Type.md"].map((name) => join(reader.locate(folder, generated), name));
+  const placers = mappingsAt(build, "content").map((mapping) => placerOf(mapping, folder, reader));
   const path = files.flatMap((file) => placers.flatMap((place) => place(file) ?? []))[0];
   return path === undefined ? DEFAULT_API_PATH : path.replace(/\/?[^/]*$/, "");
 }

@@ -1,9 +1,9 @@
 // Translates a docfx.json into the csdoc.json that means the same. Builds and `csdoc init` both use the result.
+
 import { dirname } from "node:path";
 import type { Config } from "../../config/schema.ts";
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
-import { relativeWithSlashes, resolveWritten } from "../../workspace/files/paths.ts";
+import type { Context } from "../../workspace/context.ts";
+import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { readConfigFile } from "../config-file.ts";
 import { mappingsAt } from "../mappings.ts";
 import { BUILD_KEYS, SITEMAP_KEYS, TOP_KEYS, warnOfKeys, warnOfTemplates } from "../unsupported.ts";
@@ -16,12 +16,13 @@ import type { Translation } from "./translation.ts";
 const LEARN_MAP = /^https:\/\/(learn\.microsoft\.com\/|(raw\.)?github(usercontent)?\.com\/dotnet\/docfx\/)/i;
 
 /** The paths in the result are relative to `settings.root`. */
-export function translateDocfx(path: string, settings: Settings, report: Report): Config {
-  const file = readConfigFile(path, settings, report);
+export function translateDocfx(path: string, context: Context): Config {
+  const { settings, reader, report } = context;
+  const file = readConfigFile(path, reader, report);
   const folder = dirname(path);
-  const fromRoot = (written: string) => relativeWithSlashes(settings.root, resolveWritten(folder, written)) || ".";
+  const fromRoot = (written: string) => relativeWithSlashes(settings.root, reader.locate(folder, written)) || ".";
   const build = valueAt(file.value, "build");
-  const translation: Translation = { file, folder, build, fromRoot, settings, report };
+  const translation: Translation = { ...context, file, folder, build, fromRoot };
 
   warnOfKeys(file.value, [], TOP_KEYS, file);
   const { docfx, ...sources } = translateMetadata(translation);

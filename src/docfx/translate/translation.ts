@@ -1,9 +1,8 @@
 // What the parts of a docfx.json's translation share.
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Context } from "../../workspace/context.ts";
 import type { ConfigFile } from "../config-file.ts";
 
-export interface Translation {
+export interface Translation extends Context {
   file: ConfigFile;
   /** The folder of the docfx.json. */
   folder: string;
@@ -11,6 +10,4 @@ export interface Translation {
   build: unknown;
   /** A path as the docfx.json writes it, as csdoc.json would write it. */
   fromRoot(written: string): string;
-  settings: Settings;
-  report: Report;
 }

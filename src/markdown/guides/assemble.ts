@@ -1,11 +1,12 @@
 // Carries out a plan: parses its pages, then resolves the links among them and lays out their menus.
+
 import { basename, posix } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { Api } from "../../model/api.ts";
 import { labelWithType } from "../../model/names.ts";
+import type { Context } from "../../workspace/context.ts";
 import { foldPath } from "../../workspace/files/portable-names.ts";
-import { canCopy } from "../../workspace/files/read-text.ts";
 import { element, text } from "../elements.ts";
 import type { Destinations, GuidePage } from "../links/destinations.ts";
 import { createSymbolFinder } from "../links/find-symbol.ts";
@@ -19,19 +20,18 @@ import { type GuideCache, type ParsedGuide, readGuide } from "./parse-guide.ts";
 import { type GuidePlan, HOME_PATH, type PlannedFile } from "./plan.ts";
 import { renderGuide } from "./render-guide.ts";
 
-interface Inputs {
+interface Inputs extends Context {
   api: Api;
-  settings: Settings;
-  report: Report;
   xrefs: XrefMaps | undefined;
   cache: GuideCache;
 }
 
 export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<Guides> {
-  const { api, settings, report, xrefs } = inputs;
+  const { api, settings, reader, report, xrefs } = inputs;
   const pages = await readPages(plan, inputs);
   const destinations: Destinations = {
     settings,
+    reader,
     report,
     xrefs,
     linkRoot: plan.linkRoot,
@@ -40,7 +40,6 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     pagesByUid: new Map(pages.map((page) => [page.parsed.frontMatter.uid, page])),
     symbols: createSymbolFinder(api),
     resources: new Map(plan.resources.map(({ file, path }) => [file, path])),
-    linkedFiles: new Set(),
   };
 
   const shown = pages.filter((page) => page.parsed.frontMatter.redirectUrl === undefined);
@@ -52,17 +51,15 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     ...plan.redirects.map(redirectToSymbol),
   ];
   const copies = [...destinations.resources].map(([file, path]) => ({ file, path }));
-  const resources = withoutContested(copies, pages, report).filter(({ file }) => canCopy(file, settings, report));
-  const sources = pages.flatMap((page) => [...page.parsed.sources.texts.keys()]);
-  const planned = [...plan.pages, ...resources].map(({ file }) => file);
-  const files = [...new Set([...plan.files, ...planned, ...sources, ...destinations.linkedFiles])];
-  return { pages: guides, sections, navigation, resources, redirects, files };
+  const resources = withoutContested(copies, pages, report).filter(({ file }) => reader.canCopy(file, report));
+  return { pages: guides, sections, navigation, resources, redirects };
 }
 
-async function readPages(plan: GuidePlan, { settings, report, cache }: Inputs): Promise<GuidePage[]> {
+async function readPages(plan: GuidePlan, inputs: Inputs): Promise<GuidePage[]> {
+  const { settings, report, cache } = inputs;
   const pages: GuidePage[] = [];
   for (const { file, path } of withoutContested(plan.pages, [], report)) {
-    const parsed = await readGuide(file, plan, settings, report, cache);
+    const parsed = await readGuide(file, plan, inputs, cache);
     // An empty README would hide the list of namespaces behind a blank page.
     if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
       continue;

@@ -25,8 +25,6 @@ export interface Guides {
   /** Images and other files to copy: from an absolute path to a path from the site's root. */
   resources: { file: string; path: string }[];
   redirects: Redirect[];
-  /** Every file that was read, copied or looked for. */
-  files: string[];
 }
 
 export interface Guide {

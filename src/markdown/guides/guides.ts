@@ -1,7 +1,7 @@
 // Reads the Markdown pages that go beside the API. The Markdown parser is loaded only if there are any.
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+
 import type { Api } from "../../model/api.ts";
+import type { Context } from "../../workspace/context.ts";
 import type { XrefMaps } from "../xref-maps/xref-maps.ts";
 import type { Guides } from "./guide.ts";
 import type { GuideCache } from "./parse-guide.ts";
@@ -15,16 +15,11 @@ export interface GuideOptions {
 }
 
 /** Everything that is wrong with the guides is reported here, and nothing when a page is rendered. */
-export async function readGuides(
-  api: Api,
-  settings: Settings,
-  report: Report,
-  options: GuideOptions = {},
-): Promise<Guides> {
-  const { plan = planGuides(settings, report), xrefs, cache = new Map() } = options;
+export async function readGuides(api: Api, context: Context, options: GuideOptions = {}): Promise<Guides> {
+  const { plan = planGuides(context), xrefs, cache = new Map() } = options;
   if (!options.plan && plan.pages.length === 0) {
-    return { pages: [], sections: [], navigation: [], resources: [], redirects: [], files: [] };
+    return { pages: [], sections: [], navigation: [], resources: [], redirects: [] };
   }
   const { assembleGuides } = await import("./assemble.ts");
-  return assembleGuides(plan, { api, settings, report, xrefs, cache });
+  return assembleGuides(plan, { ...context, api, xrefs, cache });
 }

@@ -1,10 +1,12 @@
 // Turns one Markdown file into a tree whose links are still as written. It depends on no other page and not on the
 // API, so a result holds for as long as the files that it read stay the same.
+
 import type { Root } from "hast";
 import type { Root as Markdown } from "mdast";
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { readText } from "../../workspace/files/read-text.ts";
+import type { Context } from "../../workspace/context.ts";
+import type { Reader } from "../../workspace/files/reader.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { drawDiagrams } from "../diagrams/diagrams.ts";
 import { linkNames } from "../links/name-links.ts";
@@ -33,18 +35,17 @@ export type GuideCache = Map<string, { text: string; parsed: ParsedGuide; diagno
 export async function readGuide(
   file: string,
   syntax: Syntax,
-  settings: Settings,
-  report: Report,
+  { settings, reader, report }: Context,
   cache: GuideCache,
 ): Promise<ParsedGuide | undefined> {
-  const text = readText(file, settings, report);
+  const text = reader.text(file, report);
   if (text === undefined) return undefined;
   if (text.length > MAX_LENGTH) return refuse(file, "is longer than 2 million characters", report);
 
   let entry = cache.get(file);
-  if (entry?.text !== text || hasChangedSource(entry.parsed, settings)) {
+  if (entry?.text !== text || hasChangedSource(entry.parsed, reader)) {
     const diagnostics: Diagnostic[] = [];
-    const sources = createSources(file, syntax, settings, (diagnostic) => diagnostics.push(diagnostic));
+    const sources = createSources(file, syntax, reader, (diagnostic) => diagnostics.push(diagnostic));
     try {
       entry = { text, diagnostics, parsed: await parseGuide(file, text, sources, syntax, settings) };
     } catch (error) {
@@ -91,8 +92,8 @@ export async function toTree(
   return tree;
 }
 
-function hasChangedSource({ sources }: ParsedGuide, settings: Settings): boolean {
-  return [...sources.texts].some(([file, text]) => readText(file, settings, () => {}) !== text);
+function hasChangedSource({ sources }: ParsedGuide, reader: Reader): boolean {
+  return [...sources.texts].some(([file, text]) => reader.text(file, () => {}) !== text);
 }
 
 function refuse(file: string, problem: string, report: Report): undefined {

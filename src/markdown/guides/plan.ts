@@ -1,18 +1,21 @@
 // Which files become pages, and how they are laid out. The default plan comes from the README and the guides' folders.
 
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Root } from "mdast";
 import type { Data } from "unified";
-import type { Settings } from "../../config/settings.ts";
-import type { Place, Report } from "../../diagnostics/diagnostic.ts";
+import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
+import type { Context } from "../../workspace/context.ts";
 import { isInside } from "../../workspace/files/containment.ts";
-import { hasExtension, namesIn, relativeWithSlashes, resolveWritten } from "../../workspace/files/paths.ts";
+import { hasExtension, relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { portablePath } from "../../workspace/files/portable-names.ts";
 import { filesAt } from "../../workspace/files/walk.ts";
+import { workspaceRules } from "../../workspace/rules.ts";
 import type { GuideSources } from "./sources.ts";
 
 export const HOME_PATH = "index.html";
+
+const MARKDOWN = [".md", ".markdown"];
 
 export interface GuidePlan {
   pages: PlannedFile[];
@@ -27,8 +30,6 @@ export interface GuidePlan {
   /** The folder that a link starts from if it starts with `/` or `~/`. */
   linkRoot: string;
   dialect?: Dialect;
-  /** The files that the plan was made from. */
-  files: string[];
 }
 
 export interface PlannedFile {
@@ -56,11 +57,13 @@ export interface Dialect {
 /** What the text of a guide means depends on these. */
 export type Syntax = Pick<GuidePlan, "dialect" | "linkRoot">;
 
-export function planGuides(settings: Settings, report: Report): GuidePlan {
-  const readme = findReadme(settings);
+export function planGuides(context: Context): GuidePlan {
+  const { settings, reader, report } = context;
+  const readme = findReadme(context);
   const paths = new Map<string, string>(readme ? [[readme, HOME_PATH]] : []);
-  for (const folder of settings.guides.map((each) => resolveWritten(settings.root, each))) {
-    const files = filesAt(folder, settings, report).filter(isMarkdown);
+  for (const folder of settings.guides.map((each) => reader.locate(settings.root, each))) {
+    checkExists(folder, context);
+    const files = filesAt(folder, reader, report, MARKDOWN);
     const base = isInside(folder, settings.root) ? settings.root : dirname(folder);
     const written = new Set(files.map((file) => pagePath(relativeWithSlashes(base, file))));
     for (const file of files.filter((each) => !paths.has(each))) {
@@ -70,11 +73,23 @@ export function planGuides(settings: Settings, report: Report): GuidePlan {
     }
   }
   const pages = [...paths].map(([file, path]) => ({ file, path: servedPath(path) }));
-  return { pages, resources: [], sections: [], redirects: [], linkRoot: settings.repository, files: [] };
+  return { pages, resources: [], sections: [], redirects: [], linkRoot: settings.repository };
+}
+
+/** Only the default folder may be missing. */
+function checkExists(path: string, { settings, reader, report }: Context): void {
+  if (path === join(settings.root, "docs") || !reader.isReadable(path) || reader.exists(path)) return;
+  const suggestion = reader.closestName(path);
+  report({
+    rule: workspaceRules.missingGuides,
+    message: `"guides" names '${relativeWithSlashes(settings.root, path)}', which does not exist.`,
+    remedy: suggestion ? `Did you mean '${suggestion}'?` : "Correct the path.",
+    place: settings.configFile ? { file: settings.configFile } : undefined,
+  });
 }
 
 export function isMarkdown(file: string): boolean {
-  return hasExtension(file, ".md", ".markdown");
+  return hasExtension(file, ...MARKDOWN);
 }
 
 export function pagePath(markdownPath: string): string {
@@ -87,10 +102,10 @@ export function servedPath(path: string): string {
 }
 
 /** The project's own README, or else the repository's, in the places where git hosts look for it. */
-function findReadme({ root, repository }: Settings): string | undefined {
+function findReadme({ settings: { root, repository }, reader }: Context): string | undefined {
   for (const folder of [root, repository, join(repository, ".github")]) {
-    const name = namesIn(folder).find((each) => /^readme\.(md|markdown)$/i.test(each));
-    if (name) return join(folder, name);
+    const [found] = reader.search(folder, (path) => /^readme\.(md|markdown)$/i.test(basename(path)));
+    if (found) return found.path;
   }
   return undefined;
 }

@@ -2,15 +2,13 @@
 //
 // HTML parsing keeps nothing of a node but its position. So the files' lines are numbered in one sequence, each
 // file's after the one before, and a line number alone tells which file a node came from.
+
 import { dirname } from "node:path";
 import type { Nodes, Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
 import { visit } from "unist-util-visit";
-import type { Settings } from "../../config/settings.ts";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
-import { isReadable } from "../../workspace/files/containment.ts";
-import { resolveWritten, statOf } from "../../workspace/files/paths.ts";
-import { readText } from "../../workspace/files/read-text.ts";
+import type { Reader } from "../../workspace/files/reader.ts";
 import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
 import { markdownParser } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
@@ -34,7 +32,7 @@ export interface GuideSources {
 export function createSources(
   guide: string,
   { dialect, linkRoot }: Syntax,
-  settings: Settings,
+  reader: Reader,
   report: Report,
 ): GuideSources {
   const parser = markdownParser()
@@ -69,22 +67,22 @@ export function createSources(
     return tree;
   }
 
-  const isMissing = (file: string) => isReadable(file, settings) && !statOf(file);
+  const isMissing = (file: string) => reader.isReadable(file) && !reader.exists(file);
 
   function read(file: string, node: Positioned): string | undefined {
-    texts.set(file, isMissing(file) ? undefined : readText(file, settings, report, placeOf(node)));
+    texts.set(file, isMissing(file) ? undefined : reader.text(file, report, placeOf(node)));
     return texts.get(file);
   }
 
-  const locate = (written: string, node: Positioned) => locateFrom(placeOf(node).file, written, linkRoot);
+  const locate = (written: string, node: Positioned) => locateFrom(placeOf(node).file, written, linkRoot, reader);
   return { report, texts, locate, read, isMissing, parse, placeOf };
 }
 
 /** The file that a path means, as written in another file. */
-export function locateFrom(file: string, written: string, linkRoot: string): string {
+export function locateFrom(file: string, written: string, linkRoot: string, reader: Reader): string {
   if (written === "") return file;
   const fromRoot = /^~?[/\\](.*)/s.exec(written)?.[1];
-  return resolveWritten(fromRoot === undefined ? dirname(file) : linkRoot, `./${fromRoot ?? written}`);
+  return reader.locate(fromRoot === undefined ? dirname(file) : linkRoot, `./${fromRoot ?? written}`);
 }
 
 function shiftLines(node: Positioned, lines: number): void {

@@ -1,6 +1,5 @@
 // All that a guide can link to.
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Context } from "../../workspace/context.ts";
 import type { ParsedGuide } from "../guides/parse-guide.ts";
 import type { XrefMaps } from "../xref-maps/xref-maps.ts";
 import type { SymbolFinder } from "./find-symbol.ts";
@@ -11,9 +10,7 @@ export interface GuidePage {
   parsed: ParsedGuide;
 }
 
-export interface Destinations {
-  settings: Settings;
-  report: Report;
+export interface Destinations extends Context {
   linkRoot: string;
   pagesByFile: ReadonlyMap<string, GuidePage>;
   pagesByPath: ReadonlyMap<string, GuidePage>;
@@ -22,6 +19,4 @@ export interface Destinations {
   xrefs: XrefMaps | undefined;
   /** The site's path for each file to copy. It grows as links to files are found. */
   resources: Map<string, string>;
-  /** It grows by each file that a link names, whether or not it exists. */
-  linkedFiles: Set<string>;
 }

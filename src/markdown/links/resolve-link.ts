@@ -1,14 +1,13 @@
 // Works out where a guide's links and images lead, and says which lead nowhere.
 
-import { basename, dirname, join, posix } from "node:path";
+import { join, posix } from "node:path";
 import type { Element } from "hast";
 import type { Place } from "../../diagnostics/diagnostic.ts";
-import { closestMatch } from "../../diagnostics/suggest.ts";
 import { anchorOf, uidOf } from "../../model/ids.ts";
 import { isType } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
-import { isInside, isReadable } from "../../workspace/files/containment.ts";
-import { hasExtension, namesIn, relativeWithSlashes, statOf } from "../../workspace/files/paths.ts";
+import { isInside } from "../../workspace/files/containment.ts";
+import { hasExtension, relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { attributeOf, visitElements } from "../elements.ts";
 import { servedPath } from "../guides/plan.ts";
 import { locateFrom } from "../guides/sources.ts";
@@ -63,7 +62,7 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
     return NOWHERE;
   }
 
-  const file = locateFrom(place.file, path, destinations.linkRoot);
+  const file = locateFrom(place.file, path, destinations.linkRoot, destinations.reader);
   const sitePath = sitePathOf(path, link.page);
   const page = isImage ? undefined : findPage(file, sitePath, destinations);
   if (page) {
@@ -112,12 +111,9 @@ function findInReference(sitePath: string, anchor: string, { settings, symbols }
 }
 
 function findFile(file: string, anchor: string, link: Link, destinations: Destinations): Target | undefined {
-  const { settings, resources, linkedFiles } = destinations;
-  if (!isReadable(file, settings)) return undefined;
-  linkedFiles.add(file);
-  const stats = statOf(file);
-  if (!stats) return undefined;
-  if (!resources.has(file) && stats.isFile() && isCopied(file, link, destinations)) {
+  const { settings, reader, resources } = destinations;
+  if (!reader.isReadable(file) || !reader.exists(file)) return undefined;
+  if (!resources.has(file) && reader.isFile(file) && isCopied(file, link, destinations)) {
     const base = [settings.root, settings.repository].find((folder) => isInside(file, folder)) ?? join(file, "../..");
     resources.set(file, servedPath(relativeWithSlashes(base, file)));
   }
@@ -134,9 +130,9 @@ function isCopied(file: string, { isImage }: Link, { settings }: Destinations): 
   return folder !== undefined && !/(^|\/)\./.test(relativeWithSlashes(folder, file));
 }
 
-function reportMissing(path: string, file: string, place: Place, { settings, report }: Destinations): void {
-  const isOutside = !isReadable(file, settings);
-  const suggestion = isOutside ? undefined : closestMatch(basename(file), namesIn(dirname(file)));
+function reportMissing(path: string, file: string, place: Place, { reader, report }: Destinations): void {
+  const isOutside = !reader.isReadable(file);
+  const suggestion = isOutside ? undefined : reader.closestName(file);
   report({
     rule: markdownRules.brokenLink,
     message: `The link to '${path}' leads ${isOutside ? "out of the repository" : "to no file"}.`,

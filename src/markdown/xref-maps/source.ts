@@ -1,12 +1,12 @@
 // Gets an xref map from a file, or from a URL by way of a cache in the user's own cache folder.
+
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Context } from "../../workspace/context.ts";
 import { statOf } from "../../workspace/files/paths.ts";
-import { readText } from "../../workspace/files/read-text.ts";
 import { markdownRules } from "../rules.ts";
 import { parseXrefMap } from "./format.ts";
 import type { XrefEntry } from "./xref-maps.ts";
@@ -19,7 +19,7 @@ const MAX_MEGABYTES = 500;
 type Warn = (problem: string, remedy: string) => void;
 
 /** Nothing, after one warning, if the map cannot be had. */
-export async function loadXrefMap(source: string, settings: Settings, report: Report): Promise<XrefEntry[]> {
+export async function loadXrefMap(source: string, { settings, reader, report }: Context): Promise<XrefEntry[]> {
   const url = /^https?:/.test(source) && URL.canParse(source) ? new URL(source) : undefined;
   const file = url ? settings.configFile : source;
   // A URL's credentials and query may be secrets.
@@ -32,7 +32,7 @@ export async function loadXrefMap(source: string, settings: Settings, report: Re
       place: file ? { file } : undefined,
     });
 
-  const text = url ? await download(url, settings, warn) : readText(source, settings, report);
+  const text = url ? await download(url, settings, warn) : reader.text(source, report);
   if (text === undefined) return [];
   const map = parseXrefMap(text, url && `${url.origin}${url.pathname}`);
   if ("entries" in map) return map.entries;

@@ -1,10 +1,9 @@
 // Other sites' xref maps, through which their symbols and pages are linked to.
 
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
 import { dotted, nameWithArity, uidOf } from "../../model/ids.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import type { UnresolvedType } from "../../model/types.ts";
+import type { Context } from "../../workspace/context.ts";
 
 export interface XrefEntry {
   uid: string;
@@ -23,11 +22,11 @@ export interface XrefMaps {
 }
 
 /** Where two maps have a uid, the first wins. */
-export async function readXrefMaps(settings: Settings, report: Report): Promise<XrefMaps> {
+export async function readXrefMaps(context: Context): Promise<XrefMaps> {
   const entries = new Map<string, XrefEntry>();
-  for (const source of settings.xrefMaps) {
+  for (const source of context.settings.xrefMaps) {
     const { loadXrefMap } = await import("./source.ts");
-    for (const entry of await loadXrefMap(source, settings, report)) {
+    for (const entry of await loadXrefMap(source, context)) {
       if (!entries.has(entry.uid)) entries.set(entry.uid, entry);
     }
   }

@@ -1,4 +1,5 @@
 // The style sheets, script and images of a site. Each one's URL changes with its content, so it can be cached for good.
+
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { extname, isAbsolute } from "node:path";
@@ -6,7 +7,7 @@ import { packageFile } from "../../package-files.ts";
 import { encodePath } from "../../site/links/page-names.ts";
 import type { Site } from "../../site/site.ts";
 import { portableStem } from "../../workspace/files/portable-names.ts";
-import { readBytes, readText } from "../../workspace/files/read-text.ts";
+import { Reader } from "../../workspace/files/reader.ts";
 import type { OutputFile } from "../output-file.ts";
 import { THEME_STYLES, type Theme } from "./theme.ts";
 
@@ -26,7 +27,7 @@ export interface Assets {
 
 type Content = string | Uint8Array;
 
-export function collectAssets(theme: Theme, site: Site): { files: OutputFile[]; assets: Assets } {
+export function collectAssets(theme: Theme, site: Site, reader: Reader): { files: OutputFile[]; assets: Assets } {
   const { settings, report } = site;
   const contents = new Map<string, Content>();
 
@@ -41,15 +42,15 @@ export function collectAssets(theme: Theme, site: Site): { files: OutputFile[]; 
   }
 
   function addImage(name: string, file: string | undefined): string | undefined {
-    const content = file && readBytes(file, settings, report);
+    const content = file && reader.bytes(file, report);
     return file && content && add(name, portableStem(extname(file).toLowerCase()), content);
   }
 
   /** The folder is named for all of them, so that their relative URLs keep working. */
   function addThemeFiles(): string | undefined {
-    const source = isAbsolute(settings.theme) ? settings : { readable: [packageFile("dist")] };
+    const source = isAbsolute(settings.theme) ? reader : new Reader({ readable: [packageFile("dist")] });
     const own = [...theme.files].flatMap(([path, file]): [string, Content][] => {
-      const content = readBytes(file, source, report);
+      const content = source.bytes(file, report);
       return content ? [[path, content]] : [];
     });
     const folder = `assets/theme-${hashOf(own.flat())}/`;
@@ -60,7 +61,7 @@ export function collectAssets(theme: Theme, site: Site): { files: OutputFile[]; 
   const themeFolder = addThemeFiles();
   const extraStyles = [
     ...(settings.accent ? [`:root { --accent: ${settings.accent}; }\n`] : []),
-    ...settings.css.flatMap((file) => readText(file, settings, report) ?? []),
+    ...settings.css.flatMap((file) => reader.text(file, report) ?? []),
   ];
   const logo = addImage("logo", settings.logo);
   const assets: Assets = {

@@ -1,9 +1,9 @@
 // A site as HTML files, their assets, and what a static host wants beside them.
-import { readFileSync } from "node:fs";
-import type { Settings } from "../../config/settings.ts";
+
 import { browserFiles, browserView } from "../../site/browser/browser.ts";
 import { redirectsOf } from "../../site/links/redirects.ts";
 import type { Page, Site } from "../../site/site.ts";
+import type { Context } from "../../workspace/context.ts";
 import type { OutputFile } from "../output-file.ts";
 import { xrefMapFile } from "../xrefmap.ts";
 import { collectAssets } from "./assets.ts";
@@ -11,14 +11,15 @@ import { sitemapFiles } from "./sitemap.ts";
 import { builtInTemplates, createRender } from "./templates.ts";
 import { loadTheme } from "./theme.ts";
 
-export async function htmlFiles(site: Site, settings: Settings): Promise<OutputFile[]> {
-  const theme = loadTheme(settings, site.report);
-  const { files, assets } = collectAssets(theme, site);
+export async function htmlFiles(site: Site, context: Context): Promise<OutputFile[]> {
+  const { settings, reader, report } = context;
+  const theme = loadTheme(context);
+  const { files, assets } = collectAssets(theme, site, reader);
   const browser = browserView(settings);
   const templates =
     theme.templates.size === 0
       ? builtInTemplates()
-      : (await import("./overrides.ts")).withOverrides(builtInTemplates(), theme.templates, settings, site.report);
+      : (await import("./overrides.ts")).withOverrides(builtInTemplates(), theme.templates, reader, report);
   const render = createRender(templates);
   const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
 
@@ -41,7 +42,7 @@ export async function htmlFiles(site: Site, settings: Settings): Promise<OutputF
     xrefMapFile(site),
   ];
   // An author's own 404.html or robots.txt replaces csdoc's.
-  const copies = site.guides.resources.map(({ file, path }) => ({ path, content: () => readFileSync(file) }));
+  const copies = site.guides.resources.map(({ file, path }) => ({ path, content: () => reader.copy(file) }));
   const copied = new Set(copies.map(({ path }) => path.toLowerCase()));
   return [...copies, ...generated.filter(({ path }) => !copied.has(path.toLowerCase()))];
 }

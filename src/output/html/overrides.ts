@@ -1,9 +1,9 @@
 // A site's own templates. They are checked before any page is made, so that a mistake is one line with its place.
+
 import Handlebars from "handlebars";
-import type { Settings } from "../../config/settings.ts";
 import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { closestMatch } from "../../diagnostics/suggest.ts";
-import { readText } from "../../workspace/files/read-text.ts";
+import type { Reader } from "../../workspace/files/reader.ts";
 import { outputRules } from "../rules.ts";
 import type { Template, Templates } from "./templates.ts";
 import { withTimeLimit } from "./time-limit.ts";
@@ -14,7 +14,7 @@ const OPTIONS = { knownHelpers: { code: true, log: false }, knownHelpersOnly: tr
 export function withOverrides(
   builtIn: Templates,
   files: ReadonlyMap<string, string>,
-  settings: Settings,
+  reader: Reader,
   report: Report,
 ): Templates {
   const templates: Templates = new Map();
@@ -24,7 +24,7 @@ export function withOverrides(
 
   const calls: PartialCall[] = [];
   for (const [name, file] of files) {
-    const source = readText(file, settings, report);
+    const source = reader.text(file, report);
     if (source === undefined) continue;
     templates.set(name, compile(source, file));
     calls.push(...partialCalls(source, file));

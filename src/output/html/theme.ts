@@ -1,10 +1,10 @@
 // A theme is a folder: a theme.css that loads after the default styles, the files that it uses, and templates/.
+
 import { isAbsolute, join } from "node:path";
-import type { Settings } from "../../config/settings.ts";
-import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
+import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { packageFile } from "../../package-files.ts";
-import { isReadable } from "../../workspace/files/containment.ts";
-import { namesIn, relativeWithSlashes, statOf } from "../../workspace/files/paths.ts";
+import type { Context } from "../../workspace/context.ts";
+import { namesIn, relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { walk } from "../../workspace/files/walk.ts";
 
 export const THEME_STYLES = "theme.css";
@@ -16,8 +16,9 @@ export interface Theme {
   templates: Map<string, string>;
 }
 
-export function loadTheme(settings: Settings, report: Report): Theme {
-  const files = themeFiles(settings, report);
+export function loadTheme(context: Context): Theme {
+  const { settings } = context;
+  const files = themeFiles(context);
   const templates = new Map<string, string>();
   for (const [path, file] of files) {
     if (!path.startsWith("templates/")) continue;
@@ -28,16 +29,16 @@ export function loadTheme(settings: Settings, report: Report): Theme {
     const remedy = `Give it a ${THEME_STYLES}, a templates folder, or both.`;
     throw new UsageError("The theme's folder holds no theme.", remedy, { file: settings.theme });
   }
-  for (const [path, file] of settings.templates ? filesOf("templates", settings.templates, settings, report) : []) {
+  for (const [path, file] of settings.templates ? filesOf("templates", settings.templates, context) : []) {
     if (path.endsWith(".hbs")) templates.set(path.slice(0, -".hbs".length), file);
   }
   return { files, templates };
 }
 
-function themeFiles(settings: Settings, report: Report): Map<string, string> {
-  const { theme } = settings;
+function themeFiles(context: Context): Map<string, string> {
+  const { theme } = context.settings;
   if (theme === "default") return new Map();
-  if (isAbsolute(theme)) return filesOf("theme", theme, settings, report);
+  if (isAbsolute(theme)) return filesOf("theme", theme, context);
 
   const builtIn = packageFile("dist/site/themes");
   const names = namesIn(builtIn);
@@ -48,14 +49,14 @@ function themeFiles(settings: Settings, report: Report): Map<string, string> {
   return new Map(namesIn(join(builtIn, theme)).map((name) => [name, join(builtIn, theme, name)]));
 }
 
-function filesOf(setting: string, folder: string, settings: Settings, report: Report): Map<string, string> {
-  if (!isReadable(folder, settings)) {
+function filesOf(setting: string, folder: string, { reader, report }: Context): Map<string, string> {
+  if (!reader.isReadable(folder)) {
     throw new UsageError(`"${setting}" is outside the repository.`, "Allow it with --allow-read.", { file: folder });
   }
-  if (!statOf(folder)?.isDirectory()) {
+  if (!reader.isFolder(folder)) {
     throw new UsageError(`"${setting}" names no folder.`, "Correct the path.", { file: folder });
   }
-  const entries = walk(folder, settings, report).map((file): [string, string] => [
+  const entries = walk(folder, reader, report).map((file): [string, string] => [
     relativeWithSlashes(folder, file),
     file,
   ]);

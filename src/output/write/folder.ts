@@ -3,7 +3,7 @@
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
-import { FILE_LIST } from "../../workspace/files/walk.ts";
+import { FILE_LIST } from "../../workspace/files/site-folders.ts";
 import { bytesOf, type OutputFile } from "../output-file.ts";
 import { removeLeftovers, writeWhole } from "./file.ts";
 import { isSitePath, readFileList, writeFileList } from "./list.ts";

@@ -1,5 +1,5 @@
 // Finds the metadata streams in a PE file. Section numbers in this folder are those of ECMA-335, 6th edition.
-import { type FileParts, openParts } from "../file-parts.ts";
+import type { FileParts } from "../../workspace/files/file-parts.ts";
 import { Cursor } from "./cursor.ts";
 
 /** Compilers fit all the headers into the first page. */
@@ -20,8 +20,9 @@ interface Section {
   fileOffset: number;
 }
 
-export function readStreams(path: string): Streams {
-  const metadata = readMetadata(path);
+/** It closes the file. */
+export function readStreams(file: FileParts): Streams {
+  const metadata = readMetadata(file);
   const root = new Cursor(metadata);
   if (root.take(4).toString("latin1") !== "BSJB") throw new Error("its metadata has no signature");
   root.position += 8;
@@ -43,8 +44,7 @@ function readStream(header: Cursor, metadata: Buffer): [string, Buffer] {
   return [name, bytes];
 }
 
-function readMetadata(path: string): Buffer {
-  const file = openParts(path);
+function readMetadata(file: FileParts): Buffer {
   try {
     return findMetadata(file);
   } finally {

@@ -3,6 +3,7 @@
 import { once } from "../../caching/memoize.ts";
 import type { Access } from "../../model/access.ts";
 import type { Modifier, TypeKind } from "../../model/symbols.ts";
+import type { FileParts } from "../../workspace/files/file-parts.ts";
 import { type TypeEntry, type TypeRecord, type TypeUse, unlessEmpty } from "../records.ts";
 import { annotatedType, enterScope, NULLABILITY, type Scope } from "./annotations.ts";
 import { type Attributes, attributesOf, marker, readShownAttributes } from "./attributes.ts";
@@ -33,8 +34,8 @@ const KINDS_BY_BASE = new Map<string, TypeKind>([
 ]);
 
 /** This and the entries' methods throw where the file is damaged. */
-export function readAssembly(path: string): AssemblyContents {
-  const metadata = new Metadata(path);
+export function readAssembly(file: FileParts): AssemblyContents {
+  const metadata = new Metadata(file);
   const rows = metadata.rows("TypeDef");
   const hidden = once(
     () => new Set(rows.filter((row) => !accessOf(metadata, row)).map((row) => fullNameOf(metadata, row))),

@@ -2,6 +2,7 @@
 
 import { memoize } from "../../caching/memoize.ts";
 import { addToGroup } from "../../collections/group.ts";
+import type { FileParts } from "../../workspace/files/file-parts.ts";
 import { Cursor } from "./cursor.ts";
 import { readStreams, type Streams } from "./image.ts";
 import { CODED_INDEXES, type Column, isTable, TABLES, type Table } from "./schema.ts";
@@ -36,8 +37,8 @@ export class Metadata {
   readonly #layouts: Map<Table, TableLayout>;
   readonly #indexes = new Map<ColumnLayout, Map<number, number[]>>();
 
-  constructor(path: string) {
-    this.#streams = readStreams(path);
+  constructor(file: FileParts) {
+    this.#streams = readStreams(file);
     this.#layouts = layOutTables(this.#streams.tables);
     // Only edit-and-continue deltas and some obfuscators reach members through these.
     if (this.#count("FieldPtr") + this.#count("MethodPtr") + this.#count("ParamPtr") > 0) {

@@ -4,7 +4,6 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Place } from "../../diagnostics/diagnostic.ts";
 import { workspaceRules } from "../rules.ts";
-import { statOf } from "./paths.ts";
 
 /** Whether a path, with its links followed, is in a readable folder. It need not exist. */
 export function isReadable(file: string, settings: Pick<Settings, "readable">): boolean {
@@ -21,11 +20,6 @@ function holds(folder: string, path: string): boolean {
 /** By any of the names that Windows gives it. */
 export function entersGitFolder(path: string): boolean {
   return /(^|[\\/])(\.git|git~\d+)[. ]*([\\/:]|$)/i.test(path);
-}
-
-/** Whether there is anything at a path that a repository gave. */
-export function exists(path: string, settings: Pick<Settings, "readable">): boolean {
-  return !isUnknownShare(path, settings.readable) && statOf(path) !== undefined;
 }
 
 /** Whether a path is a folder or lies under it, going by the names alone. */

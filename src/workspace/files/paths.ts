@@ -1,28 +1,6 @@
-// Paths as project files write them, which is for Windows: with backslashes, and in any letter case.
+// Small tools for paths. `namesIn` and `statOf` are for files that are not the repository's, which a `Reader` reads.
 import { readdirSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
-
-/** The absolute path that a written one means, in the letter case that it has on disk as far as it exists. */
-export function resolveWritten(folder: string, written: string): string {
-  const path = resolve(folder, withSlashes(written));
-  // Another machine's share is never probed; see containment.ts.
-  return path.startsWith("\\\\") || statOf(path) ? path : matchCase(path);
-}
-
-function matchCase(path: string): string {
-  const missing: string[] = [];
-  let found = path;
-  while (found !== dirname(found) && !statOf(found)) {
-    missing.unshift(basename(found));
-    found = dirname(found);
-  }
-  for (const name of missing) {
-    const names = namesIn(found);
-    const match = names.includes(name) ? name : names.find((other) => other.toLowerCase() === name.toLowerCase());
-    found = join(found, match ?? name);
-  }
-  return found;
-}
+import { basename, dirname, extname, relative, sep } from "node:path";
 
 /** What a folder holds, sorted; nothing if it cannot be listed. */
 export function namesIn(folder: string): string[] {

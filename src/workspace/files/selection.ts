@@ -22,7 +22,7 @@ export function selectionOf({ root, include, exclude }: Pick<Settings, "root" | 
   };
 }
 
-function matcher(root: string, globs: string[]): (file: string) => boolean {
+export function matcher(root: string, globs: string[]): (file: string) => boolean {
   if (globs.length === 0) return () => false;
   const patterns = globs.map((glob) => withSlashes(glob).replace(/\/+$/, ""));
   const withContents = patterns.flatMap((pattern) => (/^\.?$/.test(pattern) ? ["**"] : [pattern, `${pattern}/**`]));

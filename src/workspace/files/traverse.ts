@@ -1,29 +1,16 @@
 // Goes through a tree of folders, following each link at most once and never out of the repository.
-
-import { type Dirent, readdirSync } from "node:fs";
-import { basename, join, sep } from "node:path";
-import type { Settings } from "../../config/settings.ts";
+import { basename, join } from "node:path";
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { compareOrdinal } from "../../model/order.ts";
 import { workspaceRules } from "../rules.ts";
-import { isInside, isReadable, outsideRepository, realPath } from "./containment.ts";
-import { statOf } from "./paths.ts";
-import { unreadable } from "./read-text.ts";
+import { isInside, outsideRepository, realPath } from "./containment.ts";
+import type { Reader } from "./reader.ts";
+import type { Wants } from "./record.ts";
 
-/** What a folder holds, and which of that is wanted. */
-export interface Listing {
-  entries: Dirent[];
-  keepsFile(path: string): boolean;
-  entersFolder(path: string): boolean;
-}
-
-/** The files that are kept, sorted. A folder is listed after the one that holds it. */
-export function traverse(
-  root: string,
-  list: (folder: string) => Listing,
-  settings: Pick<Settings, "readable">,
-  report: Report,
-): string[] {
+/**
+ * The files that are wanted, sorted. `wantsIn` says which files to keep and which folders to enter in a folder, and is
+ * asked about it after the folder that holds it.
+ */
+export function traverse(root: string, wantsIn: (folder: string) => Wants, reader: Reader, report: Report): string[] {
   const folders = [{ path: root, real: realPath(root) }];
   // Links wait for the real folders, so that a file is found under its real name where it has one.
   const links: typeof folders = [];
@@ -33,35 +20,16 @@ export function traverse(
   for (let folder = folders.pop(); folder; folder = folders.pop() ?? links.shift()) {
     if (visited.has(folder.real)) continue;
     visited.add(folder.real);
-    const prefix = join(folder.path, sep);
-    const { entries, keepsFile, entersFolder } = list(folder.path);
-    for (const entry of entries) {
-      const path = prefix + entry.name;
-      if (entry.isDirectory()) {
-        if (entersFolder(path)) folders.push({ path, real: join(folder.real, entry.name) });
-      } else if (entry.isSymbolicLink() && statOf(path)?.isDirectory()) {
-        if (entersFolder(path) && mayFollow(path, folder.real, settings, report)) {
-          links.push({ path, real: realPath(path) });
-        }
-      } else if (keepsFile(path)) {
-        files.push(path);
-      }
+    for (const { path, name, isFolder, isLink } of reader.search(folder.path, wantsIn(folder.path), report)) {
+      if (!isFolder) files.push(path);
+      else if (!isLink) folders.push({ path, real: join(folder.real, name) });
+      else if (mayFollow(path, folder.real, reader, report)) links.push({ path, real: realPath(path) });
     }
   }
   return files.sort();
 }
 
-/** What a folder holds, sorted; nothing, after a warning, if it cannot be listed. */
-export function entriesOf(folder: string, report: Report): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareOrdinal(a.name, b.name));
-  } catch (error) {
-    report(unreadable(folder, error, { file: folder }));
-    return [];
-  }
-}
-
-function mayFollow(link: string, realParent: string, settings: Pick<Settings, "readable">, report: Report): boolean {
+function mayFollow(link: string, realParent: string, reader: Reader, report: Report): boolean {
   if (isInside(realParent, realPath(link))) {
     report({
       rule: workspaceRules.linkLoop,
@@ -71,7 +39,7 @@ function mayFollow(link: string, realParent: string, settings: Pick<Settings, "r
     });
     return false;
   }
-  if (isReadable(link, settings)) return true;
+  if (reader.isReadable(link)) return true;
   report(outsideRepository(link, { file: link }));
   return false;
 }

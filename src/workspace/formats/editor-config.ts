@@ -1,14 +1,11 @@
 // Which of the compiler's warnings `.editorconfig` and `.globalconfig` files switch off for a source file.
 
-import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Context } from "../context.ts";
 import { isInside } from "../files/containment.ts";
 import { globMatcher, hasTooManyStars } from "../files/globs.ts";
 import { foldersUpFrom, relativeWithSlashes } from "../files/paths.ts";
-import { readText } from "../files/read-text.ts";
 
 interface Section {
   appliesTo(file: string): boolean;
@@ -24,9 +21,9 @@ interface ConfigFile {
 
 const LONGEST_GLOB = 1000;
 
-export function createSilenceTest(settings: Settings, report: Report): (file: string, code: string) => boolean {
+export function createSilenceTest({ settings, reader, report }: Context): (file: string, code: string) => boolean {
   const read = memoize((file: string) => {
-    const text = existsSync(file) ? readText(file, settings, report) : undefined;
+    const text = reader.exists(file) ? reader.text(file, report) : undefined;
     return parseConfig(text ?? "", dirname(file));
   });
 

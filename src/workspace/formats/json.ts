@@ -1,12 +1,12 @@
 // Reads JSON that anybody may have written, without trusting its shape.
-import type { Settings } from "../../config/settings.ts";
+
 import type { Report } from "../../diagnostics/diagnostic.ts";
-import { readText } from "../files/read-text.ts";
+import type { Reader } from "../files/reader.ts";
 import { workspaceRules } from "../rules.ts";
 
 /** Undefined after one warning if the file is not JSON. */
-export function readJson(file: string, settings: Pick<Settings, "readable" | "encoding">, report: Report): unknown {
-  const text = readText(file, settings, report);
+export function readJson(file: string, reader: Reader, report: Report): unknown {
+  const text = reader.text(file, report);
   if (text === undefined) return undefined;
   const value = parseJson(text);
   if (value !== undefined) return value;

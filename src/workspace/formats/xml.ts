@@ -1,10 +1,9 @@
 // Reads the XML of project files into plain elements that know their places. Only XML's own entities are replaced.
 
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import type { Settings } from "../../config/settings.ts";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import { placeFinder } from "../../diagnostics/places.ts";
-import { readText } from "../files/read-text.ts";
+import type { Reader } from "../files/reader.ts";
 import { workspaceRules } from "../rules.ts";
 
 const MAX_DEPTH = 50;
@@ -19,13 +18,8 @@ export interface Element {
 }
 
 /** A file's root element, or undefined after one warning. */
-export function readXml(
-  file: string,
-  settings: Pick<Settings, "readable" | "encoding">,
-  report: Report,
-  place?: Place,
-): Element | undefined {
-  const text = readText(file, settings, report, place);
+export function readXml(file: string, reader: Reader, report: Report, place?: Place): Element | undefined {
+  const text = reader.text(file, report, place);
   if (text === undefined) return undefined;
   try {
     return parseElement(text, file);

@@ -1,6 +1,7 @@
 // Makes one more assembly of the C# files that no project compiles.
+
 import { basename } from "node:path";
-import type { Settings } from "../../config/settings.ts";
+import type { Context } from "../context.ts";
 import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
 import { type Candidate, DEFAULT_USINGS } from "../projects/candidate.ts";
 import { sourcesOf } from "../projects/choose-projects.ts";
@@ -14,8 +15,13 @@ export function notCompiledBy(candidates: Candidate[], files: string[]): string[
 }
 
 /** It may use any of the documented projects, as Unity's loose scripts do. */
-export function looseProject(files: string[], folder: string, projects: Project[], settings: Settings): Project {
-  const unity = unitySymbols(folder, settings);
+export function looseProject(
+  files: string[],
+  folder: string,
+  projects: Project[],
+  { settings, reader }: Context,
+): Project {
+  const unity = unitySymbols(folder, reader);
   const project: Project = {
     assemblyName: hasExtension(settings.input, ".cs") ? nameWithoutExtension(settings.input) : basename(folder),
     folder,

@@ -1,10 +1,10 @@
 // Lists the C# projects of a .sln or .slnx file.
+
 import { basename, dirname } from "node:path";
-import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Place, Report } from "../../diagnostics/diagnostic.ts";
-import { exists, isReadable, outsideRepository } from "../files/containment.ts";
-import { hasExtension, resolveWritten } from "../files/paths.ts";
-import { readText } from "../files/read-text.ts";
+import { outsideRepository } from "../files/containment.ts";
+import { hasExtension } from "../files/paths.ts";
+import type { Reader } from "../files/reader.ts";
 import { descendantsOf, readXml } from "../formats/xml.ts";
 import { workspaceRules } from "../rules.ts";
 
@@ -13,15 +13,13 @@ interface Entry {
   place: Place;
 }
 
-export function projectsOfSolution(file: string, settings: Settings, report: Report): string[] {
-  const entries = hasExtension(file, ".slnx")
-    ? xmlEntries(file, settings, report)
-    : textEntries(file, settings, report);
+export function projectsOfSolution(file: string, reader: Reader, report: Report): string[] {
+  const entries = hasExtension(file, ".slnx") ? xmlEntries(file, reader, report) : textEntries(file, reader, report);
   const projects = new Set<string>();
   for (const { path, place } of entries.filter((entry) => hasExtension(entry.path, ".csproj"))) {
-    const project = resolveWritten(dirname(file), path);
-    if (!exists(project, settings)) report(missingProject(project, place));
-    else if (!isReadable(project, settings)) report(outsideRepository(project, place));
+    const project = reader.locate(dirname(file), path);
+    if (!reader.exists(project)) report(missingProject(project, place));
+    else if (!reader.isReadable(project)) report(outsideRepository(project, place));
     else projects.add(project);
   }
   return [...projects].sort();
@@ -36,14 +34,14 @@ export function missingProject(project: string, place: Place): Diagnostic {
   };
 }
 
-function xmlEntries(file: string, settings: Settings, report: Report): Entry[] {
-  const root = readXml(file, settings, report);
+function xmlEntries(file: string, reader: Reader, report: Report): Entry[] {
+  const root = readXml(file, reader, report);
   const projects = root ? descendantsOf(root).filter(({ name }) => name === "Project") : [];
   return projects.map(({ attributes, place }) => ({ path: attributes.Path ?? "", place }));
 }
 
-function textEntries(file: string, settings: Settings, report: Report): Entry[] {
-  const lines = readText(file, settings, report)?.split("\n") ?? [];
+function textEntries(file: string, reader: Reader, report: Report): Entry[] {
+  const lines = reader.text(file, report)?.split("\n") ?? [];
   return lines.flatMap((line, index) => {
     const path = /^\s*Project\("[^"]*"\)\s*=\s*"[^"]*"\s*,\s*"([^"]*)"/.exec(line)?.[1];
     return path ? [{ path, place: { file, line: index + 1, column: 1 } }] : [];

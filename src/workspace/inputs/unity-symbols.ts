@@ -1,8 +1,8 @@
 // The preprocessor symbols that Unity's editor defines for its version.
+
 import { join } from "node:path";
-import type { Settings } from "../../config/settings.ts";
-import { foldersUpFrom, statOf } from "../files/paths.ts";
-import { readText } from "../files/read-text.ts";
+import { foldersUpFrom } from "../files/paths.ts";
+import type { Reader } from "../files/reader.ts";
 
 /** The minor versions of each major one. */
 const RELEASES = new Map([
@@ -17,12 +17,12 @@ const RELEASES = new Map([
 ]);
 
 /** Undefined for a folder that is not in a Unity project. */
-export function unitySymbols(folder: string, settings: Settings): string[] | undefined {
+export function unitySymbols(folder: string, reader: Reader): string[] | undefined {
   const file = foldersUpFrom(folder)
     .map((other) => join(other, "ProjectSettings", "ProjectVersion.txt"))
-    .find(statOf);
+    .find((each) => reader.exists(each));
   if (!file) return undefined;
-  const version = /m_EditorVersion: (\d+)\.(\d\d?)/.exec(readText(file, settings, () => {}) ?? "");
+  const version = /m_EditorVersion: (\d+)\.(\d\d?)/.exec(reader.text(file, () => {}) ?? "");
   if (!version) return [];
 
   const major = Number(version[1]);

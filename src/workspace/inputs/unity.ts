@@ -1,9 +1,8 @@
 // Reads Unity's assembly definitions. An .asmdef owns the scripts under it; an .asmref adds its own to one.
+
 import { dirname } from "node:path";
-import type { Settings } from "../../config/settings.ts";
-import type { Report } from "../../diagnostics/diagnostic.ts";
+import type { Context } from "../context.ts";
 import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
-import { readText } from "../files/read-text.ts";
 import { fieldOf, readJson, stringsOf } from "../formats/json.ts";
 import type { Candidate } from "../projects/candidate.ts";
 import { addReference } from "../projects/link-projects.ts";
@@ -19,9 +18,13 @@ interface Definition {
 }
 
 /** `files` holds the definitions and the scripts. */
-export function readUnityAssemblies(files: string[], settings: Settings, report: Report): Candidate[] {
+export function readUnityAssemblies(
+  files: readonly string[],
+  context: Context,
+): (file: string) => Candidate | undefined {
+  const { reader, report } = context;
   const owners = files.filter((file) => hasExtension(file, ".asmdef", ".asmref"));
-  if (owners.length === 0) return [];
+  if (owners.length === 0) return () => undefined;
   const scripts = groupByOwner(
     files.filter((file) => hasExtension(file, ".cs")),
     owners,
@@ -30,19 +33,20 @@ export function readUnityAssemblies(files: string[], settings: Settings, report:
   const byReference = new Map<string, Definition>();
 
   for (const file of owners.filter((owner) => hasExtension(owner, ".asmdef"))) {
-    const json = readJson(file, settings, report);
+    const json = readJson(file, reader, report);
     const name = stringsOf(fieldOf(json, "name"))[0] || nameWithoutExtension(file);
     const definition = { file, name, json, scripts: scripts.get(dirname(file)) ?? [] };
     definitions.push(definition);
     byReference.set(name, definition);
-    const guid = /^guid: (\w+)/m.exec(readText(`${file}.meta`, settings, () => {}) ?? "")?.[1];
+    const guid = /^guid: (\w+)/m.exec(reader.text(`${file}.meta`, () => {}) ?? "")?.[1];
     if (guid) byReference.set(`GUID:${guid}`, definition);
   }
   for (const file of owners.filter((owner) => hasExtension(owner, ".asmref"))) {
-    const definition = byReference.get(stringsOf(fieldOf(readJson(file, settings, report), "reference"))[0] ?? "");
+    const definition = byReference.get(stringsOf(fieldOf(readJson(file, reader, report), "reference"))[0] ?? "");
     if (definition) definition.scripts = definition.scripts.concat(scripts.get(dirname(file)) ?? []).sort();
   }
-  return definitions.map((definition) => toCandidate(definition, byReference, settings));
+  const byFile = new Map(definitions.map((each) => [each.file, toCandidate(each, byReference, context)]));
+  return (file) => byFile.get(file);
 }
 
 /** A library for both Unity and .NET has a .csproj over the same scripts, which are documented there alone. */
@@ -69,7 +73,11 @@ function isUnity({ file = "" }: Project): boolean {
   return hasExtension(file, ".asmdef");
 }
 
-function toCandidate(definition: Definition, byReference: Map<string, Definition>, settings: Settings): Candidate {
+function toCandidate(
+  definition: Definition,
+  byReference: Map<string, Definition>,
+  { settings, reader }: Context,
+): Candidate {
   const list = (name: string) => stringsOf(fieldOf(definition.json, name));
   const references = list("references").filter((reference) => reference !== "");
   const constraints = list("defineConstraints");
@@ -78,7 +86,7 @@ function toCandidate(definition: Definition, byReference: Map<string, Definition
   // The assembly exists only where its constraints hold.
   const defines = constraints.filter((constraint) => /^\w+$/.test(constraint));
   if (list("includePlatforms").join() === "Editor") defines.push("UNITY_EDITOR");
-  const versionSymbols = unitySymbols(dirname(definition.file), settings) ?? [];
+  const versionSymbols = unitySymbols(dirname(definition.file), reader) ?? [];
   return {
     file: definition.file,
     frameworks: [],

@@ -1,10 +1,8 @@
 // What evaluation may learn from the file system. Projects and their frameworks share most of it, so it is remembered.
-import type { Dirent } from "node:fs";
+
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { exists, isReadable } from "../files/containment.ts";
-import { resolveWritten } from "../files/paths.ts";
-import { entriesOf } from "../files/traverse.ts";
+import type { Reader } from "../files/reader.ts";
 import { type Element, readXml } from "../formats/xml.ts";
 
 interface Remembered<Value> {
@@ -20,22 +18,21 @@ export interface Location {
 
 export class Disk {
   readonly settings: Settings;
+  readonly reader: Reader;
+  /** After one regular expression has run out of time, no other is tried. */
+  hasRegexTimedOut = false;
   readonly #documents = new Map<string, Remembered<Element | undefined>>();
-  readonly #folders = new Map<string, Remembered<Dirent[]>>();
   readonly #searches = new Map<string, Remembered<string[]>>();
   readonly #locations = new Map<string, Location>();
   readonly #found = new Set<string>();
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, reader: Reader) {
     this.settings = settings;
+    this.reader = reader;
   }
 
   document(file: string, report: Report): Element | undefined {
-    return remember(this.#documents, file, report, (record) => readXml(file, this.settings, record));
-  }
-
-  entries(folder: string, report: Report): Dirent[] {
-    return remember(this.#folders, folder, report, (record) => entriesOf(folder, record));
+    return remember(this.#documents, file, report, (record) => readXml(file, this.reader, record));
   }
 
   /** Where a path that a project wrote leads. */
@@ -43,9 +40,9 @@ export class Disk {
     const key = `${folder}\n${written}`;
     const known = this.#locations.get(key);
     if (known) return known;
-    const path = resolveWritten(folder, written);
+    const path = this.reader.locate(folder, written);
     const location: Location = { path, state: "missing" };
-    if (exists(path, this.settings)) location.state = isReadable(path, this.settings) ? "readable" : "outside";
+    if (this.reader.exists(path)) location.state = this.reader.isReadable(path) ? "readable" : "outside";
     this.#locations.set(key, location);
     return location;
   }
@@ -62,10 +59,6 @@ export class Disk {
   /** Whether a search has found this very path, which spares asking the disk again. */
   hasFound(path: string): boolean {
     return this.#found.has(path);
-  }
-
-  documentsRead(): string[] {
-    return [...this.#documents.keys()];
   }
 }
 

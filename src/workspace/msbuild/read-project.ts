@@ -111,7 +111,7 @@ function readAssets(outline: Evaluation): unknown {
   const restoreFolder = propertyOf(outline, "MSBuildProjectExtensionsPath") || "obj";
   const written = propertyOf(outline, "ProjectAssetsFile") || `${restoreFolder}/project.assets.json`;
   const { path, state } = disk.locate(folder, written);
-  return state === "readable" ? readJson(path, disk.settings, report) : undefined;
+  return state === "readable" ? readJson(path, disk.reader, report) : undefined;
 }
 
 function disabledWarningsOf(evaluation: Evaluation): string[] {

@@ -5,9 +5,6 @@ import { Unevaluable } from "./text.ts";
 
 const TIMEOUT_MS = 1000;
 
-/** After one pattern has run out of time, no other is tried in that load of the workspace. */
-const exhausted = new WeakSet<Disk>();
-
 /** `options` is .NET's `RegexOptions`, as text. */
 export function withRegex<Result>(
   pattern: string,
@@ -17,11 +14,11 @@ export function withRegex<Result>(
 ): Result {
   const ignoresCase = /IgnoreCase/i.test(options) || pattern.startsWith("(?i)");
   const flags = `g${ignoresCase ? "i" : ""}${/Multiline/i.test(options) ? "m" : ""}`;
-  if (!exhausted.has(disk)) {
+  if (!disk.hasRegexTimedOut) {
     try {
       return withinTime(TIMEOUT_MS, () => use(new RegExp(pattern.replace("(?i)", ""), flags)));
     } catch (error) {
-      if (!(error instanceof SyntaxError)) exhausted.add(disk);
+      if (!(error instanceof SyntaxError)) disk.hasRegexTimedOut = true;
     }
   }
   throw new Unevaluable("a regular expression");

@@ -1,8 +1,9 @@
 // Finds the assemblies of a project's packages, where `dotnet restore` has listed them in project.assets.json.
+
 import { join, resolve } from "node:path";
-import type { Settings } from "../../config/settings.ts";
-import { exists, isInside, isReadable, realPath } from "../files/containment.ts";
+import { isInside, realPath } from "../files/containment.ts";
 import { hasExtension } from "../files/paths.ts";
+import type { Reader } from "../files/reader.ts";
 import { fieldOf, keysOf, stringsOf } from "../formats/json.ts";
 import { nearestFramework } from "../projects/frameworks.ts";
 import type { Scope } from "./scope.ts";
@@ -26,7 +27,7 @@ export function restoredPackages(assets: unknown, framework: string | undefined,
     const files = keysOf(fieldOf(fieldOf(target, id), "compile")).filter((file) => hasExtension(file, ".dll"));
     const [path = id.toLowerCase()] = stringsOf(fieldOf(fieldOf(fieldOf(assets, "libraries"), id), "path"));
     const found = folders
-      .map((folder) => assembliesIn(resolve(scope.folder, folder, path), files, scope.disk.settings))
+      .map((folder) => assembliesIn(resolve(scope.folder, folder, path), files, scope.disk.reader))
       .find(Boolean);
     return { name: id.replace(/\/.*/, ""), assemblies: files.length === 0 ? [] : found };
   });
@@ -38,9 +39,9 @@ function targetFor(framework: string | undefined, names: string[]): string | und
 }
 
 /** The list may come from a stranger, so outside the repository it can name only what NuGet itself has unpacked. */
-function assembliesIn(folder: string, files: string[], settings: Settings): string[] | undefined {
-  if (!exists(join(folder, ".nupkg.metadata"), settings) && !isReadable(folder, settings)) return undefined;
+function assembliesIn(folder: string, files: string[], reader: Reader): string[] | undefined {
+  if (!reader.exists(join(folder, ".nupkg.metadata")) && !reader.isReadable(folder)) return undefined;
   const real = realPath(folder);
   const paths = files.map((file) => join(folder, file));
-  return paths.every((path) => exists(path, settings) && isInside(realPath(path), real)) ? paths : undefined;
+  return paths.every((path) => reader.exists(path) && isInside(realPath(path), real)) ? paths : undefined;
 }

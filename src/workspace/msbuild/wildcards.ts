@@ -48,10 +48,10 @@ export function filesMatching(pattern: Pattern, excludes: Pattern[], { disk, fil
   const entersFolder = (path: string) =>
     (isRecursive || relative(base.path, path).split(sep).length < pattern.names.length) &&
     !excludedTrees.some((tree) => matches(tree, path + sep));
-  return disk.search(JSON.stringify([pattern, excludes]), report, (record) => {
-    const list = (path: string) => ({ entries: disk.entries(path, record), keepsFile, entersFolder });
-    return traverse(base.path, list, disk.settings, record);
-  });
+  const wants = (path: string, isFolder: boolean) => (isFolder ? entersFolder(path) : keepsFile(path));
+  return disk.search(JSON.stringify([pattern, excludes]), report, (record) =>
+    traverse(base.path, () => wants, disk.reader, record),
+  );
 }
 
 function matchesName(pattern: string, name: string): boolean {

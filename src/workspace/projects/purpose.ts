@@ -1,7 +1,9 @@
 // Tells a repository's product from the tests, samples and tools around it.
+
 import { dirname, join } from "node:path";
 import { isInside } from "../files/containment.ts";
-import { nameWithoutExtension, relativeWithSlashes, statOf } from "../files/paths.ts";
+import { nameWithoutExtension, relativeWithSlashes } from "../files/paths.ts";
+import type { Reader } from "../files/reader.ts";
 import type { Candidate } from "./candidate.ts";
 
 /** `folder` matches a folder's whole name, and `name` one dotted part of a project's name. */
@@ -46,7 +48,12 @@ export function purposeOfLooseFile(file: string, top: string): string | undefine
 }
 
 /** The projects that are not the product, each with the reason. It leaves out all of them only if `mayLeaveAll`. */
-export function reasonsToLeaveOut(candidates: Candidate[], top: string, mayLeaveAll: boolean): Map<Candidate, string> {
+export function reasonsToLeaveOut(
+  candidates: Candidate[],
+  top: string,
+  mayLeaveAll: boolean,
+  reader: Reader,
+): Map<Candidate, string> {
   const reasons = new Map<Candidate, string>();
   const leaveOut = (reasonFor: (candidate: Candidate) => string | undefined) => {
     const remaining = candidates.filter((candidate) => !reasons.has(candidate));
@@ -57,7 +64,7 @@ export function reasonsToLeaveOut(candidates: Candidate[], top: string, mayLeave
     }
   };
 
-  leaveOut(declaredPurpose);
+  leaveOut((candidate) => declaredPurpose(candidate, reader));
   leaveOut(({ file }) => purposeOfFolders(file, top));
   leaveOut(({ file, traits }) => (traits.describesPackage ? undefined : purposeOfName(nameWithoutExtension(file))));
   // In an application every project is the product. Beside a published library, the rest serves its authors.
@@ -67,8 +74,8 @@ export function reasonsToLeaveOut(candidates: Candidate[], top: string, mayLeave
   return reasons;
 }
 
-function declaredPurpose({ file, traits }: Candidate): string | undefined {
-  if (statOf(join(dirname(file), ".template.config"))) return "templates";
+function declaredPurpose({ file, traits }: Candidate, reader: Reader): string | undefined {
+  if (reader.exists(join(dirname(file), ".template.config"))) return "templates";
   if (traits.isTest) return "tests";
   return traits.isBenchmark ? "benchmarks" : undefined;
 }

@@ -4,6 +4,7 @@ import { defaultSettings } from "../../../src/config/defaults.ts";
 import { validateConfig } from "../../../src/config/validate.ts";
 import { translateDocfx } from "../../../src/docfx/translate/translate.ts";
 import { loadSettings } from "../../../src/pipeline/load-settings.ts";
+import { Reader } from "../../../src/workspace/files/reader.ts";
 import { folderWith } from "../../support/folder.ts";
 import { problemsOf } from "../../support/guides.ts";
 import { siteOf } from "../../support/site.ts";
@@ -17,9 +18,9 @@ function translate(docfx, files = {}) {
     "docs/docfx.json": typeof docfx === "string" ? docfx : JSON.stringify(docfx, null, 1),
   });
   const diagnostics = [];
-  const config = translateDocfx(join(folder, "docs/docfx.json"), defaultSettings(folder), (each) =>
-    diagnostics.push(each),
-  );
+  const settings = defaultSettings(folder);
+  const context = { settings, reader: new Reader(settings), report: (each) => diagnostics.push(each) };
+  const config = translateDocfx(join(folder, "docs/docfx.json"), context);
   expect(validateConfig(config)).toHaveProperty("config");
   return { config, problems: problemsOf(diagnostics, folder) };
 }

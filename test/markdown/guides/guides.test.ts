@@ -132,7 +132,7 @@ test("a cached guide is parsed again only when it or its sample changes, and rep
   expect(guides.pages[0].render(links)).toContain("after");
   expect(cache.get(join(folder, "docs/b.md"))).toBe(unchanged);
   expect(reported).toEqual(["broken-sample", "broken-sample"]);
-  expect(guides.files).toContain(join(folder, "docs/gone.txt"));
+  expect(run.reader.record.hasRead(join(folder, "docs/gone.txt"))).toBe(true);
 });
 
 test.each([">", "- ", "["])("Markdown that opens %j without end is shown as text, with one warning", async (opener) => {
@@ -157,4 +157,9 @@ test("a sample cannot come from git's own folder", async () => {
   });
   expect(html["index.html"]).not.toContain("token");
   expect(problems).toEqual([expect.stringContaining("README.md:1 outside-repository")]);
+});
+
+test("a configured folder of guides that does not exist is reported", async () => {
+  const { run } = await readGuideFiles({ "manual/a.md": "# A" }, { guides: ["manuals"] });
+  expect(run.diagnostics).toMatchObject([{ rule: { name: "missing-guides" }, remedy: "Did you mean 'manual'?" }]);
 });

@@ -5,8 +5,8 @@ import { walk } from "../../../src/workspace/files/walk.ts";
 import { repositoryOf } from "../repository.ts";
 
 function sourcesIn(files, folder = ".") {
-  const { root, settings, report, reported, relative } = repositoryOf(files);
-  const found = relative(walk(join(root, folder), settings, report));
+  const { root, reader, report, reported, relative } = repositoryOf(files);
+  const found = relative(walk(join(root, folder), reader, report));
   expect(reported()).toEqual([]);
   return found.filter((file) => file.endsWith(".cs"));
 }
@@ -42,10 +42,10 @@ test("an ignored folder is walked when it is the one asked for", () => {
 
 test("a linked folder is read once, and a loop or a way out gives one warning", () => {
   const files = { "src/real/A.cs": "", "shared/B.cs": "", "../outside/C.cs": "" };
-  const { root, settings, report, reported, relative } = repositoryOf(files);
+  const { root, reader, report, reported, relative } = repositoryOf(files);
   const links = { again: "src/real", loop: "src", out: "../outside", shared: "shared" };
   for (const [name, to] of Object.entries(links)) symlinkSync(join(root, to), join(root, "src", name), "junction");
-  expect(relative(walk(join(root, "src"), settings, report))).toEqual(["src/real/A.cs", "src/shared/B.cs"]);
+  expect(relative(walk(join(root, "src"), reader, report))).toEqual(["src/real/A.cs", "src/shared/B.cs"]);
   expect(reported()).toEqual(["link-loop", "outside-repository"]);
 });
 
@@ -58,4 +58,15 @@ test("a rule that looks like an extension still ignores a folder, and a negated 
     "made.there/D.cs": "",
   };
   expect(sourcesIn(files)).toEqual(["made.here/C.cs"]);
+});
+
+test("what a site's folder holds beside the site is reported, whether or not it is this run's output", () => {
+  const { root, reader, report, diagnostics } = repositoryOf({
+    "_site/B.cs": "",
+    "old/.csdoc-files.json": '{ "files": ["api/A.md"] }',
+    "old/api/A.md": "",
+    "old/manual.md": "",
+  });
+  expect(walk(root, reader, report, [".cs", ".md"])).toEqual([]);
+  expect(diagnostics.map(({ message }) => /'.*' in/.exec(message)[0])).toEqual(["'B.cs' in", "'manual.md' in"]);
 });

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { csproj, projectOf, workspaceOf } from "../repository.ts";
 
@@ -15,12 +16,11 @@ test("props, the SDK, the project, its imports and targets are evaluated in MSBu
     "eng/a.props": props(define("A")),
     "Directory.Build.targets": props(define("LAST")),
   };
-  const { defines, projectFiles, relative } = await projectOf(
-    csproj(`${define("OWN")}<Import Project="..\\ENG\\*.props" />`),
-    { files },
-  );
+  const { defines, reader, root } = await projectOf(csproj(`${define("OWN")}<Import Project="..\\ENG\\*.props" />`), {
+    files,
+  });
   expect(own(defines)).toEqual(["OUTER", "INNER", "TRACE", "OWN", "A", "B", "LAST", "RELEASE"]);
-  expect(relative(projectFiles)).toEqual(expect.arrayContaining(Object.keys(files)));
+  expect(Object.keys(files).filter((file) => !reader.record.hasRead(join(root, file)))).toEqual([]);
 });
 
 test("Choose takes its first branch that holds, and the settings' properties cannot be overwritten", async () => {

@@ -23,3 +23,13 @@ export function openParts(path: string): FileParts {
     close: () => closeSync(descriptor),
   };
 }
+
+/** The same for a file that is in memory. */
+export function partsOf(bytes: Buffer): FileParts {
+  return {
+    size: bytes.length,
+    read: (start, length) => bytes.subarray(start, start + length),
+    readInto: (room, start) => room.subarray(0, bytes.subarray(start).copy(room)),
+    close() {},
+  };
+}

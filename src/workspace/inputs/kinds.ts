@@ -1,0 +1,63 @@
+// The kinds of file that say what there is to document. A new kind of input is one more entry.
+import { memoize } from "../../caching/memoize.ts";
+import type { Context } from "../context.ts";
+import { hasExtension } from "../files/paths.ts";
+import { Disk } from "../msbuild/disk.ts";
+import { readProject } from "../msbuild/read-project.ts";
+import type { Candidate } from "../projects/candidate.ts";
+import { projectsOfSolution } from "./solution.ts";
+import { readUnityAssemblies } from "./unity.ts";
+
+export interface InputKind {
+  extensions: readonly string[];
+  /** Whether the search of a folder takes such files. */
+  isSought?: boolean;
+  /** Whether the sources under such a file's folder are its business, and so are not loose files. */
+  ownsFolder?: boolean;
+  /** The files that one stands for when it is given as the input. Absent if it cannot be given. */
+  filesNamedBy?(file: string, context: Context): string[];
+  /** For a kind that defines an assembly: gives what reads one. `found` has all the files that were found. */
+  assemblyReader?(found: readonly string[], context: Context): AssemblyReader;
+}
+
+type AssemblyReader = (file: string) => Candidate | undefined;
+
+const itself = (file: string) => [file];
+
+const PROJECT = {
+  extensions: [".csproj"],
+  isSought: true,
+  ownsFolder: true,
+  filesNamedBy: itself,
+  assemblyReader(_found: readonly string[], { settings, reader }: Context): (file: string) => Candidate {
+    const disk = new Disk(settings, reader);
+    return (file) => readProject(file, disk);
+  },
+} satisfies InputKind;
+
+export const INPUT_KINDS: readonly InputKind[] = [
+  {
+    extensions: [".sln", ".slnx"],
+    filesNamedBy: (file, { reader, report }) => projectsOfSolution(file, reader, report),
+  },
+  PROJECT,
+  { extensions: [".asmdef"], isSought: true, ownsFolder: true, assemblyReader: readUnityAssemblies },
+  { extensions: [".asmref"], isSought: true, ownsFolder: true },
+  { extensions: [".cs"], isSought: true, filesNamedBy: itself },
+];
+
+export function inputKindOf(file: string): InputKind | undefined {
+  return INPUT_KINDS.find(({ extensions }) => hasExtension(file, ...extensions));
+}
+
+export function extensionsWhere(test: (kind: InputKind) => unknown): string[] {
+  return INPUT_KINDS.filter(test).flatMap(({ extensions }) => extensions);
+}
+
+/** Reads each assembly's file once. A project may reference a file of any name, which is then read as a project. */
+export function candidateReader(found: readonly string[], context: Context): (file: string) => Candidate {
+  const readAsProject = PROJECT.assemblyReader(found, context);
+  const others = INPUT_KINDS.filter((kind) => kind !== PROJECT);
+  const readers = new Map(others.map((kind) => [kind, kind.assemblyReader?.(found, context)]));
+  return memoize((file: string) => readers.get(inputKindOf(file) ?? PROJECT)?.(file) ?? readAsProject(file));
+}
