@@ -2,8 +2,7 @@
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
 import type { Settings } from "../config/settings.ts";
-import type { Dialect } from "../markdown/guides/plan.ts";
-import type { GuideSources } from "../markdown/guides/sources.ts";
+import type { Dialect, GuideSources } from "../markdown/guides/sources.ts";
 import { expandDirectives } from "./directives.ts";
 import { docfxRules } from "./rules.ts";
 import { groupTabs } from "./tabs.ts";

@@ -1,6 +1,6 @@
 // The second half of the pipeline, from the API to the files that would be written.
 import { once } from "../caching/memoize.ts";
-import { loadProse } from "../markdown/prose/prose.ts";
+import { createProse } from "../markdown/prose/prose.ts";
 import type { Api } from "../model/api.ts";
 import { OUTPUT_FORMATS } from "../output/formats.ts";
 import type { OutputFile } from "../output/output-file.ts";
@@ -30,5 +30,7 @@ async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Sit
   const guides = await guidesOf(api, run, cache?.guides);
   const xrefs = await run.xrefs();
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
-  return stage("site", () => buildSite({ api, guides, xrefs, changes, prose: loadProse(settings), settings, report }));
+  return stage("site", () =>
+    buildSite({ api, guides, xrefs, changes, prose: createProse(settings), settings, report }),
+  );
 }

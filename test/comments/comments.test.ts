@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadProse } from "../../src/markdown/prose/prose.ts";
+import { createProse } from "../../src/markdown/prose/prose.ts";
 import { apiOf, readSources, symbolOf } from "../support/api.ts";
 import { commentOn, faultyCommentOn, textOf } from "./read.ts";
 
@@ -96,7 +96,7 @@ test("a cref is a link with a short name, and plain code where its target has no
     /// <summary><see cref="Put(T, int)"/> <see cref="List{T}"/> <see cref="Put(T, int)">it</see></summary>
     /// <exception cref="Box{T}">Never.</exception>
     public class Box<T> { public void Put(T item, int count) { } }`);
-  const prose = await loadProse({ trustHtml: false });
+  const prose = createProse({ trustHtml: false });
   const links = {
     isPageOf: () => false,
     toSymbol: (symbol) => (symbol.assembly.origin === "source" ? symbol.name : undefined),

@@ -16,7 +16,7 @@ import { embedSamples } from "./code-blocks.ts";
 import type { FrontMatter } from "./front-matter.ts";
 import type { Guide } from "./guide.ts";
 import { addAnchors, descriptionOf, sectionsOf } from "./outline.ts";
-import type { Syntax } from "./plan.ts";
+import type { Syntax } from "./sources.ts";
 import { createSources, type GuideSources } from "./sources.ts";
 
 const MAX_LENGTH = 2_000_000;

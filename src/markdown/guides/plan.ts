@@ -1,8 +1,6 @@
 // Which files become pages, and how they are laid out. The default plan comes from the README and the guides' folders.
 
 import { basename, dirname, join } from "node:path";
-import type { Root } from "mdast";
-import type { Data } from "unified";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import type { Context } from "../../workspace/context.ts";
@@ -11,13 +9,13 @@ import { hasExtension, relativeWithSlashes } from "../../workspace/files/paths.t
 import { portablePath } from "../../workspace/files/portable-names.ts";
 import { filesAt } from "../../workspace/files/walk.ts";
 import { workspaceRules } from "../../workspace/rules.ts";
-import type { GuideSources } from "./sources.ts";
+import type { Syntax } from "./sources.ts";
 
 export const HOME_PATH = "index.html";
 
 const MARKDOWN = [".md", ".markdown"];
 
-export interface GuidePlan {
+export interface GuidePlan extends Syntax {
   pages: PlannedFile[];
   /** Copied whether or not a page links to them. */
   resources: PlannedFile[];
@@ -27,9 +25,6 @@ export interface GuidePlan {
   navigation?: PlannedItem[];
   /** Paths that once were pages about symbols. */
   redirects: { path: string; symbol: ApiSymbol }[];
-  /** The folder that a link starts from if it starts with `/` or `~/`. */
-  linkRoot: string;
-  dialect?: Dialect;
 }
 
 export interface PlannedFile {
@@ -47,15 +42,6 @@ export interface PlannedItem {
   isReference?: boolean;
   children: PlannedItem[];
 }
-
-/** Another tool's Markdown: what the parser must also know, and a remark transformer that rewrites it as csdoc's. */
-export interface Dialect {
-  syntax: Data["micromarkExtensions"];
-  transform(tree: Root, sources: GuideSources): void;
-}
-
-/** What the text of a guide means depends on these. */
-export type Syntax = Pick<GuidePlan, "dialect" | "linkRoot">;
 
 export function planGuides(context: Context): GuidePlan {
   const { settings, reader, report } = context;

@@ -6,15 +6,28 @@
 import { dirname } from "node:path";
 import type { Nodes, Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
+import type { Data } from "unified";
 import { visit } from "unist-util-visit";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
 import { markdownParser } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
-import type { Syntax } from "./plan.ts";
 
 type Positioned = Pick<Nodes, "position">;
+
+/** Another tool's Markdown: what the parser must also know, and a remark transformer that rewrites it as csdoc's. */
+export interface Dialect {
+  syntax: Data["micromarkExtensions"];
+  transform(tree: Root, sources: GuideSources): void;
+}
+
+/** What the text of a guide means depends on these. */
+export interface Syntax {
+  /** The folder that a link starts from if it starts with `/` or `~/`. */
+  linkRoot: string;
+  dialect?: Dialect;
+}
 
 export interface GuideSources {
   report: Report;

@@ -24,7 +24,7 @@ export interface Prose<Text extends Rendered = string> {
 const NOWHERE: Context["links"] = { toSymbol: () => undefined, isPageOf: () => false };
 
 /** Prose as safe HTML. */
-export function loadProse(settings: Pick<Settings, "trustHtml">): Prose {
+export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
   const trees = createProseTrees(settings);
   const print = createHtmlPrinter();
   return {

@@ -1,7 +1,15 @@
 // Reads the text of an xrefmap.yml or xrefmap.json.
 import { fieldOf, parseJson, textFieldOf } from "../../workspace/formats/json.ts";
 import { parseYaml } from "../yaml.ts";
-import type { XrefEntry } from "./xref-maps.ts";
+
+export interface XrefEntry {
+  uid: string;
+  /** Absolute, and http or https. */
+  url: string;
+  name?: string;
+  fullName?: string;
+  commentId?: string;
+}
 
 type ParsedMap = { entries: XrefEntry[] } | { problem: string; remedy: string };
 

@@ -8,8 +8,8 @@ import type { Settings } from "../../config/settings.ts";
 import type { Context } from "../../workspace/context.ts";
 import { statOf } from "../../workspace/files/paths.ts";
 import { markdownRules } from "../rules.ts";
+import type { XrefEntry } from "./format.ts";
 import { parseXrefMap } from "./format.ts";
-import type { XrefEntry } from "./xref-maps.ts";
 
 const CACHE_VERSION = 1;
 const FRESH_MS = 24 * 60 * 60 * 1000;

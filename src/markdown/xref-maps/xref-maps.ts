@@ -4,15 +4,7 @@ import { dotted, nameWithArity, uidOf } from "../../model/ids.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import type { UnresolvedType } from "../../model/types.ts";
 import type { Context } from "../../workspace/context.ts";
-
-export interface XrefEntry {
-  uid: string;
-  /** Absolute, and http or https. */
-  url: string;
-  name?: string;
-  fullName?: string;
-  commentId?: string;
-}
+import type { XrefEntry } from "./format.ts";
 
 export interface XrefMaps {
   find(uid: string): XrefEntry | undefined;

@@ -4,7 +4,7 @@ import { parseXml } from "../../../src/comments/parse-xml.ts";
 import { createHtmlPrinter } from "../../../src/markdown/prose/html.ts";
 import { markdownBlocks, mayBeMarkdown, plainBlocks } from "../../../src/markdown/prose/markdown.ts";
 import { fragment, markup } from "../../../src/markdown/prose/markup.ts";
-import { loadProse } from "../../../src/markdown/prose/prose.ts";
+import { createProse } from "../../../src/markdown/prose/prose.ts";
 import { slot } from "../../../src/markdown/prose/slots.ts";
 import { plainText } from "../../../src/model/doc/text.ts";
 
@@ -13,7 +13,7 @@ const nodesOf = (xml) => parseXml(xml, { file: "A.cs", line: 1, column: 1 }).nod
 const respell = (html) => html.replaceAll("&#x3C;", "&lt;").replaceAll("&#x26;", "&amp;").replaceAll("&gt;", ">");
 
 async function render(xml, trustHtml = false) {
-  const prose = await loadProse({ trustHtml });
+  const prose = createProse({ trustHtml });
   return respell(prose.block(nodesOf(xml), links)).replaceAll(">\n<", "><");
 }
 const withoutSpans = (html) => html.replace(/<\/?span[^>]*>/g, "");
@@ -129,7 +129,7 @@ test("Markdown nested without end is shown as typed", async () => {
 });
 
 test("the inline form is the first paragraph", async () => {
-  const prose = await loadProse({ trustHtml: false });
+  const prose = createProse({ trustHtml: false });
   expect(prose.inline(nodesOf("\n <para>One <c>a</c>.</para><para>Two.</para>"), links)).toBe("One <code>a</code>.");
 });
 
