@@ -58,8 +58,18 @@ test("Node can import every module of the library and of the command", () => {
 });
 
 test("a plain build takes nothing from node_modules but the parser, which finds its .wasm there", () => {
-  const { status, stderr } = csdoc(folderWith(DOME), ["build"], { NODE_DEBUG: "esm" });
-  const loaded = [...stderr.matchAll(/file:\S*\/node_modules\/([\w@][\w./-]*)/g)].map(([, path]) => packageOf(path));
+  const hooks = folderWith({
+    "log.mjs": `
+      import { appendFileSync } from "node:fs";
+      export function load(url, context, next) {
+        appendFileSync(new URL("loaded.txt", import.meta.url), url + " ");
+        return next(url, context);
+      }`,
+  });
+  const log = JSON.stringify(pathToFileURL(join(hooks, "log.mjs")));
+  const { status } = csdoc(folderWith(DOME), ["build"], preloading(`(await import("node:module")).register(${log});`));
+  const urls = readFileSync(join(hooks, "loaded.txt"), "utf8");
+  const loaded = [...urls.matchAll(/\/node_modules\/(\S+)/g)].map(([, path]) => packageOf(path));
   expect(status).toBe(0);
   expect(distinct(loaded)).toEqual(["web-tree-sitter"]);
 });
