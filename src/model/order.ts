@@ -6,8 +6,6 @@ import { ACCESSES } from "./access.ts";
 import { nameOf } from "./names.ts";
 import type { MemberKind, MemberSymbol, TypeSymbol } from "./symbols.ts";
 
-export { compareNames, compareOrdinal };
-
 const MEMBER_GROUPS = [
   "values",
   "constants",

@@ -1,10 +1,10 @@
 // Reads and parses every file of a workspace.
 
 import { memoizeWeakly } from "../caching/memoize.ts";
+import { compareOrdinal } from "../collections/compare.ts";
 import { addToGroup } from "../collections/group.ts";
 import { withoutRepeats } from "../diagnostics/collect.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
-import { compareOrdinal } from "../model/order.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";

@@ -1,9 +1,9 @@
 // The guides' menus: as the plan lays them out, or else as the folders do.
 
 import { posix } from "node:path";
+import { compareOrdinal } from "../../collections/compare.ts";
 import { groupBy } from "../../collections/group.ts";
 import { capitalized } from "../../diagnostics/words.ts";
-import { compareOrdinal } from "../../model/order.ts";
 import type { Destinations, GuidePage } from "../links/destinations.ts";
 import { resolveLink } from "../links/resolve-link.ts";
 import { type Target, urlOf } from "../links/target.ts";

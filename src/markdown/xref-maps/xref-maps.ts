@@ -1,8 +1,7 @@
 // Other sites' xref maps, through which their symbols and pages are linked to.
 
 import { dotted, nameWithArity, uidOf } from "../../model/ids.ts";
-import type { ApiSymbol } from "../../model/symbols.ts";
-import type { UnresolvedType } from "../../model/types.ts";
+import type { ApiSymbol, UnresolvedType } from "../../model/symbols.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { XrefEntry } from "./format.ts";
 

@@ -4,10 +4,10 @@
 import { accessSync, constants, lstatSync, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
+import { compareOrdinal } from "../../collections/compare.ts";
 import type { Settings } from "../../config/settings.ts";
 import { type Diagnostic, type Place, type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { closestMatch } from "../../diagnostics/suggest.ts";
-import { compareOrdinal } from "../../model/order.ts";
 import { Archives, type Unpack } from "./archives.ts";
 import { entersGitFolder, isReadable, isUnknownShare, outsideRepository } from "./containment.ts";
 import { decode } from "./decode.ts";
