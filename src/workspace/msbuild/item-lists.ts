@@ -1,7 +1,8 @@
 // Evaluates references to items: `@(Type)`, its transforms and functions, and `%(Metadata)`.
 import { dirname, extname, join, resolve, sep } from "node:path";
 import { nameWithoutExtension, withSlashes } from "../files/paths.ts";
-import type { Item, Scope } from "./scope.ts";
+import type { Item } from "./item-set.ts";
+import type { Scope } from "./scope.ts";
 import { escaped, isSame, replaceExpressions, splitOutside, Unevaluable, unescaped, unquoted } from "./text.ts";
 import { joined } from "./values.ts";
 

@@ -1,10 +1,21 @@
 // The items of one type, indexed by path: a project may update or remove thousands of them one by one.
 import { addToGroup } from "../../collections/group.ts";
-import type { Item } from "./scope.ts";
+import type { Place } from "../../diagnostics/diagnostic.ts";
 import { Unevaluable } from "./text.ts";
 import { matches, type Pattern } from "./wildcards.ts";
 
 const MAX_ITEMS = 100_000;
+
+export interface Item {
+  /** Unescaped. */
+  identity: string;
+  /** The identity as an absolute path. */
+  path: string;
+  /** Unescaped values, by their name in lower case. */
+  metadata: Map<string, string>;
+  /** The element that included it. */
+  place?: Place;
+}
 
 export class ItemSet {
   readonly #inOrder = new Set<Item>();

@@ -3,8 +3,8 @@ import type { Element } from "../formats/xml.ts";
 import type { Evaluation } from "./evaluate.ts";
 import { conditionHolds, expand, expandProperties } from "./expand.ts";
 import { createItem, expandItemLists, itemsOfList } from "./item-lists.ts";
-import { ItemSet } from "./item-set.ts";
-import type { Item, Scope } from "./scope.ts";
+import { type Item, ItemSet } from "./item-set.ts";
+import type { Scope } from "./scope.ts";
 import { skipGroup, splitList, unescaped } from "./text.ts";
 import { filesMatching, hasWildcard, matches, type Pattern, parsePattern } from "./wildcards.ts";
 

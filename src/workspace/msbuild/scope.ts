@@ -1,7 +1,7 @@
 // What an expression can see where it is written.
-import type { Place, Report } from "../../diagnostics/diagnostic.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { Disk } from "./disk.ts";
-import type { ItemSet } from "./item-set.ts";
+import type { Item, ItemSet } from "./item-set.ts";
 import type { Properties } from "./properties.ts";
 
 export interface Scope {
@@ -16,15 +16,4 @@ export interface Scope {
   item?: Item;
   disk: Disk;
   report: Report;
-}
-
-export interface Item {
-  /** Unescaped. */
-  identity: string;
-  /** The identity as an absolute path. */
-  path: string;
-  /** Unescaped values, by their name in lower case. */
-  metadata: Map<string, string>;
-  /** The element that included it. */
-  place?: Place;
 }

@@ -11,7 +11,8 @@ import { booleanOf } from "./condition.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
 import { frameworkSymbols } from "./framework-symbols.ts";
 import { metadataOf } from "./item-lists.ts";
-import type { Item, Scope } from "./scope.ts";
+import type { Item } from "./item-set.ts";
+import type { Scope } from "./scope.ts";
 
 /** Its symbols stand in for those of a framework that could not be evaluated. */
 const NEWEST_FRAMEWORK = "net10.0";

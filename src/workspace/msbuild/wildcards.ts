@@ -1,9 +1,10 @@
 // MSBuild's wildcards, which are `*`, `?` and `**` and no others. As on Windows, letter case does not matter.
 import { join, relative, resolve, sep } from "node:path";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import { outsideRepository } from "../files/containment.ts";
 import { withSlashes } from "../files/paths.ts";
 import { traverse } from "../files/traverse.ts";
-import type { Scope } from "./scope.ts";
+import type { Disk } from "./disk.ts";
 import { unescaped } from "./text.ts";
 
 export interface Pattern {
@@ -13,6 +14,14 @@ export interface Pattern {
   prefix: string;
   /** In lower case; none for a plain path. */
   names: string[];
+}
+
+/** Where a pattern is written: the part of a `Scope` that a search needs. */
+interface Origin {
+  file: string;
+  folder: string;
+  disk: Disk;
+  report: Report;
 }
 
 export function hasWildcard(spec: string): boolean {
@@ -37,7 +46,7 @@ export function matches({ prefix, names }: Pattern, path: string): boolean {
 }
 
 /** The files that a pattern matches and no exclude does, sorted. */
-export function filesMatching(pattern: Pattern, excludes: Pattern[], { disk, file, folder, report }: Scope): string[] {
+export function filesMatching(pattern: Pattern, excludes: Pattern[], { disk, file, folder, report }: Origin): string[] {
   const base = disk.locate(folder, pattern.base);
   if (base.state === "outside") report(outsideRepository(base.path, { file }));
   if (base.state !== "readable") return [];
