@@ -1,5 +1,6 @@
 // Binds declarations into a program. Each pass may rely on all that come before it.
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { createInstalledComments } from "../platform/installed-comments.ts";
 import type { Library } from "../platform/library.ts";
 import type { ParsedProject } from "../syntax/declarations.ts";
 import type { Project } from "../workspace/workspace.ts";
@@ -43,6 +44,7 @@ export function bind(projects: ParsedProject[], libraryOf: (project: Project) =>
     writtenValues: [],
     referents: new Map(),
     isBindingBases: false,
+    installedCommentOf: createInstalledComments(),
     report,
     hasCycle: false,
   };
@@ -75,9 +77,9 @@ export function bindFiles(sources: Sources): void {
 
 /** Finishes a full or an incremental bind. Duplicate declarations are reported for all files, changed or not. */
 export function boundOf(sources: Sources): Bound {
-  const { compilations, types, report } = sources;
+  const { compilations, types, installedCommentOf, report } = sources;
   for (const { duplicates } of types.values()) for (const diagnostic of duplicates) report(diagnostic);
   const program = collectProgram(sources);
   const find = createFinder(program, compilations);
-  return { program, find, bindCref: createCrefBinder(compilations, find), sources };
+  return { program, find, bindCref: createCrefBinder(compilations, find), installedCommentOf, sources };
 }

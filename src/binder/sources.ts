@@ -15,6 +15,7 @@ import type {
   TypeSymbol,
   WrittenValue,
 } from "../model/symbols.ts";
+import type { InstalledComments } from "../platform/installed-comments.ts";
 import type { Library } from "../platform/library.ts";
 import type {
   AttributeSyntax,
@@ -39,6 +40,8 @@ export interface Sources {
   referents: Map<Scope, (name: string) => Referent | undefined>;
   /** While true, a lookup may meet a type whose bases are not known yet, so no result is cached. */
   isBindingBases: boolean;
+  /** Kept here so that its indexes last from one incremental bind to the next. */
+  installedCommentOf: InstalledComments;
   report: Report;
   /** Set by `reportCycle`. */
   hasCycle: boolean;

@@ -7,7 +7,6 @@ import type { Report } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { replaceElements } from "../model/doc/nodes.ts";
 import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
-import { installedCommentOf } from "../platform/installed-comments.ts";
 import { isInside } from "../workspace/files/containment.ts";
 import { foldersUpFrom } from "../workspace/files/paths.ts";
 import { fillCodeSources } from "./code-source.ts";
@@ -81,7 +80,7 @@ function sampleBases(folder: string, { repository }: Settings): string[] {
 
 /** The compiler wrote this XML, so its crefs are IDs. */
 function installedSections(owner: DeclaredSymbol, binding: Binding): DocElement[] {
-  const xml = installedCommentOf(owner);
+  const xml = binding.installedCommentOf(owner);
   if (xml === undefined) return [];
   const { nodes } = parseXml(xml);
   const bound = replaceElements(nodes, (tag) => {

@@ -1,14 +1,15 @@
-import { writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { openCommentFile } from "../../src/platform/comment-file.ts";
-import { installedCommentOf } from "../../src/platform/installed-comments.ts";
+import { createInstalledComments } from "../../src/platform/installed-comments.ts";
 import { platformLibrary } from "../../src/platform/platform.ts";
 import { openParts } from "../../src/workspace/files/file-parts.ts";
 import { folderWith } from "../support/folder.ts";
 import { FOUNDRY, foundryType, libraryWith, METALS, memberNamed } from "./assemblies.ts";
 
 const object = platformLibrary().findType("System", "Object", 0);
+const installedCommentOf = (symbol) => createInstalledComments()(symbol);
 const runtimeXml = (version) => `packs/Microsoft.NETCore.App.Ref/${version}/ref/net/System.Runtime.xml`;
 
 afterEach(() => vi.unstubAllEnvs());
@@ -36,6 +37,16 @@ test("the platform's comments come from the newest installed reference pack", ()
 test("with no SDK the platform has no comments", () => {
   vi.stubEnv("DOTNET_ROOT", folderWith());
   expect(installedCommentOf(object)).toBeUndefined();
+});
+
+test("an SDK that is installed after one build is seen by the next", () => {
+  const root = folderWith();
+  vi.stubEnv("DOTNET_ROOT", root);
+  expect(createInstalledComments()(object)).toBeUndefined();
+  cpSync(folderWith({ [runtimeXml("10.0.0")]: '<member name="T:System.Object">New</member>' }), root, {
+    recursive: true,
+  });
+  expect(createInstalledComments()(object)).toBe("New");
 });
 
 test("a comment is found by its whole ID", () => {
