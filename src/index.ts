@@ -1,5 +1,6 @@
 // csdoc as a library. docs/library.md describes it.
 
+import type { Options } from "./config/options.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import { withSourceTrace } from "./diagnostics/trace.ts";
 import type { Api } from "./model/api.ts";
@@ -8,7 +9,6 @@ import type { DeclaredSymbol } from "./model/symbols.ts";
 import { textOf } from "./model/tokens.ts";
 import { type BuildResult, build as runBuild } from "./pipeline/build.ts";
 import { loadSettings } from "./pipeline/load-settings.ts";
-import type { Options } from "./pipeline/options.ts";
 import { readApi as runReadApi } from "./pipeline/read-api.ts";
 import { type Observer, startRun } from "./pipeline/run.ts";
 

@@ -9,7 +9,7 @@ import { displayPath, printable } from "../diagnostics/format.ts";
 import { counted } from "../diagnostics/words.ts";
 import type { BuildResult } from "../pipeline/build.ts";
 
-export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "formats">): string {
+export function summaryOf(result: BuildResult, { format }: Pick<Settings, "format">): string {
   const out = displayPath(result.out, process.cwd());
   const changes = [`${counted(result.written, "file")} written`];
   if (result.unchanged > 0) changes.push(`${result.unchanged} unchanged`);
@@ -20,7 +20,7 @@ export function summaryOf(result: BuildResult, { formats }: Pick<Settings, "form
     `Documented ${counted(result.typeCount, "type")} of ${distinctNames(result.assemblies)}.`,
     `${out}: ${changes.join(", ")}; ${countDiagnostics(result.diagnostics)}.`,
   ];
-  if (formats.includes("html")) lines.push(`Open ${pathToFileURL(join(result.out, "index.html"))}`);
+  if (format.includes("html")) lines.push(`Open ${pathToFileURL(join(result.out, "index.html"))}`);
   return lines.map((line) => `${printable(line)}\n`).join("");
 }
 

@@ -12,8 +12,7 @@ export function applyConfig(settings: Settings, config: Options, folder: string)
     const isRecord = option.schema.type === "record";
     return [option.name, isRecord ? Object.assign({}, earlier[option.name], value) : value];
   });
-  const applied: Settings = { ...settings, ...Object.fromEntries(given) };
-  return { ...applied, formats: applied.format };
+  return { ...settings, ...Object.fromEntries(given) };
 }
 
 /** The paths that an option's value names, made absolute. */

@@ -15,8 +15,6 @@ export interface Settings extends Pick<OptionValues, Defaulted>, Partial<Pick<Op
   repository: string;
   /** The only folders that a repository's content may make csdoc read: the repository and each `--allow-read`. */
   readable: string[];
-  /** The same as `format`. */
-  formats: OptionValues["format"];
   configFile?: string;
   /** What was wrong with the config file, for each run to report. */
   configDiagnostics: Diagnostic[];

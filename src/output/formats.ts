@@ -11,7 +11,7 @@ export type OutputFormat =
   | { fromApi(api: Api, context: Context): Promise<OutputFile[]> };
 
 /** In the order in which they are written. */
-export const OUTPUT_FORMATS: Record<Settings["formats"][number], OutputFormat> = {
+export const OUTPUT_FORMATS: Record<Settings["format"][number], OutputFormat> = {
   html: {
     async fromSite(site, context) {
       const { htmlFiles } = await import("./html/html.ts");

@@ -1,6 +1,7 @@
 // Compares two versions of an API, for `csdoc diff` and for `csdoc build --since`.
 
 import { resolve } from "node:path";
+import type { Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import type { ApiDiff } from "../diff/change.ts";
@@ -21,7 +22,6 @@ import {
   sideOf,
 } from "./diff-sides.ts";
 import { loadSettings } from "./load-settings.ts";
-import type { Options } from "./options.ts";
 import { type Run, withSettings } from "./run.ts";
 
 export interface DiffPlan {

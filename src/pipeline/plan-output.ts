@@ -11,7 +11,7 @@ import type { Run } from "./run.ts";
 import { siteChangesOf } from "./since.ts";
 
 export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<OutputFile[]> {
-  const wanted = new Set<string>(run.settings.formats);
+  const wanted = new Set<string>(run.settings.format);
   const formats = Object.entries(OUTPUT_FORMATS).flatMap(([name, format]) => (wanted.has(name) ? [format] : []));
   const site = once(() => siteOf(api, run, cache));
   if (formats.some((format) => "fromSite" in format)) await site();

@@ -1,12 +1,12 @@
 // Runs the pipeline again and again over one cache, as far as the list of files. No page is made here.
 
 import { isDeepStrictEqual } from "node:util";
+import type { Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { OutputFile } from "../output/output-file.ts";
 import { createCache, orUndone } from "../pipeline/cache.ts";
 import { loadSettings } from "../pipeline/load-settings.ts";
-import type { Options } from "../pipeline/options.ts";
 import { planOutput } from "../pipeline/plan-output.ts";
 import { readApi } from "../pipeline/read-api.ts";
 import { type Observer, type Run, startRun } from "../pipeline/run.ts";
@@ -54,7 +54,7 @@ export class Builder {
 
     this.#settingsRecord = new ReadRecord();
     const settings = await loadSettings(this.#options, this.#settingsRecord);
-    if (!settings.formats.includes("html")) {
+    if (!settings.format.includes("html")) {
       const place = settings.configFile && !this.#options.format ? { file: settings.configFile } : undefined;
       throw new UsageError("A watch serves the HTML site.", "Add html to the formats.", place);
     }

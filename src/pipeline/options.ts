@@ -1,1 +1,0 @@
-export type { Options } from "../config/options.ts";
