@@ -23,6 +23,7 @@ const INLINED = [
   "unified",
   "unist-util-visit",
   "valibot",
+  "vfile",
 ];
 
 /** Inlined CommonJS packages call require() for Node's own modules, and an ES module has none. */

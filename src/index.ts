@@ -12,6 +12,7 @@ import { loadSettings } from "./pipeline/load-settings.ts";
 import { readApi as runReadApi } from "./pipeline/read-api.ts";
 import { type Observer, startRun } from "./pipeline/run.ts";
 
+export type { Plugin } from "./config/plugin.ts";
 export { type Diagnostic, type Place, type Rule, type Severity, UsageError } from "./diagnostics/diagnostic.ts";
 export type { Access, AccessLevel } from "./model/access.ts";
 export type { Cref, DocComment, DocElement, DocNode, DocText } from "./model/doc/comment.ts";

@@ -17,7 +17,7 @@ export function addBuildCommand(program: Command, finish: Finish): void {
       if (flags.open || flags.port !== undefined) throw new UsageError("Only a watch has a server.", "Add --watch.");
       finish(await runBuild(optionsOf(path, flags)));
     });
-  addFlags(command, "input", "site", "reporting", "watch").option("--watch", "do what csdoc watch does");
+  addFlags(command, "input", "site", "plugins", "reporting", "watch").option("--watch", "do what csdoc watch does");
   addExamples(command, [
     ["csdoc build", "document this repository into _site"],
     ["csdoc build src/Acme/Acme.csproj --out public", "document one project"],

@@ -12,7 +12,7 @@ export function addCheckCommand(program: Command, finish: Finish): void {
     .argument("[path]", PATH_HELP)
     .action(async (path: string | undefined, flags: CheckFlags) => finish(await runCheck(path, flags)));
   addFlags(command, "input", "check").option("--write-baseline", "store today's findings as the baseline");
-  addFlags(command, "reporting");
+  addFlags(command, "plugins", "reporting");
   addExamples(command, [
     ["csdoc check --strict", "fail on any warning"],
     ["csdoc check --min-coverage 90", "fail if more than a tenth has no summary"],

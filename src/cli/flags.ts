@@ -11,6 +11,7 @@ export const PATH_HELP = "a folder, .sln, .slnx, .csproj, .cs or docfx.json (def
 const HEADINGS: Record<FlagGroup, string> = {
   input: "What to document:",
   site: "The site:",
+  plugins: "Plug-ins:",
   watch: "Watching:",
   check: "The check:",
   diff: "The comparison:",

@@ -11,7 +11,7 @@ export function addWatchCommand(program: Command): void {
     .description("serve the site on this machine, and rebuild it on every change")
     .argument("[path]", PATH_HELP)
     .action(runWatch);
-  addFlags(command, "watch", "input", "site", "reporting");
+  addFlags(command, "watch", "input", "site", "plugins", "reporting");
   addExamples(command, [
     ["csdoc watch --open", "preview this repository's site as you write"],
     ["csdoc watch src/Acme/Acme.csproj --port 4000", "one project, on a port of your choice"],

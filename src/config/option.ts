@@ -27,7 +27,7 @@ export interface Flag {
   parse?: "repeated" | "commaList" | "nameValue" | "number" | "percentage";
 }
 
-export type FlagGroup = "input" | "site" | "watch" | "check" | "diff" | "reporting";
+export type FlagGroup = "input" | "site" | "plugins" | "watch" | "check" | "diff" | "reporting";
 
 export interface PathUse {
   /** If the caller names it, it may be read wherever it is. */

@@ -13,6 +13,7 @@ import {
   matching,
   numberUpTo,
   oneOf,
+  pathOrPlugin,
   recordOf,
   text,
   texts,
@@ -279,6 +280,22 @@ export const OPTIONS = {
       group: "site",
       usage: "--since <ref>",
       help: 'add a "What changed" page and "new" badges, from a git ref or an api.json',
+    },
+  },
+
+  // Plug-ins
+
+  plugins: {
+    description: "Plug-ins, each as the path of an ES module or as the object that it would export.",
+    schema: listOf(pathOrPlugin),
+    default: [],
+    path: {},
+    callerOnly: true,
+    flag: {
+      group: "plugins",
+      usage: "--plugin <file>",
+      help: "an ES module with remark and rehype plug-ins and template helpers; may be repeated",
+      parse: "repeated",
     },
   },
 

@@ -1,9 +1,10 @@
 // What a run was asked to do, after flags, csdoc.json and defaults are combined. Every path is absolute.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { NamesWith, OptionName, OptionValues } from "./options.ts";
+import type { LoadedPlugin } from "./plugin.ts";
 
 /** The options that are used up in finding the other settings. */
-type Spent = "cwd" | "config" | "allowRead";
+type Spent = "cwd" | "config" | "allowRead" | "plugins";
 type Defaulted = Exclude<NamesWith<{ default: unknown }>, Spent>;
 type Optional = Exclude<OptionName, Defaulted | Spent>;
 
@@ -15,6 +16,7 @@ export interface Settings extends Pick<OptionValues, Defaulted>, Partial<Pick<Op
   repository: string;
   /** The only folders that a repository's content may make csdoc read: the repository and each `--allow-read`. */
   readable: string[];
+  plugins: LoadedPlugin[];
   configFile?: string;
   /** What was wrong with the config file, for each run to report. */
   configDiagnostics: Diagnostic[];

@@ -1,5 +1,6 @@
 // The schemas of options' values. Each message goes on from the option's name: "port" must be a whole number.
 import * as v from "valibot";
+import type { Plugin } from "./plugin.ts";
 
 /** A site version is a folder's name and part of a URL. */
 export const VERSION_NAME = /^[A-Za-z0-9]([A-Za-z0-9._+-]*[A-Za-z0-9])?$/;
@@ -39,6 +40,12 @@ export function wholeNumberUpTo(most: number) {
     v.maxValue(most, expectation),
   );
 }
+
+/** An object's keys are checked when it is loaded, as a module's are. */
+export const pathOrPlugin = v.union(
+  [text, v.custom<Plugin>((value) => typeof value === "object" && value !== null && !Array.isArray(value))],
+  "must be a path or a plug-in's object",
+);
 
 export const link = v.strictObject(
   { text, href: matching(/^(https?:|mailto:|[^:]*$)/, "must be an http, https or mailto URL, or a path in the site") },

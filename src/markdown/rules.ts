@@ -11,4 +11,5 @@ export const markdownRules = {
   unreadableGuide: { code: "CSD0607", name: "unreadable-guide", severity: "warning" },
   unreadXrefMap: { code: "CSD0608", name: "unread-xref-map", severity: "warning" },
   contestedPath: { code: "CSD0609", name: "contested-path", severity: "warning" },
+  pluginMessage: { code: "CSD0610", name: "plugin-message", severity: "warning" },
 } satisfies Record<string, Rule>;

@@ -13,6 +13,7 @@ import { isDocfxFile } from "../docfx/find.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import { ReadRecord } from "../workspace/files/record.ts";
 import { withDocfxConfig } from "./docfx.ts";
+import { loadPlugins } from "./load-plugins.ts";
 import { CONFIG_FILE, locateConfig } from "./locate.ts";
 import { checkConfiguredPaths, checkEncoding, checkRuleNames } from "./validate-settings.ts";
 
@@ -54,7 +55,8 @@ export async function loadSettings(options: Options, record = new ReadRecord()):
   settings = applyConfig(settings, overrides, cwd);
   checkEncoding(settings);
   checkRuleNames(settings);
-  return settings;
+  // Until they are loaded, the plug-ins are paths and unchecked objects.
+  return { ...settings, plugins: await loadPlugins(settings.plugins, record) };
 }
 
 function folderOf(path: string, cwd: string, reader: Reader): string {

@@ -3,6 +3,7 @@
 
 import type { Root } from "hast";
 import type { Root as Markdown } from "mdast";
+import { VFile } from "vfile";
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import type { Context } from "../../workspace/context.ts";
@@ -10,6 +11,7 @@ import type { Reader } from "../../workspace/files/reader.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { drawDiagrams } from "../diagrams/diagrams.ts";
 import { linkNames } from "../links/name-links.ts";
+import { transform } from "../plugins.ts";
 import { parseRawHtml, sanitize, toHast } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
 import { embedSamples } from "./code-blocks.ts";
@@ -45,7 +47,8 @@ export async function readGuide(
   let entry = cache.get(file);
   if (entry?.text !== text || hasChangedSource(entry.parsed, reader)) {
     const diagnostics: Diagnostic[] = [];
-    const sources = createSources(file, syntax, reader, (diagnostic) => diagnostics.push(diagnostic));
+    const withPlugins = { ...syntax, plugins: settings.plugins };
+    const sources = createSources(file, withPlugins, reader, (diagnostic) => diagnostics.push(diagnostic));
     try {
       entry = { text, diagnostics, parsed: await parseGuide(file, text, sources, syntax, settings) };
     } catch (error) {
@@ -68,7 +71,7 @@ async function parseGuide(
   const markdown = sources.parse(file, text);
   const hasFrontMatter = markdown.children[0]?.type === "yaml";
   const frontMatter = hasFrontMatter ? (await import("./front-matter.ts")).readFrontMatter(markdown, sources) : {};
-  const tree = await toTree(markdown, sources, syntax, settings);
+  const tree = await toTree(markdown, sources, syntax, settings, new VFile({ path: file, value: text }));
   await drawDiagrams(tree, sources);
   const anchors = addAnchors(tree);
   const sections = sectionsOf(tree);
@@ -77,19 +80,32 @@ async function parseGuide(
   return { file, tree, frontMatter, anchors, sections, description, sources };
 }
 
-/** Sanitized, with its includes, samples and alerts in place. */
+/** Sanitized, with its includes, samples and alerts in place. `file` is what plug-ins are told of the guide. */
 export async function toTree(
   markdown: Markdown,
   sources: GuideSources,
   syntax: Syntax,
   settings: Settings,
+  file = new VFile(),
 ): Promise<Root> {
   syntax.dialect?.transform(markdown, sources);
   embedSamples(markdown, sources);
   linkNames(markdown);
-  const tree = sanitize(await parseRawHtml(toHast(markdown)), settings);
+  const { remark, rehype } = sources.plugins;
+  const html = await parseRawHtml(toHast(await transform(remark, markdown, file)));
+  const tree = await transform(rehype, sanitize(html, settings), file);
+  reportMessages(file, sources);
   makeAlerts(tree);
   return tree;
+}
+
+/** What plug-ins, such as linters, have said about a guide. */
+function reportMessages({ messages }: VFile, sources: GuideSources): void {
+  for (const { reason, line, column = 1 } of messages) {
+    const position = line ? { start: { line, column }, end: { line, column } } : undefined;
+    const message = /[.!?]$/.test(reason) ? reason : `${reason}.`;
+    sources.report({ rule: markdownRules.pluginMessage, message, place: sources.placeOf({ position }) });
+  }
 }
 
 function hasChangedSource({ sources }: ParsedGuide, reader: Reader): boolean {

@@ -8,9 +8,12 @@ import type { Nodes, Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
 import type { Data } from "unified";
 import { visit } from "unist-util-visit";
+import { VFile } from "vfile";
+import type { LoadedPlugin } from "../../config/plugin.ts";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
+import { attachPlugins, type MarkdownPlugins } from "../plugins.ts";
 import { markdownParser } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
 
@@ -27,10 +30,12 @@ export interface Syntax {
   /** The folder that a link starts from if it starts with `/` or `~/`. */
   linkRoot: string;
   dialect?: Dialect;
+  plugins?: readonly LoadedPlugin[];
 }
 
 export interface GuideSources {
   report: Report;
+  plugins: MarkdownPlugins;
   /** The text of each file that was asked for, where it could be read. */
   texts: ReadonlyMap<string, string | undefined>;
   /** The file that a path means, as written at a node. */
@@ -44,13 +49,14 @@ export interface GuideSources {
 
 export function createSources(
   guide: string,
-  { dialect, linkRoot }: Syntax,
+  { dialect, linkRoot, plugins: loaded = [] }: Syntax,
   reader: Reader,
   report: Report,
 ): GuideSources {
   const parser = markdownParser()
     .data("micromarkExtensions", [...(dialect?.syntax ?? [])])
     .use(remarkFrontmatter);
+  const plugins = attachPlugins(loaded, parser);
   const texts = new Map<string, string | undefined>();
   const spans: { file: string; linesBefore: number }[] = [];
   let lineCount = 0;
@@ -72,7 +78,7 @@ export function createSources(
       });
       return { type: "root", children: [{ type: "code", value: text }] };
     }
-    const tree = parser.parse(text);
+    const tree = plugins.parse(new VFile({ path: file, value: text }));
     const linesBefore = lineCount;
     spans.push({ file, linesBefore });
     lineCount += text.split("\n").length;
@@ -88,7 +94,7 @@ export function createSources(
   }
 
   const locate = (written: string, node: Positioned) => locateFrom(placeOf(node).file, written, linkRoot, reader);
-  return { report, texts, locate, read, isMissing, parse, placeOf };
+  return { report, plugins, texts, locate, read, isMissing, parse, placeOf };
 }
 
 /** The file that a path means, as written in another file. */

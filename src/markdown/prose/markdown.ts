@@ -5,9 +5,11 @@ import type * as hast from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import type * as mdast from "mdast";
 import { SKIP, visit } from "unist-util-visit";
+import { VFile } from "vfile";
 import type { Settings } from "../../config/settings.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { codeIn, headingDepth } from "../elements.ts";
+import { attachPlugins, type MarkdownPlugins, transformSync } from "../plugins.ts";
 import { markdownParser, sanitize, toHast } from "../processor.ts";
 import { dedent, preformatted } from "./code.ts";
 import type { Block, Markup } from "./markup.ts";
@@ -44,8 +46,21 @@ const BLOCK_START = /^(?:[-+#>\d]|\* |[*_ ]+$|```|~~~)/;
 
 const parser = markdownParser().data("micromarkExtensions", [{ disable: { null: ["codeIndented"] } }]);
 
-export function mayBeMarkdown(source: string): boolean {
-  return TRACE.test(source) && (source.match(OPENERS)?.length ?? 0) <= MOST_OPENERS;
+export function commentPlugins({ plugins = [] }: Partial<Pick<Settings, "plugins">>): MarkdownPlugins {
+  return attachPlugins(
+    plugins.filter(({ guidesOnly }) => !guidesOnly),
+    parser,
+  );
+}
+
+/** A plug-in may find something in any text. */
+export function mayBeMarkdown(source: string, plugins?: MarkdownPlugins): boolean {
+  const isWanted = hasSteps(plugins) ? source.trim() !== "" : TRACE.test(source);
+  return isWanted && (source.match(OPENERS)?.length ?? 0) <= MOST_OPENERS;
+}
+
+function hasSteps(plugins: MarkdownPlugins | undefined): boolean {
+  return plugins !== undefined && plugins.remark.length + plugins.rehype.length > 0;
 }
 
 /** What `markdownBlocks` gives for text without Markdown, many times faster. */
@@ -57,10 +72,18 @@ export function plainBlocks(source: string, slots: readonly Markup[]): Block[] {
   return paragraphs.map((paragraph) => ({ content: splitAtSlots(paragraph, slots).flat(), isParagraph: true }));
 }
 
-export function markdownBlocks(source: string, settings: Pick<Settings, "trustHtml">): ParsedBlock[] {
-  const tree = parser.parse(guard(dedent(source)));
+export function markdownBlocks(
+  source: string,
+  settings: Pick<Settings, "trustHtml">,
+  plugins = commentPlugins({}),
+): ParsedBlock[] {
+  const file = new VFile(guard(dedent(source)));
+  const tree = plugins.parse(file);
   unguard(tree);
-  const safe = sanitize(toHast(tree), settings);
+  const html = toHast(transformSync(plugins.remark, tree, file));
+  // A plug-in's syntax may have copied guarded text into its nodes' data.
+  if (plugins.remark.length > 0) unguard(html);
+  const safe = transformSync(plugins.rehype, sanitize(html, settings), file);
   fitIntoPage(safe);
   makeAlerts(safe);
   decorate(safe);
@@ -85,7 +108,7 @@ function guardWrappedDash(paragraph: string): string {
   return paragraph.slice(0, item.index) + GUARD + paragraph.slice(item.index).trimStart();
 }
 
-function unguard(tree: mdast.Root): void {
+function unguard(tree: mdast.Root | hast.Root): void {
   const restore = (text: string) => text.replaceAll(GUARD, "").replaceAll(STAR, "*");
   // A slot is filled with markup, so none may stay in an attribute.
   const restoreAttribute = (text: string) => restore(text).replace(SLOTS, "");

@@ -6,7 +6,7 @@ import type { Links } from "../guides/guide.ts";
 import { blocksOf } from "./blocks.ts";
 import { createHtmlPrinter } from "./html.ts";
 import { type Context, link } from "./inline.ts";
-import { markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
+import { commentPlugins, markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
 import { type Block, fragment, joinBlocks, type Markup } from "./markup.ts";
 import { createWrap } from "./written-html.ts";
 
@@ -21,10 +21,12 @@ export interface Prose<Text extends Rendered = string> {
   reference(element: DocElement, links: Links): Text;
 }
 
+type ProseSettings = Pick<Settings, "trustHtml" | "plugins">;
+
 const NOWHERE: Context["links"] = { toSymbol: () => undefined, isPageOf: () => false };
 
 /** Prose as safe HTML. */
-export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
+export function createProse(settings: ProseSettings): Prose {
   const trees = createProseTrees(settings);
   const print = createHtmlPrinter();
   return {
@@ -34,15 +36,16 @@ export function createProse(settings: Pick<Settings, "trustHtml">): Prose {
   };
 }
 
-export function createProseTrees(settings: Pick<Settings, "trustHtml">): Prose<Markup> {
+export function createProseTrees(settings: ProseSettings): Prose<Markup> {
   const wrap = createWrap(settings);
+  const plugins = commentPlugins(settings);
   // Overloads and overrides repeat their text, and text with slots is the same on every page.
-  const parse = memoizeRecent((source: string) => markdownBlocks(source, settings));
+  const parse = memoizeRecent((source: string) => markdownBlocks(source, settings, plugins));
   // A summary is in a page's overview and in its details. Only the current page is remembered.
   let page: { links: Links; rendered: Map<readonly DocNode[], readonly Block[]> } | undefined;
 
   function readText(source: string, slots: readonly Markup[]): Block[] {
-    if (!mayBeMarkdown(source)) return plainBlocks(source, slots);
+    if (!mayBeMarkdown(source, plugins)) return plainBlocks(source, slots);
     return parse(source).map(({ nodes, isParagraph }) => ({ content: [fragment(nodes, slots)], isParagraph }));
   }
 

@@ -7,6 +7,7 @@ import type { Context } from "../../workspace/context.ts";
 import type { OutputFile } from "../output-file.ts";
 import { xrefMapFile } from "../xrefmap.ts";
 import { collectAssets } from "./assets.ts";
+import { pluginHelpers } from "./plugin-helpers.ts";
 import { sitemapFiles } from "./sitemap.ts";
 import { builtInTemplates, createRender } from "./templates.ts";
 import { loadTheme } from "./theme.ts";
@@ -16,11 +17,18 @@ export async function htmlFiles(site: Site, context: Context): Promise<OutputFil
   const theme = loadTheme(context);
   const { files, assets } = collectAssets(theme, site, reader);
   const browser = browserView(settings);
+  const helpers = pluginHelpers(settings.plugins);
   const templates =
     theme.templates.size === 0
       ? builtInTemplates()
-      : (await import("./overrides.ts")).withOverrides(builtInTemplates(), theme.templates, reader, report);
-  const render = createRender(templates);
+      : (await import("./overrides.ts")).withOverrides(
+          builtInTemplates(),
+          theme.templates,
+          Object.keys(helpers),
+          reader,
+          report,
+        );
+  const render = createRender(templates, helpers);
   const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
 
   function pageHtml(page: Page): string {

@@ -8,12 +8,11 @@ import { outputRules } from "../rules.ts";
 import type { Template, Templates } from "./templates.ts";
 import { withTimeLimit } from "./time-limit.ts";
 
-const OPTIONS = { knownHelpers: { code: true, log: false }, knownHelpersOnly: true, preventIndent: true };
-
-/** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. */
+/** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. `helpers` are plug-ins'. */
 export function withOverrides(
   builtIn: Templates,
   files: ReadonlyMap<string, string>,
+  helpers: string[],
   reader: Reader,
   report: Report,
 ): Templates {
@@ -26,7 +25,7 @@ export function withOverrides(
   for (const [name, file] of files) {
     const source = reader.text(file, report);
     if (source === undefined) continue;
-    templates.set(name, compile(source, file));
+    templates.set(name, compile(source, file, helpers));
     calls.push(...partialCalls(source, file));
   }
   for (const call of calls) checkCall(call, templates);
@@ -41,14 +40,16 @@ export function withOverrides(
   return templates;
 }
 
-function compile(source: string, file: string): Template {
+function compile(source: string, file: string, helpers: string[]): Template {
+  const knownHelpers = { ...Object.fromEntries(helpers.map((name) => [name, true])), code: true, log: false };
+  const compileOptions = { knownHelpers, knownHelpersOnly: true, preventIndent: true };
   try {
     // `compile` waits for the first use to find a mistake.
-    Handlebars.precompile(source, OPTIONS);
+    Handlebars.precompile(source, compileOptions);
   } catch (error) {
     throw templateError(error, file);
   }
-  const template = Handlebars.compile(source, OPTIONS);
+  const template = Handlebars.compile(source, compileOptions);
   return (view, options) => {
     try {
       return template(view, options);

@@ -1,6 +1,7 @@
 // Renders templates. The built-in ones are precompiled, so they need only Handlebars' runtime.
 import Handlebars from "handlebars/runtime.js";
 import specifications from "#templates";
+import type { Helper } from "../../config/plugin.ts";
 import { codeHelper } from "./code-helper.ts";
 
 /** Fills the template of that name. */
@@ -17,12 +18,12 @@ export function builtInTemplates(): Templates {
   return new Map(Object.entries(specifications).map(([name, each]) => [name, Handlebars.template(each)]));
 }
 
-export function createRender(templates: Templates): Render {
+export function createRender(templates: Templates, pluginHelpers: Record<string, Helper> = {}): Render {
   const partials: Record<string, Template> = {};
   for (const [name, template] of templates) {
     if (name.startsWith(PARTIALS)) partials[name.slice(PARTIALS.length)] = template;
   }
-  const options = { partials, helpers: { code: codeHelper } };
+  const options = { partials, helpers: { ...pluginHelpers, code: codeHelper } };
   return (name, view) => {
     const template = templates.get(name);
     if (!template) throw new Error(`There is no template ${name}.`);
