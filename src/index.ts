@@ -18,7 +18,6 @@ export type { Access, AccessLevel } from "./model/access.ts";
 export type { Cref, DocComment, DocElement, DocNode, DocText } from "./model/doc/comment.ts";
 export { plainText } from "./model/doc/text.ts";
 export type * from "./model/symbols.ts";
-export type * from "./model/types.ts";
 export type * from "./output/json/format.ts";
 export type { Api, BuildResult, Observer, Options };
 
