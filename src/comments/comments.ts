@@ -30,7 +30,14 @@ const hasPaths = cachedOnType((type) => hasPath(type) || type.members.some(hasPa
 export async function createComments(binding: Binding, { settings, reader, report }: Context): Promise<Comments> {
   const xpath = binding.program.types.some(hasPaths) ? await import("./xpath.ts") : undefined;
   const select = createSelect(xpath?.createXPathSelect());
-  const exact: CommentContext = { binding, settings, files: createCommentFiles(reader, report), select, report };
+  const exact: CommentContext = {
+    binding,
+    settings,
+    reader,
+    files: createCommentFiles(reader, report),
+    select,
+    report,
+  };
   const context: CommentContext = { ...exact, known: createRepeatedSections() };
   const blocks = new Map<Declaration, readonly DocElement[]>();
 

@@ -1,6 +1,6 @@
 // What a symbol's own comments say, with the files that they name read in, and before anything is inherited.
 
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { Binding } from "../binder/binding.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
@@ -9,6 +9,7 @@ import { replaceElements } from "../model/doc/nodes.ts";
 import type { Declaration, DeclaredSymbol } from "../model/symbols.ts";
 import { isInside } from "../workspace/files/containment.ts";
 import { foldersUpFrom } from "../workspace/files/paths.ts";
+import type { Reader } from "../workspace/files/reader.ts";
 import { fillCodeSources } from "./code-source.ts";
 import type { CommentFiles } from "./files.ts";
 import { expandIncludes } from "./include.ts";
@@ -22,6 +23,7 @@ import { bindXrefs } from "./xrefs.ts";
 export interface CommentContext {
   binding: Binding;
   settings: Settings;
+  reader: Reader;
   files: CommentFiles;
   select: Select;
   report: Report;
@@ -53,7 +55,7 @@ export function sectionsAt(owner: DeclaredSymbol, declaration: Declaration, cont
     const folder = dirname(declaration.place.file);
     const folders = [folder, owner.assembly.file ? dirname(owner.assembly.file) : settings.root];
     nodes = expandIncludes(nodes, { files, select, folders, report });
-    nodes = fillCodeSources(nodes, files, [...folders, ...sampleBases(folder, settings)], report);
+    nodes = fillCodeSources(nodes, files, [...folders, ...sampleBases(folder, context)], report);
   }
   if (hasIncludes || text.includes("cref")) {
     nodes = bindCrefs(nodes, { binding, owner, declaration });
@@ -73,9 +75,9 @@ function withDefinedNames(nodes: readonly DocNode[], names: NonNullable<Declarat
 }
 
 /** Other tools take samples from a base folder that their own project names, which is most often one of these. */
-function sampleBases(folder: string, { repository }: Settings): string[] {
+function sampleBases(folder: string, { settings: { repository }, reader }: CommentContext): string[] {
   const above = foldersUpFrom(folder).filter((each) => isInside(each, repository));
-  return [...above, ...["docs", "doc", "documentation"].map((name) => join(repository, name))];
+  return [...above, ...["docs", "doc", "documentation"].map((name) => reader.locate(repository, name))];
 }
 
 /** The compiler wrote this XML, so its crefs are IDs. */
