@@ -265,6 +265,11 @@ export const OPTIONS = {
     default: [],
     path: { isRead: true, pattern: /^(?!https?:)/ },
   },
+  namespaceUrls: {
+    description: "For a namespace that is documented on another site, the pattern of its types' URLs there.",
+    schema: recordOf(v.pipe(anyText, v.regex(/^(https?:\/\/\S+)?$/, "must be an http or https URL"))),
+    default: {},
+  },
   fetchXrefs: {
     description: "Whether an xref map given by URL may be fetched.",
     schema: trueOrFalse,

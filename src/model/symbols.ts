@@ -329,4 +329,6 @@ export interface UnresolvedType extends Annotated {
   args: readonly Type[];
   /** Where its first name was looked for: the enclosing namespaces and the usings, declared anywhere or not. */
   namespaces?: readonly string[];
+  /** It was written as an attribute, so its class may have `Attribute` after this name. */
+  mayLackSuffix?: boolean;
 }

@@ -1,4 +1,5 @@
 // The steps that differ for a DocFX site. Other sites never load its code.
+
 import { applyConfig } from "../config/apply.ts";
 import type { Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
@@ -10,6 +11,7 @@ import type { Program } from "../model/symbols.ts";
 import type { Context } from "../workspace/context.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import type { Run } from "./run.ts";
+import { xrefsOf } from "./xrefs.ts";
 
 const loadDocfx = () => import("../docfx/docfx.ts");
 
@@ -38,7 +40,7 @@ export async function filtersOf(program: Program, run: Run): Promise<Filter[]> {
 export async function withOverwrites(api: Api, run: Run): Promise<Api> {
   if (!run.settings.docfx) return api;
   const { withDocfxComments } = await loadDocfx();
-  return withDocfxComments(api, run.settings.docfx, run, await run.xrefs());
+  return withDocfxComments(api, run.settings.docfx, run, await xrefsOf(api, run));
 }
 
 export async function docfxGuidePlan(api: Api, run: Run): Promise<GuidePlan | undefined> {

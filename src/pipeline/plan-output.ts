@@ -1,4 +1,5 @@
 // The second half of the pipeline, from the API to the files that would be written.
+
 import { once } from "../caching/memoize.ts";
 import { createProse } from "../markdown/prose/prose.ts";
 import type { Api } from "../model/api.ts";
@@ -9,6 +10,7 @@ import type { Cache } from "./cache.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run } from "./run.ts";
 import { siteChangesOf } from "./since.ts";
+import { xrefsOf } from "./xrefs.ts";
 
 export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<OutputFile[]> {
   const wanted = new Set<string>(run.settings.format);
@@ -28,7 +30,7 @@ export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<Out
 async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Site> {
   const { settings, report, stage } = run;
   const guides = await guidesOf(api, run, cache?.guides);
-  const xrefs = await run.xrefs();
+  const xrefs = await xrefsOf(api, run);
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
   return stage("site", () =>
     buildSite({ api, guides, xrefs, changes, prose: createProse(settings), settings, report }),

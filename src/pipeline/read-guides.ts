@@ -1,14 +1,16 @@
 // The stage that reads the guides, for a build and for a check alike.
+
 import type { Guides } from "../markdown/guides/guide.ts";
 import { readGuides } from "../markdown/guides/guides.ts";
 import type { GuideCache } from "../markdown/guides/parse-guide.ts";
 import type { Api } from "../model/api.ts";
 import { docfxGuidePlan } from "./docfx.ts";
 import type { Run } from "./run.ts";
+import { xrefsOf } from "./xrefs.ts";
 
 export function guidesOf(api: Api, run: Run, cache?: GuideCache): Promise<Guides> {
   return run.stage("guides", async () => {
     const plan = await docfxGuidePlan(api, run);
-    return readGuides(api, run, { plan, cache, xrefs: await run.xrefs() });
+    return readGuides(api, run, { plan, cache, xrefs: await xrefsOf(api, run) });
   });
 }

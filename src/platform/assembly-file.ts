@@ -15,9 +15,18 @@ import { platformRules } from "./rules.ts";
 /** Gives what `read` gives, or undefined where that throws. */
 type Attempt = <T>(read: () => T) => T | undefined;
 
-export function openAssemblyFile(file: string, reader: Reader, report: Report): Catalog {
+export interface AssemblyCatalog extends Catalog {
+  name: string;
+  majorVersion: number;
+}
+
+export function openAssemblyFile(file: string, reader: Reader, report: Report): AssemblyCatalog {
   const attempt = warningOnce(file, report);
-  const { name, types } = attempt(() => readAssembly(reader.open(file))) ?? { name: "", types: [] };
+  const { name, majorVersion, types } = attempt(() => readAssembly(reader.open(file))) ?? {
+    name: "",
+    majorVersion: 0,
+    types: [],
+  };
   const assembly: Assembly = {
     name,
     origin: "package",
@@ -30,6 +39,8 @@ export function openAssemblyFile(file: string, reader: Reader, report: Report): 
 
   const namespaces = groupBy(types, (type) => type.namespace);
   return {
+    name,
+    majorVersion,
     namespaces: [...namespaces.keys()],
     typesIn: (namespace) =>
       namespaces.get(namespace)?.map(({ entry }) => ({ assembly, entry: guard(entry, attempt) })) ?? [],

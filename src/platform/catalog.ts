@@ -45,6 +45,18 @@ export function findByFullName(library: Library, fullName: string): TypeSymbol |
   return type;
 }
 
+/** It does not look into the later places once one has the type, as opening a place has its cost. */
+export function findFirst<Place>(
+  places: readonly Place[],
+  find: (place: Place) => TypeSymbol | undefined,
+): TypeSymbol | undefined {
+  for (const place of places) {
+    const type = find(place);
+    if (type) return type;
+  }
+  return undefined;
+}
+
 function withOuterNamespaces(names: readonly string[]): Set<string> {
   const namespaces = new Set(names);
   // A set's loop also visits what is added during it.

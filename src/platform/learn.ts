@@ -2,17 +2,31 @@
 
 import { uidOf } from "../model/ids.ts";
 import { isType } from "../model/kinds.ts";
-import type { ApiSymbol, MemberSymbol } from "../model/symbols.ts";
-import { platformIndex } from "./platform.ts";
+import type { ApiSymbol, DeclaredSymbol, MemberSymbol } from "../model/symbols.ts";
+import { indexNamed, platformLibrary } from "./platform.ts";
 
 const API_ROOT = "https://learn.microsoft.com/dotnet/api/";
+
+/** As `namespaceUrls` writes it. */
+export const LEARN_PATTERN = `${API_ROOT}{uid:lower}`;
 
 /** Undefined for a symbol that is not part of .NET. A namespace has a page only if it directly holds a type. */
 export function learnUrl(symbol: ApiSymbol): string | undefined {
   if (symbol.kind === "namespace") {
-    return platformIndex().namespaces.includes(symbol.name) ? pageUrl(symbol.name) : undefined;
+    return indexNamed("platform").namespaces.includes(symbol.name) ? pageUrl(symbol.name) : undefined;
   }
-  if (symbol.assembly.origin !== "platform") return undefined;
+  return symbol.assembly.origin === "platform" || isLaterVersion(symbol) ? learnUrlOf(symbol) : undefined;
+}
+
+/** Whether a symbol is from a package that brings a later version of one of the platform's assemblies. */
+function isLaterVersion(symbol: DeclaredSymbol): boolean {
+  const { namespace, name, typeParameters, assembly } = isType(symbol) ? symbol : symbol.container;
+  if (assembly.origin !== "package") return false;
+  return platformLibrary().findType(namespace, name, typeParameters.length)?.assembly.name === assembly.name;
+}
+
+/** Where Learn would have it. */
+export function learnUrlOf(symbol: DeclaredSymbol): string {
   return isType(symbol) ? pageUrl(uidOf(symbol)) : memberUrl(symbol);
 }
 

@@ -2,17 +2,19 @@
 
 import { memoize, once } from "../caching/memoize.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
-import type { TypeSymbol } from "../model/symbols.ts";
 import type { Reader } from "../workspace/files/reader.ts";
-import type { Project } from "../workspace/workspace.ts";
+import type { Platform, Project } from "../workspace/workspace.ts";
 import { openAssemblyFile } from "./assembly-file.ts";
-import { findByFullName, libraryOf } from "./catalog.ts";
+import { findByFullName, findFirst, libraryOf } from "./catalog.ts";
 import type { Library } from "./library.ts";
-import { platformLibrary } from "./platform.ts";
+import { indexedLibrary, indexesFor, platformLibrary } from "./platform.ts";
+import { overlapOf, winsIn } from "./precedence.ts";
 
 /** An assembly file. Projects that reference the same one share its symbols. */
 interface Reference {
   library(): Library;
+  /** Whether its types hide the platform's of the same names. */
+  winsIn(project: Project): boolean;
   /** The libraries of those projects, which hold its dependencies. */
   users: Library[];
 }
@@ -20,24 +22,42 @@ interface Reference {
 export function createLibraries(reader: Reader, report: Report): (project: Project) => Library {
   const referenceTo = memoize((file: string) => createReference(file, reader, report));
   return memoize((project: Project) => {
-    if (project.assemblyFiles.length === 0) return platformLibrary();
+    const indexes = indexesFor(platformsOf(project));
+    if (project.assemblyFiles.length === 0 && indexes.length === 1) return platformLibrary();
     const references = project.assemblyFiles.map(referenceTo);
-    const library = layered(once(() => [platformLibrary(), ...references.map((reference) => reference.library())]));
+    const library = layered(
+      once(() => [
+        ...references.filter((reference) => reference.winsIn(project)).map((reference) => reference.library()),
+        ...indexes.map(indexedLibrary),
+        ...references.map((reference) => reference.library()),
+      ]),
+    );
     for (const reference of references) reference.users.push(library);
     return library;
   });
 }
 
-function createReference(file: string, reader: Reader, report: Report): Reference {
-  const users: Library[] = [];
-  const resolve = memoize((fullName: string) =>
-    findFirst([platformLibrary(), library(), ...users], (each) => findByFullName(each, fullName)),
+/** A project gets the frameworks of those that it references, but not their being for .NET Framework. */
+function platformsOf({ platforms = [], references }: Project): Platform[] {
+  const inherited = references.flatMap((each) =>
+    each.platforms?.includes("netFramework") ? [] : (each.platforms ?? []),
   );
-  const library: () => Library = once(() => libraryOf(openAssemblyFile(file, reader, report), resolve));
-  return { library, users };
+  return [...platforms, ...inherited];
 }
 
-/** The first layer to have a type wins, so a package's copy of a platform type is the platform's. */
+function createReference(file: string, reader: Reader, report: Report): Reference {
+  const users: Library[] = [];
+  const catalog = once(() => openAssemblyFile(file, reader, report));
+  const overlap = once(() => overlapOf(catalog()));
+  const resolve = memoize((fullName: string) => findFirst(users, (each) => findByFullName(each, fullName)));
+  return {
+    library: once(() => libraryOf(catalog(), resolve)),
+    winsIn: (project) => winsIn(project, catalog(), overlap()),
+    users,
+  };
+}
+
+/** The first layer to have a type wins. */
 function layered(layers: () => Library[]): Library {
   const layersWith = memoize((namespace: string) => layers().filter((layer) => layer.hasNamespace(namespace)));
   return {
@@ -48,12 +68,4 @@ function layered(layers: () => Library[]): Library {
       (namespace) => new Set(layersWith(namespace).flatMap((layer) => [...layer.typeNames(namespace)])),
     ),
   };
-}
-
-function findFirst(libraries: Library[], find: (library: Library) => TypeSymbol | undefined): TypeSymbol | undefined {
-  for (const library of libraries) {
-    const type = find(library);
-    if (type) return type;
-  }
-  return undefined;
 }

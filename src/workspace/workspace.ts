@@ -23,9 +23,13 @@ export interface Project {
   /** The packages and assemblies that it references but that are not on disk. Any name might be theirs. */
   missingReferences: string[];
   internalsVisibleTo: string[];
+  /** The frameworks that it uses beside the core of .NET. */
+  platforms?: Platform[];
   /** The compiler warnings that its `NoWarn` turns off, such as `CS1591`. */
   disabledWarnings: string[];
 }
+
+export type Platform = "aspNetCore" | "wpf" | "windowsForms" | "netFramework";
 
 /** A project as it is compiled for one framework. */
 export interface Target {

@@ -13,7 +13,7 @@ export function failOnDiagnostic(diagnostic) {
 
 /** The library of a project that references these files. */
 export function libraryWith(assemblyFiles, report = failOnDiagnostic) {
-  return createLibraries(new Reader({ readable: [] }), report)({ assemblyFiles });
+  return createLibraries(new Reader({ readable: [] }), report)({ assemblyFiles, references: [] });
 }
 
 export function foundryType(library, name, arity = 0) {

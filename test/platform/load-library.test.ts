@@ -14,7 +14,9 @@ import { FOUNDRY, failOnDiagnostic, foundryType, libraryWith, METALS, memberName
 
 test("a project sees the assemblies that it references, and no other project's", () => {
   const libraryOf = createLibraries(new Reader({ readable: [] }), failOnDiagnostic);
-  const [both, metalsOnly] = [[FOUNDRY, METALS], [METALS]].map((assemblyFiles) => libraryOf({ assemblyFiles }));
+  const [both, metalsOnly] = [[FOUNDRY, METALS], [METALS]].map((assemblyFiles) =>
+    libraryOf({ references: [], assemblyFiles }),
+  );
   expect([both.hasNamespace("Foundry"), metalsOnly.hasNamespace("Foundry")]).toEqual([true, false]);
   expect(foundryType(both, "Furnace").base.symbol).toBe(metalsOnly.findType("Metals", "Alloy", 1));
 });
@@ -46,8 +48,8 @@ test.each([
   const file = join(folder, name);
   const diagnostics = [];
   const libraryOf = createLibraries(new Reader({ readable: [] }), (diagnostic) => diagnostics.push(diagnostic));
-  expect(libraryOf({ assemblyFiles: [file] }).hasNamespace("Foundry")).toBe(false);
-  expect(libraryOf({ assemblyFiles: [file, METALS] }).hasNamespace("Metals")).toBe(true);
+  expect(libraryOf({ references: [], assemblyFiles: [file] }).hasNamespace("Foundry")).toBe(false);
+  expect(libraryOf({ references: [], assemblyFiles: [file, METALS] }).hasNamespace("Metals")).toBe(true);
   expect(diagnostics).toMatchObject([
     { rule: { code: "CSD0301" }, message: expect.stringContaining(cause), place: { file } },
   ]);

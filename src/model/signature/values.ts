@@ -32,7 +32,8 @@ export function decimalLiteralOf({ modifiers, type, initializer = "" }: MemberSy
 
 /** `[Obsolete("Use Other.")]`. */
 export function attributeTokens(attribute: Attribute, shows: Shows): Token[] {
-  const name = typeTokens(attribute.type).map((token) =>
+  const { type } = attribute;
+  const name = typeTokens(type.kind === "unresolved" ? { ...type, mayLackSuffix: true } : type).map((token) =>
     token.kind === "type" ? { ...token, text: token.text.replace(/(?<=.)Attribute$/, "") } : token,
   );
   const parts = attribute.arguments.flatMap((argument, index) => [

@@ -16,6 +16,7 @@ import { readTypeParameters } from "./type-parameters.ts";
 
 export interface AssemblyContents {
   name: string;
+  majorVersion: number;
   /** Its public top-level types. */
   types: { namespace: string; entry: TypeEntry }[];
 }
@@ -44,7 +45,8 @@ export function readAssembly(file: FileParts): AssemblyContents {
   const types = rows
     .filter((row) => visibilityOf(metadata, row) === TOP_LEVEL_PUBLIC && isOffered(metadata, row, undefined))
     .map((row) => ({ namespace: metadata.text(row, "namespace"), entry: entryOf(outermost, row, hidden) }));
-  return { name: metadata.text({ table: "Assembly", index: 1 }, "name"), types };
+  const assembly = { table: "Assembly", index: 1 } as const;
+  return { name: metadata.text(assembly, "name"), majorVersion: metadata.number(assembly, "majorVersion"), types };
 }
 
 function entryOf(outer: Scope, row: Row<"TypeDef">, hidden: HiddenNames): TypeEntry {

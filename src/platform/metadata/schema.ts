@@ -37,7 +37,7 @@ export const TABLES = {
   FieldRva: { address: 4, field: "Field" },
   EncLog: { token: 4, code: 4 },
   EncMap: { token: 4 },
-  Assembly: { hash: 4, version: 8, flags: 4, key: "blob", name: "string", culture: "string" },
+  Assembly: { hash: 4, majorVersion: 2, otherVersions: 6, flags: 4, key: "blob", name: "string", culture: "string" },
   AssemblyProcessor: { processor: 4 },
   AssemblyOs: { platform: 4, version: 8 },
   AssemblyRef: { version: 8, flags: 4, key: "blob", name: "string", culture: "string", hash: "blob" },

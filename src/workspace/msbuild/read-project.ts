@@ -12,6 +12,7 @@ import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
 import { evaluateItems } from "./items.ts";
+import { platformsOf } from "./platforms.ts";
 import { REFERENCE_TYPES, type References, referencesOf } from "./references.ts";
 import { usingsOfSdk } from "./sdk.ts";
 import { frameworkOf, targetOf } from "./target.ts";
@@ -60,8 +61,12 @@ function readContents(outline: Evaluation, frameworks: string[]): Omit<Contents,
   const [newest = outline] = evaluations;
   const assets = readAssets(outline);
   const results = evaluations.map((evaluation) => {
-    const items = evaluateItems(evaluation, ["Compile", "Using", ...REFERENCE_TYPES]);
-    return { target: targetOf(evaluation, items), ...referencesOf(evaluation, items, assets) };
+    const items = evaluateItems(evaluation, ["Compile", "Using", "FrameworkReference", ...REFERENCE_TYPES]);
+    return {
+      target: targetOf(evaluation, items),
+      platforms: platformsOf(evaluation, items),
+      ...referencesOf(evaluation, items, assets),
+    };
   });
   const union = (list: keyof References) => [...new Set(results.flatMap((result) => result[list]))];
   return {
@@ -71,6 +76,7 @@ function readContents(outline: Evaluation, frameworks: string[]): Omit<Contents,
     assemblyFiles: firstOfEachName(union("assemblyFiles")),
     missingReferences: union("missingReferences"),
     internalsVisibleTo: union("internalsVisibleTo"),
+    platforms: [...new Set(results.flatMap(({ platforms }) => platforms))],
     disabledWarnings: disabledWarningsOf(newest),
   };
 }
