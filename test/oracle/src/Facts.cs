@@ -93,7 +93,7 @@ class Facts(CSharpCompilation compilation)
         return record;
     }
 
-    static string[] Sorted(IEnumerable<string> values) => [.. values.Distinct().Order(StringComparer.Ordinal)];
+    public static string[] Sorted(IEnumerable<string> values) => [.. values.Distinct().Order(StringComparer.Ordinal)];
 
     static IEnumerable<SyntaxNode> Nodes(ISymbol symbol)
     {
@@ -125,10 +125,10 @@ class Facts(CSharpCompilation compilation)
         _ => false,
     };
 
-    static bool HasResolvedAncestors(INamedTypeSymbol? type) =>
+    public static bool HasResolvedAncestors(INamedTypeSymbol? type) =>
         type is null || !Names.IsUnresolved(type) && !type.AllInterfaces.Any(Names.IsUnresolved) && HasResolvedAncestors(type.BaseType);
 
-    static string Kind(ISymbol symbol) => symbol switch
+    public static string Kind(ISymbol symbol) => symbol switch
     {
         INamedTypeSymbol type => type.TypeKind == TypeKind.Struct ? "struct" : type.TypeKind.ToString().ToLowerInvariant(),
         IFieldSymbol => symbol.ContainingType.TypeKind == TypeKind.Enum ? "enumMember" : "field",
@@ -142,9 +142,9 @@ class Facts(CSharpCompilation compilation)
         _ => "method",
     };
 
-    static string Access(ISymbol symbol) => SyntaxFacts.GetText(symbol.DeclaredAccessibility);
+    public static string Access(ISymbol symbol) => SyntaxFacts.GetText(symbol.DeclaredAccessibility);
 
-    static IEnumerable<string> Modifiers(ISymbol symbol)
+    public static IEnumerable<string> Modifiers(ISymbol symbol)
     {
         (string Name, bool Holds)[] modifiers = symbol switch
         {
@@ -153,7 +153,7 @@ class Facts(CSharpCompilation compilation)
             INamedTypeSymbol { TypeKind: TypeKind.Struct } type => [("readonly", type.IsReadOnly), ("ref", type.IsRefLikeType), ("record", type.IsRecord)],
             INamedTypeSymbol or IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } => [],
             IFieldSymbol field =>
-                [("const", field.IsConst), ("static", field.IsStatic), ("readonly", field.IsReadOnly), ("volatile", field.IsVolatile), ("required", field.IsRequired)],
+                [("const", field.IsConst), ("static", field.IsStatic), ("readonly", field.IsReadOnly && !field.IsConst), ("volatile", field.IsVolatile), ("required", field.IsRequired)],
             _ =>
             [
                 ("static", symbol.IsStatic), ("abstract", symbol.IsAbstract), ("virtual", symbol.IsVirtual), ("override", symbol.IsOverride),
@@ -163,7 +163,7 @@ class Facts(CSharpCompilation compilation)
         return modifiers.Where(modifier => modifier.Holds).Select(modifier => modifier.Name);
     }
 
-    static ITypeSymbol? ValueType(ISymbol symbol) => symbol switch
+    public static ITypeSymbol? ValueType(ISymbol symbol) => symbol switch
     {
         INamedTypeSymbol type => type.EnumUnderlyingType ?? type.DelegateInvokeMethod?.ReturnType,
         IFieldSymbol field => field.Type,
@@ -173,7 +173,7 @@ class Facts(CSharpCompilation compilation)
         _ => null,
     };
 
-    static ITypeSymbol? Receiver(ISymbol symbol) =>
+    public static ITypeSymbol? Receiver(ISymbol symbol) =>
         symbol is IMethodSymbol { IsExtensionMethod: true } method ? method.Parameters[0].Type : symbol.ContainingType?.ExtensionParameter?.Type;
 
     /// <summary>Read off the warnings: CS0108 and CS0114 are hiding without <c>new</c>; CS0109 is <c>new</c> that hides nothing.</summary>
@@ -185,7 +185,7 @@ class Facts(CSharpCompilation compilation)
         return ids.Contains("CS0108") || ids.Contains("CS0114") || saysNew && !ids.Contains("CS0109") && symbol.Name != ".ctor";
     }
 
-    static ISymbol? Overridden(ISymbol member) => member switch
+    public static ISymbol? Overridden(ISymbol member) => member switch
     {
         IMethodSymbol { MethodKind: not MethodKind.Destructor } method => method.OverriddenMethod,
         IPropertySymbol property => property.OverriddenProperty,
@@ -193,7 +193,7 @@ class Facts(CSharpCompilation compilation)
         _ => null,
     };
 
-    static IEnumerable<ISymbol> Implemented(ISymbol member) => member.ContainingType.AllInterfaces
+    public static IEnumerable<ISymbol> Implemented(ISymbol member) => member.ContainingType.AllInterfaces
         .SelectMany(@interface => @interface.GetMembers())
         .Where(candidate => candidate.Kind == member.Kind && (member.Name.EndsWith(candidate.Name) || member is IPropertySymbol { IsIndexer: true }))
         .Where(candidate => SymbolEqualityComparer.Default.Equals(member.ContainingType.FindImplementationForInterfaceMember(candidate), member));
@@ -204,7 +204,7 @@ class Facts(CSharpCompilation compilation)
         if (property.SetMethod is { } setter) yield return $"{Access(setter)} {(setter.IsInitOnly ? "init" : "set")}";
     }
 
-    static string? Value(IFieldSymbol constant) => constant.ConstantValue switch
+    public static string? Value(IFieldSymbol constant) => constant.ConstantValue switch
     {
         null or float or double or decimal => null,
         bool flag => flag ? "true" : "false",
