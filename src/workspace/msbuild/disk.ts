@@ -2,8 +2,10 @@
 
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
+import { hasExtension } from "../files/paths.ts";
 import type { Reader } from "../files/reader.ts";
 import { type Element, readXml } from "../formats/xml.ts";
+import { implicitProject } from "./file-based-app.ts";
 
 interface Remembered<Value> {
   value: Value;
@@ -32,7 +34,8 @@ export class Disk {
   }
 
   document(file: string, report: Report): Element | undefined {
-    return remember(this.#documents, file, report, (record) => readXml(file, this.reader, record));
+    const read = hasExtension(file, ".cs") ? implicitProject : readXml;
+    return remember(this.#documents, file, report, (record) => read(file, this.reader, record));
   }
 
   /** Where a path that a project wrote leads. */

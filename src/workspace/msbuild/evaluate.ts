@@ -7,9 +7,10 @@ import type { Element } from "../formats/xml.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { conditionHolds, expandProperties } from "./expand.ts";
+import { symbolsOfOtherSdk } from "./other-sdks.ts";
 import { Properties } from "./properties.ts";
 import type { Scope } from "./scope.ts";
-import { type BuiltInFile, builtInFile, SDK_PROPS, SDK_TARGETS, TOOLS_FOLDER, usingsOfSdk } from "./sdk.ts";
+import { type BuiltInFile, builtInFile, flagsOfSdk, SDK_PROPS, SDK_TARGETS, TOOLS_FOLDER, usingsOfSdk } from "./sdk.ts";
 import { isSame, splitList, unescaped } from "./text.ts";
 import { filesMatching, hasWildcard, parsePattern } from "./wildcards.ts";
 
@@ -195,7 +196,10 @@ function useSdk(written: string, element: Element, { scope, sdks }: Evaluation):
   sdks.push(sdk);
   const usings = usingsOfSdk(sdk);
   if (usings?.length) scope.properties.set("_UsingsOfSdk", usings.join(";"), undefined);
-  if (usings) return true;
+  for (const flag of flagsOfSdk(sdk)) scope.properties.set(flag, "true", undefined);
+  const symbols = symbolsOfOtherSdk(written);
+  if (symbols?.length) scope.properties.set("_SymbolsOfSdk", symbols.join(";"), undefined);
+  if (usings || symbols) return true;
   scope.report({
     rule: workspaceRules.unknownSdk,
     message: `The MSBuild SDK '${sdk}' was passed over; a project whose framework it sets is read as the newest .NET.`,

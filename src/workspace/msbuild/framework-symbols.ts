@@ -8,6 +8,11 @@ const NET_STANDARD_VERSIONS = ["1.0", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", 
 const NET_FRAMEWORK_VERSIONS = "2.0 3.0 3.5 4.0 4.5 4.5.1 4.5.2 4.6 4.6.1 4.6.2 4.7 4.7.1 4.7.2 4.8 4.8.1".split(" ");
 const WINDOWS_BUILDS = ["17763", "18362", "19041", "20348", "22000", "22621", "26100"];
 const WINDOWS_VERSIONS = ["7.0", "8.0", ...WINDOWS_BUILDS.map((build) => `10.0.${build}.0`)];
+const DEFAULT_PLATFORM_VERSIONS = new Map([
+  ["windows", "7.0"],
+  ["browser", "1.0"],
+  ["wasi", "1.0"],
+]);
 
 export function frameworkSymbols(framework: Framework): string[] {
   const { identifier, version } = framework;
@@ -30,13 +35,15 @@ export function frameworkSymbols(framework: Framework): string[] {
   }
 }
 
-/** The versions of other platforms than Windows come with their workloads, so only a written one is known. */
+/** The versions of Android's and Apple's platforms come with their workloads, so only a written one is known. */
 function platformSymbols({ platform, platformVersion }: Framework): string[] {
   const name = platform.toUpperCase();
-  const written = platformVersion || (name === "WINDOWS" ? "7.0" : "");
-  const version = parseVersion(written);
-  if (!name || !version) return name ? [name] : [];
-  const known = name === "WINDOWS" ? WINDOWS_VERSIONS : [written];
+  const written = platformVersion || (DEFAULT_PLATFORM_VERSIONS.get(platform) ?? "");
+  const parts = parseVersion(written);
+  if (!name || !parts) return name ? [name] : [];
+  const [major = 0, minor = 0, build = 0] = parts;
+  const version = name === "WINDOWS" && major >= 10 ? [major, minor, build, 0] : [major, minor, ...parts.slice(2)];
+  const known = name === "WINDOWS" ? WINDOWS_VERSIONS : [version.join(".")];
   return [name, name + version.join("_"), ...orGreater(name, known, version)];
 }
 

@@ -3,12 +3,13 @@ import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } 
 import { isInside } from "../files/containment.ts";
 import { foldersUpFrom, hasExtension, nameWithoutExtension, withSlashes } from "../files/paths.ts";
 import { canUse, parseFramework } from "../projects/frameworks.ts";
+import { compareVersions, parseVersion } from "../projects/versions.ts";
 import { versionOrder } from "./condition.ts";
 import { withRegex } from "./regex.ts";
 import type { Scope } from "./scope.ts";
 import { TOOLS_FOLDER } from "./sdk.ts";
-import { isSame, Unevaluable } from "./text.ts";
-import { byLowerCaseName, joined, numberOf, type Value } from "./values.ts";
+import { isSame, splitList, Unevaluable } from "./text.ts";
+import { byLowerCaseName, joined, memberKey, numberOf, type Value } from "./values.ts";
 
 type StaticFunction = (args: string[], scope: Scope) => Value;
 
@@ -17,6 +18,13 @@ const MSBUILD_FUNCTIONS: Record<string, StaticFunction> = {
   Subtract: ([a, b]) => numberOf(a) - numberOf(b),
   Multiply: ([a, b]) => numberOf(a) * numberOf(b),
   Modulo: ([a, b]) => numberOf(a) % numberOf(b),
+  Divide: ([a = "", b = ""]) =>
+    `${a}${b}`.includes(".") ? numberOf(a) / numberOf(b) : Math.trunc(numberOf(a) / numberOf(b)),
+  BitwiseAnd: ([a, b]) => numberOf(a) & numberOf(b),
+  BitwiseOr: ([a, b]) => numberOf(a) | numberOf(b),
+  BitwiseXor: ([a, b]) => numberOf(a) ^ numberOf(b),
+  AreFeaturesEnabled: () => true,
+  IsRunningFromVisualStudio: () => false,
   Escape: ([text = ""]) => text,
   Unescape: ([text = ""]) => text.split(";"),
   ValueOrDefault: ([value, fallback = ""]) => value || fallback,
@@ -30,11 +38,14 @@ const MSBUILD_FUNCTIONS: Record<string, StaticFunction> = {
 
   IsTargetFrameworkCompatible: ([project = "", library = ""]) => canUse(project, library),
   GetTargetFrameworkIdentifier: ([name = ""]) => parseFramework(name).identifier,
-  GetTargetFrameworkVersion: ([name = ""]) => parseFramework(name).version.join("."),
+  GetTargetFrameworkVersion: ([name = "", least]) => versionText(parseFramework(name).version, least),
   GetTargetPlatformIdentifier: ([name = ""]) => parseFramework(name).platform,
-  GetTargetPlatformVersion: ([name = ""]) => parseFramework(name).platformVersion || "0.0",
+  GetTargetPlatformVersion: ([name = "", least]) =>
+    versionText(parseVersion(parseFramework(name).platformVersion) ?? [], least),
+  FilterTargetFrameworks: ([list = "", filter = ""]) =>
+    splitList(list).filter((name) => splitList(filter).some((other) => isSameVersion(name, other))),
 
-  IsOSPlatform: ([name = ""], scope) => isSame(name, platformOf(scope)),
+  IsOSPlatform: isPlatform,
   IsOSUnixLike: (_, scope) => platformOf(scope) !== "Windows",
 
   EnsureTrailingSlash: ([path = ""]) => (path === "" || /[/\\]$/.test(path) ? path : path + sep),
@@ -53,6 +64,7 @@ const STRING_FUNCTIONS: Record<string, StaticFunction> = {
   Concat: (parts) => joined(parts, ""),
   Join: ([separator = "", ...parts]) => joined(parts, separator),
   Equals: ([a = "", b = "", comparison = ""]) => (/IgnoreCase$/i.test(comparison) ? isSame(a, b) : a === b),
+  Format: ([format = "", ...values]) => formatted(format, values),
   IsNullOrEmpty: ([text = ""]) => text === "",
   IsNullOrWhiteSpace: ([text = ""]) => text.trim() === "",
 };
@@ -65,10 +77,17 @@ const PATH_FUNCTIONS: Record<string, StaticFunction> = {
   GetFileName: ([written = ""]) => (/[/\\]$/.test(written) ? "" : basename(withSlashes(written))),
   GetFileNameWithoutExtension: ([written = ""]) => nameWithoutExtension(withSlashes(written)),
   GetExtension: ([written = ""]) => extname(withSlashes(written)),
+  ChangeExtension: ([written = "", extension = ""]) =>
+    written.replace(/\.[^./\\]*$/, "") + (extension.startsWith(".") ? extension : `.${extension}`),
+  GetRelativePath: ([from = "", to = ""], { folder }) =>
+    relative(fullPath(folder, [from]), fullPath(folder, [to])) || ".",
   IsPathRooted: ([written = ""]) => isAbsolute(withSlashes(written)),
 };
 
 const REGEX_FUNCTIONS: Record<string, StaticFunction> = {
+  Escape: ([text = ""]) => text.replace(/[\\*+?|{[()^$.# ]/g, "\\$&"),
+  Split: ([text = "", pattern = "", options = ""], { disk }) =>
+    withRegex(pattern, options, disk, (compiled) => text.split(compiled)),
   IsMatch: ([text = "", pattern = "", options = ""], { disk }) =>
     withRegex(pattern, options, disk, (compiled) => compiled.test(text)),
   Match: ([text = "", pattern = "", options = ""], { disk }) => ({
@@ -82,7 +101,38 @@ const REGEX_FUNCTIONS: Record<string, StaticFunction> = {
 
 const pathExists: StaticFunction = ([written = ""], scope) => existsFor(scope, scope.folder, written);
 
+const toNumber: StaticFunction = ([text]) => numberOf(text);
+const toBoolean: StaticFunction = ([text = ""]) => isSame(text.trim(), "true");
+
+/** Each gives its own name, for `IsOSPlatform`. */
+const OS_PLATFORMS: Record<string, StaticFunction> = {
+  Windows: () => "Windows",
+  Linux: () => "Linux",
+  OSX: () => "OSX",
+  FreeBSD: () => "FreeBSD",
+  Create: ([name = ""]) => name,
+};
+
 const CLASSES = byLowerCaseName({
+  "System.Runtime.InteropServices.OSPlatform": byLowerCaseName(OS_PLATFORMS),
+  "System.Runtime.InteropServices.RuntimeInformation": byLowerCaseName<StaticFunction>({
+    IsOSPlatform: isPlatform,
+    OSArchitecture: () => "X64",
+    ProcessArchitecture: () => "X64",
+  }),
+  "System.OperatingSystem": byLowerCaseName<StaticFunction>({
+    IsOSPlatform: isPlatform,
+    IsWindows: (_, scope) => isPlatform(["Windows"], scope),
+    IsLinux: (_, scope) => isPlatform(["Linux"], scope),
+    IsMacOS: () => false,
+  }),
+  "System.Math": byLowerCaseName<StaticFunction>({
+    Max: ([a, b]) => Math.max(numberOf(a), numberOf(b)),
+    Min: ([a, b]) => Math.min(numberOf(a), numberOf(b)),
+  }),
+  "System.Boolean": byLowerCaseName({ Parse: toBoolean }),
+  "System.Int32": byLowerCaseName({ Parse: toNumber }),
+  "System.Convert": byLowerCaseName({ ToBoolean: toBoolean, ToInt32: toNumber }),
   MSBuild: byLowerCaseName(MSBUILD_FUNCTIONS),
   "System.String": byLowerCaseName(STRING_FUNCTIONS),
   "System.Version": byLowerCaseName<StaticFunction>({ new: (parts) => parts.join("."), Parse: ([text = ""]) => text }),
@@ -98,7 +148,7 @@ const CLASSES = byLowerCaseName({
 });
 
 export function callStatic(className: string, name: string, args: string[], scope: Scope): Value {
-  const staticFunction = CLASSES.get(className.toLowerCase())?.get(name.toLowerCase());
+  const staticFunction = CLASSES.get(className.toLowerCase())?.get(memberKey(name));
   if (!staticFunction) throw new Unevaluable(`the function '${className}::${name}'`);
   return staticFunction(args, scope);
 }
@@ -117,6 +167,31 @@ function fileAbove(start: string, name: string, scope: Scope): { folder: string;
     if (state === "readable" || (state === "outside" && isImport)) return { folder, file: path };
   }
   return undefined;
+}
+
+function isPlatform([name = ""]: string[], scope: Scope): boolean {
+  return isSame(name, platformOf(scope));
+}
+
+/** A version with no zeros at its end beyond the `least` number of parts. */
+function versionText(version: number[], least = "2"): string {
+  const length = Math.max(Math.min(numberOf(least), 4), version.findLastIndex((part) => part !== 0) + 1);
+  return Array.from({ length }, (_, index) => version[index] ?? 0).join(".");
+}
+
+/** Whether two frameworks are the same but for their platforms. */
+function isSameVersion(first: string, second: string): boolean {
+  const [a, b] = [parseFramework(first), parseFramework(second)];
+  return a.identifier === b.identifier && compareVersions(a.version, b.version) === 0;
+}
+
+function formatted(format: string, values: string[]): string {
+  if (/\{\d+[,:]/.test(format)) throw new Unevaluable("a format with a width or a specifier");
+  // Every second piece is the number of a value.
+  const pieces = format
+    .split(/\{(\d+)\}/)
+    .map((piece, index) => (index % 2 === 0 ? piece : (values[Number(piece)] ?? "")));
+  return joined(pieces, "");
 }
 
 function platformOf({ properties, file }: Scope): string {

@@ -3,8 +3,8 @@ import { dirname, extname, join, resolve, sep } from "node:path";
 import { nameWithoutExtension, withSlashes } from "../files/paths.ts";
 import type { Item } from "./item-set.ts";
 import type { Scope } from "./scope.ts";
-import { escaped, isSame, replaceExpressions, splitOutside, Unevaluable, unescaped, unquoted } from "./text.ts";
-import { joined } from "./values.ts";
+import { escaped, isSame, replaceExpressions, splitList, splitOutside, unescaped, unquoted } from "./text.ts";
+import { callMethod, joined, textOf } from "./values.ts";
 
 export function createItem(identity: string, folder: string, metadata = new Map<string, string>()): Item {
   return { identity, path: resolve(folder, withSlashes(identity)), metadata };
@@ -53,7 +53,8 @@ function applyStep(items: Item[], step: string, folder: string): Item[] {
     return items.map((item) => createItem(unescaped(expandMetadata(unquoted(step), item)), folder, item.metadata));
   }
   const [, functionName = "", list = ""] = /^(\w+)\s*\((.*)\)$/s.exec(step) ?? [];
-  const [name = "", value = ""] = splitOutside(list, ",").map((argument) => unescaped(unquoted(argument)));
+  const args = list.trim() ? splitOutside(list, ",").map((argument) => unescaped(unquoted(argument))) : [];
+  const [name = "", value = ""] = args;
   const hasValue = (item: Item) => isSame(metadataOf(item, name), value);
   switch (functionName.toLowerCase()) {
     case "count":
@@ -64,9 +65,20 @@ function applyStep(items: Item[], step: string, folder: string): Item[] {
       return items.filter((item) => metadataOf(item, name) !== "");
     case "withmetadatavalue":
       return items.filter(hasValue);
+    case "withoutmetadatavalue":
+      return items.filter((item) => !hasValue(item));
+    case "metadata":
+      return items.flatMap((item) => splitList(metadataOf(item, name)).map((each) => createItem(each, folder)));
+    case "clearmetadata":
+      return items.map((item) => createItem(item.identity, folder));
+    case "reverse":
+      return items.toReversed();
     case "anyhavemetadatavalue":
       return [createItem(String(items.some(hasValue)), folder)];
     default:
-      throw new Unevaluable(`the item function '${functionName}'`);
+      // Any other is a method of each item's identity.
+      return items.map((item) =>
+        createItem(textOf(callMethod(item.identity, functionName, args)), folder, item.metadata),
+      );
   }
 }

@@ -25,6 +25,17 @@ const SDK_USINGS = new Map([
   ["microsoft.net.sdk.web", ["System.Net.Http.Json", ...WEB_USINGS, ...HOSTING_USINGS, "Microsoft.Extensions.Hosting"]],
 ]);
 
+/** The SDKs that serve a `wwwroot` folder, with the properties by which they make themselves known. */
+const WEB_SDK_FLAGS = new Map([
+  ["microsoft.net.sdk.razor", ["Razor", "StaticWebAssets"]],
+  ["microsoft.net.sdk.web", ["Web", "Razor", "StaticWebAssets"]],
+  ["microsoft.net.sdk.webassembly", ["WebAssembly", "StaticWebAssets"]],
+  ["microsoft.net.sdk.blazorwebassembly", ["BlazorWebAssembly", "WebAssembly", "Razor", "StaticWebAssets"]],
+]);
+
+/** MAUI's folders under `Platforms`. Each is named as its platform is. */
+const MAUI_PLATFORMS = ["Android", "iOS", "MacCatalyst", "Windows", "Tizen"];
+
 const HAS_IMPLICIT_USINGS = "('$(ImplicitUsings)' == 'true' or '$(ImplicitUsings)' == 'enable')";
 
 const byDefault = (name: string, value: string) => `<${name} Condition="'$(${name})' == ''">${value}</${name}>`;
@@ -34,6 +45,24 @@ const importNearest = (name: string, property: string) => `
     ${byDefault(`${property}Path`, `$([MSBuild]::GetPathOfFileAbove('${name}', '$(MSBuildProjectDirectory)'))`)}
   </PropertyGroup>
   <Import Project="$(${property}Path)" Condition="'$(Import${property})' != 'false' and '$(${property}Path)' != ''" />`;
+
+const excludeFolder = (property: string) =>
+  `<DefaultItemExcludes Condition="'$(${property})' != ''">$(DefaultItemExcludes);$(${property})/**</DefaultItemExcludes>`;
+
+const keepForPlatform = (name: string) =>
+  `<Compile Update="$(${name}ProjectFolder)/**" _IsForOtherPlatform="false" Condition="'$(TargetPlatformIdentifier)' == '${name}'" />`;
+
+/** A MAUI project compiles, of all that is under `Platforms`, only the folder of the platform that it is built for. */
+const SINGLE_PROJECT = `
+  <PropertyGroup Condition="'$(SingleProject)' == 'true'">
+    ${byDefault("PlatformsProjectFolder", "Platforms")}
+    ${MAUI_PLATFORMS.map((name) => byDefault(`${name}ProjectFolder`, `$(PlatformsProjectFolder)/${name}`)).join("")}
+  </PropertyGroup>
+  <ItemGroup Condition="'$(SingleProject)' == 'true' and '$(EnableDefaultItems)' == 'true'">
+    <Compile Update="$(PlatformsProjectFolder)/**" _IsForOtherPlatform="true" />
+    ${MAUI_PLATFORMS.map(keepForPlatform).join("")}
+    <Compile Remove="@(Compile->WithMetadataValue('_IsForOtherPlatform', 'true'))" />
+  </ItemGroup>`;
 
 const SOURCES = {
   // Windows on every machine: the site must not depend on where it is built, and there projects target the most.
@@ -78,9 +107,15 @@ const SOURCES = {
       ${byDefault("AssemblyName", "$(MSBuildProjectName)")}
       ${byDefault("RootNamespace", "$(MSBuildProjectName.Replace(' ', '_'))")}
       <DefineConstants>$(DefineConstants);TRACE</DefineConstants>
+      <Optimize Condition="'$(Optimize)' == '' and '$(Configuration)' == 'Release'">true</Optimize>
+      <Optimize Condition="'$(Optimize)' == '' and '$(Configuration)' == 'Debug'">false</Optimize>
+      <DefaultItemExcludes Condition="'$(UsingMicrosoftNETSdkStaticWebAssets)' == 'true'">
+        $(DefaultItemExcludes);**/node_modules/**;**/jspm_packages/**;**/bower_components/**
+      </DefaultItemExcludes>
     </PropertyGroup>
     <ItemGroup Condition="'$(EnableDefaultItems)' != 'false' and '$(EnableDefaultCompileItems)' != 'false'">
       <Compile Include="**/*.cs" Exclude="$(DefaultItemExcludes);$(DefaultExcludesInProjectFolder)" />
+      <Compile Remove="wwwroot/**" Condition="'$(UsingMicrosoftNETSdkStaticWebAssets)' == 'true' and '$(EnableDefaultContentItems)' != 'false'" />
     </ItemGroup>
     <ItemGroup Condition="${HAS_IMPLICIT_USINGS}">
       <Using Include="${DEFAULT_USINGS.join(";")};$(_UsingsOfSdk)" />
@@ -100,6 +135,8 @@ const SOURCES = {
     </PropertyGroup>
     <PropertyGroup>
       <Language>C#</Language>
+      ${excludeFolder("OutputPath")}
+      ${excludeFolder("IntermediateOutputPath")}
       <IsCrossTargetingBuild Condition="'$(TargetFrameworks)' != '' and '$(TargetFramework)' == ''">true</IsCrossTargetingBuild>
       ${byDefault("BaseOutputPath", "bin/")}
     </PropertyGroup>`,
@@ -108,7 +145,7 @@ const SOURCES = {
     <PropertyGroup>
       <_Symbol>$(Configuration.ToUpperInvariant().Replace('-', '_').Replace('.', '_').Replace(' ', '_'))</_Symbol>
       <_Symbol Condition="'$(DisableImplicitConfigurationDefines)' == 'true'" />
-      <DefineConstants>$(DefineConstants);$(_Symbol)</DefineConstants>
+      <DefineConstants>$(DefineConstants);$(_Symbol);$(_SymbolsOfSdk)</DefineConstants>
       <_WrittenIsPackable>$(IsPackable)</_WrittenIsPackable>
       <IsPackable Condition="'$(IsPackable)' == '' and '$(IsTestProject)' == 'true'">false</IsPackable>
       ${byDefault("IsPackable", "true")}
@@ -116,9 +153,10 @@ const SOURCES = {
       ${byDefault("EnableDefaultCompileItems", "true")}
       <DefaultItemExcludes>
         $(DefaultItemExcludes);$(DefaultItemExcludesInProjectFolder);$(BaseOutputPath)/**;$(BaseIntermediateOutputPath)/**;
-        obj/**;bin/**;**/.*/**;**/node_modules/**
+        obj/**;bin/**;**/.*/**
       </DefaultItemExcludes>
-    </PropertyGroup>`,
+    </PropertyGroup>
+    ${SINGLE_PROJECT}`,
 };
 
 export type BuiltInFile = keyof typeof SOURCES;
@@ -133,4 +171,9 @@ export const builtInFile = memoize((name: BuiltInFile) =>
 /** Undefined for an SDK that csdoc does not know. */
 export function usingsOfSdk(sdk: string): string[] | undefined {
   return SDK_USINGS.get(sdk.toLowerCase());
+}
+
+/** The properties that an SDK sets to `true`, such as `UsingMicrosoftNETSdkWeb`. */
+export function flagsOfSdk(sdk: string): string[] {
+  return (WEB_SDK_FLAGS.get(sdk.toLowerCase()) ?? []).map((name) => `UsingMicrosoftNETSdk${name}`);
 }

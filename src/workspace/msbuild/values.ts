@@ -20,6 +20,11 @@ export function byLowerCaseName<Entry>(table: Record<string, Entry>): Map<string
   return new Map(Object.entries(table).map(([name, entry]) => [name.toLowerCase(), entry]));
 }
 
+/** A property may be written as its getter is: `get_Length()`. */
+export function memberKey(name: string): string {
+  return name.toLowerCase().replace(/^get_/, "");
+}
+
 const STRING_METHODS = byLowerCaseName<Method>({
   Length: (text) => text.length,
   ToString: (text) => text,
@@ -37,6 +42,9 @@ const STRING_METHODS = byLowerCaseName<Method>({
   Remove: (text, start, count) =>
     text.slice(0, numberOf(start)) + (count ? text.slice(numberOf(start) + numberOf(count)) : ""),
   Replace: (text, old = "", replacement = "") => joined(old ? text.split(old) : [text], replacement),
+  Insert: (text, start, value = "") => text.slice(0, numberOf(start)) + value + text.slice(numberOf(start)),
+  PadLeft: (text, width, fill = " ") => text.padStart(widthOf(width), fill),
+  PadRight: (text, width, fill = " ") => text.padEnd(widthOf(width), fill),
   Trim: (text, ...characters) => trimEnd(trimStart(text, characters), characters),
   TrimStart: (text, ...characters) => trimStart(text, characters),
   TrimEnd: (text, ...characters) => trimEnd(text, characters),
@@ -44,6 +52,7 @@ const STRING_METHODS = byLowerCaseName<Method>({
   Major: (text) => versionPart(text, 0),
   Minor: (text) => versionPart(text, 1),
   Build: (text) => versionPart(text, 2),
+  Revision: (text) => versionPart(text, 3),
   CompareTo: (text, other = "") => Math.sign(versionOrder(text, other)),
   FullName: (text) => text,
   Name: (text) => basename(text),
@@ -52,7 +61,7 @@ const STRING_METHODS = byLowerCaseName<Method>({
 });
 
 export function callMethod(value: Value, name: string, args: string[]): Value {
-  const key = name.toLowerCase();
+  const key = memberKey(name);
   if (Array.isArray(value) && (key === "length" || key === "count")) return value.length;
   if (typeof value === "object" && "groups" in value) {
     if (key === "groups") return value.groups;
@@ -104,6 +113,11 @@ function trimStart(text: string, characters: string[]): string {
 function trimEnd(text: string, characters: string[]): string {
   const trimmed = characters.join("") || " \t\n";
   return text.slice(0, text.split("").findLastIndex((character) => !trimmed.includes(character)) + 1);
+}
+
+function widthOf(written: string | undefined): number {
+  checkLength(numberOf(written));
+  return numberOf(written);
 }
 
 function versionPart(text: string, index: number): number {

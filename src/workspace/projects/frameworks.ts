@@ -27,11 +27,31 @@ const STANDARDS = [
   { identifier: ".NETFramework", from: [4, 6], standard: [1, 3] },
   { identifier: ".NETFramework", from: [4, 5, 1], standard: [1, 2] },
   { identifier: ".NETFramework", from: [4, 5], standard: [1, 1] },
+  { identifier: "uap", from: [10, 0, 15064], standard: [2, 0] },
+  { identifier: "uap", from: [0], standard: [1, 4] },
+  { identifier: "tizen", from: [6], standard: [2, 1] },
+  { identifier: "tizen", from: [4], standard: [2, 0] },
+  ...["monoandroid", "xamarinios", "xamarin.ios", "xamarinmac", "xamarin.mac"].map((identifier) => ({
+    identifier,
+    from: [0],
+    standard: [2, 1],
+  })),
 ];
 
-/** Reads `net8.0-windows`, `net472` and `.NETStandard,Version=v2.0`. Any other name is a family of its own. */
-export function parseFramework(name: string): Framework {
-  const parts = /^\.?([a-z]+)(?:,version=v)?(\d+(?:\.\d+)*)(?:-([a-z]+)([\d.]*))?$/.exec(name.trim().toLowerCase());
+/** The name of a target that belongs to one of an assembly's several projects: `Desktop (net8.0)`. */
+export function variantName(variant: string, framework: string | undefined): string {
+  return framework ? `${variant} (${framework})` : variant;
+}
+
+/**
+ * Reads `net8.0-windows`, `net472`, `.NETStandard,Version=v2.0` and a variant's name. Any other name is a family of
+ * its own.
+ */
+export function parseFramework(written: string): Framework {
+  const name = / \(([^()]+)\)$/.exec(written)?.[1] ?? written;
+  const parts = /^\.?([a-z]+(?:\.[a-z]+)?)(?:,version=v)?(\d+(?:\.\d+)*)(?:-([a-z]+)([\d.]*))?$/.exec(
+    name.trim().toLowerCase(),
+  );
   const [, family = name.toLowerCase(), digits = "0", platform = "", platformVersion = ""] = parts ?? [];
   const version = parseVersion(digits.includes(".") ? digits : [...digits].join(".")) ?? [0];
   if (version.length === 1) version.push(0);
@@ -46,12 +66,18 @@ export function canUse(projectName: string, libraryName: string): boolean {
   const project = parseFramework(projectName);
   const library = parseFramework(libraryName);
   if (library.platform && library.platform !== project.platform) return false;
+  const hasVersions = library.platform && library.platformVersion && project.platformVersion;
+  if (hasVersions && compareVersions(platformVersionOf(library), platformVersionOf(project)) > 0) return false;
   if (library.identifier === project.identifier) return compareVersions(library.version, project.version) <= 0;
   const implemented = STANDARDS.find(
     ({ identifier, from }) => identifier === project.identifier && compareVersions(project.version, from) >= 0,
   );
   if (!implemented || library.identifier !== ".NETStandard") return false;
   return compareVersions(library.version, implemented.standard) <= 0;
+}
+
+function platformVersionOf({ platformVersion }: Framework): number[] {
+  return parseVersion(platformVersion) ?? [];
 }
 
 /** Of two that differ only by platform, the one without comes first. */
@@ -70,6 +96,7 @@ export function newestFirst(names: string[]): string[] {
 
 /** The one that NuGet would give a project: the newest usable of its own family, or else of .NET Standard. */
 export function nearestFramework(wanted: string, offered: string[]): string | undefined {
+  if (offered.includes(wanted)) return wanted;
   const { identifier, platform } = parseFramework(wanted);
   const usable = newestFirst(offered.filter((name) => canUse(wanted, name)));
   const family = usable.filter((name) => parseFramework(name).identifier === identifier);

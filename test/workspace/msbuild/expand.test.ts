@@ -27,6 +27,22 @@ const expressions = [
   ["$([System.IO.Directory]::GetParent('$(MSBuildThisFileDirectory)').Name)", "Sky"],
   ["$([System.Text.RegularExpressions.Regex]::Replace('net8.0', '^net(\\d+).*', 'v$1'))", "v8"],
   ["$([System.Text.RegularExpressions.Regex]::Match('net8.0', '(\\d)\\.').Groups[1].Value)", "8"],
+  [
+    "$([System.Runtime.InteropServices.RuntimeInformation]::IsOSPlatform($([System.Runtime.InteropServices.OSPlatform]::get_OSX())))",
+    "False",
+  ],
+  ["$([System.OperatingSystem]::IsWindows())", "True"],
+  ["$([MSBuild]::Divide(7, 2)) $([MSBuild]::BitwiseOr(1, 4)) $([System.Math]::Max(3, 12))", "3 5 12"],
+  [
+    "$([MSBuild]::GetTargetFrameworkVersion('net8.0', 1)) $([MSBuild]::GetTargetPlatformVersion('net8.0-ios17.2', 3))",
+    "8 17.2.0",
+  ],
+  ["$([MSBuild]::FilterTargetFrameworks('net7.0;net8.0-ios;net472', 'net8.0;net472'))", "net8.0-ios;net472"],
+  ["$([MSBuild]::IsTargetFrameworkCompatible('uap10.0.16299', 'netstandard2.0'))", "True"],
+  ["$([MSBuild]::IsTargetFrameworkCompatible('net8.0-windows7.0', 'net8.0-windows10.0.19041'))", "False"],
+  ["$([System.String]::Format('{1}-{0}', 'a', $(Word.Insert(3, 's').PadLeft(10, '_'))))", "_Skys.Dome-a"],
+  ["$([System.IO.Path]::ChangeExtension('a.b/c.d', 'e')) $(Word.get_Length())", "a.b/c.e 8"],
+  ["$([System.Text.RegularExpressions.Regex]::Split('a1b22c', '\\d+')[2])", "c"],
 ];
 
 test.each(expressions)("%s is %s", async (expression, expected) => {
