@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { launchBrowser } from "../test/support/find-browser.js";
 
 const SAMPLED_TYPES = 6;
-const PHRASES = ["the default value", "throws if null"];
+const PHRASES = ["the default value", "throws if null", "string -> bool"];
 
 /**
  * Types each query into the site's search, a key at a time. A keystroke's time runs from its `keydown` until the
@@ -40,18 +40,23 @@ export async function measureSearch(site, queries = queriesFor(site)) {
 
 /** For types spread over the site: the name, its capitals, a misspelling, and one of its members. */
 function queriesFor(site) {
-  const script = readFileSync(join(site, "csdoc-data/search.js"), "utf8");
-  const { namespaces } = JSON.parse(script.slice(script.indexOf("{"), script.lastIndexOf(")")));
-  const types = namespaces.flatMap((namespace) => namespace.at(-1)).filter((type) => type.at(-1).length > 0);
+  const { namespaces } = dataOf(site, "search-types-0");
+  const names = namespaces.flatMap((namespace) => namespace.at(-1)).map(([name]) => name.replace(/<.*/, ""));
+  const types = dataOf(site, "search-members-0").types.flatMap((members, index) =>
+    members.length > 0 && names[index] ? [{ name: names[index], member: members.at(-1)[0] }] : [],
+  );
   const step = Math.ceil(types.length / SAMPLED_TYPES);
   const queries = types
     .filter((_, index) => index % step === 0)
-    .flatMap((type) => {
-      const name = type[0].replace(/<.*/, "");
-      const [member] = type.at(-1).at(-1);
+    .flatMap(({ name, member }) => {
       return [name.replace(/\P{Lu}/gu, ""), `${name.slice(0, 3)}x${name.slice(4)}`, `${name}.${member}`];
     });
   return [...queries, ...PHRASES];
+}
+
+function dataOf(site, name) {
+  const script = readFileSync(join(site, `csdoc-data/${name}.js`), "utf8");
+  return JSON.parse(script.slice(script.indexOf("{"), script.lastIndexOf(")")));
 }
 
 /** From opening search to the first results, which includes loading the index. */

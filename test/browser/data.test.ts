@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { cardKey, cardShard } from "../../src/site/browser/format.ts";
-import { unpack, urlOf } from "../../themes/scripts/search/entries.ts";
+import { urlOf } from "../../themes/scripts/search/entries.ts";
 import { siteOf } from "../support/site.ts";
-import { dataIn } from "./data.ts";
+import { dataIn, searchIndexIn } from "./data.ts";
 
 const dataText = (files) =>
   Object.entries(files)
@@ -45,13 +45,23 @@ test("every search entry leads to its own place on a page", async () => {
     }`,
     { access: "private" },
   );
-  const urls = unpack(dataIn(files, "search")).entries.map(urlOf);
+  const urls = searchIndexIn(files).entries.map(urlOf);
   expect(urls).toHaveLength(16);
   expect(new Set(urls).size).toBe(urls.length);
   for (const url of urls) {
     const [path, anchor = "csdoc-content"] = url.split("#");
     expect(files[decodeURIComponent(path)], url).toContain(`id="${anchor}"`);
   }
+});
+
+test("a large index is cut into pieces, in which each member keeps its type and its remarks", async () => {
+  const fields = (type) =>
+    Array.from({ length: 1500 }, (_, at) => `/// <remarks>Of ${type}.</remarks>\npublic int F${at};`);
+  const types = ["A", "B", "C", "D"].map((name) => `public static class ${name} {\n${fields(name).join("\n")} }`);
+  const files = await siteOf(types.join("\n"));
+  expect(dataIn(files, "search").pieces).toMatchObject({ types: 1, members: 2, prose: 2 });
+  const members = searchIndexIn(files).entries.filter(({ group }) => group === "member");
+  expect(members.filter(({ parent, prose }) => prose[0].written === `Of ${parent.title}.`)).toHaveLength(6000);
 });
 
 test("cards are spread over few files, and each is where its URL says", async () => {

@@ -18,6 +18,7 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
       await page.keyboard.press("/");
       await page.keyboard.type("Mount");
       await eventually(() => page.textContent(MARKED)).toBe("Mount");
+      await eventually(() => page.textContent("#csdoc-search [role=status]")).toMatch(/result/);
       await page.keyboard.press("ArrowUp");
       expect(await page.textContent(MARKED)).toBe(await page.locator(".result-name").last().textContent());
       await page.keyboard.press("Escape");

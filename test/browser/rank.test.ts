@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { unpack } from "../../themes/scripts/search/entries.ts";
 import { search } from "../../themes/scripts/search/rank.ts";
 import { siteOf } from "../support/site.ts";
-import { dataIn } from "./data.ts";
+import { searchIndexIn } from "./data.ts";
 
 const SOURCES = {
   "Code.cs": `namespace Clocks {
@@ -40,9 +39,9 @@ const SOURCES = {
 let index = null;
 
 async function find(query, audience = 3) {
-  index ??= unpack(dataIn(await siteOf(SOURCES), "search"));
+  index ??= searchIndexIn(await siteOf(SOURCES));
   const label = ({ group, parent, title }) => (group === "member" ? `${parent.title}.${title}` : title);
-  return search(index, query, audience).map(({ entry }) => label(entry));
+  return search(index, query, ({ level }) => level <= audience).map(({ entry }) => label(entry));
 }
 
 test("exact names come first, and types before members", async () => {

@@ -2,7 +2,7 @@
 import type { Settings } from "../../config/settings.ts";
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
 import type { SiteContext } from "../context.ts";
-import { searchData } from "../search/search-data.ts";
+import { searchFiles } from "../search/search-data.ts";
 import { cardShardCount, cardsIn } from "./cards.ts";
 import { type DataFiles, dataPath, RECEIVER } from "./format.ts";
 import { sidebarData } from "./sidebar.ts";
@@ -35,12 +35,12 @@ export function browserFiles(site: SiteContext) {
   const shards = Array.from({ length: cardShardCount(site) }, (_, shard) => shard);
   return [
     dataFile("sidebar", () => sidebarData(site)),
-    dataFile("search", () => searchData(site)),
+    ...searchFiles(site).map(({ name, data }) => dataFile(name, data)),
     ...shards.map((shard) => dataFile(`cards-${shard}`, () => cardsIn(shard, site))),
   ];
 }
 
 /** A classic script, as a page that is opened from a file can load nothing else. */
-function dataFile<Name extends keyof DataFiles>(name: Name, data: () => DataFiles[Name]) {
+function dataFile(name: keyof DataFiles, data: () => unknown) {
   return { path: dataPath(name), content: () => `${RECEIVER}("${name}",${JSON.stringify(data())});\n` };
 }

@@ -1,13 +1,10 @@
 // The data that a site's script loads. The build writes it and the script reads it, so nothing here may need Node.
 // Lists of tuples keep it small, and keep users' names from becoming an object's keys.
-import type { MemberKind, TypeKind } from "../../model/symbols.ts";
+import type { TypeKind } from "../../model/symbols.ts";
 import type { Token } from "../../model/tokens.ts";
+import type { Level, PageUrl, SearchFiles } from "../search/format.ts";
 
-/** An index into `ACCESS_LEVELS`. */
-export type Level = number;
-
-/** A page's URL from the site's root, or `0` where it is what {@link usualUrl} gives. */
-export type PageUrl = string | 0;
+export type { Level, PageUrl };
 
 export interface SidebarData {
   /** What a guide's sidebar lists, for the other pages. Its URLs are from `linksBase`. */
@@ -28,51 +25,12 @@ export interface SidebarLink {
 export type SidebarNamespace = [name: string, url: PageUrl, level: Level, types: SidebarType[]];
 export type SidebarType = [name: string, url: PageUrl, level: Level, kind: TypeKind];
 
-export interface SearchData {
-  /** Each summary and passage once. Everything else refers to them by index. */
-  texts: string[];
-  namespaces: SearchNamespace[];
-  guides: SearchGuide[];
-}
-
-export type SearchNamespace = [name: string, url: PageUrl, level: Level, text: number, types: SearchType[]];
-export type SearchType = [
-  name: string,
-  url: PageUrl,
-  level: Level,
-  kind: TypeKind,
-  text: number,
-  members: SearchMember[],
-];
-
-/** The overloads of one name that one audience sees. */
-export type SearchMember = [
-  name: string,
-  /** The first overload's. */
-  parameters: string,
-  /** A leading `~` stands for the {@link anchorStem}. */
-  anchor: string,
-  level: Level,
-  kind: MemberKind,
-  /** One for each overload. */
-  texts: number[],
-  /** 1 for what is seldom sought: an override, an obsolete member and the like. */
-  isMinor: 0 | 1,
-];
-
-export type SearchGuide = [title: string, url: string, text: number, sections: SearchSection[]];
-export type SearchSection = [title: string, anchor: string, text: number];
-
 export type Card = [key: string, owner: string, signature: CardToken[], summary: string, status?: string];
 
 /** Plain text, or text with a colour. */
 export type CardToken = string | [kind: Token["kind"], text: string];
 
-export interface DataFiles {
-  sidebar: SidebarData;
-  search: SearchData;
-  [shard: `cards-${number}`]: Card[];
-}
+export type DataFiles = SearchFiles & { sidebar: SidebarData; [shard: `cards-${number}`]: Card[] };
 
 /** The global function that each data file calls with its name and content. */
 export const RECEIVER = "csdocReceive";

@@ -1,95 +1,108 @@
 // The search index: names and texts, as they are. Matching them is the browser's work, so building it costs little.
-
 import { groupBy } from "../../collections/group.ts";
 import type { Guide } from "../../markdown/guides/guide.ts";
-import { labelOf, nameOf } from "../../model/names.ts";
+import { nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import {
-  anchorStem,
-  type SearchData,
-  type SearchGuide,
-  type SearchMember,
-  type SearchNamespace,
-  type SearchSection,
-  type SearchType,
-  usualUrl,
-} from "../browser/format.ts";
-import { levelIndex, pageUrl, type Summarized, summarizedMembersOf, summaryOf } from "../browser/symbols.ts";
-import { type CatalogEntry, catalogOf } from "../catalog.ts";
-import type { SiteContext } from "../context.ts";
+import { usualUrl } from "../browser/format.ts";
+import { levelIndex, pageUrl, summaryOf } from "../browser/symbols.ts";
+import { catalogOf, shownMembersOf } from "../catalog.ts";
+import { type SiteContext, siteIndex } from "../context.ts";
 import { encodePath } from "../links/page-names.ts";
-import { statusOf } from "../symbol/status.ts";
+import type {
+  Layer,
+  SearchContents,
+  SearchFiles,
+  SearchGuide,
+  SearchLayers,
+  SearchNamespace,
+  SearchSection,
+  SearchType,
+} from "./format.ts";
+import { membersData, proseData, signaturesData } from "./member-data.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
+import { Texts } from "./texts.ts";
 
-interface Indexing extends SiteContext {
-  /** The index of a text among all texts. */
-  intern(text: string): number;
+export interface SearchFile {
+  name: keyof SearchFiles;
+  data(): unknown;
 }
 
-export function searchData(site: SiteContext): SearchData {
-  const texts = new Map<string, number>();
-  function intern(text: string): number {
-    const index = texts.get(text) ?? texts.size;
-    texts.set(text, index);
-    return index;
+const packagesOf = siteIndex((site) => {
+  const types = piecesOf(site).types.flatMap(({ items }) => items);
+  return [...new Set(types.map(packageOf))].sort();
+});
+
+export function searchFiles(site: SiteContext): SearchFile[] {
+  function layer<Name extends Layer, Item>(
+    name: Name,
+    pieces: Piece<Item>[],
+    dataOf: (piece: Piece<Item>, site: SiteContext) => SearchLayers[Name],
+  ): SearchFile[] {
+    return pieces.map((piece, index) => ({
+      name: `search-${name as Layer}-${index}`,
+      data: () => dataOf(piece, site),
+    }));
   }
-  const indexing = { ...site, intern };
-  const namespaces = [...catalogOf(site).values()].map((entry) => indexNamespace(entry, indexing));
-  const guides = site.guides.pages
-    .filter((guide) => guide.path !== site.urls.notFoundPath)
-    .map((guide) => indexGuide(guide, indexing));
-  return { texts: [...texts.keys()], namespaces, guides };
+  const { types, guides, members } = piecesOf(site);
+  return [
+    { name: "search", data: () => contentsOf(site) },
+    ...layer("types", types, typesData),
+    ...layer("guides", guides, guidesData),
+    ...layer("members", members, membersData),
+    ...layer("prose", members, proseData),
+    ...layer("signatures", members, signaturesData),
+  ];
 }
 
-function indexNamespace({ namespace, level, types }: CatalogEntry, site: Indexing): SearchNamespace {
-  const name = nameOf(namespace);
-  const text = site.intern(summaryOf(namespace, site));
-  const rows = types.map((type) => indexType(type, name, site));
-  return [name, pageUrl(namespace, usualUrl(name), site), levelIndex(level), text, rows];
+function contentsOf(site: SiteContext): SearchContents {
+  const { types, guides, members } = piecesOf(site);
+  const count = members.length;
+  return {
+    packages: packagesOf(site),
+    pieces: { types: types.length, guides: guides.length, members: count, prose: count, signatures: count },
+  };
 }
 
-function indexType(type: TypeSymbol, namespace: string, site: Indexing): SearchType {
+function packageOf(type: TypeSymbol): string {
+  return type.assembly.name;
+}
+
+function typesData({ items }: Piece<TypeSymbol>, site: SiteContext): SearchLayers["types"] {
+  const texts = new Texts();
+  const namespaces = [...groupBy(items, (type) => type.namespace)].flatMap(([key, types]): SearchNamespace[] => {
+    const entry = catalogOf(site).get(key);
+    if (!entry) return [];
+    const name = nameOf(entry.namespace);
+    const text = texts.indexOf(summaryOf(entry.namespace, site));
+    const rows = types.map((type) => typeRow(type, name, texts, site));
+    return [[name, pageUrl(entry.namespace, usualUrl(name), site), levelIndex(entry.level), text, rows]];
+  });
+  return { texts: texts.all(), namespaces };
+}
+
+function typeRow(type: TypeSymbol, namespace: string, texts: Texts, site: SiteContext): SearchType {
   const name = nameOf(type);
   const url = pageUrl(type, usualUrl(namespace, name), site);
-  const text = site.intern(summaryOf(type, site));
-  return [name, url, levelIndex(levelOf(type)), type.kind, text, indexMembers(type, site)];
+  const text = texts.indexOf(summaryOf(type, site));
+  const memberCount = new Set(shownMembersOf(site)(type).map((member) => member.name)).size;
+  const packageIndex = packagesOf(site).indexOf(packageOf(type));
+  return [name, url, levelIndex(levelOf(type)), type.kind, text, memberCount, packageIndex];
 }
 
-function indexMembers(type: TypeSymbol, site: Indexing): SearchMember[] {
-  const members = summarizedMembersOf(site)(type);
-  const byOverloadsAnchor = groupBy(members, ({ member }) => site.urls.anchorsOf(member)?.overloads);
-  const groups = groupBy(members, ({ member }) => `${levelOf(member)} ${nameOf(member)}`);
-  const url = site.urls.urlOf(type) ?? "";
-
-  return [...groups.values()].flatMap((overloads): SearchMember[] => {
-    const first = overloads[0]?.member;
-    const anchors = first && site.urls.anchorsOf(first);
-    if (!anchors) return [];
-    // The overloads' anchor is the shorter, but leads to the first of them all, which may be in another group.
-    const leadsHere = anchors.overloads !== undefined && byOverloadsAnchor.get(anchors.overloads)?.[0] === overloads[0];
-    const anchor = (leadsHere && anchors.overloads) || anchors.own;
-    const name = nameOf(first);
-    const stem = anchorStem(url, name);
-    const shortAnchor = anchor.startsWith(stem) ? `~${anchor.slice(stem.length)}` : anchor;
-    const parameters = labelOf(first).slice(name.length);
-    const texts = overloads.map(({ summary }) => site.intern(summary));
-    const level = levelIndex(levelOf(first));
-    return [[name, parameters, shortAnchor, level, first.kind, texts, overloads.every(isMinor) ? 1 : 0]];
-  });
-}
-
-function isMinor({ member }: Summarized): boolean {
-  const { explicitInterface, overrides, synthesis } = member;
-  return Boolean(explicitInterface ?? overrides ?? synthesis) || statusOf(member) === "obsolete";
+function guidesData({ items }: Piece<Guide>): SearchLayers["guides"] {
+  const texts = new Texts();
+  const guides = items.map((guide) => guideRow(guide, texts));
+  return { texts: texts.all(), guides };
 }
 
 /** What stands under the guide's own title, or under none, is the guide's text. */
-function indexGuide({ title, path, sections }: Guide, site: Indexing): SearchGuide {
+function guideRow({ title, path, sections }: Guide, texts: Texts): SearchGuide {
   const opening: string[] = [];
   const rest: SearchSection[] = [];
   for (const section of sections) {
     if (section.id === undefined || (rest.length === 0 && section.title === title)) opening.push(section.text);
-    else rest.push([section.title, encodeURIComponent(section.id), site.intern(section.text)]);
+    else rest.push([section.title, encodeURIComponent(section.id), texts.indexOf(section.text)]);
   }
-  return [title, encodePath(path), site.intern(opening.join(" ").trim()), rest];
+  return [title, encodePath(path), texts.indexOf(opening.join(" ").trim()), rest];
 }

@@ -1,10 +1,12 @@
 // The search dialog: its keys, and the index that it loads on first use.
+import type { Layer } from "../../../src/site/search/format.ts";
 import { audience } from "../audience.ts";
-import { loadData } from "../data.ts";
 import { closeOnBackdrop, linkAt } from "../page.ts";
-import { type SearchIndex, unpack } from "./entries.ts";
-import { MAX_RESULTS, type Result, search } from "./rank.ts";
+import { createFilters, type Filters } from "./filters.ts";
+import { IndexLoader } from "./loader.ts";
+import { hasRoomForProse, MAX_RESULTS, type Result, search } from "./rank.ts";
 import { resultElement } from "./result.ts";
+import { isSignatureQuery } from "./signatures.ts";
 
 interface Parts {
   dialog: HTMLDialogElement;
@@ -17,7 +19,15 @@ interface Parts {
 const FIRST_RESULTS = 12;
 const PAUSE_MS = 250;
 
-let index: SearchIndex | undefined;
+/** Nearly every text has a word that starts with one or two given letters. */
+const SHORTEST_IN_PROSE = 3;
+
+const loader = new IndexLoader();
+let filters: Filters | undefined;
+/** Settles when the results are all that the query will get. */
+let updating = Promise.resolve();
+/** Whether the reader has marked a result, which then keeps its mark as more of the index arrives. */
+let isChosen = false;
 let showRest: (() => void) | undefined;
 let pause: number | undefined;
 
@@ -36,12 +46,12 @@ export function startSearch(): void {
     open(parts);
   });
   closeOnBackdrop(dialog);
-  input.addEventListener("input", () => update(parts));
+  input.addEventListener("input", () => startUpdate(parts));
   input.addEventListener("keydown", (event) => onKey(event, parts));
   // Not `pointerover`, which also fires when results appear under a pointer at rest.
   list.addEventListener("pointermove", ({ target, movementX, movementY }) => {
     const option = linkAt(target);
-    if (option && (movementX || movementY)) mark(option, parts);
+    if (option && (movementX || movementY)) choose(option, parts);
   });
   list.addEventListener("click", (event) => {
     if (linkAt(event.target) && !event.ctrlKey && !event.metaKey) dialog.close();
@@ -59,28 +69,58 @@ function open(parts: Parts): void {
   if (!parts.dialog.open) parts.dialog.showModal();
   parts.input.focus();
   parts.input.select();
-  update(parts);
+  startUpdate(parts);
 }
 
-async function loadIndex({ status }: Parts): Promise<void> {
-  status.textContent = "Loading the index…";
-  const data = await loadData("search");
-  if (data) index ??= unpack(data);
-  else status.textContent = "The search index could not be loaded.";
+function startUpdate(parts: Parts): void {
+  isChosen = false;
+  updating = update(parts);
 }
 
+/** Shows what the index has so far, and again after each further layer that the query needs. */
 async function update(parts: Parts): Promise<void> {
-  if (!index) await loadIndex(parts);
-  if (!index) return;
-  const { input, list, status } = parts;
-  const query = input.value.trim();
-  const results = search(index, query, audience());
+  const { input, status } = parts;
+  const typed = input.value;
+  const query = typed.trim();
+  while (input.value === typed) {
+    const results = loader.has("types") ? showMatches(query, parts) : [];
+    const layer = layersFor(query, results).find((each) => !loader.has(each));
+    status.textContent = layer ? "Loading the index…" : statusText(query, results.length);
+    if (!layer) return;
+    if (!(await loader.load(layer))) {
+      status.textContent = "The search index could not be loaded.";
+      return;
+    }
+  }
+}
+
+function layersFor(query: string, results: readonly Result[]): Layer[] {
+  if (query === "") return ["types"];
+  if (isSignatureQuery(query)) return ["types", "members", "signatures"];
+  const needsProse = query.length >= SHORTEST_IN_PROSE && hasRoomForProse(results);
+  return needsProse ? ["types", "guides", "members", "prose"] : ["types", "guides", "members"];
+}
+
+function showMatches(query: string, parts: Parts): Result[] {
+  const { input, list } = parts;
+  filters ??= addFilters(parts);
+  const [passes, level] = [filters.test(), audience()];
+  const results = search(loader.index, query, (entry) => entry.level <= level && passes(entry));
+  const chosen = isChosen ? markedIn(list)?.getAttribute("href") : undefined;
   showResults(results, query, list);
   list.hidden = results.length === 0;
-  list.scrollTop = 0;
   input.setAttribute("aria-expanded", String(results.length > 0));
-  status.textContent = statusText(query, results.length, index);
-  mark(list.firstElementChild, parts);
+  if (chosen) showRest?.();
+  else list.scrollTop = 0;
+  mark([...list.children].find((option) => option.getAttribute("href") === chosen) ?? list.firstElementChild, parts);
+  return results;
+}
+
+function addFilters(parts: Parts): Filters {
+  const added = createFilters(loader.contents?.packages ?? []);
+  added.element.addEventListener("change", () => startUpdate(parts));
+  parts.list.before(added.element);
+  return added;
 }
 
 function showResults(results: readonly Result[], query: string, list: HTMLElement): void {
@@ -95,12 +135,14 @@ function showResults(results: readonly Result[], query: string, list: HTMLElemen
   pause = setTimeout(() => showRest?.(), PAUSE_MS);
 }
 
-function statusText(query: string, count: number, all: SearchIndex): string {
-  if (query === "") return "Type a name, its capitals, Type.Member, or words from the text.";
+function statusText(query: string, count: number): string {
+  if (query === "") return "Type a name, its capitals, Type.Member, words from the text, or string -> int.";
   if (count === MAX_RESULTS) return `The first ${count} results`;
   if (count > 0) return count === 1 ? "1 result" : `${count} results`;
+  if (filters?.isNarrowed()) return "No results of this kind and package.";
+  const { index } = loader;
   const isBeyondAudience =
-    all.entries.some(({ level }) => level > audience()) && search(all, query, Infinity).length > 0;
+    index.entries.some(({ level }) => level > audience()) && search(index, query, () => true).length > 0;
   return isBeyondAudience ? "No results for this audience. A wider one has some." : "No results.";
 }
 
@@ -113,7 +155,7 @@ async function onKey(event: KeyboardEvent, parts: Parts): Promise<void> {
   } else if (event.key === "Enter") {
     event.preventDefault();
     // A quick reader is done typing before the index is there.
-    if (!index) await update(parts);
+    if (!isChosen) await updating;
     if (parts.dialog.open) markedIn(parts.list)?.click();
   }
 }
@@ -124,8 +166,13 @@ function move(step: number, parts: Parts): void {
   const marked = markedIn(parts.list);
   const next = marked && options.at((options.indexOf(marked) + step) % options.length);
   if (!next) return;
-  mark(next, parts);
+  choose(next, parts);
   next.scrollIntoView({ block: "nearest" });
+}
+
+function choose(option: Element, parts: Parts): void {
+  isChosen = true;
+  mark(option, parts);
 }
 
 function markedIn(list: Element): HTMLElement | null {

@@ -1,9 +1,10 @@
 // Finds and orders the entries for a query. It knows nothing of the page.
 // It runs over every entry at every keystroke, so its loops allocate little and look nothing up by key.
-import type { Level } from "../../../src/site/browser/format.ts";
-import type { Entry, SearchIndex, Shared, Text } from "./entries.ts";
+import type { Entry, Shared, Text } from "./entries.ts";
 import { COST, fold, matchName, matchTypo, type Name, parseName } from "./names.ts";
 import { readingsOf } from "./query.ts";
+import type { SearchIndex, Signature } from "./search-index.ts";
+import { isSignatureQuery, signatureCost } from "./signatures.ts";
 import { findWord, wordsOf } from "./text.ts";
 
 export interface Result {
@@ -11,6 +12,8 @@ export interface Result {
   cost: number;
   /** The text that has the query's words, where it was found by them. */
   text?: Text;
+  /** The overload that matched, where it was found by its signature. */
+  signature?: Signature;
 }
 
 /** Gives an entry's result, if it has one. */
@@ -34,15 +37,18 @@ const PHRASE_COST = 280;
 const WORDS_COST = 340;
 /** For a text's match, where none of the words is in the entry's name too. */
 const UNNAMED_COST = 30;
+/** For words that are in remarks or an example, and not in the summary. */
+const PROSE_COST = 40;
 
-export function search(index: SearchIndex, typed: string, audience: Level): Result[] {
+export function search(index: SearchIndex, typed: string, isWanted: (entry: Entry) => boolean): Result[] {
   const query = typed.trim().slice(0, MAX_QUERY_LENGTH);
   if (query === "") return [];
+  if (isSignatureQuery(query)) return bySignature(query, index, isWanted);
   const best: Result[] = [];
 
   function collect(judge: Judge): void {
     for (const entry of index.entries) {
-      const result = entry.level <= audience ? judge(entry) : undefined;
+      const result = isWanted(entry) ? judge(entry) : undefined;
       if (result) keepIfGood(result, best);
     }
   }
@@ -60,6 +66,22 @@ export function search(index: SearchIndex, typed: string, audience: Level): Resu
   return best;
 }
 
+/** Whether a match in remarks or an example could be among these results. */
+export function hasRoomForProse(results: readonly Result[]): boolean {
+  return results.filter(({ cost }) => cost < PHRASE_COST + PROSE_COST).length < MAX_RESULTS;
+}
+
+function bySignature(query: string, { signatures }: SearchIndex, isWanted: (entry: Entry) => boolean): Result[] {
+  const costOf = signatureCost(query);
+  const best: Result[] = [];
+  for (const signature of signatures) {
+    const { entry } = signature;
+    const cost = isWanted(entry) ? costOf(signature) : Infinity;
+    if (cost < Infinity) keepIfGood({ entry, signature, cost: cost + standing(entry) }, best);
+  }
+  return best;
+}
+
 /** `best` stays in order, and has each entry once. */
 function keepIfGood(result: Result, best: Result[]): void {
   const last = best[MAX_RESULTS - 1];
@@ -71,10 +93,10 @@ function keepIfGood(result: Result, best: Result[]): void {
   best.splice(place, 0, result);
 }
 
-function byName(parts: readonly string[], match: Matcher, { nameCount }: SearchIndex): Judge {
+function byName(parts: readonly string[], match: Matcher, { names }: SearchIndex): Judge {
   const costOf = (part: string): NameCost => {
     const query = parseName(part);
-    return remembered(nameCount, (name: Shared<Name>) => match(query, name) ?? NO_MATCH);
+    return remembered(names.size, (name: Shared<Name>) => match(query, name) ?? NO_MATCH);
   };
   // It is empty in `Duration.`, which then lists all that is in `Duration`.
   const typed = parts.at(-1) ?? "";
@@ -124,13 +146,13 @@ function matchLoosely(query: Name, name: Name): number | undefined {
 }
 
 /** Every word, but for as many as are `spared`, must be in the entry's text or its name. */
-function byText(query: string, spared: number, { nameCount, textCount }: SearchIndex): Judge {
+function byText(query: string, spared: number, { names, textCount }: SearchIndex): Judge {
   const phrase = fold(query);
   // The longest word is likely the rarest, and most entries fail on it.
   const words = [...new Set(wordsOf(query))].sort((a, b) => b.length - a.length).slice(0, MAX_WORDS);
   const tests = words.map((word) => ({
     inText: remembered(textCount, ({ folded }: Shared<Text>) => Number(findWord(folded, word) >= 0)),
-    inName: remembered(nameCount, ({ folded }: Shared<Name>) => Number(word.length > 2 && folded.includes(word))),
+    inName: remembered(names.size, ({ folded }: Shared<Name>) => Number(word.length > 2 && folded.includes(word))),
   }));
 
   function hasWords(text: Shared<Text>, name: Shared<Name>): boolean {
@@ -143,11 +165,13 @@ function byText(query: string, spared: number, { nameCount, textCount }: SearchI
 
   return (entry) => {
     const { name } = entry;
-    const text = entry.texts.find((each) => hasWords(each, name));
+    const summary = entry.texts.find((each) => hasWords(each, name));
+    const text = summary ?? entry.prose.find((each) => hasWords(each, name));
     if (!text) return undefined;
     const unnamed = tests.filter(({ inName }) => !inName(name)).length;
     const cost = words.length === 1 || findWord(text.folded, phrase) >= 0 ? PHRASE_COST : WORDS_COST;
-    return { entry, text, cost: cost + (UNNAMED_COST * unnamed) / words.length + standing(entry) };
+    const extra = (UNNAMED_COST * unnamed) / words.length + (summary ? 0 : PROSE_COST);
+    return { entry, text, cost: cost + extra + standing(entry) };
   };
 }
 

@@ -3,13 +3,15 @@ import { element, siteUrl } from "../page.ts";
 import { type Entry, type Text, urlOf } from "./entries.ts";
 import { fold } from "./names.ts";
 import type { Result } from "./rank.ts";
+import type { Signature } from "./search-index.ts";
 import { findWord, wordsOf } from "./text.ts";
 
 const EXCERPT_LENGTH = 160;
 /** How much of a text is shown before the word that was found. */
 const LEAD_LENGTH = 30;
 
-export function resultElement({ entry, text }: Result, id: string, query: string): HTMLElement {
+export function resultElement(result: Result, id: string, query: string): HTMLElement {
+  const { entry, text } = result;
   const words = wordsOf(query);
   const summary = text ? marked(excerpt(text, words), words) : [entry.texts[0]?.written.slice(0, EXCERPT_LENGTH) ?? ""];
   return element(
@@ -22,18 +24,25 @@ export function resultElement({ entry, text }: Result, id: string, query: string
       tabindex: "-1",
       "data-kind": entry.kind,
     },
-    element("span", { class: "result-name" }, ...nameParts(entry)),
+    element("span", { class: "result-name" }, ...nameParts(result)),
     element("small", {}, placeOf(entry)),
     element("span", { class: "result-text" }, ...summary),
   );
 }
 
-function nameParts({ group, kind, parent, title, parameters = "", texts }: Entry): (Node | string)[] {
+function nameParts({ entry, signature }: Result): (Node | string)[] {
+  const { group, kind, parent, title, parameters = "", texts } = entry;
   const name = element("b", {}, title);
   if (group === "section") return [`${parent?.title} › `, name];
   if (group !== "member") return [name];
-  const others = texts.length > 1 ? element("i", {}, ` +${texts.length - 1}`) : "";
-  return [kind === "constructor" ? "new " : `${parent?.title}.`, element("wbr"), name, parameters, others];
+  const start = [kind === "constructor" ? "new " : `${parent?.title}.`, element("wbr"), name];
+  if (signature) return [...start, signatureText(signature)];
+  return [...start, parameters, texts.length > 1 ? element("i", {}, ` +${texts.length - 1}`) : ""];
+}
+
+function signatureText({ entry, inputs, outputs }: Signature): string {
+  const list = (types: Signature["inputs"]) => types.map(({ written }) => written).join(", ");
+  return `${entry.parameters || inputs.length > 0 ? `(${list(inputs)})` : ""} → ${list(outputs)}`;
 }
 
 function placeOf({ group, kind, parent }: Entry): string {

@@ -1,0 +1,71 @@
+// The search index, in pieces that the script loads as a query needs them. Nothing here may need Node.
+// Each piece lists its texts once, and everything else in it refers to them by index.
+import type { MemberKind, TypeKind } from "../../model/symbols.ts";
+
+/** An index into `ACCESS_LEVELS`. */
+export type Level = number;
+
+/** A page's URL from the site's root, or `0` where it is what `usualUrl` gives. */
+export type PageUrl = string | 0;
+
+/** A layer is all the pieces of one kind. The last three are cut alike: their pieces of one number cover the same types. */
+export interface SearchLayers {
+  types: { texts: string[]; namespaces: SearchNamespace[] };
+  guides: { texts: string[]; guides: SearchGuide[] };
+  /** `firstType` counts through all the pieces of types. */
+  members: { texts: string[]; firstType: number; types: SearchMember[][] };
+  /** Remarks and examples. */
+  prose: { texts: string[]; rows: [position: Position, text: number][] };
+  /** Its texts are types, as C# writes them. */
+  signatures: { texts: string[]; rows: SearchSignature[] };
+}
+
+export type Layer = keyof SearchLayers;
+
+export interface SearchContents {
+  packages: string[];
+  /** How many pieces each layer has. */
+  pieces: Record<Layer, number>;
+}
+
+export type SearchFiles = { search: SearchContents } & {
+  [Name in Layer as `search-${Name}-${number}`]: SearchLayers[Name];
+};
+
+/** In a list of a piece's types in which each is followed by its members. */
+export type Position = number;
+
+/** A namespace with many types goes on in the next piece. */
+export type SearchNamespace = [name: string, url: PageUrl, level: Level, text: number, types: SearchType[]];
+
+export type SearchType = [
+  name: string,
+  url: PageUrl,
+  level: Level,
+  kind: TypeKind,
+  text: number,
+  memberCount: number,
+  /** An index into `packages`. */
+  packageIndex: number,
+];
+
+/** The overloads of one name that one audience sees. */
+export type SearchMember = [
+  name: string,
+  /** The first overload's. */
+  parameters: string,
+  /** A leading `~` stands for the `anchorStem`. */
+  anchor: string,
+  level: Level,
+  kind: MemberKind,
+  /** One for each overload. */
+  texts: number[],
+  /** 1 for what is seldom sought: an override, an obsolete member and the like. */
+  isMinor: 0 | 1,
+];
+
+/** One overload. Its outputs are its result and its `out` parameters. */
+export type SearchSignature = [position: Position, isOfInstance: 0 | 1, inputs: number[], outputs: number[]];
+
+export type SearchGuide = [title: string, url: string, text: number, sections: SearchSection[]];
+export type SearchSection = [title: string, anchor: string, text: number];
