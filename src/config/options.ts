@@ -259,6 +259,11 @@ export const OPTIONS = {
     schema: trueOrFalse,
     default: false,
   },
+  remoteImages: {
+    description: "Whether pictures on other hosts are shown. If not, each is a link.",
+    schema: trueOrFalse,
+    default: true,
+  },
   xrefMaps: {
     description: "Other sites' xrefmap.yml, as paths or URLs.",
     schema: texts,

@@ -45,13 +45,10 @@ function faultOf(
     return [`csdoc does not draw PlantUML, ${AS_TEXT}.`, "Use Mermaid, or an image."];
   }
   if (node.type === "html" && !trustHtml) {
-    const tag = /<(script|style|iframe|video|audio|object|embed|form|svg)\b/i.exec(
-      node.value.replace(/<!--.*?-->/gs, ""),
-    )?.[1];
+    const tag = /<(script|style|iframe|object|embed|form|svg)\b/i.exec(node.value.replace(/<!--.*?-->/gs, ""))?.[1];
     return tag ? [`<${tag}> was removed from the page.`, 'Set "trustHtml" in csdoc.json to keep it.'] : undefined;
   }
   if (node.type !== "text") return undefined;
-  if (/^\$\$|\$\\[a-z]+/m.test(node.value)) return [`csdoc does not typeset mathematics, ${AS_TEXT}.`, "Use an image."];
   const extension = /^(\[!(?:video|div)\b|:::\s*\w+)/im.exec(node.value)?.[1];
   return extension
     ? [`csdoc does not know '${extension}', ${AS_TEXT}.`, "Use a plain link, image or table."]

@@ -3,7 +3,7 @@
 import { dirname, resolve } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { GuidePlan, PlannedFile, PlannedItem } from "../markdown/guides/plan.ts";
-import { locateFrom } from "../markdown/guides/sources.ts";
+import { locateFrom } from "../markdown/links/locate.ts";
 import { decodeUrl } from "../markdown/links/target.ts";
 import { encodePath } from "../site/links/page-names.ts";
 import { foldersUpFrom, relativeWithSlashes } from "../workspace/files/paths.ts";

@@ -16,7 +16,10 @@ const SCHEMA: Schema = {
   ...defaultSchema,
   clobber: [],
   strip: ["script", "style"],
-  tagNames: [...(defaultSchema.tagNames ?? []), "abbr", "caption", "figcaption", "figure", "mark", "small", "u"],
+  tagNames: [
+    ...(defaultSchema.tagNames ?? []),
+    ...["abbr", "audio", "caption", "figcaption", "figure", "mark", "small", "track", "u", "video"],
+  ],
   attributes: {
     ...defaultSchema.attributes,
     // On an image, a name would shadow a property of `document`.
@@ -24,8 +27,12 @@ const SCHEMA: Schema = {
     a: [...(defaultSchema.attributes?.a ?? []), "name"],
     code: [...(defaultSchema.attributes?.code ?? []), "dataHighlight"],
     div: [...(defaultSchema.attributes?.div ?? []), "dataTab"],
+    audio: ["src", "controls", "loop"],
+    source: ["src", "srcSet", "type"],
+    track: ["src", "kind", "srcLang", "default"],
+    video: ["src", "poster", "controls", "autoPlay", "loop", "muted", "playsInline"],
   },
-  protocols: { ...defaultSchema.protocols, href: ["http", "https", "mailto", "xref"] },
+  protocols: { ...defaultSchema.protocols, href: ["http", "https", "mailto", "xref"], src: ["http", "https", "data"] },
 };
 
 const MOST_PADDED_CELLS = 100_000;

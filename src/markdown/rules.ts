@@ -12,4 +12,6 @@ export const markdownRules = {
   unreadXrefMap: { code: "CSD0608", name: "unread-xref-map", severity: "warning" },
   contestedPath: { code: "CSD0609", name: "contested-path", severity: "warning" },
   pluginMessage: { code: "CSD0610", name: "plugin-message", severity: "warning" },
+  undrawnFormula: { code: "CSD0620", name: "undrawn-formula", severity: "warning" },
+  activeContent: { code: "CSD0621", name: "active-content", severity: "warning" },
 } satisfies Record<string, Rule>;

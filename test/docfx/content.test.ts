@@ -189,7 +189,6 @@ test("Markdown that has no equivalent gets one warning a page and kind", async (
     "$$x$$\n\n$$y$$ costs $5\n\n```plantuml\n```\n\n> [!Video https://v.example]\n\n<iframe></iframe>\n\n<!-- <script> -->";
   const { problems } = await read({ "a.md": markdown });
   expect(problems.map((problem) => problem.replace(/ unsupported-docfx-content:|(,| from).*/g, ""))).toEqual([
-    "a.md:1 csdoc does not typeset mathematics",
     "a.md:5 csdoc does not draw PlantUML",
     "a.md:8 csdoc does not know '[!Video'",
     "a.md:10 <iframe> was removed",

@@ -46,16 +46,3 @@ test("a broken link or anchor is a warning at its line, and no broken link on th
   ]);
   expect(html["index.html"].match(/href="[^"]*"/g)).toEqual(['href="#install"', 'href="#install"']);
 });
-
-test("a remote image becomes a link that shows its alt text, unless HTML is trusted", async () => {
-  const files = {
-    "README.md": "[![Build](https://ci.example/b.svg)](https://ci.example) ![Chart](//cdn.example/c.png)",
-  };
-  expect((await readGuideFiles(files)).html["index.html"]).toBe(
-    '<h1>Home</h1><p><a href="https://ci.example"><span class="remote-image">Build</span></a> ' +
-      '<a class="remote-image" href="https://cdn.example/c.png">Chart</a></p>',
-  );
-  expect((await readGuideFiles(files, { trustHtml: true })).html["index.html"]).toContain(
-    'src="https://ci.example/b.svg"',
-  );
-});

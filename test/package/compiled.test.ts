@@ -39,7 +39,7 @@ function firstSourceLine(trace) {
 }
 
 test("the dependencies are the packages that the source imports", () => {
-  const IMPORT = /(?:^import (?!type )[^;]*? from |^import |\bimport\(\s*)"([@\w][\w./-]*)"/gm;
+  const IMPORT = /(?:^import (?!type )[^;]*? from |^import |\b(?:import|require)\(\s*)"([@\w][\w./-]*)"/gm;
   const imported = filesUnder("src", ".ts")
     .flatMap((file) => [...readFileSync(file, "utf8").matchAll(IMPORT)])
     .map(([, specifier]) => packageOf(specifier));

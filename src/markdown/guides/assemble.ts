@@ -1,29 +1,34 @@
 // Carries out a plan: parses its pages, then resolves the links among them and lays out their menus.
 
 import { basename, posix } from "node:path";
+import { once } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { Api } from "../../model/api.ts";
 import { labelWithType } from "../../model/names.ts";
 import type { Context } from "../../workspace/context.ts";
+import { readCheckout } from "../../workspace/files/git.ts";
 import { foldPath } from "../../workspace/files/portable-names.ts";
+import { copyOf } from "../copies/copies.ts";
 import { element, text } from "../elements.ts";
 import type { Destinations, GuidePage } from "../links/destinations.ts";
 import { createSymbolFinder } from "../links/find-symbol.ts";
-import { findTargets, resolveLink } from "../links/resolve-link.ts";
+import type { PlacedLink } from "../links/link.ts";
+import { resolveLink } from "../links/resolve-link.ts";
 import { urlOf } from "../links/target.ts";
 import { markdownRules } from "../rules.ts";
 import type { XrefMaps } from "../xref-maps/xref-maps.ts";
 import type { Guide, Guides, Redirect } from "./guide.ts";
 import { folderNavigation, plannedNavigation, titleFromName } from "./navigation.ts";
-import { type GuideCache, type ParsedGuide, readGuide } from "./parse-guide.ts";
+import type { GuideCache, ParsedGuide } from "./parse-guide.ts";
 import { type GuidePlan, HOME_PATH, type PlannedFile } from "./plan.ts";
-import { renderGuide } from "./render-guide.ts";
+import { rendererOf } from "./render-guide.ts";
 
 interface Inputs extends Context {
   api: Api;
   xrefs: XrefMaps | undefined;
   cache: GuideCache;
+  commentLinks: Iterable<PlacedLink>;
 }
 
 export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<Guides> {
@@ -35,6 +40,7 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     report,
     xrefs,
     linkRoot: plan.linkRoot,
+    remote: once(() => URL.parse(readCheckout(settings.repository).remote ?? "") ?? undefined),
     pagesByFile: new Map(pages.map((page) => [page.parsed.file, page])),
     pagesByPath: new Map(pages.map((page) => [page.path, page])),
     pagesByUid: new Map(pages.map((page) => [page.parsed.frontMatter.uid, page])),
@@ -50,15 +56,34 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     ...pages.flatMap((page) => redirectOf(page, destinations) ?? []),
     ...plan.redirects.map(redirectToSymbol),
   ];
+  for (const link of inputs.commentLinks) resolveLink({ ...link, isInComment: true }, destinations);
   const copies = [...destinations.resources].map(([file, path]) => ({ file, path }));
-  const resources = withoutContested(copies, pages, report).filter(({ file }) => reader.canCopy(file, report));
-  return { pages: guides, sections, navigation, resources, redirects };
+  const resources = withoutContested(copies, pages, report).flatMap(({ file, path }) => {
+    const content = copyOf(file, inputs);
+    return content ? { file, path, content } : [];
+  });
+  return {
+    pages: guides,
+    sections,
+    navigation,
+    resources,
+    redirects,
+    targetOf: finderOfTargets(resources, destinations),
+  };
+}
+
+/** By the time that comments are rendered, their links have been reported and the site's files are settled. */
+function finderOfTargets(resources: PlannedFile[], destinations: Destinations): Guides["targetOf"] {
+  const copied = new Map(resources.map(({ file, path }) => [file, path]));
+  const settled: Destinations = { ...destinations, report: () => {}, resources: copied, isSettled: true };
+  return (link) => resolveLink({ ...link, isInComment: true }, settled);
 }
 
 async function readPages(plan: GuidePlan, inputs: Inputs): Promise<GuidePage[]> {
   const { settings, report, cache } = inputs;
   const pages: GuidePage[] = [];
   for (const { file, path } of withoutContested(plan.pages, [], report)) {
+    const { readGuide } = await import("./parse-guide.ts");
     const parsed = await readGuide(file, plan, inputs, cache);
     // An empty README would hide the list of namespaces behind a blank page.
     if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
@@ -99,11 +124,8 @@ function withoutContested(files: PlannedFile[], taken: { path: string }[], repor
 function guideOf(page: GuidePage, destinations: Destinations): Guide {
   const { path, title, parsed } = page;
   const { file, description, sections } = parsed;
-  const { settings } = destinations;
-  const targets = findTargets(page, destinations);
   const heading = headingOf(parsed) === undefined ? [element("h1", {}, [text(title)])] : [];
-  const tree = { ...parsed.tree, children: [...heading, ...parsed.tree.children] };
-  const render: Guide["render"] = (links) => renderGuide(tree, { targets, links, settings });
+  const render = rendererOf(page, heading, destinations);
   return { file, path, title, description, uid: parsed.frontMatter.uid, sections, render };
 }
 

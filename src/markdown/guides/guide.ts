@@ -1,5 +1,6 @@
 // A Markdown page beside the API, as the site takes it.
 import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { PlacedLink, Target } from "../links/link.ts";
 
 /** Where things are, as seen from the page that is being rendered. */
 export interface Links {
@@ -22,9 +23,19 @@ export interface Guides {
   sections: NavigationItem[];
   /** The sidebar of the guides that are in no section. */
   navigation: NavigationItem[];
-  /** Images and other files to copy: from an absolute path to a path from the site's root. */
-  resources: { file: string; path: string }[];
+  resources: Resource[];
   redirects: Redirect[];
+  /** Where a comment's link leads. It reports nothing, and only `commentLinks` bring files into the site. */
+  targetOf(link: PlacedLink): Target;
+}
+
+/** A picture or another file to copy. */
+export interface Resource {
+  file: string;
+  /** From the site's root. */
+  path: string;
+  /** Without `trustHtml`, in a form that cannot run. */
+  content(): Uint8Array;
 }
 
 export interface Guide {

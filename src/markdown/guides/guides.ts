@@ -1,8 +1,10 @@
-// Reads the Markdown pages that go beside the API. The Markdown parser is loaded only if there are any.
+// Reads the Markdown pages that go beside the API.
 
 import type { Api } from "../../model/api.ts";
 import type { Context } from "../../workspace/context.ts";
+import type { PlacedLink } from "../links/link.ts";
 import type { XrefMaps } from "../xref-maps/xref-maps.ts";
+import { assembleGuides } from "./assemble.ts";
 import type { Guides } from "./guide.ts";
 import type { GuideCache } from "./parse-guide.ts";
 import { type GuidePlan, planGuides } from "./plan.ts";
@@ -12,14 +14,12 @@ export interface GuideOptions {
   plan?: GuidePlan;
   xrefs?: XrefMaps;
   cache?: GuideCache;
+  /** These are checked with the guides' own links, and their files are copied. */
+  commentLinks?: Iterable<PlacedLink>;
 }
 
 /** Everything that is wrong with the guides is reported here, and nothing when a page is rendered. */
 export async function readGuides(api: Api, context: Context, options: GuideOptions = {}): Promise<Guides> {
-  const { plan = planGuides(context), xrefs, cache = new Map() } = options;
-  if (!options.plan && plan.pages.length === 0) {
-    return { pages: [], sections: [], navigation: [], resources: [], redirects: [] };
-  }
-  const { assembleGuides } = await import("./assemble.ts");
-  return assembleGuides(plan, { ...context, api, xrefs, cache });
+  const { plan = planGuides(context), xrefs, cache = new Map(), commentLinks = [] } = options;
+  return assembleGuides(plan, { ...context, api, xrefs, cache, commentLinks });
 }

@@ -10,7 +10,9 @@ import type { Context } from "../../workspace/context.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { drawDiagrams } from "../diagrams/diagrams.ts";
+import { addEmoji } from "../emoji.ts";
 import { linkNames } from "../links/name-links.ts";
+import { drawFormulas, undrawnFormula } from "../math/draw.ts";
 import { transform } from "../plugins.ts";
 import { parseRawHtml, sanitize, toHast } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
@@ -74,8 +76,11 @@ async function parseGuide(
   const tree = await toTree(markdown, sources, syntax, settings, new VFile({ path: file, value: text }));
   await drawDiagrams(tree, sources);
   const anchors = addAnchors(tree);
+  // As on GitHub, an anchor has the code of an emoji and the TeX of a formula.
+  addEmoji(tree);
   const sections = sectionsOf(tree);
   const description = frontMatter.description ?? descriptionOf(tree);
+  drawFormulas(tree, (problem, node) => sources.report(undrawnFormula(problem, sources.placeOf(node))));
   decorate(tree);
   return { file, tree, frontMatter, anchors, sections, description, sources };
 }

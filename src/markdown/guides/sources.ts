@@ -3,7 +3,6 @@
 // HTML parsing keeps nothing of a node but its position. So the files' lines are numbered in one sequence, each
 // file's after the one before, and a line number alone tells which file a node came from.
 
-import { dirname } from "node:path";
 import type { Nodes, Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
 import type { Data } from "unified";
@@ -13,6 +12,8 @@ import type { LoadedPlugin } from "../../config/plugin.ts";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
+import { locateFrom } from "../links/locate.ts";
+import { formulaNodes, formulaSyntax } from "../math/syntax.ts";
 import { attachPlugins, type MarkdownPlugins } from "../plugins.ts";
 import { markdownParser } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
@@ -54,7 +55,8 @@ export function createSources(
   report: Report,
 ): GuideSources {
   const parser = markdownParser()
-    .data("micromarkExtensions", [...(dialect?.syntax ?? [])])
+    .data("micromarkExtensions", [formulaSyntax, ...(dialect?.syntax ?? [])])
+    .data("fromMarkdownExtensions", [formulaNodes])
     .use(remarkFrontmatter);
   const plugins = attachPlugins(loaded, parser);
   const texts = new Map<string, string | undefined>();
@@ -95,13 +97,6 @@ export function createSources(
 
   const locate = (written: string, node: Positioned) => locateFrom(placeOf(node).file, written, linkRoot, reader);
   return { report, plugins, texts, locate, read, isMissing, parse, placeOf };
-}
-
-/** The file that a path means, as written in another file. */
-export function locateFrom(file: string, written: string, linkRoot: string, reader: Reader): string {
-  if (written === "") return file;
-  const fromRoot = /^~?[/\\](.*)/s.exec(written)?.[1];
-  return reader.locate(fromRoot === undefined ? dirname(file) : linkRoot, `./${fromRoot ?? written}`);
 }
 
 function shiftLines(node: Positioned, lines: number): void {

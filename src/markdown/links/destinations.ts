@@ -1,4 +1,4 @@
-// All that a guide can link to.
+// All that a guide or a comment can link to.
 import type { Context } from "../../workspace/context.ts";
 import type { ParsedGuide } from "../guides/parse-guide.ts";
 import type { XrefMaps } from "../xref-maps/xref-maps.ts";
@@ -12,6 +12,8 @@ export interface GuidePage {
 
 export interface Destinations extends Context {
   linkRoot: string;
+  /** The URL of the repository on its git host. */
+  remote(): URL | undefined;
   pagesByFile: ReadonlyMap<string, GuidePage>;
   pagesByPath: ReadonlyMap<string, GuidePage>;
   pagesByUid: ReadonlyMap<string | undefined, GuidePage>;
@@ -19,4 +21,6 @@ export interface Destinations extends Context {
   xrefs: XrefMaps | undefined;
   /** The site's path for each file to copy. It grows as links to files are found. */
   resources: Map<string, string>;
+  /** Whether it is too late to add to `resources`. */
+  isSettled?: boolean;
 }

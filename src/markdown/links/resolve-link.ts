@@ -1,58 +1,45 @@
-// Works out where a guide's links and images lead, and says which lead nowhere.
+// Works out where the links and pictures of guides and comments lead, and says which lead nowhere.
 
 import { join, posix } from "node:path";
-import type { Element } from "hast";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import { anchorOf, uidOf } from "../../model/ids.ts";
 import { isType } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
 import { isInside } from "../../workspace/files/containment.ts";
 import { hasExtension, relativeWithSlashes } from "../../workspace/files/paths.ts";
-import { attributeOf, visitElements } from "../elements.ts";
+import { couldRun } from "../copies/copies.ts";
+import { isMedia } from "../copies/media.ts";
 import { servedPath } from "../guides/plan.ts";
-import { locateFrom } from "../guides/sources.ts";
 import { markdownRules } from "../rules.ts";
 import { checkAnchor } from "./check-anchor.ts";
 import type { Destinations, GuidePage } from "./destinations.ts";
+import { ownFileAt, projectPageAt, rawUrl } from "./git-host.ts";
+import type { PlacedLink } from "./link.ts";
+import { locateFrom } from "./locate.ts";
 import { resolveXref } from "./resolve-xref.ts";
-import { decodeUrl, type Target } from "./target.ts";
+import { decodeUrl, NOWHERE, type Target } from "./target.ts";
 
-const NOWHERE: Target = { kind: "nowhere" };
 /** Searching for what exists of a path takes time in the square of its length. */
 const MAX_PATH_LENGTH = 4096;
-const IMAGES = [".apng", ".avif", ".bmp", ".gif", ".ico", ".jpeg", ".jpg", ".png", ".svg", ".webp"];
-/** A browser would run what these hold, with the site's own rights. */
-const DOCUMENTS = [".htm", ".html", ".shtml", ".xht", ".xhtml", ".xml"];
 
-export interface Link {
-  written: string;
-  place: Place;
-  isImage?: boolean;
-  /** The page that shows it. */
+export interface Link extends PlacedLink {
+  /** The guide that shows it. */
   page?: GuidePage;
-}
-
-export function findTargets(page: GuidePage, destinations: Destinations): Map<Element, Target> {
-  const targets = new Map<Element, Target>();
-  visitElements(page.parsed.tree, (node) => {
-    const written = writtenUrl(node);
-    if (written === undefined) return;
-    const link = { written, page, place: page.parsed.sources.placeOf(node), isImage: node.tagName !== "a" };
-    targets.set(node, resolveLink(link, destinations));
-  });
-  return targets;
+  /** Whether it is shown on the API's pages. A link that is neither there nor in a guide is in a menu. */
+  isInComment?: boolean;
 }
 
 export function resolveLink(link: Link, destinations: Destinations): Target {
-  const { written, place, isImage } = link;
+  const { written, place, isEmbedded } = link;
   if (written.startsWith("xref:")) return resolveXref(written.slice("xref:".length), place, destinations);
   // Menus and redirects do not pass through the sanitizer, so any other scheme is taken for a missing file.
   const isUrl = destinations.settings.trustHtml ? /^([a-z][a-z\d+.-]*:|\/\/)/i : /^(https?:|mailto:|\/\/)/i;
-  if (isUrl.test(written)) return { kind: "url", url: written.replace(/^\/\//, "https://") };
+  if (isUrl.test(written)) return resolveUrl(written.replace(/^\/\//, "https://"), link, destinations);
+  if (isEmbedded && written.startsWith("data:image/")) return { kind: "url", url: written };
 
   const [, path = "", anchor = ""] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(written) ?? []).map(decodeUrl);
   if (path === "") {
-    const found = link.page && !isImage ? checkAnchor(anchor, link.page, place, destinations.report) : undefined;
+    const found = link.page && !isEmbedded ? checkAnchor(anchor, link.page, place, destinations.report) : undefined;
     return found === undefined ? NOWHERE : { kind: "url", url: `#${encodeURIComponent(found)}` };
   }
 
@@ -63,33 +50,45 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
   }
 
   const file = locateFrom(place.file, path, destinations.linkRoot, destinations.reader);
-  const sitePath = sitePathOf(path, link.page);
-  const page = isImage ? undefined : findPage(file, sitePath, destinations);
+  const sitePath = sitePathOf(path, link, destinations);
+  const page = isEmbedded ? undefined : findPage(file, sitePath, destinations);
   if (page) {
     const found = checkAnchor(anchor, page, place, destinations.report);
     return { kind: "path", path: page.path, anchor: found, label: page.title };
   }
-  const target = findInReference(sitePath, anchor, destinations) ?? findFile(file, anchor, link, destinations);
-  if (!target) reportMissing(path, file, place, destinations);
-  return target ?? NOWHERE;
+  const target =
+    findInReference(sitePath, anchor, destinations) ??
+    findFile(file, anchor, link, destinations) ??
+    findResource(sitePath, destinations);
+  if (target) return target;
+  const url = projectPageAt(written, place.file, destinations);
+  if (url === undefined) reportMissing(path, file, place, destinations);
+  return url === undefined ? NOWHERE : { kind: "url", url };
 }
 
-function writtenUrl(node: Element): string | undefined {
-  if (node.tagName === "a") return attributeOf(node, "href");
-  if (node.tagName === "img") return attributeOf(node, "src") ?? "";
-  // Of a list of candidates, the first is kept.
-  return node.tagName === "source" ? attributeOf(node, "srcSet")?.trim().split(/[\s,]/)[0] : undefined;
+/** A picture that the repository holds is copied, even if it is named by its URL on the git host. */
+function resolveUrl(url: string, link: Link, destinations: Destinations): Target {
+  if (!link.isEmbedded) return { kind: "url", url };
+  const file = ownFileAt(url, destinations);
+  return (file && findFile(file, "", link, destinations)) || { kind: "url", url: rawUrl(url) };
 }
 
 /** What a path would mean to a browser on the built page, for links that are written to the site and not to files. */
-function sitePathOf(path: string, page: GuidePage | undefined): string {
-  const folder = page && !/^~?\//.test(path) ? posix.dirname(page.path) : ".";
-  return posix.join(folder, path.replace(/^~/, "")).replace(/\/$/, "");
+function sitePathOf(path: string, { page, isInComment }: Link, { settings }: Destinations): string {
+  const folder = isInComment ? settings.apiPath : posix.dirname(page?.path ?? "");
+  return posix.join(/^~?\//.test(path) ? "." : folder, path.replace(/^~/, "")).replace(/\/$/, "");
+}
+
+/** A link such as `../images/dome.png` in a comment, which DocFX reads from the API's folder. */
+function findResource(sitePath: string, { resources }: Destinations): Target | undefined {
+  return [...resources.values()].includes(sitePath) ? { kind: "path", path: sitePath } : undefined;
 }
 
 function findPage(file: string, sitePath: string, { pagesByFile, pagesByPath }: Destinations): GuidePage | undefined {
   const files = [file, join(file, "index.md"), join(file, "README.md"), `${file.replace(/\.html$/, "")}.md`];
-  return files.map((each) => pagesByFile.get(each)).find(Boolean) ?? pagesByPath.get(sitePath);
+  return (
+    files.map((each) => pagesByFile.get(each)).find(Boolean) ?? pagesByPath.get(sitePath.replace(/\.md$/, ".html"))
+  );
 }
 
 /** A link such as `../api/Ns.List-1.html#Ns_List_1_Count`. */
@@ -111,9 +110,9 @@ function findInReference(sitePath: string, anchor: string, { settings, symbols }
 }
 
 function findFile(file: string, anchor: string, link: Link, destinations: Destinations): Target | undefined {
-  const { settings, reader, resources } = destinations;
+  const { settings, reader, resources, isSettled } = destinations;
   if (!reader.isReadable(file) || !reader.exists(file)) return undefined;
-  if (!resources.has(file) && reader.isFile(file) && isCopied(file, link, destinations)) {
+  if (!isSettled && !resources.has(file) && reader.isFile(file) && isCopied(file, link, destinations)) {
     const base = [settings.root, settings.repository].find((folder) => isInside(file, folder)) ?? join(file, "../..");
     resources.set(file, servedPath(relativeWithSlashes(base, file)));
   }
@@ -122,10 +121,10 @@ function findFile(file: string, anchor: string, link: Link, destinations: Destin
   return { kind: "source", file, line: Number(/^L(\d+)/.exec(anchor)?.[1]) || undefined };
 }
 
-/** Images come from anywhere. Other files come from the guides' folders only: the rest belong on the git host. */
-function isCopied(file: string, { isImage }: Link, { settings }: Destinations): boolean {
-  if (hasExtension(file, ...IMAGES)) return true;
-  if (isImage || hasExtension(file, ".md", ".cs", ...(settings.trustHtml ? [] : DOCUMENTS))) return false;
+/** Media come from anywhere. Other files come from the guides' folders only: the rest belong on the git host. */
+function isCopied(file: string, { isEmbedded }: Link, { settings, reader }: Destinations): boolean {
+  if (isMedia(file)) return true;
+  if (isEmbedded || hasExtension(file, ".md", ".cs") || (!settings.trustHtml && couldRun(file, reader))) return false;
   const folder = settings.guides.find((each) => isInside(file, each));
   return folder !== undefined && !/(^|\/)\./.test(relativeWithSlashes(folder, file));
 }

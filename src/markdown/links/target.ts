@@ -1,22 +1,10 @@
-// Where a link leads, in terms that hold from any page.
-import type { ApiSymbol } from "../../model/symbols.ts";
+// The URLs of links' targets.
 import type { Links } from "../guides/guide.ts";
+import type { Target } from "./link.ts";
 
-export type Target = Destination & {
-  /** The text for a link that has none of its own. */
-  label?: string;
-};
+export type { Target };
 
-type Destination =
-  | { kind: "url"; url: string }
-  /** A page or a copied file of this site. */
-  | { kind: "path"; path: string; anchor?: string }
-  | { kind: "symbol"; symbol: ApiSymbol }
-  /** The list of namespaces. */
-  | { kind: "reference" }
-  /** A file of the repository, on its git host. */
-  | { kind: "source"; file: string; line?: number }
-  | { kind: "nowhere" };
+export const NOWHERE: Target = { kind: "nowhere" };
 
 export function urlOf(target: Target, links: Links): string | undefined {
   switch (target.kind) {

@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { extname, isAbsolute } from "node:path";
+import { copyOf } from "../../markdown/copies/copies.ts";
 import { packageFile } from "../../package-files.ts";
 import { encodePath } from "../../site/links/page-names.ts";
 import type { Site } from "../../site/site.ts";
@@ -42,7 +43,7 @@ export function collectAssets(theme: Theme, site: Site, reader: Reader): { files
   }
 
   function addImage(name: string, file: string | undefined): string | undefined {
-    const content = file && reader.bytes(file, report);
+    const content = file && copyOf(file, { settings, reader, report })?.();
     return file && content && add(name, portableStem(extname(file).toLowerCase()), content);
   }
 

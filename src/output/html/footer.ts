@@ -6,6 +6,7 @@ import { memoize } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { nestsTooDeeply } from "../../markdown/limits.ts";
+import { REMOTE_PICTURE } from "../../markdown/links/render-links.ts";
 import { markdownParser, parseRawHtml, sanitize, toHast, toHtml } from "../../markdown/processor.ts";
 
 /** Gives the footer for a page by its URL of the site's root, which the footer's relative links start from. */
@@ -25,15 +26,17 @@ async function parseFooter(settings: Settings): Promise<Root> {
   throw new UsageError('"footer" nests too deeply.', "Flatten it.", configFile ? { file: configFile } : undefined);
 }
 
-function rooted(tree: Root, root: string, { trustHtml }: Settings): Root {
+function rooted(tree: Root, root: string, { trustHtml, remoteImages }: Settings): Root {
   const copy = structuredClone(tree);
-  visit(copy, "element", ({ properties }) => {
-    for (const name of ["href", "src", "srcSet"]) {
+  visit(copy, "element", ({ tagName, properties }) => {
+    const isShown = remoteImages && (trustHtml || tagName === "img");
+    for (const name of ["href", "src", "srcSet", "poster"]) {
       const url = properties[name]?.toString();
       if (url === undefined) continue;
       if (!URL.canParse(url) && !/^[/\\#]/.test(url)) properties[name] = root + url;
-      // A page asks no other host for anything. The image's alternative text shows instead.
-      else if (name !== "href" && !trustHtml) properties[name] = undefined;
+      else if (isShown && tagName === "img") Object.assign(properties, REMOTE_PICTURE);
+      // The picture's alternative text shows instead.
+      else if (name !== "href" && !isShown) properties[name] = undefined;
     }
   });
   return copy;

@@ -49,8 +49,9 @@ export async function htmlFiles(site: Site, context: Context): Promise<OutputFil
     ...browserFiles(site),
     xrefMapFile(site),
   ];
-  // An author's own 404.html or robots.txt replaces csdoc's.
-  const copies = site.guides.resources.map(({ file, path }) => ({ path, content: () => reader.copy(file) }));
+  // An author's own 404.html or robots.txt replaces csdoc's. A script that did so would run in every page.
+  const scripts = new Set(generated.map(({ path }) => path.toLowerCase()).filter((path) => path.endsWith(".js")));
+  const copies = site.guides.resources.filter(({ path }) => settings.trustHtml || !scripts.has(path.toLowerCase()));
   const copied = new Set(copies.map(({ path }) => path.toLowerCase()));
   return [...copies, ...generated.filter(({ path }) => !copied.has(path.toLowerCase()))];
 }

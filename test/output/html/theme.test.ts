@@ -48,7 +48,7 @@ test("the title, logo, favicon, links and footer come from the settings", async 
   expect(attributes(page, ".site-menu a", "href").slice(-2)).toEqual(["https://example.org/chat", "../hierarchy.html"]);
   expect(texts(page, ".site-footer strong")).toEqual(["Ours"]);
   expect(select(page, ".site-footer script")).toEqual([]);
-  expect(attributes(page, ".site-footer img", "src")).toEqual([]);
+  expect(attributes(page, ".site-footer img", "referrerpolicy")).toEqual(["no-referrer"]);
   expect(brokenLinksIn(files)).toEqual([]);
 });
 
