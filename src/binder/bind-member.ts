@@ -64,6 +64,7 @@ export function bindMember(syntax: MemberDeclaration, site: Site): SourceMember 
     explicitInterface: syntax.explicitInterface && bindType(syntax.explicitInterface, site.scope),
     extension,
     initializer: syntax.initializer,
+    synthesis: syntax.isFromRazor ? "razor" : undefined,
     isAutomatic: isAutomatic(syntax, modifiers) || undefined,
     isUnimplemented: isPartialDefinition(syntax) || undefined,
     chain: chainOf(syntax, container),

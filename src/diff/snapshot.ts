@@ -7,7 +7,7 @@ import { diffRules } from "./rules.ts";
 
 /** Sources, all that MSBuild and Unity read to choose them, and referenced assemblies. */
 const MATTERS =
-  /\.(cs|\w*proj|projitems|props|targets|tasks|settings|config|rsp|slnx?|asmdef|asmref|asmdef\.meta|json|dll|gitignore)$/i;
+  /\.(cs|razor|xaml|\w*proj|projitems|props|targets|tasks|settings|config|rsp|slnx?|asmdef|asmref|asmdef\.meta|json|dll|gitignore)$/i;
 
 /** git accepts trees that no checkout would, with parts such as `..` in their paths. */
 const UNSAFE_PATH = /(^|\/)(\.\.?|\.git|)[. ]*(\/|$)/i;

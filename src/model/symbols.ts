@@ -146,7 +146,7 @@ export type MemberKind =
   | "conversion";
 
 /** Why a member exists although nobody declared it. */
-export type Synthesis = "defaultConstructor" | "record";
+export type Synthesis = "defaultConstructor" | "record" | "razor";
 
 /** One shape for every kind of member, so that passes over signatures need not tell them apart. */
 export interface MemberSymbol extends Declared {

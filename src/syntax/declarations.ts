@@ -110,6 +110,8 @@ export interface MemberDeclaration extends DeclarationSyntax {
   /** Source text on one line; a long initializer of a field or property is `…`. */
   initializer?: string;
   chain?: { keyword: "this" | "base"; arguments: ArgumentList };
+  /** The Razor compiler adds it to a component whose file does not write it. */
+  isFromRazor?: boolean;
 }
 
 export interface AccessorSyntax {
@@ -189,6 +191,8 @@ export interface NameSyntax {
   qualifier?: NameSyntax;
   /** As in `global::A`; only on the leftmost name. */
   alias?: string;
+  /** For a name in XAML, which is looked up there and not in a scope. */
+  xmlNamespace?: string;
 }
 
 /** As much of an expression as constants and constructor chains need. Parentheses and `x!` leave no trace. */

@@ -13,29 +13,44 @@ import type { TargetSet } from "./scan/conditions.ts";
 import { type TokenStream, tokenStreamsOf } from "./scan/token-streams.ts";
 import { type Problem, positionOf, type Source, sourceOf } from "./source.ts";
 
-/** The grammar must be loaded. */
-export function parseFile(path: string, text: string, targets: readonly Target[]): ParsedFile {
+export type UnitReader = typeof readUnit;
+
+/** The grammar must be loaded. `read` is for a text that is not a whole C# file. */
+export function parseFile(
+  path: string,
+  text: string,
+  targets: readonly Target[],
+  read: UnitReader = readUnit,
+): ParsedFile {
   const defines = targets.map((target) => target.defines);
   try {
-    return { path, variants: readVariants(path, tokenStreamsOf(text, defines), targets) };
+    return { path, variants: readVariants(path, tokenStreamsOf(text, defines), targets, read) };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    const refusal = {
-      rule: syntaxRules.fileTooComplex,
-      message: `'${basename(path)}' has ${error.message}, so it was passed over.`,
-      remedy: "Simplify or exclude it.",
-      place: { file: path, ...positionOf(sourceOf(text), error.offset) },
-    };
-    const unit = { usings: [], namespaces: [], types: [], attributes: [], diagnostics: [refusal] };
+    const unit = { usings: [], namespaces: [], types: [], attributes: [], diagnostics: [refusalOf(path, text, error)] };
     return { path, variants: [{ targets: [...targets], unit }] };
   }
 }
 
-function readVariants(path: string, streams: TokenStream[], targets: readonly Target[]): ParsedFile["variants"] {
+export function refusalOf(path: string, text: string, error: LimitExceeded): Diagnostic {
+  return {
+    rule: syntaxRules.fileTooComplex,
+    message: `'${basename(path)}' has ${error.message}, so it was passed over.`,
+    remedy: "Simplify or exclude it.",
+    place: { file: path, ...positionOf(sourceOf(text), error.offset) },
+  };
+}
+
+function readVariants(
+  path: string,
+  streams: TokenStream[],
+  targets: readonly Target[],
+  read: UnitReader,
+): ParsedFile["variants"] {
   const shared: SharedMembers | undefined = streams.length > 1 ? new Map() : undefined;
   const variants: { set: TargetSet; unit: UnitSyntax }[] = [];
   for (const { targets: set, tokens } of streams) {
-    const { usings, namespaces, types, attributes } = readUnit(tokens, shared);
+    const { usings, namespaces, types, attributes } = read(tokens, shared);
     const diagnostics = diagnosticsOf(path, tokens.source, tokens.problems);
     const unit = { usings, namespaces, types, attributes, diagnostics };
     const same = variants.find((variant) => dequal(variant.unit, unit));

@@ -10,6 +10,7 @@ import type { Project, Target, Workspace } from "../workspace/workspace.ts";
 import type { ParsedFile, ParsedProject, UsingSyntax } from "./declarations.ts";
 import { loadGrammar } from "./grammar/grammar.ts";
 import { parseFile } from "./parse-file.ts";
+import { type Parser, parsersOf } from "./parsers.ts";
 
 /** Lets a later call give the very same `ParsedFile` for a file whose text and symbols have not changed. */
 export interface ParseCache {
@@ -23,6 +24,7 @@ interface CacheEntry {
   /** What reading the text reported. */
   diagnostics: Diagnostic[];
   targets: Target[];
+  parserKey: string;
   file: ParsedFile | undefined;
 }
 
@@ -52,9 +54,10 @@ export async function parseWorkspace(
 
   function parseProject(project: Project): ParsedProject {
     const files: ParsedFile[] = [];
+    const parserOf = parsersOf(project, reader, reportOnce);
     for (const [path, targets] of filesOf(project)) {
       const key = `${project.file ?? project.folder}\0${path}`;
-      const entry = load(path, targets, reader, cache?.entries.get(key), cache?.changed);
+      const entry = load(path, targets, parserOf(path, targets), reader, cache?.entries.get(key), cache?.changed);
       if (cache) entries.set(key, entry);
       entry.diagnostics.forEach(reportOnce);
       for (const { unit } of entry.file?.variants ?? []) unit.diagnostics.forEach(reportOnce);
@@ -81,14 +84,15 @@ function targetsByFile(project: Project): [string, Target[]][] {
 function load(
   path: string,
   targets: Target[],
+  { key: parserKey, parse }: Parser,
   reader: Reader,
   known: CacheEntry | undefined,
   changed: ReadonlySet<string> | undefined,
 ): CacheEntry {
   const { text, diagnostics } = known && changed && !changed.has(path) ? known : read(path, reader);
-  if (text === undefined) return { text, diagnostics, targets, file: undefined };
-  const kept = known?.text === text ? retarget(known, targets) : undefined;
-  return { text, diagnostics, targets, file: kept ?? parseFile(path, text, targets) };
+  if (text === undefined) return { text, diagnostics, targets, parserKey, file: undefined };
+  const kept = known?.text === text && known.parserKey === parserKey ? retarget(known, targets) : undefined;
+  return { text, diagnostics, targets, parserKey, file: kept ?? parse(text) };
 }
 
 function read(path: string, reader: Reader): Pick<CacheEntry, "text" | "diagnostics"> {

@@ -35,9 +35,19 @@ export type Platform = "aspNetCore" | "wpf" | "windowsForms" | "netFramework";
 export interface Target {
   /** Such as `net8.0`; absent where there is no project file to say. */
   framework?: string;
-  /** Absolute paths, sorted. */
+  /** Absolute paths, sorted: C#, Razor components and XAML. */
   files: string[];
+  razor?: RazorFiles;
   defines: string[];
   /** Global usings from the project, each as written after `using`: `System`, `static System.Math`, `Io = System.IO`. */
   usings: string[];
+}
+
+/** Where a project's `.razor` files stand in it, which decides their namespaces and imports. A link can move one. */
+export interface RazorFiles {
+  rootNamespace: string;
+  /** For each file, its path in the project, with slashes. */
+  components: Map<string, string>;
+  /** The `_Imports.razor` of each folder of the project that has one. The top folder is `.`. */
+  imports: Map<string, string>;
 }

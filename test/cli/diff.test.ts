@@ -197,3 +197,17 @@ test("a DocFX config under another name is a side to read, and no stored API", (
   const folder = folderWith({ "old/Box.cs": OLD, "old/site.docfx.json": config, "new/Box.cs": OLD });
   expect(changesOf(folder, "old/site.docfx.json", "new")).toEqual([]);
 });
+
+test("a commit's components, their imports and its XAML are read", () => {
+  const folder = repositoryWith(
+    {
+      "Kit.csproj": '<Project Sdk="Microsoft.NET.Sdk.Razor" />',
+      "_Imports.razor": "@namespace Ui",
+      "Lamp.razor": "@code { public int Watts; }",
+      "Home.xaml": '<ContentPage x:Class="Ui.Home" />',
+      "Home.xaml.cs": "namespace Ui; partial class Home;",
+    },
+    { "Lamp.razor": "<p/>" },
+  );
+  expect(changesOf(folder, "v1")).toEqual([expect.stringMatching(/removed F:Ui.Lamp.Watts$/)]);
+});

@@ -9,6 +9,7 @@ import type { Meaning, Scope, View } from "../sources.ts";
 import { lookUp, lookUpAlias, lookUpIn, searchedNamespaces } from "./lookup.ts";
 import { namespaceIn, typeInNamespace } from "./namespaces.ts";
 import { enclosingScopes } from "./scopes.ts";
+import { namespacesOfXml } from "./xml-namespaces.ts";
 
 export function bindType(syntax: TypeSyntax, scope: Scope): Type {
   switch (syntax.kind) {
@@ -80,12 +81,21 @@ export function unresolvedType(syntax: NameSyntax, scope: Scope): UnresolvedType
   // Only declarations count. Crefs are bound after their file is closed, and a broken one is no sign of missing code.
   if (scope.view.sources.openFiles.has(scope.file)) scope.file.hasUnresolvedNames = true;
   const args = mapOrNone(syntax.args, (arg) => bindType(arg, scope));
-  if (!syntax.qualifier) return { kind: "unresolved", name: syntax.name, args, namespaces: searchedNamespaces(scope) };
+  if (!syntax.qualifier) {
+    const { name, xmlNamespace: uri } = syntax;
+    const namespaces = uri === undefined ? searchedNamespaces(scope) : namespacesOfXml(uri, scope.view.compilation);
+    return { kind: "unresolved", name, args, namespaces };
+  }
   const outer = unresolvedType(syntax.qualifier, scope);
   return { ...outer, name: `${outer.name}.${syntax.name}`, args: outer.args.concat(args) };
 }
 
-function lookUpLastName({ name, args, qualifier, alias }: NameSyntax, scope: Scope): Meaning | undefined {
+function lookUpLastName({ name, args, qualifier, alias, xmlNamespace }: NameSyntax, scope: Scope): Meaning | undefined {
+  if (xmlNamespace !== undefined) {
+    return namespacesOfXml(xmlNamespace, scope.view.compilation)
+      .map((namespace) => typeInNamespace(namespaceIn(scope.view, namespace), name, args.length))
+      .find((type) => type !== undefined);
+  }
   if (alias !== undefined) return lookUpIn(bindAliasQualifier(alias, scope), name, args.length, scope);
   if (qualifier) {
     const container = bindName(qualifier, scope);

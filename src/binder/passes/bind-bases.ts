@@ -53,12 +53,17 @@ function bindBaseList(type: SourceType, sources: Sources): void {
 
   const written = firstBases.find((base) => base.kind === "named") ?? firstBases[0];
   for (const base of firstBases) {
-    if (written && base.kind === "unresolved" && typeInId(base) !== typeInId(written)) {
+    // Parts may spell one base in different ways, as XAML and its code-behind do.
+    if (written && base.kind === "unresolved" && simpleName(base) !== simpleName(written)) {
       interfaces.set(typeInId(base), base);
     }
   }
   symbol.base = written ?? impliedBase(type);
   symbol.interfaces = [...interfaces.values()];
+}
+
+function simpleName(type: Type): string {
+  return type.kind === "named" ? type.symbol.name : lastPart(type.kind === "unresolved" ? type.name : "");
 }
 
 /** An unresolved name is taken for the base, unless the class shows it to be an interface by implementing it. */

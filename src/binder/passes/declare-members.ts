@@ -44,7 +44,8 @@ export function declareMembers(sources: Sources): void {
 
 function declare(syntax: MemberDeclaration, site: Site, members: Members): void {
   const { byPosition } = members;
-  const position = byPosition ? positionKey(syntax, site.part.declaration.place.file) : "";
+  // The members that Razor adds to a component share a position.
+  const position = byPosition ? `${syntax.name} ${positionKey(syntax, site.part.declaration.place.file)}` : "";
   const member = byPosition?.get(position) ?? add(bindMember(syntax, site), site, members);
   const isAlternative = member.syntax !== syntax && (member.targets & site.part.targets) === 0;
   if (isAlternative && !syntax.modifiers.includes("partial")) addOlderDeclaration(member, syntax, site);

@@ -46,7 +46,7 @@ export function synthesizedPanel(type: TypeSymbol, page: PageContext): PanelDraf
 }
 
 function isAdded({ synthesis, isPositional, kind }: MemberSymbol): boolean {
-  return synthesis !== undefined || (isPositional === true && kind === "property");
+  return (synthesis !== undefined && synthesis !== "razor") || (isPositional === true && kind === "property");
 }
 
 function reasonFor({ synthesis, isPositional, name }: MemberSymbol): Reason {

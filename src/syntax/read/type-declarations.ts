@@ -30,7 +30,8 @@ export function readTypeDeclaration(
   return after(tokens, end);
 }
 
-function readBody(tokens: Tokens, body: Range, type: TypeDeclaration, shared?: SharedMembers): void {
+/** Adds to `type` the members and types that a range declares. */
+export function readBody(tokens: Tokens, body: Range, type: TypeDeclaration, shared?: SharedMembers): void {
   readEach(tokens, body, (from) => {
     const afterReused = shared && reuseMembers(shared, tokens, from, type.members);
     if (afterReused) return afterReused;

@@ -1,4 +1,5 @@
 // MSBuild's second pass: with every property known, the item elements are applied in their order.
+import { sep } from "node:path";
 import type { Element } from "../formats/xml.ts";
 import type { Evaluation } from "./evaluate.ts";
 import { conditionHolds, expand, expandProperties } from "./expand.ts";
@@ -11,6 +12,8 @@ import { filesMatching, hasWildcard, matches, type Pattern, parsePattern } from 
 const OPERATION_ATTRIBUTES = new Set(["Include", "Exclude", "Remove", "Update", "Condition", "Label"]);
 /** These never change what is compiled, and are often computed in ways that csdoc cannot follow. */
 const UNUSED_METADATA = /Version|^(Link|LinkBase|DependentUpon)$/i;
+/** The link of a Razor component gives it its namespace. */
+const LINKED_TYPES = /^(Content|RazorComponent)$/i;
 
 /** Evaluates the items of some types, and of those that they refer to; a project's other globs cost nothing. */
 export function evaluateItems(evaluation: Evaluation, types: string[]): (type: string) => Item[] {
@@ -82,8 +85,11 @@ function included(include: string, excludes: Pattern[], scope: Scope): Item[] {
         .map((item) => ({ ...item, metadata: new Map(item.metadata) }));
     }
     if (!hasWildcard(spec)) return [createItem(unescaped(spec), scope.folder)].filter(isKept);
-    const files = filesMatching(parsePattern(spec, scope.folder), excludes, scope);
-    return files.map((path) => ({ identity: path, path, metadata: new Map() }));
+    const pattern = parsePattern(spec, scope.folder);
+    return filesMatching(pattern, excludes, scope).map((path) => {
+      const recursiveDir = path.slice(pattern.prefix.length, path.lastIndexOf(sep) + 1);
+      return { identity: path, path, metadata: new Map([["recursivedir", recursiveDir]]) };
+    });
   });
 }
 
@@ -106,10 +112,11 @@ function hasMetadata({ attributes, children }: Element): boolean {
 function setMetadata(item: Item, element: Element, outer: Scope): void {
   const scope = () => ({ ...outer, file: element.place.file, item });
   const set = (name: string, text: string) => item.metadata.set(name.toLowerCase(), expand(text, scope()).trim());
+  const isUsed = (name: string) => LINKED_TYPES.test(element.name) || !UNUSED_METADATA.test(name);
   for (const name in element.attributes) {
-    if (!OPERATION_ATTRIBUTES.has(name) && !UNUSED_METADATA.test(name)) set(name, element.attributes[name] ?? "");
+    if (!OPERATION_ATTRIBUTES.has(name) && isUsed(name)) set(name, element.attributes[name] ?? "");
   }
   for (const child of element.children) {
-    if (!UNUSED_METADATA.test(child.name) && conditionHolds(child, scope())) set(child.name, child.text);
+    if (isUsed(child.name) && conditionHolds(child, scope())) set(child.name, child.text);
   }
 }

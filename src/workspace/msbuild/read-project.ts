@@ -12,6 +12,7 @@ import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
 import { evaluateItems } from "./items.ts";
+import { withMarkup } from "./markup.ts";
 import { platformsOf } from "./platforms.ts";
 import { REFERENCE_TYPES, type References, referencesOf } from "./references.ts";
 import { usingsOfSdk } from "./sdk.ts";
@@ -63,7 +64,7 @@ function readContents(outline: Evaluation, frameworks: string[]): Omit<Contents,
   const results = evaluations.map((evaluation) => {
     const items = evaluateItems(evaluation, ["Compile", "Using", "FrameworkReference", ...REFERENCE_TYPES]);
     return {
-      target: targetOf(evaluation, items),
+      target: withMarkup(targetOf(evaluation, items), evaluation),
       platforms: platformsOf(evaluation, items),
       ...referencesOf(evaluation, items, assets),
     };
