@@ -7,6 +7,8 @@ export const EXPERIMENTAL = "System.Diagnostics.CodeAnalysis.ExperimentalAttribu
 export const SETS_REQUIRED = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 export const EDITOR_BROWSABLE = "System.ComponentModel.EditorBrowsableAttribute";
 export const FLAGS = "System.FlagsAttribute";
+export const PARAMETER = "Microsoft.AspNetCore.Components.ParameterAttribute";
+export const EDITOR_REQUIRED = "Microsoft.AspNetCore.Components.EditorRequiredAttribute";
 
 /** Namespaces whose attributes speak to compilers, debuggers, analyzers and designers. */
 const TOOLING_NAMESPACES = [

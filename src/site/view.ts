@@ -240,6 +240,23 @@ export interface UsageList {
   omitted: number;
 }
 
+/** What the markup that uses a Razor component can give it. */
+export interface ComponentView<Text = Html> {
+  routes: string[];
+  /** Parameters, event callbacks and child content. */
+  groups: (Section & { rows: ParameterRow<Text>[] })[];
+  /** A base that is in no source or reference, so that its parameters are not listed. */
+  unknownBase?: string;
+}
+
+export interface ParameterRow<Text = Html> extends Pick<Row<Text>, "name" | "href" | "status" | "summary" | "level"> {
+  type: Code;
+  /** Such as `required` and `two-way`. */
+  marks: string[];
+  /** The base that declares it. */
+  from?: Link;
+}
+
 export interface TypeView<Text = Html> extends PageHead {
   /** Such as `class` and `record struct`. */
   kind: string;
@@ -266,6 +283,7 @@ export interface TypeView<Text = Html> extends PageHead {
   interfaces?: TypeList;
   derived?: TypeList;
   implementers?: TypeList;
+  component?: ComponentView<Text>;
   anatomy?: AnatomyView;
   groups: MemberGroupView<Text>[];
   nestedTypes?: RowGroup<Text>;

@@ -3,6 +3,7 @@ import type { PhrasingContent, RootContent } from "mdast";
 import type { Markup } from "../../markdown/prose/markup.ts";
 import { textOf } from "../../model/tokens.ts";
 import type * as View from "../../site/view.ts";
+import { component } from "./component.ts";
 import {
   anchor,
   codeBlock,
@@ -33,6 +34,7 @@ export function typePage(view: View.TypeView<Markup>): RootContent[] {
     facts(view),
     ...notes(view),
     ...comment(view.comment),
+    ...component(view.component),
     ...view.groups.flatMap((group) => [heading(2, group.title), ...group.members.flatMap(member)]),
     ...(view.nestedTypes ? rowGroup(view.nestedTypes) : []),
     ...borrowed(view.extensions),

@@ -3,6 +3,7 @@
 import { groupBy } from "../../collections/group.ts";
 import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
+import { isComponent } from "../../model/components.ts";
 import { nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
@@ -28,6 +29,7 @@ export function typeRows<Text extends Rendered>(types: readonly TypeSymbol[], pa
       type.access !== "public" && type.access,
       type.modifiers.find((modifier) => modifier === "static" || modifier === "record"),
       type.kind === "class" && type.modifiers.includes("abstract") && "abstract",
+      isComponent(type) && "component",
       namesakes.get(type.id)?.length !== 1 && `in ${type.assembly.name}`,
     ];
     return {

@@ -18,6 +18,7 @@ import { differencesOf } from "../symbol/differences.ts";
 import { relationsOf } from "../symbol/lineage.ts";
 import { availabilityOf, noticesOf } from "../symbol/status.ts";
 import { extensionsView, inheritedView } from "../type/borrowed-members.ts";
+import { componentView } from "../type/component.ts";
 import { diagramOf } from "../type/diagram.ts";
 import { derivedTypes, implementers, shownBases, shownInterfaces, symbolList, typeList } from "../type/inheritance.ts";
 import { memberGroups } from "../type/member-groups.ts";
@@ -33,6 +34,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
   const namespace = namespaceLink(type, page);
   const seen = asSeenBy(page.api.access, type);
   const comment = commentView(type, page);
+  const component = componentView(type, page);
   const groups = memberGroups(type, page);
   const nested = sortTypes(type.nestedTypes.filter(page.api.shows));
   const nestedTypes = rowGroup("nested-types", "Nested types", typeRows(nested, page));
@@ -46,6 +48,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     description: descriptionOf(type, page),
     breadcrumbs: [referenceLink(page), namespace, ...containerLinks(type, page)],
     outline: [
+      ...(component?.groups.map(outlineItem) ?? []),
       ...discussionOutline(comment),
       ...groups.map((group) => (isLarge ? outlineItem(group) : groupOutline(group))),
       ...[nestedTypes, extensions, inherited, usage].flatMap((section) => (section ? [outlineItem(section)] : [])),
@@ -69,6 +72,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     interfaces,
     derived,
     implementers,
+    component,
     anatomy: anatomyOf(type, page),
     groups,
     nestedTypes,
