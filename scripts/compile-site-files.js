@@ -1,10 +1,18 @@
 // Precompiles templates/ and bundles themes/ into dist/site/.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import Handlebars from "handlebars";
+import postcss from "postcss";
 
 const OUT = "dist/site";
 const OPTIONS = { knownHelpers: { code: true }, knownHelpersOnly: true };
+
+export const BOOTSTRAP = "node_modules/bootstrap/dist/css/bootstrap.min.css";
+export const ICONS = "node_modules/bootstrap-icons/bootstrap-icons.svg";
+
+/** The classes that mean the same in an author's HTML as in csdoc's. */
+const SHARED_CLASS = /^\.(alert|hljs|mermaid$|sr-only$)/;
 
 export async function compileSiteFiles() {
   mkdirSync(OUT, { recursive: true });
@@ -24,6 +32,21 @@ export async function compileSiteFiles() {
     target: ["chrome123", "firefox128", "safari18"],
     logLevel: "warning",
   });
+  writeFileSync(`${OUT}/csdoc.css`, withoutAuthored(readFileSync(`${OUT}/csdoc.css`, "utf8")));
+  cpSync("themes/bootstrap", `${OUT}/bootstrap`, { recursive: true });
+  cpSync(BOOTSTRAP, `${OUT}/bootstrap/bootstrap.css`);
+  writeFileSync(`${OUT}/bootstrap/icons.svg.gz`, gzipSync(readFileSync(ICONS)));
+}
+
+/** Makes each class pass over the elements that authors wrote, which src/markdown/authored.ts marks. */
+function withoutAuthored(css) {
+  const root = postcss.parse(css);
+  root.walkRules((rule) => {
+    rule.selector = rule.selector.replace(/\[[^\]]*\]|\.[a-z][\w-]*/g, (part) =>
+      part.startsWith("[") || SHARED_CLASS.test(part) ? part : `${part}:where(:not([data-authored]))`,
+    );
+  });
+  return root.toString();
 }
 
 /** For vitest, whose tests run from src/ and render with these files. */

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { compileCommand } from "./compile-command.js";
-import { compileSiteFiles } from "./compile-site-files.js";
+import { BOOTSTRAP, compileSiteFiles, ICONS } from "./compile-site-files.js";
 import { licencesOf } from "./licences.js";
 
 /** Its package has an install script and native code, so csdoc ships this one file and does not depend on it. */
@@ -12,7 +12,7 @@ rmSync("dist", { recursive: true, force: true });
 await compileSiteFiles();
 copyFileSync(GRAMMAR, "dist/tree-sitter-c_sharp.wasm");
 const inlined = await compileCommand();
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inlined, GRAMMAR]));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inlined, GRAMMAR, BOOTSTRAP, ICONS]));
 compileLibrary(process.argv.slice(2));
 
 /** The flags are tsc's. Packing passes --declaration, which is slow and which nothing in a checkout needs. */

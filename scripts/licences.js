@@ -2,8 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const HEADING = `csdoc's command (dist/csdoc.js and dist/command/) and its grammar (dist/tree-sitter-c_sharp.wasm) hold copies of
-these packages, at these versions, whichever versions npm has installed beside them. Their licences follow the list.`;
+const HEADING = `csdoc's command (dist/csdoc.js and dist/command/), its grammar (dist/tree-sitter-c_sharp.wasm) and
+dist/site/bootstrap/ hold copies of these packages, at these versions, whichever versions npm has installed beside them.
+Their licences follow the list.`;
 
 /** `files` are the paths that were copied or inlined. */
 export function licencesOf(files) {
