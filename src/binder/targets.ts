@@ -2,7 +2,7 @@
 
 import { memoize, memoizeWeakly } from "../caching/memoize.ts";
 import type { Assembly } from "../model/symbols.ts";
-import { nearestFramework } from "../workspace/projects/frameworks.ts";
+import { nearestFramework, UNITY } from "../workspace/projects/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 
 /** One bit for each of `project.targets`. The lowest is the newest. */
@@ -34,6 +34,7 @@ const frameworkLists = memoizeWeakly(({ targets }: Project) =>
 
 /** The framework of a referenced project that another compiles against: as NuGet would choose, or else the newest. */
 export function referencedFramework({ frameworks }: Assembly, own: string | undefined): string | undefined {
-  if (own === undefined) return frameworks[0];
+  // Unity's own assemblies have no framework.
+  if (own === undefined) return frameworks.includes(UNITY) ? UNITY : frameworks[0];
   return frameworks.includes(own) ? own : (nearestFramework(own, frameworks) ?? frameworks[0]);
 }

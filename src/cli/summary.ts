@@ -6,7 +6,7 @@ import { groupBy } from "../collections/group.ts";
 import type { Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/collect.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
-import { counted } from "../diagnostics/words.ts";
+import { counted, listedBriefly } from "../diagnostics/words.ts";
 import type { BuildResult } from "../pipeline/build.ts";
 
 export function summaryOf(result: BuildResult, { format }: Pick<Settings, "format">): string {
@@ -25,7 +25,13 @@ export function summaryOf(result: BuildResult, { format }: Pick<Settings, "forma
 }
 
 function leftOutLines(leftOut: BuildResult["leftOut"]): string[] {
-  const lines = [...groupBy(leftOut, ({ reason }) => reason)].map(([reason, projects]) => {
+  // Each copy has a reason of its own, which names the original.
+  const isCopy = (reason: string) => reason.startsWith("same sources as ");
+  const hasManyCopies = new Set(leftOut.map(({ reason }) => reason).filter(isCopy)).size > 1;
+  const groups = groupBy(leftOut, ({ reason }) =>
+    hasManyCopies && isCopy(reason) ? "same sources as another" : reason,
+  );
+  const lines = [...groups].map(([reason, projects]) => {
     const names = projects.map(({ name }) => name);
     return `Left out (${reason}): ${distinctNames(names)}.`;
   });
@@ -34,5 +40,5 @@ function leftOutLines(leftOut: BuildResult["leftOut"]): string[] {
 
 /** Projects in different folders may share a name. */
 function distinctNames(names: readonly string[]): string {
-  return [...new Set(names)].join(", ");
+  return listedBriefly([...new Set(names)]);
 }

@@ -3,6 +3,7 @@ import picocolors from "picocolors";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../diagnostics/format.ts";
+import { counted } from "../diagnostics/words.ts";
 import { sinceStart } from "../pipeline/clock.ts";
 import type { Observer, Timing } from "../pipeline/run.ts";
 
@@ -23,6 +24,21 @@ const QUIET_FOR_MS = 2000;
 const REDRAW_MS = 100;
 const LOG_LINE_MS = 5000;
 
+/** What each stage is doing, in the reader's words. Those that count, count files. */
+const ACTIVITIES: Readonly<Record<string, string>> = {
+  git: "reading the commit",
+  projects: "reading projects",
+  parse: "parsing sources",
+  bind: "resolving names",
+  comments: "reading comments",
+  guides: "reading guides",
+  site: "planning pages",
+  plan: "planning files",
+  write: "writing the site",
+  check: "checking comments",
+  diff: "comparing the APIs",
+};
+
 export function colorsFor(stream: Stream, { NO_COLOR, FORCE_COLOR, TERM } = process.env): Colors {
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
   return picocolors.createColors(isWanted && !NO_COLOR);
@@ -41,7 +57,7 @@ export function createTerminal(
   const colors = colorsFor(stream);
   const isRedrawn = stream.isTTY === true && process.env.TERM !== "dumb";
   const shownFrom = now() + QUIET_FOR_MS;
-  let last = { stage: "", time: 0 };
+  let last = { stage: "", time: Number.NEGATIVE_INFINITY };
   let isDrawn = false;
 
   function clear(): void {
@@ -51,10 +67,12 @@ export function createTerminal(
 
   function onProgress(stage: string, done?: number, total?: number): void {
     const time = now();
-    const isDue = stage !== last.stage || time - last.time >= (isRedrawn ? REDRAW_MS : LOG_LINE_MS);
+    // A log keeps every line, so a stage that ends at once should get none.
+    const isDue = isRedrawn ? stage !== last.stage || time - last.time >= REDRAW_MS : time - last.time >= LOG_LINE_MS;
     if (quiet || time < shownFrom || !isDue) return;
     last = { stage, time };
-    const line = total === undefined ? `csdoc: ${stage}` : `csdoc: ${stage} ${done}/${total}`;
+    const count = total === undefined ? "" : `, ${done} of ${counted(total, "file")}`;
+    const line = `csdoc: ${ACTIVITIES[stage] ?? stage}${count}`;
     clear();
     stream.write(isRedrawn ? colors.dim(line) : `${line}\n`);
     isDrawn = isRedrawn;

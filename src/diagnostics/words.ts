@@ -9,6 +9,17 @@ export function listed(words: readonly string[], conjunction: "and" | "or" = "an
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
+/** "a, b and 12 more", in about `width` characters. */
+export function listedBriefly(words: readonly string[], width = 80): string {
+  const shown = words.slice(0, 1);
+  for (const word of words.slice(1)) {
+    if ([...shown, word].join(", ").length > width) break;
+    shown.push(word);
+  }
+  const hidden = words.length - shown.length;
+  return hidden <= 1 ? words.join(", ") : `${shown.join(", ")} and ${hidden} more`;
+}
+
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -2,12 +2,9 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { canDecideApi } from "../workspace/inputs/kinds.ts";
 import { listTree, readBlobs, resolveCommit, type TreeEntry } from "./git.ts";
 import { diffRules } from "./rules.ts";
-
-/** Sources, all that MSBuild and Unity read to choose them, and referenced assemblies. */
-const MATTERS =
-  /\.(cs|razor|xaml|\w*proj|projitems|props|targets|tasks|settings|config|rsp|slnx?|asmdef|asmref|asmdef\.meta|json|dll|gitignore)$/i;
 
 /** git accepts trees that no checkout would, with parts such as `..` in their paths. */
 const UNSAFE_PATH = /(^|\/)(\.\.?|\.git|)[. ]*(\/|$)/i;
@@ -29,7 +26,7 @@ export function writeSnapshot(repository: string, commit: string, folder: string
 /** With their paths in `folder`. */
 function blobsOf(repository: string, commit: string, folder: string, report: Report): Blob[] {
   const entries = listTree(repository, commit).filter(({ path }) => isSafe(path));
-  const wanted = entries.filter(({ kind, path }) => kind === "link" || (kind === "file" && MATTERS.test(path)));
+  const wanted = entries.filter(({ kind, path }) => kind === "link" || (kind === "file" && canDecideApi(path)));
   const objects = wanted.map(({ object }) => object);
   const contents = readBlobs(repository, objects);
   const submodules = entries.filter(({ kind }) => kind === "submodule");

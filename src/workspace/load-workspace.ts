@@ -1,67 +1,70 @@
 // Finds what there is to document at the path that the user gave.
 
 import { dirname } from "node:path";
+import { groupBy } from "../collections/group.ts";
 import type { Settings } from "../config/settings.ts";
-import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { condense } from "./condense.ts";
 import type { Context } from "./context.ts";
 import { hasExtension, nameWithoutExtension, relativeWithSlashes } from "./files/paths.ts";
 import { type Selection, selectionOf } from "./files/selection.ts";
 import { walk } from "./files/walk.ts";
 import { candidateReader, extensionsWhere, inputKindOf } from "./inputs/kinds.ts";
-import { looseProject, notCompiledBy } from "./inputs/loose-files.ts";
-import { cedeSharedScripts } from "./inputs/unity.ts";
+import { looseProjects, notCompiledBy } from "./inputs/loose-files.ts";
+import { type Sources, sortSources } from "./inputs/sources.ts";
+import { cedeSharedScripts } from "./inputs/unity/shared-scripts.ts";
 import { reportUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
-import type { Candidate } from "./projects/candidate.ts";
-import { type Choice, chooseProjects, sourcesOf } from "./projects/choose-projects.ts";
+import { reportEmptySubmodules, reportOtherLanguages, reportUnusedProperties } from "./inputs/unread.ts";
+import { type Candidate, sourcesOf } from "./projects/candidate.ts";
+import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
 import { linkProjects } from "./projects/link-projects.ts";
-import { groupByOwner } from "./projects/owners.ts";
-import { isPublishedLibrary, purposeOfLooseFile, reasonsToLeaveOut } from "./projects/purpose.ts";
-import { workspaceRules } from "./rules.ts";
+import { mergeVariants } from "./projects/merge-variants.ts";
+import { publishedLibraries, reasonsToLeaveOut } from "./projects/purpose.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
 export async function loadWorkspace(given: Context): Promise<Workspace> {
-  const context = { ...given, report: onceForAllProjects(given.report) };
+  const diagnostics: Diagnostic[] = [];
+  try {
+    return findProjects({ ...given, report: (diagnostic) => diagnostics.push(diagnostic) });
+  } finally {
+    for (const diagnostic of condense(diagnostics)) given.report(diagnostic);
+  }
+}
+
+function findProjects(context: Context): Workspace {
   const { settings, reader, report } = context;
   const isFolder = reader.isFolder(settings.input);
   const top = isFolder ? settings.input : dirname(settings.input);
   const sought = extensionsWhere((kind) => kind.isSought);
   const files = isFolder ? walk(top, reader, report, sought) : filesNamedBy(settings.input, context);
   const selection = selectionOf(settings);
+  reportOtherLanguages(files, top, selection, context);
+  if (isFolder) reportEmptySubmodules(top, selection, context);
 
   const candidateAt = candidateReader(files, context);
-  const projectFiles = files.filter((file) => inputKindOf(file)?.assemblyReader);
-  const candidates = projectFiles.filter((file) => !selection.excludes(file)).map(candidateAt);
-  const outside = sourcesOutsideProjects(files, top, selection, candidates.length > 0);
+  const projectFiles = files.filter((file) => inputKindOf(file)?.assemblyReader && !selection.excludes(file));
+  const sources = sortSources(files, top, selection, projectFiles.length > 0, context);
+  const candidates = [...projectFiles, ...sources.apps].map(candidateAt);
 
   // Sources that no project compiles can be the whole product, with a project only for their tests.
-  const isLibrary = candidates.some(({ traits }) => isPublishedLibrary(traits));
-  const hasLooseProduct = !isLibrary && notCompiledBy(candidates, outside).length > 0;
+  const isLibrary = publishedLibraries(candidates).size > 0;
+  const hasLooseProduct = !isLibrary && notCompiledBy(candidates, sources.loose).length > 0;
   const reasons = reasonsToLeaveOut(candidates, top, hasLooseProduct, reader);
   const choice = chooseProjects(candidates, reasons, selection, settings, report);
-  const projects = linkProjects(choice.documented, candidateAt, report);
+  const merged = mergeVariants(choice.documented, candidateAt);
+  const projects = linkProjects(merged.documented, merged.candidateAt, report);
   for (const project of projects) keepSelectedFiles(project, selection);
   cedeSharedScripts(projects);
 
   // Beside a published library, they are scripts and leftovers.
-  const loose = notCompiledBy(isLibrary ? choice.documented : candidates, outside);
+  const loose = notCompiledBy(isLibrary ? choice.documented : candidates, sources.loose);
   const kept = isLibrary ? loose.filter(selection.names) : loose;
-  if (kept.length > 0) projects.push(looseProject(kept, top, projects, context));
+  projects.push(...looseProjects(kept, top, projects, context));
   if (projects.length === 0) throw nothingFound(files, candidates, settings, report);
 
-  const strays = isLibrary ? loose.filter((file) => !selection.names(file)) : [];
   reportUnmatchedGlobs([...files, ...choice.documented.flatMap(sourcesOf)], context);
-  return { projects, leftOut: describeLeftOut(choice, strays, top) };
-}
-
-/** Projects and their frameworks share files, and with them their faults. An unknown SDK is named once in all. */
-function onceForAllProjects(report: Report): Report {
-  const seen = new Set<string>();
-  return (diagnostic) => {
-    const { rule, message, place } = diagnostic;
-    const key = JSON.stringify([message, rule === workspaceRules.unknownSdk ? undefined : place]);
-    if (!seen.has(key)) report(diagnostic);
-    seen.add(key);
-  };
+  reportUnusedProperties(candidates, context);
+  return { projects, leftOut: describeLeftOut(choice, sources, projects, top) };
 }
 
 function filesNamedBy(input: string, context: Context): string[] {
@@ -73,15 +76,6 @@ function filesNamedBy(input: string, context: Context): string[] {
   throw new UsageError(`'${input}' is not C#.`, `Name a folder, or a ${choices} file.`);
 }
 
-/** Those in folders of tests or samples count only if they are named, or if there is nothing else. */
-function sourcesOutsideProjects(files: string[], top: string, selection: Selection, hasProjects: boolean): string[] {
-  const owners = files.filter((file) => inputKindOf(file)?.ownsFolder);
-  const sources = files.filter((file) => hasExtension(file, ".cs") && selection.takes(file));
-  const outside = groupByOwner(sources, owners).get(undefined) ?? [];
-  const product = outside.filter((file) => selection.names(file) || !purposeOfLooseFile(file, top));
-  return hasProjects || product.length > 0 ? product : outside;
-}
-
 function keepSelectedFiles(project: Project, selection: Selection): void {
   if (!project.isDocumented) return;
   project.targets = project.targets.map((target) => ({
@@ -90,10 +84,22 @@ function keepSelectedFiles(project: Project, selection: Selection): void {
   }));
 }
 
-function describeLeftOut({ leftOut }: Choice, strays: string[], top: string): Workspace["leftOut"] {
-  const described = [...leftOut].map(([{ file }, reason]) => ({ name: nameWithoutExtension(file), reason }));
-  const names = strays.length > 3 ? [`${strays.length} files`] : strays.map((file) => relativeWithSlashes(top, file));
-  return [...described, ...names.map((name) => ({ name, reason: "in no documented project" }))];
+function describeLeftOut(choice: Choice, sources: Sources, projects: Project[], top: string): Workspace["leftOut"] {
+  const read = new Set(projects.flatMap(({ targets }) => targets.flatMap(({ files }) => files)));
+  const owned = choice.documented.flatMap(({ file }) => sources.byOwner.get(dirname(file)) ?? []);
+  const unread = [
+    ...sources.loose.map((file) => ({ file, reason: "in no documented project" })),
+    ...[...new Set(owned)].map((file) => ({ file, reason: "not compiled by their project" })),
+    ...sources.passedOver,
+  ].filter(({ file }) => !read.has(file));
+
+  const described = [...choice.leftOut].map(([{ file }, reason]) => ({ name: nameWithoutExtension(file), reason }));
+  for (const [reason, group] of groupBy(unread, (each) => each.reason)) {
+    const paths = group.map(({ file }) => relativeWithSlashes(top, file));
+    const names = paths.length > 3 ? [`${paths.length} files such as ${paths[0]}`] : paths;
+    described.push(...names.map((name) => ({ name, reason })));
+  }
+  return described;
 }
 
 function nothingFound(files: string[], candidates: Candidate[], settings: Settings, report: Report): UsageError {

@@ -22,4 +22,8 @@ export const workspaceRules = {
   inputInOutput: { code: "CSD0118", name: "input-in-output", severity: "warning" },
   unmatchedGlob: { code: "CSD0119", name: "unmatched-glob", severity: "note" },
   missingGuides: { code: "CSD0120", name: "missing-guides", severity: "warning" },
+  otherLanguage: { code: "CSD0125", name: "other-language", severity: "note" },
+  emptySubmodule: { code: "CSD0126", name: "empty-submodule", severity: "note" },
+  unusedSetting: { code: "CSD0127", name: "unused-setting", severity: "note" },
+  undefinedSymbol: { code: "CSD0128", name: "undefined-symbol", severity: "note" },
 } satisfies Record<string, Rule>;

@@ -1,4 +1,5 @@
 // What there is to document: projects, and for each the files and symbols that the compiler would be given.
+import type { PackageInfo } from "../model/package.ts";
 
 export interface Workspace {
   /** A project comes after those that it references. */
@@ -7,7 +8,7 @@ export interface Workspace {
   leftOut: { name: string; reason: string }[];
 }
 
-/** One assembly: a `.csproj`, an `.asmdef`, or the files that belong to neither. */
+/** One assembly: a `.csproj` and its variants, an `.asmdef`, or the files that belong to neither. */
 export interface Project {
   assemblyName: string;
   file?: string;
@@ -27,13 +28,15 @@ export interface Project {
   platforms?: Platform[];
   /** The compiler warnings that its `NoWarn` turns off, such as `CS1591`. */
   disabledWarnings: string[];
+  /** The packages that it describes: one, or one for each of its variants. */
+  packages?: PackageInfo[];
 }
 
 export type Platform = "aspNetCore" | "wpf" | "windowsForms" | "netFramework";
 
 /** A project as it is compiled for one framework. */
 export interface Target {
-  /** Such as `net8.0`; absent where there is no project file to say. */
+  /** Such as `net8.0`, or `Desktop (net8.0)` and `Unity` for variants; absent where there is no project file to say. */
   framework?: string;
   /** Absolute paths, sorted: C#, Razor components and XAML. */
   files: string[];

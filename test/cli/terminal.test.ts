@@ -22,11 +22,24 @@ test("a short build shows no progress, and neither does a quiet one", () => {
 });
 
 test("a log gets a plain line now and then", () => {
-  expect(progressAt([3000, 3500, 9000])).toBe("csdoc: write 0/9\ncsdoc: write 2/9\n");
+  expect(progressAt([3000, 3500, 9000])).toBe(
+    "csdoc: writing the site, 0 of 9 files\ncsdoc: writing the site, 2 of 9 files\n",
+  );
+});
+
+test("a log gets no line for each short stage", () => {
+  let written = "";
+  let now = 0;
+  const terminal = createTerminal({}, { write: (text) => (written += text) }, () => now);
+  now = 3000;
+  for (const stage of ["bind", "comments", "guides"]) terminal.onProgress(stage);
+  expect(written).toBe("csdoc: resolving names\n");
 });
 
 test("a terminal gets one line, which is redrawn and then removed", () => {
-  expect(progressAt([3000, 3500], { isTTY: true })).toBe("csdoc: write 0/9\r\x1b[Kcsdoc: write 1/9\r\x1b[K");
+  expect(progressAt([3000, 3500], { isTTY: true })).toBe(
+    "csdoc: writing the site, 0 of 9 files\r\x1b[Kcsdoc: writing the site, 1 of 9 files\r\x1b[K",
+  );
 });
 
 test.each([

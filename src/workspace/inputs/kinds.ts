@@ -5,11 +5,15 @@ import { hasExtension } from "../files/paths.ts";
 import { Disk } from "../msbuild/disk.ts";
 import { readProject } from "../msbuild/read-project.ts";
 import type { Candidate } from "../projects/candidate.ts";
-import { projectsOfSolution } from "./solution.ts";
-import { readUnityAssemblies } from "./unity.ts";
+import { projectsOfFilter, projectsOfSolution } from "./solution.ts";
+import { readUnityAssemblies } from "./unity/assemblies.ts";
 
 export interface InputKind {
   extensions: readonly string[];
+  /** How the names end of the other files that reading one may need. `csdoc diff` takes these out of a commit too. */
+  companions?: readonly string[];
+  /** Whether it is a project whose source csdoc cannot read, and can only name. */
+  isOtherLanguage?: boolean;
   /** Whether the search of a folder takes such files. */
   isSought?: boolean;
   /** Whether the sources under such a file's folder are its business, and so are not loose files. */
@@ -26,6 +30,12 @@ const itself = (file: string) => [file];
 
 const PROJECT = {
   extensions: [".csproj"],
+  companions: [
+    // What it imports, packs and references.
+    ...["proj", ".projitems", ".props", ".targets", ".tasks", ".settings", ".config", ".nuspec", ".json", ".dll"],
+    // Its sources that are not C#.
+    ...[".razor", ".xaml"],
+  ],
   isSought: true,
   ownsFolder: true,
   filesNamedBy: itself,
@@ -40,8 +50,16 @@ export const INPUT_KINDS: readonly InputKind[] = [
     extensions: [".sln", ".slnx"],
     filesNamedBy: (file, { reader, report }) => projectsOfSolution(file, reader, report),
   },
+  { extensions: [".slnf"], filesNamedBy: (file, { reader, report }) => projectsOfFilter(file, reader, report) },
   PROJECT,
-  { extensions: [".asmdef"], isSought: true, ownsFolder: true, assemblyReader: readUnityAssemblies },
+  { extensions: [".vbproj", ".fsproj"], isSought: true, isOtherLanguage: true },
+  {
+    extensions: [".asmdef"],
+    companions: [".asmdef.meta", ".json", ".rsp", "/ProjectVersion.txt", "/ProjectSettings.asset"],
+    isSought: true,
+    ownsFolder: true,
+    assemblyReader: readUnityAssemblies,
+  },
   { extensions: [".asmref"], isSought: true, ownsFolder: true },
   { extensions: [".cs"], isSought: true, filesNamedBy: itself },
 ];
@@ -49,6 +67,17 @@ export const INPUT_KINDS: readonly InputKind[] = [
 export function inputKindOf(file: string): InputKind | undefined {
   return INPUT_KINDS.find(({ extensions }) => hasExtension(file, ...extensions));
 }
+
+/** Whether a file can have a part in deciding the API. `path` has slashes. */
+export function canDecideApi(path: string): boolean {
+  const lowerCase = `/${path.toLowerCase()}`;
+  return ENDINGS.some((ending) => lowerCase.endsWith(ending));
+}
+
+const ENDINGS = [
+  ".gitignore",
+  ...INPUT_KINDS.flatMap(({ extensions, companions = [] }) => [...extensions, ...companions]),
+].map((ending) => ending.toLowerCase());
 
 export function extensionsWhere(test: (kind: InputKind) => unknown): string[] {
   return INPUT_KINDS.filter(test).flatMap(({ extensions }) => extensions);

@@ -1,10 +1,11 @@
-// Lists the C# projects of a .sln or .slnx file.
+// Lists the projects of a solution, or of a solution filter.
 
 import { basename, dirname } from "node:path";
 import type { Diagnostic, Place, Report } from "../../diagnostics/diagnostic.ts";
 import { outsideRepository } from "../files/containment.ts";
 import { hasExtension } from "../files/paths.ts";
 import type { Reader } from "../files/reader.ts";
+import { fieldOf, readJson, stringsOf, textFieldOf } from "../formats/json.ts";
 import { descendantsOf, readXml } from "../formats/xml.ts";
 import { workspaceRules } from "../rules.ts";
 
@@ -15,9 +16,33 @@ interface Entry {
 
 export function projectsOfSolution(file: string, reader: Reader, report: Report): string[] {
   const entries = hasExtension(file, ".slnx") ? xmlEntries(file, reader, report) : textEntries(file, reader, report);
+  return projectsAt(entries, dirname(file), reader, report);
+}
+
+/** A filter's paths start from its solution's folder. */
+export function projectsOfFilter(file: string, reader: Reader, report: Report): string[] {
+  const { folder, paths } = readFilter(file, reader, report);
+  const entries = paths.map((path) => ({ path, place: { file } }));
+  return projectsAt(entries, folder, reader, report);
+}
+
+/** MSBuild's `SolutionDir`, if the input is a solution or a filter. */
+export function solutionFolderOf(input: string, reader: Reader): string | undefined {
+  if (hasExtension(input, ".slnf")) return readFilter(input, reader, () => {}).folder;
+  return hasExtension(input, ".sln", ".slnx") ? dirname(input) : undefined;
+}
+
+function readFilter(file: string, reader: Reader, report: Report): { folder: string; paths: string[] } {
+  const solution = fieldOf(readJson(file, reader, report), "solution");
+  const path = textFieldOf(solution, "path");
+  const folder = dirname(path ? reader.locate(dirname(file), path) : file);
+  return { folder, paths: stringsOf(fieldOf(solution, "projects")) };
+}
+
+function projectsAt(entries: Entry[], folder: string, reader: Reader, report: Report): string[] {
   const projects = new Set<string>();
-  for (const { path, place } of entries.filter((entry) => hasExtension(entry.path, ".csproj"))) {
-    const project = reader.locate(dirname(file), path);
+  for (const { path, place } of entries.filter((entry) => hasExtension(entry.path, ".csproj", ".vbproj", ".fsproj"))) {
+    const project = reader.locate(folder, path);
     if (!reader.exists(project)) report(missingProject(project, place));
     else if (!reader.isReadable(project)) report(outsideRepository(project, place));
     else projects.add(project);

@@ -12,6 +12,7 @@ export class Properties {
   readonly #values = new Map<string, string>();
   readonly #fixed = new Set<string>();
   readonly #gaps = new Map<string, Gap>();
+  readonly #read = new Set<string>();
   /** The first gap that the running `attempt` has met. */
   #met: Gap | undefined;
 
@@ -33,12 +34,17 @@ export class Properties {
   get(name: string, file: string): string {
     const key = name.toLowerCase();
     if (key.startsWith("msbuildthisfile")) return escaped(thisFileProperty(key, file));
+    this.#read.add(key);
     this.#met ??= this.#gaps.get(key);
     return this.#values.get(key) ?? "";
   }
 
   has(name: string): boolean {
     return this.#values.has(name.toLowerCase());
+  }
+
+  wasRead(name: string): boolean {
+    return this.#read.has(name.toLowerCase());
   }
 
   values(): string[] {

@@ -1,18 +1,20 @@
 // Reads a .csproj: once to learn its frameworks and its purpose, and then, if it is needed, once for each framework.
 
-import { basename, dirname, join, sep } from "node:path";
+import { basename, join, sep } from "node:path";
 import { once } from "../../caching/memoize.ts";
 import { compilerCode } from "../../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
-import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
+import { nameWithoutExtension } from "../files/paths.ts";
 import { readJson } from "../formats/json.ts";
+import { solutionFolderOf } from "../inputs/solution.ts";
 import type { Candidate, Contents } from "../projects/candidate.ts";
-import { nearestFramework, newestFirst } from "../projects/frameworks.ts";
+import { MAX_TARGETS, nearestFramework, newestFirst } from "../projects/frameworks.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
 import { evaluateItems } from "./items.ts";
 import { withMarkup } from "./markup.ts";
+import { packageOf } from "./packing.ts";
 import { platformsOf } from "./platforms.ts";
 import { REFERENCE_TYPES, type References, referencesOf } from "./references.ts";
 import { usingsOfSdk } from "./sdk.ts";
@@ -20,27 +22,39 @@ import { frameworkOf, targetOf } from "./target.ts";
 import { escaped, splitList } from "./text.ts";
 import { traitsOf } from "./traits.ts";
 
-const MAX_FRAMEWORKS = 30;
-
 export function readProject(file: string, disk: Disk): Candidate {
   const diagnostics: Diagnostic[] = [];
-  const outline = evaluate(file, undefined, disk, (diagnostic) => diagnostics.push(diagnostic));
+  const evaluations: Evaluation[] = [];
+  const evaluateFor = (framework?: string) => {
+    const evaluation = evaluate(file, framework, disk, (diagnostic) => diagnostics.push(diagnostic));
+    evaluations.push(evaluation);
+    return evaluation;
+  };
+  const outline = evaluateFor();
   const frameworks = frameworksOf(outline);
   checkFrameworks(outline, frameworks);
+  // A gap in its purpose or its package changes nothing that is compiled.
+  const quiet = { ...outline, scope: { ...outline.scope, report: () => {} } };
+  const traits = traitsOf(quiet);
 
   return {
     file,
     frameworks,
-    // A gap in these changes nothing that is compiled.
-    traits: traitsOf({ ...outline, scope: { ...outline.scope, report: () => {} } }),
-    contents: once(() => ({ ...readContents(outline, frameworks), diagnostics })),
+    traits,
+    contents: once(() => ({
+      ...readContents(outline, frameworks, evaluateFor),
+      packages: traits.isPackage ? [packageOf(quiet)] : undefined,
+      diagnostics,
+    })),
+    readsProperty: (name) => evaluations.some(({ scope }) => scope.properties.wasRead(name)),
   };
 }
 
 function evaluate(file: string, framework: string | undefined, disk: Disk, report: Report): Evaluation {
   const { input, properties } = disk.settings;
   const globals: Record<string, string> = { Configuration: "Release" };
-  if (hasExtension(input, ".sln", ".slnx")) globals.SolutionDir = escaped(join(dirname(input), sep));
+  const solutionFolder = solutionFolderOf(input, disk.reader);
+  if (solutionFolder) globals.SolutionDir = escaped(join(solutionFolder, sep));
   Object.assign(globals, properties);
   if (framework) globals.TargetFramework = escaped(framework);
   return evaluateProject(file, globals, disk, report);
@@ -53,11 +67,15 @@ function frameworksOf(outline: Evaluation): string[] {
   return newestFirst([...new Set(listed)]);
 }
 
-function readContents(outline: Evaluation, frameworks: string[]): Omit<Contents, "diagnostics"> {
-  const { file, disk, report } = outline.scope;
+function readContents(
+  outline: Evaluation,
+  frameworks: string[],
+  evaluateFor: (framework: string) => Evaluation,
+): Omit<Contents, "diagnostics"> {
+  const { file } = outline.scope;
   const isCrossTargeting = frameworks.length > 0 && frameworks[0] !== frameworkOf(outline);
   const evaluations = isCrossTargeting
-    ? chooseFrameworks(frameworks, outline).map((framework) => evaluate(file, framework, disk, report))
+    ? chooseFrameworks(frameworks, outline).map((framework) => evaluateFor(framework))
     : [outline];
   const [newest = outline] = evaluations;
   const assets = readAssets(outline);
@@ -88,15 +106,15 @@ function chooseFrameworks(frameworks: string[], { scope }: Evaluation): string[]
     const nearest = nearestFramework(wanted, frameworks);
     return nearest ? [nearest] : frameworks.slice(0, 1);
   }
-  if (frameworks.length > MAX_FRAMEWORKS) {
+  if (frameworks.length > MAX_TARGETS) {
     scope.report({
       rule: workspaceRules.tooManyFrameworks,
-      message: `Only the newest ${MAX_FRAMEWORKS} of this project's ${frameworks.length} frameworks are documented.`,
+      message: `Only the newest ${MAX_TARGETS} of this project's ${frameworks.length} frameworks are documented.`,
       remedy: "Choose another with --framework.",
       place: { file: scope.file },
     });
   }
-  return frameworks.slice(0, MAX_FRAMEWORKS);
+  return frameworks.slice(0, MAX_TARGETS);
 }
 
 /** An unknown SDK has had its own note, which says the same. */

@@ -1,4 +1,5 @@
 // An assembly that was found, before it is known whether to document it.
+import { memoizeWeakly } from "../../caching/memoize.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Project } from "../workspace.ts";
 
@@ -10,15 +11,32 @@ export interface Candidate {
   traits: Traits;
   /** Reads its sources and references, which costs more. */
   contents(): Contents;
+  /** Whether its evaluation has so far read an MSBuild property. */
+  readsProperty?(name: string): boolean;
 }
+
+/** The sources of all of a project's frameworks. */
+export const sourcesOf = memoizeWeakly((candidate: Candidate): readonly string[] => [
+  ...new Set(candidate.contents().targets.flatMap((target) => target.files)),
+]);
 
 /** What a project says about its own purpose. */
 export interface Traits {
   isTest?: boolean;
   isBenchmark?: boolean;
   isExecutable?: boolean;
+  /** Also a source generator or a code fix. */
   isAnalyzer?: boolean;
-  /** True if it describes a package of itself, and false if it says that it makes none. */
+  isTemplate?: boolean;
+  /** Of Visual Studio. */
+  isExtension?: boolean;
+  /** A package in Unity's cache, or a project that Unity wrote for an IDE. */
+  isMadeByUnity?: boolean;
+  isHiddenFromUnity?: boolean;
+  assemblyName?: string;
+  /** The names of the assemblies that it puts into its package's `lib` or `ref` folder by hand. */
+  packs?: string[];
+  /** True if it describes a package of itself, and false if it makes none that holds its assembly as a library. */
   isPackage?: boolean;
   /** Whether that description is in its own file, rather than in one that its neighbours share. */
   describesPackage?: boolean;

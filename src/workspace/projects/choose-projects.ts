@@ -1,20 +1,15 @@
 // Decides which of the projects that were found are documented, and with which of their files.
 import { basename, dirname } from "node:path";
-import { memoizeWeakly } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
 import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { isInside } from "../files/containment.ts";
 import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
 import type { Selection } from "../files/selection.ts";
 import { workspaceRules } from "../rules.ts";
-import type { Candidate } from "./candidate.ts";
+import { type Candidate, sourcesOf } from "./candidate.ts";
 import { canUse, nearestFramework, newestFirst } from "./frameworks.ts";
 import { NOT_PACKABLE } from "./purpose.ts";
-
-/** The sources of all of a project's frameworks. */
-export const sourcesOf = memoizeWeakly((candidate: Candidate): readonly string[] => [
-  ...new Set(candidate.contents().targets.flatMap((target) => target.files)),
-]);
+import { findVariants, isUnityAssembly } from "./variants.ts";
 
 export interface Choice {
   documented: Candidate[];
@@ -78,18 +73,30 @@ function leaveOutOtherFrameworks(
   report({ rule: workspaceRules.otherFramework, message, remedy });
 }
 
-/** A signed variant, or one for another platform, compiles the same files again. The shortest name is the original. */
+/** A signed copy compiles the same files again. The shortest name is the original. */
 function leaveOutCopies(documented: Candidate[], leftOut: Map<Candidate, string>, selection: Selection): void {
   const rank = ({ file }: Candidate) => (hasExtension(file, ".csproj") ? basename(file).length : 1000);
   const firstCompiledBy = new Map<string, Candidate>();
+  const groups = findVariants(documented);
   for (const candidate of documented.toSorted((a, b) => rank(a) - rank(b))) {
     const sources = sourcesOf(candidate).filter((file) => !/AssemblyInfo\.cs$/i.test(file));
     const newSources = sources.filter((file) => !firstCompiledBy.has(file));
     const original = firstCompiledBy.get(sources[0] ?? "");
     const isWanted = selection.names(candidate.file) && hasExtension(candidate.file, ".csproj");
-    if (original && newSources.length === 0 && !isWanted) {
+    const group = groups.find((each) => each.includes(candidate)) ?? [];
+    if (original && newSources.length === 0 && !isWanted && !isOwnVariant(candidate, original, group)) {
       leftOut.set(candidate, `same sources as ${nameWithoutExtension(original.file)}`);
     }
     for (const file of newSources) firstCompiledBy.set(file, candidate);
   }
+}
+
+/** Whether a project makes something of its own out of the same sources. `group` has its variants. */
+function isOwnVariant(candidate: Candidate, original: Candidate, group: Candidate[]): boolean {
+  if (!group.includes(original)) return false;
+  if (isUnityAssembly(candidate)) return true;
+  // Among packages, one that is none only checks that the sources compile.
+  if (!candidate.traits.describesPackage && group.some(({ traits }) => traits.describesPackage)) return false;
+  const symbolsOf = (each: Candidate) => JSON.stringify(each.contents().targets.map(({ defines }) => defines));
+  return symbolsOf(candidate) !== symbolsOf(original);
 }

@@ -11,6 +11,12 @@ export interface Framework {
   platformVersion: string;
 }
 
+/** The most that one assembly is read for. */
+export const MAX_TARGETS = 30;
+
+/** The name of the target that Unity compiles, in an assembly that has a project too. */
+export const UNITY = "Unity";
+
 /** The newer families come first. */
 const IDENTIFIERS = new Map([
   ["netcoreapp", ".NETCoreApp"],

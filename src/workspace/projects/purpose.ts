@@ -2,7 +2,7 @@
 
 import { dirname, join } from "node:path";
 import { isInside } from "../files/containment.ts";
-import { nameWithoutExtension, relativeWithSlashes } from "../files/paths.ts";
+import { foldersUpFrom, nameWithoutExtension, relativeWithSlashes } from "../files/paths.ts";
 import type { Reader } from "../files/reader.ts";
 import type { Candidate } from "./candidate.ts";
 
@@ -25,6 +25,8 @@ const PURPOSES = [
   },
   { reason: "documentation", folder: /^(docs?|documentation)~?$/i, name: /^Docs$/ },
 ];
+
+const TEST_SUPPORT = /Test(?!ing)(?![a-z])|(Fake|Mock|Stub|Fixture)s?(?![a-z])/;
 
 export const NOT_PACKABLE = "not packable";
 
@@ -64,33 +66,53 @@ export function reasonsToLeaveOut(
     }
   };
 
-  leaveOut((candidate) => declaredPurpose(candidate, reader));
+  const published = publishedLibraries(candidates);
+  leaveOut((candidate) => declaredPurpose(candidate, top, reader));
   leaveOut(({ file }) => purposeOfFolders(file, top));
   leaveOut(({ file, traits }) => (traits.describesPackage ? undefined : purposeOfName(nameWithoutExtension(file))));
+  leaveOut((candidate) => (candidate.traits.isAnalyzer && !published.has(candidate) ? "analyzer" : undefined));
   // In an application every project is the product. Beside a published library, the rest serves its authors.
-  if (candidates.some((candidate) => !reasons.has(candidate) && isPublishedLibrary(candidate.traits))) {
-    leaveOut(supportingPurpose);
+  if ([...published].some((candidate) => !reasons.has(candidate))) {
+    leaveOut((candidate) => (published.has(candidate) ? undefined : supportingPurpose(candidate)));
   }
+  leaveOut((candidate) => (servesOnlyTests(candidate, candidates, reasons) ? "used only by tests" : undefined));
   return reasons;
 }
 
-function declaredPurpose({ file, traits }: Candidate, reader: Reader): string | undefined {
-  if (reader.exists(join(dirname(file), ".template.config"))) return "templates";
+function declaredPurpose({ file, traits }: Candidate, top: string, reader: Reader): string | undefined {
+  // A template may be a whole solution. One that is at the top is what the user has asked for.
+  const above = foldersUpFrom(dirname(file)).filter((folder) => folder !== top && isInside(folder, top));
+  const isInTemplate = [dirname(file), ...above].some((folder) => reader.exists(join(folder, ".template.config")));
+  if (isInTemplate || traits.isTemplate) return "templates";
+  if (traits.isMadeByUnity) return "made by Unity";
+  if (traits.isHiddenFromUnity) return purposeOfFolders(file, top) ?? "hidden from Unity";
   if (traits.isTest) return "tests";
   return traits.isBenchmark ? "benchmarks" : undefined;
 }
 
 function supportingPurpose({ traits }: Candidate): string | undefined {
   if (traits.isExecutable) return "executable";
-  if (traits.isAnalyzer) return "analyzer";
+  if (traits.isExtension) return "Visual Studio extension";
   return traits.isPackage === false ? NOT_PACKABLE : undefined;
 }
 
-function purposeOfName(projectName: string): string | undefined {
+/** Tests are the only users of most libraries in their own repositories, so it takes a telling name too. */
+function servesOnlyTests(candidate: Candidate, candidates: Candidate[], reasons: Map<Candidate, string>): boolean {
+  if (candidate.traits.isPackage || !TEST_SUPPORT.test(nameWithoutExtension(candidate.file))) return false;
+  const users = candidates.filter((other) => other.contents().references.includes(candidate.file));
+  return users.length > 0 && users.every((user) => /^(tests|benchmarks)$/.test(reasons.get(user) ?? ""));
+}
+
+export function purposeOfName(projectName: string): string | undefined {
   const parts = projectName.split(".");
   return PURPOSES.find(({ name }) => parts.some((part) => name.test(part)))?.reason;
 }
 
-export function isPublishedLibrary(traits: Candidate["traits"]): boolean {
-  return traits.isPackage === true && !traits.isExecutable && !traits.isAnalyzer;
+/** Those whose assembly is in the `lib` folder of a package, their own or another's. */
+export function publishedLibraries(candidates: Candidate[]): Set<Candidate> {
+  const packed = new Set(candidates.flatMap(({ traits }) => traits.packs ?? []).map((name) => name.toLowerCase()));
+  const isPublished = ({ traits }: Candidate) =>
+    packed.has(traits.assemblyName?.toLowerCase() ?? "") ||
+    (traits.isPackage && !traits.isExecutable && !traits.isAnalyzer && !traits.isExtension && !traits.isTemplate);
+  return new Set(candidates.filter(isPublished));
 }

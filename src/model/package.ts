@@ -1,0 +1,14 @@
+// What a project says of a package that it ships in.
+
+export interface PackageInfo {
+  registry: "nuget" | "unity";
+  /** Such as `Sky.Dome` or `com.sky.dome`. */
+  id: string;
+  description?: string;
+  /** The path of its README, if that can be read. */
+  readme?: string;
+  /** The folder of a Unity package's own guides. */
+  manual?: string;
+  /** The IDs of the packages that it names as its dependencies. Those of the projects that it references are not here. */
+  dependencies: string[];
+}
