@@ -13,7 +13,7 @@ const LAYERS = [
   ["workspace"],
   ["syntax"],
   ["platform"],
-  ["binder"],
+  ["binaries", "binder"],
   ["comments"],
   ["markdown"],
   ["site"],

@@ -1,4 +1,5 @@
 // Binds declarations into a program. Each pass may rely on all that come before it.
+
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { createInstalledComments } from "../platform/installed-comments.ts";
 import type { Library } from "../platform/library.ts";
@@ -26,6 +27,7 @@ import { linkBackingFields } from "./passes/link-backing-fields.ts";
 import { linkConstructorChains } from "./passes/link-constructor-chains.ts";
 import { mergeParts } from "./passes/merge-parts.ts";
 import { releaseSyntax } from "./passes/release-syntax.ts";
+import { settleCompiled } from "./passes/settle-compiled.ts";
 import { relateMembers } from "./relations/relate-members.ts";
 import type { Sources } from "./sources.ts";
 
@@ -68,6 +70,7 @@ export function bindFiles(sources: Sources): void {
   evaluateConstants(sources);
   collectVariants(sources);
   evaluateWrittenValues(sources);
+  settleCompiled(sources);
   linkConstructorChains(sources);
   relateMembers(sources);
   inheritConstraints(sources);

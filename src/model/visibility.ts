@@ -5,6 +5,7 @@ import { type Access, type AccessLevel, narrower, reaches } from "./access.ts";
 import type { Filter } from "./filters.ts";
 import { componentsOf } from "./generics.ts";
 import { isMember } from "./kinds.ts";
+import { isFromBinary } from "./origins.ts";
 import type { Accessor, ApiSymbol, Assembly, DeclaredSymbol, MemberSymbol, Type, TypeSymbol } from "./symbols.ts";
 
 export type Shows = (symbol: ApiSymbol) => boolean;
@@ -57,7 +58,8 @@ export function visibleTo(
     if (symbol.kind === "namespace") return symbol.types.length === 0 || symbol.types.some(shows);
     if (symbol.assembly.origin !== "source") return reaches(outsider, levelOf(symbol));
     if (symbol.container && !shows(symbol.container)) return false;
-    return reaches(reader, levelOf(symbol)) && !filters.some((hides) => hides(symbol));
+    const level = isFromBinary(symbol.assembly) ? outsider : reader;
+    return reaches(level, levelOf(symbol)) && !filters.some((hides) => hides(symbol));
   }
 
   return shows;

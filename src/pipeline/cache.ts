@@ -13,8 +13,8 @@ import type { ParsedProject } from "../syntax/declarations.ts";
 import { createParseCache, type ParseCache, type ParseOptions, parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Context } from "../workspace/context.ts";
 import { ReadRecord } from "../workspace/files/record.ts";
-import { loadWorkspace } from "../workspace/load-workspace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { loadInput } from "./load-input.ts";
 
 /** It holds for as long as the settings stay the same. Its owner says what has changed on disk. */
 export interface Cache {
@@ -47,7 +47,7 @@ export function createCache(): Cache {
 }
 
 export async function workspaceOf(context: Context, cache?: Cache): Promise<Workspace> {
-  if (!cache) return loadWorkspace(context);
+  if (!cache) return loadInput(context);
   const { settings, report } = context;
   const kept = cache.projects;
   if (kept && !kept.isStale) {
@@ -57,7 +57,7 @@ export async function workspaceOf(context: Context, cache?: Cache): Promise<Work
   const log: Log = { diagnostics: [], report };
   const reader = context.reader.fork();
   cache.records.projects = reader.record;
-  const workspace = await loadWorkspace({ settings, reader, report: reportTo(log) });
+  const workspace = await loadInput({ settings, reader, report: reportTo(log) });
   cache.projects = { workspace, diagnostics: log.diagnostics, isStale: false };
   return workspace;
 }

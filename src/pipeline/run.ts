@@ -6,6 +6,7 @@ import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import { readXrefMaps, type XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
+import { compiledFileOf, isGeneratedFile } from "../model/origins.ts";
 import type { Context } from "../workspace/context.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import { createSilenceTest } from "../workspace/formats/editor-config.ts";
@@ -46,7 +47,10 @@ export function startRun(settings: Settings, observer: Observer = {}, reader = n
     report(diagnostic) {
       const { rule, place, symbolId } = diagnostic;
       const isOff = symbolId && place && codesOf(rule).some((code) => isSilenced(place.file, code));
-      if (!isOff) collected.report(diagnostic);
+      // Nobody can correct generated code, or open the text that was printed from an assembly.
+      if (isOff || (place && isGeneratedFile(place.file))) return;
+      const assembly = place && compiledFileOf(place.file);
+      collected.report(assembly ? { ...diagnostic, place: { file: assembly } } : diagnostic);
     },
     xrefs: once(() => readXrefMaps(run)),
     async stage(name, work) {

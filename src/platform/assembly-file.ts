@@ -84,6 +84,6 @@ function warningOnce(file: string, report: Report): Attempt {
 }
 
 /** The reader's own errors are worded for users; those of Node's buffers are not. */
-function causeOf(error: unknown): string {
+export function causeOf(error: unknown): string {
   return error instanceof Error && !(error instanceof RangeError) ? error.message : "its data ends too soon";
 }

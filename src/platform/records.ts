@@ -12,7 +12,12 @@ export interface TypeEntry {
   readNested(): TypeEntry[];
 }
 
-export interface TypeRecord {
+/** What is read only of an assembly that is itself documented. */
+interface Documented {
+  declaredAttributes?: DeclaredAttribute[];
+}
+
+export interface TypeRecord extends Documented {
   kind: TypeKind;
   access: Access;
   modifiers?: Modifier[];
@@ -22,9 +27,11 @@ export interface TypeRecord {
   base?: TypeUse;
   interfaces?: TypeUse[];
   underlyingType?: TypeUse;
+  /** Only in a documented assembly. */
+  extensions?: ExtensionRecord[];
 }
 
-export interface MemberRecord {
+export interface MemberRecord extends Documented {
   kind: MemberKind;
   name: string;
   access: Access;
@@ -36,9 +43,23 @@ export interface MemberRecord {
   parameters?: ParameterRecord[];
   accessors?: Accessor[];
   value?: ConstantRecord;
+  /** Only in a documented assembly: a method's `[return: …]`. */
+  resultAttributes?: DeclaredAttribute[];
+  /** Only in a documented assembly: the interface's member, for an explicit implementation. */
+  implemented?: { owner: TypeUse; name: string };
 }
 
-export interface ParameterRecord {
+/** An `extension(T x) { }` block. Its type parameters count as a type's. */
+export interface ExtensionRecord {
+  /** The names of the two types that the compiler makes of it, by which its comments are found. */
+  groupName: string;
+  markerName: string;
+  typeParameters?: TypeParameterRecord[];
+  receiver: ParameterRecord;
+  members: MemberRecord[];
+}
+
+export interface ParameterRecord extends Documented {
   name: string;
   type: TypeUse;
   refKind?: RefKind;
@@ -56,6 +77,16 @@ export interface AttributeRecord {
   type: string;
   arguments: { name?: string; type: string; value: ConstantRecord }[];
 }
+
+export interface DeclaredAttribute {
+  type: NamedUse;
+  arguments: { name?: string; value: ArgumentRecord }[];
+}
+
+export type ArgumentRecord =
+  | { kind: "constant"; type: TypeUse; value: ConstantRecord }
+  | { kind: "type"; type: TypeUse }
+  | { kind: "array"; items: ArgumentRecord[] };
 
 /** Numbers are text because JSON has no 64-bit integers, decimals or NaN. */
 export type ConstantRecord = { kind: "integer" | "float" | "double" | "decimal"; digits: string } | PlainConstant;

@@ -20,7 +20,7 @@ export function writtenValue(record: ConstantRecord, type: Type): WrittenValue {
     value,
     // Lazy, because naming an enum's value reads the enum's members, which may be in the middle of being read.
     get text() {
-      return textOf(value, type);
+      return constantText(value, type);
     },
   };
 }
@@ -35,7 +35,7 @@ export function attributeOf(record: AttributeRecord, context: Context): Attribut
   };
 }
 
-function textOf(value: Constant, type: Type): string {
+export function constantText(value: Constant, type: Type): string {
   const underlying = argumentOf(type, "Nullable");
   const mayBeStruct = isValueType(type) || type.kind === "parameter" || type.kind === "unresolved";
   if (value === null) return mayBeStruct && !underlying ? "default" : "null";

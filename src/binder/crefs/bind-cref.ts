@@ -5,6 +5,7 @@ import { closestMatch } from "../../diagnostics/suggest.ts";
 import type { Cref } from "../../model/doc/comment.ts";
 import { dotted, lastPart, namespaceId, uidOf } from "../../model/ids.ts";
 import { isType } from "../../model/kinds.ts";
+import { isFromBinary } from "../../model/origins.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import { parseCref } from "../../syntax/cref.ts";
 import type { Binding } from "../binding.ts";
@@ -41,6 +42,8 @@ export function createCrefBinder(compilations: readonly Compilation[], find: Fin
     const scope = files.get(owner.assembly)?.get(declaration.place.file)?.scopes.get(declaration);
     if (!scope) return MAY_EXIST;
     const cref = binderIn(scope)(text);
+    // An assembly's compiler has marked the crefs that name nothing. Any other may name what is not public.
+    if (cref.kind === "unresolved" && isFromBinary(owner.assembly) && !text.startsWith("!:")) return MAY_EXIST;
     const isOwnTypeParameter = cref.kind === "unresolved" && owner.typeParameters.some(({ name }) => name === text);
     return isOwnTypeParameter ? { kind: "typeParameter", name: text } : cref;
   };

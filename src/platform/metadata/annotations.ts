@@ -12,6 +12,8 @@ export interface Scope {
   metadata: Metadata;
   /** The default nullability, from the enclosing `[NullableContext]`. */
   nullability: number;
+  /** Whether to read all that the assembly's own pages need, and not only what those of its users do. */
+  isDocumented?: boolean;
 }
 
 export const NULLABILITY = { oblivious: 0, notAnnotated: 1, annotated: 2 };

@@ -76,7 +76,7 @@ function isCompilerGuard(attribute: AttributeRecord): boolean {
   return typeof message === "string" && message.endsWith(COMPILER_GUARD);
 }
 
-function declaringType(metadata: Metadata, method: Row | undefined): Row | undefined {
+export function declaringType(metadata: Metadata, method: Row | undefined): Row | undefined {
   if (isRowOf("MemberRef", method)) return metadata.target(method, "owner");
   return method && metadata.runOwner("TypeDef", "methods", method);
 }

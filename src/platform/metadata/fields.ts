@@ -1,10 +1,12 @@
 // Fields, constants and enum members (II.22.15).
+
 import type { Access } from "../../model/access.ts";
 import type { Modifier, RefKind, TypeKind } from "../../model/symbols.ts";
 import { type ConstantRecord, type MemberRecord, unlessEmpty } from "../records.ts";
 import { annotatedType, type Scope } from "./annotations.ts";
 import { type Attributes, argumentsOf, attributesOf, marker, readShownAttributes } from "./attributes.ts";
 import { readConstant, readDecimal } from "./constants.ts";
+import { readDeclaredAttributes } from "./declared-attributes.ts";
 import { readFieldSignature, type Slot } from "./signatures.ts";
 import type { Metadata, Row } from "./tables.ts";
 
@@ -36,6 +38,7 @@ export function readField(scope: Scope, row: Row<"Field">, ownerKind: TypeKind):
     access,
     modifiers: value === undefined ? variableModifiers(flags, slot, attributes) : ["static", "const"],
     attributes: readShownAttributes(metadata, attributes),
+    declaredAttributes: readDeclaredAttributes(scope, row),
     type: annotatedType(scope, slot, attributes),
     refKind: resultRefKind(slot, attributes),
     value,

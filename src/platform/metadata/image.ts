@@ -6,12 +6,16 @@ import { Cursor } from "./cursor.ts";
 const HEADERS_SIZE = 4096;
 const PE_OFFSET_POSITION = 0x3c;
 const PE32_PLUS = 0x20b;
+const DEBUG_DIRECTORY = 6;
 const CLI_DIRECTORY = 14;
 
 export interface Streams {
   tables: Buffer;
   strings: Buffer;
   blobs: Buffer;
+  guids: Buffer;
+  /** Only a portable PDB has this one. */
+  pdb?: Buffer;
 }
 
 interface Section {
@@ -20,11 +24,11 @@ interface Section {
   fileOffset: number;
 }
 
-/** It closes the file. */
+/** Of an assembly, or of a portable PDB, which is metadata with no PE file around it. It closes the file. */
 export function readStreams(file: FileParts): Streams {
   const metadata = readMetadata(file);
   const root = new Cursor(metadata);
-  if (root.take(4).toString("latin1") !== "BSJB") throw new Error("its metadata has no signature");
+  if (!isMetadata(root.take(4))) throw new Error("its metadata has no signature");
   root.position += 8;
   const versionLength = root.uint(4);
   root.position += versionLength + 2;
@@ -33,7 +37,13 @@ export function readStreams(file: FileParts): Streams {
   const tables = streams.get("#~") ?? streams.get("#-");
   const strings = streams.get("#Strings");
   if (!tables || !strings) throw new Error("its metadata has no tables");
-  return { tables, strings, blobs: streams.get("#Blob") ?? Buffer.alloc(1) };
+  return {
+    tables,
+    strings,
+    blobs: streams.get("#Blob") ?? Buffer.alloc(1),
+    guids: streams.get("#GUID") ?? Buffer.alloc(0),
+    pdb: streams.get("#Pdb"),
+  };
 }
 
 /** II.24.2.2 */
@@ -46,14 +56,35 @@ function readStream(header: Cursor, metadata: Buffer): [string, Buffer] {
 
 function readMetadata(file: FileParts): Buffer {
   try {
-    return findMetadata(file);
+    return isMetadata(file.read(0, 4)) ? file.read(0, file.size) : findMetadata(file);
   } finally {
     file.close();
   }
 }
 
-/** II.25.2 and II.25.3.3 */
+export function isMetadata(start: Buffer): boolean {
+  return start.toString("latin1", 0, 4) === "BSJB";
+}
+
+/** The entries of a PE file's debug directory, one after another. */
+export function readDebugDirectory(file: FileParts): Buffer {
+  const { sections, directoryAt } = readHeaders(file);
+  const directory = directoryAt(DEBUG_DIRECTORY);
+  const address = directory.uint(4);
+  return address === 0 ? Buffer.alloc(0) : file.read(fileOffsetOf(address, sections), directory.uint(4));
+}
+
+/** II.25.3.3 */
 function findMetadata(file: FileParts): Buffer {
+  const { sections, directoryAt } = readHeaders(file);
+  const cliAddress = directoryAt(CLI_DIRECTORY).uint(4);
+  if (cliAddress === 0) throw new Error("it holds no .NET metadata");
+  const directory = new Cursor(file.read(fileOffsetOf(cliAddress, sections) + 8, 8));
+  return file.read(fileOffsetOf(directory.uint(4), sections), directory.uint(4));
+}
+
+/** II.25.2 */
+function readHeaders(file: FileParts): { sections: Section[]; directoryAt(number: number): Cursor } {
   const headers = file.read(0, HEADERS_SIZE);
   const at = (position: number) => new Cursor(headers, position);
   if (headers.toString("latin1", 0, 2) !== "MZ") throw new Error("it is not a PE file");
@@ -63,10 +94,7 @@ function findMetadata(file: FileParts): Buffer {
   const sections = sectionTable.repeat(at(header + 6).uint(2), () => readSection(sectionTable));
 
   const directories = optionalHeader + (at(optionalHeader).uint(2) === PE32_PLUS ? 112 : 96);
-  const cliAddress = at(directories + CLI_DIRECTORY * 8).uint(4);
-  if (cliAddress === 0) throw new Error("it holds no .NET metadata");
-  const directory = new Cursor(file.read(fileOffsetOf(cliAddress, sections) + 8, 8));
-  return file.read(fileOffsetOf(directory.uint(4), sections), directory.uint(4));
+  return { sections, directoryAt: (number) => at(directories + number * 8) };
 }
 
 function readSection(table: Cursor): Section {

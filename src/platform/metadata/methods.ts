@@ -1,21 +1,40 @@
 // Methods, constructors, finalizers, operators and conversions (II.22.26), with their parameters.
+
 import { operatorToken } from "../../model/operators.ts";
 import type { MemberKind, Modifier, RefKind, TypeKind } from "../../model/symbols.ts";
 import { type MemberRecord, type ParameterRecord, unlessEmpty } from "../records.ts";
 import { annotatedType, enterScope, type Scope } from "./annotations.ts";
 import { type Attributes, attributesOf, marker, readShownAttributes } from "./attributes.ts";
+import { readDeclaredAttributes } from "./declared-attributes.ts";
+import type { Implemented } from "./explicit.ts";
 import { constantOf, resultRefKind, visibleAccess } from "./fields.ts";
 import { readSignature, type Slot } from "./signatures.ts";
 import type { Row } from "./tables.ts";
 import { readTypeParameters } from "./type-parameters.ts";
 
-const FLAGS = { static: 0x10, final: 0x20, virtual: 0x40, newSlot: 0x100, abstract: 0x400, specialName: 0x800 };
+const PRIVATE = 1;
+const FLAGS = {
+  access: 7,
+  static: 0x10,
+  final: 0x20,
+  virtual: 0x40,
+  newSlot: 0x100,
+  abstract: 0x400,
+  specialName: 0x800,
+};
 const PARAMETER_FLAGS = { in: 1, out: 2, optional: 0x10 };
 
-export function readMethod(outer: Scope, row: Row<"Method">, ownerKind: TypeKind): MemberRecord | undefined {
+/** A private method is read only as the explicit implementation of `tiedTo`. */
+export function readMethod(
+  outer: Scope,
+  row: Row<"Method">,
+  ownerKind: TypeKind,
+  tiedTo?: Implemented,
+): MemberRecord | undefined {
   const { metadata } = outer;
   const flags = metadata.number(row, "flags");
-  const access = visibleAccess(flags);
+  const implemented = (flags & FLAGS.access) === PRIVATE ? tiedTo : undefined;
+  const access = implemented ? "private" : visibleAccess(flags);
   if (!access) return undefined;
 
   const name = metadata.text(row, "name");
@@ -27,9 +46,18 @@ export function readMethod(outer: Scope, row: Row<"Method">, ownerKind: TypeKind
   const parameters = slots.map((slot, position) => readParameter(scope, slot, rows.get(position + 1)));
   if (parameters[0] && marker(attributes, "Extension")) parameters[0].isThis = true;
 
-  const kind = methodKind(name, flags, parameters.length);
+  const kind = implemented
+    ? methodKind(implemented.name, FLAGS.specialName, parameters.length)
+    : methodKind(name, flags, parameters.length);
   const shown = readShownAttributes(metadata, attributes);
-  const method = { kind, name, access, attributes: shown, parameters: unlessEmpty(parameters) };
+  const method = {
+    kind,
+    name,
+    access,
+    attributes: shown,
+    declaredAttributes: readDeclaredAttributes(scope, row),
+    parameters: unlessEmpty(parameters),
+  };
   if (kind === "constructor" || kind === "finalizer") return method;
 
   const resultAttributes = attributesOf(metadata, rows.get(0));
@@ -39,6 +67,8 @@ export function readMethod(outer: Scope, row: Row<"Method">, ownerKind: TypeKind
     typeParameters: readTypeParameters(scope, row),
     type: annotatedType(scope, result, resultAttributes),
     refKind: resultRefKind(result, resultAttributes),
+    resultAttributes: readDeclaredAttributes(scope, rows.get(0)),
+    implemented,
   };
 }
 
@@ -79,6 +109,7 @@ function readParameter(scope: Scope, slot: Slot, row: Row<"Param"> | undefined):
     // A `params` span is implicitly scoped, so the keyword is not shown for it.
     isScoped: (!isParams && marker(attributes, "ScopedRef") !== undefined) || undefined,
     defaultValue: row && flags & PARAMETER_FLAGS.optional ? (constantOf(metadata, row, attributes) ?? null) : undefined,
+    declaredAttributes: readDeclaredAttributes(scope, row),
   };
 }
 

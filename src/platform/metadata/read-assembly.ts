@@ -4,14 +4,16 @@ import { once } from "../../caching/memoize.ts";
 import type { Access } from "../../model/access.ts";
 import type { Modifier, TypeKind } from "../../model/symbols.ts";
 import type { FileParts } from "../../workspace/files/file-parts.ts";
-import { type TypeEntry, type TypeRecord, type TypeUse, unlessEmpty } from "../records.ts";
+import { type DeclaredAttribute, type TypeEntry, type TypeRecord, type TypeUse, unlessEmpty } from "../records.ts";
 import { annotatedType, enterScope, NULLABILITY, type Scope } from "./annotations.ts";
 import { type Attributes, attributesOf, marker, readShownAttributes } from "./attributes.ts";
+import { readDeclaredAttributes } from "./declared-attributes.ts";
+import { readExtensionBlocks } from "./extension-blocks.ts";
 import { isEnumStorage } from "./fields.ts";
 import { readMembers } from "./read-members.ts";
 import { readFieldSignature, readTypeAt } from "./signatures.ts";
 import { isRowOf, Metadata, type Row } from "./tables.ts";
-import { containerOf, fullNameOf, isGeneratedName } from "./type-names.ts";
+import { containerOf, fullNameOf, isGeneratedName, nestedIn } from "./type-names.ts";
 import { readTypeParameters } from "./type-parameters.ts";
 
 export interface AssemblyContents {
@@ -19,12 +21,18 @@ export interface AssemblyContents {
   majorVersion: number;
   /** Its public top-level types. */
   types: { namespace: string; entry: TypeEntry }[];
+  /** Whether a type is, or is made of, one that no other assembly sees. */
+  isHidden(type: TypeUse): boolean;
+  /** The names of the assemblies that it references. */
+  readReferences(): string[];
+  /** Its own attributes, if it is documented. */
+  readAttributes(): DeclaredAttribute[];
 }
 
 /** The names of the types that no other assembly sees. */
 type HiddenNames = () => ReadonlySet<string>;
 
-const FLAGS = { visibility: 7, interface: 0x20, abstract: 0x80, sealed: 0x100 };
+const FLAGS = { visibility: 7, interface: 0x20, abstract: 0x80, sealed: 0x100, serializable: 0x2000 };
 const TOP_LEVEL_PUBLIC = 1;
 const NESTED_ACCESSES: Readonly<Record<number, Access>> = { 2: "public", 4: "protected", 7: "protected internal" };
 
@@ -35,18 +43,25 @@ const KINDS_BY_BASE = new Map<string, TypeKind>([
 ]);
 
 /** This and the entries' methods throw where the file is damaged. */
-export function readAssembly(file: FileParts): AssemblyContents {
+export function readAssembly(file: FileParts, { isDocumented = false } = {}): AssemblyContents {
   const metadata = new Metadata(file);
   const rows = metadata.rows("TypeDef");
   const hidden = once(
     () => new Set(rows.filter((row) => !accessOf(metadata, row)).map((row) => fullNameOf(metadata, row))),
   );
-  const outermost = { metadata, nullability: NULLABILITY.oblivious };
+  const outermost = { metadata, nullability: NULLABILITY.oblivious, isDocumented };
   const types = rows
     .filter((row) => visibilityOf(metadata, row) === TOP_LEVEL_PUBLIC && isOffered(metadata, row, undefined))
     .map((row) => ({ namespace: metadata.text(row, "namespace"), entry: entryOf(outermost, row, hidden) }));
   const assembly = { table: "Assembly", index: 1 } as const;
-  return { name: metadata.text(assembly, "name"), majorVersion: metadata.number(assembly, "majorVersion"), types };
+  return {
+    name: metadata.text(assembly, "name"),
+    majorVersion: metadata.number(assembly, "majorVersion"),
+    types,
+    isHidden: (type) => mentions(type, hidden()),
+    readReferences: () => metadata.rows("AssemblyRef").map((row) => metadata.text(row, "name")),
+    readAttributes: () => readDeclaredAttributes(outermost, assembly) ?? [],
+  };
 }
 
 function entryOf(outer: Scope, row: Row<"TypeDef">, hidden: HiddenNames): TypeEntry {
@@ -57,9 +72,7 @@ function entryOf(outer: Scope, row: Row<"TypeDef">, hidden: HiddenNames): TypeEn
     readType: () => readType(scope(), row, hidden),
     readMembers: () => readMembers(scope(), row, kindOf(metadata, row)),
     readNested: () =>
-      metadata
-        .referrers("NestedClass", "owner", row)
-        .map((nesting): Row<"TypeDef"> => ({ table: "TypeDef", index: metadata.number(nesting, "nested") }))
+      nestedIn(metadata, row)
         .filter((nested) => isOffered(metadata, nested, row))
         .map((nested) => entryOf(scope(), nested, hidden)),
   };
@@ -91,11 +104,21 @@ function readType(scope: Scope, row: Row<"TypeDef">, hidden: HiddenNames): TypeR
     access: accessOf(metadata, row) ?? "internal",
     modifiers: unlessEmpty(kind === "class" ? classModifiers(metadata, row) : structModifiers(attributes)),
     attributes: readShownAttributes(metadata, attributes),
+    declaredAttributes: scope.isDocumented ? declaredAttributesOf(scope, row, kind) : undefined,
+    extensions: scope.isDocumented ? readExtensionBlocks(scope, row) : undefined,
     typeParameters: readTypeParameters(scope, row, inheritedCount),
     base: base && supertype(scope, base, attributes),
     interfaces: unlessEmpty(readInterfaces(scope, row).filter((type) => !mentions(type, hidden()))),
     underlyingType: kind === "enum" ? readUnderlyingType(scope, row) : undefined,
   };
+}
+
+/** `[Serializable]` is stored as a flag. Some compilers set it on every enum and delegate. */
+function declaredAttributesOf(scope: Scope, row: Row<"TypeDef">, kind: TypeKind): DeclaredAttribute[] {
+  const declared = readDeclaredAttributes(scope, row) ?? [];
+  const isSerializable = scope.metadata.number(row, "flags") & FLAGS.serializable;
+  if (!isSerializable || kind === "enum" || kind === "delegate") return declared;
+  return [{ type: { kind: "named", name: "System.SerializableAttribute" }, arguments: [] }, ...declared];
 }
 
 function kindOf(metadata: Metadata, row: Row<"TypeDef">): TypeKind {

@@ -1,9 +1,12 @@
 // A type's public and protected members, with accessors folded into their properties and events.
+
 import { ACCESSES } from "../../model/access.ts";
 import type { Accessor, Modifier, TypeKind } from "../../model/symbols.ts";
 import { type MemberRecord, unlessEmpty } from "../records.ts";
 import { annotatedType, type Scope } from "./annotations.ts";
 import { attributesOf, marker, readShownAttributes } from "./attributes.ts";
+import { readDeclaredAttributes } from "./declared-attributes.ts";
+import { readImplemented } from "./explicit.ts";
 import { readField, resultRefKind } from "./fields.ts";
 import { readMethod } from "./methods.ts";
 import { readSignature, readTypeAt } from "./signatures.ts";
@@ -21,8 +24,11 @@ const SETTER_ROLE = 1;
 
 export function readMembers(scope: Scope, type: Row<"TypeDef">, kind: TypeKind): MemberRecord[] {
   const { metadata } = scope;
+  const implemented = scope.isDocumented ? readImplemented(metadata, type) : undefined;
   const methods = new Map(
-    metadata.run(type, "methods", "Method").map((row) => [row.index, readMethod(scope, row, kind)]),
+    metadata
+      .run(type, "methods", "Method")
+      .map((row) => [row.index, readMethod(scope, row, kind, implemented?.get(row.index))]),
   );
   const properties = metadata
     .referrers("PropertyMap", "owner", type)
@@ -68,6 +74,8 @@ function readProperty(scope: Scope, row: Row<"Property">, accessors: AccessorMet
     access: ACCESSES.find((access) => accessors.some(({ method }) => method.access === access)) ?? first.method.access,
     modifiers: unlessEmpty(modifiers),
     attributes: readShownAttributes(metadata, attributes),
+    declaredAttributes: readDeclaredAttributes(scope, row),
+    implemented: implementedBy(first),
     type: annotatedType(scope, signature.result, attributes),
     refKind: resultRefKind(signature.result, attributes),
     parameters: unlessEmpty(first.method.parameters?.slice(0, signature.parameters.length) ?? []),
@@ -77,6 +85,11 @@ function readProperty(scope: Scope, row: Row<"Property">, accessors: AccessorMet
       isReadonly: (!isReadonly && isReadonlyAccessor(accessor)) || undefined,
     })),
   };
+}
+
+/** The property or event that an explicit accessor's interface method belongs to. */
+function implementedBy({ method: { implemented } }: AccessorMethod): MemberRecord["implemented"] {
+  return implemented && { ...implemented, name: implemented.name.replace(/^(get|set|put|add|remove)_/, "") };
 }
 
 function isReadonlyAccessor({ method }: AccessorMethod): boolean {
@@ -99,6 +112,8 @@ function readEvent(scope: Scope, row: Row<"Event">, [accessor]: AccessorMethod[]
     access: accessor.method.access,
     modifiers: accessor.method.modifiers,
     attributes: readShownAttributes(metadata, attributes),
+    declaredAttributes: readDeclaredAttributes(scope, row),
+    implemented: implementedBy(accessor),
     type: annotatedType(scope, readTypeAt(metadata, metadata.target(row, "type")), attributes),
   };
 }

@@ -30,6 +30,9 @@ interface TableLayout {
 /** The bit of the header's flags that makes each heap's indexes four bytes wide. */
 const WIDE_HEAP_FLAGS: Readonly<Record<string, number>> = { string: 1, guid: 2, blob: 4 };
 const EXTRA_DATA_FLAG = 0x40;
+const GUID_SIZE = 16;
+/** In the `#Pdb` stream, the counts follow an ID and an entry point. */
+const PDB_COUNTS_POSITION = 24;
 
 /** Every method throws where the metadata is damaged. */
 export class Metadata {
@@ -39,7 +42,7 @@ export class Metadata {
 
   constructor(file: FileParts) {
     this.#streams = readStreams(file);
-    this.#layouts = layOutTables(this.#streams.tables);
+    this.#layouts = layOutTables(this.#streams);
     // Only edit-and-continue deltas and some obfuscators reach members through these.
     if (this.#count("FieldPtr") + this.#count("MethodPtr") + this.#count("ParamPtr") > 0) {
       throw new Error("its tables are in an unoptimized form");
@@ -65,8 +68,18 @@ export class Metadata {
   }
 
   blob<T extends Table>(row: Row<T>, column: Column<T>): Buffer {
-    const heap = new Cursor(this.#streams.blobs, this.number(row, column));
+    return this.blobAt(this.number(row, column));
+  }
+
+  blobAt(offset: number): Buffer {
+    const heap = new Cursor(this.#streams.blobs, offset);
     return heap.take(heap.compressed());
+  }
+
+  /** Its 16 bytes as they are stored; none for a cell that is empty. */
+  guid<T extends Table>(row: Row<T>, column: Column<T>): Buffer {
+    const end = this.number(row, column) * GUID_SIZE;
+    return this.#streams.guids.subarray(Math.max(0, end - GUID_SIZE), end);
   }
 
   /** The row that a cell points to. */
@@ -135,17 +148,19 @@ function tagBits(targets: readonly unknown[]): number {
 }
 
 /** II.24.2.6 */
-function layOutTables(stream: Buffer): Map<Table, TableLayout> {
+function layOutTables({ tables: stream, pdb }: Streams): Map<Table, TableLayout> {
   const header = new Cursor(stream, 6);
   const heapFlags = header.uint(1);
   header.position += 1;
-  const present = header.take(16).readBigUInt64LE();
-  const counts = Array.from({ length: 64 }, (_, number) => ((present >> BigInt(number)) & 1n ? header.uint(4) : 0));
+  const counts = readRowCounts(header, 8);
+  // A PDB points into its assembly's tables, whose sizes decide how wide those columns are.
+  const outside = pdb ? readRowCounts(new Cursor(pdb, PDB_COUNTS_POSITION), 0) : [];
   if (heapFlags & EXTRA_DATA_FLAG) header.position += 4;
 
   const tables = Object.keys(TABLES).filter(isTable);
   const rowCounts = new Map(tables.map((table, number) => [table, counts[number] ?? 0]));
-  const measure = memoize((kind: number | string) => measureColumn(kind, heapFlags, rowCounts));
+  const targetCounts = new Map(tables.map((table, number) => [table, counts[number] || (outside[number] ?? 0)]));
+  const measure = memoize((kind: number | string) => measureColumn(kind, heapFlags, targetCounts));
   const layouts = new Map<Table, TableLayout>();
   for (const [table, rowCount] of rowCounts) {
     const columns = new Map<string, ColumnLayout>();
@@ -159,6 +174,12 @@ function layOutTables(stream: Buffer): Map<Table, TableLayout> {
     header.take(rowSize * rowCount);
   }
   return layouts;
+}
+
+/** A bit for each table that is present, then `gap` bytes, then the number of rows of each. */
+function readRowCounts(header: Cursor, gap: number): number[] {
+  const present = header.take(8 + gap).readBigUInt64LE();
+  return Array.from({ length: 64 }, (_, number) => ((present >> BigInt(number)) & 1n ? header.uint(4) : 0));
 }
 
 function measureColumn(kind: number | string, heapFlags: number, rowCounts: Map<Table, number>) {

@@ -21,6 +21,11 @@ export function containerOf(metadata: Metadata, type: Row<"TypeDef">): Row<"Type
   return nesting && { table: "TypeDef", index: metadata.number(nesting, "owner") };
 }
 
+export function nestedIn(metadata: Metadata, type: Row<"TypeDef">): Row<"TypeDef">[] {
+  const nestings = metadata.referrers("NestedClass", "owner", type);
+  return nestings.map((nesting) => ({ table: "TypeDef", index: metadata.number(nesting, "nested") }));
+}
+
 /** The compiler gives what it generates a name that no source can spell. */
 export function isGeneratedName(name: string): boolean {
   return name.startsWith("<");

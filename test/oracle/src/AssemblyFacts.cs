@@ -15,11 +15,15 @@ static class AssemblyFacts
             .SelectMany(block => block.GetMembers().OfType<IMethodSymbol>())
             .Select(method => method.AssociatedExtensionImplementation?.OriginalDefinition)
             .ToHashSet(SymbolEqualityComparer.Default);
+        // In metadata an explicit indexer is only a property with parameters, and its accessors are not tied to it.
+        var accessors = container.GetMembers().OfType<IPropertySymbol>()
+            .SelectMany(property => new[] { property.GetMethod, property.SetMethod })
+            .ToHashSet(SymbolEqualityComparer.Default);
         return container.GetMembers().SelectMany(member => member switch
         {
             INamespaceSymbol space => Declared(space),
             INamedTypeSymbol { IsExtension: true } block => Declared(block),
-            _ when !IsOffered(member) || member.Name.StartsWith('<') || implementations.Contains(member) => [],
+            _ when !IsOffered(member) || member.Name.StartsWith('<') || implementations.Contains(member) || accessors.Contains(member) => [],
             INamedTypeSymbol { TypeKind: TypeKind.Delegate } => [member],
             INamedTypeSymbol type => Declared(type).Prepend(type),
             IMethodSymbol { AssociatedSymbol: not null } => [],
@@ -48,7 +52,8 @@ static class AssemblyFacts
     static IEnumerable<ISymbol> Explicitly(ISymbol symbol) => symbol switch
     {
         IMethodSymbol method => method.ExplicitInterfaceImplementations,
-        IPropertySymbol property => property.ExplicitInterfaceImplementations,
+        IPropertySymbol property => Explicitly((property.GetMethod ?? property.SetMethod)!)
+            .Select(accessor => ((IMethodSymbol)accessor).AssociatedSymbol ?? accessor),
         IEventSymbol @event => @event.ExplicitInterfaceImplementations,
         _ => [],
     };
@@ -76,7 +81,7 @@ static class AssemblyFacts
         else
         {
             var resolved = Facts.HasResolvedAncestors(symbol.ContainingType);
-            var implemented = Facts.Implemented(symbol).Where(each => IsWhollyOffered(each.ContainingType));
+            var implemented = Facts.Implemented(symbol).Concat(Explicitly(symbol)).Where(each => IsWhollyOffered(each.ContainingType));
             Add("overrides", Facts.Overridden(symbol) is { } overridden ? Names.Id(overridden) : null, resolved);
             Add("implements", Facts.Sorted(implemented.Select(Names.Id)), resolved);
         }
@@ -89,6 +94,7 @@ static class AssemblyFacts
     static string Kind(ISymbol symbol) => symbol switch
     {
         IMethodSymbol { MethodKind: MethodKind.Conversion } => "conversion",
+        IPropertySymbol { Parameters.Length: > 0 } => "indexer",
         _ when Explicitly(symbol).FirstOrDefault() is IMethodSymbol implemented => Kind(implemented),
         _ => Facts.Kind(symbol),
     };
