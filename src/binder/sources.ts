@@ -70,6 +70,8 @@ export interface SourceFile {
   localTypes: Map<string, SourceType> | undefined;
   /** Where the names in each declaration's comment are looked up. */
   scopes: Map<Declaration, Scope>;
+  /** Its `namespace` declarations that have a doc comment. */
+  commentedNamespaces: { name: string; declaration: Declaration }[];
   /**
    * The source types that it depends on: it looked up a member of each, or read its bases while bases were being bound.
    */
@@ -220,6 +222,7 @@ export function createSourceFile(): SourceFile {
     types: [],
     localTypes: undefined,
     scopes: new Map(),
+    commentedNamespaces: [],
     uses: undefined,
     hasUnresolvedNames: false,
     experimental: undefined,

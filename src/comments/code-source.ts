@@ -3,6 +3,7 @@ import { extname } from "node:path";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { replaceElements } from "../model/doc/nodes.ts";
+import { isSet } from "../model/doc/text.ts";
 import { cutSample, type Sample } from "../workspace/formats/samples.ts";
 import type { CommentFiles } from "./files.ts";
 import { commentRules } from "./rules.ts";
@@ -35,7 +36,8 @@ function sampleOf(tag: DocElement, file: string | undefined, files: CommentFiles
     const remedy = "Give its path from this file's folder, or from the repository's root.";
     return { problem: "does not exist", remedy };
   }
-  const { region, lines } = tag.attributes;
+  const { region, lines, removeregionmarkers } = tag.attributes;
+  const keepsMarkers = removeregionmarkers === undefined ? undefined : !isSet(tag, "removeregionmarkers");
   const text = files.text(file, tag.place);
-  return text === undefined ? undefined : cutSample(text, { region: region || undefined, lines });
+  return text === undefined ? undefined : cutSample(text, { region: region || undefined, lines, keepsMarkers });
 }

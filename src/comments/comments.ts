@@ -7,17 +7,18 @@ import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement } from "../model/doc/comment.ts";
 import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
-import type { ApiSymbol, Declaration, DeclaredSymbol, TypeSymbol } from "../model/symbols.ts";
+import type { ApiSymbol, Declaration, DeclaredSymbol, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
 import { cachedOnType } from "../model/type-cache.ts";
 import type { Context } from "../workspace/context.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
 import { createCommentFiles } from "./files.ts";
 import { type Expanded, type Expansion, inherit, withoutInheritdoc } from "./inherit/inherit.ts";
-import { type CommentContext, ownSections, sectionsAt } from "./own.ts";
+import { type CommentContext, namespaceSections, ownSections, sectionsAt } from "./own.ts";
 import { createRepeatedSections } from "./repeated-sections.ts";
 import { assemble, mergeParts } from "./sections.ts";
 import { createSelect } from "./select.ts";
+import { createSharedContent } from "./shared-content.ts";
 import { reportOn } from "./suppression.ts";
 import { linksOf } from "./written.ts";
 
@@ -27,14 +28,17 @@ const TYPES_IN_HAND = 1000;
 
 const hasPaths = cachedOnType((type) => hasPath(type) || type.members.some(hasPath));
 
-export async function createComments(binding: Binding, { settings, reader, report }: Context): Promise<Comments> {
+export async function createComments(binding: Binding, run: Context): Promise<Comments> {
+  const { settings, reader, report } = run;
   const xpath = binding.program.types.some(hasPaths) ? await import("./xpath.ts") : undefined;
   const select = createSelect(xpath?.createXPathSelect());
+  const files = createCommentFiles(reader, report);
   const exact: CommentContext = {
     binding,
     settings,
     reader,
-    files: createCommentFiles(reader, report),
+    files,
+    sharedContent: createSharedContent(run, files),
     select,
     report,
   };
@@ -63,12 +67,14 @@ export async function createComments(binding: Binding, { settings, reader, repor
     isCyclic: true,
   }));
 
+  function ofNamespace(namespace: NamespaceSymbol): Expanded {
+    const ofClasses = namespace.types.filter(isNamespaceDoc).map((type) => expanded(type).sections);
+    return { sections: mergeParts([...ofClasses, ...namespaceSections(namespace, context).map(withoutInheritdoc)]) };
+  }
+
   function read(symbol: ApiSymbol): DocComment | undefined {
-    const comment: Expanded =
-      symbol.kind === "namespace"
-        ? { sections: mergeParts(symbol.types.filter(isNamespaceDoc).map((type) => expanded(type).sections)) }
-        : expanded(symbol);
-    return comment.sections.length > 0 || comment.isIncomplete ? assemble(comment) : undefined;
+    const comment = symbol.kind === "namespace" ? ofNamespace(symbol) : expanded(symbol);
+    return comment.sections.length > 0 || comment.isIncomplete ? assemble(comment, settings.tags) : undefined;
   }
 
   const readOnce = memoize(read);
@@ -84,5 +90,5 @@ export async function createComments(binding: Binding, { settings, reader, repor
 }
 
 function hasPath({ declarations }: DeclaredSymbol): boolean {
-  return declarations.some(({ comment }) => comment?.text.includes("path") && /\spath\s*=/.test(comment.text));
+  return declarations.some(({ comment }) => comment && /(?:path|select)\s*=|copydetails/i.test(comment.text));
 }

@@ -7,6 +7,7 @@ import type { CommentFiles } from "./files.ts";
 import { isWithinLimits, tooLarge } from "./limits.ts";
 import { commentRules } from "./rules.ts";
 import type { Select } from "./select.ts";
+import { respell } from "./spellings.ts";
 
 const MAX_NESTING = 20;
 const MAX_INCLUDES = 1000;
@@ -54,7 +55,7 @@ function selectedBy(tag: DocElement, context: IncludeContext): readonly DocNode[
 
   const selected = context.select(roots, path.trim());
   if (!selected) return broken(tag, context, `The path '${path}' cannot be evaluated as XPath.`, "Correct it.");
-  if (selected.length > 0) return selected;
+  if (selected.length > 0) return respell(selected);
   return broken(tag, context, `The path '${path}' selects nothing in '${file}'.`, "Correct it, or add the text.");
 }
 

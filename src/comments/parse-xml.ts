@@ -18,6 +18,9 @@ export interface ParsedXml {
 /** Gives the top-level element that starts at an offset, if it need not be parsed again. */
 export type KnownSections = (xml: string, start: number) => { section: DocElement; end: number } | undefined;
 
+/** Text that may have a local link, a picture, a diagram or a formula. */
+export const NEEDS_PLACE = /\]\((?!https?:)|!\[|\]: *[./]|[`~] ?(?:mermaid|math)\b|\$|\\[([]/;
+
 type StartTag = Extract<Token, { kind: "start" }>;
 type EndTag = Extract<Token, { kind: "end" }>;
 
@@ -46,9 +49,12 @@ export function parseXml(xml: string, start?: Place, knownAt?: KnownSections): P
       scan.offset = known.end;
       continue;
     }
+    const { offset } = scan;
     const token = nextToken(scan);
-    if (token.kind === "text") append(tree, { kind: "text", text: token.text });
-    else if (token.kind === "start") startElement(tree, token, placeAt?.(token.start));
+    if (token.kind === "text") {
+      const { text } = token;
+      append(tree, NEEDS_PLACE.test(text) ? { kind: "text", text, place: placeAt?.(offset) } : { kind: "text", text });
+    } else if (token.kind === "start") startElement(tree, token, placeAt?.(token.start));
     else if (token.kind === "end") endElement(tree, token);
   }
   abandonFrom(tree, 0);
@@ -125,6 +131,8 @@ function appendAsTyped(tree: Tree, tag: StartTag | EndTag): void {
 function append(tree: Tree, node: DocNode): void {
   const siblings = tree.open.at(-1)?.children ?? tree.roots;
   const last = siblings.at(-1);
-  if (node.kind === "text" && last?.kind === "text") last.text += node.text;
-  else siblings.push(node);
+  if (node.kind === "text" && last?.kind === "text") {
+    last.text += node.text;
+    if (node.place) last.place ??= node.place;
+  } else siblings.push(node);
 }

@@ -18,4 +18,8 @@ export const commentRules = {
   },
   brokenCodeSource: { code: "CSD0505", name: "broken-code-source", severity: "warning" },
   commentTooLarge: { code: "CSD0506", name: "comment-too-large", severity: "warning" },
+  misplacedComment: { code: "CSD0507", name: "misplaced-comment", severity: "warning", compilerCodes: ["CS1587"] },
+  unreadCommand: { code: "CSD0508", name: "unread-doxygen-command", severity: "warning" },
+  unusedGroup: { code: "CSD0509", name: "unused-doxygen-group", severity: "note" },
+  unknownToken: { code: "CSD0510", name: "unknown-token", severity: "warning" },
 } satisfies Record<string, SuppressibleRule>;

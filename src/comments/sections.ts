@@ -3,8 +3,9 @@
 import { groupBy } from "../collections/group.ts";
 import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";
 import { compact, element, isBlank, isElement } from "../model/doc/nodes.ts";
-import { isCustomTag, isProseTag, isSectionTag, tagOf } from "../model/doc/tags.ts";
+import { isCustomTag, isKnownTag, isProseTag, isSectionTag, tagOf } from "../model/doc/tags.ts";
 import { plainText } from "../model/doc/text.ts";
+import { customSections, type TagTitles, withoutHiddenTags } from "./custom-sections.ts";
 
 interface CommentParts extends Pick<DocComment, "inheritedFrom" | "isIncomplete"> {
   sections: readonly DocElement[];
@@ -17,8 +18,9 @@ const NO_NAMES: ReadonlyMap<string, readonly DocNode[]> = new Map();
 export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
   const sections: DocElement[] = [];
   const loose: DocNode[] = [];
-  for (const node of nodes) {
-    if (node.kind === "text" || isProseTag(node.name)) loose.push(node);
+  for (const [index, node] of nodes.entries()) {
+    if (node.kind === "text" || isProseTag(node.name) || isInSentence(node, nodes, index)) loose.push(node);
+    else if (node.name === "conceptualLink") sections.push({ ...node, name: "seealso" });
     else if (isSectionTag(node.name) && node.children.some(isMisplaced)) {
       for (const part of liftMisplaced(node)) sections.push(part);
     } else sections.push(node);
@@ -26,6 +28,16 @@ export function sectionsOf(nodes: readonly DocNode[]): DocElement[] {
   if (isBlank(loose)) return compact(sections);
   const hasSummary = sections.some(({ name }) => name === "summary" || name === "inheritdoc");
   return [...sections, element(hasSummary ? "remarks" : "summary", loose)];
+}
+
+/** A tag that could be a section of its own is none if loose text goes on beside it on its line. */
+function isInSentence({ name }: DocElement, siblings: readonly DocNode[], index: number): boolean {
+  if (name !== "conceptualLink" && !(isCustomTag(name) && !isKnownTag(name))) return false;
+  const [before, after] = [siblings[index - 1], siblings[index + 1]];
+  return (
+    (before?.kind === "text" && before.text.slice(before.text.lastIndexOf("\n") + 1).trim() !== "") ||
+    (after?.kind === "text" && /^[ \t]*\S/.test(after.text))
+  );
 }
 
 function isMisplaced(node: DocNode): node is DocElement {
@@ -44,7 +56,7 @@ function liftMisplaced(section: DocElement): DocElement[] {
 /** What a section documents: `summary`, `param count`, `exception T:System.FormatException`. */
 export function subjectOf({ name, attributes, cref }: DocElement): string {
   if (name === "param" || name === "typeparam") return `${name} ${parameterName(attributes)}`;
-  const target = cref?.kind === "symbol" ? cref.symbol.id : (attributes.cref ?? attributes.href);
+  const target = cref?.kind === "symbol" ? cref.symbol.id : (attributes.cref ?? attributes.href ?? attributes.target);
   return target === undefined ? name : `${name} ${target}`;
 }
 
@@ -64,13 +76,14 @@ export function mergeParts(parts: readonly (readonly DocElement[])[]): readonly 
   return [...distinct.values()];
 }
 
-export function assemble({ sections, inheritedFrom, isIncomplete }: CommentParts): DocComment {
-  const groups = groupBy(sections, ({ name }) => (isCustomTag(name) ? "custom" : name));
+export function assemble({ sections, inheritedFrom, isIncomplete }: CommentParts, titles: TagTitles): DocComment {
+  const groups = groupBy(withoutHiddenTags(sections, titles), ({ name }) => (isCustomTag(name) ? "custom" : name));
   const named = (name: string) => groups.get(name) ?? NO_SECTIONS;
-  const custom = groups.get("custom")?.filter(isShown).map(asRemark);
+  const custom = groups.has("custom") ? customSections(named("custom"), titles) : undefined;
   return {
+    notices: custom?.notices.length ? custom.notices : undefined,
     summary: joined(named("summary")),
-    remarks: joined(custom ? [...named("remarks"), ...custom] : named("remarks")),
+    remarks: joined(custom ? [...named("remarks"), ...custom.remarks] : named("remarks")),
     returns: joined(named("returns")),
     value: joined(named("value")),
     params: byName(named("param")),
@@ -102,17 +115,6 @@ function byName(sections: readonly DocElement[]): ReadonlyMap<string, readonly D
     if (!texts.has(name)) texts.set(name, section.children);
   }
   return texts;
-}
-
-function isShown(section: DocElement): boolean {
-  return hasContent(section) && !tagOf(section.name).isHidden;
-}
-
-/** A custom section keeps its text, among the remarks. */
-function asRemark(section: DocElement): DocElement {
-  const { title } = tagOf(section.name);
-  if (title === undefined) return section;
-  return element(section.name, [element("h4", [{ kind: "text", text: title }]), ...section.children]);
 }
 
 /** An example of nothing but statements is code whose author left out `<code>`. */

@@ -11,7 +11,7 @@ export function bindXrefs(nodes: readonly DocNode[], binding: Binding): readonly
   });
 }
 
-/** An xref that names nothing in this program gets no warning, since it may name a symbol on another site. */
+/** An xref that names nothing in this program gets no warning, since it may name a guide, or a symbol on another site. */
 function xrefAsSee(tag: DocElement, binding: Binding): DocElement | undefined {
   const { href, uid } = tag.attributes;
   const written = tag.name === "xref" ? (uid ?? href) : href?.match(/^xref:(.*)/)?.[1];
@@ -24,7 +24,7 @@ function xrefAsSee(tag: DocElement, binding: Binding): DocElement | undefined {
   return {
     ...tag,
     name: tag.name === "seealso" ? "seealso" : "see",
-    attributes: { cref: name },
+    attributes: symbol ? { cref: name } : { cref: name, xref: written },
     cref: symbol ? { kind: "symbol", symbol } : { kind: "unresolved", mayExist: true },
   };
 }

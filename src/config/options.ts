@@ -146,6 +146,11 @@ export const OPTIONS = {
       parse: "commaList",
     },
   },
+  frontMatter: {
+    description: "Whether each Markdown file opens with YAML front matter: its title, description and uid.",
+    schema: trueOrFalse,
+    default: false,
+  },
   force: {
     description: "Whether to overwrite files that csdoc did not write.",
     schema: trueOrFalse,
@@ -253,6 +258,11 @@ export const OPTIONS = {
   docfx: {
     description: "A DocFX site's content, tables of contents, overwrite files and filters.",
     schema: docfxSectionSchema,
+  },
+  tags: {
+    description: "For a tag of your own in doc comments, the heading of its section, or false to hide the tag.",
+    schema: recordOf(v.union([text, v.literal(false)], "must be a heading, or false")),
+    default: {},
   },
   trustHtml: {
     description: "Whether HTML in comments and guides goes to the page unsanitized.",

@@ -46,7 +46,10 @@ export function withXrefsLinked(comment: DocComment, linkXref: XrefLinker): DocC
 }
 
 function linkNode(node: DocNode, linkXref: XrefLinker): DocNode[] {
-  if (node.kind === "text") return /@|xref:/.test(node.text) ? linkText(node.text, linkXref) : [node];
+  if (node.kind === "text") {
+    const pieces = /@|xref:/.test(node.text) ? linkText(node.text, linkXref) : undefined;
+    return pieces?.map((piece) => (piece.kind === "text" ? { ...piece, place: node.place } : piece)) ?? [node];
+  }
   if (/^(c|code|pre|a|see)$/.test(node.name)) return [node];
   return [{ ...node, children: node.children.flatMap((child) => linkNode(child, linkXref)) }];
 }
@@ -60,7 +63,10 @@ function linkText(text: string, linkXref: XrefLinker): DocNode[] {
       nodes.push(...(part.type === "link" ? linkXref(part.url, []) : [textNode(part.value)]));
     }
     if (code) nodes.push(textNode(code));
-    if (url) nodes.push(...linkXref(url, label ? [textNode(label)] : []));
+    if (!url) continue;
+    const linked = linkXref(url, label ? [textNode(label)] : []);
+    // A link to no symbol stays Markdown, where it may lead to a guide, and is reported if it does not.
+    nodes.push(...(linked.some(({ kind }) => kind === "element") ? linked : [textNode(`[${label}](${url})`)]));
   }
   return nodes;
 }

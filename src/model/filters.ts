@@ -22,15 +22,15 @@ export const isNeverBrowsable: Filter = (symbol) => {
   return browsable?.arguments[0]?.value === NEVER_BROWSABLE;
 };
 
-/** An empty class of this name only holds its namespace's comment. */
+/** An empty class named `NamespaceDoc` or `NamespaceGroupDoc` only holds its namespace's comment. */
 export function isNamespaceDoc(symbol: DeclaredSymbol): boolean {
-  if (symbol.kind !== "class" || symbol.name !== "NamespaceDoc" || symbol.container) return false;
+  if (symbol.kind !== "class" || !/^Namespace(Group)?Doc$/.test(symbol.name) || symbol.container) return false;
   return symbol.nestedTypes.length === 0 && symbol.members.every((member) => member.synthesis);
 }
 
 /** A tag that a comment only talks about, in code or CDATA, excludes nothing. */
 function hasExcludeTag(comment: string): boolean {
-  if (!comment.includes("<exclude")) return false;
-  const outsideCode = comment.replace(/<!\[CDATA\[.*?\]\]>|<!--.*?-->|<(code|c)\b[^>]*(?<!\/)>.*?<\/\1>/gs, "");
-  return /<exclude\s*(\/>|>\s*<\/exclude>)/.test(outsideCode);
+  if (!/<exclude/i.test(comment)) return false;
+  const outsideCode = comment.replace(/<!\[CDATA\[.*?\]\]>|<!--.*?-->|<(code|c)\b[^>]*(?<!\/)>.*?<\/\1>/gis, "");
+  return /<exclude\s*(\/>|>\s*<\/exclude>)/i.test(outsideCode);
 }

@@ -42,6 +42,8 @@ export interface NamespaceSymbol {
   name: string;
   /** Its top-level source types, from every assembly. */
   types: TypeSymbol[];
+  /** Those of its `namespace` declarations that have a doc comment. */
+  commented?: { assembly: Assembly; declaration: Declaration }[];
 }
 
 /** Written or implied: a `const` is also `static`, and an interface's method is `abstract` or `virtual`. */
@@ -81,6 +83,18 @@ export interface RawComment {
   /** Without `///` or the stars. Its lines are the file's lines, one for one, so a position maps back. */
   text: string;
   /** Where the text starts. */
+  line: number;
+  column: number;
+  /** It was opened in a way that only Doxygen reads, such as `//!` or `///<`. */
+  hasDoxygenMarker?: boolean;
+  /** The comments in the declaration's parameter list. */
+  ofParameters?: { name: string; comment: RawComment }[];
+  /** The declaration's misplaced comments. If it has no other, `text` is empty. */
+  dropped?: DroppedComment[];
+}
+
+export interface DroppedComment {
+  reason: "afterAttribute" | "cutOff" | "onAccessor" | "beforeUsing" | "onNothing";
   line: number;
   column: number;
 }

@@ -33,6 +33,6 @@ async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Sit
   const xrefs = await xrefsOf(api, run);
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
   return stage("site", () =>
-    buildSite({ api, guides, xrefs, changes, prose: createProse(settings), settings, report }),
+    buildSite({ api, guides, xrefs, changes, prose: createProse(settings, guides), settings, report }),
   );
 }

@@ -3,6 +3,7 @@
 import type { Guides } from "../markdown/guides/guide.ts";
 import { readGuides } from "../markdown/guides/guides.ts";
 import type { GuideCache } from "../markdown/guides/parse-guide.ts";
+import { prepareComments } from "../markdown/prose/prepare.ts";
 import type { Api } from "../model/api.ts";
 import { docfxGuidePlan } from "./docfx.ts";
 import type { Run } from "./run.ts";
@@ -11,6 +12,8 @@ import { xrefsOf } from "./xrefs.ts";
 export function guidesOf(api: Api, run: Run, cache?: GuideCache): Promise<Guides> {
   return run.stage("guides", async () => {
     const plan = await docfxGuidePlan(api, run);
-    return readGuides(api, run, { plan, cache, xrefs: await xrefsOf(api, run) });
+    const { links, diagrams } = await prepareComments(api, run);
+    const guides = await readGuides(api, run, { plan, cache, xrefs: await xrefsOf(api, run), commentLinks: links });
+    return { ...guides, diagramOf: (source) => diagrams.get(source) };
   });
 }

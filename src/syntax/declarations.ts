@@ -38,6 +38,7 @@ export interface NamespaceBody {
 export interface NamespaceSyntax extends NamespaceBody {
   /** `A.B` is `["A", "B"]`. */
   name: string[];
+  comment?: RawComment;
 }
 
 export interface UsingSyntax {

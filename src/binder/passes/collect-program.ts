@@ -4,7 +4,7 @@ import { compareOrdinal } from "../../collections/compare.ts";
 import { groupBy } from "../../collections/group.ts";
 import { namespaceId } from "../../model/ids.ts";
 import type { NamespaceSymbol, Program, TypeSymbol } from "../../model/symbols.ts";
-import type { Sources } from "../sources.ts";
+import type { Compilation, Sources } from "../sources.ts";
 
 /** What is documented: neither the projects that are only referenced, nor `file` types. */
 export function collectProgram({ compilations, types: sourceTypes }: Sources): Program {
@@ -15,7 +15,14 @@ export function collectProgram({ compilations, types: sourceTypes }: Sources): P
 
   const topLevel = types.filter((type) => !type.container);
   const namespaces = [...groupBy(topLevel, (type) => type.namespace)].map(([name, own]) => namespaceSymbol(name, own));
+  const commented = groupBy(compilations.flatMap(commentedNamespacesOf), ({ name }) => name);
+  for (const namespace of namespaces) namespace.commented = commented.get(namespace.name);
   return { assemblies, namespaces: namespaces.sort((a, b) => compareOrdinal(a.name, b.name)), types };
+}
+
+function commentedNamespacesOf({ assembly, files }: Compilation) {
+  if (assembly.origin !== "source") return [];
+  return [...files.values()].flatMap((file) => file.commentedNamespaces).map((each) => ({ ...each, assembly }));
 }
 
 export function namespaceSymbol(name: string, types: TypeSymbol[]): NamespaceSymbol {

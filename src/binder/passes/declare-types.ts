@@ -98,6 +98,12 @@ function declareNamespace(syntax: NamespaceSyntax, outer: NamespaceScope, varian
   if (syntax.usings.length > 0) {
     scope = { ...scope, imports: [importsOf(syntax.usings, scope)], known: undefined, searched: undefined };
   }
+  const { comment } = syntax;
+  if (comment && variant.isNewest) {
+    const declaration = declarationOf({ line: comment.line, column: comment.column, comment }, variant.file);
+    scope.file.scopes.set(declaration, scope);
+    scope.file.commentedNamespaces.push({ name: scope.namespace.name, declaration });
+  }
   declareBody(syntax, scope, variant);
 }
 

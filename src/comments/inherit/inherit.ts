@@ -128,7 +128,8 @@ function* take(tag: DocElement, section: DocElement | undefined, inheritor: Inhe
 /** On one part of a partial symbol, the tag is how authors point at the comment on another. */
 function hasOtherCommentedPart({ declarations }: DeclaredSymbol): boolean {
   return (
-    declarations.length > 1 && declarations.some(({ comment }) => comment && !comment.text.includes("<inheritdoc"))
+    declarations.length > 1 &&
+    declarations.some(({ comment }) => comment && comment.text !== "" && !/<inheritdoc/i.test(comment.text))
   );
 }
 
@@ -163,10 +164,11 @@ function choose(
   const path = tag?.attributes.path?.trim();
   if (!tag || !path) {
     const adapted = adapt(sections, source, inheritor.symbol);
-    if (!section) return adapted;
+    // What `overloads` says is said once for all of them.
+    if (!section) return adapted.filter((node) => !isElement(node) || node.name !== "overloads");
     return adapted.flatMap((node) => (isElement(node) && subjectOf(node) === subjectOf(section) ? node.children : []));
   }
-  const selected = inheritor.select(sections, path);
+  const selected = selectFrom(sections, path, section, inheritor.select);
   if (!selected) warn(tag, inheritor, `The path '${path}' cannot be evaluated as XPath.`, "Correct it.");
   if (selected?.length === 0 && tag.cref?.kind === "symbol") {
     const message = `The path '${path}' selects nothing in the comment on '${labelWithType(source.symbol)}'.`;
@@ -175,6 +177,14 @@ function choose(
   // Within a section, a selected `param` gives its text, whether or not the inheritor has such a parameter.
   const nodes = (selected ?? []).flatMap((node) => (section ? contentOf(node) : [node]));
   return adapt(nodes, source, inheritor.symbol);
+}
+
+/** Within a section, Sandcastle starts a relative path at the same section of the source. */
+function selectFrom(sections: readonly DocElement[], path: string, within: DocElement | undefined, select: Select) {
+  const selected = select(sections, path);
+  if (selected?.length !== 0 || !within || path.startsWith("/")) return selected;
+  const same = sections.find((section) => subjectOf(section) === subjectOf(within));
+  return same ? select(same.children, path) : selected;
 }
 
 function contentOf(node: DocNode): readonly DocNode[] {

@@ -1,10 +1,18 @@
 // Draws Mermaid code blocks as inline SVG. The code that draws is loaded only for a page that has one.
 import type { Element, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
+import type { Diagnostic, Place } from "../../diagnostics/diagnostic.ts";
 import { codeIn, element, text, visitElements } from "../elements.ts";
 import type { GuideSources } from "../guides/sources.ts";
 import { markdownRules } from "../rules.ts";
 import type { Drawing, Statement } from "./drawing.ts";
+
+declare module "hast" {
+  interface ElementData {
+    /** The Mermaid that a figure was drawn from. */
+    diagramSource?: string;
+  }
+}
 
 /** Laying out a graph takes more than linear time. */
 const MAX_STATEMENTS = 400;
@@ -18,21 +26,35 @@ export async function drawDiagrams(tree: Root, sources: GuideSources): Promise<v
     if (codeIn(node)?.language === "mermaid") blocks.push(node);
   });
   for (const [index, block] of blocks.entries()) {
-    const statements = statementsOf(textOf(block));
-    const drawn = statements.filter((statement) => !/^acc(Title|Descr)\s*:/.test(statement.text));
-    const drawing = await draw(drawn, `diagram-${index + 1}-`);
-    if ("svg" in drawing) {
-      Object.assign(block, figureOf(drawing.svg, statements));
+    const drawing = await drawDiagram(textOf(block), `diagram-${index + 1}-`);
+    if ("figure" in drawing) {
+      Object.assign(block, drawing.figure);
       continue;
     }
     const { file, line } = sources.placeOf(block);
-    sources.report({
-      rule: markdownRules.undrawnDiagram,
-      message: `This diagram was not drawn, because ${drawing.problem}.`,
-      remedy: "Its source is shown instead. Simplify it, or use an image.",
-      place: { file, line: line && line + (drawing.line ?? 0) },
-    });
+    sources.report(undrawnDiagram(drawing.problem, { file, line: line && line + (drawing.line ?? 0) }));
   }
+}
+
+/** `idPrefix` keeps the ids in the drawing apart from those of the page's other diagrams. */
+export async function drawDiagram(
+  source: string,
+  idPrefix: string,
+): Promise<{ figure: Element } | { problem: string; line?: number }> {
+  const statements = statementsOf(source);
+  const drawn = statements.filter((statement) => !/^acc(Title|Descr)\s*:/.test(statement.text));
+  const drawing = await draw(drawn, idPrefix);
+  if (!("svg" in drawing)) return drawing;
+  return { figure: { ...figureOf(drawing.svg, statements), data: { diagramSource: source } } };
+}
+
+export function undrawnDiagram(problem: string, place: Place | undefined): Diagnostic {
+  return {
+    rule: markdownRules.undrawnDiagram,
+    message: `This diagram was not drawn, because ${problem}.`,
+    remedy: "Its source is shown instead. Simplify it, or use an image.",
+    place,
+  };
 }
 
 function statementsOf(source: string): Statement[] {

@@ -125,8 +125,8 @@ function guideOf(page: GuidePage, destinations: Destinations): Guide {
   const { path, title, parsed } = page;
   const { file, description, sections } = parsed;
   const heading = headingOf(parsed) === undefined ? [element("h1", {}, [text(title)])] : [];
-  const render = rendererOf(page, heading, destinations);
-  return { file, path, title, description, uid: parsed.frontMatter.uid, sections, render };
+  const renderer = rendererOf(page, heading, destinations);
+  return { file, path, title, description, uid: parsed.frontMatter.uid, sections, ...renderer };
 }
 
 function redirectOf(page: GuidePage, destinations: Destinations): Redirect | undefined {

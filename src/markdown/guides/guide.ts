@@ -1,4 +1,5 @@
 // A Markdown page beside the API, as the site takes it.
+import type { Element, ElementContent } from "hast";
 import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { PlacedLink, Target } from "../links/link.ts";
 
@@ -27,6 +28,8 @@ export interface Guides {
   redirects: Redirect[];
   /** Where a comment's link leads. It reports nothing, and only `commentLinks` bring files into the site. */
   targetOf(link: PlacedLink): Target;
+  /** The drawing of a comment's Mermaid. */
+  diagramOf?(source: string): Element | undefined;
 }
 
 /** A picture or another file to copy. */
@@ -50,6 +53,8 @@ export interface Guide {
   sections: { id?: string; depth: number; title: string; text: string }[];
   /** The whole body, with its `h1`, as sanitized HTML. */
   render(links: Links): string;
+  /** The same as a tree. */
+  content(links: Links): ElementContent[];
 }
 
 export interface NavigationItem {

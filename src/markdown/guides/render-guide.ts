@@ -9,7 +9,11 @@ import { toHtml } from "../processor.ts";
 import type { Guide } from "./guide.ts";
 
 /** `heading` goes before the guide's own content. */
-export function rendererOf(page: GuidePage, heading: Element[], destinations: Destinations): Guide["render"] {
+export function rendererOf(
+  page: GuidePage,
+  heading: Element[],
+  destinations: Destinations,
+): Pick<Guide, "content" | "render"> {
   const { tree, sources } = page.parsed;
   const { settings } = destinations;
   const targets = new Map<string, Target>();
@@ -22,6 +26,7 @@ export function rendererOf(page: GuidePage, heading: Element[], destinations: De
     }
   });
   const targetOf: Rendering["targetOf"] = (link, node) => targets.get(keyOf(link, node)) ?? NOWHERE;
-  const content: ElementContent[] = [...heading, ...tree.children.filter((node) => node.type !== "doctype")];
-  return (links) => toHtml({ type: "root", children: withLinks(content, { targetOf, links, settings }) });
+  const nodes: ElementContent[] = [...heading, ...tree.children.filter((node) => node.type !== "doctype")];
+  const content: Guide["content"] = (links) => withLinks(nodes, { targetOf, links, settings });
+  return { content, render: (links) => toHtml({ type: "root", children: content(links) }) };
 }

@@ -3,9 +3,12 @@ import { capitalized } from "../../diagnostics/words.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isElement } from "../../model/doc/nodes.ts";
 import { type BlockForm, isCustomTag, tagOf } from "../../model/doc/tags.ts";
+import { findFormulas } from "../math/delimiters.ts";
 import { codeBlock, verbatim } from "./code.ts";
+import { hasEmbeds, placesIn } from "./embeds.ts";
+import { fenceIndentedCode } from "./indented-code.ts";
 import { type Context, inlineElement } from "./inline.ts";
-import { type Block, joinBlocks, joinTightly, type Markup, type MarkupNode, markup } from "./markup.ts";
+import { type Block, joinBlocks, joinTightly, type Markup, type MarkupNode, markup, sealed } from "./markup.ts";
 import { slot, withoutMarks } from "./slots.ts";
 
 /** Sandcastle's kinds of note, by the alert that each is shown as. */
@@ -13,26 +16,38 @@ const ALERTS = new Map([
   ["tip", "tip"],
   ["important", "important"],
   ["security", "important"],
+  ["security note", "important"],
   ["warning", "warning"],
   ["caution", "caution"],
 ]);
 
-const NOTE_TITLES = new Map([
+const NOTE_TITLES = new Map<string, string>([
   ["caller", "Note to callers"],
   ["implement", "Note to implementers"],
   ["inherit", "Note to inheritors"],
   ["security", "Security"],
+  ["security note", "Security"],
+  ["todo", "To do"],
+  ...["cs", "csharp", "c#", "visual c# note"].map((type) => [type, "C# note"] as const),
+  ...["cpp", "c++", "visual c++ note"].map((type) => [type, "C++ note"] as const),
+  ...["vb", "visualbasic", "visual basic note"].map((type) => [type, "Visual Basic note"] as const),
+  ...["jsharp", "j#", "visual j# note"].map((type) => [type, "J# note"] as const),
 ]);
 
 const FORMS: Record<Exclude<BlockForm, "paragraphs">, (element: DocElement, context: Context) => Markup> = {
-  code: codeBlock,
+  code,
   details,
   heading,
   html,
-  list: (element, context) => (element.attributes.type === "table" ? table(element, context) : list(element, context)),
+  list: (element, context) => (LISTS.get(typeOf(element)) ?? list)(element, context),
   note,
   table: (element, context) => [scrollable(html(element, context))],
 };
+
+const LISTS = new Map([
+  ["table", table],
+  ["definition", definitions],
+]);
 
 export function blocksOf(written: readonly DocNode[], context: Context): readonly Block[] {
   const nodes = context.trustHtml ? written : withoutCustomTags(written);
@@ -78,7 +93,26 @@ function textBlocks(nodes: readonly DocNode[], context: Context): readonly Block
     const content = inlineElement(node, context);
     if (content.length > 0) source += slot(slots.push(content) - 1);
   }
-  return context.readText(source, slots);
+  const fenced = fenceIndentedCode(source);
+  const { embeds, readText } = context;
+  const placeOf = placesIn(nodes);
+  if (!placeOf) return readText(fenced, slots);
+
+  let withSlots = "";
+  let done = 0;
+  for (const formula of findFormulas(fenced).filter(({ tex }) => tex === withoutMarks(tex))) {
+    withSlots +=
+      fenced.slice(done, formula.start) + slot(slots.push(embeds.formula(formula, placeOf(formula.tex))) - 1);
+    done = formula.end;
+  }
+  // The slots have had their own links filled in.
+  const blocks = readText(withSlots + fenced.slice(done), slots.map(sealed));
+  return blocks.map((block) => ({ ...block, content: embeds.fill(block.content, placeOf) }));
+}
+
+function code(element: DocElement, context: Context): Markup {
+  const sample = codeBlock(element, (see) => inlineElement(see, context));
+  return hasEmbeds([{ ...element, children: [] }]) ? context.embeds.fill(sample, () => element.place) : sample;
 }
 
 function elementBlocks(element: DocElement, context: Context): readonly Block[] {
@@ -97,13 +131,31 @@ function heading({ children }: DocElement, context: Context): Markup {
   return [markup("p", [markup("strong", tightly(children, context))], { class: "prose-heading" })];
 }
 
-function list({ attributes, children }: DocElement, context: Context): Markup {
-  const isItem = (node: DocNode): node is DocElement => isElement(node) && /^(item|li)$/.test(node.name);
+function typeOf({ attributes }: DocElement): string {
+  return attributes.type?.trim().toLowerCase() ?? "";
+}
+
+function isItem(node: DocNode): node is DocElement {
+  return isElement(node) && /^(item|li)$/.test(node.name);
+}
+
+function definitions({ children }: DocElement, context: Context): Markup {
+  const entries = children.filter(isItem).flatMap((item) => {
+    const term = item.children.filter(isElement).find(({ name }) => name === "term");
+    const description = item.children.filter((node) => node !== term);
+    return [markup("dt", tightly(term?.children ?? [], context)), markup("dd", tightly(description, context))];
+  });
+  const rest = children.filter((node) => !isItem(node));
+  return [...joinBlocks(blocksOf(rest, context)), markup("dl", entries)];
+}
+
+function list(element: DocElement, context: Context): Markup {
+  const { attributes, children } = element;
   const items = children.filter(isItem).map((item) => markup("li", listItem(item, context)));
   const rest = children.filter((node) => !isItem(node));
   const introduction = joinBlocks(blocksOf(rest, context));
   if (items.length === 0) return introduction;
-  if (attributes.type !== "number") return [...introduction, markup("ul", items)];
+  if (typeOf(element) !== "number") return [...introduction, markup("ul", items)];
   const { start = "" } = attributes;
   return [...introduction, markup("ol", items, /^\d+$/.test(start) ? { start } : {})];
 }
@@ -135,9 +187,11 @@ function scrollable(table: Markup): MarkupNode {
   return markup("div", table, { class: "table-scroll", tabindex: "0" });
 }
 
-/** Each `term` and `description` is a cell, and so is whatever stands outside them. */
+/** Each `term`, `description` and tag of the author's own is a cell, and so is whatever stands outside them. */
 function row({ children }: DocElement, cellTag: string, context: Context): MarkupNode {
-  const isCell = (node: DocNode): node is DocElement => isElement(node) && /^(term|description)$/.test(node.name);
+  const hasLooseText = children.some((node) => node.kind === "text" && node.text.trim() !== "");
+  const isCell = (node: DocNode): node is DocElement =>
+    isElement(node) && (/^(term|description)$/.test(node.name) || (isCustomTag(node.name) && !hasLooseText));
   const cells = children.filter(isCell).map((cell) => markup(cellTag, tightly(cell.children, context)));
   const rest = children.filter((node) => !isCell(node));
   const loose = tightly(rest, context);
@@ -145,8 +199,9 @@ function row({ children }: DocElement, cellTag: string, context: Context): Marku
   return markup("tr", cells);
 }
 
-function note({ attributes, children }: DocElement, context: Context): Markup {
-  const type = attributes.type?.toLowerCase() ?? "";
+function note(element: DocElement, context: Context): Markup {
+  const { attributes, children } = element;
+  const type = typeOf(element);
   const kind = ALERTS.get(type) ?? "note";
   const title = markup("p", [attributes.title ?? NOTE_TITLES.get(type) ?? capitalized(kind)], { class: "alert-title" });
   const body = joinBlocks(blocksOf(children, context));

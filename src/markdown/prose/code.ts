@@ -3,25 +3,56 @@
 import type { Element } from "hast";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isProseTag } from "../../model/doc/tags.ts";
-import { plainText } from "../../model/doc/text.ts";
+import { isSet, plainText } from "../../model/doc/text.ts";
 import { decorate } from "../decorate.ts";
 import { element, text } from "../elements.ts";
 import { fragment, type Markup, markup } from "./markup.ts";
+import { slot, withoutMarks } from "./slots.ts";
 
-export function codeBlock({ name, attributes, children }: DocElement): Markup {
-  const { lang, language, title } = attributes;
-  const code = dedent(verbatim(children));
+/** Sandcastle's names for languages, where the highlighter has another. */
+const LANGUAGES = new Map(
+  Object.entries({
+    csharp: ["cs", "c#"],
+    cpp: ["cpp#", "cplusplus"],
+    fsharp: ["fscript"],
+    javascript: ["ecmascript", "jscript", "jscript#", "jscriptnet"],
+    vbnet: ["vb#", "vbs", "vbscript"],
+    xml: ["htm", "xsl"],
+    sql: ["sqlserver"],
+    powershell: ["pshell"],
+  }).flatMap(([language, names]) => names.map((name) => [name, language])),
+);
+
+const WIDEST_TAB = 16;
+
+/** `linkOf` renders a `see`, for code that asks to keep those. */
+export function codeBlock(tag: DocElement, linkOf: (see: DocElement) => Markup): Markup {
+  const { lang, language, title = "", tabsize } = tag.attributes;
+  const links: Markup[] = [];
+  const pieces = tag.children.map((node) => {
+    const isLink = node.kind === "element" && node.name === "see" && isSet(tag, "keepseetags");
+    return isLink ? slot(links.push(linkOf(node)) - 1) : withoutMarks(verbatim([node]));
+  });
+  const code = withTabSize(dedent(pieces.join("")), Number(tabsize));
   if (code === "") return [];
-  const pre = preformatted(code, lang ?? language ?? (name === "pre" ? "text" : undefined));
+  const pre = preformatted(code, lang ?? language ?? (tag.name === "pre" ? "text" : undefined));
+  // The theme prints these beside the code, so that they are not copied with it.
+  if (isSet(tag, "numberlines")) pre.properties.dataLines = Array.from(code.split("\n"), (_, at) => at + 1).join("\n");
   decorate({ type: "root", children: [pre] });
-  const sample = fragment([pre]);
-  return title ? [markup("figure", [markup("figcaption", [title]), sample], { class: "code-sample" })] : [sample];
+  const sample = fragment([pre], links);
+  if (title.trim() === "") return [sample];
+  return [markup("figure", [markup("figcaption", [title]), sample], { class: "code-sample" })];
+}
+
+function withTabSize(code: string, size: number): string {
+  return size >= 1 ? code.replaceAll("\t", " ".repeat(Math.min(size, WIDEST_TAB))) : code;
 }
 
 /** Code of no stated language is C#, unless it starts as no C# can. */
 export function preformatted(code: string, language = code.startsWith("<") ? "xml" : "csharp"): Element {
-  const name = /^(cs|c#)$/i.test(language) ? "csharp" : language.toLowerCase().replace(/[^\w#+-]/g, "");
-  return element("pre", {}, [element("code", { className: [`language-${name}`] }, [text(code)])]);
+  const written = language.toLowerCase().replace(/[^\w#+-]/g, "");
+  const className = [`language-${LANGUAGES.get(written) ?? written}`];
+  return element("pre", {}, [element("code", { className }, [text(code)])]);
 }
 
 /** Doc tags in code give their text. Other tags are part of the code, which may well be XML. */

@@ -9,6 +9,7 @@ import { VFile } from "vfile";
 import type { Settings } from "../../config/settings.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { codeIn, headingDepth } from "../elements.ts";
+import { addEmoji } from "../emoji.ts";
 import { attachPlugins, type MarkdownPlugins, transformSync } from "../plugins.ts";
 import { markdownParser, sanitize, toHast } from "../processor.ts";
 import { dedent, preformatted } from "./code.ts";
@@ -37,6 +38,8 @@ const LOOK_ALIKES: [RegExp, string][] = [
   [/(?<=[\p{L}\p{N}])\*(?=[\p{L}\p{N}])|(?<![^\s"'(])\*(?=[./])|(?<=\/|\*\.)\*(?!\*)/gu, STAR],
   // handlers[0](x), [^a-z], [0]: the first
   [/\w\[[^[\]]{0,80}\](?=\()|\[(?=\^)|\](?=:(?! *(?:https?:|[./#])))/g, `$&${GUARD}`],
+  // INSERT INTO [orders]([total]), [a](b): what is in the parentheses is no URL and no path
+  [/\](?=\((?:\[|[^()./:#]{0,200}\)))/g, `$&${GUARD}`],
   // # of items, > 0
   [/^( *)(# \p{Ll}|> ?[\d=-])/gmu, `$1${GUARD}$2`],
 ];
@@ -85,6 +88,7 @@ export function markdownBlocks(
   if (plugins.remark.length > 0) unguard(html);
   const safe = transformSync(plugins.rehype, sanitize(html, settings), file);
   fitIntoPage(safe);
+  addEmoji(safe);
   makeAlerts(safe);
   decorate(safe);
   return safe.children.flatMap((node) => {

@@ -1,6 +1,7 @@
 // A comment laid out for reading, as a tree that each output format prints in its own way.
 // It uses HTML's elements, and all that an author wrote in it has been sanitized.
 import type { ElementContent } from "hast";
+import { slot } from "./slots.ts";
 
 export type Markup = readonly MarkupNode[];
 
@@ -37,6 +38,11 @@ export function markup(name: string, children: Markup, attributes: MarkupElement
 
 export function fragment(nodes: readonly ElementContent[], slots: readonly Markup[] = []): Fragment {
   return { kind: "fragment", nodes, slots };
+}
+
+/** The same content in a slot, where a later filling in of links does not reach. */
+export function sealed(content: Markup): Markup {
+  return [fragment([{ type: "text", value: slot(0) }], [content])];
 }
 
 export function textMarkup(text: string): Markup {

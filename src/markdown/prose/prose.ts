@@ -2,8 +2,11 @@
 import { memoizeRecent } from "../../caching/recent.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
+import { withEmoji } from "../emoji.ts";
 import type { Links } from "../guides/guide.ts";
+import { NOWHERE } from "../links/target.ts";
 import { blocksOf } from "./blocks.ts";
+import { createEmbeds, type EmbedSources, hasEmbeds } from "./embeds.ts";
 import { createHtmlPrinter } from "./html.ts";
 import { type Context, link } from "./inline.ts";
 import { commentPlugins, markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
@@ -21,13 +24,21 @@ export interface Prose<Text extends Rendered = string> {
   reference(element: DocElement, links: Links): Text;
 }
 
-type ProseSettings = Pick<Settings, "trustHtml" | "plugins">;
+type ProseSettings = Pick<Settings, "trustHtml" | "remoteImages" | "plugins">;
 
-const NOWHERE: Context["links"] = { toSymbol: () => undefined, isPageOf: () => false };
+export const NO_LINKS: Links = {
+  toSymbol: () => undefined,
+  isPageOf: () => false,
+  toPath: (path) => path,
+  toReference: () => "",
+  toSource: () => undefined,
+};
+
+const NO_SOURCES: EmbedSources = { targetOf: () => NOWHERE };
 
 /** Prose as safe HTML. */
-export function createProse(settings: ProseSettings): Prose {
-  const trees = createProseTrees(settings);
+export function createProse(settings: ProseSettings, sources = NO_SOURCES): Prose {
+  const trees = createProseTrees(settings, sources);
   const print = createHtmlPrinter();
   return {
     block: (nodes, links) => print(trees.block(nodes, links)),
@@ -36,7 +47,7 @@ export function createProse(settings: ProseSettings): Prose {
   };
 }
 
-export function createProseTrees(settings: ProseSettings): Prose<Markup> {
+export function createProseTrees(settings: ProseSettings, sources = NO_SOURCES): Prose<Markup> {
   const wrap = createWrap(settings);
   const plugins = commentPlugins(settings);
   // Overloads and overrides repeat their text, and text with slots is the same on every page.
@@ -45,17 +56,17 @@ export function createProseTrees(settings: ProseSettings): Prose<Markup> {
   let page: { links: Links; rendered: Map<readonly DocNode[], readonly Block[]> } | undefined;
 
   function readText(source: string, slots: readonly Markup[]): Block[] {
-    if (!mayBeMarkdown(source, plugins)) return plainBlocks(source, slots);
+    if (!mayBeMarkdown(source, plugins)) return plainBlocks(withEmoji(source), slots);
     return parse(source).map(({ nodes, isParagraph }) => ({ content: [fragment(nodes, slots)], isParagraph }));
   }
 
-  function contextOf(links: Context["links"]): Context {
-    return { links, wrap, trustHtml: settings.trustHtml, readText };
+  function contextOf(links: Links): Context {
+    return { links, embeds: createEmbeds(sources, links, settings), wrap, trustHtml: settings.trustHtml, readText };
   }
 
-  // A section without crefs looks the same on every page, and comments that repeat one share its nodes.
+  // A section without crefs and embeds looks the same on every page, and comments that repeat one share its nodes.
   const onAnyPage = memoizeRecent(
-    (nodes: readonly DocNode[]) => !hasCref(nodes) && blocksOf(nodes, contextOf(NOWHERE)),
+    (nodes: readonly DocNode[]) => !hasCref(nodes) && !hasEmbeds(nodes) && blocksOf(nodes, contextOf(NO_LINKS)),
   );
 
   function render(nodes: readonly DocNode[], links: Links): readonly Block[] {

@@ -30,11 +30,11 @@ export function createWrap(settings: Pick<Settings, "trustHtml">): Wrap {
   };
 }
 
-/** Whether sanitizing left an `a` that leads nowhere. An `xref:` is a name, which a browser cannot follow. */
+/** Whether sanitizing left an `a` that leads nowhere. */
 export function isDeadLink({ tagName, properties }: Element): boolean {
   if (tagName !== "a") return false;
   const { href, name, id } = properties;
-  return typeof href === "string" ? href === "" || href.startsWith("xref:") : !name && !id;
+  return typeof href === "string" ? href === "" : !name && !id;
 }
 
 /** The element with a slot for its content, if it can have any. Nothing, if the element is refused. */

@@ -7,6 +7,8 @@ export type DocNode = DocText | DocElement;
 export interface DocText {
   kind: "text";
   text: string;
+  /** Where it starts. Only text that may have a local link, a picture, a diagram or a formula has one. */
+  place?: Place;
 }
 
 export interface DocElement {
@@ -30,6 +32,8 @@ export type Cref =
   | { kind: "unresolved"; mayExist: boolean; suggestion?: string };
 
 export interface DocComment {
+  /** Notes that a reader must see before the summary: that the symbol is preliminary or deprecated. */
+  notices?: readonly DocNode[];
   summary?: readonly DocNode[];
   remarks?: readonly DocNode[];
   returns?: readonly DocNode[];

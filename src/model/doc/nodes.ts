@@ -1,6 +1,6 @@
 // Walking and rebuilding the trees of doc comments.
 import type { Place } from "../../diagnostics/diagnostic.ts";
-import type { DocElement, DocNode } from "./comment.ts";
+import type { DocElement, DocNode, DocText } from "./comment.ts";
 
 const NO_ATTRIBUTES: DocElement["attributes"] = {};
 
@@ -15,6 +15,10 @@ export function element(
   place?: Place,
 ): DocElement {
   return { kind: "element", name, attributes, children, cref: undefined, place };
+}
+
+export function textNode(text: string): DocText {
+  return { kind: "text", text };
 }
 
 export function isElement(node: DocNode): node is DocElement {

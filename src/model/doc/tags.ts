@@ -6,7 +6,7 @@ export interface Tag {
    * - `directive`: may stand at the top level without being a section or a part of the summary, such as `include`.
    * - `inline`: marks up text within a paragraph.
    * - `block`: marks up text and ends a paragraph.
-   * - `custom`: some tool's own tag, and any that is not listed. At the top level its text joins the remarks.
+   * - `custom`: some tool's own tag, and any that is not listed. At the top level it joins the remarks, under a heading.
    */
   role: "section" | "directive" | "inline" | "block" | "custom";
   /** How it is shown within a paragraph. Without a form, only its content is. */
@@ -17,8 +17,12 @@ export interface Tag {
   isPointer?: boolean;
   /** It never has content, like HTML's `br`. */
   isVoid?: boolean;
-  /** The heading of a custom section. */
+  /** The heading of a custom section, if that is not its name. */
   title?: string;
+  /** A custom section that is shown above the summary, as an alert of this kind. */
+  alert?: "important" | "warning";
+  /** What a custom section means when it has no content. */
+  whenEmpty?: string;
   /** A custom section that is meant for editors or other tools, and is not shown. */
   isHidden?: boolean;
   /** A section that authors also put inside another. Where it is empty there, they mean the tag that this names. */
@@ -74,9 +78,27 @@ const TAGS: Record<string, Tag> = {
   description: PARAGRAPHS,
   note: { role: "block", block: "note" },
 
-  // Other tools' sections
+  // Sandcastle's
+  conceptualLink: { ...DIRECTIVE, inline: "link" },
+  token: { role: "inline" },
   threadsafety: { role: "custom", title: "Thread safety" },
-  preliminary: { role: "custom", title: "Preliminary" },
+  preliminary: { role: "custom", alert: "important", whenEmpty: "This API is preliminary, and may change." },
+  revisionHistory: CUSTOM,
+  revision: CUSTOM,
+  event: { role: "custom", title: "Events raised" },
+  overloads: { role: "custom", title: "All overloads" },
+  AttachedPropertyComments: { role: "custom", title: "As an attached property" },
+  AttachedEventComments: { role: "custom", title: "As an attached event" },
+  requires: { role: "custom", title: "Precondition" },
+  ensures: { role: "custom", title: "Postcondition" },
+  ensuresOnThrow: { role: "custom", title: "Postcondition if it throws" },
+  pure: { role: "custom", whenEmpty: "It changes no visible state." },
+
+  // What Doxygen's commands become
+  deprecated: { role: "custom", alert: "warning" },
+  seeAlsoText: { role: "custom", title: "See also" },
+
+  // Other tools' sections
   completionlist: HIDDEN,
   docalias: HIDDEN,
   filterpriority: HIDDEN,
@@ -145,6 +167,17 @@ const TAGS: Record<string, Tag> = {
 
 /** A map, so that a tag named `constructor` finds nothing of `Object`'s. */
 const BY_NAME: ReadonlyMap<string, Tag> = new Map(Object.entries(TAGS));
+
+const SPELLINGS: ReadonlyMap<string, string> = new Map(Object.keys(TAGS).map((name) => [name.toLowerCase(), name]));
+
+/** A known tag's name as it is listed here, whatever letter case it was written in. */
+export function spellingOf(written: string): string {
+  return BY_NAME.has(written) ? written : (SPELLINGS.get(written.toLowerCase()) ?? written);
+}
+
+export function isKnownTag(name: string): boolean {
+  return BY_NAME.has(name);
+}
 
 export function tagOf(name: string): Tag {
   return BY_NAME.get(name) ?? CUSTOM;

@@ -1,7 +1,7 @@
 // What a doc comment says, without its markup.
 
 import { isMember, isType } from "../kinds.ts";
-import { labelWithType, nameOf } from "../names.ts";
+import { fullLabelOf, labelWithType, nameOf } from "../names.ts";
 import { keywordOf } from "../predefined.ts";
 import type { ApiSymbol } from "../symbols.ts";
 import type { DocElement, DocNode } from "./comment.ts";
@@ -24,10 +24,24 @@ export function targetName(element: DocElement): string {
   const { cref, attributes } = element;
   const overload = cref?.kind === "ambiguous" && namesOverloads(element) ? cref.candidates[0] : undefined;
   if (overload && isMember(overload)) return `${nameOf(overload.container)}.${nameOf(overload)}`;
-  if (cref?.kind === "symbol") return symbolName(cref.symbol);
+  if (cref?.kind === "symbol") {
+    const isQualified = isSet(element, "qualifyhint") && isType(cref.symbol);
+    return isQualified ? fullLabelOf(cref.symbol) : symbolName(cref.symbol);
+  }
+  if (namesReference(element)) return "API reference";
   if (cref?.kind === "typeParameter") return cref.name;
   if (attributes.cref !== undefined) return writtenName(attributes.cref);
-  return attributes.langword ?? attributes.name ?? attributes.href ?? "";
+  return attributes.langword ?? attributes.name ?? attributes.href ?? attributes.target ?? "";
+}
+
+/** Whether an attribute that is `true` or `false` is the former. */
+export function isSet({ attributes }: DocElement, name: string): boolean {
+  return attributes[name]?.toLowerCase() === "true";
+}
+
+/** Sandcastle's `R:Project_Name` means the list of namespaces. */
+export function namesReference({ attributes }: Pick<DocElement, "attributes">): boolean {
+  return attributes.cref?.startsWith("R:") === true;
 }
 
 /** `O:Store.Box.Put` means all of a method's overloads. */

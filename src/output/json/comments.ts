@@ -1,6 +1,7 @@
 // A doc comment, as api.json gives it: plain text, after `inheritdoc` and `include` are expanded.
 import type { Api } from "../../model/api.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
+import { textNode } from "../../model/doc/nodes.ts";
 import { plainText, targetName } from "../../model/doc/text.ts";
 import { uidOf } from "../../model/ids.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
@@ -12,7 +13,7 @@ export function describeComment(symbol: ApiSymbol, api: Api): JsonComment | unde
   if (!doc) return undefined;
   const comment: JsonComment = {
     summary: plainText(doc.summary) || undefined,
-    remarks: plainText(doc.remarks) || undefined,
+    remarks: plainText([...(doc.notices ?? []).flatMap(withTitle), ...(doc.remarks ?? [])]) || undefined,
     returns: plainText(doc.returns) || undefined,
     value: plainText(doc.value) || undefined,
     parameters: textsByName(doc.params),
@@ -29,6 +30,10 @@ export function describeLinks(symbol: ApiSymbol, api: Api): string[] | undefined
     return !target || api.shows(target);
   });
   return sorted(shown);
+}
+
+function withTitle(notice: DocNode): DocNode[] {
+  return notice.kind === "element" ? [textNode(notice.attributes.title ?? ""), notice] : [notice];
 }
 
 function textsByName(tags: ReadonlyMap<string, readonly DocNode[]>): Record<string, string> | undefined {

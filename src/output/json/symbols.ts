@@ -120,7 +120,8 @@ function describe(symbol: DeclaredSymbol, source: Source, particulars: Partial<J
     hides: shownId(symbol.hides, source),
     attributes: describeAttributes(symbol.attributes, api.shows),
     obsolete: describeObsolete(symbol),
-    commented: symbol.declarations.some((declaration) => declaration.comment) || undefined,
+    commented:
+      symbol.declarations.some(({ comment }) => comment && (comment.text !== "" || !comment.dropped)) || undefined,
     comment: describeComment(symbol, api),
     links: describeLinks(symbol, api),
     locations: nonEmpty(symbol.declarations)?.map(({ place: { file, line, column } }) => ({

@@ -1,87 +1,102 @@
-// The reference as Markdown files, and the llms.txt that lists them.
-import { posix } from "node:path";
-import type { Link, ListItem, Root, RootContent } from "mdast";
+// The guides and the reference as Markdown files, with llms.txt, which lists them, and llms-full.txt, which joins them.
+import type { Root, RootContent } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
-import { visit } from "unist-util-visit";
 import { createProseTrees } from "../../markdown/prose/prose.ts";
-import { plainText } from "../../model/doc/text.ts";
+import { uidOf } from "../../model/ids.ts";
 import { fullLabelOf } from "../../model/names.ts";
-import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { encodePath } from "../../site/links/page-names.ts";
-import { siteTitleOf } from "../../site/pages/frame.ts";
 import { namespaceView, referenceView } from "../../site/pages/namespace-page.ts";
 import { typeView } from "../../site/pages/type-page.ts";
 import type { Site } from "../../site/site.ts";
+import { descriptionOf } from "../../site/symbol/comment.ts";
 import type { OutputFile } from "../output-file.ts";
-import { heading, link, list, paragraph, text } from "./nodes.ts";
+import { changeUrls, markdownPath, resolved } from "./links.ts";
+import { llmsText } from "./llms.ts";
 import { namespacePage, referencePage, typePage } from "./pages.ts";
+import { blocksOfHast } from "./prose.ts";
+
+interface Page {
+  /** That of the HTML page. */
+  path: string;
+  frontMatter(): { title: string; description?: string; uid?: string };
+  body(): RootContent[];
+}
+
+/** Without a blank line after one of these, as in a tight list, the next block would be read as a part of it. */
+const NEED_BLANK_LINE = new Set(["blockquote", "html", "list", "table"]);
 
 // One serializer writes every character, so that users' text is escaped in one place.
-const serializer = unified().use(remarkGfm, { tablePipeAlign: false }).use(remarkStringify, { bullet: "-" });
+const serializer = unified()
+  .use(remarkGfm, { tablePipeAlign: false })
+  .use(remarkStringify, { bullet: "-", join: [(left) => (NEED_BLANK_LINE.has(left.type) ? 1 : undefined)] });
 
 /** Each file stands beside its HTML page, with the same anchors. */
 export function markdownFiles(site: Site): OutputFile[] {
-  const { urls } = site;
-  const pageUrls = new Set([urls.referencePath, ...urls.paths.values()].map(encodePath));
-  const prose = createProseTrees(site.settings);
-  const contextOf = (path: string) => ({ ...site, prose, path, links: urls.linksFrom(path) });
+  const { settings, guides, urls } = site;
+  const pages = pagesOf(site);
+  const pageUrls = new Set(pages.map(({ path }) => encodePath(path)));
+  const rootUrl = urls.publishedUrl("llms.txt")?.replace(/llms\.txt$/, "") ?? "";
 
-  function page(path: string, body: () => RootContent[]): OutputFile {
-    function content(): string {
-      const root: Root = { type: "root", children: body() };
-      visit(root, "link", (node) => retarget(node, path, pageUrls));
-      return serializer.stringify(root);
-    }
-    return { path: markdownPath(path), content };
+  /** `isFromRoot` is for a text that does not stand at the page's own path. */
+  function print({ path, body }: Page, isFromRoot: boolean): string {
+    const root: Root = { type: "root", children: body() };
+    changeUrls(root, (url) => {
+      const target = resolved(url, path);
+      const written = isFromRoot ? rootUrl + target : url;
+      return pageUrls.has(target) ? markdownPath(written) : written;
+    });
+    return serializer.stringify(root);
   }
 
-  return [
+  const generated: OutputFile[] = [
     { path: "llms.txt", content: () => serializer.stringify({ type: "root", children: llmsText(site) }) },
-    page(urls.referencePath, () => referencePage(referenceView(contextOf(urls.referencePath)))),
-    ...[...urls.paths].map(([symbol, path]) =>
-      page(path, () =>
+    { path: "llms-full.txt", content: () => pages.map((page) => print(page, true)).join("\n") },
+    ...pages.map((page) => ({
+      path: markdownPath(page.path),
+      content: () => (settings.frontMatter ? frontMatterOf(page) : "") + print(page, false),
+    })),
+  ];
+  // An author's own file replaces csdoc's. The HTML format copies those files too.
+  const copied = new Set(guides.resources.map(({ path }) => path.toLowerCase()));
+  const copies = settings.format.includes("html") ? [] : guides.resources;
+  return [...copies, ...generated.filter(({ path }) => !copied.has(path.toLowerCase()))];
+}
+
+function pagesOf(site: Site): Page[] {
+  const { urls, guides } = site;
+  const prose = createProseTrees(site.settings, guides);
+  const contextOf = (path: string) => ({ ...site, prose, path, links: urls.linksFrom(path) });
+  const reference = () => referenceView(contextOf(urls.referencePath));
+  return [
+    ...guides.pages.map(({ path, title, description, uid, content }) => ({
+      path,
+      frontMatter: () => ({ title, description, uid }),
+      body: () => blocksOfHast(content(urls.linksFrom(path))),
+    })),
+    {
+      path: urls.referencePath,
+      frontMatter: () => ({ title: reference().title }),
+      body: () => referencePage(reference()),
+    },
+    ...[...urls.paths].map(([symbol, path]) => ({
+      path,
+      frontMatter: () => ({
+        title: fullLabelOf(symbol),
+        description: descriptionOf(symbol, contextOf(path)),
+        uid: uidOf(symbol),
+      }),
+      body: () =>
         symbol.kind === "namespace"
           ? namespacePage(namespaceView(symbol, contextOf(path)))
           : typePage(typeView(symbol, contextOf(path))),
-      ),
-    ),
+    })),
   ];
 }
 
-function markdownPath(path: string): string {
-  return path.replace(/\.html$/, ".md");
-}
-
-/** Sends a link to a page of the reference to that page's Markdown. */
-function retarget(node: Link, from: string, pageUrls: ReadonlySet<string>): void {
-  const [page = "", anchor] = node.url.split("#");
-  if (!pageUrls.has(posix.join(posix.dirname(encodePath(from)), page))) return;
-  node.url = anchor === undefined ? markdownPath(page) : `${markdownPath(page)}#${anchor}`;
-}
-
-/** A title, a quoted summary, and a section of links for each namespace, as llmstxt.org lays it out. */
-function llmsText(site: Site): RootContent[] {
-  const { api, urls } = site;
-  const title = siteTitleOf(site);
-  const itemsByNamespace = new Map<string, ListItem["children"][]>();
-
-  function add(symbol: NamespaceSymbol | TypeSymbol, path: string): void {
-    const summary = plainText(api.docOf(symbol)?.summary ?? []);
-    const url = urls.publishedUrl(markdownPath(path)) ?? encodePath(markdownPath(path));
-    const item = [paragraph(link(url, text(fullLabelOf(symbol))), text(summary && `: ${summary}`))];
-    const namespace = symbol.kind === "namespace" ? symbol.name : symbol.namespace;
-    const items = itemsByNamespace.get(namespace) ?? [];
-    itemsByNamespace.set(namespace, items);
-    if (symbol.kind === "namespace") items.unshift(item);
-    else items.push(item);
-  }
-
-  for (const [symbol, path] of urls.paths) add(symbol, path);
-  return [
-    heading(1, title),
-    { type: "blockquote", children: [paragraph(text(`The C# API reference of ${title}, a file to each type.`))] },
-    ...[...itemsByNamespace].flatMap(([name, items]) => [heading(2, name || "Global namespace"), list(items)]),
-  ];
+/** A string of JSON is also one of YAML. */
+function frontMatterOf(page: Page): string {
+  const entries = Object.entries(page.frontMatter()).filter(([, value]) => value);
+  return `---\n${entries.map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`).join("")}---\n\n`;
 }

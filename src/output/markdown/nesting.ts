@@ -3,6 +3,7 @@
 import type { Element, ElementContent } from "hast";
 import { element } from "../../markdown/elements.ts";
 import { tagOf } from "../../model/doc/tags.ts";
+import { ALERT } from "./simplify.ts";
 
 const TABLE_PARTS = new Set(["caption", "col", "colgroup", "tbody", "td", "tfoot", "th", "thead", "tr"]);
 const HOLDS_TABLE_PARTS = new Set(["colgroup", "table", "tbody", "tfoot", "thead", "tr"]);
@@ -21,7 +22,7 @@ function repaired(node: Element, parent: string): ElementContent[] {
     return [...loose, { ...node, children: children.filter(isTablePart) }];
   }
   // A heading or a term with blocks in it keeps the blocks, and is not bold.
-  if ((tagName === "p" || tagName === "strong") && children.some(isBlock)) return [element("div", {}, children)];
+  if (/^(p|strong|em|del)$/.test(tagName) && children.some(isBlock)) return [element("div", {}, children)];
   return [{ ...node, children }];
 }
 
@@ -31,6 +32,7 @@ function isTablePart(node: ElementContent): boolean {
 
 function isBlock(node: ElementContent): boolean {
   if (node.type !== "element") return false;
+  if (node.tagName === ALERT || node.properties.display === "block") return true;
   const { role, inline } = tagOf(node.tagName);
   return role === "block" && inline === undefined;
 }

@@ -37,7 +37,7 @@ export function commentView<Text extends Rendered>(
   const permissions = doc.permissions.map(linked);
   const termCount = typeParameters.length + parameters.length + exceptions.length + permissions.length;
   return {
-    summary: block(doc.summary),
+    summary: block(doc.notices ? [...doc.notices, ...(doc.summary ?? [])] : doc.summary),
     hasDetails: termCount > 0 || returns !== undefined || value !== undefined,
     typeParameters,
     parameters,

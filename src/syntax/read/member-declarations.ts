@@ -1,7 +1,7 @@
 // Reads the members of a type, other than its nested types.
 import { NONE } from "../../collections/none.ts";
 import { operatorName } from "../../model/operators.ts";
-import type { MemberKind } from "../../model/symbols.ts";
+import type { MemberKind, RawComment } from "../../model/symbols.ts";
 import type { MemberDeclaration } from "../declarations.ts";
 import { childOf, FRAMES, findChild, operatorEnd, originOf, parseSignature, type Shape } from "../grammar/shapes.ts";
 import { NAME } from "../scan/kinds.ts";
@@ -9,6 +9,7 @@ import { after, kindAt, nameAt, positionAt, type Range, startsLine, type Tokens 
 import { disabledWarningsAt } from "../scan/trivia.ts";
 import { afterBody, readAccessors } from "./bodies.ts";
 import { expressionEnd, headerEnd, valueEnd } from "./boundaries.ts";
+import { commentOf } from "./comments.ts";
 import { readArgumentList, readExpressionIn } from "./expressions.ts";
 import { readEach, SyntaxFault, unexpected, unfinished } from "./faults.ts";
 import { type Head, readHead } from "./head.ts";
@@ -41,6 +42,7 @@ export function readMember(
 
   if (!hasParameters && !hasAccessors) return readVariables(tokens, head, member, rest, members);
   const next = hasParameters ? finishFunction(tokens, head, member, rest) : finishProperty(tokens, head, member, rest);
+  member.comment = commentOf(tokens, head, { headerEnd: end, next, parameters: member.parameters });
   members.push(member);
   return next;
 }
@@ -170,6 +172,7 @@ function readVariables(
   members: MemberDeclaration[],
 ): number {
   let variable = first;
+  let start = head.from;
   for (let at = rest.from; ; at += 2) {
     if (head.written.isFixed && kindAt(tokens, at) === "[") at = after(tokens, at);
     if (kindAt(tokens, at) === "=") {
@@ -179,11 +182,18 @@ function readVariables(
     }
     const isLast = kindAt(tokens, at) === ";";
     if (!isLast && (kindAt(tokens, at) !== "," || kindAt(tokens, at + 1) !== NAME)) throw unfinished(tokens, at);
+    variable.comment = commentOfVariable(tokens, head, { from: start, to: at + 1 });
+    start = at + 1;
     members.push(variable);
     if (isLast) return at + 1;
     variable = newMember(tokens, head, first.kind, nameAt(tokens, at + 1), at + 1);
     variable.type = first.type;
   }
+}
+
+/** The variables of a field share the comment above it, and each may have its own. */
+function commentOfVariable(tokens: Tokens, head: Head, { from, to }: Range): RawComment | undefined {
+  return commentOf(tokens, { ...head, from }, { headerEnd: from, next: to }) ?? head.comment;
 }
 
 function setInitializer(tokens: Tokens, member: MemberDeclaration, range: Range): void {
@@ -211,6 +221,7 @@ function readEnumMember(tokens: Tokens, { from, to }: Range, members: MemberDecl
     setInitializer(tokens, member, { from: at + 2, to: end });
   }
   if (end < to && kindAt(tokens, end) !== ",") throw unfinished(tokens, end);
+  member.comment = commentOf(tokens, head, { headerEnd: at, next: Math.min(end + 1, to) });
   members.push(member);
   return end + 1;
 }

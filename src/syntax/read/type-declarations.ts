@@ -4,6 +4,7 @@ import type { ExtensionDeclaration, MemberDeclaration, TypeDeclaration } from ".
 import { FRAMES, findChild, parseSignature } from "../grammar/shapes.ts";
 import { after, inside, isWord, kindAt, positionAt, type Range, type Tokens } from "../scan/tokens.ts";
 import { headerEnd } from "./boundaries.ts";
+import { commentOf } from "./comments.ts";
 import { readEach, unexpected } from "./faults.ts";
 import { type Head, readHead } from "./head.ts";
 import { readEnumMembers, readMember } from "./member-declarations.ts";
@@ -24,6 +25,8 @@ export function readTypeDeclaration(
   const hasBody = kindAt(tokens, end) === "{" && kind !== "delegate";
   if (!hasBody && kindAt(tokens, end) !== ";") throw unexpected(tokens, end);
   const type = readTypeHeader(tokens, head, kind, end);
+  const close = hasBody ? inside(tokens, end).to : undefined;
+  type.comment = commentOf(tokens, head, { headerEnd: end, next: end + 1, parameters: type.parameters, close });
   if (hasBody && kind === "enum") readEnumMembers(tokens, inside(tokens, end), type.members);
   else if (hasBody) readBody(tokens, inside(tokens, end), type, shared);
   types.push(type);

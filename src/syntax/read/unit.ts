@@ -17,6 +17,7 @@ import {
 } from "../scan/tokens.ts";
 import { attributeTarget, readAttributes } from "./attributes.ts";
 import { headerEnd } from "./boundaries.ts";
+import { namespaceCommentAt, withCommentBeforeUsings } from "./comments.ts";
 import { readEach, unexpected } from "./faults.ts";
 import { readHead } from "./head.ts";
 import type { SharedMembers } from "./shared-members.ts";
@@ -37,6 +38,8 @@ export function readUnit(tokens: Tokens, shared?: SharedMembers): Omit<UnitSynta
     for (const attribute of readAttributes(tokens, { from, to: from + 1 })) attributes.push(attribute);
     return after(tokens, from);
   });
+  const [first] = unit.namespaces[0]?.types ?? unit.types;
+  if (first) first.comment = withCommentBeforeUsings(tokens, first.comment);
   return unit;
 }
 
@@ -67,6 +70,8 @@ function readNamespace(
   shared?: SharedMembers,
 ): number {
   const namespace: NamespaceSyntax = { name: [], usings: [], namespaces: [], types: [] };
+  const comment = namespaceCommentAt(tokens, from);
+  if (comment) namespace.comment = comment;
   let end = from;
   do {
     if (kindAt(tokens, end + 1) !== NAME) throw unexpected(tokens, end + 1);

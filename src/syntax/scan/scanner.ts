@@ -3,6 +3,7 @@ import type { RawComment } from "../../model/symbols.ts";
 import { syntaxRules } from "../rules.ts";
 import { isFirstOnLine, lineEnd, type Problem, pushProblem } from "../source.ts";
 import type { TargetSet } from "./conditions.ts";
+import { type DocStyle, docStyleAt } from "./doc-styles.ts";
 import { identifierEnd, isAsciiWordCharacter, isDigit } from "./identifiers.ts";
 import { codeOf, codeOfWord, INVALID, LITERAL } from "./kinds.ts";
 import { type Pragma, Preprocessor } from "./preprocessor.ts";
@@ -24,10 +25,11 @@ interface Stretch {
   docRuns: DocRun[];
 }
 
-/** Doc comments that only white space separates. */
+/** Doc comments of one style that only white space separates. */
 interface DocRun {
   /** The token that follows the comments. */
   token: number;
+  style: DocStyle;
   starts: number[];
   /** Filled on first use. */
   comment: RawComment | undefined;
@@ -199,7 +201,7 @@ class Scanner {
   }
 
   private afterLineComment(start: number): number {
-    this.noteComment(start, this.text[start + 2] === "/" && this.text[start + 3] !== "/");
+    this.noteComment(start);
     return lineEnd(this.text, start);
   }
 
@@ -210,17 +212,18 @@ class Scanner {
       this.warn(start, "This comment never ends, so the rest of the file was not read.", "Add the closing */.");
       return text.length;
     }
-    this.noteComment(start, text[start + 2] === "*" && text[start + 3] !== "*" && text[start + 3] !== "/");
+    this.noteComment(start);
     return close + 2;
   }
 
-  private noteComment(start: number, isDoc: boolean): void {
-    if (!isDoc) {
+  private noteComment(start: number): void {
+    const style = docStyleAt(this.text, start);
+    if (!style) {
       this.docRun = undefined;
-    } else if (this.docRun?.token === this.count) {
+    } else if (this.docRun?.token === this.count && this.docRun.style === style) {
       this.docRun.starts.push(start);
     } else {
-      this.docRun = { token: this.count, starts: [start], comment: undefined };
+      this.docRun = { token: this.count, style, starts: [start], comment: undefined };
       this.stretch.docRuns.push(this.docRun);
     }
   }

@@ -6,7 +6,7 @@ import { pairBrackets } from "./brackets.ts";
 import { NO_TARGET, type TargetSet } from "./conditions.ts";
 import type { Pragma } from "./preprocessor.ts";
 import { type Scan, scan } from "./scanner.ts";
-import type { Tokens } from "./tokens.ts";
+import type { DocRun, Tokens } from "./tokens.ts";
 import { readDocComment } from "./trivia.ts";
 
 export interface TokenStream {
@@ -37,13 +37,18 @@ function select(source: Source, scanned: Scan, targets: TargetSet): Tokens {
   const count = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
   const cells = new Int32Array(3 * count);
   const docComments = new Map<number, RawComment>();
+  const allRuns: DocRun[] = [];
   let next = 0;
   for (const { from, to, docRuns } of stretches) {
     cells.set(scanned.cells.subarray(3 * from, 3 * to), 3 * next);
-    // Of several runs before one token, the compiler takes the last.
     for (const run of docRuns) {
-      run.comment ??= readDocComment(source, run.starts);
-      docComments.set(next + run.token - from, run.comment);
+      run.comment ??= readDocComment(source, run.starts, run.style);
+      const { style, comment } = run;
+      const token = next + run.token - from;
+      allRuns.push({ token, style, comment });
+      // Of several runs before one token, the compiler takes the last. Doxygen's count only where it finds none.
+      const isTaken = style === "compiler" || (style === "doxygen" && !docComments.has(token));
+      if (isTaken) docComments.set(token, comment);
     }
     next += to - from;
   }
@@ -53,6 +58,7 @@ function select(source: Source, scanned: Scan, targets: TargetSet): Tokens {
     cells,
     partners: new Int32Array(count).fill(-1),
     docComments,
+    docRuns: allRuns,
     disabledWarnings: followPragmas(scanned.pragmas.filter((pragma) => pragma.targets & targets)),
     problems: [...scanned.problems],
   };

@@ -2,6 +2,7 @@
 import { memoizeRecent } from "../../caching/recent.ts";
 import type { RawComment } from "../../model/symbols.ts";
 import { isFirstOnLine, type Problem, positionOf, pushProblem, type Source } from "../source.ts";
+import type { DocStyle } from "./doc-styles.ts";
 import { identifierValue } from "./identifiers.ts";
 import { END, KINDS } from "./kinds.ts";
 
@@ -14,9 +15,18 @@ export interface Tokens {
   partners: Int32Array<ArrayBuffer>;
   /** Keyed by the token that follows each comment. A file's token streams share the comment objects. */
   docComments: Map<number, RawComment>;
+  /** Every doc comment in order, also those that document no declaration or an earlier one. */
+  docRuns: DocRun[];
   /** What `#pragma warning` has switched off from each offset on, in order. */
   disabledWarnings: { offset: number; codes: string[] | undefined }[];
   problems: Problem[];
+}
+
+export interface DocRun {
+  /** The token that follows it. */
+  token: number;
+  style: DocStyle;
+  comment: RawComment;
 }
 
 export interface Range {

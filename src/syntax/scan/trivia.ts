@@ -1,25 +1,26 @@
 // What stands between tokens and bears on a declaration: its doc comment, and the warnings that are switched off.
 import type { RawComment } from "../../model/symbols.ts";
 import { detached, lineEnd, positionOf, type Source } from "../source.ts";
+import type { DocStyle } from "./doc-styles.ts";
 import { offsetAt, type Tokens } from "./tokens.ts";
 
-const MARKER_LENGTH = 3;
-
 /** `starts` has the offset of each `///` line or block. */
-export function readDocComment(source: Source, starts: readonly number[]): RawComment {
+export function readDocComment(source: Source, starts: readonly number[], style: DocStyle): RawComment {
+  const markerLength = (style === "trailing" ? "///<" : "///").length;
   const { text, lineStarts } = source;
-  const { line, column } = positionOf(source, (starts[0] ?? 0) + MARKER_LENGTH);
+  const { line, column } = positionOf(source, (starts[0] ?? 0) + markerLength);
   const pieces: string[] = [];
   let nextLine = line;
   for (const start of starts) {
     for (; (lineStarts[nextLine] ?? Infinity) <= start; nextLine++) pieces.push("\n");
     const isBlock = text[start + 1] === "*";
     const end = isBlock ? text.indexOf("*/", start) : lineEnd(text, start);
-    const content = text.slice(start + MARKER_LENGTH, end);
+    const content = text.slice(start + markerLength, end);
     pieces.push(isBlock ? withoutStars(content) : content);
     while ((lineStarts[nextLine] ?? Infinity) <= end) nextLine++;
   }
-  return { text: pieces.length > 1 ? pieces.join("") : detached(pieces.join("")), line, column };
+  const comment = { text: pieces.length > 1 ? pieces.join("") : detached(pieces.join("")), line, column };
+  return style === "compiler" ? comment : { ...comment, hasDoxygenMarker: true };
 }
 
 /** Removes the leading `*` from the lines of a block comment, but only if every line has one. */

@@ -12,13 +12,17 @@ export interface SampleSelector {
   region?: string;
   /** As written: `3-7,12`. */
   lines?: string;
+  /** Whether the markers of regions within the sample stay. By default they do, except in a region. */
+  keepsMarkers?: boolean;
 }
 
 /** `problem` completes the sentence "The file …". */
 export type Sample = { code: string } | { problem: string; remedy: string };
 
-const REGION_START = /^\s*#\s*region\b\s*"?(.*?)"?$/i;
-const REGION_END = /^\s*#\s*end\s?region\b/i;
+/** A language that has no regions has them in its comments. C++ writes `#pragma region`. */
+const COMMENT_START = String.raw`^\s*(?:(?:\/\/|\/\*|<!--|\(\*|@\*|<%--|--|'|#|;|::|rem\b)\s*)?#\s*(?:pragma\s+)?`;
+const REGION_START = new RegExp(String.raw`${COMMENT_START}region\b\s*"?(.*?)"?(?: ?(?:-->|\*[/)@]|--%>))?$`, "i");
+const REGION_END = new RegExp(String.raw`${COMMENT_START}end\s?region\b`, "i");
 /** `// <name>` and `// </name>`, in the comments of C#, XML, shells, Visual Basic and SQL. */
 const TAG = /^\s*(?:\/\/|<!--|#|'|--)\s*<(\/?)([\w.-]+)>\s*(?:-->)?$/;
 
@@ -28,8 +32,9 @@ export function cutSample(text: string, selector: SampleSelector): Sample {
     .trimEnd()
     .split("\n")
     .map((line) => line.trimEnd());
-  if (selector.region !== undefined) return cutRegion(lines, selector.region);
-  return selector.lines === undefined ? { code: dedent(lines) } : cutLines(lines, selector.lines);
+  if (selector.region !== undefined) return cutRegion(lines, selector.region, selector.keepsMarkers);
+  if (selector.lines !== undefined) return cutLines(lines, selector.lines);
+  return { code: dedent(selector.keepsMarkers === false ? lines.filter((line) => !isMarker(line)) : lines) };
 }
 
 /** Reads `12`, `12-16`, `L12-L16`, `9-` and lists of them with commas. */
@@ -54,7 +59,7 @@ function cutLines(lines: string[], written: string): Sample {
   return { code: dedent(ranges.flatMap(({ first, last }) => lines.slice(first - 1, last))) };
 }
 
-function cutRegion(lines: string[], region: string): Sample {
+function cutRegion(lines: string[], region: string, keepsMarkers = false): Sample {
   const names = lines.map(openedName);
   const lowerNames = names.map((name) => name?.toLowerCase());
   let start = lowerNames.indexOf(region.toLowerCase());
@@ -73,12 +78,12 @@ function cutRegion(lines: string[], region: string): Sample {
   const rest = lines.slice(start + 1);
   const length = REGION_START.test(lines[start] ?? "") ? regionLength(rest) : tagLength(rest, lowerNames[start]);
   if (length < 0) return { problem: `does not end its region '${region}'`, remedy: "Add the marker that ends it." };
-  return { code: dedent(rest.slice(0, length).filter((line) => !isMarker(line))) };
+  return { code: dedent(rest.slice(0, length).filter((line) => keepsMarkers || !isMarker(line))) };
 }
 
 function openedName(line: string): string | undefined {
   const tag = TAG.exec(line);
-  return tag?.[1] === "" ? tag[2] : REGION_START.exec(line)?.[1];
+  return tag?.[1] === "" ? tag[2] : REGION_START.exec(line)?.[1]?.trim();
 }
 
 function regionLength(lines: string[]): number {

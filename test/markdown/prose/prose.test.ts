@@ -13,7 +13,7 @@ const nodesOf = (xml) => parseXml(xml, { file: "A.cs", line: 1, column: 1 }).nod
 const respell = (html) => html.replaceAll("&#x3C;", "&lt;").replaceAll("&#x26;", "&amp;").replaceAll("&gt;", ">");
 
 async function render(xml, trustHtml = false) {
-  const prose = createProse({ trustHtml });
+  const prose = createProse({ trustHtml }, { targetOf: ({ written }) => ({ kind: "path", path: written }) });
   return respell(prose.block(nodesOf(xml), links)).replaceAll(">\n<", "><");
 }
 const withoutSpans = (html) => html.replace(/<\/?span[^>]*>/g, "");
@@ -109,10 +109,10 @@ test.each([
   ["<a href='javascript:alert(1)'>a</a>", "<p>a</p>"],
   ["<see href=' JaVa&#9;Script:alert(1)'>a</see>", "<p>a</p>"],
   ["[a](javascript:alert(1))", "<p><span>a</span></p>"],
-  ["<img src='a.png' onerror='alert(1)'/>", '<p><img src="a.png"></p>'],
+  ["<img src='a.png' onerror='alert(1)'/>", '<p><img alt="" src="a.png"></p>'],
   ["<script>alert(1)</script>", "<p>alert(1)</p>"],
   ["<![CDATA[<script>*a*</script>]]>", "<p>&lt;script><em>a</em>&lt;/script></p>"],
-  [`[a](b "t<c>x</c>")`, '<p><a href="b" title="t">a</a></p>'],
+  [`[a](b.md "t<c>x</c>")`, '<p><a href="b.md" title="t">a</a></p>'],
   [`<code lang='"&gt;&lt;b'>a</code>`, '<pre tabindex="0"><code class="language-b">a</code></pre>'],
 ])("%s cannot run anything", async (xml, html) => {
   expect(await render(xml)).toBe(html);
@@ -120,7 +120,7 @@ test.each([
 
 test("trusted HTML keeps its tags and attributes", async () => {
   expect(await render("<video src='a.mp4' style='width:9em'></video>", true)).toBe(
-    '<p><video src="a.mp4" style="width:9em"></video></p>',
+    '<p><video controls preload="metadata" src="a.mp4" style="width:9em"></video></p>',
   );
 });
 

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { slug } from "github-slugger";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
@@ -37,7 +38,7 @@ test("a type's file has its declaration, comment, relatives and members", async 
   expect(dome).toContain("**Obsolete**: Use Slew.");
   expect(dome).toContain("- `by`: Degrees.");
   expect(dome).toContain("```csharp\ndome.Turn(90);\n```");
-  expect(Object.keys(files).filter((path) => !path.endsWith(".md"))).toEqual(["llms.txt"]);
+  expect(Object.keys(files).filter((path) => !path.endsWith(".md"))).toEqual(["llms.txt", "llms-full.txt"]);
 });
 
 test("llms.txt lists every type under its namespace, with absolute links where the site's URL is known", async () => {
@@ -55,7 +56,8 @@ test("every link of the example's Markdown leads to a file and an anchor", async
   const broken = links.filter(({ path, url }) => {
     const [page, anchor] = url.split("#");
     const target = files[page ? posix.join(posix.dirname(path), decodeURIComponent(page)) : path];
-    return target === undefined || (anchor && !target.includes(`id="${anchor}"`));
+    const isHeading = () => target.match(/^#+ .*/gm).some((line) => slug(line.replace(/^#+ /, "")) === anchor);
+    return target === undefined || (anchor && !target.includes(`id="${anchor}"`) && !isHeading());
   });
   expect(links.length).toBeGreaterThan(100);
   expect(broken).toEqual([]);
