@@ -28,6 +28,7 @@ export function asUsageError(error: unknown): UsageError | undefined {
   if (error instanceof UsageError) return error;
   const explanation = EXPLANATIONS[systemErrorCode(error) ?? ""];
   if (!explanation || !(error instanceof Error)) return undefined;
-  const place = "path" in error && typeof error.path === "string" ? { file: error.path } : undefined;
-  return new UsageError(...explanation, place);
+  // A rename fails for its destination: the source is only csdoc's temporary file.
+  const file = "dest" in error ? error.dest : "path" in error && error.path;
+  return new UsageError(...explanation, typeof file === "string" ? { file } : undefined);
 }

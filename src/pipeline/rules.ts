@@ -7,6 +7,7 @@ import { docfxRules } from "../docfx/rules.ts";
 import { markdownRules } from "../markdown/rules.ts";
 import { outputRules } from "../output/rules.ts";
 import { platformRules } from "../platform/rules.ts";
+import { siteRules } from "../site/rules.ts";
 import { syntaxRules } from "../syntax/rules.ts";
 import { workspaceRules } from "../workspace/rules.ts";
 
@@ -19,6 +20,7 @@ const STAGES: Record<string, Rule>[] = [
   markdownRules,
   outputRules,
   platformRules,
+  siteRules,
   syntaxRules,
   workspaceRules,
 ];

@@ -3,6 +3,7 @@
 import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
+import { onceUnlocked } from "../../workspace/files/locked.ts";
 import { FILE_LIST } from "../../workspace/files/site-folders.ts";
 import { bytesOf, type OutputFile } from "../output-file.ts";
 import { removeLeftovers, writeWhole } from "./file.ts";
@@ -14,6 +15,8 @@ export interface WriteOptions {
   force: boolean;
   /** The name of the list of files, where two sets share a folder. */
   list?: string;
+  /** Throws a better error for a file that is in the way, if the caller knows whose it is. */
+  explainForeign?: (path: string) => void;
   /** Awaited after each file. By rejecting, it stops the write, which the next one repairs. */
   onProgress?: (done: number, total: number) => void | Promise<void>;
 }
@@ -37,7 +40,7 @@ export async function updateFolder(
   const { list = FILE_LIST } = options;
   const previous = readFileList(folder, list, options.force);
   const isRealFolder = realFolderTest(folder);
-  const ours = files.filter((file) => isOursToWrite(folder, file, previous, isRealFolder, options.force));
+  const ours = files.filter((file) => isOursToWrite(folder, file, previous, isRealFolder, options));
   const paths = new Set(ours.map((file) => file.path));
   const stale = [...previous].filter((path) => !paths.has(path) && isRealFolder(posix.dirname(path)));
 
@@ -57,7 +60,7 @@ function isOursToWrite(
   file: OutputFile,
   previous: ReadonlySet<string>,
   isRealFolder: (path: string) => boolean,
-  force: boolean,
+  { force, explainForeign }: WriteOptions,
 ): boolean {
   const place = { file: join(folder, file.path) };
   if (!isSitePath(file.path)) {
@@ -70,6 +73,7 @@ function isOursToWrite(
   if (stats?.isDirectory()) throw new UsageError("A folder stands where this file must be.", "Move it away.", place);
   if (!stats || force || previous.has(file.path) || isListedInAnotherCase(folder, file.path, previous)) return true;
   if (holds(place.file, bytesOf(file))) return false;
+  explainForeign?.(file.path);
   const remedy = "Choose another folder with --out, or pass --force to overwrite it.";
   throw new UsageError("csdoc did not write this file, and will not overwrite it.", remedy, place);
 }
@@ -117,14 +121,15 @@ async function writeChanged(
 
 function holds(file: string, bytes: Uint8Array): boolean {
   const stats = lstatSync(file, { throwIfNoEntry: false });
-  return stats?.isFile() === true && stats.size === bytes.length && readFileSync(file).equals(bytes);
+  if (!stats?.isFile() || stats.size !== bytes.length) return false;
+  return onceUnlocked("read", () => readFileSync(file)).equals(bytes);
 }
 
 /** Takes the folders that it leaves empty with it. */
 function remove(folder: string, path: string): void {
   const file = join(folder, path);
   if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) return;
-  rmSync(file, { force: true });
+  onceUnlocked("change", () => rmSync(file, { force: true }));
   try {
     for (let parent = dirname(file); parent.length > folder.length; parent = dirname(parent)) rmdirSync(parent);
   } catch {

@@ -23,7 +23,9 @@ export async function writeSite(
   options: Pick<WriteOptions, "onProgress">,
 ): Promise<Written> {
   const { out, siteVersion, force } = destination;
-  if (!siteVersion) return writeFolder(out, files, { force, ...options });
+  if (!siteVersion) {
+    return writeFolder(out, files, { force, explainForeign: (path) => refuseVersionsRoot(out, path), ...options });
+  }
 
   const folder = siteFolder(destination);
   if (lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
@@ -35,6 +37,12 @@ export async function writeSite(
   const written = await writeFolder(folder, [...files, versionPagesFile(siteVersion, files)], { force, ...options });
   await withLock(out, () => updateRoot(siteVersion, destination));
   return written;
+}
+
+function refuseVersionsRoot(out: string, path: string): void {
+  if (!readFileList(out, ROOT_FILE_LIST, true).has(path)) return;
+  const remedy = "Pass --site-version to add a version, or choose another folder with --out.";
+  throw new UsageError("This folder holds versions of a site.", remedy, { file: out });
 }
 
 async function updateRoot(version: string, { out, force, baseUrl }: Destination): Promise<void> {

@@ -3,9 +3,11 @@
 import { dirname, join } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import { isInside } from "../../workspace/files/containment.ts";
 import { readCheckout } from "../../workspace/files/git.ts";
 import { relativeWithSlashes, statOf } from "../../workspace/files/paths.ts";
+import { siteRules } from "../rules.ts";
 import { encodePath } from "./page-names.ts";
 
 export type SourceLinks = (file: string, line?: number) => string | undefined;
@@ -15,7 +17,10 @@ const AZURE_LINE = "&line={line}&lineEnd={line}&lineStartColumn=1&lineEndColumn=
 /** The fragment or the query parameters that select a line. */
 const LINE_PART = /[#&][^#&]*\{line\}.*/;
 
-export function createSourceLinks({ repository, sourceUrl }: Pick<Settings, "repository" | "sourceUrl">): SourceLinks {
+export function createSourceLinks(
+  { repository, sourceUrl }: Pick<Settings, "repository" | "sourceUrl">,
+  report: Report,
+): SourceLinks {
   // A submodule's files are on its own host, at its own commit.
   const repositoryOf = memoize((folder: string): string => {
     if (sourceUrl || folder.length <= repository.length) return repository;
@@ -23,9 +28,22 @@ export function createSourceLinks({ repository, sourceUrl }: Pick<Settings, "rep
   });
 
   const patternOfRepository = memoize((folder: string) => {
-    const { remote, commit } = readCheckout(folder);
+    const { remotes, commit } = readCheckout(folder);
     if (sourceUrl) return sourceUrl.replaceAll("{commit}", commit ?? "HEAD");
-    return remote && commit && hostPattern(remote, commit);
+    const pattern = commit && remotes.map((remote) => hostPattern(remote, commit)).find(Boolean);
+    const remote = remotes[0];
+    if (remote && !pattern) {
+      const cause = commit
+        ? `csdoc cannot tell what kind of host '${new URL(remote).hostname}' is`
+        : "no commit is checked out that csdoc can read";
+      report({
+        rule: siteRules.noSourceLinks,
+        message: `Pages do not link to this repository's source, as ${cause}.`,
+        remedy: 'Give the pattern of its URLs as "sourceUrl" in csdoc.json.',
+        place: { file: folder },
+      });
+    }
+    return pattern;
   });
 
   const patternOfFile = memoize((file: string) => {
@@ -49,7 +67,9 @@ function hostPattern(remote: string, commit: string): string | undefined {
     ? `${protocol}//${host}`
     : `https://${hostname.replace(/^(alt)?ssh\./, "")}`;
 
-  if (/(^|\.)github\./.test(hostname)) return `${origin}${path}/blob/${commit}/{path}#L{line}`;
+  // No host ends like `github.com-work`: that is an SSH alias.
+  if (/\.[^.]*[-_][^.]*$/.test(hostname)) return undefined;
+  if (/(^|\.)github\.|\.ghe\.com$/.test(hostname)) return `${origin}${path}/blob/${commit}/{path}#L{line}`;
   if (/(^|\.)gitlab\./.test(hostname)) return `${origin}${path}/-/blob/${commit}/{path}#L{line}`;
   if (/(^|\.)bitbucket\.org$/.test(hostname)) return `${origin}${path}/src/${commit}/{path}#lines-{line}`;
   const azure = azureRepository(origin, path);

@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
 import { compareOrdinal } from "../../collections/compare.ts";
 import type { Settings } from "../../config/settings.ts";
+import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { Guides, Links } from "../../markdown/guides/guide.ts";
 import { HOME_PATH } from "../../markdown/guides/plan.ts";
 import type { XrefMaps } from "../../markdown/xref-maps/xref-maps.ts";
@@ -49,9 +50,10 @@ interface UrlSources {
   guides: Guides;
   xrefs: XrefMaps;
   settings: Settings;
+  report: Report;
 }
 
-export function createUrls({ api, guides, xrefs, settings }: UrlSources): Urls {
+export function createUrls({ api, guides, xrefs, settings, report }: UrlSources): Urls {
   const guidePaths = guides.pages.map((guide) => guide.path);
   const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
   const claimInApi = (name: string) => claim(posix.join(settings.apiPath, name));
@@ -64,7 +66,7 @@ export function createUrls({ api, guides, xrefs, settings }: UrlSources): Urls {
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
   const anchorsOn = memoize((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
   const foreignUrl = memoize((symbol: ApiSymbol) => learnUrl(symbol) ?? xrefs.urlOf(symbol));
-  const toSource = createSourceLinks(settings);
+  const toSource = createSourceLinks(settings, report);
   const siteUrl = siteUrlOf(settings);
 
   function anchorsOf(member: MemberSymbol): Anchors | undefined {

@@ -1,10 +1,15 @@
 // What git knows about a checkout, read from its files: git need not be installed, and nothing is run.
 import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { foldersUpFrom, statOf } from "./paths.ts";
+import { refInTable } from "./reftable.ts";
+import { remoteUrls } from "./remotes.ts";
 
 export interface Checkout {
-  /** The URL of `origin`, or else of the first remote, without credentials. `git@host:path` becomes `ssh://host/path`. */
+  /** The URLs that the remote may have, the likeliest first. */
+  remotes: string[];
+  /** The first of them. */
   remote?: string;
   commit?: string;
 }
@@ -19,14 +24,38 @@ export function readCheckout(repository: string): Checkout {
   const link = /^gitdir: (.+)/.exec(readGitFile(repository, ".git"))?.[1];
   const own = resolve(repository, link ?? ".git");
   const common = resolve(own, readGitFile(own, "commondir"));
-  return { remote: remoteOf(readGitFile(common, "config")), commit: commitOf(own, common) };
+  const sshConfig = readGitFile(homedir(), ".ssh/config");
+  const remotes = remoteUrls(readGitFile(common, "config"), userConfig(), sshConfig);
+  return { remotes, remote: remotes[0], commit: commitOf(own, common) };
+}
+
+function userConfig(): string {
+  const { GIT_CONFIG_GLOBAL, XDG_CONFIG_HOME } = process.env;
+  if (GIT_CONFIG_GLOBAL) return readGitFile("", GIT_CONFIG_GLOBAL);
+  const configHome = XDG_CONFIG_HOME || join(homedir(), ".config");
+  return `${readGitFile(configHome, "git/config")}\n${readGitFile(homedir(), ".gitconfig")}`;
 }
 
 function commitOf(own: string, common: string): string | undefined {
-  const head = readGitFile(own, "HEAD");
-  const ref = /^ref: (refs\/.+)/.exec(head)?.[1];
-  const commit = ref ? readGitFile(common, ref) || packedRef(common, ref) : head;
+  const head = readRef(own, "HEAD");
+  const ref = /^ref: (refs\/.+)/.exec(head ?? "")?.[1];
+  const commit = ref ? readRef(common, ref) : head;
   return commit && /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(commit) ? commit : undefined;
+}
+
+function readRef(folder: string, ref: string): string | undefined {
+  const tables = readGitFile(folder, "reftable/tables.list");
+  if (!tables) return readGitFile(folder, ref) || packedRef(folder, ref);
+  try {
+    // The newest table is listed last.
+    for (const name of tables.split(/\r?\n/).reverse()) {
+      const value = refInTable(readGitBytes(join(folder, "reftable", name)), ref);
+      if (value !== undefined) return value;
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return undefined;
 }
 
 function packedRef(common: string, ref: string): string | undefined {
@@ -34,29 +63,15 @@ function packedRef(common: string, ref: string): string | undefined {
   return lines.find((line) => line.endsWith(` ${ref}`))?.split(" ")[0];
 }
 
-function remoteOf(config: string): string | undefined {
-  const urls = new Map<string, string>();
-  for (const section of config.split(/^[ \t]*\[/m)) {
-    const name = /^remote "(.*)"\]/i.exec(section)?.[1];
-    const url = /^[ \t]*url[ \t]*=[ \t]*"?([^"\s]+)/im.exec(section)?.[1];
-    if (name && url) urls.set(name, url);
-  }
-  const url = urls.get("origin") ?? [...urls.values()][0];
-  return url && withoutCredentials(url);
-}
-
-/** Undefined for a remote that is a path on this machine. */
-function withoutCredentials(remote: string): string | undefined {
-  const short = /^(?:[^/]*@)?([^:/\\@]{2,}):(?!\/\/)\/?(.+)$/.exec(remote);
-  const url = URL.parse(short ? `ssh://${short[1]}/${short[2]}` : remote);
-  return url?.host ? `${url.protocol}//${url.host}${url.pathname}` : undefined;
-}
-
 function readGitFile(folder: string, name: string): string {
-  const file = join(folder, name);
+  return readGitBytes(join(folder, name)).toString().trim();
+}
+
+/** Empty if it cannot be read. */
+function readGitBytes(file: string): Buffer {
   try {
-    return statOf(file)?.isFile() ? readFileSync(file, "utf8").trim() : "";
+    return statOf(file)?.isFile() ? readFileSync(file) : Buffer.alloc(0);
   } catch {
-    return "";
+    return Buffer.alloc(0);
   }
 }

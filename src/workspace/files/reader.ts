@@ -13,6 +13,7 @@ import { entersGitFolder, isReadable, isUnknownShare, outsideRepository } from "
 import { decode } from "./decode.ts";
 import { guessedEncoding, notText, tooLarge, unreadable } from "./faults.ts";
 import { type FileParts, openParts, partsOf } from "./file-parts.ts";
+import { onceUnlocked } from "./locked.ts";
 import { statOf, withSlashes } from "./paths.ts";
 import { type Kind, kindOf, ReadRecord, type Wants } from "./record.ts";
 
@@ -110,8 +111,8 @@ export class Reader {
    * A file's text with LF line ends and no byte order mark, or undefined after one warning.
    * `place` is where the file was asked for, if another file asked.
    */
-  text(file: string, report: Report, place: Place = { file }): string | undefined {
-    const bytes = this.bytes(file, report, place);
+  text(file: string, report: Report, place: Place = { file }, maxMegabytes = MAX_MEGABYTES): string | undefined {
+    const bytes = this.bytes(file, report, place, maxMegabytes);
     if (!bytes) return undefined;
     const decoded = decode(bytes, this.bounds.encoding);
     if (!decoded) {
@@ -133,13 +134,13 @@ export class Reader {
   }
 
   /** Undefined after one warning. */
-  bytes(file: string, report: Report, place: Place = { file }): Buffer | undefined {
+  bytes(file: string, report: Report, place: Place = { file }, maxMegabytes = MAX_MEGABYTES): Buffer | undefined {
     try {
       const unpacked = this.#archives.unpack(file);
       if (unpacked) return unpacked;
       const stats = this.#admit(file);
-      if (stats && stats.size <= MAX_MEGABYTES * 2 ** 20) return readFileSync(file);
-      report(stats ? tooLarge(file, MAX_MEGABYTES, place) : outsideRepository(file, place));
+      if (stats && stats.size <= maxMegabytes * 2 ** 20) return onceUnlocked("read", () => readFileSync(file));
+      report(stats ? tooLarge(file, maxMegabytes, place) : outsideRepository(file, place));
     } catch (error) {
       report(unreadable(file, error, place));
     }
@@ -163,7 +164,7 @@ export class Reader {
 
   /** All of a file that `canCopy` has passed. */
   copy(file: string): Buffer {
-    return this.#archives.unpack(file) ?? readFileSync(file);
+    return this.#archives.unpack(file) ?? onceUnlocked("read", () => readFileSync(file));
   }
 
   /**

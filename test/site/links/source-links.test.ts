@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createSourceLinks } from "../../../src/site/links/source-links.ts";
 import { folderWith } from "../../support/folder.ts";
 import { siteOf } from "../../support/site.ts";
@@ -15,7 +15,7 @@ function checkout(remote, folder = "") {
 
 function linkIn(files, path, line, sourceUrl) {
   const repository = folderWith(files);
-  return createSourceLinks({ repository, sourceUrl })(join(repository, path), line);
+  return createSourceLinks({ repository, sourceUrl }, () => {})(join(repository, path), line);
 }
 
 test.each([
@@ -56,4 +56,59 @@ test("members link to their lines, and a remote's credentials reach no file", as
     `https://github.com/org/sky/blob/${COMMIT}/Dome.cs#L2`,
   ]);
   expect(Object.values(files).join()).not.toContain("hunter2");
+});
+
+/** The link to A.cs and the notes, for a user with these files at home. */
+function outcomeOf(files, home = {}) {
+  const folder = folderWith(home);
+  for (const name of ["HOME", "USERPROFILE"]) vi.stubEnv(name, folder);
+  for (const name of ["GIT_CONFIG_GLOBAL", "XDG_CONFIG_HOME"]) vi.stubEnv(name, undefined);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const repository = folderWith(files);
+  const notes = [];
+  const link = createSourceLinks({ repository }, (note) => notes.push(note))(join(repository, "A.cs"));
+  return { link, notes };
+}
+
+const SHORTHAND = '[url "https://example.org/"]\n\tinsteadOf = g\n[url "https://github.com/"]\n\tinsteadOf = gh:\n';
+
+test.each([
+  ["git@github.com-work:o/r.git", {}],
+  ["git@GitHub.com:o/r.git", {}],
+  ["work:o/r.git", { ".ssh/config": "Host other\n HostName a.test\nHost w work\n  User git\n  HostName github.com\n" }],
+  ["gh:o/r", { ".gitconfig": SHORTHAND }],
+  ["gh:o/r", { ".config/git/config": SHORTHAND }],
+  ["https://github.com/o/r", { ".gitconfig": '[url "https://gitlab.mirror.test/"]\ninsteadOf = https://github.com/' }],
+])("the remote %s leads to GitHub, given %j", (remote, home) => {
+  expect(outcomeOf(checkout(remote), home)).toEqual({ link: `https://github.com/o/r/blob/${COMMIT}/A.cs`, notes: [] });
+});
+
+test("an alias that looks like a host is followed too", () => {
+  const home = { ".ssh/config": "Host github.work\n  HostName github.com\n" };
+  expect(outcomeOf(checkout("git@github.work:o/r"), home).link).toBe(`https://github.com/o/r/blob/${COMMIT}/A.cs`);
+});
+
+test("the repository's own insteadOf counts", () => {
+  const files = checkout("gh:o/r");
+  files[".git/config"] += SHORTHAND;
+  expect(outcomeOf(files).link).toBe(`https://github.com/o/r/blob/${COMMIT}/A.cs`);
+});
+
+test("an enterprise's host at ghe.com is GitHub", () => {
+  expect(outcomeOf(checkout("https://acme.ghe.com/o/r.git")).link).toBe(`https://acme.ghe.com/o/r/blob/${COMMIT}/A.cs`);
+});
+
+test.each([
+  ["'git.example.org'", checkout("https://me:secret@git.example.org/o/r")],
+  ["'work'", checkout("work:o/r")],
+  ["no commit", { ...checkout("https://github.com/o/r"), ".git/HEAD": "ref: refs/heads/.invalid" }],
+])("a remote that gives no links gets a note that names %s and sourceUrl", (cause, files) => {
+  expect(outcomeOf(files)).toMatchObject({
+    link: undefined,
+    notes: [{ message: expect.stringContaining(cause), remedy: expect.stringContaining("sourceUrl") }],
+  });
+});
+
+test("a repository without a remote gets no note", () => {
+  expect(outcomeOf({ ".git/HEAD": COMMIT }).notes).toEqual([]);
 });
