@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-/** Found by the package's own name, since this module runs from src/, from the library and from the command. */
-const ROOT = dirname(createRequire(import.meta.url).resolve("@csdoc/csdoc/package.json"));
+/** Found through the package's `imports`, since this module runs from src/, from the library and from the command. */
+const ROOT = dirname(createRequire(import.meta.url).resolve("#manifest"));
 
 /** The path of a file that ships with csdoc. */
 export function packageFile(path: string): string {

@@ -1,36 +1,59 @@
-// Gives a repository its csdoc.json and, if asked, a workflow that publishes the site.
+// Gives a repository its csdoc.json and, if asked, workflows and a copy of csdoc for them to run.
 
-import { lstatSync, readFileSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { CONFIG_VERSION, type Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Report, UsageError } from "../diagnostics/diagnostic.ts";
 import { isDocfxFile } from "../docfx/find.ts";
 import { writeLoneFile } from "../output/write/file.ts";
-import { packageFile, packageManifest } from "../package-files.ts";
 import { isInside, realPath } from "../workspace/files/containment.ts";
-import { relativeWithSlashes } from "../workspace/files/paths.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import { configOfDocfx } from "./docfx.ts";
+import { PINNED_COPY, workflowOf } from "./init/workflows.ts";
 import { loadSettings } from "./load-settings.ts";
 import { CONFIG_FILE } from "./locate.ts";
 
 export interface InitOptions {
   input?: string;
   githubPages?: boolean;
+  pullRequests?: boolean;
+  /** Whether to put a copy of csdoc in the repository, even if no workflow asks for one. */
+  pin?: boolean;
+  /** What the workflows install with npm, in place of that copy. */
+  install?: string;
   force?: boolean;
 }
 
-/** Gives the files that it wrote. */
-export async function init({ input, githubPages, force }: InitOptions, report: Report): Promise<string[]> {
+export interface Initialized {
+  files: string[];
+  /** The one of them that is a copy of csdoc. */
+  copy?: string;
+}
+
+export async function init(options: InitOptions, report: Report): Promise<Initialized> {
+  const { input, githubPages, pullRequests, pin, install, force } = options;
+  const hasWorkflow = githubPages || pullRequests;
+  if (install !== undefined && !hasWorkflow) {
+    throw new UsageError("--install is for a workflow.", "Add --github-pages or --pull-requests.");
+  }
   const settings = await loadSettings({ input });
   const configFile = join(settings.root, CONFIG_FILE);
-  const files = new Map<string, string>();
-  // Someone who has a config may come back for the workflow.
-  if (!(githubPages && exists(configFile))) {
+  const files = new Map<string, string | Uint8Array>();
+  // Someone who has a config may come back for the rest.
+  if (!((hasWorkflow || pin) && exists(configFile))) {
     files.set(configFile, `${JSON.stringify(await configFor(settings, report), null, 2)}\n`);
   }
-  if (githubPages) files.set(join(settings.repository, ".github/workflows/csdoc.yml"), workflowFor(settings));
+  const workflows = join(settings.repository, ".github/workflows");
+  if (githubPages) files.set(join(workflows, "csdoc.yml"), workflowOf("github-pages", settings, install));
+  if (pullRequests) files.set(join(workflows, "csdoc-check.yml"), workflowOf("pull-request", settings, install));
+
+  const copy = join(settings.repository, PINNED_COPY);
+  // A second workflow shares the first one's copy.
+  if (pin || (hasWorkflow && install === undefined && (force || !exists(copy)))) {
+    const { ownArchive } = await import("./init/own-copy.ts");
+    files.set(copy, await ownArchive());
+  }
 
   for (const file of files.keys()) {
     if (!force && exists(file)) {
@@ -40,8 +63,8 @@ export async function init({ input, githubPages, force }: InitOptions, report: R
       throw new UsageError("A link leads this path outside the repository.", "Remove the link.", { file });
     }
   }
-  for (const [file, text] of files) writeLoneFile(file, text);
-  return [...files.keys()];
+  for (const [file, content] of files) writeLoneFile(file, content);
+  return { files: [...files.keys()], copy: files.has(copy) ? copy : undefined };
 }
 
 async function configFor(settings: Settings, report: Report): Promise<Config> {
@@ -51,15 +74,6 @@ async function configFor(settings: Settings, report: Report): Promise<Config> {
   }
   const config = await configOfDocfx(configFile, { settings, reader: new Reader(settings), report });
   return { formatVersion: CONFIG_VERSION, ...config };
-}
-
-function workflowFor({ root, repository }: Settings): string {
-  const { name, version } = packageManifest();
-  // As JSON, which is YAML too; without `${{`, which GitHub would evaluate.
-  const folder = JSON.stringify(`./${relativeWithSlashes(repository, root)}`).replaceAll("${{", "");
-  return readFileSync(packageFile("templates/github-pages.yml"), "utf8")
-    .replace("PACKAGE", `${name}@${version}`)
-    .replace("FOLDER", () => folder);
 }
 
 function exists(file: string): boolean {
