@@ -3,7 +3,7 @@
 import type { Findings } from "../checks/findings.ts";
 import { githubReport } from "../checks/reports/github.ts";
 import { jsonReport } from "../checks/reports/json.ts";
-import { sarifReport } from "../checks/reports/sarif.ts";
+import { sarifOmission, sarifReport } from "../checks/reports/sarif.ts";
 import { coverageText, findingText } from "../checks/reports/text.ts";
 import { checkRules } from "../checks/rules.ts";
 import { groupBy } from "../collections/group.ts";
@@ -28,23 +28,30 @@ export function reportOf(all: Findings, settings: Settings): string {
       return githubReport(findings, settings.repository) + summaryText(findings, settings);
     case "json":
       return jsonReport(findings, settings.repository);
-    case "sarif":
-      return sarifReport(findings, settings.repository, packageManifest().version);
+    case "sarif": {
+      const omission = sarifOmission(findings);
+      if (omission) process.stderr.write(`csdoc: ${omission}\n`);
+      return sarifReport(findings, settings.repository, packageManifest().version, lineReader(settings));
+    }
   }
 }
 
-function findingsText({ diagnostics }: Findings, settings: Settings): string {
-  const colors = colorsFor(process.stdout);
+function lineReader(settings: Settings): (place: Place | undefined) => string | undefined {
   const reader = new Reader(settings);
   // Findings come file by file.
   let current: { file: string; lines: string[] } | undefined;
 
-  function lineAt(place: Place | undefined): string | undefined {
+  return (place) => {
     if (place?.line === undefined) return undefined;
     const { file, line } = place;
     if (current?.file !== file) current = { file, lines: reader.text(file, () => {})?.split("\n") ?? [] };
     return current.lines[line - 1];
-  }
+  };
+}
+
+function findingsText({ diagnostics }: Findings, settings: Settings): string {
+  const colors = colorsFor(process.stdout);
+  const lineAt = lineReader(settings);
   const folded = foldedNotes(diagnostics);
   const texts = diagnostics
     .filter((each) => !folded.has(each))

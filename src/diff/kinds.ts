@@ -21,8 +21,8 @@ const neutral = (action: Action, reason: string): Kind => ({ action, impact: "sa
 export const KINDS = {
   removed: binary("removed", "Code that uses it no longer loads or compiles."),
   "default-constructor-lost": binary("removed", "The compiler adds one only to a class that declares no constructor."),
-  "removed-on-framework": binary("removed", "Code that uses it there no longer loads or compiles."),
-  "framework-dropped": binary("removed", "No remaining target can serve a project for that framework."),
+  "removed-on-framework": binary("changed", "Code that uses it there no longer loads or compiles."),
+  "framework-dropped": binary("changed", "No remaining target can serve a project for that framework."),
   "interface-member-added": binary("added", "Existing implementations of the interface lack it."),
   "abstract-member-added": binary("added", "Existing subclasses do not override it."),
   "assembly-renamed": binary("changed", "Compiled callers ask for the assembly by its old name."),

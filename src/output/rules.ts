@@ -3,4 +3,5 @@ import type { Rule } from "../diagnostics/diagnostic.ts";
 
 export const outputRules = {
   unusedTemplate: { code: "CSD0701", name: "unused-template", severity: "warning" },
+  largeXrefMap: { code: "CSD0711", name: "large-xref-map", severity: "note" },
 } satisfies Record<string, Rule>;

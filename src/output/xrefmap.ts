@@ -3,31 +3,67 @@ import { type Reference, referencesOf } from "../site/links/references.ts";
 import { HOME_PATH } from "../site/links/urls.ts";
 import type { Site } from "../site/site.ts";
 import type { OutputFile } from "./output-file.ts";
+import { outputRules } from "./rules.ts";
+
+/** Cloudflare takes no larger file. */
+const MAX_MEBIBYTES = 25;
+
+/**
+ * What a map that is too large leaves out for its members, the least useful first. A link needs none of them: readers
+ * show `name` where a longer name is missing.
+ */
+const OPTIONAL_FIELDS = ["commentId", "fullName", "nameWithType"] as const;
+type OptionalField = (typeof OPTIONAL_FIELDS)[number];
 
 /** Text that YAML reads as itself without quotes starts like this, and has none of the following in it. */
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
 const SYNTAX = /[^ -~]|: | #|[ :]$/;
 
-export function xrefMapFile(site: Site): OutputFile {
-  return { path: "xrefmap.yml", content: () => xrefMapOf(site) };
+export function xrefMapFile(site: Site, maxBytes = MAX_MEBIBYTES * 2 ** 20): OutputFile {
+  return { path: "xrefmap.yml", content: () => fittingMap(site, maxBytes) };
+}
+
+function fittingMap(site: Site, maxBytes: number): Uint8Array {
+  const omitted: OptionalField[] = [];
+  let map = xrefMapOf(site, omitted);
+  for (const field of OPTIONAL_FIELDS) {
+    if (map.length <= maxBytes) break;
+    omitted.push(field);
+    map = xrefMapOf(site, omitted);
+  }
+  if (omitted.length > 0) {
+    const lead = `xrefmap.yml leaves out its members' ${omitted.join(", ")}`;
+    const limit = `${MAX_MEBIBYTES} MiB, the most that some hosts take`;
+    const fits = map.length <= maxBytes;
+    site.report({
+      rule: outputRules.largeXrefMap,
+      message: fits ? `${lead} to stay within ${limit}.` : `${lead}, and is still over ${limit}.`,
+      remedy: fits ? undefined : "If yours refuses it, pass --no-write-xref-map.",
+    });
+  }
+  return map;
 }
 
 /** As bytes, since a very large site's map is longer than a string may be. */
-function xrefMapOf(site: Site): Uint8Array {
+function xrefMapOf(site: Site, omitted: readonly OptionalField[]): Uint8Array {
   const baseUrl = site.urls.publishedUrl(HOME_PATH);
   // `sorted` makes DocFX search by halves, in ordinal order.
   const header = `### YamlMime:XRefMap\nsorted: true\n${baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : ""}references:`;
-  const entries = Array.from(referencesOf(site), (references) => Buffer.from(entriesOf(references)));
+  const entries = Array.from(referencesOf(site), (references) => Buffer.from(entriesOf(references, omitted)));
   return Buffer.concat([Buffer.from(header), ...entries, Buffer.from(entries.length === 0 ? " []\n" : "\n")]);
 }
 
-function entriesOf(references: readonly Reference[]): string {
+function entriesOf(references: readonly Reference[], omitted: readonly OptionalField[]): string {
+  const memberFields = OPTIONAL_FIELDS.filter((field) => !omitted.includes(field));
   let entries = "";
-  for (const { uid, name, href, commentId, fullName, nameWithType } of references) {
+  for (const reference of references) {
+    const { uid, name, href } = reference;
     entries += `\n- uid: ${scalar(uid)}\n  name: ${scalar(name)}\n  href: ${scalar(href)}`;
-    if (commentId) entries += `\n  commentId: ${scalar(commentId)}`;
-    if (fullName) entries += `\n  fullName: ${scalar(fullName)}`;
-    if (nameWithType) entries += `\n  nameWithType: ${scalar(nameWithType)}`;
+    const isMember = href.includes("#");
+    for (const field of isMember ? memberFields : OPTIONAL_FIELDS) {
+      const value = reference[field];
+      if (value) entries += `\n  ${field}: ${scalar(value)}`;
+    }
   }
   return entries;
 }

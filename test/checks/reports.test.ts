@@ -34,7 +34,7 @@ test("SARIF has relative URIs, literal braces, and fingerprints that do not depe
   const result = resultOf(finding);
   expect(result.locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "src/a%2C%20%231.cs", uriBaseId: "%SRCROOT%" },
-    region: { startLine: 3, startColumn: 4 },
+    region: { startLine: 3, startColumn: 4, endLine: 3, endColumn: 4 },
   });
   expect(resultOf({ ...finding, place: undefined }).locations[0].physicalLocation.artifactLocation.uri).toBe(".");
   expect(result.message.text).toContain("{{0}}");

@@ -32,7 +32,7 @@ export async function loadXrefMap(source: string, { settings, reader, report }: 
       place: file ? { file } : undefined,
     });
 
-  const text = url ? await download(url, settings, warn) : reader.text(source, report);
+  const text = url ? await download(url, settings, warn) : reader.text(source, report, undefined, MAX_MEGABYTES);
   if (text === undefined) return [];
   const map = parseXrefMap(text, url && `${url.origin}${url.pathname}`);
   if ("entries" in map) return map.entries;
