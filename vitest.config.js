@@ -2,8 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig(({ mode }) => ({
   test: {
-    // Packing remakes dist/ and asks the registry, so it runs alone: npm run test:package.
-    include: mode === "package" ? ["test/package/*.check.ts"] : ["test/**/*.test.ts"],
+    // Checks remake dist/ or need more than Node, so they run alone: npm run test:package, and the scripts in .ci/.
+    include: mode === "test" ? ["test/**/*.test.ts"] : [`test/${mode}/*.check.ts`],
     // Loading the grammar and the platform index once a process, not once a file, is most of the suite's speed.
     isolate: false,
     globalSetup: "scripts/compile-site-files.js",
