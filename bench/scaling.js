@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findBrowser, launchBrowser } from "../test/support/find-browser.js";
+import { findBrowser, launchBrowser } from "./browser.js";
 import { SHAPES, SIZES } from "./extremes.js";
 import { inScratchFolder, measure, summarize } from "./measure.js";
 import { columnsOf, printTable, ratioOf } from "./table.js";

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { launchBrowser } from "../test/support/find-browser.js";
+import { launchBrowser } from "./browser.js";
 
 const SAMPLED_TYPES = 6;
 const PHRASES = ["the default value", "throws if null", "string -> bool"];

@@ -24,6 +24,12 @@ export const OUTPUT_FORMATS: Record<Settings["format"][number], OutputFormat> = 
       return markdownFiles(site);
     },
   },
+  pdf: {
+    async fromSite(site, context) {
+      const { pdfFiles } = await import("./pdf/pdf.ts");
+      return pdfFiles(site, context);
+    },
+  },
   json: {
     async fromApi(api, { settings }) {
       const { jsonFile } = await import("./json/json.ts");

@@ -1,45 +1,26 @@
 // A site as HTML files, their assets, and what a static host wants beside them.
 
-import { browserFiles, browserView } from "../../site/browser/browser.ts";
+import { browserFiles } from "../../site/browser/browser.ts";
 import { redirectsOf } from "../../site/links/redirects.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { OutputFile } from "../output-file.ts";
 import { xrefMapFile } from "../xrefmap.ts";
-import { collectAssets } from "./assets.ts";
-import { pluginHelpers } from "./plugin-helpers.ts";
+import { loadRenderer } from "./renderer.ts";
 import { sitemapFiles } from "./sitemap.ts";
-import { builtInTemplates, createRender } from "./templates.ts";
-import { loadTheme } from "./theme.ts";
 
 export async function htmlFiles(site: Site, context: Context): Promise<OutputFile[]> {
-  const { settings, reader, report } = context;
-  const theme = loadTheme(context);
-  const { files, assets } = collectAssets(theme, site, reader);
-  const browser = browserView(settings);
-  const helpers = pluginHelpers(settings.plugins);
-  const templates =
-    theme.templates.size === 0
-      ? builtInTemplates()
-      : (await import("./overrides.ts")).withOverrides(
-          builtInTemplates(),
-          theme.templates,
-          Object.keys(helpers),
-          reader,
-          report,
-        );
-  const render = createRender(templates, helpers);
-  const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
+  const { settings } = context;
+  const { render, dataOf, assetFiles } = await loadRenderer(site, context);
 
   function pageHtml(page: Page): string {
     const { template } = page;
-    const view = page.view();
-    const data = { ...view, assets, browser, footer: footerFrom?.(view.root) };
+    const data = dataOf(page);
     return render("layout", { ...data, template, content: render(template, data) });
   }
 
   const generated = [
-    ...files,
+    ...assetFiles,
     // Without it, GitHub Pages drops the files whose names start with an underscore.
     { path: ".nojekyll", content: () => "" },
     ...sitemapFiles(site),

@@ -1,0 +1,39 @@
+// What turns a site's pages into HTML: its templates, its assets and the data that every page shares.
+import { browserView } from "../../site/browser/browser.ts";
+import type { Page, Site } from "../../site/site.ts";
+import type { Context } from "../../workspace/context.ts";
+import type { OutputFile } from "../output-file.ts";
+import { type Assets, collectAssets } from "./assets.ts";
+import { pluginHelpers } from "./plugin-helpers.ts";
+import { builtInTemplates, createRender, type Render, type Templates } from "./templates.ts";
+import { loadTheme, type Theme } from "./theme.ts";
+
+export interface Renderer {
+  render: Render;
+  /** What a page's template is filled with. */
+  dataOf(page: Page): object;
+  assets: Assets;
+  assetFiles: OutputFile[];
+}
+
+export async function loadRenderer(site: Site, context: Context): Promise<Renderer> {
+  const { settings, reader } = context;
+  const theme = loadTheme(context);
+  const { files, assets } = collectAssets(theme, site, reader);
+  const browser = browserView(settings);
+  const helpers = pluginHelpers(settings.plugins);
+  const render = createRender(await templatesOf(theme, Object.keys(helpers), context), helpers);
+  const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
+
+  function dataOf(page: Page): object {
+    const view = page.view();
+    return { ...view, assets, browser, footer: footerFrom?.(view.root) };
+  }
+  return { render, dataOf, assets, assetFiles: files };
+}
+
+async function templatesOf(theme: Theme, helperNames: string[], { reader, report }: Context): Promise<Templates> {
+  if (theme.templates.size === 0) return builtInTemplates();
+  const { withOverrides } = await import("./overrides.ts");
+  return withOverrides(builtInTemplates(), theme.templates, helperNames, reader, report);
+}

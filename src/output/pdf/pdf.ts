@@ -1,0 +1,61 @@
+// The guides and the reference as one book.
+import { UsageError } from "../../diagnostics/diagnostic.ts";
+import type { Site } from "../../site/site.ts";
+import type { Context } from "../../workspace/context.ts";
+import { loadRenderer, type Renderer } from "../html/renderer.ts";
+import { bytesOf, type OutputFile } from "../output-file.ts";
+import { type Book, chapterHtml } from "./chapter.ts";
+import { type Chapter, guideChapters, referenceChapters } from "./contents.ts";
+import { findBrowser, NO_BROWSER } from "./find-browser.ts";
+import { printToPdf } from "./print.ts";
+
+const PDF_PATH = "book.pdf";
+
+interface ContentsItem {
+  title: string;
+  href: string;
+  children: ContentsItem[];
+}
+
+export async function pdfFiles(site: Site, context: Context): Promise<OutputFile[]> {
+  const browser = findBrowser();
+  if (!browser) throw new UsageError(`A PDF is printed by a browser. ${NO_BROWSER.cause}`, NO_BROWSER.remedy);
+  const renderer = await loadRenderer(site, context);
+  return [{ path: PDF_PATH, content: () => printToPdf(bookHtml(site, renderer), browser) }];
+}
+
+export function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Renderer): string {
+  const [guides, namespaces] = [guideChapters(site), referenceChapters(site)];
+  const chapters = [...guides, ...namespaces].flatMap((chapter) => [
+    { ...chapter, depth: 0 },
+    ...chapter.children.map((child) => ({ ...child, depth: 1 })),
+  ]);
+  const pages = new Map(site.pages.map((page) => [page.path, page]));
+  const files = new Map([...assetFiles, ...site.guides.resources].map((file) => [file.path, file]));
+  const book: Book = {
+    ids: new Map(chapters.map(({ path }, index) => [path, `c${index}`])),
+    bytesAt(path) {
+      const file = files.get(path);
+      return file && bytesOf(file);
+    },
+    publishedUrl: site.urls.publishedUrl,
+  };
+
+  function itemOf({ path, title, children }: Chapter): ContentsItem {
+    return { title, href: `#${book.ids.get(path)}`, children: children.map(itemOf) };
+  }
+
+  const reference = pages.get(site.urls.referencePath);
+  return render("book", {
+    ...(reference && dataOf(reference)),
+    styles: assets.styles.map((path) => Buffer.from(book.bytesAt(path) ?? []).toString()),
+    guides: guides.map(itemOf),
+    namespaces: namespaces.map(itemOf),
+    chapters: chapters.flatMap(({ path, depth }) => {
+      const page = pages.get(path);
+      if (!page) return [];
+      const html = chapterHtml(render(page.template, dataOf(page)), path, depth, book);
+      return [{ id: book.ids.get(path), template: page.template, html }];
+    }),
+  });
+}
