@@ -19,7 +19,7 @@ const KIT = {
     @code {
       public override double Value { get; set; }
       public new int Hidden { get; set; }
-      [Parameter, EditorRequired] public int Scale { get; set; }
+      [Parameter, EditorRequired] public required int Scale { get; set; }
       [Parameter(CaptureUnmatchedValues = true)] public Dictionary<string, object> Rest { get; set; }
       [Parameter] public RenderFragment ChildContent { get; set; }
       [Parameter] public int Fixed { get; private set; }
@@ -38,6 +38,7 @@ test("a component's page leads with its routes, parameters, events and content",
   ]);
   expect(texts(page, ".component dd")).toContain("Where it points. From Knob<double>");
   expect(attributes(page, ".component dt a", "href")).toContain("Kit.Knob-1.html#Kit_Knob_1_Value");
+  expect(select(page, "#csdoc-creating")).toEqual([]);
   expect(texts(files["api/Kit.html"], ".overview dt")).toEqual(["Dial component", "Knob<T> component"]);
 });
 
@@ -45,6 +46,20 @@ test("so does its Markdown", async () => {
   const page = (await siteOf(KIT, { format: ["markdown"] }))["api/Kit.Dial.md"].replace(/ +/g, " ");
   expect(page).toContain("**Routes**: `/dial`, `/dial/{Scale:int}`\n\n## Parameters");
   expect(page).toMatch(/\[Value\]\(.*\) \| `double` \| two-way, from Knob\\<double> \| Where it points\./);
+});
+
+test("parameters are inherited from the platform's components", async () => {
+  const files = await siteOf({
+    "Kit.csproj": PROJECT,
+    "Entry.razor": "@inherits Microsoft.AspNetCore.Components.Forms.InputBase<int>",
+  });
+  expect(texts(files["api/Kit.Entry.html"], ".component dt")).toEqual([
+    "AdditionalAttributes IReadOnlyDictionary<string, object>? takes other attributes",
+    "DisplayName string?",
+    "Value int two-way",
+    "ValueExpression Expression<Func<int>>?",
+    "ValueChanged EventCallback<int>",
+  ]);
 });
 
 test("an unknown base is said to hide parameters, and a class that is no component has none", async () => {

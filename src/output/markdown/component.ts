@@ -23,5 +23,11 @@ export function component(view: ComponentView<Markup> | undefined): RootContent[
 
 function cells({ name, href, type, marks, status, from, summary }: ParameterRow<Markup>): PhrasingContent[][] {
   const notes = [...marks, status, from && `from ${from.text}`].filter(Boolean);
-  return [[link(href, text(name))], [inlineCode(textOf(type))], [text(notes.join(", "))], phrases(summary)];
+  const typeHref = type.find((token) => token.kind === "type")?.href;
+  return [
+    [link(href, text(name))],
+    [link(typeHref, inlineCode(textOf(type)))],
+    [text(notes.join(", "))],
+    phrases(summary),
+  ];
 }

@@ -1,5 +1,5 @@
 // Custom attributes (II.22.10): the markers by which the compiler records C# in metadata, and those that readers see.
-import { EDITOR_BROWSABLE, EXPERIMENTAL, FLAGS, OBSOLETE } from "../../model/attributes.ts";
+import { EDITOR_BROWSABLE, EDITOR_REQUIRED, EXPERIMENTAL, FLAGS, OBSOLETE, PARAMETER } from "../../model/attributes.ts";
 import { type AttributeRecord, unlessEmpty } from "../records.ts";
 import { readText, readValue } from "./constants.ts";
 import { Cursor } from "./cursor.ts";
@@ -10,7 +10,7 @@ import { fullNameOf } from "./type-names.ts";
 /** A row's attributes by the full names of their types. */
 export type Attributes = ReadonlyMap<string, Row<"CustomAttribute">>;
 
-const SHOWN_ATTRIBUTES = [FLAGS, OBSOLETE, EDITOR_BROWSABLE, EXPERIMENTAL];
+const SHOWN_ATTRIBUTES = [FLAGS, OBSOLETE, EDITOR_BROWSABLE, EXPERIMENTAL, PARAMETER, EDITOR_REQUIRED];
 
 /**
  * The end of the `[Obsolete]` message that the compiler adds to keep older compilers from using ref structs and the

@@ -3,6 +3,7 @@
 import { memoize } from "../../caching/memoize.ts";
 import { type AccessLevel, narrower, reaches, widestLevel } from "../../model/access.ts";
 import { findAttribute, SETS_REQUIRED } from "../../model/attributes.ts";
+import { isComponent } from "../../model/components.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
@@ -38,6 +39,8 @@ const ownRequiredOf = siteIndex(() =>
 
 export function creatingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
   if (type.kind !== "class" && type.kind !== "struct") return undefined;
+  // A Razor component is created by its tag, and never with `new`.
+  if (isComponent(type)) return undefined;
   if (type.modifiers.includes("static")) {
     return { gist: () => "It is static, so it has no instances.", rows: [], ...HEAD };
   }

@@ -13,7 +13,6 @@ import { evaluateItems } from "./items.ts";
 import type { Scope } from "./scope.ts";
 import { TOOLS_FOLDER } from "./sdk.ts";
 
-const RAZOR_SDK = /^Microsoft\.NET\.Sdk\.(Razor|Web|BlazorWebAssembly)$/i;
 const RAZOR_TYPES = ["Content", "RazorComponent"];
 const XAML_TYPES = ["Page", "ApplicationDefinition", "MauiXaml"];
 
@@ -37,7 +36,7 @@ const defaultItems = once(() =>
 /** Adds a project's markup to the C# files of its target. */
 export function withMarkup(target: Target, evaluation: Evaluation): Target {
   const { scope } = evaluation;
-  const hasRazor = evaluation.sdks.some((sdk) => RAZOR_SDK.test(sdk));
+  const hasRazor = propertyOf(evaluation, "UsingMicrosoftNETSdkRazor") === "true";
   // Most `Content` is pictures and scripts, and a gap there changes nothing that is compiled.
   const quiet = { ...scope, report: () => {} };
   const items = evaluateItems(
