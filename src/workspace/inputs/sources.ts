@@ -6,7 +6,7 @@ import { hasExtension } from "../files/paths.ts";
 import type { Selection } from "../files/selection.ts";
 import { isFileBasedApp } from "../msbuild/file-based-app.ts";
 import { groupByOwner } from "../projects/owners.ts";
-import { purposeOfLooseFile } from "../projects/purpose.ts";
+import { isInTemplate, purposeOfLooseFile } from "../projects/purpose.ts";
 import { inputKindOf } from "./kinds.ts";
 import { unityProjectAbove } from "./unity/editor.ts";
 import { isHidden, isInCache } from "./unity/folders.ts";
@@ -35,7 +35,9 @@ export function sortSources(
   const outside = byOwner.get(undefined) ?? [];
 
   const unityProjectOf = memoize((folder: string) => unityProjectAbove(folder, reader));
+  const isTemplate = memoize((folder: string) => isInTemplate(folder, top, reader));
   const reasonAgainst = (file: string) => {
+    if (isTemplate(dirname(file))) return "templates";
     const unity = unityProjectOf(dirname(file));
     if (unity && isInCache(file, unity)) return "made by Unity";
     return purposeOfLooseFile(file, top) ?? (unity && isHidden(file, unity) ? "hidden from Unity" : undefined);

@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { nameWithoutExtension } from "../files/paths.ts";
 import { workspaceRules } from "../rules.ts";
 import type { Target } from "../workspace.ts";
-import type { Candidate, Contents } from "./candidate.ts";
+import { type Candidate, type Contents, sourcesOf } from "./candidate.ts";
 import { MAX_TARGETS, newestFirst, UNITY, variantName } from "./frameworks.ts";
 import { findVariants, isUnityAssembly, nameWithoutPlatform } from "./variants.ts";
 
@@ -35,8 +35,6 @@ function mergeContents(first: Candidate, group: Candidate[], candidateAt: Candid
     ...new Set(group.flatMap((member) => listOf(member.contents()) ?? [])),
   ];
   const projects = group.filter((member) => !isUnityAssembly(member));
-  const names = new Set(projects.map((project) => project.contents().assemblyName));
-  const { assemblyName } = first.contents();
   const targets = [...projectTargets(projects), ...unityTarget(group.filter(isUnityAssembly))];
   const packages = groupBy(
     union((each) => each.packages),
@@ -44,7 +42,7 @@ function mergeContents(first: Candidate, group: Candidate[], candidateAt: Candid
   );
   return {
     ...first.contents(),
-    assemblyName: names.size === 1 ? assemblyName : nameWithoutPlatform(assemblyName),
+    assemblyName: nameOf(first, group),
     targets: targets.slice(0, MAX_TARGETS),
     references: union((each) => each.references).filter((file) => !leadsInto(group, file, candidateAt)),
     assemblyFiles: [
@@ -59,6 +57,16 @@ function mergeContents(first: Candidate, group: Candidate[], candidateAt: Candid
     packages: [...packages.values()].flatMap(firstOf),
     diagnostics: [...union((each) => each.diagnostics), ...(targets.length > MAX_TARGETS ? [tooMany(first)] : [])],
   };
+}
+
+function nameOf(first: Candidate, group: Candidate[]): string {
+  const projects = group.filter((member) => !isUnityAssembly(member));
+  const [largest] = group.filter(isUnityAssembly).sort((a, b) => sourcesOf(b).length - sourcesOf(a).length);
+  // A project that makes no package only compiles Unity's scripts, to test them.
+  if (largest && !projects.some(({ traits }) => traits.isPackage)) return largest.contents().assemblyName;
+  const { assemblyName } = first.contents();
+  const areNamesakes = projects.every((project) => project.contents().assemblyName === assemblyName);
+  return areNamesakes ? assemblyName : nameWithoutPlatform(assemblyName);
 }
 
 function firstOf<Item>(items: Item[]): Item[] {

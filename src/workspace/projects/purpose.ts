@@ -79,11 +79,14 @@ export function reasonsToLeaveOut(
   return reasons;
 }
 
+/** A template may be a whole solution, or one file. One that is at the top is what the user has asked for. */
+export function isInTemplate(folder: string, top: string, reader: Reader): boolean {
+  const folders = foldersUpFrom(folder).filter((each) => each !== top && isInside(each, top));
+  return folders.some((each) => reader.exists(join(each, ".template.config")));
+}
+
 function declaredPurpose({ file, traits }: Candidate, top: string, reader: Reader): string | undefined {
-  // A template may be a whole solution. One that is at the top is what the user has asked for.
-  const above = foldersUpFrom(dirname(file)).filter((folder) => folder !== top && isInside(folder, top));
-  const isInTemplate = [dirname(file), ...above].some((folder) => reader.exists(join(folder, ".template.config")));
-  if (isInTemplate || traits.isTemplate) return "templates";
+  if (traits.isTemplate || isInTemplate(dirname(file), top, reader)) return "templates";
   if (traits.isMadeByUnity) return "made by Unity";
   if (traits.isHiddenFromUnity) return purposeOfFolders(file, top) ?? "hidden from Unity";
   if (traits.isTest) return "tests";

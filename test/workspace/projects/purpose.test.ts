@@ -54,6 +54,7 @@ test("analyzers, build tasks, extensions and templates are left out beside a lib
     ...project("Sky.Starters", "<PackageType>Template</PackageType>"),
     ...project("starter/src/Web"),
     "starter/.template.config/template.json": "{}",
+    "starter/Item.cs": "",
   };
   expect(await reasonsOf(files)).toEqual({
     "Sky.Analyzers": "analyzer",
@@ -61,6 +62,7 @@ test("analyzers, build tasks, extensions and templates are left out beside a lib
     "Sky.Vsix": "Visual Studio extension",
     "Sky.Starters": "templates",
     Web: "templates",
+    "starter/Item.cs": "templates",
   });
 });
 

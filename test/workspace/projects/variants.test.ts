@@ -70,7 +70,7 @@ test("a reference to any variant leads to the whole, which is in the packages of
 
 test("Unity's assemblies over a project's sources are one more target of it", async () => {
   const files = {
-    "Net/Jobs.csproj": compiling("../Pkg/Job.cs;../Pkg/Linq/*.cs", ""),
+    "Net/Jobs.Standalone.csproj": compiling("../Pkg/Job.cs;../Pkg/Linq/*.cs", ""),
     "Pkg/Jobs.asmdef": '{ "name": "Jobs" }',
     "Pkg/Job.cs": "",
     "Pkg/Job.Frames.cs": "",
