@@ -4,6 +4,7 @@ import { once } from "node:events";
 import {
   chmodSync,
   chownSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -29,16 +30,20 @@ const locate = (command) => execFileSync("sh", ["-c", `command -v ${command}`], 
 const SDK = dirname(realpathSync(locate("dotnet")));
 const shared = mkdtempSync(join(tmpdir(), "csdoc-test-"));
 const packages = join(shared, "packages");
+/** The commands of every system that the SDK itself runs. */
+const basics = join(shared, "basics");
 
 beforeAll(() => {
   chmodSync(shared, 0o755);
+  mkdirSync(basics);
+  for (const command of ["chmod", "cut", "dirname", "tail"]) symlinkSync(locate(command), join(basics, command));
   execFileSync("npm", ["run", "nuget", "--", "--out", packages, "--rid", RID], { cwd: packageFile("") });
 }, 600_000);
 afterAll(() => rmSync(shared, { recursive: true }));
 
 /** A new user's environment: an empty home, and on the PATH only the SDK and its folder for tools. */
 function userOf(sdk, home = folderWith()) {
-  const PATH = [sdk, join(home, ".dotnet/tools")].join(delimiter);
+  const PATH = [sdk, basics, join(home, ".dotnet/tools")].join(delimiter);
   const quiet = { DOTNET_NOLOGO: "1", DOTNET_CLI_TELEMETRY_OPTOUT: "1", DOTNET_GENERATE_ASPNET_CERTIFICATE: "0" };
   return { HOME: home, PATH, DOTNET_ROOT: sdk, ...quiet };
 }
@@ -118,10 +123,7 @@ test("a local manifest works, and restores for a colleague", () => {
 
 test("dnx runs it without installing", () => {
   const cwd = folderWith(DOME);
-  // dnx is a shell script.
-  const bin = folderWith();
-  for (const command of ["dirname", "tail", "cut"]) symlinkSync(locate(command), join(bin, command));
-  shell(fromManual("dnx"), cwd, { ...userOf(SDK), PATH: SDK + delimiter + bin });
+  shell(fromManual("dnx"), cwd, userOf(SDK));
   expectSite(cwd);
 });
 
