@@ -38,7 +38,9 @@ export function customSections(
     const { isHidden, alert, title: ownTitle } = tagOf(name);
     const chosen = settingFor(name, titles);
     const bodies = group.map((section) => element("para", bodyOf(section))).filter((body) => !isBlank(body.children));
-    if ((isHidden && !chosen) || (bodies.length === 0 && !alert)) continue;
+    // An empty tag of the author's own, such as `<beta/>`, says what it means by its name.
+    const isEmpty = bodies.length === 0 && !alert && isKnownTag(name);
+    if ((isHidden && !chosen) || isEmpty) continue;
     const title = chosen || (ownTitle ?? titleOf(name));
     if (alert) notices.push(element("note", bodies, { type: alert, title }));
     else remarks.push(element("para", [heading(title), ...bodies]));

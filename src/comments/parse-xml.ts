@@ -4,7 +4,7 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { placeFinder } from "../diagnostics/places.ts";
 import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { compact, element as newElement } from "../model/doc/nodes.ts";
-import { isCustomTag, isSectionTag, tagOf } from "../model/doc/tags.ts";
+import { isCustomTag, isSectionTag, spellingOf, tagOf } from "../model/doc/tags.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { commentRules } from "./rules.ts";
 import { type Fault, nextToken, type Scan, type Token } from "./xml-tokens.ts";
@@ -71,7 +71,7 @@ function startElement(tree: Tree, tag: StartTag, place: Place | undefined): void
     return;
   }
   // HTML's `<br>` has no end tag, so what follows one is not inside it.
-  if (tagOf(tree.open.at(-1)?.tag.name ?? "").isVoid) abandonFrom(tree, tree.open.length - 1);
+  if (isVoid(tree.open.at(-1)?.tag.name ?? "")) abandonFrom(tree, tree.open.length - 1);
   if (tree.open.length < MAX_DEPTH) {
     tree.open.push({ tag, place, children: [] });
     return;
@@ -82,7 +82,7 @@ function startElement(tree: Tree, tag: StartTag, place: Place | undefined): void
 }
 
 function endElement(tree: Tree, tag: EndTag): void {
-  const index = tree.open.findLastIndex((element) => element.tag.name === tag.name);
+  const index = tree.open.findLastIndex((element) => spellingOf(element.tag.name) === spellingOf(tag.name));
   if (index < 0) {
     tree.faults.push({ offset: tag.start, message: `</${tag.name}> closes nothing.`, remedy: "Remove it." });
     if (isCustomTag(tag.name)) appendAsTyped(tree, tag);
@@ -99,7 +99,7 @@ function abandonFrom(tree: Tree, depth: number): void {
     const element = tree.open.pop();
     if (!element) return;
     const { tag, children } = element;
-    const isTag = !isCustomTag(tag.name);
+    const isTag = !isCustomTag(tag.name) || isVoid(tag.name);
     const remedy = isTag ? `Add </${tag.name}>, or end the tag with '/>'.` : "If it is text, write '<' as '&lt;'.";
     tree.faults.push({ offset: tag.start, message: `<${tag.name}> is never closed.`, remedy });
 
@@ -112,12 +112,15 @@ function abandonFrom(tree: Tree, depth: number): void {
 
 /** An unclosed element reaches up to the next of its kind or the next section. */
 function countOwnChildren({ tag, children }: OpenElement): number {
-  const { isVoid, isPointer } = tagOf(tag.name);
-  if (isVoid || isPointer) return 0;
+  if (isVoid(tag.name) || tagOf(tag.name).isPointer) return 0;
   const next = children.findIndex(
     (child) => child.kind === "element" && (child.name === tag.name || isSectionTag(child.name)),
   );
   return next < 0 ? children.length : next;
+}
+
+function isVoid(name: string): boolean {
+  return tagOf(spellingOf(name)).isVoid === true;
 }
 
 function elementOf({ tag, children, place }: OpenElement): DocElement {

@@ -47,11 +47,22 @@ export function withXrefsLinked(comment: DocComment, linkXref: XrefLinker): DocC
 
 function linkNode(node: DocNode, linkXref: XrefLinker): DocNode[] {
   if (node.kind === "text") {
-    const pieces = /@|xref:/.test(node.text) ? linkText(node.text, linkXref) : undefined;
-    return pieces?.map((piece) => (piece.kind === "text" ? { ...piece, place: node.place } : piece)) ?? [node];
+    return /@|xref:/.test(node.text) ? withPlaces(linkText(node.text, linkXref), node.place) : [node];
   }
   if (/^(c|code|pre|a|see)$/.test(node.name)) return [node];
   return [{ ...node, children: node.children.flatMap((child) => linkNode(child, linkXref)) }];
+}
+
+/** Gives each piece of a text its own line, as links in it are resolved and reported from there. */
+function withPlaces(pieces: DocNode[], place: Place | undefined): DocNode[] {
+  if (!place) return pieces;
+  let { line = 1 } = place;
+  return pieces.map((piece) => {
+    if (piece.kind !== "text") return piece;
+    const placed = { ...piece, place: { file: place.file, line } };
+    line += piece.text.split("\n").length - 1;
+    return placed;
+  });
 }
 
 function linkText(text: string, linkXref: XrefLinker): DocNode[] {

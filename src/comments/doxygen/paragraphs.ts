@@ -47,7 +47,10 @@ function sort(nodes: readonly DocNode[], isTop: boolean): Sorted {
     // Notes and details keep their order among the loose paragraphs.
     if (tag === "note") add(element("note", content, marker.attributes, marker.place));
     else if (tag === "remarks") add(element("para", content, undefined, marker.place));
-    else sorted.sections.push(...sectionsFor(marker, content), ...sort(content, false).sections);
+    else {
+      const inner = sort(content, false);
+      sorted.sections.push(...sectionsFor(marker, inner.prose), ...inner.sections);
+    }
     rest.forEach(add);
   }
   return sorted;
@@ -88,10 +91,9 @@ function isOneLine({ name, children }: DocElement): boolean {
   return name === "code" && children.every((child) => isElement(child) || !child.text.includes("\n"));
 }
 
-function sectionsFor(marker: DocElement, written: readonly DocNode[]): DocElement[] {
+function sectionsFor(marker: DocElement, content: readonly DocNode[]): DocElement[] {
   const { tag = "", ...attributes } = marker.attributes;
   const { name } = attributes;
-  const content = sort(written, false).prose;
   const section = (children: readonly DocNode[], own = attributes) => element(tag, children, own, marker.place);
   if (tag === "seealso") return seeAlso(marker, content);
   if (name === undefined) return [section(content)];

@@ -3,6 +3,7 @@ import { capitalized } from "../../diagnostics/words.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isElement } from "../../model/doc/nodes.ts";
 import { type BlockForm, isCustomTag, tagOf } from "../../model/doc/tags.ts";
+import { targetName } from "../../model/doc/text.ts";
 import { findFormulas } from "../math/delimiters.ts";
 import { codeBlock, verbatim } from "./code.ts";
 import { hasEmbeds, placesIn } from "./embeds.ts";
@@ -65,7 +66,13 @@ export function blocksOf(written: readonly DocNode[], context: Context): readonl
 function withoutCustomTags(nodes: readonly DocNode[]): readonly DocNode[] {
   const isKept = (node: DocNode) => node.kind === "text" || !isCustomTag(node.name);
   if (nodes.every(isKept)) return nodes;
-  return nodes.flatMap((node) => (isElement(node) && !isKept(node) ? withoutCustomTags(node.children) : [node]));
+  return nodes.flatMap((node) => (isElement(node) && !isKept(node) ? contentOfCustom(node) : [node]));
+}
+
+/** An empty tag that names something, as a misspelled `<sea cref>` does, would leave a hole in its sentence. */
+function contentOfCustom(tag: DocElement): readonly DocNode[] {
+  const isPointer = tag.children.length === 0 && targetName(tag) !== "";
+  return isPointer ? [{ ...tag, name: "see" }] : withoutCustomTags(tag.children);
 }
 
 function isBlock(element: DocElement, before: DocNode | undefined, after: DocNode | undefined): boolean {
