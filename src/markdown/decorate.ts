@@ -22,9 +22,12 @@ export function decorate(tree: Root): void {
   });
 }
 
-/** Turns each quote that opens with `[!NOTE]` or its kin into an alert. */
+/** Turns each quote that opens with `[!NOTE]` or its kin, and each of other generators' admonitions, into an alert. */
 export function makeAlerts(tree: Root): void {
   visitElements(tree, (quote) => {
+    if (quote.properties.dataAlertTitle !== undefined) quote.properties = { className: ["alert-title"] };
+    const tone = attributeOf(quote, "dataAlert");
+    if (tone && ALERT.test(`[!${tone}]`)) quote.properties = { className: ["alert", `alert-${tone}`], role: "note" };
     if (quote.tagName !== "blockquote") return;
     const paragraph = quote.children.find((child) => child.type === "element");
     const first = paragraph?.children[0];

@@ -14,4 +14,5 @@ export const markdownRules = {
   pluginMessage: { code: "CSD0610", name: "plugin-message", severity: "warning" },
   undrawnFormula: { code: "CSD0620", name: "undrawn-formula", severity: "warning" },
   activeContent: { code: "CSD0621", name: "active-content", severity: "warning" },
+  unshownContent: { code: "CSD0622", name: "unshown-content", severity: "warning" },
 } satisfies Record<string, Rule>;

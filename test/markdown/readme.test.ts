@@ -28,9 +28,11 @@ test("images are copied, and nothing else is", async () => {
 test("a link to another file goes to the git host, or is plain text without one", async () => {
   const files = { "README.md": "[The dome](src/Dome.cs#L3)", "src/Dome.cs": "" };
   expect((await readGuideFiles(files)).html["index.html"]).toBe(
-    '<h1>Home</h1><p><a href="https://git.example/src/Dome.cs#L3">The dome</a></p>',
+    '<h1 class="sr-only">Home</h1><p><a href="https://git.example/src/Dome.cs#L3">The dome</a></p>',
   );
-  expect((await readGuideFiles(files, { host: null })).html["index.html"]).toBe("<h1>Home</h1><p>The dome</p>");
+  expect((await readGuideFiles(files, { host: null })).html["index.html"]).toBe(
+    '<h1 class="sr-only">Home</h1><p>The dome</p>',
+  );
 });
 
 test("a broken link or anchor is a warning at its line, and no broken link on the page", async () => {
@@ -44,5 +46,5 @@ test("a broken link or anchor is a warning at its line, and no broken link on th
     "README.md:6 broken-anchor: 'README.md' has no heading or anchor '#instal'. Did you mean '#install'?",
     "README.md:9 broken-link: The link to '../../issues' leads out of the repository. Correct the path, or give a whole URL.",
   ]);
-  expect(html["index.html"].match(/href="[^"]*"/g)).toEqual(['href="#install"', 'href="#install"']);
+  expect(html["index.html"].match(/href="[^"]*"/g)).toEqual(['href="#install"']);
 });

@@ -1,17 +1,23 @@
 // The YAML between `---` lines at the top of a guide. Keys that csdoc does not know belong to other tools.
 
 import type { Root } from "mdast";
-import { textFieldOf } from "../../workspace/formats/json.ts";
+import { fieldOf, stringsOf, textFieldOf } from "../../workspace/formats/json.ts";
 import { markdownRules } from "../rules.ts";
 import { parseYaml } from "../yaml.ts";
 import type { GuideSources } from "./sources.ts";
 
 export interface FrontMatter {
   title?: string;
+  /** Its name in the sidebar, where that is not its title. */
+  label?: string;
   description?: string;
   order?: number;
   uid?: string;
   redirectUrl?: string;
+  /** What another generator would serve it as. */
+  urls?: string[];
+  /** These redirect to it. */
+  formerUrls?: string[];
 }
 
 export function readFrontMatter(tree: Root, sources: GuideSources): FrontMatter {
@@ -30,14 +36,20 @@ export function readFrontMatter(tree: Root, sources: GuideSources): FrontMatter 
     warn(`The front matter is not YAML: ${parsed.problem}.`, parsed.line + 1);
     return {};
   }
-  const textAt = (key: string) => textFieldOf(parsed.value, key);
-  const order = Number(textAt("order"));
+  const textAt = (...keys: string[]) => keys.map((key) => textFieldOf(parsed.value, key)).find(Boolean);
+  const textsAt = (...keys: string[]) => keys.flatMap((key) => stringsOf(fieldOf(parsed.value, key))).filter(Boolean);
+  const fromRoot = (url: string) => (URL.canParse(url) || /^[./]/.test(url) ? url : `/${url}`);
+  // Beside csdoc's own keys stand those of Docusaurus, VuePress, Jekyll and its theme Just the Docs.
+  const order = Number(textAt("order", "sidebar_position", "nav_order"));
   if (textAt("order") !== undefined && Number.isNaN(order)) warn("The front matter's order is not a number.", 1);
   return {
     title: textAt("title"),
+    label: textAt("sidebar_label"),
     description: textAt("description"),
     order: Number.isNaN(order) ? undefined : order,
     uid: textAt("uid"),
-    redirectUrl: textAt("redirect_url"),
+    redirectUrl: textAt("redirect_url") ?? textsAt("redirectTo", "redirect_to").map(fromRoot)[0],
+    urls: [...textsAt("slug", "id"), ...textsAt("permalink").map(fromRoot)],
+    formerUrls: textsAt("redirectFrom", "redirect_from").map(fromRoot),
   };
 }

@@ -20,6 +20,6 @@ export interface GuideOptions {
 
 /** Everything that is wrong with the guides is reported here, and nothing when a page is rendered. */
 export async function readGuides(api: Api, context: Context, options: GuideOptions = {}): Promise<Guides> {
-  const { plan = planGuides(context), xrefs, cache = new Map(), commentLinks = [] } = options;
+  const { plan = await planGuides(context), xrefs, cache = new Map(), commentLinks = [] } = options;
   return assembleGuides(plan, { ...context, api, xrefs, cache, commentLinks });
 }

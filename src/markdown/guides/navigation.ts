@@ -4,11 +4,13 @@ import { posix } from "node:path";
 import { compareOrdinal } from "../../collections/compare.ts";
 import { groupBy } from "../../collections/group.ts";
 import { capitalized } from "../../diagnostics/words.ts";
+import { NUMBER_PREFIX } from "../generators/routes.ts";
 import type { Destinations, GuidePage } from "../links/destinations.ts";
 import { resolveLink } from "../links/resolve-link.ts";
 import { type Target, urlOf } from "../links/target.ts";
 import type { NavigationItem } from "./guide.ts";
-import { HOME_PATH, type PlannedItem } from "./plan.ts";
+import type { PlannedItem } from "./layout.ts";
+import { type GuidePlan, HOME_PATH } from "./plan.ts";
 
 interface Entry {
   item: NavigationItem;
@@ -31,9 +33,9 @@ export function plannedNavigation(items: PlannedItem[], destinations: Destinatio
 }
 
 /** Each folder is headed by its index page. Pages go by their front matter's order, then by their files' names. */
-export function folderNavigation(pages: GuidePage[]): NavigationItem[] {
+export function folderNavigation(pages: GuidePage[], labels?: GuidePlan["labels"]): NavigationItem[] {
   const guides = pages.filter(({ path }) => path !== HOME_PATH);
-  return itemsIn(commonFolder(guides), guides);
+  return itemsIn(commonFolder(guides), guides, labels);
 }
 
 function commonFolder(pages: GuidePage[]): string {
@@ -44,26 +46,31 @@ function commonFolder(pages: GuidePage[]): string {
 }
 
 /** `folder` is empty or ends with a slash. */
-function itemsIn(folder: string, pages: GuidePage[]): NavigationItem[] {
+function itemsIn(folder: string, pages: GuidePage[], labels: GuidePlan["labels"]): NavigationItem[] {
   const groups = groupBy(pages, ({ path }) => /^[^/]*\/?/.exec(path.slice(folder.length))?.[0] ?? "");
   const entries = [...groups].map(([name, members]): Entry => {
-    const own = members.find(({ path }) => path === folder + name || path === `${folder}${name}index.html`);
+    const own = members.find(({ path }) => path === folder + name || isIndex(path.slice(folder.length + name.length)));
+    const label = labels?.get(folder + name.replace(/\/$/, ""));
     const others = members.filter((member) => member !== own);
     const item: NavigationItem = {
-      title: own?.title ?? titleFromName(name),
+      title: label?.title ?? own?.parsed.frontMatter.label ?? own?.title ?? titleFromName(name),
       path: own?.path,
       url: (links) => own && links.toPath(own.path),
       isReference: false,
-      children: itemsIn(folder + name, others),
+      children: itemsIn(folder + name, others, labels),
     };
-    const order = own?.parsed.frontMatter.order ?? (name === "index.html" ? -Infinity : Infinity);
+    const order = label?.order ?? own?.parsed.frontMatter.order ?? (isIndex(name) ? -Infinity : Infinity);
     return { item, order, name: name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, "0")) };
   });
   return entries.sort((a, b) => a.order - b.order || compareOrdinal(a.name, b.name)).map(({ item }) => item);
 }
 
-/** `getting-started.html` gives `Getting started`. */
+export function isIndex(name: string): boolean {
+  return name.replace(NUMBER_PREFIX, "") === "index.html";
+}
+
+/** `01-getting-started.html` gives `Getting started`. */
 export function titleFromName(path: string): string {
-  const words = posix.basename(path, ".html").replace(/[-_]+/g, " ").trim();
+  const words = posix.basename(path, ".html").replace(NUMBER_PREFIX, "").replace(/[-_]+/g, " ").trim();
   return capitalized(words);
 }

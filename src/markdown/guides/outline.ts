@@ -32,6 +32,27 @@ export function addAnchors(tree: Root): Set<string> {
   return anchors;
 }
 
+/**
+ * The words of the heading that opens a page: one that only pictures and links come before, and that is an `h1` or
+ * ranks above all the others. It is made an `h1`.
+ */
+export function takeTitle(tree: Root): string | undefined {
+  const headings: Element[] = [];
+  let isOpening = true;
+  visit(tree, (node) => {
+    if (node.type === "text" && headings.length === 0 && /[\p{L}\p{N}]/u.test(node.value)) isOpening = false;
+    if (node.type !== "element") return undefined;
+    // A heading that holds only a logo is a picture like any other.
+    if (headingDepth(node) && wordsOf(node) !== "") headings.push(node);
+    return headingDepth(node) || /^(a|script|style)$/.test(node.tagName) ? SKIP : undefined;
+  });
+  const [first, ...others] = headings;
+  if (!first || !isOpening) return undefined;
+  if (first.tagName !== "h1" && others.some((other) => other.tagName <= first.tagName)) return undefined;
+  first.tagName = "h1";
+  return wordsOf(first);
+}
+
 export function sectionsOf(tree: Root): Guide["sections"] {
   let section: Guide["sections"][number] = { depth: 0, title: "", text: "" };
   const sections = [section];

@@ -10,6 +10,7 @@ import type { Context } from "../../workspace/context.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { drawDiagrams } from "../diagrams/diagrams.ts";
+import { attributeOf, element, text, visitElements } from "../elements.ts";
 import { addEmoji } from "../emoji.ts";
 import { linkNames } from "../links/name-links.ts";
 import { drawFormulas, undrawnFormula } from "../math/draw.ts";
@@ -19,7 +20,7 @@ import { markdownRules } from "../rules.ts";
 import { embedSamples } from "./code-blocks.ts";
 import type { FrontMatter } from "./front-matter.ts";
 import type { Guide } from "./guide.ts";
-import { addAnchors, descriptionOf, sectionsOf } from "./outline.ts";
+import { addAnchors, descriptionOf, sectionsOf, takeTitle } from "./outline.ts";
 import type { Syntax } from "./sources.ts";
 import { createSources, type GuideSources } from "./sources.ts";
 
@@ -28,6 +29,8 @@ const MAX_LENGTH = 2_000_000;
 export interface ParsedGuide extends Pick<Guide, "file" | "description" | "sections"> {
   tree: Root;
   frontMatter: FrontMatter;
+  /** The words of the heading that opens it. */
+  heading: string | undefined;
   anchors: ReadonlySet<string>;
   sources: GuideSources;
 }
@@ -78,11 +81,12 @@ async function parseGuide(
   const anchors = addAnchors(tree);
   // As on GitHub, an anchor has the code of an emoji and the TeX of a formula.
   addEmoji(tree);
+  const heading = takeTitle(tree);
   const sections = sectionsOf(tree);
   const description = frontMatter.description ?? descriptionOf(tree);
   drawFormulas(tree, (problem, node) => sources.report(undrawnFormula(problem, sources.placeOf(node))));
   decorate(tree);
-  return { file, tree, frontMatter, anchors, sections, description, sources };
+  return { file, tree, frontMatter, heading, anchors, sections, description, sources };
 }
 
 /** Sanitized, with its includes, samples and alerts in place. `file` is what plug-ins are told of the guide. */
@@ -98,10 +102,19 @@ export async function toTree(
   linkNames(markdown);
   const { remark, rehype } = sources.plugins;
   const html = await parseRawHtml(toHast(await transform(remark, markdown, file)));
+  if (!syntax.dialect && !settings.trustHtml) linkFrames(html);
   const tree = await transform(rehype, sanitize(html, settings), file);
   reportMessages(file, sources);
   makeAlerts(tree);
   return tree;
+}
+
+/** The sanitizer would drop a frame, such as a video site's player. A link to what it shows is left instead. */
+function linkFrames(tree: Root): void {
+  visitElements(tree, (node) => {
+    const href = node.tagName === "iframe" ? attributeOf(node, "src") : undefined;
+    if (href) Object.assign(node, element("a", { href }, [text(attributeOf(node, "title") || href)]));
+  });
 }
 
 /** What plug-ins, such as linters, have said about a guide. */

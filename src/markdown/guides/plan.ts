@@ -5,15 +5,25 @@ import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import type { Context } from "../../workspace/context.ts";
 import { isInside } from "../../workspace/files/containment.ts";
-import { hasExtension, relativeWithSlashes } from "../../workspace/files/paths.ts";
+import { foldersUpFrom, hasExtension, relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { portablePath } from "../../workspace/files/portable-names.ts";
 import { filesAt } from "../../workspace/files/walk.ts";
 import { workspaceRules } from "../../workspace/rules.ts";
+import { siteRootsOf } from "../generators/routes.ts";
+import type { MkDocs } from "../generators/site-files.ts";
+import type { FolderLabel, PlannedItem } from "./layout.ts";
 import type { Syntax } from "./sources.ts";
+
+export type { PlannedItem };
 
 export const HOME_PATH = "index.html";
 
 const MARKDOWN = [".md", ".markdown"];
+const DEFAULT_FOLDERS = ["docs", "doc", "documentation"];
+const LABEL_FILE = /^(_category_\.(json|ya?ml)|_dir\.yml)$/;
+
+/** Most sites have no such file, and need no YAML parser. */
+const loadSiteFiles = () => import("../generators/site-files.ts");
 
 export interface GuidePlan extends Syntax {
   pages: PlannedFile[];
@@ -23,6 +33,14 @@ export interface GuidePlan extends Syntax {
   sections: PlannedItem[];
   /** Without it, the sidebar follows the folders and the front matter. */
   navigation?: PlannedItem[];
+  /** By the folders' paths from the site's root. */
+  labels?: ReadonlyMap<string, FolderLabel>;
+  /** The guides' folders. */
+  folders?: PlannedFile[];
+  /** Whether links may be written for a site that serves `a.md` as `a/`. */
+  hasFolderUrls?: boolean;
+  /** Paths that once were guides, each with a link to the new one. */
+  moves?: { path: string; href: string; place: Place }[];
   /** Paths that once were pages about symbols. */
   redirects: { path: string; symbol: ApiSymbol }[];
 }
@@ -33,38 +51,104 @@ export interface PlannedFile {
   path: string;
 }
 
-export interface PlannedItem {
-  /** Without one, it is called what it leads to. */
-  title?: string;
-  /** Written as a link in a guide would be. */
-  href?: string;
-  place: Place;
-  isReference?: boolean;
-  children: PlannedItem[];
+interface Folder {
+  file: string;
+  pages: string[];
+  /** The files that name and place its sub-folders. */
+  labels: string[];
+  /** From the site's root. */
+  pathOf(file: string): string;
 }
 
-export function planGuides(context: Context): GuidePlan {
-  const { settings, reader, report } = context;
+export async function planGuides(context: Context): Promise<GuidePlan> {
+  const { settings, reader } = context;
+  const mkdocs = await findMkDocs(context);
+  const isDefault = settings.guides.join() === join(settings.root, "docs");
+  const folders = isDefault ? defaultFolder(mkdocs, context) : configuredFolders(settings.guides, context);
   const readme = findReadme(context);
   const paths = new Map<string, string>(readme ? [[readme, HOME_PATH]] : []);
-  for (const folder of settings.guides.map((each) => reader.locate(settings.root, each))) {
-    checkExists(folder, context);
-    const files = filesAt(folder, reader, report, MARKDOWN);
-    const base = isInside(folder, settings.root) ? settings.root : dirname(folder);
-    const written = new Set(files.map((file) => pagePath(relativeWithSlashes(base, file))));
-    for (const file of files.filter((each) => !paths.has(each))) {
-      const path = pagePath(relativeWithSlashes(base, file));
+  const labels = new Map<string, FolderLabel>();
+  for (const folder of folders) {
+    const written = new Set(folder.pages.map((file) => pagePath(folder.pathOf(file))));
+    for (const file of folder.pages.filter((each) => !paths.has(each))) {
+      const path = pagePath(folder.pathOf(file));
       const asIndex = path.replace(/(^|\/)readme\.html$/i, "$1index.html");
       paths.set(file, written.has(asIndex) ? path : asIndex);
     }
+    for (const file of folder.labels) {
+      labels.set(servedPath(folder.pathOf(dirname(file))), (await loadSiteFiles()).readFolderLabel(file, context));
+    }
   }
-  const pages = [...paths].map(([file, path]) => ({ file, path: servedPath(path) }));
-  return { pages, resources: [], sections: [], redirects: [], linkRoot: settings.repository };
+
+  const ofMkDocs = folders.find(({ file }) => file === mkdocs?.folder);
+  return {
+    pages: [...paths].map(([file, path]) => ({ file, path: servedPath(path) })),
+    resources: [],
+    sections: [],
+    navigation: ofMkDocs && folders.length === 1 ? mkdocs?.navigation : undefined,
+    labels,
+    redirects: [],
+    moves:
+      ofMkDocs && mkdocs?.moves.map((move) => ({ ...move, path: servedPath(pagePath(ofMkDocs.pathOf(move.file))) })),
+    folders: folders.map(({ file, pathOf }) => ({ file, path: servedPath(pathOf(file)) })),
+    linkRoot: settings.repository,
+    siteRoots: folders.flatMap(({ file }) => siteRootsOf(file, reader)),
+    hasFolderUrls: ofMkDocs !== undefined || folders.some(({ file }) => reader.isFile(join(file, "_config.yml"))),
+  };
 }
 
-/** Only the default folder may be missing. */
+function configuredFolders(paths: string[], context: Context): Folder[] {
+  return paths.map((written) => {
+    const path = context.reader.locate(context.settings.root, written);
+    checkExists(path, context);
+    return readFolder(path, context);
+  });
+}
+
+/** The first of the usual folders that has a page. */
+function defaultFolder(mkdocs: MkDocs | undefined, context: Context): Folder[] {
+  const { settings, reader } = context;
+  const [docs = "", ...others] = DEFAULT_FOLDERS.map((name) => reader.locate(settings.root, name));
+  // The rest of a Nuxt site is its program.
+  const isNuxt = (path: string) =>
+    reader.isFolder(join(path, "content")) && reader.isFile(join(path, "nuxt.config.ts"));
+  const paths = [
+    docs,
+    ...(mkdocs ? [mkdocs.folder] : []),
+    ...others.map((path) => (isNuxt(path) ? join(path, "content") : path)),
+  ];
+  for (const path of new Set(paths)) {
+    const folder = readFolder(path, context);
+    if (folder.pages.length > 0) return [folder];
+  }
+  return [];
+}
+
+function readFolder(path: string, { settings, reader, report }: Context): Folder {
+  const base = isInside(path, settings.root) ? settings.root : dirname(path);
+  // Docusaurus makes no page of a file whose name starts so.
+  const pages = filesAt(path, reader, report, [...MARKDOWN, ".mdx"]).filter(
+    (file) => !/^_.*\.mdx$/i.test(basename(file)),
+  );
+  const holders = pages.flatMap((file) => foldersUpFrom(dirname(file)).filter((folder) => isInside(folder, path)));
+  const labels = [...new Set(holders)].flatMap((folder) =>
+    reader.search(folder, (file) => LABEL_FILE.test(basename(file))),
+  );
+  return {
+    file: path,
+    pages,
+    labels: labels.map((entry) => entry.path),
+    pathOf: (file) => relativeWithSlashes(base, file),
+  };
+}
+
+async function findMkDocs(context: Context): Promise<MkDocs | undefined> {
+  const [found] = context.reader.search(context.settings.root, (path) => /^mkdocs\.ya?ml$/.test(basename(path)));
+  return found && (await loadSiteFiles()).readMkDocs(found.path, context);
+}
+
 function checkExists(path: string, { settings, reader, report }: Context): void {
-  if (path === join(settings.root, "docs") || !reader.isReadable(path) || reader.exists(path)) return;
+  if (!reader.isReadable(path) || reader.exists(path)) return;
   const suggestion = reader.closestName(path);
   report({
     rule: workspaceRules.missingGuides,

@@ -11,8 +11,9 @@ import { VFile } from "vfile";
 import type { LoadedPlugin } from "../../config/plugin.ts";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
+import { finishTree, type Generator, rewriteLines } from "../generators/rewrite.ts";
 import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
-import { locateFrom } from "../links/locate.ts";
+import { locateFrom, locateInSite } from "../links/locate.ts";
 import { formulaNodes, formulaSyntax } from "../math/syntax.ts";
 import { attachPlugins, type MarkdownPlugins } from "../plugins.ts";
 import { markdownParser } from "../processor.ts";
@@ -30,6 +31,9 @@ export interface Dialect {
 export interface Syntax {
   /** The folder that a link starts from if it starts with `/` or `~/`. */
   linkRoot: string;
+  /** Where such a link is tried next. */
+  siteRoots?: readonly string[];
+  /** Without one, the Markdown of other generators is read. */
   dialect?: Dialect;
   plugins?: readonly LoadedPlugin[];
 }
@@ -50,7 +54,7 @@ export interface GuideSources {
 
 export function createSources(
   guide: string,
-  { dialect, linkRoot, plugins: loaded = [] }: Syntax,
+  { dialect, linkRoot, siteRoots = [], plugins: loaded = [] }: Syntax,
   reader: Reader,
   report: Report,
 ): GuideSources {
@@ -70,7 +74,9 @@ export function createSources(
   }
 
   function parse(file: string, text: string): Root {
-    if (nestsTooDeeply(text)) {
+    const lines = rewriteLines(text, dialect ? undefined : generatorFor(file));
+    const rewritten = lines.map((line) => line.text).join("\n");
+    if (nestsTooDeeply(rewritten) || nestsTooDeeply(text)) {
       const message = `This Markdown nests more than ${MAX_DEPTH} deep, so it is shown as plain text.`;
       report({
         rule: markdownRules.unreadableGuide,
@@ -80,7 +86,8 @@ export function createSources(
       });
       return { type: "root", children: [{ type: "code", value: text }] };
     }
-    const tree = plugins.parse(new VFile({ path: file, value: text }));
+    const tree = plugins.parse(new VFile({ path: file, value: rewritten }));
+    finishTree(tree, lines);
     const linesBefore = lineCount;
     spans.push({ file, linesBefore });
     lineCount += text.split("\n").length;
@@ -90,12 +97,46 @@ export function createSources(
 
   const isMissing = (file: string) => reader.isReadable(file) && !reader.exists(file);
 
-  function read(file: string, node: Positioned): string | undefined {
-    texts.set(file, isMissing(file) ? undefined : reader.text(file, report, placeOf(node)));
+  function readAt(file: string, place: Place): string | undefined {
+    texts.set(file, isMissing(file) ? undefined : reader.text(file, report, place));
     return texts.get(file);
   }
 
-  const locate = (written: string, node: Positioned) => locateFrom(placeOf(node).file, written, linkRoot, reader);
+  function locateIn(from: string, written: string): string {
+    const file = locateFrom(from, written, linkRoot, reader);
+    return [file, ...locateInSite(written, siteRoots, reader)].find((each) => !isMissing(each)) ?? file;
+  }
+
+  function generatorFor(file: string): Generator {
+    const refuse: Generator["refuse"] = (path, problem, { number }) => {
+      const message = `'${path}' was not included, because ${problem}.`;
+      report({
+        rule: markdownRules.brokenSample,
+        message,
+        remedy: "Correct the include.",
+        place: { file, line: number },
+      });
+    };
+    return {
+      refuse,
+      read(path, line) {
+        const included = locateIn(file, path);
+        if (isMissing(included)) refuse(path, "it does not exist", line);
+        return readAt(included, { file, line: line.number });
+      },
+      onLoss(component, { number }) {
+        report({
+          rule: markdownRules.unshownContent,
+          message: `csdoc cannot run the component '${component}', so what it adds is missing wherever it is used.`,
+          remedy: "Write that in Markdown, or put the tag in backticks if it is meant as code.",
+          place: { file, line: number },
+        });
+      },
+    };
+  }
+
+  const read = (file: string, node: Positioned) => readAt(file, placeOf(node));
+  const locate = (written: string, node: Positioned) => locateIn(placeOf(node).file, written);
   return { report, plugins, texts, locate, read, isMissing, parse, placeOf };
 }
 

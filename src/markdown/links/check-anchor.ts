@@ -14,6 +14,9 @@ export function checkAnchor(
   // GitHub takes a heading's anchor in any letter case, and browsers know `top` without being told.
   const found = [anchor, anchor.toLowerCase()].find((each) => parsed.anchors.has(each));
   if (found !== undefined || anchor === "" || anchor === "top") return found ?? "";
+  // Each generator has its own rule for a heading's punctuation: "v1.5" is `v15` here and `v1-5` in VuePress.
+  const alike = [...parsed.anchors].find((each) => lettersOf(each) !== "" && lettersOf(each) === lettersOf(anchor));
+  if (alike !== undefined) return alike;
   const suggestion = closestMatch(anchor, parsed.anchors);
   report({
     rule: markdownRules.brokenAnchor,
@@ -22,4 +25,11 @@ export function checkAnchor(
     place,
   });
   return undefined;
+}
+
+function lettersOf(anchor: string): string {
+  return anchor
+    .normalize("NFKD")
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .toLowerCase();
 }

@@ -12,10 +12,16 @@ export interface GuidePage {
 
 export interface Destinations extends Context {
   linkRoot: string;
+  /** Where a path that is not found from `linkRoot` is tried next. */
+  siteRoots: readonly string[];
+  hasFolderUrls: boolean;
+  /** Any file in these may be copied. */
+  guideFolders: readonly string[];
   /** The URL of the repository on its git host. */
   remote(): URL | undefined;
   pagesByFile: ReadonlyMap<string, GuidePage>;
   pagesByPath: ReadonlyMap<string, GuidePage>;
+  pagesByRoute: ReadonlyMap<string, GuidePage>;
   pagesByUid: ReadonlyMap<string | undefined, GuidePage>;
   symbols: SymbolFinder;
   xrefs: XrefMaps | undefined;

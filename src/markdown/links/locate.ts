@@ -7,3 +7,9 @@ export function locateFrom(file: string, written: string, linkRoot: string, read
   const fromRoot = /^~?[/\\](.*)/s.exec(written)?.[1];
   return reader.locate(fromRoot === undefined ? dirname(file) : linkRoot, `./${fromRoot ?? written}`);
 }
+
+/** What a path that starts from the root means in each of another generator's root folders. */
+export function locateInSite(written: string, siteRoots: readonly string[], reader: Reader): string[] {
+  const fromRoot = /^~?\/(.*)/s.exec(written)?.[1];
+  return fromRoot === undefined ? [] : siteRoots.map((root) => reader.locate(root, `./${fromRoot}`));
+}

@@ -13,9 +13,9 @@ import { servedPath } from "../guides/plan.ts";
 import { markdownRules } from "../rules.ts";
 import { checkAnchor } from "./check-anchor.ts";
 import type { Destinations, GuidePage } from "./destinations.ts";
+import { filesMeant, findPage } from "./find-page.ts";
 import { ownFileAt, projectPageAt, rawUrl } from "./git-host.ts";
 import type { PlacedLink } from "./link.ts";
-import { locateFrom } from "./locate.ts";
 import { resolveXref } from "./resolve-xref.ts";
 import { decodeUrl, NOWHERE, type Target } from "./target.ts";
 
@@ -49,9 +49,11 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
     return NOWHERE;
   }
 
-  const file = locateFrom(place.file, path, destinations.linkRoot, destinations.reader);
+  const files = filesMeant(path, place.file, destinations);
+  const file =
+    files.find((each) => destinations.reader.isReadable(each) && destinations.reader.exists(each)) ?? files[0];
   const sitePath = sitePathOf(path, link, destinations);
-  const page = isEmbedded ? undefined : findPage(file, sitePath, destinations);
+  const page = isEmbedded ? undefined : pageAmong(files, sitePath, destinations);
   if (page) {
     const found = checkAnchor(anchor, page, place, destinations.report);
     return { kind: "path", path: page.path, anchor: found, label: page.title };
@@ -64,6 +66,14 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
   const url = projectPageAt(written, place.file, destinations);
   if (url === undefined) reportMissing(path, file, place, destinations);
   return url === undefined ? NOWHERE : { kind: "url", url };
+}
+
+/** A file of the repository goes before a page that another generator would have meant. A folder does not. */
+function pageAmong(files: string[], sitePath: string, destinations: Destinations): GuidePage | undefined {
+  const { pagesByPath, reader } = destinations;
+  const existing = files.findIndex((file) => reader.isReadable(file) && reader.isFile(file));
+  const pages = files.slice(0, existing < 0 ? undefined : existing + 1).map((file) => findPage(file, destinations));
+  return pages.find(Boolean) ?? pagesByPath.get(sitePath.replace(/\.md$/, ".html"));
 }
 
 /** A picture that the repository holds is copied, even if it is named by its URL on the git host. */
@@ -82,13 +92,6 @@ function sitePathOf(path: string, { page, isInComment }: Link, { settings }: Des
 /** A link such as `../images/dome.png` in a comment, which DocFX reads from the API's folder. */
 function findResource(sitePath: string, { resources }: Destinations): Target | undefined {
   return [...resources.values()].includes(sitePath) ? { kind: "path", path: sitePath } : undefined;
-}
-
-function findPage(file: string, sitePath: string, { pagesByFile, pagesByPath }: Destinations): GuidePage | undefined {
-  const files = [file, join(file, "index.md"), join(file, "README.md"), `${file.replace(/\.html$/, "")}.md`];
-  return (
-    files.map((each) => pagesByFile.get(each)).find(Boolean) ?? pagesByPath.get(sitePath.replace(/\.md$/, ".html"))
-  );
 }
 
 /** A link such as `../api/Ns.List-1.html#Ns_List_1_Count`. */
@@ -122,10 +125,11 @@ function findFile(file: string, anchor: string, link: Link, destinations: Destin
 }
 
 /** Media come from anywhere. Other files come from the guides' folders only: the rest belong on the git host. */
-function isCopied(file: string, { isEmbedded }: Link, { settings, reader }: Destinations): boolean {
+function isCopied(file: string, { isEmbedded }: Link, { settings, reader, guideFolders }: Destinations): boolean {
   if (isMedia(file)) return true;
-  if (isEmbedded || hasExtension(file, ".md", ".cs") || (!settings.trustHtml && couldRun(file, reader))) return false;
-  const folder = settings.guides.find((each) => isInside(file, each));
+  if (isEmbedded || hasExtension(file, ".md", ".mdx", ".cs") || (!settings.trustHtml && couldRun(file, reader)))
+    return false;
+  const folder = guideFolders.find((each) => isInside(file, each));
   return folder !== undefined && !/(^|\/)\./.test(relativeWithSlashes(folder, file));
 }
 

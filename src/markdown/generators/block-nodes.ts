@@ -1,0 +1,83 @@
+// Makes alerts, details and tabs of the quotes that `containers.ts` has marked.
+import type { Properties } from "hast";
+import type { Blockquote, Code, Nodes, Paragraph, Parents, RootContent } from "mdast";
+import { attributeIn, DIVIDER, readMark } from "./blocks.ts";
+
+export function makeBlocks(parent: Parents): void {
+  const children = parent.children.flatMap((child: RootContent): RootContent[] => {
+    if (child.type === "html" && child.value.trim() === DIVIDER) return [];
+    if ("children" in child) makeBlocks(child);
+    return child.type === "blockquote" ? blockOf(child) : [child];
+  });
+  Object.assign(parent, { children: withTabsGrouped(children) });
+}
+
+/** mdast has no plain container, so a quote stands in for one and is printed as another element. */
+export function container(hName: string, children: RootContent[], hProperties: Properties = {}): Blockquote {
+  const node: Blockquote = { type: "blockquote", children: [], data: { hName, hProperties } };
+  return Object.assign(node, { children });
+}
+
+/** `makeAlerts` gives it its classes, once the page is sanitized. */
+export function alert(tone: string, title: Paragraph | undefined, content: RootContent[]): Blockquote {
+  const heading = title ? [{ ...title, data: { hProperties: { dataAlertTitle: "" } } }] : [];
+  return container("div", [...heading, ...content], { dataAlert: tone });
+}
+
+export function paragraphOf(value: string): Paragraph {
+  return { type: "paragraph", children: [{ type: "text", value }] };
+}
+
+function blockOf(quote: Blockquote): RootContent[] {
+  const [first, second] = quote.children;
+  const mark = first?.type === "html" ? readMark(first.value) : undefined;
+  if (!mark) return [quote];
+  const title = mark.isTitled && second?.type === "paragraph" ? second : undefined;
+  const content = quote.children.slice(title ? 2 : 1);
+  switch (mark.kind) {
+    case "alert":
+      return [alert(mark.tone ?? "note", title, content)];
+    case "details":
+    case "open-details": {
+      const summary = container("summary", []);
+      const heading = title ? { ...title, data: summary.data } : summary;
+      return [container("details", [heading, ...content], { open: mark.kind === "open-details" })];
+    }
+    case "tab":
+      return [tab(title ? textOf(title) : "", content)];
+    case "code-group":
+      return withTabsGrouped(content.map((node) => (node.type === "code" ? tab(labelOf(node), [node]) : node)));
+    case "group":
+      return title ? [{ ...title, children: [{ type: "strong", children: title.children }] }, ...content] : content;
+  }
+}
+
+function tab(label: string, content: RootContent[]): Blockquote {
+  return container("div", content, { dataTab: label.trim() || "Tab" });
+}
+
+/** As in ```` ```cs [Program.cs] ````. */
+function labelOf({ lang, meta }: Code): string {
+  return /\[(.+)\]/.exec(meta ?? "")?.[1] ?? attributeIn(meta ?? "", "title") ?? lang ?? "";
+}
+
+/** Tabs that follow each other are one set. */
+function withTabsGrouped(nodes: RootContent[]): RootContent[] {
+  const grouped: RootContent[] = [];
+  let set: RootContent[] | undefined;
+  for (const node of nodes) {
+    const isTab = node.data?.hProperties?.dataTab !== undefined;
+    if (isTab && !set) {
+      set = [];
+      grouped.push(container("div", set));
+    }
+    if (!isTab) set = undefined;
+    (set ?? grouped).push(node);
+  }
+  return grouped;
+}
+
+function textOf(node: Nodes): string {
+  if ("children" in node) return node.children.map(textOf).join("");
+  return "value" in node ? node.value : "";
+}
