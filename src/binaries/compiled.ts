@@ -1,6 +1,8 @@
 // One compiled file that is documented: an assembly as it was built for one framework.
+
 import { basename, dirname, sep } from "node:path";
 import { UsageError } from "../diagnostics/diagnostic.ts";
+import type { PackageInfo } from "../model/package.ts";
 import { causeOf } from "../platform/assembly-file.ts";
 import { openCommentFile } from "../platform/comment-file.ts";
 import { type AssemblyContents, readAssembly } from "../platform/metadata/read-assembly.ts";
@@ -11,7 +13,7 @@ import { hasExtension, nameWithoutExtension } from "../workspace/files/paths.ts"
 import type { Reader } from "../workspace/files/reader.ts";
 import { parseFramework } from "../workspace/projects/frameworks.ts";
 import { dependencyFiles } from "./packages/dependencies.ts";
-import { openPackage, type PackageInfo } from "./packages/nupkg.ts";
+import { openPackage } from "./packages/nupkg.ts";
 import { findAttribute, textOf } from "./print/attributes.ts";
 import { type PrintedAssembly, printAssembly } from "./print/print-assembly.ts";
 

@@ -1,12 +1,12 @@
 // Says which assemblies a documented one needs for its signatures, but that were not found.
 
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { listedBriefly } from "../diagnostics/words.ts";
 import { isResolved } from "../model/generics.ts";
 import { isFromBinary } from "../model/origins.ts";
 import type { DeclaredSymbol, Program, TypeSymbol } from "../model/symbols.ts";
 import type { Project } from "../workspace/workspace.ts";
 import { binaryRules } from "./rules.ts";
-import { someOf } from "./wording.ts";
 
 /** Most references serve only method bodies, so nothing is said unless a signature has a type that is not known. */
 export function noteMissingDependencies(projects: readonly Project[], { types }: Program, report: Report): void {
@@ -17,7 +17,7 @@ export function noteMissingDependencies(projects: readonly Project[], { types }:
   if (missing.length === 0) return;
   report({
     rule: binaryRules.missingDependency,
-    message: `The types of ${someOf(missing)} are not known, so they are shown by their full names and nothing is inherited from them.`,
+    message: `The types of ${listedBriefly([...new Set(missing)])} are not known, so they are shown by their full names and nothing is inherited from them.`,
     remedy: "Put those assemblies beside the .dll; for a package, restore a project that references it.",
   });
 }

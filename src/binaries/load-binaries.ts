@@ -2,14 +2,13 @@
 import { basename, dirname, join } from "node:path";
 import { groupBy } from "../collections/group.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import { counted } from "../diagnostics/words.ts";
+import { counted, listedBriefly } from "../diagnostics/words.ts";
 import type { Context } from "../workspace/context.ts";
 import { nearestFramework, newestFirst } from "../workspace/projects/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 import { type Compiled, openCompiled } from "./compiled.ts";
 import { linkCompiled } from "./references.ts";
 import { binaryRules } from "./rules.ts";
-import { someOf } from "./wording.ts";
 
 const MAX_FRAMEWORKS = 30;
 
@@ -50,6 +49,7 @@ function projectOf(newest: Compiled, builds: Compiled[], context: Context): Proj
     file: newest.file,
     folder: dirname(newest.file),
     isDocumented: true,
+    packages: newest.package && [newest.package],
     targets: targetsOf(builds, context),
     references: [],
     assemblyFiles: [],
@@ -92,7 +92,7 @@ function reportGaps(
   if (unwritable.length > 0) {
     report({
       rule: binaryRules.notInCSharp,
-      message: `C# has no way to write ${counted(unwritable.length, "declaration")}, so the reference lacks ${someOf(unwritable)}.`,
+      message: `C# has no way to write ${counted(unwritable.length, "declaration")}, so the reference lacks ${listedBriefly(unwritable)}.`,
       remedy: "Describe those in a guide.",
       place: { file },
     });

@@ -26,6 +26,7 @@ import { inheritConstraints } from "./passes/inherit-constraints.ts";
 import { linkBackingFields } from "./passes/link-backing-fields.ts";
 import { linkConstructorChains } from "./passes/link-constructor-chains.ts";
 import { mergeParts } from "./passes/merge-parts.ts";
+import { preferWrittenComments } from "./passes/prefer-written.ts";
 import { releaseSyntax } from "./passes/release-syntax.ts";
 import { settleCompiled } from "./passes/settle-compiled.ts";
 import { relateMembers } from "./relations/relate-members.ts";
@@ -63,6 +64,7 @@ export function bindFiles(sources: Sources): void {
   breakBaseCycles(sources);
   bindTypeHeaders(sources);
   declareMembers(sources);
+  preferWrittenComments(sources);
   declarePositionalMembers(sources);
   addCompilerMembers(sources);
   cutGrowingBases(sources);

@@ -37,7 +37,7 @@ export const OPTIONS = {
     flag: { group: "input", usage: "--config <file>", help: "the config file (default: the nearest csdoc.json)" },
   },
   input: {
-    description: "The folder, solution, project or C# file to document.",
+    description: "The folder, solution, project, C# file, assembly or package to document.",
     schema: text,
     default: ".",
     path: {},
@@ -52,6 +52,12 @@ export const OPTIONS = {
       help: "document only these sources and projects; may be repeated",
       parse: "repeated",
     },
+  },
+  assemblies: {
+    description:
+      'Globs of the .dll, .exe and .nupkg files to document. Sources are then read only if "include" is set.',
+    schema: texts,
+    default: [],
   },
   exclude: {
     description: "Globs of the sources and projects to leave out.",

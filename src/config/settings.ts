@@ -22,4 +22,6 @@ export interface Settings extends Pick<OptionValues, Defaulted>, Partial<Pick<Op
   configDiagnostics: Diagnostic[];
   /** Set by `csdoc diff`: callers depend on what `[EditorBrowsable(Never)]` hides, so that filter is off. */
   keepsUnbrowsable?: boolean;
+  /** Set for a comparison with a commit, which has no build and so no generated code. */
+  skipsGenerated?: boolean;
 }

@@ -4,6 +4,8 @@ export interface PackageInfo {
   registry: "nuget" | "unity";
   /** Such as `Sky.Dome` or `com.sky.dome`. */
   id: string;
+  /** Known only for a package that was packed. */
+  version?: string;
   description?: string;
   /** The path of its README, if that can be read. */
   readme?: string;

@@ -1,7 +1,9 @@
 // The symbols of a program and the types that they use: a graph of plain data, in one file as each refers to the other.
 // Symbols from source and from assemblies have one shape.
 // What follows from the graph (inherited members, derived types, who sees what) is computed, not stored.
+
 import type { Access } from "./access.ts";
+import type { PackageInfo } from "./package.ts";
 
 export type ApiSymbol = NamespaceSymbol | DeclaredSymbol;
 
@@ -33,6 +35,8 @@ export interface Assembly {
   commentOf?(id: string, typeId: string): string | undefined;
   /** The codes that the project's `NoWarn` switches off, as `CS1591`. */
   disabledWarnings?: readonly string[];
+  /** The packages that it ships in. */
+  packages?: readonly PackageInfo[];
 }
 
 export interface NamespaceSymbol {

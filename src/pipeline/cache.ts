@@ -14,11 +14,11 @@ import { createParseCache, type ParseCache, type ParseOptions, parseWorkspace } 
 import type { Context } from "../workspace/context.ts";
 import { ReadRecord } from "../workspace/files/record.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { loadInput } from "./load-input.ts";
+import { type Input, loadInput } from "./load-input.ts";
 
 /** It holds for as long as the settings stay the same. Its owner says what has changed on disk. */
 export interface Cache {
-  projects?: { workspace: Workspace; diagnostics: Diagnostic[]; isStale: boolean };
+  projects?: { workspace: Input; diagnostics: Diagnostic[]; isStale: boolean };
   parses: ParseCache;
   bound?: KeptBinding;
   /** What `Api.shows` has said of each. */
@@ -46,7 +46,7 @@ export function createCache(): Cache {
   return { parses: createParseCache(), shownMembers: new WeakMap(), guides: new Map(), records };
 }
 
-export async function workspaceOf(context: Context, cache?: Cache): Promise<Workspace> {
+export async function workspaceOf(context: Context, cache?: Cache): Promise<Input> {
   if (!cache) return loadInput(context);
   const { settings, report } = context;
   const kept = cache.projects;

@@ -9,6 +9,7 @@ import { compareApis } from "../diff/compare/compare.ts";
 import type { DiffOptions } from "../diff/comparison.ts";
 import type { Side } from "../diff/version.ts";
 import type { Api } from "../model/api.ts";
+import { isWritten } from "../model/origins.ts";
 import { statOf } from "../workspace/files/paths.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import type { Cache } from "./cache.ts";
@@ -39,7 +40,9 @@ export async function planDiff(oldName: string, newName: string, options: Option
   const isSourcePath = (name: string) => statOf(resolve(cwd, name)) !== undefined && !isStoredApi(name);
   const loaded = await loadSettings({ ...options, input: [newName, oldName].find(isSourcePath) });
   // A stored file has what a build showed, and the other side must match it.
-  const settings = { ...loaded, keepsUnbrowsable: ![oldName, newName].some(isStoredApi) };
+  const keepsUnbrowsable = ![oldName, newName].some(isStoredApi);
+  const skipsGenerated = [oldName, newName].some((name) => !isSourcePath(name) && !isStoredApi(name));
+  const settings = { ...loaded, keepsUnbrowsable, skipsGenerated };
 
   async function operandOf(name: string): Promise<Operand> {
     if (isSourcePath(name)) {
@@ -68,7 +71,10 @@ export async function changesSince(since: string, api: Api, run: Run, cache?: Ca
     throw new UsageError('"since" is outside the repository.', "Name it with --since.", { file: since });
   }
   const old = isFile ? readStored(since, run.reader) : await readPast(findRevision(since, settings), run, cache);
-  const now = sideOf(api, settings);
+  const hasGenerated = api.types.some(({ declarations }) => !declarations.every(isWritten));
+  // The build has already reported all that a second reading would.
+  const written = { ...run, settings: { ...settings, skipsGenerated: true }, report: () => {} };
+  const now = hasGenerated && !isFile ? await readSources(written) : sideOf(api, settings);
   checkSameView(since, old, now);
   return run.stage("diff", () => compareApis(old, now, { followsApiCompat: false }));
 }
@@ -96,8 +102,8 @@ async function readOperands([old, now]: readonly [Operand, Operand], run: Run, f
   return [oldSide, newSide];
 }
 
-function viewOf({ access, filter, keepsUnbrowsable }: Settings): Partial<Settings> {
-  return { access, filter, keepsUnbrowsable };
+function viewOf({ access, filter, keepsUnbrowsable, skipsGenerated }: Settings): Partial<Settings> {
+  return { access, filter, keepsUnbrowsable, skipsGenerated };
 }
 
 /** What only one side shows would seem to have been added or removed. */

@@ -1,12 +1,41 @@
-// Finds what there is to document: projects, assemblies and packages. The code for the last two loads only if needed.
+// Finds what there is to document: projects with what their builds generated, or assemblies and packages.
+
+import { addGeneratedSources, type Build } from "../binaries/generated/add-generated.ts";
+import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Context } from "../workspace/context.ts";
 import { isBinary } from "../workspace/inputs/binaries.ts";
 import { loadWorkspace } from "../workspace/load-workspace.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Project, Workspace } from "../workspace/workspace.ts";
 
-export async function loadInput(context: Context): Promise<Workspace> {
-  const { input } = context.settings;
-  if (context.reader.isFolder(input) || !isBinary(input)) return loadWorkspace(context);
+export interface Input extends Workspace {
+  /** Absent where builds were not looked for. */
+  builds?: ReadonlyMap<Project, Build>;
+}
+
+export async function loadInput(context: Context): Promise<Input> {
+  const { input, assemblies, include } = context.settings;
+  if (!context.reader.isFolder(input)) return isBinary(input) ? loadCompiled([input], context) : loadSources(context);
+  if (assemblies.length === 0) return loadSources(context);
+
+  const { findBinaries } = await import("../binaries/find-binaries.ts");
+  const files = findBinaries(context);
+  if (include.length === 0) return loadCompiled(files, context);
+  const sources = await loadSources(context);
+  if (files.length === 0) return sources;
+  // Source says more than the assembly that was built from it.
+  const fromSource = new Set(sources.projects.filter((each) => each.isDocumented).map((each) => each.assemblyName));
+  const compiled = (await loadCompiled(files, context)).projects.filter((each) => !fromSource.has(each.assemblyName));
+  return { ...sources, projects: [...sources.projects, ...compiled] };
+}
+
+async function loadSources(context: Context): Promise<Input> {
+  const workspace = await loadWorkspace(context);
+  if (context.settings.skipsGenerated) return workspace;
+  return { ...workspace, builds: addGeneratedSources(workspace.projects, context) };
+}
+
+async function loadCompiled(files: string[], context: Context): Promise<Input> {
+  if (files.length === 0) throw new UsageError('Nothing matches "assemblies".', "Run 'dotnet build' first.");
   const { loadBinaries } = await import("../binaries/load-binaries.ts");
-  return { projects: loadBinaries([input], context), leftOut: [] };
+  return { projects: loadBinaries(files, context), leftOut: [] };
 }

@@ -1,5 +1,7 @@
 // The first half of the pipeline, from a path to the API, which every command shares.
+
 import { noteMissingDependencies } from "../binaries/dependency-note.ts";
+import { noteBuilds } from "../binaries/generated/notes.ts";
 import { createComments } from "../comments/comments.ts";
 import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
@@ -18,6 +20,7 @@ export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; work
   const shownMembers = settings.docfx ? undefined : cache?.shownMembers;
   const shows = visibleTo(settings.access, await filtersOf(binding.program, run), shownMembers);
   const api = { ...binding.program, ...comments, find: binding.find, access: settings.access, shows };
+  if (workspace.builds) noteBuilds(workspace.projects, workspace.builds, api, run);
   noteMissingDependencies(workspace.projects, api, run.report);
   return { workspace, api: await withOverwrites(api, run) };
 }

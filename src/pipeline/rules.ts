@@ -1,3 +1,4 @@
+import { binaryRules } from "../binaries/rules.ts";
 import { binderRules } from "../binder/rules.ts";
 import { checkRules } from "../checks/rules.ts";
 import { commentRules } from "../comments/rules.ts";
@@ -12,6 +13,7 @@ import { syntaxRules } from "../syntax/rules.ts";
 import { workspaceRules } from "../workspace/rules.ts";
 
 const STAGES: Record<string, Rule>[] = [
+  binaryRules,
   binderRules,
   checkRules,
   commentRules,

@@ -98,6 +98,7 @@ export interface Row<Text = Html> {
   /** Where its text is, if it inherits one that csdoc cannot read. */
   textSource?: Link;
   isSynthesized?: boolean;
+  isGenerated?: boolean;
   isNew?: boolean;
   level: AccessLevel;
 }
@@ -152,6 +153,8 @@ export interface MemberView<Text = Html> {
   isExplicit: boolean;
   /** Whether the compiler adds it. */
   isSynthesized: boolean;
+  /** Whether a source generator or a build step wrote it. */
+  isGenerated: boolean;
   /** Whether the version that `since` names lacks it. */
   isNew: boolean;
   /** The URL of its line on the git host. */

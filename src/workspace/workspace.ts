@@ -30,6 +30,15 @@ export interface Project {
   disabledWarnings: string[];
   /** The packages that it describes: one, or one for each of its variants. */
   packages?: PackageInfo[];
+  /** Absent unless MSBuild builds it. */
+  generation?: Generation;
+}
+
+export interface Generation {
+  /** Where builds leave their intermediate files: `obj`. */
+  folder: string;
+  /** What in the project file suggests that a build generates code, as a note would name it. */
+  signs: string[];
 }
 
 export type Platform = "aspNetCore" | "wpf" | "windowsForms" | "netFramework";

@@ -1,12 +1,13 @@
+import { basename } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { signatureText, UsageError } from "../../src/index.ts";
+import { build, signatureText, UsageError } from "../../src/index.ts";
 import { apiJsonOf } from "../../src/output/json/json.ts";
 import { apiOf, readSources, symbolOf } from "../support/api.ts";
 import { csdoc } from "../support/cli.ts";
-import { folderWith } from "../support/folder.ts";
+import { filesIn, folderWith } from "../support/folder.ts";
 import { watching } from "../watch/watching.ts";
-import { damaged, fixture, ORCHARD } from "./support.ts";
+import { damaged, fixture, ORCHARD, under } from "./support.ts";
 
 const CIDER = { "Cider.dll": fixture("Cider.dll"), "Cider.xml": fixture("Cider.xml") };
 const FROM_DLL = { input: "Orchard.dll" };
@@ -66,6 +67,14 @@ test("an assembly without its .xml gets a note", async () => {
   expect(diagnostics.map(({ rule }) => rule.name)).toEqual(["missing-comment-file"]);
 });
 
+test("a page names the assembly, and has no link to source", async () => {
+  const cwd = folderWith(ORCHARD);
+  await build({ cwd, ...FROM_DLL, sourceUrl: "https://git.example/{path}" });
+  const page = filesIn(cwd)["_site/api/Orchard.Tree-1.html"];
+  expect(page).toContain("Cuts it back.");
+  expect(page).not.toMatch(/git\.example|dll!/);
+});
+
 test("check places its findings at the assembly, and diff finds nothing breaking against its source", () => {
   const cwd = folderWith({ ...ORCHARD, "src/Orchard.cs": fixture("Orchard.cs") });
   const checked = csdoc(cwd, ["check", "Orchard.dll"]);
@@ -100,4 +109,18 @@ test("any damage to an assembly gives an API or a clear error", async () => {
     else expect(apiJsonOf(outcome.api, outcome.settings).symbols.length).toBeGreaterThan(0);
   });
   await fc.assert(property, { seed: 17, numRuns: 60 });
+});
+
+test('"assemblies" finds files in bin/, and source wins over the assembly that was built from it', async () => {
+  const files = {
+    ...under("bin/Release/net10.0", { ...ORCHARD, ...CIDER }),
+    "src/Orchard.csproj": '<Project Sdk="Microsoft.NET.Sdk" />',
+    "src/Plum.cs": "namespace Orchard; public class Plum { }",
+  };
+  const filesOf = ({ api }) => api.assemblies.map(({ file }) => basename(file));
+  expect(filesOf(await readSources(files, { assemblies: ["bin/**/*.dll"] }))).toEqual(["Orchard.dll", "Cider.dll"]);
+
+  const mixed = await readSources(files, { assemblies: ["bin/**/*.dll", "lib/None.dll"], include: ["src"] });
+  expect(filesOf(mixed)).toEqual(["Orchard.csproj", "Cider.dll"]);
+  expect(mixed.diagnostics[0].message).toBe("No assembly or package matches 'lib/None.dll'.");
 });

@@ -1,5 +1,7 @@
 // Opens a NuGet package: its manifest, its README, and the assemblies that it gives to a compiler.
+
 import { join } from "node:path";
+import type { PackageInfo } from "../../model/package.ts";
 import { partsOf } from "../../workspace/files/file-parts.ts";
 import { hasExtension } from "../../workspace/files/paths.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
@@ -9,14 +11,6 @@ import { readZip, type ZipEntry } from "./zip.ts";
 /** nuget.org takes no package over 250 MB. */
 const MOST_MEGABYTES = { packed: 256, entry: 128, assemblies: 1024 };
 const MEGABYTE = 2 ** 20;
-
-export interface PackageInfo {
-  id: string;
-  version?: string;
-  description?: string;
-  readme?: string;
-  dependencies: string[];
-}
 
 export interface OpenPackage {
   nuspec: Nuspec;
@@ -46,7 +40,8 @@ export function openPackage(file: string, reader: Reader): OpenPackage {
   const assemblies = assembliesIn(root, reader);
   const frameworks = assemblies.map(({ framework }) => framework);
   const dependencies = frameworks.flatMap((framework) => dependenciesFor(framework, nuspec).map((each) => each.id));
-  const info = {
+  const info: PackageInfo = {
+    registry: "nuget",
     id,
     version,
     description,

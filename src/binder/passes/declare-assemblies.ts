@@ -33,6 +33,7 @@ function assemblyOf(parsed: ParsedProject): Assembly {
     frameworks: project.targets.flatMap((target) => target.framework ?? []),
     internalsVisibleTo: [...new Set([...project.internalsVisibleTo, ...friendsInSource(parsed)])],
     disabledWarnings: project.disabledWarnings,
+    packages: project.packages,
     hasMissingReferences: [project, ...project.references].some((each) => each.missingReferences.length > 0),
   };
 }

@@ -1,6 +1,8 @@
 // Merges the accessibility, modifiers and type parameters of a type's partial declarations. Where targets disagree, the
 // newest decides.
+
 import type { Access } from "../../model/access.ts";
+import { isWritten } from "../../model/origins.ts";
 import type { TypeParameter, TypeSymbol } from "../../model/symbols.ts";
 import type { TypeParameterSyntax } from "../../syntax/declarations.ts";
 import { binderRules } from "../rules.ts";
@@ -10,7 +12,9 @@ import { frameworksOf, hasTarget, newestTarget } from "../targets.ts";
 export function mergeParts(sources: Sources): void {
   for (const type of sources.openTypes) {
     const { symbol, parts } = type;
-    parts.sort((a, b) => newestTarget(a.targets) - newestTarget(b.targets));
+    // Of two members with one signature the first is kept, so what is written comes before what was generated.
+    const rank = ({ declaration }: Part) => Number(!isWritten(declaration));
+    parts.sort((a, b) => rank(a) - rank(b) || newestTarget(a.targets) - newestTarget(b.targets));
     for (const { declaration, body } of parts) {
       if (body.file.scopes.has(declaration)) continue;
       body.file.scopes.set(declaration, body);

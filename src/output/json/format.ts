@@ -80,6 +80,7 @@ const symbol = v.object({
   access: v.optional(v.picklist(ACCESSES)),
   modifiers: texts,
   implicit: flag,
+  generated: flag,
   frameworks: texts,
   variants: v.optional(v.array(v.object({ frameworks: v.array(v.string()), signature: v.string(), accessors: texts }))),
 

@@ -7,6 +7,7 @@ import { allInterfaces, baseChain } from "../../model/hierarchy.ts";
 import { namespaceId, typeInId } from "../../model/ids.ts";
 import { isMember } from "../../model/kinds.ts";
 import { fullLabelOf, typeName } from "../../model/names.ts";
+import { isGenerated, isInMemory } from "../../model/origins.ts";
 import { signatureOf } from "../../model/signature/signature.ts";
 import { decimalLiteralOf } from "../../model/signature/values.ts";
 import type { DeclaredSymbol, MemberSymbol, Modifier, NamespaceSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
@@ -103,6 +104,7 @@ function describe(symbol: DeclaredSymbol, source: Source, particulars: Partial<J
     signature: textOf(signatureOf(symbol, { reader: api })),
     access: symbol.access,
     modifiers: nonEmpty(listedModifiers.filter((modifier) => symbol.modifiers.includes(modifier))),
+    generated: isGenerated(symbol) || undefined,
     frameworks: nonEmpty(asSeenBy(api.access, symbol).frameworks),
     variants: nonEmpty(otherDeclarations(symbol, api))?.map((variant) => ({
       frameworks: [...frameworksOf(variant)],
@@ -124,11 +126,13 @@ function describe(symbol: DeclaredSymbol, source: Source, particulars: Partial<J
       symbol.declarations.some(({ comment }) => comment && (comment.text !== "" || !comment.dropped)) || undefined,
     comment: describeComment(symbol, api),
     links: describeLinks(symbol, api),
-    locations: nonEmpty(symbol.declarations)?.map(({ place: { file, line, column } }) => ({
-      path: relativeWithSlashes(source.repository, file),
-      line,
-      column,
-    })),
+    locations: nonEmpty(symbol.declarations.filter(({ place }) => !isInMemory(place.file)))?.map(
+      ({ place: { file, line, column } }) => ({
+        path: relativeWithSlashes(source.repository, file),
+        line,
+        column,
+      }),
+    ),
   };
 }
 

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
+import { isInMemory } from "../../model/origins.ts";
 import { isInside } from "../../workspace/files/containment.ts";
 import { readCheckout } from "../../workspace/files/git.ts";
 import { relativeWithSlashes, statOf } from "../../workspace/files/paths.ts";
@@ -47,7 +48,7 @@ export function createSourceLinks(
   });
 
   const patternOfFile = memoize((file: string) => {
-    if (!isInside(file, repository)) return undefined;
+    if (!isInside(file, repository) || isInMemory(file)) return undefined;
     const own = repositoryOf(dirname(file));
     return patternOfRepository(own)?.replaceAll("{path}", encodePath(relativeWithSlashes(own, file)));
   });

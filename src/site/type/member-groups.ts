@@ -6,6 +6,7 @@ import { widestLevel } from "../../model/access.ts";
 import { asSeenBy } from "../../model/frameworks.ts";
 import { labelOf, nameOf, typeName } from "../../model/names.ts";
 import { groupOf, type MemberGroup } from "../../model/order.ts";
+import { isGenerated } from "../../model/origins.ts";
 import { extensionSignatureOf } from "../../model/signature/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
@@ -78,6 +79,7 @@ function memberView<Text extends Rendered>(
     isExplicit: member.explicitInterface !== undefined,
     isNew: isNew(member, page),
     isSynthesized: member.synthesis !== undefined,
+    isGenerated: isGenerated(member),
     source: place && page.links.toSource(place.file, place.line),
     comment: commentView(member, page),
     relations: relationsOf(member, page),
@@ -102,6 +104,7 @@ function overviewRow<Text extends Rendered>(
     textSource: summary?.length ? undefined : textSourceLink(symbol, page),
     isNew: member.isNew,
     isSynthesized: member.isSynthesized,
+    isGenerated: member.isGenerated,
     level: member.level,
   };
 }

@@ -1,10 +1,12 @@
 // The kinds of file that say what there is to document. A new kind of input is one more entry.
+
 import { memoize } from "../../caching/memoize.ts";
 import type { Context } from "../context.ts";
 import { hasExtension } from "../files/paths.ts";
 import { Disk } from "../msbuild/disk.ts";
 import { readProject } from "../msbuild/read-project.ts";
 import type { Candidate } from "../projects/candidate.ts";
+import { BINARY_EXTENSIONS } from "./binaries.ts";
 import { projectsOfFilter, projectsOfSolution } from "./solution.ts";
 import { readUnityAssemblies } from "./unity/assemblies.ts";
 
@@ -62,6 +64,7 @@ export const INPUT_KINDS: readonly InputKind[] = [
   },
   { extensions: [".asmref"], isSought: true, ownsFolder: true },
   { extensions: [".cs"], isSought: true, filesNamedBy: itself },
+  { extensions: BINARY_EXTENSIONS, filesNamedBy: itself },
 ];
 
 export function inputKindOf(file: string): InputKind | undefined {

@@ -12,6 +12,7 @@ import { MAX_TARGETS, nearestFramework, newestFirst } from "../projects/framewor
 import { workspaceRules } from "../rules.ts";
 import type { Disk } from "./disk.ts";
 import { type Evaluation, evaluateProject, propertyOf } from "./evaluate.ts";
+import { GENERATION_TYPES, generationOf } from "./generation.ts";
 import { evaluateItems } from "./items.ts";
 import { withMarkup } from "./markup.ts";
 import { packageOf } from "./packing.ts";
@@ -80,9 +81,16 @@ function readContents(
   const [newest = outline] = evaluations;
   const assets = readAssets(outline);
   const results = evaluations.map((evaluation) => {
-    const items = evaluateItems(evaluation, ["Compile", "Using", "FrameworkReference", ...REFERENCE_TYPES]);
+    const items = evaluateItems(evaluation, [
+      "Compile",
+      "Using",
+      "FrameworkReference",
+      ...REFERENCE_TYPES,
+      ...GENERATION_TYPES,
+    ]);
     return {
       target: withMarkup(targetOf(evaluation, items), evaluation),
+      generation: generationOf(evaluation, items),
       platforms: platformsOf(evaluation, items),
       ...referencesOf(evaluation, items, assets),
     };
@@ -97,6 +105,7 @@ function readContents(
     internalsVisibleTo: union("internalsVisibleTo"),
     platforms: [...new Set(results.flatMap(({ platforms }) => platforms))],
     disabledWarnings: disabledWarningsOf(newest),
+    generation: results[0]?.generation,
   };
 }
 
