@@ -6,8 +6,11 @@ const text = v.string("must be a string");
 const texts = v.array(text, "must be a list of strings");
 const flag = v.boolean("must be true or false");
 
+const recordOf = <T extends v.GenericSchema>(value: T) => v.record(text, value, "must be an object");
+const metadata = recordOf(v.union([text, flag], "must be a string, true or false"));
+
 const mapping = v.strictObject(
-  { files: texts, exclude: v.optional(texts), src: v.optional(text), dest: v.optional(text) },
+  { files: texts, exclude: v.optional(texts), src: v.optional(text), dest: v.optional(text), dot: v.optional(flag) },
   'must be like { "files": ["**/*.md"] }',
 );
 const mappings = v.optional(v.array(mapping, "must be a list"));
@@ -16,12 +19,28 @@ const api = v.strictObject(
   {
     /** Where DocFX generated it, which is what tables of contents call it. */
     folder: text,
-    /** Where DocFX published it, if that is not `apiPath`, and the globs of its sources. */
+    /** Where it is published as a reference of its own, which has the types that its globs take. */
+    path: v.optional(text),
+    /** In place of `path`: where DocFX published it, if its pages are now under `apiPath`. */
     movedFrom: v.optional(text),
+    /** From the config's folder. */
     include: v.optional(texts),
+    exclude: v.optional(texts),
+    /** For its own types, before the section's. */
+    filter: v.optional(text),
+    disableDefaultFilter: v.optional(flag),
+    /** Whether it shows no private or internal symbol, although `access` does. */
+    hidesPrivate: v.optional(flag),
     separatePages: v.optional(flag),
+    nestedNamespaces: v.optional(flag),
   },
   'must be like { "folder": "api" }',
+);
+
+const sitemapEntry = { changefreq: v.optional(text), priority: v.optional(text), lastmod: v.optional(text) };
+const sitemap = v.strictObject(
+  { ...sitemapEntry, fileOptions: v.optional(recordOf(v.strictObject(sitemapEntry, "must be an object"))) },
+  "must be an object",
 );
 
 export const docfxSectionSchema = v.strictObject(
@@ -34,9 +53,21 @@ export const docfxSectionSchema = v.strictObject(
     filters: v.optional(texts),
     disableDefaultFilter: v.optional(flag),
     apis: v.optional(v.array(api, "must be a list")),
+    /** The site's own template folders. A later one's file replaces an earlier one's. */
+    templates: v.optional(texts),
+    /** Whether they build on DocFX's `modern` template, and so on Bootstrap 5 rather than 3. */
+    isModern: v.optional(flag),
+    /** What holds for every page, and by key and glob for some, unless its front matter says otherwise. */
+    globalMetadata: v.optional(metadata),
+    fileMetadata: v.optional(recordOf(metadata)),
+    /** Markdig's extensions beside DocFX's default ones, and the classes of the site's own kinds of alert. */
+    markdigExtensions: v.optional(texts),
+    alerts: v.optional(recordOf(text)),
+    sitemap: v.optional(sitemap),
   },
   "must be an object",
 );
 
 export type DocfxSection = v.InferOutput<typeof docfxSectionSchema>;
 export type FileMapping = v.InferOutput<typeof mapping>;
+export type DocfxApi = v.InferOutput<typeof api>;

@@ -42,6 +42,11 @@ export const OPTIONS = {
     default: ".",
     path: {},
   },
+  api: {
+    description: "Whether the site has an API. Without one it is a site of guides, and needs no C#.",
+    schema: trueOrFalse,
+    default: true,
+  },
   include: {
     description: "Globs of the sources and projects to document.",
     schema: texts,
@@ -193,6 +198,17 @@ export const OPTIONS = {
     schema: listOf(link),
     default: [],
   },
+  editUrl: {
+    description: 'A pattern for each guide\'s "Edit this page" link, with {path}.',
+    schema: matching(
+      /^https?:\/\/[^@/]+\/.*\{path\}/,
+      "must be an http or https URL with {path} and without credentials",
+    ),
+  },
+  scheme: {
+    description: "The colour scheme of a reader who has chosen none, in place of the system's.",
+    schema: oneOf("light", "dark"),
+  },
   accent: {
     description: "The accent colour.",
     schema: matching(
@@ -274,6 +290,11 @@ export const OPTIONS = {
     description: "Whether HTML in comments and guides goes to the page unsanitized.",
     schema: trueOrFalse,
     default: false,
+    flag: {
+      group: "site",
+      usage: "--no-trust-html",
+      help: "sanitize HTML although the config, or a docfx.json, trusts it",
+    },
   },
   remoteImages: {
     description: "Whether pictures on other hosts are shown. If not, each is a link.",

@@ -48,6 +48,10 @@ export const pathOrPlugin = v.union(
 );
 
 export const link = v.strictObject(
-  { text, href: matching(/^(https?:|mailto:|[^:]*$)/, "must be an http, https or mailto URL, or a path in the site") },
+  {
+    text,
+    href: matching(/^(https?:|mailto:|[^:]*$)/, "must be an http, https or mailto URL, or a path in the site"),
+    icon: v.optional(text),
+  },
   'must be like { "text": "GitHub", "href": "https://…" }',
 );

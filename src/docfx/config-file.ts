@@ -16,8 +16,7 @@ export interface ConfigFile {
 }
 
 export function readConfigFile(file: string, reader: Reader, report: Report): ConfigFile {
-  const text = reader.requireText(file, report);
-  const json = parseJsonTree(file, text);
+  const { text, json } = readJson(file, reader, report);
   if (json?.tree.type !== "object") throw new UsageError("This is not a JSON object.", "Correct it.", { file });
   const { tree, value } = json;
   // Several entries of `metadata` often repeat one setting.
@@ -33,6 +32,21 @@ export function readConfigFile(file: string, reader: Reader, report: Report): Co
       report({ rule: docfxRules.unsupportedSetting, message, remedy, place });
     },
   };
+}
+
+/** A file in a code page may not parse until it is read so, and then the error says that too. */
+function readJson(file: string, reader: Reader, report: Report) {
+  let decoding: string | undefined;
+  const text = reader.requireText(file, (problem) => {
+    decoding = `${problem.message} Name its code page with --encoding.`;
+    report(problem);
+  });
+  try {
+    return { text, json: parseJsonTree(file, text) };
+  } catch (error) {
+    if (decoding && error instanceof UsageError) error.message += ` ${decoding}`;
+    throw error;
+  }
 }
 
 /** An index into what is not a list is passed over, as one value may stand for a list of one. */

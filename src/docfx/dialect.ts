@@ -1,9 +1,16 @@
 // Rewrites DocFX's Markdown as csdoc's, and warns of what has no equivalent there.
+
 import type { Nodes, Root } from "mdast";
 import { visit } from "unist-util-visit";
+import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Dialect, GuideSources } from "../markdown/guides/sources.ts";
 import { expandDirectives } from "./directives.ts";
+import { extensionsOf } from "./markdig/extensions.ts";
+import { addHeadingIds } from "./markdig/heading-ids.ts";
+import { applyTextExtensions } from "./markdig/inlines.ts";
+import { markSyntax } from "./markdig/marks.ts";
+import { parseAsMarkdig } from "./markdig/parse.ts";
 import { docfxRules } from "./rules.ts";
 import { groupTabs } from "./tabs.ts";
 import { uidSyntax } from "./uid-syntax.ts";
@@ -11,15 +18,21 @@ import { linkXrefs } from "./xrefs.ts";
 
 const AS_TEXT = "so it shows as it was written";
 
-export function docfxDialect(settings: Pick<Settings, "trustHtml">): Dialect {
+export function docfxDialect(section: DocfxSection, settings: Pick<Settings, "trustHtml">): Dialect {
+  const extensions = extensionsOf(section.markdigExtensions);
+  const alerts = new Map(Object.entries(section.alerts ?? {}).map(([name, classes]) => [name.toUpperCase(), classes]));
   return {
-    syntax: [uidSyntax],
+    syntax: [uidSyntax, markSyntax(extensions)],
+    parse: (text, parse) => parseAsMarkdig(text, parse, { extensions, alerts, isTrusted: settings.trustHtml }),
     transform(tree, sources) {
       // First, so that the others also see what is included.
       expandDirectives(tree, sources);
       warnOfUnsupported(tree, sources, settings);
-      groupTabs(tree);
       linkXrefs(tree);
+      // A tab's label uses up an anchor too.
+      addHeadingIds(tree, extensions);
+      groupTabs(tree);
+      applyTextExtensions(tree, extensions);
     },
   };
 }
@@ -46,11 +59,13 @@ function faultOf(
   }
   if (node.type === "html" && !trustHtml) {
     const tag = /<(script|style|iframe|object|embed|form|svg)\b/i.exec(node.value.replace(/<!--.*?-->/gs, ""))?.[1];
-    return tag ? [`<${tag}> was removed from the page.`, 'Set "trustHtml" in csdoc.json to keep it.'] : undefined;
+    return tag
+      ? [`<${tag}> was removed from the page.`, 'To keep it, build without --no-trust-html and with "trustHtml".']
+      : undefined;
   }
   if (node.type !== "text") return undefined;
-  const extension = /^(\[!(?:video|div)\b|:::\s*\w+)/im.exec(node.value)?.[1];
+  const extension = /^:::\s*\w+/m.exec(node.value)?.[0];
   return extension
-    ? [`csdoc does not know '${extension}', ${AS_TEXT}.`, "Use a plain link, image or table."]
+    ? [`csdoc does not know '${extension}', ${AS_TEXT}.`, 'Add "customcontainers" to "markdigExtensions", or use HTML.']
     : undefined;
 }

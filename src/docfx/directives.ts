@@ -4,7 +4,7 @@ import { visit } from "unist-util-visit";
 import type { GuideSources } from "../markdown/guides/sources.ts";
 import { decodeUrl } from "../markdown/links/target.ts";
 import { docfxRules } from "./rules.ts";
-import { colonSnippet, linkSnippet } from "./snippets.ts";
+import { linkSnippet } from "./snippets.ts";
 
 const OPENER = /\[!(include|code(?:-([\w#+.-]+))?)\s*$/i;
 /** Far above what any page needs, and far below what a few files that each include the next twice would make. */
@@ -60,7 +60,7 @@ function include(link: Link, open: string[], expansion: Expansion): RootContent[
 
 function replaceIn(parent: Parents, replacements: Map<RootContent, RootContent[]>): void {
   const children = parent.children.flatMap((child: RootContent): RootContent[] => {
-    if (child.type === "paragraph") return colonSnippet(child) ?? splitParagraph(child, replacements);
+    if (child.type === "paragraph") return splitParagraph(child, replacements);
     if ("children" in child) replaceIn(child, replacements);
     return replacements.get(child)?.flatMap(asPhrasing) ?? [child];
   });

@@ -1,16 +1,20 @@
 // The rules of filterConfig.yml as a filter. The first rule that matches a symbol decides, before csdoc's own do.
 
-import type { DocfxSection } from "../config/docfx-section.ts";
+import { memoize } from "../caching/memoize.ts";
+import type { DocfxApi, DocfxSection } from "../config/docfx-section.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
+import { reaches } from "../model/access.ts";
 import { findAttribute } from "../model/attributes.ts";
 import type { Filter } from "../model/filters.ts";
 import { isNeverBrowsable } from "../model/filters.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
-import type { AttributeArgument, DeclaredSymbol, MemberKind, Program } from "../model/symbols.ts";
+import type { ApiSymbol, AttributeArgument, DeclaredSymbol, MemberKind, Program } from "../model/symbols.ts";
+import { levelOf } from "../model/visibility.ts";
 import type { Context } from "../workspace/context.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { withinTime } from "../workspace/time-limit.ts";
+import { holderOf, ownReferences } from "./references.ts";
 import { docfxRules } from "./rules.ts";
 import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";
 
@@ -42,11 +46,32 @@ interface FilterRule {
   attribute: unknown;
 }
 
-export function docfxFilter(program: Program, section: DocfxSection, { settings, reader, report }: Context): Filter {
+/** A symbol is shown if any reference that has its type shows it. */
+export function docfxFilter(program: Program, section: DocfxSection, context: Context): Filter {
+  const { settings, reader, report } = context;
   const folder = reader.locate(settings.root, section.folder);
-  const rules = (section.filters ?? []).flatMap((file) =>
-    readRules(reader.locate(folder, file), program, reader, report),
-  );
+  const rulesIn = memoize((file: string) => readRules(reader.locate(folder, file), program, reader, report));
+  const filterOf = (api: Partial<DocfxApi>): Filter => {
+    const files = [api.filter ?? [], section.filters ?? []].flat();
+    const hides = filterByRules(files.flatMap(rulesIn), !(api.disableDefaultFilter || section.disableDefaultFilter));
+    const isPrivate = (symbol: ApiSymbol) => symbol.kind !== "namespace" && !reaches("protected", levelOf(symbol));
+    return api.hidesPrivate ? (symbol) => isPrivate(symbol) || hides(symbol) : hides;
+  };
+
+  const references = ownReferences(section).map((api) => ({ holds: holderOf(api, settings), hides: filterOf(api) }));
+  if (references.length === 0) return filterOf({});
+  const hidesOthers = filterOf({});
+  // What an entry's globs take and then exclude is left out. What none takes was added in a csdoc.json.
+  const isLeftOut = holderOf({ include: ownReferences(section).flatMap(({ include = [] }) => include) }, settings);
+  return (symbol) => {
+    if (symbol.kind === "namespace") return false;
+    const type = isMember(symbol) ? symbol.container : symbol;
+    const own = references.filter(({ holds }) => holds(type));
+    return own.length > 0 ? own.every(({ hides }) => hides(symbol)) : isLeftOut(type) || hidesOthers(symbol);
+  };
+}
+
+function filterByRules(rules: FilterRule[], hidesUnbrowsable: boolean): Filter {
   const decide = (uid: string, types: string[], symbol?: DeclaredSymbol) =>
     rules.find(
       ({ uids, type, attribute }) =>
@@ -59,7 +84,7 @@ export function docfxFilter(program: Program, section: DocfxSection, { settings,
       return true;
     }
     const types = isMember(symbol) ? ["member", MEMBER_TYPES[symbol.kind]] : ["type", symbol.kind];
-    return decide(uidOf(symbol), types, symbol) ?? (!section.disableDefaultFilter && isNeverBrowsable(symbol));
+    return decide(uidOf(symbol), types, symbol) ?? (hidesUnbrowsable && isNeverBrowsable(symbol));
   };
 }
 

@@ -19,8 +19,8 @@ interface TocSite {
   folder: string;
   /** The tables of contents among the content. */
   tocs: PlannedFile[];
-  /** Where DocFX would have generated the API's own. */
-  apiFolders: string[];
+  /** Where DocFX would have generated the API's own, each with the folder of its reference if there are several. */
+  apiFolders: Map<string, string | undefined>;
 }
 
 export function planNavigation(
@@ -28,7 +28,7 @@ export function planNavigation(
   reader: Reader,
   report: Report,
 ): Pick<GuidePlan, "sections" | "navigation"> {
-  const tocs = site.tocs.filter(({ file }) => !site.apiFolders.includes(dirname(file)));
+  const tocs = site.tocs.filter(({ file }) => !site.apiFolders.has(dirname(file)));
   const tocByFolder = new Map(tocs.map(({ file }) => [dirname(file), file]));
   const root = tocs.find(({ path }) => !path.includes("/"))?.file;
   const nodesByFile = new Map<string, TocNode[]>();
@@ -45,8 +45,9 @@ export function planNavigation(
     const { name: title, href, topicHref, place } = node;
     const children = node.items.map((child) => itemOf(child, open));
     const target = href && fileAt(href, place.file);
-    if (target && site.apiFolders.includes(isTocFile(target) ? dirname(target) : target)) {
-      return { title, href: topicHref, place, isReference: true, children };
+    const targetFolder = target && isTocFile(target) ? dirname(target) : target;
+    if (targetFolder && site.apiFolders.has(targetFolder)) {
+      return { title, href: topicHref, place, isReference: true, folder: site.apiFolders.get(targetFolder), children };
     }
     const isEmbedded = target && isTocFile(target) && reader.isReadable(target) && reader.exists(target);
     const toc = isEmbedded ? target : target && tocByFolder.get(target);
@@ -63,7 +64,8 @@ export function planNavigation(
   }
 
   function fileAt(href: string, from: string): string | undefined {
-    return URL.canParse(href)
+    // A path from the host's root is a link, even to a folder.
+    return URL.canParse(href) || /^\/(.*\/)?$/.test(href)
       ? undefined
       : resolve(locateFrom(from, decodeUrl(href.split(/[?#]/)[0] ?? ""), site.folder, reader));
   }

@@ -11,34 +11,50 @@ import { isInside } from "../workspace/files/containment.ts";
 import { hasExtension } from "../workspace/files/paths.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { docfxDialect } from "./dialect.ts";
+import { isStatic, templateFiles } from "./face/template-files.ts";
 import { mappedFiles } from "./mappings.ts";
 import { planNavigation } from "./navigation.ts";
+import { metadataReader } from "./page-metadata.ts";
 import { movedPages } from "./redirects.ts";
+import { holderOf, ownReferences } from "./references.ts";
 import { docfxRules } from "./rules.ts";
 import { isTocFile } from "./toc-file.ts";
+import { textAt } from "./values.ts";
 
-export function docfxPlan(api: Api, section: DocfxSection, { settings, reader, report }: Context): GuidePlan {
+export function docfxPlan(api: Api, section: DocfxSection, context: Context): GuidePlan {
+  const { settings, reader, report } = context;
   const folder = reader.locate(settings.root, section.folder);
-  const apiFolders = (section.apis ?? []).map((each) => reader.locate(folder, each.folder));
+  const apiFolders = new Map(section.apis?.map((each) => [reader.locate(folder, each.folder), each.path]));
   const content = mappedFiles(section.content, folder, reader, report);
   const tocs = content.filter(({ file }) => isTocFile(file));
   const pages = content.filter(({ file }) => isMarkdown(file) && !isTocFile(file));
   const others = content.filter(({ file }) => !isMarkdown(file) && !isTocFile(file));
-  const isGenerated = ({ file }: PlannedFile) => apiFolders.some((each) => isInside(file, each));
+  const isGenerated = ({ file }: PlannedFile) => [...apiFolders.keys()].some((each) => isInside(file, each));
   warnOfContent(
     others.filter((each) => !isGenerated(each)),
     reader,
     report,
   );
   const { sections, navigation } = planNavigation({ folder, tocs, apiFolders }, reader, report);
+  const metadataOf = metadataReader(section, folder);
+  const resources = mappedFiles(section.resource, folder, reader, report);
+  const taken = new Set(resources.map(({ path }) => path));
+  const templates = templateFiles(
+    (section.templates ?? []).map((each) => reader.locate(folder, each)),
+    context,
+  );
+  for (const [path, file] of templates) if (isStatic(path) && !taken.has(path)) resources.push({ file, path });
 
   return {
     pages: pages.map(({ file, path }) => ({ file, path: pagePath(path) })),
     // Names like these are csdoc's own records in the output folder.
-    resources: mappedFiles(section.resource, folder, reader, report).filter(({ path }) => !/^\.csdoc/i.test(path)),
+    resources: resources.filter(({ path }) => !/^\.csdoc/i.test(path)),
     redirects: movedPages(api, section, settings),
     linkRoot: folder,
-    dialect: docfxDialect(settings),
+    dialect: docfxDialect(section, settings),
+    references: ownReferences(section).map((each) => ({ folder: each.path, holds: holderOf(each, settings) })),
+    keepsMissingLinks: true,
+    titleOf: (file) => textAt(metadataOf(file), "title"),
     sections,
     navigation,
   };

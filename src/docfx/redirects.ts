@@ -1,6 +1,7 @@
 // The API pages that DocFX publishes and csdoc does not, each of which becomes a redirect.
 
 import { posix } from "node:path";
+import { compareOrdinal } from "../collections/compare.ts";
 import type { DocfxSection } from "../config/docfx-section.ts";
 import type { Settings } from "../config/settings.ts";
 import type { GuidePlan } from "../markdown/guides/plan.ts";
@@ -9,44 +10,61 @@ import { namespaceId, overloadsUid, uidOf } from "../model/ids.ts";
 import { sortMembers } from "../model/order.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../model/symbols.ts";
 import { pageName } from "../site/links/page-names.ts";
-import { selectionOf } from "../workspace/files/selection.ts";
+import { holderOf } from "./references.ts";
 
-export function movedPages(api: Api, { apis = [] }: DocfxSection, settings: Settings): GuidePlan["redirects"] {
-  const symbols = new Map<string, ApiSymbol>();
-  for (const { movedFrom, include, separatePages } of apis) {
-    if (movedFrom === undefined && !separatePages) continue;
-    const add = (uid: string, symbol: ApiSymbol) => {
-      const path = posix
-        .join("/", movedFrom ?? settings.apiPath, `${pageName(uid).replace(/[{}]/g, "-")}.html`)
-        .slice(1);
-      if (!symbols.has(path)) symbols.set(path, symbol);
-    };
-    for (const type of typesFrom(include, api, settings)) {
-      const namespace = api.find(namespaceId(type.namespace));
-      if (movedFrom !== undefined) add(uidOf(type), type);
-      if (movedFrom !== undefined && namespace && type.namespace) add(type.namespace, namespace);
-      if (!separatePages || type.kind === "enum") continue;
-      for (const member of sortMembers(type.members.filter(api.shows), settings.memberOrder)) {
-        add(pageUid(member), member);
-      }
-      // DocFX also lists the protected overrides of a sealed class, which csdoc does not.
-      const overrides = type.members.filter((member) => member.overrides && api.shows(member.overrides));
-      for (const member of overrides) add(pageUid(member), type);
-    }
-  }
-  return [...symbols].map(([path, symbol]) => ({ path, symbol }));
+type Redirects = GuidePlan["redirects"];
+type Move = [uid: string, symbol: ApiSymbol];
+
+/** A redirect gives way to a page, so this may also name paths that have one. */
+export function movedPages(api: Api, { apis = [] }: DocfxSection, settings: Settings): Redirects {
+  return apis.flatMap((entry) => {
+    const types = api.types.filter(api.shows).filter(holderOf(entry, settings));
+    const folder = entry.path ?? entry.movedFrom;
+    // A type or a namespace has one page, whichever references have it, and can always be reached under `apiPath`.
+    const own = folder === undefined ? [] : types.flatMap((type) => ownPages(type, api));
+    const members = entry.separatePages ? types.flatMap((type) => memberPages(type, api, settings)) : [];
+    const outer = entry.nestedNamespaces ? outerNamespaces(types, api) : [];
+    return [
+      ...inFolder(folder ?? settings.apiPath, [...own, ...members, ...outer]),
+      ...inFolder(settings.apiPath, own),
+    ];
+  });
+}
+
+function inFolder(folder: string, moves: Move[]): Redirects {
+  return moves.map(([uid, symbol]) => {
+    const name = `${pageName(uid).replace(/[{}]/g, "-")}.html`;
+    return { path: posix.join("/", folder, name).slice(1), symbol };
+  });
+}
+
+function ownPages(type: TypeSymbol, api: Api): Move[] {
+  const namespace = type.namespace ? api.find(namespaceId(type.namespace)) : undefined;
+  const own: Move = [uidOf(type), type];
+  return namespace ? [own, [type.namespace, namespace]] : [own];
+}
+
+function memberPages(type: TypeSymbol, api: Api, { memberOrder }: Settings): Move[] {
+  if (type.kind === "enum") return [];
+  const shown = sortMembers(type.members.filter(api.shows), memberOrder);
+  // DocFX also lists the protected overrides of a sealed class, which csdoc does not.
+  const overrides = type.members.filter((member) => member.overrides && api.shows(member.overrides));
+  return [
+    ...shown.map((member): Move => [pageUid(member), member]),
+    ...overrides.map((member): Move => [pageUid(member), type]),
+  ];
+}
+
+/** In the nested layout, a namespace that holds only namespaces has a page. It leads to the first of them. */
+function outerNamespaces(types: TypeSymbol[], api: Api): Move[] {
+  const names = [...new Set(types.map((type) => type.namespace))].sort(compareOrdinal);
+  return names.flatMap((name) => {
+    const inner = api.find(namespaceId(name));
+    return inner ? [...name.matchAll(/\./g)].map((dot): Move => [name.slice(0, dot.index), inner]) : [];
+  });
 }
 
 /** Overloads share a page. */
 function pageUid(member: MemberSymbol): string {
   return overloadsUid(member)?.slice(0, -1) ?? uidOf(member);
-}
-
-function typesFrom(include: string[] | undefined, api: Api, { root }: Settings): TypeSymbol[] {
-  const types = api.types.filter(api.shows);
-  if (!include) return types;
-  const { takes } = selectionOf({ root, include, exclude: [] });
-  return types.filter(({ assembly, declarations }) =>
-    declarations.some(({ place }) => takes(place.file, assembly.file)),
-  );
 }

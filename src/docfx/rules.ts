@@ -7,4 +7,5 @@ export const docfxRules = {
   invalidFile: { code: "CSD0803", name: "invalid-docfx-file", severity: "warning" },
   brokenInclude: { code: "CSD0804", name: "broken-include", severity: "warning" },
   unmatchedOverwrite: { code: "CSD0805", name: "unmatched-overwrite", severity: "warning" },
+  passedOverConfig: { code: "CSD0806", name: "passed-over-docfx-config", severity: "note" },
 } satisfies Record<string, Rule>;

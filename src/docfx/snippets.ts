@@ -1,5 +1,5 @@
 // Turns DocFX's two ways to embed code into csdoc's fenced block with a `source`.
-import type { Code, Link, Paragraph } from "mdast";
+import type { Code, Html, Link } from "mdast";
 import { decodeUrl } from "../markdown/links/target.ts";
 
 type Options = Record<"source" | "region" | "lines" | "highlight", string | null | undefined>;
@@ -20,20 +20,16 @@ export function linkSnippet(link: Link, language: string | undefined): Code {
 }
 
 /** `:::code language="csharp" source="file.cs" id="region":::` */
-export function colonSnippet(paragraph: Paragraph): Code[] | undefined {
-  const [only, other] = paragraph.children;
-  if (only?.type !== "text" || other || !/^:::\s*code\s.*:::$/.test(only.value)) return undefined;
-  const option = (name: string) => new RegExp(`\\s${name}="([^"]*)"`).exec(only.value)?.[1];
-  const options = {
-    source: option("source"),
-    region: option("id"),
-    lines: option("range"),
-    highlight: option("highlight"),
-  };
-  return [block(paragraph, option("language"), options)];
+export function colonSnippet(attributes: ReadonlyMap<string, string>, at: Html): Code {
+  return block(at, attributes.get("language"), {
+    source: attributes.get("source"),
+    region: attributes.get("id"),
+    lines: attributes.get("range"),
+    highlight: attributes.get("highlight"),
+  });
 }
 
-function block({ position }: Link | Paragraph, lang: string | undefined, options: Options): Code {
+function block({ position }: Link | Html, lang: string | undefined, options: Options): Code {
   const given = Object.entries(options).filter(([, value]) => value);
   return {
     type: "code",

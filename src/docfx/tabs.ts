@@ -1,6 +1,8 @@
 // Tabs: a run of `# [Label](#tab/id)` headings with their content, up to a `---` or the end of what holds them.
+
 import type { Blockquote, Nodes, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
+import { block } from "./markdig/nodes.ts";
 import { textOf } from "./markdown-text.ts";
 
 export function groupTabs(tree: Root): void {
@@ -14,10 +16,10 @@ export function groupTabs(tree: Root): void {
       if (label !== undefined) {
         if (!tabs) {
           tabs = [];
-          children.push(division(tabs));
+          children.push(block("div", tabs));
         }
         content = [];
-        tabs.push(division(content, label));
+        tabs.push(block("div", content, { dataTab: label }));
       } else if (tabs && child.type === "thematicBreak") {
         tabs = undefined;
         content = children;
@@ -35,10 +37,4 @@ function labelOf(node: Nodes): string | undefined {
   if (link?.type !== "link" || other || !link.url.startsWith("#tab/")) return undefined;
   const condition = link.url.split("/")[2];
   return condition ? `${textOf(link)} (${condition})` : textOf(link);
-}
-
-/** mdast has no plain container, so a quote stands in for one and is printed as a `div`. */
-function division(children: RootContent[], dataTab?: string): Blockquote {
-  const node: Blockquote = { type: "blockquote", children: [], data: { hName: "div", hProperties: { dataTab } } };
-  return Object.assign(node, { children });
 }

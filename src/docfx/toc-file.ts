@@ -3,12 +3,13 @@
 import type { Place, Report } from "../diagnostics/diagnostic.ts";
 import { isMarkdown } from "../markdown/guides/plan.ts";
 import { nestsTooDeeply } from "../markdown/limits.ts";
+import { decodeUrl } from "../markdown/links/target.ts";
 import { markdownParser } from "../markdown/processor.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { textOf } from "./markdown-text.ts";
 import { docfxRules } from "./rules.ts";
 import { PDF } from "./unsupported.ts";
-import { lineFinder, listAt, readYaml, textAt, valueAt } from "./values.ts";
+import { entriesOf, lineFinder, listAt, readYaml, textAt, valueAt } from "./values.ts";
 import { linkXrefs } from "./xrefs.ts";
 
 export interface TocNode {
@@ -40,17 +41,38 @@ export function readToc(file: string, reader: Reader, report: Report): TocNode[]
   const lineOf = lineFinder(yaml.text);
   const nodeOf = (item: unknown): TocNode => {
     const uid = textAt(item, "uid") ?? textAt(item, "topicUid") ?? textAt(item, "homepageUid");
-    const href = textAt(item, "tocHref") ?? textAt(item, "href");
-    const topic = textAt(item, "topicHref") ?? textAt(item, "homepage");
+    const { href, page } = hrefsOf(item);
+    const topic = textAt(item, "topicHref") ?? textAt(item, "homepage") ?? page;
     return {
-      name: textAt(item, "name"),
+      name: textAt(item, "name") ?? nameOfToc(href),
       href,
       topicHref: topic ?? (uid === undefined ? undefined : `xref:${encodeURIComponent(uid)}`),
       place: { file, line: lineOf(href ?? topic ?? uid ?? "") },
-      items: listAt(item, "items").map(nodeOf),
+      items: listAt(item, "items").filter(isNode).map(nodeOf),
     };
   };
-  return (Array.isArray(yaml.value) ? yaml.value : listAt(yaml.value, "items")).map(nodeOf);
+  return (Array.isArray(yaml.value) ? yaml.value : listAt(yaml.value, "items")).filter(isNode).map(nodeOf);
+}
+
+function isNode(item: unknown): boolean {
+  return entriesOf(item).length > 0;
+}
+
+/** A `tocHref` gives a node its items, and then an `href` beside it is only the node's page. */
+function hrefsOf(item: unknown): { href: string | undefined; page?: string } {
+  const [href, tocHref] = ["href", "tocHref"].map((key) => textAt(item, key)?.replaceAll("\\", "/"));
+  if (tocHref === undefined || !isTocFile(tocHref)) return { href: href ?? tocHref };
+  return { href: tocHref, page: href && !leadsToToc(href) ? href : undefined };
+}
+
+function leadsToToc(href: string): boolean {
+  return !URL.canParse(href) && (isTocFile(href) || href.endsWith("/"));
+}
+
+/** `user-guide/toc.yml` gives `user guide`. */
+function nameOfToc(href: string | undefined): string | undefined {
+  if (href === undefined || !leadsToToc(href)) return undefined;
+  return decodeUrl(href.replace(/\/?(toc\.\w+)?$/i, "")).replace(/[-_]/g, " ") || undefined;
 }
 
 function readMarkdownToc(file: string, reader: Reader, report: Report): TocNode[] {
@@ -64,12 +86,14 @@ function readMarkdownToc(file: string, reader: Reader, report: Report): TocNode[
 /** Each heading is a node, under the last heading that is less deep. */
 function markdownNodes(file: string, text: string): TocNode[] {
   // Unlike Markdown, a table of contents needs no space after its `#`.
-  const tree = markdownParser.parse(text.replace(/^(#+)(?=[^#\s])/gm, "$1 "));
+  const spaced = text.replace(/^(#+)(?=[^#\s])/gm, "$1 ");
+  // Nor need the spaces in a path be escaped.
+  const tree = markdownParser.parse(spaced.replace(/\]\(([^"<()\n]* [^"()\n]*)\)/g, "](<$1>)"));
   linkXrefs(tree);
   const top: TocNode[] = [];
   const open: { depth: number; node: TocNode }[] = [];
   for (const heading of tree.children.filter((child) => child.type === "heading")) {
-    const href = heading.children.find((child) => child.type === "link")?.url;
+    const href = heading.children.find((child) => child.type === "link")?.url.replace(/^@/, "xref:");
     const words = textOf(heading).trim();
     const name = words === "" || words === href ? undefined : words;
     const node = { name, href, topicHref: undefined, place: { file, line: heading.position?.start.line }, items: [] };

@@ -10,9 +10,8 @@ interface KeyTable {
   refused: Record<string, { remedy: string; unless?: unknown[] }>;
 }
 
-const TEMPLATES = 'Restyle the site with "css", "theme" or "templates" in csdoc.json.';
+export const TEMPLATES = 'Restyle the site with "css", "theme" or "templates" in csdoc.json.';
 export const PDF = "Print the pages from a browser; the theme has a print style.";
-const SOURCE = 'Set "sourceUrl" in csdoc.json to change where links to source lead.';
 const words = (text: string) => text.split(/\s+/);
 
 export const TOP_KEYS: KeyTable = {
@@ -26,9 +25,8 @@ export const TOP_KEYS: KeyTable = {
 
 export const METADATA_KEYS: KeyTable = {
   accepted: words(`src dest output filter disableDefaultFilter properties includePrivateMembers memberLayout
-    includeExplicitInterfaceImplementations noRestore allowCompilationErrors force useCompatibilityFileName comment`),
+    namespaceLayout disableGitFeatures includeExplicitInterfaceImplementations noRestore allowCompilationErrors force useCompatibilityFileName comment`),
   refused: {
-    namespaceLayout: { remedy: "Namespaces are listed by their whole names.", unless: ["flattened"] },
     categoryLayout: { remedy: "A namespace's page groups its types by kind.", unless: ["flattened"] },
     enumSortOrder: { remedy: 'Use "memberOrder" in csdoc.json.', unless: ["alphabetic", "declaringOrder"] },
     outputFormat: { remedy: "Use --format markdown or --format json.", unless: ["mref", "apiPage"] },
@@ -36,44 +34,67 @@ export const METADATA_KEYS: KeyTable = {
     shouldSkipMarkup: { remedy: "Comments are read as Markdown; put what must stay as typed in <c> or <code>." },
     codeSourceBasePath: { remedy: "Give each <code source> its path from the source file or the project." },
     references: { remedy: "Reference the assemblies from a project file." },
-    disableGitFeatures: { remedy: SOURCE },
   },
 };
 
 export const BUILD_KEYS: KeyTable = {
-  accepted: words(`content resource overwrite xref dest output globalMetadata globalMetadataFiles sitemap template
-    markdownEngineName noLangKeyword keepFileLink cleanupCacheHistory maxParallelism debug debugOutput dryRun force`),
+  accepted: words(`content resource overwrite xref dest output globalMetadata globalMetadataFiles sitemap template theme
+    markdownEngineName noLangKeyword keepFileLink cleanupCacheHistory maxParallelism debug debugOutput dryRun force
+    fileMetadata fileMetadataFiles markdownEngineProperties disableGitFeatures`),
   refused: {
-    theme: { remedy: TEMPLATES },
-    fileMetadata: { remedy: "Give a page its title and description in its front matter." },
-    fileMetadataFiles: { remedy: "Give a page its title and description in its front matter." },
     postProcessors: { remedy: "Run the tool on the output folder after the build.", unless: ["ExtractSearchIndex"] },
-    markdownEngineProperties: { remedy: "Guides are GitHub's Markdown with DocFX's own additions." },
-    xrefService: { remedy: 'Platform types link to Microsoft Learn; give other sites\' maps in "xref".' },
+    xrefService: {
+      remedy: 'Platform types link to Microsoft Learn; give other sites\' maps in "xref".',
+      unless: ["https://xref.docs.microsoft.com/query?uid={uid}"],
+    },
     groups: { remedy: "Build each version with --site-version." },
     versions: { remedy: "Build each version with --site-version." },
     exportRawModel: { remedy: "Use --format json." },
     exportViewModel: { remedy: "Use --format json." },
-    disableGitFeatures: { remedy: SOURCE },
   },
 };
 
 export const SITEMAP_KEYS: KeyTable = {
-  accepted: ["baseUrl"],
-  refused: Object.fromEntries(
-    words("changefreq priority lastmod fileOptions").map((key) => [key, { remedy: "The sitemap lists only URLs." }]),
-  ),
+  accepted: words("baseUrl changefreq priority lastmod fileOptions"),
+  refused: {},
 };
 
+export const MARKDOWN_KEYS: KeyTable = {
+  accepted: words("markdigExtensions alerts enableSourceInfo"),
+  refused: {
+    plantUml: { remedy: "Draw diagrams with Mermaid, or add them as images." },
+    fallbackFolders: { remedy: "Give each include its path from the file that includes it." },
+  },
+};
+
+/** The metadata that can differ from page to page. */
+const PAGE_KEYS = words(`title description _description _layout layout _noindex _disableToc _disableAffix
+  _disableContribution`);
+
+export function isPageKey(key: string): boolean {
+  return PAGE_KEYS.includes(key);
+}
+
+/** These switch off, or tune, parts of DocFX's pages that csdoc's do not have. */
+const IDLE_KEYS = words(
+  "_disableBreadcrumb _disableNextArticle _disableTocFilter _disableSideFilter _disableNewTab pdfTocPage",
+);
+
+export const FILE_KEYS: KeyTable = { accepted: [...PAGE_KEYS, ...IDLE_KEYS], refused: {} };
+
 export const GLOBAL_KEYS: KeyTable = {
-  accepted: words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _disableContribution pdfTocPage"),
+  accepted: [
+    ...FILE_KEYS.accepted,
+    ...words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _gitContribute _gitUrlPattern"),
+  ],
   refused: {
     pdf: { remedy: PDF },
     _enableSearch: { remedy: "Every site has search.", unless: [true, "true"] },
     _lang: { remedy: 'Translate the templates\' words with "templates" in csdoc.json.', unless: ["en"] },
+    _googleAnalyticsTagId: {
+      remedy: 'Put its script in partials/head.hbs, in a folder that "templates" in csdoc.json names.',
+    },
     _appLogoUrl: { remedy: 'The logo leads home; add other links with "links" in csdoc.json.' },
-    _gitContribute: { remedy: SOURCE },
-    _gitUrlPattern: { remedy: SOURCE },
   },
 };
 
@@ -93,13 +114,6 @@ export function warnOfKeys(owner: unknown, path: KeyPath, table: KeyTable, file:
       file.warn([...path, written], "does not carry over", remedy);
     }
   }
-}
-
-export function warnOfTemplates(templates: string[], file: ConfigFile): void {
-  const custom = templates.filter((name) => !/^(default|modern|statictoc)$/i.test(name));
-  if (custom.length === 0) return;
-  const names = custom.map((name) => `'${name}'`).join(", ");
-  file.warn(["build", "template"], `names ${names}, but csdoc does not run DocFX's templates`, TEMPLATES);
 }
 
 function remedyFor(key: string, known: string[]): string {

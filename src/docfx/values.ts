@@ -53,3 +53,8 @@ export function lineFinder(text: string): (value: string) => number | undefined 
     return index + 1;
   };
 }
+
+/** YAML's scalars are read as text, and DocFX's templates take the text "true" in JSON as well. */
+export function isTrue(value: unknown): boolean {
+  return value === true || (typeof value === "string" && value.toLowerCase() === "true");
+}

@@ -4,6 +4,7 @@ import { applyConfig } from "../config/apply.ts";
 import type { Config } from "../config/schema.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Guides } from "../markdown/guides/guide.ts";
 import type { GuidePlan } from "../markdown/guides/plan.ts";
 import type { Api } from "../model/api.ts";
 import { type Filter, isExcludedInSource, isNeverBrowsable } from "../model/filters.ts";
@@ -47,4 +48,10 @@ export async function docfxGuidePlan(api: Api, run: Run): Promise<GuidePlan | un
   if (!run.settings.docfx) return undefined;
   const { docfxPlan } = await loadDocfx();
   return docfxPlan(api, run.settings.docfx, run);
+}
+
+export async function withDocfxPresentation(guides: Guides, run: Run): Promise<Guides> {
+  if (!run.settings.docfx) return guides;
+  const { withPresentation } = await loadDocfx();
+  return withPresentation(guides, run.settings.docfx, run);
 }

@@ -1,6 +1,7 @@
 // Combines defaults, the config file and the caller's options, in that order.
 
 import { basename, dirname, join, parse, resolve } from "node:path";
+import { addConfig } from "../config/added-config.ts";
 import { applyConfig, pathsIn } from "../config/apply.ts";
 import { defaultSettings } from "../config/defaults.ts";
 import { OPTION_LIST, type Options } from "../config/options.ts";
@@ -10,6 +11,8 @@ import { validateOptions } from "../config/validate.ts";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { isDocfxFile } from "../docfx/find.ts";
+import { docfxRules } from "../docfx/rules.ts";
+import { relativeWithSlashes } from "../workspace/files/paths.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import { ReadRecord } from "../workspace/files/record.ts";
 import { withDocfxConfig } from "./docfx.ts";
@@ -29,7 +32,7 @@ export async function loadSettings(options: Options, record = new ReadRecord()):
   const path = onDisk(input);
   const folder = folderOf(path, cwd, finder);
   const namedFile = namedConfig ? onDisk(namedConfig) : undefined;
-  const { repository, configFile, root } = locateConfig(path, folder, namedFile, finder);
+  const { repository, configFile, root, addedFile, passedOver } = locateConfig(path, folder, namedFile, finder);
 
   let settings: Settings = {
     ...defaultSettings(root),
@@ -44,12 +47,17 @@ export async function loadSettings(options: Options, record = new ReadRecord()):
   if (namedFile) settings.readable.push(dirname(namedFile));
   if (configFile && isDocfxFile(configFile)) {
     settings = await withDocfxConfig(settings, configFile, new Reader(settings, record));
+    if (addedFile) {
+      const config = await readConfig(addedFile, settings, record);
+      settings = addConfig(settings, config, dirname(addedFile), relativeWithSlashes(root, dirname(addedFile)));
+    }
   } else if (configFile) {
     const { input: configuredInput, ...config } = await readConfig(configFile, settings, record);
     // A path to something in particular is more specific than the config's own input.
     const takesInput = settings.input === root || (namedFile && options.input === undefined);
     settings = applyConfig(settings, takesInput ? { ...config, input: configuredInput } : config, root);
   }
+  if (passedOver) settings.configDiagnostics.push(passedOverDocfx(passedOver));
   settings.input = finder.locate(root, settings.input);
   checkConfiguredPaths(settings, overrides, cwd, new Reader(settings, record));
   settings = applyConfig(settings, overrides, cwd);
@@ -57,6 +65,15 @@ export async function loadSettings(options: Options, record = new ReadRecord()):
   checkRuleNames(settings);
   // Until they are loaded, the plug-ins are paths and unchecked objects.
   return { ...settings, plugins: await loadPlugins(settings.plugins, record) };
+}
+
+function passedOverDocfx(file: string): Diagnostic {
+  return {
+    rule: docfxRules.passedOverConfig,
+    message: 'This was not read, because the csdoc.json has "input" or "guides".',
+    remedy: "Without those keys, the csdoc.json adds to it.",
+    place: { file },
+  };
 }
 
 function folderOf(path: string, cwd: string, reader: Reader): string {

@@ -6,29 +6,47 @@ import type { Settings } from "../config/settings.ts";
 import { findDocfxFile, isDocfxFile } from "../docfx/find.ts";
 import { findRepository } from "../workspace/files/git.ts";
 import { foldersUpFrom, namesIn } from "../workspace/files/paths.ts";
-import type { Reader } from "../workspace/files/reader.ts";
+import { Reader } from "../workspace/files/reader.ts";
+import { fieldOf, parseJson } from "../workspace/formats/json.ts";
 
 export const CONFIG_FILE = "csdoc.json";
 
 const MARKS_A_SOURCE_TREE = /^(directory\.build\.props|csdoc\.json|.*\.slnx?)$/i;
 
-/** `folder` is the path itself, or the one that holds it. A docfx.json is found only where no csdoc.json is. */
-export function locateConfig(
-  path: string,
-  folder: string,
-  namedFile: string | undefined,
-  reader: Reader,
-): Pick<Settings, "repository" | "configFile" | "root"> {
+/** A csdoc.json with one of these says for itself what the site is. */
+const OWN_SITE_KEYS = ["docfx", "input", "guides"];
+
+interface Located extends Pick<Settings, "repository" | "configFile" | "root"> {
+  /** The csdoc.json that adds to a docfx.json. */
+  addedFile?: string;
+  /** The docfx.json that a csdoc.json has replaced without being its translation. */
+  passedOver?: string;
+}
+
+/** `folder` is the path itself, or the one that holds it. */
+export function locateConfig(path: string, folder: string, namedFile: string | undefined, reader: Reader): Located {
   const repository = repositoryOf(folder);
-  const given = namedFile ?? (isDocfxFile(path) ? path : findConfigFile(folder, repository, reader));
-  const configFile = given ?? (path === folder ? findDocfxFile(folder, reader) : undefined);
-  if (!configFile || !isDocfxFile(configFile)) {
-    return { repository, configFile, root: configFile ? dirname(configFile) : folder };
+  const namedOwn = namedFile && !isDocfxFile(namedFile) ? namedFile : undefined;
+  const own = namedOwn ?? findConfigFile(folder, repository, reader);
+  const named = [namedFile, path].find((each) => each && isDocfxFile(each));
+  const isSought = !named && !namedFile && (path === folder || path === own);
+  const found = isSought ? findDocfxFile(folder, reader) : undefined;
+  const ownKeys = found && own ? siteKeysOf(own, new Reader({ readable: [repository] }, reader.record)) : [];
+  const docfxFile = named ?? (ownKeys.length === 0 ? found : undefined);
+  if (!docfxFile) {
+    const passedOver = ownKeys.includes("docfx") ? undefined : found;
+    return { repository, configFile: own, root: own ? dirname(own) : folder, passedOver };
   }
   // The sources lie beside the folder of the docs, also where nothing else marks a repository.
   const isBareDocs = repository === folder && !findRepository(folder) && /^doc/i.test(basename(folder));
   const root = isBareDocs && !isPersonal(dirname(folder)) ? dirname(folder) : repository;
-  return { repository: root, configFile, root };
+  const addedFile = namedOwn ?? findConfigFile(dirname(docfxFile), root, reader);
+  return { repository: root, configFile: docfxFile, root, addedFile };
+}
+
+function siteKeysOf(file: string, reader: Reader): string[] {
+  const config = parseJson(reader.text(file, () => {}) ?? "");
+  return OWN_SITE_KEYS.filter((key) => fieldOf(config, key) !== undefined);
 }
 
 /** The git work tree; or, for sources out of an archive, the outermost folder that looks like part of them. */

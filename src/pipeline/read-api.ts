@@ -12,7 +12,9 @@ import type { Run } from "./run.ts";
 
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
   const { settings, stage } = run;
-  const workspace = await stage("projects", () => workspaceOf(run, cache));
+  const workspace = await stage("projects", () =>
+    settings.api ? workspaceOf(run, cache) : { projects: [], leftOut: [] },
+  );
   const parsed = await stage("parse", (onProgress) => parsedOf(workspace, run, onProgress, cache));
   const binding = await stage("bind", () => bindingOf(parsed, run, cache));
   const comments = await stage("comments", () => createComments(binding, run));

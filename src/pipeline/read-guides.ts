@@ -5,7 +5,7 @@ import { readGuides } from "../markdown/guides/guides.ts";
 import type { GuideCache } from "../markdown/guides/parse-guide.ts";
 import { prepareComments } from "../markdown/prose/prepare.ts";
 import type { Api } from "../model/api.ts";
-import { docfxGuidePlan } from "./docfx.ts";
+import { docfxGuidePlan, withDocfxPresentation } from "./docfx.ts";
 import type { Run } from "./run.ts";
 import { xrefsOf } from "./xrefs.ts";
 
@@ -13,7 +13,10 @@ export function guidesOf(api: Api, run: Run, cache?: GuideCache): Promise<Guides
   return run.stage("guides", async () => {
     const plan = await docfxGuidePlan(api, run);
     const { links, diagrams } = await prepareComments(api, run);
-    const guides = await readGuides(api, run, { plan, cache, xrefs: await xrefsOf(api, run), commentLinks: links });
+    const guides = await withDocfxPresentation(
+      await readGuides(api, run, { plan, cache, xrefs: await xrefsOf(api, run), commentLinks: links }),
+      run,
+    );
     return { ...guides, diagramOf: (source) => diagrams.get(source) };
   });
 }

@@ -38,10 +38,16 @@ export function buildSite(input: SiteInput<Html>): Site {
     return { path, template, isListed: path !== urls.notFoundPath, view };
   }
 
-  const pages = [
-    ...input.guides.pages.map((guide) => page(guide.path, "guide", (context) => guideView(guide, context))),
-    page(urls.referencePath, "reference", referenceView),
+  const lists = [
+    ...[...urls.referencePaths.values()].map((path) => page(path, "reference", referenceView)),
     page(urls.hierarchyPath, "hierarchy", hierarchyView),
+  ];
+  const pages = [
+    ...input.guides.pages.map((guide) => ({
+      ...page(guide.path, "guide", (context) => guideView(guide, context)),
+      isListed: guide.path !== urls.notFoundPath && !guide.presentation?.isUnlisted,
+    })),
+    ...(input.settings.api ? lists : []),
     ...[...urls.paths].map(([symbol, path]) =>
       symbol.kind === "namespace"
         ? page(path, "namespace", (context) => namespaceView(symbol, context))

@@ -1,6 +1,7 @@
 // The data that templates print. It is a public contract, described in docs/themes.md.
 // Every `href` is a URL from the page. A field of type `Html` is safe markup; any other string is text.
 // `Text` is the form of a comment's prose: `Html` for templates, and a tree for the Markdown output.
+import type { Presentation } from "../markdown/guides/presentation.ts";
 import type { AccessLevel } from "../model/access.ts";
 import type { Token } from "../model/tokens.ts";
 import type { AnatomyView } from "./anatomy/view.ts";
@@ -27,6 +28,7 @@ export interface PageHead {
   /** The pages above this one. */
   breadcrumbs: Link[];
   outline: OutlineItem[];
+  presentation?: Presentation;
 }
 
 export interface OutlineItem {
@@ -48,6 +50,8 @@ export interface Frame {
   home: string;
   /** Its absolute URL, where `baseUrl` is set. */
   canonical?: string;
+  /** The scheme of a reader who has chosen none, if it is not the system's. */
+  scheme?: "light" | "dark";
   /** The links in the header. */
   menu: MenuItem[];
   /** What the sidebar holds without JavaScript. */
@@ -56,6 +60,8 @@ export interface Frame {
 
 export interface MenuItem extends Link {
   isCurrent?: boolean;
+  /** A picture that stands for its text. */
+  icon?: Html;
   children?: MenuItem[];
 }
 
@@ -137,6 +143,8 @@ export interface MemberView<Text = Html> {
   id: string;
   /** The anchor of its overload group, on the first of the group. */
   overloadsId?: string;
+  /** Those that it has on a DocFX site beside its own. */
+  anchors?: string[];
   name: string;
   parameters: string;
   level: AccessLevel;
@@ -260,7 +268,15 @@ export interface ParameterRow<Text = Html> extends Pick<Row<Text>, "name" | "hre
   from?: Link;
 }
 
+/** Those that a type's page has on a DocFX site beside its own, by where they stand. */
+export interface PageAnchors {
+  top?: string[];
+  discussion?: string[];
+  members?: string[];
+}
+
 export interface TypeView<Text = Html> extends PageHead {
+  anchors: PageAnchors;
   /** Such as `class` and `record struct`. */
   kind: string;
   level: AccessLevel;
@@ -296,6 +312,7 @@ export interface TypeView<Text = Html> extends PageHead {
 }
 
 export interface NamespaceView<Text = Html> extends PageHead {
+  anchors?: string[];
   comment?: CommentView<Text>;
   /** Its types by kind, and then the namespaces below it. */
   groups: RowGroup<Text>[];
@@ -320,4 +337,6 @@ export interface HierarchyNode extends Link {
 
 export interface GuideView extends PageHead {
   body: Html;
+  /** Where its file can be changed. */
+  editUrl?: string;
 }

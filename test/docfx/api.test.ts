@@ -132,21 +132,15 @@ test("separate pages for members become redirects to their anchors, in the API's
   expect(files["ref/Sky.Mount.-ctor.html"]).toContain('href="Sky.Mount.html#Sky_Mount__ctor"');
 });
 
-test("a second API's pages become redirects into the first's folder", async () => {
-  const docfx = {
-    metadata: [
-      { src: "A.cs", dest: "one" },
-      { src: "B.cs", dest: "two" },
-    ],
-    build: { content: "**.yml" },
-  };
-  const files = await siteOf({
-    "docfx.json": JSON.stringify(docfx),
+test("an API that a csdoc.json gives as moved has redirects into the first's folder", async () => {
+  const apis = [{ folder: "one" }, { folder: "two", movedFrom: "two", include: ["B.cs"] }];
+  const site = await siteOf({
     "A.cs": "public class A { }",
     "B.cs": "public class B { }",
+    "csdoc.json": JSON.stringify({ apiPath: "one", docfx: { folder: ".", apis } }),
   });
-  expect(files["two/B.html"]).toContain('href="../one/B.html"');
-  expect(files).not.toHaveProperty(["two/A.html"]);
+  expect(site["two/B.html"]).toContain('href="../one/B.html"');
+  expect(site["two/A.html"]).toBeUndefined();
 });
 
 test("the top bar is on every page, a guide has its section's sidebar, and the author's 404.html wins", async () => {

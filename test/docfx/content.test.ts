@@ -186,11 +186,10 @@ test("REST and other kinds of page get one warning a kind", async () => {
 
 test("Markdown that has no equivalent gets one warning a page and kind", async () => {
   const markdown =
-    "$$x$$\n\n$$y$$ costs $5\n\n```plantuml\n```\n\n> [!Video https://v.example]\n\n<iframe></iframe>\n\n<!-- <script> -->";
+    "$$x$$\n\n$$y$$ costs $5\n\n```plantuml\n```\n\n:::form:::\n\n<iframe></iframe>\n\n<!-- <script> -->";
   const { problems } = await read({ "a.md": markdown });
   expect(problems.map((problem) => problem.replace(/ unsupported-docfx-content:|(,| from).*/g, ""))).toEqual([
     "a.md:5 csdoc does not draw PlantUML",
-    "a.md:8 csdoc does not know '[!Video'",
-    "a.md:10 <iframe> was removed",
+    "a.md:8 csdoc does not know ':::form'",
   ]);
 });

@@ -70,7 +70,7 @@ async function show(link: Element): Promise<void> {
 async function findCard(href: string): Promise<Card | undefined> {
   const url = URL.parse(href, siteUrl(pageUrl))?.href;
   const sidebar = await loadData("sidebar");
-  if (!sidebar || !url?.startsWith(siteUrl(sidebar.cardsFolder))) return undefined;
+  if (!url || !sidebar?.references.some((folder) => url.startsWith(siteUrl(folder)))) return undefined;
   const fromRoot = url.slice(root.href.length);
   const [shard, key] = [cardShard(fromRoot, sidebar.cardShards), cardKey(fromRoot)];
   return (await loadData(`cards-${shard}`))?.find((card) => card[0] === key);

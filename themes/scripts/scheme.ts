@@ -3,6 +3,8 @@ import { onChoiceElsewhere, recall, remember } from "./choices.ts";
 import { html } from "./page.ts";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+/** The site's own default, which the page starts in. */
+const siteScheme = html.dataset.scheme;
 
 export function restoreScheme(): void {
   const scheme = recall("scheme");
@@ -15,14 +17,15 @@ export function startScheme(): void {
   onChoiceElsewhere("scheme", restoreScheme);
   document.getElementById("csdoc-scheme")?.addEventListener("click", () => {
     const wanted = isDark() ? "light" : "dark";
-    // Choosing what the system has goes back to following the system.
-    const scheme = isDark() === systemIsDark.matches ? wanted : undefined;
+    // Choosing the default goes back to following it.
+    const defaultIsDark = siteScheme ? siteScheme === "dark" : systemIsDark.matches;
+    const scheme = isDark() === defaultIsDark ? wanted : undefined;
     apply(scheme);
     remember("scheme", scheme);
   });
 }
 
-function apply(scheme: string | undefined): void {
+function apply(scheme = siteScheme): void {
   if (scheme) html.dataset.scheme = scheme;
   else delete html.dataset.scheme;
   showState();
@@ -33,5 +36,7 @@ function isDark(): boolean {
 }
 
 function showState(): void {
+  // Bootstrap, and the styles that DocFX sites have written for it, follow this.
+  html.dataset.bsTheme = isDark() ? "dark" : "light";
   document.getElementById("csdoc-scheme")?.setAttribute("aria-pressed", String(isDark()));
 }

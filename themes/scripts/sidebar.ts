@@ -1,6 +1,12 @@
 // The sidebar: guides, then namespaces that unfold to their types. Only what is unfolded is ever put in the page.
 import { ACCESS_LEVELS } from "../../src/model/access.ts";
-import { type SidebarLink, type SidebarNamespace, type SidebarType, usualUrl } from "../../src/site/browser/format.ts";
+import {
+  type SidebarData,
+  type SidebarLink,
+  type SidebarNamespace,
+  type SidebarType,
+  usualUrl,
+} from "../../src/site/browser/format.ts";
 import { loadData } from "./data.ts";
 import { element, pageUrl, scrollWithin, siteUrl } from "./page.ts";
 
@@ -18,8 +24,9 @@ export async function startSidebar(): Promise<void> {
   const isGuide = document.body.classList.contains("page-guide");
   if (!isGuide && data.links.length > 0) sidebar.replaceChildren(linkList(data.links, siteUrl(data.linksBase)));
   foldLinks(sidebar);
-  if (data.namespaces.length > 0) {
-    sidebar.append(element("p", { class: "sidebar-heading" }, "Namespaces"), namespaceList(data.namespaces));
+  const namespaces = data.references.length > 1 ? namespacesHere(data) : data.namespaces;
+  if (namespaces.length > 0) {
+    sidebar.append(element("p", { class: "sidebar-heading" }, "Namespaces"), namespaceList(namespaces));
   }
   keepScroll(sidebar);
   showCurrent(sidebar);
@@ -28,6 +35,15 @@ export async function startSidebar(): Promise<void> {
 export function showCurrent(sidebar: Element): void {
   const current = sidebar.querySelector("[aria-current]");
   if (current) scrollWithin(sidebar, current);
+}
+
+/** Of several references, a page lists only the one in its own folder. */
+function namespacesHere({ namespaces }: SidebarData): SidebarNamespace[] {
+  const folderOf = (url: string) => url.slice(0, url.lastIndexOf("/") + 1);
+  return namespaces.flatMap(([name, url, level, types]): SidebarNamespace[] => {
+    const own = types.filter((type) => folderOf(typeUrl(type, name)) === folderOf(pageUrl));
+    return own.length > 0 ? [[name, url, level, own]] : [];
+  });
 }
 
 function linkList(links: readonly SidebarLink[], base: string): HTMLElement {

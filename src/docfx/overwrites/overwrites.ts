@@ -45,7 +45,7 @@ export async function withDocfxComments(
   const listed = (mappings: DocfxSection["content"]): PlannedFile[] =>
     files.length > 0 ? mappedFiles(mappings, linkRoot, reader, () => {}) : [];
   const pages = listed(section.content).map(({ file, path }) => ({ file, path: pagePath(path) }));
-  const plan = { pages, resources: listed(section.resource), linkRoot, dialect: docfxDialect(settings) };
+  const plan = { pages, resources: listed(section.resource), linkRoot, dialect: docfxDialect(section, settings) };
   const linkXref = createXrefLinker(api, xrefs, report);
   const sections = files.flatMap(({ file }) => overwriteSections(file, reader.text(file, report) ?? "", report));
   const changes = await changesById(sections, api, { ...context, plan, linkXref });

@@ -1,92 +1,85 @@
 // Translates the `metadata` section: what to document, and where its pages go.
 
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import picomatch from "picomatch";
-import type { DocfxSection, FileMapping } from "../../config/docfx-section.ts";
+import type { DocfxApi, DocfxSection } from "../../config/docfx-section.ts";
 import type { Config } from "../../config/schema.ts";
 import { isInside } from "../../workspace/files/containment.ts";
 import { foldersUpFrom, relativeWithSlashes } from "../../workspace/files/paths.ts";
-import { projectsOfSolution } from "../../workspace/inputs/solution.ts";
-import { mappedFiles, mappingsAt, placerOf } from "../mappings.ts";
+import { matcher } from "../../workspace/files/selection.ts";
+import { mappingsAt, placerOf } from "../mappings.ts";
 import { METADATA_KEYS, warnOfKeys } from "../unsupported.ts";
-import { entriesOf, listAt, textAt, textsAt, valueAt } from "../values.ts";
+import { entriesOf, isTrue, listAt, textAt, valueAt } from "../values.ts";
+import { type Sources, translateSources } from "./sources.ts";
 import type { Translation } from "./translation.ts";
 
 const DEFAULT_API_PATH = "api";
 
-/** Sources that csdoc does not read, by their extensions. */
-const FOREIGN: [RegExp, string, string][] = [
-  [/[.{,](vb|vbproj)\b/i, "Visual Basic", "Only C# is documented."],
-  [/[.{,](fs|fsproj)\b/i, "F#", "Only C# is documented."],
-  [
-    /\.(dll|exe)$/i,
-    "compiled assemblies",
-    "Name their .csproj files instead; without any, all the projects are documented.",
-  ],
-];
+interface Entry extends Sources {
+  api: DocfxApi & { path: string };
+  showsPrivate: boolean;
+}
 
-type Sources = Pick<Config, "input" | "include" | "exclude" | "framework" | "properties" | "access" | "apiPath">;
+export function translateMetadata(translation: Translation): Omit<Config, "docfx"> & { docfx: Partial<DocfxSection> } {
+  const written = listAt(translation.file.value, "metadata");
+  const entries = written.map((entry, index) => translateEntry(entry, index, translation));
+  const [first, second] = entries;
+  const include = [...new Set(entries.flatMap((entry) => entry.include))];
+  const assemblies = [...new Set(entries.flatMap((entry) => entry.assemblies))];
+  if (!first || include.length + assemblies.length === 0) {
+    return { api: false, docfx: { apis: entries.map(({ api }) => ({ folder: api.folder })) } };
+  }
 
-export function translateMetadata(translation: Translation): Sources & { docfx: Partial<DocfxSection> } {
-  const entries = listAt(translation.file.value, "metadata");
-  const apis = entries.map((entry, index) => translateEntry(entry, index, translation));
-  const apiPath = apis[0]?.path ?? DEFAULT_API_PATH;
-  const isSet = (key: string) => entries.some((entry) => valueAt(entry, key) === true);
-  const { TargetFramework: framework, ...properties } = propertiesOf(entries, translation);
-  const include = [...new Set(apis.flatMap((api) => api.include))];
+  const showsPrivate = entries.some((entry) => entry.showsPrivate);
+  const { TargetFramework: framework, ...properties } = propertiesOf(written, translation);
   return {
     input: commonFolder(include, translation),
     include,
-    exclude: [...new Set(apis.flatMap((api) => api.exclude))],
+    exclude: sharedExcludes(entries, translation),
+    assemblies,
     framework,
     properties,
-    access: isSet("includePrivateMembers") ? "private" : undefined,
-    apiPath: apiPath === DEFAULT_API_PATH ? undefined : apiPath,
-    docfx: {
-      filters: [...new Set(entries.flatMap((entry) => textsAt(entry, "filter")))],
-      disableDefaultFilter: isSet("disableDefaultFilter"),
-      apis: apis.map(({ folder, path, include, separatePages }) =>
-        path === apiPath ? { folder, separatePages } : { folder, separatePages, movedFrom: path, include },
-      ),
+    access: showsPrivate ? "private" : undefined,
+    apiPath: first.api.path === DEFAULT_API_PATH ? undefined : first.api.path,
+    docfx: second ? { apis: entries.map((entry) => ownReference(entry, showsPrivate)) } : onlyReference(first),
+  };
+}
+
+function translateEntry(entry: unknown, index: number, translation: Translation): Entry {
+  warnOfKeys(entry, ["metadata", index], METADATA_KEYS, translation.file);
+  const folder = textAt(entry, "output") ?? textAt(entry, "dest") ?? DEFAULT_API_PATH;
+  const says = (key: string, value: string) => textAt(entry, key)?.toLowerCase() === value || undefined;
+  return {
+    ...translateSources(entry, index, translation),
+    showsPrivate: isTrue(valueAt(entry, "includePrivateMembers")),
+    api: {
+      folder,
+      path: publishedPath(folder, translation),
+      filter: textAt(entry, "filter"),
+      disableDefaultFilter: isTrue(valueAt(entry, "disableDefaultFilter")) || undefined,
+      separatePages: says("memberLayout", "separatepages"),
+      nestedNamespaces: says("namespaceLayout", "nested"),
     },
   };
 }
 
-function translateEntry(entry: unknown, index: number, translation: Translation) {
-  const { file } = translation;
-  warnOfKeys(entry, ["metadata", index], METADATA_KEYS, file);
-  const mappings = mappingsAt(entry, "src");
-  for (const [extension, name, remedy] of FOREIGN) {
-    const isNamed = mappings.some(({ files }) => files.some((glob) => extension.test(glob)));
-    if (isNamed) file.warn(["metadata", index, "src"], `names ${name}, which csdoc does not read`, remedy);
-  }
-  const folder = textAt(entry, "output") ?? textAt(entry, "dest") ?? DEFAULT_API_PATH;
-  return {
-    folder,
-    path: publishedPath(folder, translation),
-    include: mappings.flatMap((mapping) => includesOf(mapping, translation)),
-    exclude: mappings.flatMap((mapping) => excludesOf(mapping, translation)),
-    separatePages: textAt(entry, "memberLayout")?.toLowerCase() === "separatepages",
-  };
+function onlyReference({ api: { path, filter, disableDefaultFilter, ...api } }: Entry): Partial<DocfxSection> {
+  return { filters: filter ? [filter] : [], disableDefaultFilter, apis: [api] };
 }
 
-function includesOf(mapping: FileMapping, { folder, fromRoot, reader, report }: Translation): string[] {
-  const isSolution = (glob: string) => /\.slnx?$/i.test(glob);
-  const isForeign = (glob: string) =>
-    FOREIGN.some(([extension]) => extension.test(glob)) && !/[{,]cs(proj)?\b/i.test(glob);
-  const solutions = mappedFiles([{ ...mapping, files: mapping.files.filter(isSolution) }], folder, reader, report);
-  const projects = solutions.flatMap(({ file }) => projectsOfSolution(file, reader, report)).map(fromRoot);
-  const globs = mapping.files.filter((glob) => !isSolution(glob) && !isForeign(glob));
-  return [...projects, ...globs.map((glob) => posix.join(fromRoot(mapping.src ?? "."), glob))];
+function ownReference({ api, include, exclude, assemblies, showsPrivate }: Entry, anyShowsPrivate: boolean): DocfxApi {
+  const globs = [...include, ...assemblies];
+  if (globs.length === 0) return { folder: api.folder };
+  return { ...api, include: globs, exclude, hidesPrivate: (anyShowsPrivate && !showsPrivate) || undefined };
 }
 
-/** DocFX's excludes choose among the files that are named. csdoc's would also take sources out of a named project. */
-function excludesOf({ files, exclude = [], src = "." }: FileMapping, { fromRoot }: Translation): string[] {
-  const namesProjects = files.every((glob) => /proj}?$/i.test(glob));
-  return exclude
-    .filter((glob) => !/(^|\/)(bin|obj|_site)\/\*\*$/i.test(glob) && !files.every((each) => /\.slnx?$/i.test(each)))
-    .map((glob) => (namesProjects ? glob.replace(/\*\*$/, "**/*").replace(/\*$/, "*.csproj") : glob))
-    .map((glob) => posix.join(fromRoot(src), glob));
+/** One entry often excludes what the next one takes. */
+function sharedExcludes(entries: Entry[], { settings }: Translation): string[] {
+  const globs = entries.flatMap((entry) => {
+    const others = entries.flatMap((other) => (other === entry ? [] : other.files));
+    return entry.exclude.filter((glob) => !others.some(matcher(settings.root, [glob])));
+  });
+  return [...new Set(globs)];
 }
 
 /** The folder that holds all that the globs can match, so that the rest of the repository is not searched. */

@@ -24,13 +24,14 @@ const SIZED_PICTURE = /(!\[[^\][]*\]\([^\s()]+(?: +"[^"]*")?) +=(\d*%?)x(\d*%?)\
 /** Some patterns take more than linear time, and a line that is longer holds data and no directive. */
 const LONGEST_LINE = 5000;
 
-/** The lines to parse. Without `generator`, only blocks of mathematics and sizes of pictures are rewritten. */
+/** The lines to parse. Without `generator`, only blocks of mathematics and code are rewritten. */
 export function rewriteLines(text: string, generator: Generator | undefined): Line[] {
   let lines = markVerbatim(linesOf(text));
   if (generator) lines = expandIncludes(lines, generator);
   lines = lines.map((line) => (line.text.length > LONGEST_LINE ? { ...line, isVerbatim: true } : line));
-  lines = withFences(lines).map(withPictureSizes);
-  return generator ? quoteContainers(rewriteTemplates(lines, generator.onLoss), generator.onLoss) : lines;
+  lines = withFences(lines);
+  if (!generator) return lines;
+  return quoteContainers(rewriteTemplates(lines.map(withPictureSizes), generator.onLoss), generator.onLoss);
 }
 
 /** Finishes the tree that was parsed from `rewriteLines`' result. */

@@ -37,6 +37,8 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     report,
     xrefs,
     linkRoot: plan.linkRoot,
+    apiFolders: settings.api ? [settings.apiPath, ...(plan.references ?? []).map(({ folder }) => folder)] : [],
+    keepsMissingLinks: plan.keepsMissingLinks,
     siteRoots: plan.siteRoots ?? [],
     hasFolderUrls: plan.hasFolderUrls ?? false,
     guideFolders: plan.folders?.map(({ file }) => file) ?? settings.guides ?? [join(settings.root, "docs")],
@@ -68,6 +70,7 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     navigation,
     resources,
     redirects,
+    references: plan.references,
     targetOf: finderOfTargets(resources, destinations),
   };
 }
@@ -81,12 +84,22 @@ function finderOfTargets(resources: PlannedFile[], destinations: Destinations): 
 
 function guideOf(page: GuidePage, destinations: Destinations): Guide {
   const { path, title, parsed } = page;
-  const { file, description, sections } = parsed;
+  const { file, description, sections, classes, frontMatter } = parsed;
   // A README looks as it does on the git host, so a heading that it lacks is only for screen readers.
   const look = path === HOME_PATH && !parsed.frontMatter.title ? { className: ["sr-only"] } : {};
   const heading = parsed.heading === undefined ? [element("h1", look, [text(title)])] : [];
   const renderer = rendererOf(page, heading, destinations);
-  return { file, path, title, description, uid: parsed.frontMatter.uid, sections, ...renderer };
+  return {
+    file,
+    path,
+    title,
+    description,
+    uid: frontMatter.uid,
+    frontMatter: frontMatter.values,
+    classes,
+    sections,
+    ...renderer,
+  };
 }
 
 function redirectToSymbol({ path, symbol }: GuidePlan["redirects"][number]): Redirect {

@@ -14,6 +14,8 @@ export interface FrontMatter {
   order?: number;
   uid?: string;
   redirectUrl?: string;
+  /** All of it, for another tool's keys. */
+  values?: unknown;
   /** What another generator would serve it as. */
   urls?: string[];
   /** These redirect to it. */
@@ -49,6 +51,7 @@ export function readFrontMatter(tree: Root, sources: GuideSources): FrontMatter 
     order: Number.isNaN(order) ? undefined : order,
     uid: textAt("uid"),
     redirectUrl: textAt("redirect_url") ?? textsAt("redirectTo", "redirect_to").map(fromRoot)[0],
+    values: parsed.value,
     urls: [...textsAt("slug", "id"), ...textsAt("permalink").map(fromRoot)],
     formerUrls: textsAt("redirectFrom", "redirect_from").map(fromRoot),
   };

@@ -1,7 +1,9 @@
 // A Markdown page beside the API, as the site takes it.
+
 import type { Element, ElementContent } from "hast";
 import type { ApiSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { PlacedLink, Target } from "../links/link.ts";
+import type { Presentation, Reference, SitePresentation } from "./presentation.ts";
 
 /** Where things are, as seen from the page that is being rendered. */
 export interface Links {
@@ -11,8 +13,8 @@ export interface Links {
   isPageOf(type: TypeSymbol): boolean;
   /** The URL of a file of this site, given by its path from the site's root. */
   toPath(path: string): string;
-  /** The URL of the list of namespaces. */
-  toReference(): string;
+  /** The URL of the list of namespaces: of the reference in a folder, or else of the first. */
+  toReference(folder?: string): string;
   /** The URL of a file of the repository on its git host, where that is known. */
   toSource(file: string, line?: number): string | undefined;
 }
@@ -26,6 +28,9 @@ export interface Guides {
   navigation: NavigationItem[];
   resources: Resource[];
   redirects: Redirect[];
+  /** Where the API has several. */
+  references?: Reference[];
+  presentation?: SitePresentation;
   /** Where a comment's link leads. It reports nothing, and only `commentLinks` bring files into the site. */
   targetOf(link: PlacedLink): Target;
   /** The drawing of a comment's Mermaid. */
@@ -49,6 +54,10 @@ export interface Guide {
   description?: string;
   /** What xrefs call it. */
   uid?: string;
+  frontMatter: unknown;
+  /** Those of the author's own HTML. */
+  classes: ReadonlySet<string>;
+  presentation?: Presentation;
   /** In order, for the outline and for search. The text before the first heading has no `id`. */
   sections: { id?: string; depth: number; title: string; text: string }[];
   /** The whole body, with its `h1`, as sanitized HTML. */

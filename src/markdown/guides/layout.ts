@@ -8,6 +8,8 @@ export interface PlannedItem {
   href?: string;
   place: Place;
   isReference?: boolean;
+  /** The folder of that reference, where there are several. */
+  folder?: string;
   children: PlannedItem[];
 }
 

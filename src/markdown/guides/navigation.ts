@@ -19,8 +19,8 @@ interface Entry {
 }
 
 export function plannedNavigation(items: PlannedItem[], destinations: Destinations): NavigationItem[] {
-  return items.map(({ title, href, place, isReference = false, children }) => {
-    const fallback: Target = { kind: isReference ? "reference" : "nowhere" };
+  return items.map(({ title, href, place, isReference = false, folder, children }) => {
+    const fallback: Target = isReference ? { kind: "reference", folder } : { kind: "nowhere" };
     const target = href === undefined ? fallback : resolveLink({ written: href, place }, destinations);
     return {
       title: title ?? target.label ?? href ?? "",

@@ -8,6 +8,7 @@ import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
+import { authoredClasses, markAuthored } from "../authored.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { drawDiagrams } from "../diagrams/diagrams.ts";
 import { attributeOf, element, text, visitElements } from "../elements.ts";
@@ -26,7 +27,7 @@ import { createSources, type GuideSources } from "./sources.ts";
 
 const MAX_LENGTH = 2_000_000;
 
-export interface ParsedGuide extends Pick<Guide, "file" | "description" | "sections"> {
+export interface ParsedGuide extends Pick<Guide, "file" | "description" | "sections" | "classes"> {
   tree: Root;
   frontMatter: FrontMatter;
   /** The words of the heading that opens it. */
@@ -86,7 +87,7 @@ async function parseGuide(
   const description = frontMatter.description ?? descriptionOf(tree);
   drawFormulas(tree, (problem, node) => sources.report(undrawnFormula(problem, sources.placeOf(node))));
   decorate(tree);
-  return { file, tree, frontMatter, heading, anchors, sections, description, sources };
+  return { file, tree, frontMatter, heading, anchors, sections, description, sources, classes: authoredClasses(tree) };
 }
 
 /** Sanitized, with its includes, samples and alerts in place. `file` is what plug-ins are told of the guide. */
@@ -101,7 +102,9 @@ export async function toTree(
   embedSamples(markdown, sources);
   linkNames(markdown);
   const { remark, rehype } = sources.plugins;
-  const html = await parseRawHtml(toHast(await transform(remark, markdown, file)));
+  const raw = toHast(await transform(remark, markdown, file));
+  if (settings.trustHtml) markAuthored(raw);
+  const html = await parseRawHtml(raw);
   if (!syntax.dialect && !settings.trustHtml) linkFrames(html);
   const tree = await transform(rehype, sanitize(html, settings), file);
   reportMessages(file, sources);

@@ -12,6 +12,7 @@ import { workspaceRules } from "../../workspace/rules.ts";
 import { siteRootsOf } from "../generators/routes.ts";
 import type { MkDocs } from "../generators/site-files.ts";
 import type { FolderLabel, PlannedItem } from "./layout.ts";
+import type { Reference } from "./presentation.ts";
 import type { Syntax } from "./sources.ts";
 
 export type { PlannedItem };
@@ -43,6 +44,12 @@ export interface GuidePlan extends Syntax {
   moves?: { path: string; href: string; place: Place }[];
   /** Paths that once were pages about symbols. */
   redirects: { path: string; symbol: ApiSymbol }[];
+  /** Where the API has several. */
+  references?: Reference[];
+  /** Whether a link to a missing file stays, as the file may be added when the site is deployed. */
+  keepsMissingLinks?: boolean;
+  /** For a page with no title or heading of its own. */
+  titleOf?(file: string): string | undefined;
 }
 
 export interface PlannedFile {

@@ -22,7 +22,8 @@ export async function readPages(plan: GuidePlan, context: Context, cache: GuideC
     if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
       continue;
     }
-    pages.push({ path, parsed, title: parsed.frontMatter.title ?? parsed.heading ?? titleOfPath(path, settings) });
+    const title = parsed.frontMatter.title ?? parsed.heading ?? plan.titleOf?.(file) ?? titleOfPath(path, settings);
+    pages.push({ path, parsed, title });
   }
   const planned = new Set(plan.pages.map(({ file }) => file));
   for (const file of cache.keys()) if (!planned.has(file)) cache.delete(file);

@@ -11,6 +11,7 @@ import { VFile } from "vfile";
 import type { LoadedPlugin } from "../../config/plugin.ts";
 import type { Place, Report } from "../../diagnostics/diagnostic.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
+import { restorePositions } from "../generators/lines.ts";
 import { finishTree, type Generator, rewriteLines } from "../generators/rewrite.ts";
 import { MAX_DEPTH, nestsTooDeeply } from "../limits.ts";
 import { locateFrom, locateInSite } from "../links/locate.ts";
@@ -24,6 +25,8 @@ type Positioned = Pick<Nodes, "position">;
 /** Another tool's Markdown: what the parser must also know, and a remark transformer that rewrites it as csdoc's. */
 export interface Dialect {
   syntax: Data["micromarkExtensions"];
+  /** Reads one file, with a parser that has that syntax. */
+  parse(text: string, parse: (text: string) => Root): Root;
   transform(tree: Root, sources: GuideSources): void;
 }
 
@@ -86,8 +89,10 @@ export function createSources(
       });
       return { type: "root", children: [{ type: "code", value: text }] };
     }
-    const tree = plugins.parse(new VFile({ path: file, value: rewritten }));
-    finishTree(tree, lines);
+    const parseText = (value: string) => plugins.parse(new VFile({ path: file, value }));
+    const tree = dialect ? dialect.parse(rewritten, parseText) : parseText(rewritten);
+    if (dialect) restorePositions(tree, lines);
+    else finishTree(tree, lines);
     const linesBefore = lineCount;
     spans.push({ file, linesBefore });
     lineCount += text.split("\n").length;

@@ -12,6 +12,9 @@ export interface GuidePage {
 
 export interface Destinations extends Context {
   linkRoot: string;
+  /** The folders of the API's pages. */
+  apiFolders: string[];
+  keepsMissingLinks: boolean | undefined;
   /** Where a path that is not found from `linkRoot` is tried next. */
   siteRoots: readonly string[];
   hasFolderUrls: boolean;

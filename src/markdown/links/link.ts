@@ -23,8 +23,8 @@ type Destination =
   /** A page or a copied file of this site. */
   | { kind: "path"; path: string; anchor?: string }
   | { kind: "symbol"; symbol: ApiSymbol }
-  /** The list of namespaces. */
-  | { kind: "reference" }
+  /** The list of namespaces: of the reference in a folder, or else of the first. */
+  | { kind: "reference"; folder?: string }
   /** A file of the repository, on its git host. */
   | { kind: "source"; file: string; line?: number }
   | { kind: "nowhere" };

@@ -64,8 +64,12 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
     findResource(sitePath, destinations);
   if (target) return target;
   const url = projectPageAt(written, place.file, destinations);
-  if (url === undefined) reportMissing(path, file, place, destinations);
-  return url === undefined ? NOWHERE : { kind: "url", url };
+  if (url !== undefined) return { kind: "url", url };
+  const isKept = destinations.keepsMissingLinks && !written.includes(":") && !hasExtension(path, ".md");
+  // A path from the host's root may well lead out of the site.
+  if (!isKept || !path.startsWith("/")) reportMissing(path, file, place, destinations);
+  if (!isKept) return NOWHERE;
+  return path.startsWith("/") ? { kind: "url", url: written } : { kind: "path", path: sitePath, anchor };
 }
 
 /** A file of the repository goes before a page that another generator would have meant. A folder does not. */
@@ -95,10 +99,11 @@ function findResource(sitePath: string, { resources }: Destinations): Target | u
 }
 
 /** A link such as `../api/Ns.List-1.html#Ns_List_1_Count`. */
-function findInReference(sitePath: string, anchor: string, { settings, symbols }: Destinations): Target | undefined {
-  const folder = settings.apiPath || ".";
-  if (sitePath === folder || sitePath === posix.join(folder, "index.html")) return { kind: "reference" };
-  const name = posix.dirname(sitePath) === folder ? /([^/]+)\.(html|yml)$/.exec(sitePath)?.[1] : undefined;
+function findInReference(sitePath: string, anchor: string, { apiFolders, symbols }: Destinations): Target | undefined {
+  const folder = apiFolders.find((each) => [each || ".", posix.join(each, "index.html")].includes(sitePath));
+  if (folder !== undefined) return { kind: "reference", folder };
+  const isInApi = apiFolders.some((each) => posix.dirname(sitePath) === (each || "."));
+  const name = isInApi ? /([^/]+)\.(html|yml)$/.exec(sitePath)?.[1] : undefined;
   const page =
     name === undefined ? undefined : symbols.byUid(name.replace(/-(?=\d)/g, "`").replace(/\.-/, ".#"))?.symbol;
   if (!page) return undefined;

@@ -15,7 +15,7 @@ export function urlOf(target: Target, links: Links): string | undefined {
     case "symbol":
       return links.toSymbol(target.symbol);
     case "reference":
-      return links.toReference();
+      return links.toReference(target.folder);
     case "source":
       return links.toSource(target.file, target.line);
     case "nowhere":

@@ -11,7 +11,13 @@ export interface XrefEntry {
   commentId?: string;
 }
 
-type ParsedMap = { entries: XrefEntry[] } | { problem: string; remedy: string };
+/** Another map, which has the uids that start with a prefix. */
+export interface Redirection {
+  uidPrefix: string;
+  href: string;
+}
+
+export type ParsedMap = { entries: XrefEntry[]; redirections: Redirection[] } | { problem: string; remedy: string };
 
 const LINE = /^(- | {2}|)([\w.]+):(?: (.*))?$/;
 /** A scalar that starts with a letter and holds no comment means just what it says. */
@@ -20,13 +26,17 @@ const PLAIN = /^[\p{L}_](?!.* #)/u;
 /** `address` is the URL that the map came from, which its relative links start from unless it has a `baseUrl`. */
 export function parseXrefMap(text: string, address: string | undefined): ParsedMap {
   const map = parseJson(text) ?? scanLines(text) ?? fieldOf(parseYaml(text), "value");
-  const references = fieldOf(map, "references");
+  const redirections = [fieldOf(map, "redirections")].flat().flatMap((each) => {
+    const href = textFieldOf(each, "href");
+    return href ? [{ uidPrefix: textFieldOf(each, "uidPrefix") ?? "", href }] : [];
+  });
+  const references = fieldOf(map, "references") || (redirections.length > 0 ? [] : undefined);
   if (!Array.isArray(references)) {
     return { problem: "has no list of references", remedy: "Give the xrefmap.yml at the root of the other site." };
   }
   const base = textFieldOf(map, "baseUrl")?.replace(/\/*$/, "/") ?? address;
   const entries = references.flatMap((reference) => entryOf(reference, base) ?? []);
-  if (entries.length > 0 || references.length === 0) return { entries };
+  if (entries.length > 0 || references.length === 0) return { entries, redirections };
   return {
     problem: "does not say where its site is",
     remedy: "Add a line such as 'baseUrl: https://example.org/' to it.",
@@ -50,7 +60,7 @@ function scanLines(text: string): unknown {
   for (const line of text.split(/\r?\n/)) {
     if (line === "" || line.startsWith("#")) continue;
     const [, indent, key, written = ""] = LINE.exec(line) ?? [];
-    if (key === undefined || /^[[{|>&*]/.test(written)) return undefined;
+    if (key === undefined || key === "redirections" || /^[[{|>&*]/.test(written)) return undefined;
     if (indent === "- ") references.push({});
     const owner = indent === "" ? header : references.at(-1);
     if (!owner) return undefined;

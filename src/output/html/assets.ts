@@ -69,6 +69,7 @@ export function collectAssets(theme: Theme, site: Site, reader: Reader): { files
     styles: [
       addBuiltIn("csdoc", ".css"),
       ...(contents.has(themeFolder + THEME_STYLES) ? [themeFolder + THEME_STYLES] : []),
+      ...(site.guides.presentation?.styles ?? []),
       ...extraStyles.map((content) => add("extra", ".css", content)),
     ],
     script: addBuiltIn("csdoc", ".js"),
@@ -78,6 +79,11 @@ export function collectAssets(theme: Theme, site: Site, reader: Reader): { files
     previewImage: logo && /\.(png|jpe?g|gif|webp)$/.test(logo) ? site.urls.publishedUrl(logo) : undefined,
   };
   return { files: [...contents].map(([path, content]) => ({ path, content: () => content })), assets };
+}
+
+/** A page's own style sheets come after csdoc's, and before all that restyle the site. */
+export function withStyles(assets: Assets, styles: string[] | undefined): Assets {
+  return styles?.length ? { ...assets, styles: assets.styles.toSpliced(1, 0, ...styles) } : assets;
 }
 
 function hashOf(parts: readonly Content[]): string {

@@ -3,7 +3,7 @@ import { browserView } from "../../site/browser/browser.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { OutputFile } from "../output-file.ts";
-import { type Assets, collectAssets } from "./assets.ts";
+import { type Assets, collectAssets, withStyles } from "./assets.ts";
 import { pluginHelpers } from "./plugin-helpers.ts";
 import { builtInTemplates, createRender, type Render, type Templates } from "./templates.ts";
 import { loadTheme, type Theme } from "./theme.ts";
@@ -27,7 +27,7 @@ export async function loadRenderer(site: Site, context: Context): Promise<Render
 
   function dataOf(page: Page): object {
     const view = page.view();
-    return { ...view, assets, browser, footer: footerFrom?.(view.root) };
+    return { ...view, assets: withStyles(assets, view.presentation?.styles), browser, footer: footerFrom?.(view.root) };
   }
   return { render, dataOf, assets, assetFiles: files };
 }

@@ -6,13 +6,22 @@ import type { OutputFile } from "../output-file.ts";
 
 /** The protocol's limit for one file. */
 const MAX_URLS = 50_000;
+/** In the order of the protocol's schema. */
+const DETAILS = ["lastmod", "changefreq", "priority"] as const;
 
-export function sitemapFiles({ pages, urls, settings }: Site): OutputFile[] {
+export function sitemapFiles({ pages, urls, guides, settings }: Site): OutputFile[] {
   if (!settings.baseUrl) return [];
+
+  function details(path: string): string {
+    const entry = guides.presentation?.sitemapEntryOf?.(path) ?? {};
+    return DETAILS.map((name) =>
+      entry[name] ? `<${name}>${Handlebars.escapeExpression(entry[name])}</${name}>` : "",
+    ).join("");
+  }
 
   function list(path: string, tag: string, itemTag: string, items: readonly { path: string }[]): OutputFile {
     const item = (each: { path: string }) =>
-      `<${itemTag}><loc>${Handlebars.escapeExpression(urls.publishedUrl(each.path) ?? "")}</loc></${itemTag}>\n`;
+      `<${itemTag}><loc>${Handlebars.escapeExpression(urls.publishedUrl(each.path) ?? "")}</loc>${itemTag === "url" ? details(each.path) : ""}</${itemTag}>\n`;
     const start = `<?xml version="1.0" encoding="UTF-8"?>\n<${tag} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`;
     return { path, content: () => `${start}\n${items.map(item).join("")}</${tag}>\n` };
   }

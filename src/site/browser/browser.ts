@@ -22,8 +22,8 @@ export interface BrowserView {
   sidebarData: string;
 }
 
-export function browserView({ access, siteVersion }: Settings): BrowserView {
-  const levels = access === "public" ? [] : ACCESS_LEVELS.filter((level) => reaches(access, level));
+export function browserView({ access, api, siteVersion }: Settings): BrowserView {
+  const levels = access === "public" || !api ? [] : ACCESS_LEVELS.filter((level) => reaches(access, level));
   return {
     version: siteVersion,
     audiences: levels.map((level) => ({ level, text: AUDIENCES[level] })),

@@ -11,8 +11,8 @@ export interface SidebarData {
   links: SidebarLink[];
   linksBase: string;
   namespaces: SidebarNamespace[];
-  /** The URL of the folder whose pages have cards, with a slash at its end unless it is the root. */
-  cardsFolder: string;
+  /** The URL of each reference's folder, with a slash at its end unless it is the root. Their pages have cards. */
+  references: string[];
   cardShards: number;
 }
 

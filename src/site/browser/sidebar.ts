@@ -20,7 +20,7 @@ export function sidebarData(site: SiteContext): SidebarData {
     links: sections.length > 0 ? [] : navigation.map(sidebarLink),
     linksBase: encodePath(path),
     namespaces: [...catalogOf(site).values()].map((entry) => sidebarNamespace(entry, site)),
-    cardsFolder: site.settings.apiPath && `${encodePath(site.settings.apiPath)}/`,
+    references: [...site.urls.referencePaths.keys()].map((folder) => folder && `${encodePath(folder)}/`),
     cardShards: cardShardCount(site),
   };
 }

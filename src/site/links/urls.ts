@@ -16,6 +16,7 @@ import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../..
 import { learnUrl } from "../../platform/learn.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";
 import { createPathClaims, encodePath, pageName } from "./page-names.ts";
+import { referenceFolders } from "./reference-folders.ts";
 import { createSourceLinks } from "./source-links.ts";
 
 export { HOME_PATH };
@@ -28,6 +29,10 @@ export interface Urls {
   paths: ReadonlyMap<NamespaceSymbol | TypeSymbol, string>;
   /** The list of namespaces. It is the home page where no guide is. */
   referencePath: string;
+  /** That of each reference by its folder, the first one's included. */
+  referencePaths: ReadonlyMap<string, string>;
+  /** The folder of the reference that a page belongs to, or else of the first. */
+  referenceFolderOf(path: string): string;
   hierarchyPath: string;
   /** A page only where the site has changes to list. */
   changesPath: string;
@@ -56,11 +61,17 @@ interface UrlSources {
 export function createUrls({ api, guides, xrefs, settings, report }: UrlSources): Urls {
   const guidePaths = guides.pages.map((guide) => guide.path);
   const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
-  const claimInApi = (name: string) => claim(posix.join(settings.apiPath, name));
-  const paths = claimSymbolPaths(api, claimInApi);
-  const hasOwnIndex = guidePaths.includes(posix.join(settings.apiPath, HOME_PATH));
+  const types = api.types.filter(api.shows);
+  const folders = referenceFolders(types, guides, settings);
+  const paths = claimSymbolPaths(types, api, (symbol, name) => claim(posix.join(folders.of(symbol), name)));
+  const claimList = (folder: string) =>
+    claim(posix.join(folder, guidePaths.includes(posix.join(folder, HOME_PATH)) ? "namespaces" : "index"));
   const hasHome = [...guides.pages, ...guides.redirects].some(({ path }) => path === HOME_PATH);
-  const referencePath = hasHome ? claimInApi(hasOwnIndex ? "namespaces" : "index") : claim("index");
+  const ownList = hasHome ? claimList(settings.apiPath) : claim("index");
+  const referencePath = settings.api ? ownList : HOME_PATH;
+  const referencePaths = new Map(
+    folders.all.map((each, index) => [each, index === 0 ? referencePath : claimList(each)]),
+  );
   // By ID, as a cref may name a namespace through another assembly's symbol for it.
   const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
@@ -95,7 +106,7 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
       },
       isPageOf: (type) => paths.get(type) === path,
       toPath: (target) => relative(encodePath(target)),
-      toReference: () => relative(encodePath(referencePath)),
+      toReference: (folder = settings.apiPath) => relative(encodePath(referencePaths.get(folder) ?? referencePath)),
       toSource,
     };
   }
@@ -103,6 +114,8 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
   return {
     paths,
     referencePath,
+    referencePaths,
+    referenceFolderOf: (path) => folders.all.find((each) => (each || ".") === posix.dirname(path)) ?? settings.apiPath,
     hierarchyPath: claim("hierarchy"),
     changesPath: claim("changes"),
     notFoundPath: NOT_FOUND_PATH,
@@ -119,15 +132,18 @@ function siteUrlOf({ baseUrl, siteVersion }: Settings): URL | undefined {
 }
 
 /** Of two symbols that want one file name, the first gets it. They are sorted by name, so that URLs are stable. */
-function claimSymbolPaths(api: Api, claim: (stem: string) => string): Map<NamespaceSymbol | TypeSymbol, string> {
-  const types = api.types.filter(api.shows);
-  types.sort((a, b) => compareOrdinal(a.id, b.id) || compareTypes(a, b));
+function claimSymbolPaths(
+  shown: TypeSymbol[],
+  api: Api,
+  claim: (symbol: NamespaceSymbol | TypeSymbol, name: string) => string,
+): Map<NamespaceSymbol | TypeSymbol, string> {
+  const types = shown.toSorted((a, b) => compareOrdinal(a.id, b.id) || compareTypes(a, b));
   const inhabited = new Set(types.map((type) => type.namespace));
   const namespaces = api.namespaces.filter((namespace) => inhabited.has(namespace.name));
 
   const paths = new Map<NamespaceSymbol | TypeSymbol, string>();
   for (const symbol of [...types, ...namespaces]) {
-    paths.set(symbol, claim(pageName(uidOf(symbol) || "global-namespace")));
+    paths.set(symbol, claim(symbol, pageName(uidOf(symbol) || "global-namespace")));
   }
   return paths;
 }

@@ -23,6 +23,7 @@ export function frameOf(head: PageHead, page: PageContext): Frame {
     root: page.urls.rootFrom(page.path),
     home: page.links.toPath(HOME_PATH),
     canonical: page.path === page.urls.notFoundPath ? undefined : page.urls.publishedUrl(page.path),
+    scheme: page.settings.scheme,
     ...menusOf(page),
   };
 }

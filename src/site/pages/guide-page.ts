@@ -1,6 +1,8 @@
 // The page of a guide.
+
 import type { Guide } from "../../markdown/guides/guide.ts";
 import type { PageContext } from "../context.ts";
+import { editUrlOf } from "../links/edit-links.ts";
 import type { GuideView, OutlineItem } from "../view.ts";
 
 export function guideView(guide: Guide, page: PageContext): GuideView {
@@ -8,7 +10,9 @@ export function guideView(guide: Guide, page: PageContext): GuideView {
     title: guide.title,
     description: guide.description,
     breadcrumbs: [],
-    outline: outlineOf(guide),
+    outline: guide.presentation?.hidesOutline ? [] : outlineOf(guide),
+    presentation: guide.presentation,
+    editUrl: guide.presentation?.hidesEditLink ? undefined : editUrlOf(guide.file, page.settings),
     body: guide.render(page.links),
   };
 }

@@ -1,6 +1,8 @@
 // The links in the header, and what the sidebar holds without JavaScript.
+
 import type { NavigationItem } from "../../markdown/guides/guide.ts";
 import { type PageContext, siteIndex } from "../context.ts";
+import { iconSvg } from "../icons.ts";
 import { HOME_PATH } from "../links/urls.ts";
 import type { Frame, MenuItem } from "../view.ts";
 import { CHANGES_TITLE } from "./changes-page.ts";
@@ -19,10 +21,10 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
   const current = isGuide ? sectionsByPathOf(page).get(page.path) : undefined;
   const guideLinks =
     sections.length > 0 ? sections.map((each) => sectionItem(each, each === current, page)) : allGuides(page);
-  const reference = [
-    pathItem("API", page.urls.referencePath, page),
-    pathItem("Hierarchy", page.urls.hierarchyPath, page),
-  ];
+  const ownReference = page.urls.referencePaths.get(page.urls.referenceFolderOf(page.path)) ?? page.urls.referencePath;
+  const reference = page.settings.api
+    ? [pathItem("API", ownReference, page), pathItem("Hierarchy", page.urls.hierarchyPath, page)]
+    : [];
   const changes = page.changes ? [pathItem(CHANGES_TITLE, page.urls.changesPath, page)] : [];
   const hasReference = sections.some((section) => section.isReference);
 
@@ -53,14 +55,15 @@ function sectionItem(section: NavigationItem, isCurrent: boolean, page: PageCont
   return {
     text: section.title,
     href,
-    isCurrent: isCurrent || (section.isReference && page.path === page.urls.referencePath),
+    isCurrent: isCurrent || (section.isReference && href === page.links.toPath(page.path)),
   };
 }
 
 function configuredLinks(page: PageContext): MenuItem[] {
   const root = page.urls.rootFrom(page.path);
-  return page.settings.links.map(({ text, href }) => ({
+  return page.settings.links.map(({ text, href, icon }) => ({
     text,
+    icon: icon && iconSvg(icon),
     href: URL.canParse(href) || href.startsWith("/") ? href : root + href,
   }));
 }

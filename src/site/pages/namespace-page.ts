@@ -3,9 +3,10 @@
 import { groupBy } from "../../collections/group.ts";
 import type { Rendered } from "../../markdown/prose/prose.ts";
 import { nameOf } from "../../model/names.ts";
-import type { NamespaceSymbol } from "../../model/symbols.ts";
+import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { type CatalogEntry, catalogOf, TYPE_GROUPS } from "../catalog.ts";
 import { type PageContext, siteIndex } from "../context.ts";
+import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { HOME_PATH } from "../links/urls.ts";
 import { commentView, descriptionOf } from "../symbol/comment.ts";
 import type { Link, NamespaceView, ReferenceView } from "../view.ts";
@@ -39,23 +40,28 @@ export function namespaceView<Text extends Rendered>(
     description: descriptionOf(namespace, page),
     breadcrumbs: [referenceLink(page), ...above.slice(-1)],
     outline: groups.map(outlineItem),
+    anchors: docfxAnchors(namespace, page).top,
     comment: commentView(namespace, page),
     groups,
   };
 }
 
 export function referenceView<Text extends Rendered>(page: PageContext<Text>): ReferenceView<Text> {
+  const { urls } = page;
+  const folder = urls.referenceFolderOf(page.path);
+  const isOwn = (type: TypeSymbol) => urls.referenceFolderOf(urls.paths.get(type) ?? "") === folder;
+  const entries = [...catalogOf(page).values()].filter(({ types }) => types.some(isOwn));
   return {
     title: page.path === HOME_PATH ? siteTitleOf(page) : "API reference",
     breadcrumbs: [],
     outline: [],
-    namespaces: [...catalogOf(page).values()].map((entry) => namespaceRow(entry, page)),
+    namespaces: entries.map((entry) => namespaceRow(entry, page)),
     hierarchy: page.links.toPath(page.urls.hierarchyPath),
   };
 }
 
 export function referenceLink(page: PageContext): Link {
-  return { text: "API", href: page.links.toPath(page.urls.referencePath) };
+  return { text: "API", href: page.links.toReference(page.urls.referenceFolderOf(page.path)) };
 }
 
 /** The namespaces with a page that hold the one of this name, outermost first. */

@@ -10,6 +10,7 @@ import { levelOf } from "../../model/visibility.ts";
 import { anatomyOf } from "../anatomy/anatomy.ts";
 import { catalogOf, sortTypes } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
+import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { fileNameOf } from "../links/file-names.ts";
 import { isNew } from "../symbol/changed.ts";
 import { signatureCode } from "../symbol/code.ts";
@@ -54,6 +55,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
       ...[nestedTypes, extensions, inherited, usage].flatMap((section) => (section ? [outlineItem(section)] : [])),
     ],
     kind: kindOf(type),
+    anchors: docfxAnchors(type, page),
     level: levelOf(type),
     isLarge,
     isNew: isNew(type, page),

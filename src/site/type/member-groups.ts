@@ -12,6 +12,7 @@ import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { shownMembersOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
+import { docfxMemberAnchors } from "../links/docfx-anchors.ts";
 import { isNew } from "../symbol/changed.ts";
 import { codeOf, signatureCode } from "../symbol/code.ts";
 import { commentView, shortSummary } from "../symbol/comment.ts";
@@ -66,6 +67,7 @@ function memberView<Text extends Rendered>(
   const place = member.declarations[0]?.place;
   return {
     id: own,
+    anchors: docfxMemberAnchors(member, page),
     overloadsId: opensOverloads ? overloads : undefined,
     name,
     parameters: labelOf(member).slice(name.length),

@@ -42,7 +42,12 @@ test("sources, properties, branding, output and sitemap become csdoc's own keys"
         "sitemap": { "baseUrl": "https://dome.example/" }, "dest": "../site", "template": ["default", "modern"],
       },
     }`,
-    { "art/logo.svg": "", "src/Dome/Dome.csproj": project, "docs/global.json": '{ "_appTitle": "Dome" }' },
+    {
+      "docs/a.md": "",
+      "art/logo.svg": "",
+      "src/Dome/Dome.csproj": project,
+      "docs/global.json": '{ "_appTitle": "Dome" }',
+    },
   );
   expect(problems).toEqual([]);
   expect(config).toEqual({
@@ -56,6 +61,7 @@ test("sources, properties, branding, output and sitemap become csdoc's own keys"
     title: "Dome",
     logo: "art/logo.svg",
     footer: "<b>MIT</b>",
+    trustHtml: true,
     out: "site",
     baseUrl: "https://dome.example/",
     xrefMaps: ["docs/maps/logs.yml"],
@@ -63,6 +69,7 @@ test("sources, properties, branding, output and sitemap become csdoc's own keys"
       folder: "docs",
       content: [{ files: ["*.yml"], src: "obj/api", dest: "reference" }, { files: ["**/*.md"] }],
       resource: [{ files: ["*.svg"], src: "../art", dest: "images" }],
+      isModern: true,
       filters: ["filter.yml"],
       apis: [{ folder: "obj/api", separatePages: true }],
     },
@@ -71,7 +78,7 @@ test("sources, properties, branding, output and sitemap become csdoc's own keys"
 
 test("each setting that does not carry over gets one warning at its line, unless it asks for nothing", () => {
   const { problems } = translate({
-    metadata: [{ src: ["*.vbproj", "bin/*.dll"], namespaceLayout: "nested", disableGitFeatures: false }],
+    metadata: [{ src: ["*.vbproj", "bin/*.dll"], categoryLayout: "nested", disableGitFeatures: false }],
     build: {
       template: ["default", "mine"],
       postProcessors: [],
@@ -84,11 +91,11 @@ test("each setting that does not carry over gets one warning at its line, unless
       /^docs\/docfx.json:(\d+) unsupported-docfx-setting: (.*?)\. /.exec(problem).slice(1).join(" "),
     ),
   ).toEqual([
-    '8 "metadata.namespaceLayout" does not carry over',
+    '8 "metadata.categoryLayout" does not carry over',
     '4 "metadata.src" names Visual Basic, which csdoc does not read',
-    '4 "metadata.src" names compiled assemblies, which csdoc does not read',
+    `4 "metadata.src" matches no C#, so the site has no API from '*.vbproj', 'bin/*.dll'`,
     '22 "build.contnet" does not carry over',
-    `13 "build.template" names 'mine', but csdoc does not run DocFX's templates`,
+    `13 "build.template" has parts that do not carry over: 'mine' (no such folder)`,
     '19 "build.globalMetadata.pdf" does not carry over',
   ]);
   expect(problems[3]).toContain('Did you mean "content"?');
@@ -104,11 +111,11 @@ test("a solution among the sources stands for its projects", () => {
   ]);
 });
 
-test("a docfx.json is found in docs/ only where there is no csdoc.json, and can always be named", async () => {
+test("a docfx.json is found in docs/ unless a csdoc.json stands alone, and can always be named", async () => {
   const docfx = { "docs/docfx.json": '{ "build": { "globalMetadata": { "_appName": "From DocFX" } } }' };
   expect((await loadSettings({ cwd: folderWith(docfx) })).title).toBe("From DocFX");
-  const cwd = folderWith({ ...docfx, "csdoc.json": '{ "title": "Own" }' });
-  expect((await loadSettings({ cwd })).title).toBe("Own");
+  const cwd = folderWith({ ...docfx, "csdoc.json": '{ "input": "." }' });
+  expect((await loadSettings({ cwd })).title).toBeUndefined();
   expect(await loadSettings({ cwd, input: "docs/docfx.json" })).toMatchObject({ title: "From DocFX", root: cwd });
 });
 
