@@ -15,6 +15,8 @@ export interface Line {
 const FENCE = /^([ \t>]*(?:(?:[-+*]|\d+[.)])[ \t]+)?)(`{3,}(?=[^`]*$)|~{3,})/;
 /** What is indented under one of these is its content, and not a code block. */
 const PARENT = /^ ?(?:(?:[-+*]|\d+[.)])\s|::|!!!|\?\?\?|===|\/\/\/|@tab|#[a-z]|<|\[\^)/;
+/** These are indented as freely as any markup. */
+const TAB_ITEM = /^\s*<\/?(TabItem|CodeGroupItem)\b/;
 const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g;
 
 export function linesOf(text: string): Line[] {
@@ -42,6 +44,7 @@ export function markVerbatim(lines: Line[]): Line[] {
   return lines.map((line, index) => {
     const wasOpen = closer !== undefined;
     if (!isBlank(line) && !wasOpen && indentOf(line) < 2) isUnderParent = PARENT.test(line.text);
+    if (!wasOpen && TAB_ITEM.test(line.text)) isUnderParent = true;
     const isIndentedCode = !wasOpen && !isUnderParent && !isInParagraph && indentOf(line) >= 4;
     if (closer?.test(line.text)) closer = undefined;
     else if (!wasOpen && !isIndentedCode) closer = index === 0 && line.text === "---" ? /^---\s*$/ : closerOf(line);

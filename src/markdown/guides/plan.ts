@@ -70,8 +70,7 @@ interface Folder {
 export async function planGuides(context: Context): Promise<GuidePlan> {
   const { settings, reader } = context;
   const mkdocs = await findMkDocs(context);
-  const isDefault = settings.guides.join() === join(settings.root, "docs");
-  const folders = isDefault ? defaultFolder(mkdocs, context) : configuredFolders(settings.guides, context);
+  const folders = settings.guides ? configuredFolders(settings.guides, context) : defaultFolder(mkdocs, context);
   const readme = findReadme(context);
   const paths = new Map<string, string>(readme ? [[readme, HOME_PATH]] : []);
   const labels = new Map<string, FolderLabel>();

@@ -13,6 +13,8 @@ test("the guides are in the first of docs, doc and documentation that has a page
 
 test("docs may be missing only where nobody named it", async () => {
   expect((await readGuideFiles({})).problems).toEqual([]);
+  const { problems } = await readGuideFiles({ "doc/a.md": "# A" }, { guides: ["docs"] });
+  expect(problems).toEqual([expect.stringContaining(`missing-guides: "guides" names 'docs'`)]);
 });
 
 test("mkdocs.yml gives the folder, the sidebar and the redirects", async () => {

@@ -39,6 +39,10 @@ test.each(["::: details Why\nBecause.\n:::", '??? note "Why"\n    Because.'])("%
 
 test.each([
   ["MkDocs", '=== "C#"\n\n    ```cs\n    one\n    ```\n\n=== "F#"\n    two'],
+  [
+    "MDX",
+    '<Tabs>\n    <TabItem label="C#">\n\none\n\n    </TabItem>\n    <TabItem label="F#">\ntwo\n</TabItem>\n</Tabs>',
+  ],
   ["VitePress", "::: code-group\n```cs [C#]\none\n```\n```fs [F#]\ntwo\n```\n:::"],
   ["VuePress", "::: tabs#language\n@tab C#\none\n@tab:active F#\ntwo\n:::"],
   [
