@@ -7,8 +7,8 @@ import type { DocElement, DocNode } from "../model/doc/comment.ts";
 import { allElements, replaceElements } from "../model/doc/nodes.ts";
 import { isSet, namesReference } from "../model/doc/text.ts";
 import { isMember } from "../model/kinds.ts";
-import type { Declaration, DeclaredSymbol, RawComment } from "../model/symbols.ts";
-import { isDoxygen } from "./doxygen/detect.ts";
+import type { ApiSymbol, Declaration, DeclaredSymbol, RawComment } from "../model/symbols.ts";
+import { doxygenTextOf } from "./doxygen/detect.ts";
 import { doxygenSections } from "./doxygen/paragraphs.ts";
 import { type Translation, translateDoxygen } from "./doxygen/translate.ts";
 import { type KnownSections, parseXml } from "./parse-xml.ts";
@@ -30,13 +30,14 @@ export function parseComment(
 ): { nodes: readonly DocNode[]; problems: Diagnostic[] } {
   if (!comment) return { nodes: [], problems: [] };
   const start = { file, line: comment.line, column: comment.column };
-  if (!isDoxygen(comment)) {
+  const doxygen = doxygenTextOf(comment);
+  if (doxygen === undefined) {
     const { nodes, problem } = parseXml(comment.text, start, known);
     return { nodes: respell(nodes), problems: problem ? [problem] : [] };
   }
-  const { xml, unread } = translateDoxygen(comment.text);
+  const { xml, unread } = translateDoxygen(doxygen);
   const { nodes, problem } = parseXml(xml, start);
-  const placeAt = placeFinder(comment.text, start);
+  const placeAt = placeFinder(doxygen, start);
   const problems = unread.map((each) => ({ ...unreadCommand(each), place: placeAt(each.offset) }));
   return { nodes: doxygenSections(respell(nodes)), problems: problem ? [problem, ...problems] : problems };
 }
@@ -75,6 +76,8 @@ export function bindCrefs(nodes: readonly DocNode[], { binding, owner, declarati
     if (/^(!:)?https?:\/\//.test(cref)) return [{ ...element, attributes: { href: cref.replace(/^!:/, "") } }];
     if (namesReference(element)) return [{ ...element, cref: { kind: "unresolved", mayExist: true } }];
     const bound = binding.bindCref(cref, owner, declaration);
+    const attached = bound.kind === "unresolved" ? attachedFieldOf(cref, binding) : undefined;
+    if (attached) return [{ ...element, cref: { kind: "symbol", symbol: attached } }];
     if (isSet(element, "autoupgrade")) return [withOverloads({ ...element, cref: bound })];
     if (bound.kind !== "unresolved" || !/^M:[^(]*$/.test(cref)) return [{ ...element, cref: bound }];
     // The compiler lets a method's ID pass without its parameters, by which authors mean any overload.
@@ -83,6 +86,12 @@ export function bindCrefs(nodes: readonly DocNode[], { binding, owner, declarati
     if (overloads.kind === "unresolved") return [{ ...element, cref: bound }];
     return [{ ...element, attributes: { ...element.attributes, cref: group }, cref: overloads }];
   });
+}
+
+/** Sandcastle names an attached property `P:Grid.Row`, where the source has only the field `RowProperty`. */
+function attachedFieldOf(cref: string, binding: Binding): ApiSymbol | undefined {
+  if (!/^[PE]:/.test(cref)) return undefined;
+  return binding.find(`F${cref.slice(1)}${cref.startsWith("P") ? "Property" : "Event"}`);
 }
 
 /** Sandcastle's `autoUpgrade` asks for all of a method's overloads, if it has several. */

@@ -67,6 +67,12 @@ test.each([
   expect(page.warnings).toEqual([]);
 });
 
+test("the ID of an attached property leads to its field", async () => {
+  const { html, warnings } = await pageOf(oven('<see cref="P:Oven.Heat"/>', "public static int HeatProperty;"));
+  expect(html).toContain('<a class="xref" href="#Oven_HeatProperty">');
+  expect(warnings).toEqual([]);
+});
+
 test("the key `tags` gives a tag a heading, or hides it wherever it stands", async () => {
   const comment = "<summary>An oven.<TODO>Secret</TODO></summary><todo>Secret</todo><column>text</column>";
   const { words, files } = await pageOf(oven(comment), "Oven", { tags: { todo: false, Column: "In the database" } });

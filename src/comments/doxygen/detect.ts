@@ -27,7 +27,13 @@ const EVIDENCE = new RegExp(
   "ms",
 );
 
-export function isDoxygen({ text, hasDoxygenMarker }: RawComment): boolean {
-  if (hasDoxygenMarker) return true;
-  return /[@\\]/.test(text) && EVIDENCE.test(text.replace(LITERALS, "…"));
+const STAR = /^[ \t]*\*(?!\S)/gm;
+
+/** The text of a comment that is Doxygen's, and undefined for any other. */
+export function doxygenTextOf({ text, hasDoxygenMarker }: RawComment): string | undefined {
+  if (!hasDoxygenMarker && !/[@\\]/.test(text)) return undefined;
+  // The compiler keeps the stars of a block in which one line lacks its own, and Doxygen does not.
+  const hasMargin = (text.match(STAR)?.length ?? 0) > text.trim().split("\n").length / 2;
+  const bare = hasMargin ? text.replace(STAR, "") : text;
+  return hasDoxygenMarker || EVIDENCE.test(bare.replace(LITERALS, "…")) ? bare : undefined;
 }

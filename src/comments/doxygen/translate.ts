@@ -32,6 +32,7 @@ export const REFERENCE = String.raw`(?:#|::)?\w+(?:<[\w, ]+>)?(?:(?:\.|::|#)\w+)
 const PIECES = [
   `(?<kept>${LITERAL_SPANS})`,
   String.raw`(?<tag></?(?<tagName>[A-Za-z][\w.-]*)(?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*/?>)`,
+  String.raw`(?<banner>(?<!\S)\*{3,}(?!\S))`,
   String.raw`(?<stray><|&(?!(?:lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);))`,
   String.raw`\{@(?<braced>link|code|inheritDoc)\b(?<content>[^{}]*)\}`,
   String.raw`[@\\]f(?<formula>[$[({])`,
@@ -73,9 +74,21 @@ export function translateDoxygen(text: string): Translation {
 
 /** Undefined for what stays as it is. */
 function stepOf(match: RegExpExecArray, rest: string, text: string): Step | undefined {
-  const { kept, tagName, stray, braced, content = "", formula, escaped, command, lineBreak } = match.groups ?? {};
+  const {
+    kept,
+    banner,
+    tagName,
+    stray,
+    braced,
+    content = "",
+    formula,
+    escaped,
+    command,
+    lineBreak,
+  } = match.groups ?? {};
   const [typed] = match;
   if (kept) return kept.startsWith("`") ? replacement(escapeXml(kept)) : undefined;
+  if (banner) return replacement("");
   if (tagName) return isTag(typed, tagName, text) ? undefined : replacement(escapeXml(typed));
   if (stray || escaped) return replacement(escapeXml(escaped ?? typed));
   if (braced) return replacement(javadocTag(braced, content));

@@ -26,10 +26,14 @@ const TRACE =
 
 export async function prepareComments(api: Api, { settings, report }: Context): Promise<PreparedComments> {
   const links: PlacedLink[] = [];
+  const xrefs = new Set<string>();
   const sources = new Map<string, Place | undefined>();
   const prose = createProseTrees(settings, {
     targetOf(link) {
-      links.push(link);
+      // An xref leads to the same place from everywhere, so it is checked once.
+      const isRepeated = link.written.startsWith("xref:") && xrefs.has(link.written);
+      xrefs.add(link.written);
+      if (!isRepeated) links.push(link);
       return NOWHERE;
     },
     diagramOf(source, place) {

@@ -14,6 +14,8 @@ type State = Parameters<Handler>[0];
 
 const KEPT_INLINE = ["abbr", "ins", "kbd", "mark", "small", "sub", "sup", "u"];
 
+const SIDES = ["left", "center", "right"] as const;
+
 /** A cell of a Markdown table holds one line. */
 const NOT_IN_A_CELL = new Set([ALERT, "blockquote", "details", "dl", "hr", "ol", "pre", "table", "ul"]);
 
@@ -93,16 +95,15 @@ function table(state: State, node: Element): RootContent[] {
   const cells = rows.map((row) => childrenNamed(row, "th", "td"));
   const [first = []] = cells;
   if (cells.every((row) => row.length === 0)) return captions;
-  const rowOf = (row: Element[]): TableRow => ({ type: "tableRow", children: row.map((cell) => cellOf(state, cell)) });
-  // A Markdown table must have a header.
-  const header = first.length > 0 && first.every(({ tagName }) => tagName === "th") ? [] : [rowOf([])];
-  const align = first.map((cell) =>
-    (["left", "center", "right"] as const).find((side) => side === cell.properties.align),
+  // A Markdown table must have a header, and a reader drops the cells for which that has no column.
+  const hasHeader = first.length > 0 && first.every(({ tagName }) => tagName === "th");
+  const width = cells.reduce((most, row) => Math.max(most, row.length), 0);
+  const header = Array.from({ length: width }, (_, at) => (hasHeader && first[at]) || element("th", {}));
+  const children = [header, ...cells.slice(hasHeader ? 1 : 0)].map(
+    (row): TableRow => ({ type: "tableRow", children: row.map((cell) => cellOf(state, cell)) }),
   );
-  return [
-    ...captions,
-    { type: "table", align: align.map((side) => side ?? null), children: [...header, ...cells.map(rowOf)] },
-  ];
+  const align = header.map(({ properties }) => SIDES.find((side) => side === properties.align) ?? null);
+  return [...captions, { type: "table", align, children }];
 }
 
 function needsHtmlTable({ tagName, properties: { colSpan, rowSpan, display } }: Element): boolean {

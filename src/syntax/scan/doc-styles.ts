@@ -15,7 +15,7 @@ export function docStyleAt(text: string, start: number): DocStyle | undefined {
   if (fourth === "<" && pointsBack(text, start)) return "trailing";
   if (isCompilers) return "compiler";
   // `//!done` is code that was commented out, and `x; //! Careful` is about what stands before it.
-  return /[\s@\\<]/.test(fourth) && isFirstOnLine(text, start) ? "doxygen" : undefined;
+  return /[\s@\\<*]/.test(fourth) && isFirstOnLine(text, start) ? "doxygen" : undefined;
 }
 
 /** On a line of its own, `///<b` is more likely a broken tag. */

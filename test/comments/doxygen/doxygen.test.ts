@@ -34,6 +34,8 @@ test.each([
   ["/*! Mixes.\n * \\return It.\n */", { summary: "Mixes.", returns: "It." }],
   ["/// <summary>Mixes.\n/// @param x Dry.</summary>", { summary: "Mixes.", params: ["x: Dry."] }],
   ["/// <summary>Mixes.</summary>\n//! Never on a Sunday", { summary: "Mixes." }],
+  ["/*!********\n\\brief\n  Mixes.\n*********/", { summary: "Mixes." }],
+  ["/**\n * Mixes.\n *\n * @param x Dry\n   weight.\n */", { summary: "Mixes.", params: ["x: Dry weight."] }],
   ["//!Mix(1, 2);", undefined],
   [
     "/// <summary>Binds @param, a@see.example and\n/// @version to C:\\code \\n \\b x.</summary>",

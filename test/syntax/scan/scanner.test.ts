@@ -35,7 +35,7 @@ test.each([
   ["//// a", undefined],
   ["/**/", undefined],
   ["/*** a */", undefined],
-  ["[A]\n/// late", undefined],
+  ["[A]\n/// late", ""],
 ])("the comment of a member after %j is %j", (before, text) => {
   expect(memberOf(`${before}\nint A;`).comment?.text).toBe(text);
 });
