@@ -9,6 +9,7 @@ import type { Workspace } from "../workspace/workspace.ts";
 import { bindingOf, type Cache, parsedOf, workspaceOf } from "./cache.ts";
 import { filtersOf, withOverwrites } from "./docfx.ts";
 import type { Run } from "./run.ts";
+import { reportUnreadCode } from "./unread-code.ts";
 
 export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; workspace: Workspace }> {
   const { settings, stage } = run;
@@ -16,6 +17,7 @@ export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; work
     settings.api ? workspaceOf(run, cache) : { projects: [], leftOut: [] },
   );
   const parsed = await stage("parse", (onProgress) => parsedOf(workspace, run, onProgress, cache));
+  reportUnreadCode(parsed, run);
   const binding = await stage("bind", () => bindingOf(parsed, run, cache));
   const comments = await stage("comments", () => createComments(binding, run));
   // DocFX's filters are read from a file, which may have changed.

@@ -91,7 +91,7 @@ function describeLeftOut(choice: Choice, sources: Sources, projects: Project[], 
     ...sources.loose.map((file) => ({ file, reason: "in no documented project" })),
     ...[...new Set(owned)].map((file) => ({ file, reason: "not compiled by their project" })),
     ...sources.passedOver,
-  ].filter(({ file }) => !read.has(file));
+  ].filter(({ file }) => !read.has(file) && !/AssemblyInfo\.cs$/i.test(file));
 
   const described = [...choice.leftOut].map(([{ file }, reason]) => ({ name: nameWithoutExtension(file), reason }));
   for (const [reason, group] of groupBy(unread, (each) => each.reason)) {
