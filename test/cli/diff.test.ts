@@ -211,3 +211,15 @@ test("a commit's components, their imports and its XAML are read", () => {
   );
   expect(changesOf(folder, "v1")).toEqual([expect.stringMatching(/removed F:Ui.Lamp.Watts$/)]);
 });
+
+test("a commit is read with the files that give Unity its symbols", () => {
+  const folder = repositoryWith({
+    "ProjectSettings/ProjectVersion.txt": "m_EditorVersion: 2022.3.1f1",
+    "ProjectSettings/ProjectSettings.asset": "P:\n  scriptingDefineSymbols:\n    Standalone: PLAYER\n",
+    "Assets/csc.rsp": "-define:RSP",
+    "Assets/Box.asmdef": "{}",
+    "Assets/Box.cs": `#if UNITY_2022 && PLAYER && RSP\n${OLD}\n#endif`,
+  });
+  writeFiles(folder, { "Assets/Box.cs": NEW });
+  expect(changesOf(folder, "v1")).toEqual(OPEN_TO_LIFT);
+});
