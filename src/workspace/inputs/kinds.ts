@@ -35,6 +35,7 @@ const PROJECT = {
   companions: [
     // What it imports, packs and references.
     ...["proj", ".projitems", ".props", ".targets", ".tasks", ".settings", ".config", ".nuspec", ".json", ".dll"],
+    "/plugin.cfg",
     // Its sources that are not C#.
     ...[".razor", ".xaml"],
   ],

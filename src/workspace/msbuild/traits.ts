@@ -27,7 +27,7 @@ const PACKAGE_PROPERTIES = [
 ];
 
 export function traitsOf(evaluation: Evaluation): Traits {
-  const { file, disk, report } = evaluation.scope;
+  const { file, folder, disk, report } = evaluation.scope;
   const property = (name: string) => propertyOf(evaluation, name);
   const flag = (name: string) => booleanOf(property(name));
   const packages = evaluateItems(evaluation, ["PackageReference"])("PackageReference").map((item) => item.identity);
@@ -44,14 +44,14 @@ export function traitsOf(evaluation: Evaluation): Traits {
   const packed = packedFiles(evaluation);
   const assembliesIn = (...folders: string[]) =>
     packed
-      .filter(({ source, folder }) => folders.includes(folder) && hasExtension(source, ".dll"))
+      .filter((each) => folders.includes(each.folder) && hasExtension(each.source, ".dll"))
       .map(({ source }) => nameWithoutExtension(source));
   const packs = assembliesIn("lib", "ref");
   const packsItsOutput =
     flag("IncludeBuildOutput") !== false && /^(lib|ref|$)/i.test(property("BuildOutputTargetFolder"));
   // A package of sources, or one that is made in a way that csdoc cannot follow, may still hold its API.
   const mayPackItsApi =
-    packed.some(({ folder }) => /^(lib|ref|content(files)?)$/.test(folder)) || property("NuspecFile") !== "";
+    packed.some((each) => /^(lib|ref|content(files)?)$/.test(each.folder)) || property("NuspecFile") !== "";
   const isPackage = packsItsOutput || mayPackItsApi ? isPackable : false;
   const isAnalyzer =
     flag("IsRoslynComponent") ||
@@ -67,6 +67,7 @@ export function traitsOf(evaluation: Evaluation): Traits {
     isExtension: uses(/^Microsoft\.VSSDK\.BuildTools$/i) || flag("GeneratePkgDefFile"),
     isMadeByUnity:
       !flag("UsingMicrosoftNETSdk") && (property("UnityProjectGenerator") || property("UnityProjectType")) !== "",
+    isAddOn: disk.locate(folder, `addons/${assemblyName}/plugin.cfg`).state === "readable",
     assemblyName,
     packs,
     isPackage,

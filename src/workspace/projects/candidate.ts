@@ -33,6 +33,8 @@ export interface Traits {
   /** A package in Unity's cache, or a project that Unity wrote for an IDE. */
   isMadeByUnity?: boolean;
   isHiddenFromUnity?: boolean;
+  /** It is a Godot add-on, which is published as source. */
+  isAddOn?: boolean;
   assemblyName?: string;
   /** The names of the assemblies that it puts into its package's `lib` or `ref` folder by hand. */
   packs?: string[];

@@ -111,10 +111,11 @@ export function purposeOfName(projectName: string): string | undefined {
   return PURPOSES.find(({ name }) => parts.some((part) => name.test(part)))?.reason;
 }
 
-/** Those whose assembly is in the `lib` folder of a package, their own or another's. */
+/** Those whose assembly is in the `lib` folder of a package, their own or another's, and Godot's add-ons. */
 export function publishedLibraries(candidates: Candidate[]): Set<Candidate> {
   const packed = new Set(candidates.flatMap(({ traits }) => traits.packs ?? []).map((name) => name.toLowerCase()));
   const isPublished = ({ traits }: Candidate) =>
+    traits.isAddOn ||
     packed.has(traits.assemblyName?.toLowerCase() ?? "") ||
     (traits.isPackage && !traits.isExecutable && !traits.isAnalyzer && !traits.isExtension && !traits.isTemplate);
   return new Set(candidates.filter(isPublished));

@@ -66,6 +66,12 @@ test("analyzers, build tasks, extensions and templates are left out beside a lib
   });
 });
 
+test("a Godot add-on is published, though it makes no package", async () => {
+  const addOn = project("Sky.Godot", "<IsPackable>false</IsPackable>");
+  expect(await reasonsOf({ ...LIBRARY, ...addOn })).toEqual({ "Sky.Godot": "not packable" });
+  expect(await reasonsOf({ ...LIBRARY, ...addOn, "Sky.Godot/addons/Sky.Godot/plugin.cfg": "" })).toEqual({});
+});
+
 test("a project of fakes is left out if only tests use it", async () => {
   const using = (...names) => names.map((name) => `<ProjectReference Include="../${name}/${name}.csproj" />`).join("");
   const files = { ...project("Sky"), ...project("Sky.Fakes"), ...project("Sky.Tests", "", using("Sky", "Sky.Fakes")) };
