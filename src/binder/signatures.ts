@@ -83,7 +83,7 @@ export function isAttributeNamed({ name: { name } }: AttributeSyntax, shortName:
 }
 
 /** `[Flags]` is `FlagsAttribute` even where a type named `Flags` is nearer. */
-function bindAttributeName(syntax: NameSyntax, scope: Scope): Type {
+export function bindAttributeName(syntax: NameSyntax, scope: Scope): Type {
   const suffixed = bindName({ ...syntax, name: `${syntax.name}Attribute` }, scope);
   if (suffixed?.kind === "named") return suffixed;
   const written = bindName(syntax, scope);

@@ -17,13 +17,8 @@ import type {
 } from "../model/symbols.ts";
 import type { InstalledComments } from "../platform/installed-comments.ts";
 import type { Library } from "../platform/library.ts";
-import type {
-  AttributeSyntax,
-  ExpressionSyntax,
-  MemberDeclaration,
-  ParsedProject,
-  TypeDeclaration,
-} from "../syntax/declarations.ts";
+import type { Expression } from "../syntax/bodies/nodes.ts";
+import type { AttributeSyntax, MemberDeclaration, ParsedProject, TypeDeclaration } from "../syntax/declarations.ts";
 import type { TargetSet } from "./targets.ts";
 
 export interface Sources {
@@ -122,7 +117,7 @@ export interface SourceMember {
 
 export interface SourceValue {
   written: WrittenValue;
-  expression: ExpressionSyntax;
+  expression: Expression;
   scope: Scope;
   /** For a default value, the parameter's type. */
   type?: Type;

@@ -147,13 +147,13 @@ export const OPTIONS = {
   },
   format: {
     description: "What to write.",
-    schema: v.pipe(listOf(oneOf("html", "json", "markdown", "pdf")), v.nonEmpty("must not be empty")),
+    schema: v.pipe(listOf(oneOf("html", "json", "markdown", "pdf", "uses")), v.nonEmpty("must not be empty")),
     default: ["html"],
     normalize: (formats: string[]) => [...new Set(formats)],
     flag: {
       group: "site",
       usage: "--format <list>",
-      help: "any of html (default), json, markdown, pdf",
+      help: "any of html (default), json, markdown, pdf, uses",
       parse: "commaList",
     },
   },

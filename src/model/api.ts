@@ -3,6 +3,7 @@
 import type { AccessLevel } from "./access.ts";
 import type { DocComment, DocElement } from "./doc/comment.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "./symbols.ts";
+import type { Bodies } from "./uses.ts";
 
 /** A program as one reader sees it. This is what sites, checks and diffs are made from. */
 export interface Api extends Program {
@@ -20,6 +21,8 @@ export interface Api extends Program {
   linksOf(symbol: ApiSymbol): string[];
   /** The sections of the comment on one declaration, with its includes read in and nothing inherited. */
   writtenAt(symbol: DeclaredSymbol, declaration: Declaration): readonly DocElement[];
+  /** Loads the binder for bodies. No body is read until it is asked for one. */
+  bodies(): Promise<Bodies>;
   /** The files that the comments expanded so far have read, or looked for. */
   includedFiles: ReadonlySet<string>;
 }

@@ -6,6 +6,7 @@ export const OBSOLETE = "System.ObsoleteAttribute";
 export const EXPERIMENTAL = "System.Diagnostics.CodeAnalysis.ExperimentalAttribute";
 export const SETS_REQUIRED = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 export const EDITOR_BROWSABLE = "System.ComponentModel.EditorBrowsableAttribute";
+export const OVERLOAD_PRIORITY = "System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute";
 export const FLAGS = "System.FlagsAttribute";
 export const PARAMETER = "Microsoft.AspNetCore.Components.ParameterAttribute";
 export const EDITOR_REQUIRED = "Microsoft.AspNetCore.Components.EditorRequiredAttribute";

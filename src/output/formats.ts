@@ -36,4 +36,10 @@ export const OUTPUT_FORMATS: Record<Settings["format"][number], OutputFormat> = 
       return [jsonFile(api, settings)];
     },
   },
+  uses: {
+    async fromApi(api, context) {
+      const { usesFile } = await import("./uses.ts");
+      return [await usesFile(api, context)];
+    },
+  },
 };

@@ -1,7 +1,6 @@
 // What one run keeps for the next, and the stages that use it. Without a cache, each does all of its work.
 
-import { bind } from "../binder/bind.ts";
-import type { Binding } from "../binder/binding.ts";
+import { type Bound, bind } from "../binder/bind.ts";
 import { type Rebound, rebind } from "../binder/rebind/rebind.ts";
 import { binderRules } from "../binder/rules.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
@@ -74,7 +73,7 @@ export function parsedOf(
   return parseWorkspace(workspace, reader.fork(cache.records.sources), report, { cache: cache.parses, onProgress });
 }
 
-export function bindingOf(parsed: ParsedProject[], context: Context, cache?: Cache): Binding {
+export function bindingOf(parsed: ParsedProject[], context: Context, cache?: Cache): Bound {
   const { reader, report } = context;
   if (!cache) return bind(parsed, createLibraries(reader, report), report);
   const kept = cache.bound;

@@ -2,6 +2,7 @@
 
 import { noteMissingDependencies } from "../binaries/dependency-note.ts";
 import { noteBuilds } from "../binaries/generated/notes.ts";
+import { once } from "../caching/memoize.ts";
 import { createComments } from "../comments/comments.ts";
 import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
@@ -23,7 +24,8 @@ export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; work
   // DocFX's filters are read from a file, which may have changed.
   const shownMembers = settings.docfx ? undefined : cache?.shownMembers;
   const shows = visibleTo(settings.access, await filtersOf(binding.program, run), shownMembers);
-  const api = { ...binding.program, ...comments, find: binding.find, access: settings.access, shows };
+  const bodies = once(async () => (await import("./bodies.ts")).createBodies(binding.sources, run));
+  const api = { ...binding.program, ...comments, find: binding.find, access: settings.access, shows, bodies };
   if (workspace.builds) noteBuilds(workspace.projects, workspace.builds, api, run);
   noteMissingDependencies(workspace.projects, api, run.report);
   return { workspace, api: await withOverwrites(api, run) };

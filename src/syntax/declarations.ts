@@ -3,8 +3,12 @@
 // Identifiers are as the compiler reads them: without `@`, and with their Unicode escapes resolved.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Access } from "../model/access.ts";
-import type { ConstraintKeyword, MemberKind, Modifier, RawComment, RefKind, TypeKind } from "../model/symbols.ts";
+import type { MemberKind, Modifier, RawComment, RefKind, TypeKind } from "../model/symbols.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
+import type { ArgumentNode, Expression } from "./bodies/nodes.ts";
+import type { NameSyntax, TypeParameterSyntax, TypeSyntax } from "./type-syntax.ts";
+
+export type { NameSyntax, TypeParameterSyntax, TypeSyntax };
 
 export interface ParsedProject {
   project: Project;
@@ -107,7 +111,7 @@ export interface MemberDeclaration extends DeclarationSyntax {
   /** An accessor's body uses the `field` keyword. */
   usesFieldKeyword?: boolean;
   /** A constant's or enum member's value. */
-  value?: ExpressionSyntax;
+  value?: Expression;
   /** Source text on one line; a long initializer of a field or property is `…`. */
   initializer?: string;
   chain?: { keyword: "this" | "base"; arguments: ArgumentList };
@@ -134,18 +138,8 @@ export interface ParameterSyntax {
   isParams?: boolean;
   isScoped?: boolean;
   /** With its source text on one line. */
-  defaultValue?: { text: string; value: ExpressionSyntax };
+  defaultValue?: { text: string; value: Expression };
   attributes: readonly AttributeSyntax[];
-}
-
-/** With its `where` clause folded in. */
-export interface TypeParameterSyntax {
-  name: string;
-  variance?: "in" | "out";
-  constraintKeyword?: ConstraintKeyword;
-  constraintTypes: TypeSyntax[];
-  needsConstructor?: boolean;
-  allowsRefStruct?: boolean;
 }
 
 export interface AttributeSyntax {
@@ -160,69 +154,9 @@ export interface ArgumentList {
   items: ArgumentSyntax[];
 }
 
-export interface ArgumentSyntax {
-  /** As in `name: value`, and an attribute's `Name = value`. */
-  name?: string;
+export interface ArgumentSyntax extends ArgumentNode {
   /** Written `Name = value`. */
   isProperty?: boolean;
-  refKind?: RefKind;
-  value: ExpressionSyntax;
   /** Source text on one line, without the name. */
   text: string;
 }
-
-export type TypeSyntax =
-  | NameSyntax
-  /** A reserved word such as `int` or `void`. `nint`, `nuint` and `dynamic` are names. */
-  | { kind: "predefined"; keyword: string }
-  /** `int[][,]` is an array of rank 1 whose element is `int[,]`. */
-  | { kind: "array"; element: TypeSyntax; rank: number }
-  | { kind: "pointer"; element: TypeSyntax }
-  | { kind: "nullable"; element: TypeSyntax }
-  | { kind: "tuple"; elements: { type: TypeSyntax; name?: string }[] }
-  | { kind: "functionPointer"; convention?: string; signature: { type: TypeSyntax; refKind?: RefKind }[] }
-  /** An argument left out, as in `typeof(List<>)`. */
-  | { kind: "omitted" };
-
-/** `A.B<C>` is the name `B` with one argument and the qualifier `A`. */
-export interface NameSyntax {
-  kind: "name";
-  name: string;
-  args: readonly TypeSyntax[];
-  qualifier?: NameSyntax;
-  /** As in `global::A`; only on the leftmost name. */
-  alias?: string;
-  /** For a name in XAML, which is looked up there and not in a scope. */
-  xmlNamespace?: string;
-}
-
-/** As much of an expression as constants and constructor chains need. Parentheses and `x!` leave no trace. */
-export type ExpressionSyntax =
-  /** A simple name, or a dotted one such as `Math.PI`. */
-  | NameSyntax
-  /** `keyword` is the literal's type, such as `uint`, `char` or `decimal`. A character's value is a string. */
-  | { kind: "literal"; keyword: string; value: bigint | number | string | boolean }
-  | { kind: "null" }
-  /** A member of something that is not a name, as in `int.MaxValue` and `Make().Size`, or one after `?.`. */
-  | { kind: "member"; target: ExpressionSyntax; name: string; args: readonly TypeSyntax[]; isConditional?: boolean }
-  | { kind: "predefined"; keyword: string }
-  | { kind: "interpolated"; parts: ExpressionSyntax[] }
-  | { kind: "nameof"; name: string }
-  | { kind: "unary"; operator: string; operand: ExpressionSyntax }
-  | { kind: "binary"; operator: string; left: ExpressionSyntax; right: ExpressionSyntax }
-  | { kind: "conditional"; condition: ExpressionSyntax; whenTrue: ExpressionSyntax; whenFalse: ExpressionSyntax }
-  /** `(T)x` and `x as T`. */
-  | { kind: "cast"; type: TypeSyntax; operand: ExpressionSyntax }
-  | { kind: "default"; type?: TypeSyntax }
-  | { kind: "typeof" | "sizeof"; type: TypeSyntax }
-  /** An object or an array; the type is absent in `new()`. */
-  | { kind: "new"; type?: TypeSyntax }
-  /** `new[] { a, b }`. */
-  | { kind: "implicitArray"; elements: ExpressionSyntax[] }
-  /** `[a, b]`. */
-  | { kind: "collection" }
-  | { kind: "call"; target: ExpressionSyntax; arguments: ArgumentSyntax[] }
-  /** `isUntyped` is for `x => x`, whose parameters take their types from the delegate. */
-  | { kind: "lambda"; parameterCount: number; isUntyped?: boolean }
-  | { kind: "throw" }
-  | { kind: "other" };

@@ -12,10 +12,9 @@ test.each([
   ["thing.Size", "A(int x) { } A(string x) { }"],
   ["thing", "A(IDisposable x) { } A(object x) { }"],
   ["any", "A(int x) { } A(object x) { }"],
-  ["() => 1", "A(Func<int> x) { } A(Func<long> x) { }"],
+  ["() => thing.Size", "A(Func<int> x) { } A(Func<long> x) { }"],
   ["null", "A(string x) { } A(Uri x) { }"],
   ["1", "A(Missing x) { } A(long x) { }"],
-  ["1", "A(int x) { } [System.Runtime.CompilerServices.OverloadResolutionPriority(1)] A(long x) { }"],
 ])("this(%s) is left open between `%s`", async (call, constructors) => {
   expect(await targetOf(call, constructors)).toBeUndefined();
 });
@@ -27,6 +26,15 @@ test.each([
   ["Next()", "static Func<int> Next; A(long x) { } A(int x) { }", "System.Int32"],
   ["1", "A(Missing x) { } A(int x) { }", "System.Int32"],
 ])("this(%s) is certain between `%s`, although a type is not known", async (call, constructors, parameters) => {
+  expect(await targetOf(call, constructors)).toBe(`M:A.#ctor(${parameters})`);
+});
+
+test.each([
+  ["() => 1", "A(Func<int> x) { } A(Func<long> x) { }", "System.Func{System.Int32}"],
+  ["1", "A(int x) { } [System.Runtime.CompilerServices.OverloadResolutionPriority(1)] A(long x) { }", "System.Int64"],
+  ["null", "A(TimeProvider? x = null) { } A(string x, TimeProvider? y = null) { }", "System.TimeProvider"],
+  ["a ? [] : new byte[1]", "A(byte[] x) { } A(ReadOnlySpan<byte> x) { }", "System.Byte[]"],
+])("this(%s) chooses between `%s` as a call in a body does", async (call, constructors, parameters) => {
   expect(await targetOf(call, constructors)).toBe(`M:A.#ctor(${parameters})`);
 });
 

@@ -21,7 +21,7 @@ test.each([
   ["(N.E)(E)(A * B)", "cast(N.E, cast(E, (A * B)))"],
   ["A * B", "(A * B)"],
   ["unchecked((int)0xFFFF_FFFF)", "cast(int, 4294967295)"],
-  ["int.MaxValue", "int->MaxValue"],
+  ["int.MaxValue", "int.MaxValue"],
   ["global::A.B<int>.C", "global::A.B<int>.C"],
   ["nameof(A.B) + nameof(List<>)", "(nameof(B) + nameof(List))"],
   ["sizeof(int) * default(int)", "(sizeof(int) * default(int))"],
@@ -52,7 +52,7 @@ test.each([
   expect(constantOf(literal)).toEqual({ kind: "literal", keyword, value });
 });
 
-test("the arguments of a constructor's initializer are read as far as overloads need", () => {
+test("the arguments of a constructor's initializer are read as in a body", () => {
   const { chain } = memberOf(`C() : base(
     new Map<int, string> { [1] = "" }, new(), new[] { 1, 2 }, [1], (a, b) => { return a; }, async x => await x,
     Make<A, B>(1).Size, s as string, s ?? throw new E(), from a in b select a, this.x, out var y, ref z, "a"u8) { }`);
@@ -63,12 +63,12 @@ test("the arguments of a constructor's initializer are read as far as overloads 
     "collection",
     "lambda2",
     "lambda1",
-    "Make<A, B>(1)->Size",
+    "Make<A, B>(1).Size",
     "cast(string, s)",
-    "(s ?? throw)",
-    "other",
-    "other->x",
-    "other",
+    "(s ?? (throw new(E)))",
+    "query",
+    "this.x",
+    "declaration(var)",
     "z",
     "other",
   ]);

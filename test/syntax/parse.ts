@@ -59,7 +59,7 @@ export function print(node) {
     case "literal":
       return String(node.value);
     case "unary":
-      return `(${node.operator}${print(node.operand)})`;
+      return `(${node.operator.replace(/\w$/, "$& ")}${print(node.operand)})`;
     case "binary":
       return `(${print(node.left)} ${node.operator} ${print(node.right)})`;
     case "conditional":
@@ -67,17 +67,17 @@ export function print(node) {
     case "cast":
       return `cast(${list([node.type, node.operand])})`;
     case "member":
-      return `${print(node.target)}->${node.name}`;
+      return `${print(node.target)}.${print(node.name)}`;
     case "nameof":
       return `nameof(${node.name})`;
     case "interpolated":
       return `interpolated(${list(node.parts)})`;
-    case "implicitArray":
-      return `new[](${list(node.elements)})`;
+    case "newArray":
+      return `new[](${list(node.initializer.elements)})`;
     case "call":
       return `${print(node.target)}(${list(node.arguments.map((argument) => argument.value))})`;
     case "lambda":
-      return `lambda${node.parameterCount}`;
+      return `lambda${node.parameters.length}`;
     default:
       return node.type ? `${node.kind}(${print(node.type)})` : node.kind;
   }

@@ -1,113 +1,57 @@
 // Overload resolution with incomplete information. It assumes that the call compiles, and rules out only the candidates
 // that certainly lose.
+
+import { findAttribute, OVERLOAD_PRIORITY } from "../../model/attributes.ts";
 import { isSameType } from "../../model/conversions/reference.ts";
-import type { Verdict } from "../../model/conversions/verdict.ts";
-import { type Substitution, substitute } from "../../model/generics.ts";
-import type { MemberSymbol, Parameter, Type } from "../../model/symbols.ts";
-import { type Argument, converts, convertsBetter } from "./argument.ts";
+import { substitute } from "../../model/generics.ts";
+import type { Type } from "../../model/symbols.ts";
+import { type Call, type Fit, fitsOf, hasFaultyLambda } from "./applicability.ts";
+import { isBetter } from "./better-member.ts";
+import { type Candidate, hides } from "./candidates.ts";
 
-export interface Candidate {
-  member: MemberSymbol;
-  /** The type arguments for its container's type parameters and for its own. */
-  substitution: Substitution;
-}
+/** The time grows with the square of the number that apply, so among more than these none is chosen. */
+const MOST_FITS = 200;
 
-/** One way in which a candidate could take the arguments. */
-interface Fit {
-  candidate: Candidate;
-  pairs: { argument: Argument; parameter: Parameter; type: Type }[];
-  /** Arguments are gathered into a `params` parameter. */
-  isExpanded: boolean;
-  usesDefaults: boolean;
-}
-
-/** The candidates that the compiler might choose: just one where the choice is certain. */
-export function resolveOverloads(candidates: readonly Candidate[], args: readonly Argument[]): Candidate[] {
-  const fits = candidates.flatMap((candidate) => fitsOf(candidate, args));
-  const isRanked = fits.some(({ candidate }) => hasPriority(candidate.member));
-  const best = isRanked ? undefined : fits.find((fit) => fits.every((other) => other === fit || isBetter(fit, other)));
-  return best ? [best.candidate] : [...new Set(fits.map((fit) => fit.candidate))];
-}
-
-/** The expanded form counts only where the normal form does not apply. */
-function fitsOf(candidate: Candidate, args: readonly Argument[]): Fit[] {
-  const normal = fit(candidate, args, false);
-  const mayExpand = candidate.member.parameters.at(-1)?.isParams && !(normal && takesItsLast(normal));
-  return [normal, mayExpand ? fit(candidate, args, true) : undefined].filter((each) => each !== undefined);
-}
-
-function takesItsLast({ pairs }: Fit): boolean {
-  return pairs.some((pair) => pair.parameter.isParams && passes(pair) === "yes");
-}
-
-function fit(candidate: Candidate, args: readonly Argument[], isExpanded: boolean): Fit | undefined {
-  const { parameters } = candidate.member;
-  const pairs: Fit["pairs"] = [];
-  for (const [index, argument] of args.entries()) {
-    const parameter =
-      argument.name === undefined
-        ? parameters[isExpanded ? Math.min(index, parameters.length - 1) : index]
-        : parameters.find(({ name }) => name === argument.name);
-    if (!parameter) return undefined;
-    const isGathered = isExpanded && parameter.isParams;
-    if (!isGathered && pairs.some((pair) => pair.parameter === parameter)) return undefined;
-    const declared = substitute(parameter.type, candidate.substitution);
-    pairs.push({ argument, parameter, type: isGathered ? elementOf(declared) : declared });
+/** The ways in which the compiler might take the call: just one where the choice is certain, and none if it would fail. */
+export function resolveOverloads(candidates: readonly Candidate[], call: Call): Fit[] {
+  let fits = candidates.flatMap((candidate) => fitsOf(candidate, call));
+  if (fits.length < 2 || fits.length > MOST_FITS) return fits;
+  const sound = fits.filter((fit) => !hasFaultyLambda(fit));
+  if (sound.length > 0) fits = sound;
+  for (const beats of [isMoreDerived, hasHigherPriority, isBetter]) {
+    const rivals = fits;
+    const unbeaten = rivals.filter((fit) => !rivals.some((other) => other !== fit && beats(other, fit)));
+    if (unbeaten.length > 0) fits = unbeaten;
   }
-
-  const omitted = parameters.filter((each) => !pairs.some((pair) => pair.parameter === each));
-  if (omitted.some((each) => (each.isParams ? !isExpanded : !isOptional(each)))) return undefined;
-  if (pairs.some((pair) => passes(pair) === "no")) return undefined;
-  return { candidate, pairs, isExpanded, usesDefaults: omitted.some((each) => !each.isParams) };
+  return fits;
 }
 
-function passes({ argument, parameter, type }: Fit["pairs"][number]): Verdict {
-  const isReadOnly = parameter.refKind === "in" || parameter.refKind === "ref readonly";
-  if (isReadOnly ? argument.refKind === "out" : argument.refKind !== parameter.refKind) return "no";
-  return converts(argument.operand, type);
+function isMoreDerived({ candidate, isCertain }: Fit, other: Fit): boolean {
+  return isCertain && !candidate.isExtension && hides(candidate.original.container, other.candidate.original.container);
 }
 
-/**
- * Whether `fit` is certainly better than `other`. An argument that both take as the same type cannot tell them apart,
- * so its own type need not be known.
- */
-function isBetter(fit: Fit, other: Fit): boolean {
-  let isSame = true;
-  for (const [index, { argument, type }] of fit.pairs.entries()) {
-    const otherType = other.pairs[index]?.type;
-    if (!otherType || isSameType(type, otherType)) continue;
-    if (!convertsBetter(argument.operand, type, otherType)) return false;
-    isSame = false;
-  }
-  return !isSame || winsTie(fit, other);
+function hasHigherPriority(fit: Fit, other: Fit): boolean {
+  const isSibling = fit.candidate.original.container === other.candidate.original.container;
+  return isSibling && priorityOf(fit) > priorityOf(other) && (fit.isCertain || takesTheSame(fit, other));
 }
 
-function winsTie(fit: Fit, other: Fit): boolean {
-  const isGeneric = ({ candidate }: Fit) => candidate.member.typeParameters.length > 0;
-  if (isGeneric(fit) !== isGeneric(other)) return isGeneric(other);
-  if (fit.isExpanded !== other.isExpanded) return other.isExpanded;
-  if (fit.usesDefaults !== other.usesDefaults) return other.usesDefaults;
-  return fit.pairs.every(({ argument, parameter }) => argument.refKind === parameter.refKind) && takesValueByRef(other);
+function takesTheSame({ pairs }: Fit, other: Fit): boolean {
+  return pairs.every(({ type }, index) => isSameType(type, other.pairs[index]?.type ?? type));
 }
 
-function takesValueByRef({ pairs }: Fit): boolean {
-  return pairs.some(({ argument, parameter }) => !argument.refKind && parameter.refKind);
+function priorityOf({ candidate }: Fit): number {
+  return Number(findAttribute(candidate.original, OVERLOAD_PRIORITY)?.arguments[0]?.value ?? 0);
 }
 
-function elementOf(collection: Type): Type {
-  if (collection.kind === "array") return collection.element;
-  const [element, ...others] = collection.kind === "named" ? collection.args : [];
-  return element && others.length === 0 ? element : { kind: "unresolved", name: "", args: [] };
+/** The type that all of a list are, if they agree. */
+export function agreedType(types: readonly (Type | undefined)[]): Type | undefined {
+  const [first] = types;
+  return first && types.every((other) => other === first || (other && isSameType(other, first))) ? first : undefined;
 }
 
-function isOptional(parameter: Parameter): boolean {
-  return parameter.defaultValue !== undefined || hasAttribute(parameter, "OptionalAttribute");
-}
-
-function hasPriority(member: MemberSymbol): boolean {
-  return hasAttribute(member, "OverloadResolutionPriorityAttribute");
-}
-
-function hasAttribute({ attributes }: Parameter | MemberSymbol, name: string): boolean {
-  return attributes.some(({ type }) => type.kind === "named" && type.symbol.name === name);
+/** A call's type, if every overload that might be chosen returns the same. */
+export function returnTypeOf(fits: readonly Fit[]): Type | undefined {
+  return agreedType(
+    fits.map(({ candidate: { member }, substitution }) => member.type && substitute(member.type, substitution)),
+  );
 }

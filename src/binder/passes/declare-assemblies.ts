@@ -1,7 +1,8 @@
 // Makes an assembly of each project, and works out who may see its internals.
 import type { Assembly } from "../../model/symbols.ts";
 import type { Library } from "../../platform/library.ts";
-import type { ExpressionSyntax, ParsedProject } from "../../syntax/declarations.ts";
+import type { Expression } from "../../syntax/bodies/nodes.ts";
+import type { ParsedProject } from "../../syntax/declarations.ts";
 import type { Project } from "../../workspace/workspace.ts";
 import { isAttributeNamed } from "../signatures.ts";
 import type { Compilation } from "../sources.ts";
@@ -49,7 +50,7 @@ function friendsInSource({ files }: ParsedProject): string[] {
 /**
  * The literal that an expression starts with. That is enough to get the name from `"Friend, PublicKey=" + Keys.Public`.
  */
-function leadingText(expression: ExpressionSyntax | undefined): string | undefined {
+function leadingText(expression: Expression | undefined): string | undefined {
   let first = expression;
   while (first?.kind === "binary") first = first.left;
   if (first?.kind === "interpolated") first = first.parts[0];

@@ -1,19 +1,13 @@
-// Finds the constructor that each one calls first, where the arguments' evident types leave no doubt.
+// Finds the constructor that each one calls first, where the arguments leave no doubt.
 
 import { NONE } from "../../collections/none.ts";
-import { selfType, substitutionOf } from "../../model/generics.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import type { ArgumentSyntax } from "../../syntax/declarations.ts";
-import { bindArguments } from "../calls/evident-type.ts";
-import { resolveOverloads } from "../calls/overloads.ts";
-import { isAccessible } from "../names/inheritance.ts";
-import { membersNamed } from "../names/member-index.ts";
-import { existsIn } from "../names/namespaces.ts";
+import { chainedConstructors, resolveInitializer } from "../bodies/constructor-initializers.ts";
+import { TooComplex } from "../bodies/context.ts";
+import { startBody } from "../bodies/start.ts";
 import { synthesize } from "../relations/synthesize.ts";
 import type { Scope, Sources } from "../sources.ts";
-
-/** Limits overload resolution, whose time grows with the square of the number of constructors. */
-const MOST_CONSTRUCTORS = 200;
 
 export function linkConstructorChains(sources: Sources): void {
   for (const { symbol: type, members, parts } of sources.openTypes) {
@@ -25,25 +19,25 @@ export function linkConstructorChains(sources: Sources): void {
 
 function link(caller: MemberSymbol, syntaxes: readonly ArgumentSyntax[], scope: Scope): void {
   const { chain, container } = caller;
-  const type = chain && (chain.keyword === "this" ? selfType(container) : container.base);
-  if (!chain || type?.kind !== "named") return;
-
-  const declared = membersNamed(type.symbol, ".ctor");
-  if (declared.length > MOST_CONSTRUCTORS) return;
-  const constructors = declared.filter(
-    (each) => each !== caller && existsIn(scope.view, each) && isAccessible(each, scope),
-  );
+  if (!chain) return;
   if (container.kind === "struct" && syntaxes.length === 0) {
-    chain.target = constructors.find((each) => each.parameters.length === 0) ?? zeroingConstructor(container);
+    const written = chainedConstructors(caller, scope)?.find((each) => each.parameters.length === 0);
+    chain.target = written?.member ?? zeroingConstructor(container);
     return;
   }
-  const substitution = substitutionOf(type);
-  const candidates = constructors.map((member) => ({ member, substitution }));
-  const [best, ...rivals] = resolveOverloads(
-    candidates,
-    bindArguments(syntaxes, { scope, parameters: caller.parameters }),
-  );
-  if (best && rivals.length === 0 && !leadsTo(best.member, caller)) chain.target = best.member;
+  const [best, ...rivals] = new Set(possibleTargets(caller, syntaxes, scope));
+  if (best && rivals.length === 0 && !leadsTo(best, caller)) chain.target = best;
+}
+
+/** Extension members are not looked for, since an incremental bind would not notice one that another file gains. */
+function possibleTargets(caller: MemberSymbol, syntaxes: readonly ArgumentSyntax[], scope: Scope): MemberSymbol[] {
+  try {
+    const { fits } = resolveInitializer(caller, syntaxes, startBody({ scope, parameters: caller.parameters }));
+    return fits.map(({ candidate }) => candidate.member);
+  } catch (error) {
+    if (error instanceof TooComplex) return [];
+    throw error;
+  }
 }
 
 /** The parameterless constructor that every struct has. It is not one of its listed members. */

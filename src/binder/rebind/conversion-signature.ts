@@ -5,7 +5,7 @@
 import { componentsOf } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
 import type { Type, TypeSymbol } from "../../model/symbols.ts";
-import { conversionMembersOf } from "../calls/argument.ts";
+import { conversionMembersOf } from "../calls/expression-conversions.ts";
 
 /** A flat list, made only to be compared. The names and counts between the types mark where each part starts. */
 type ConversionSignature = readonly (Type | string | number | undefined)[];

@@ -1,6 +1,6 @@
 // Works out the value of a constant expression.
 import type { MemberSymbol, Type } from "../../model/symbols.ts";
-import type { ExpressionSyntax } from "../../syntax/declarations.ts";
+import type { Expression } from "../../syntax/bodies/nodes.ts";
 import { bindType } from "../names/bind-type.ts";
 import type { Scope } from "../sources.ts";
 import { applyBinary, applyUnary, promoted } from "./arithmetic.ts";
@@ -18,8 +18,6 @@ import {
 
 export interface Evaluation {
   scope: Scope;
-  /** Parameters, whose names hide those of constants. */
-  shadowed?: readonly { name: string }[];
   /** Called for every constant that the expression names, whether or not its value is known yet. */
   onConstant?: (constant: MemberSymbol) => void;
 }
@@ -27,13 +25,13 @@ export interface Evaluation {
 const OTHER_SIZES: Readonly<Record<string, number>> = { bool: 1, float: 4, double: 8, decimal: 16 };
 
 /** The value that an expression gives to something of `type`. */
-export function evaluateAs(type: Type, expression: ExpressionSyntax, evaluation: Evaluation): Value | undefined {
+export function evaluateAs(type: Type, expression: Expression, evaluation: Evaluation): Value | undefined {
   if (expression.kind === "default" && !expression.type) return defaultOf(type);
   const value = evaluate(expression, evaluation);
   return value && convertTo(type, value);
 }
 
-export function evaluate(expression: ExpressionSyntax, evaluation: Evaluation): Value | undefined {
+export function evaluate(expression: Expression, evaluation: Evaluation): Value | undefined {
   const { scope } = evaluation;
   switch (expression.kind) {
     case "literal":
@@ -83,14 +81,14 @@ export function valueOfMember({ value, type }: MemberSymbol): Value | undefined 
 }
 
 /** Flattens `a + b + c`. Its tree is left-deep and may have thousands of levels, too many for recursion. */
-export function binaryChain(expression: ExpressionSyntax) {
-  const steps: { operator: string; right: ExpressionSyntax }[] = [];
+export function binaryChain(expression: Expression) {
+  const steps: { operator: string; right: Expression }[] = [];
   let first = expression;
   for (; first.kind === "binary"; first = first.left) steps.push(first);
   return { first, steps: steps.reverse() };
 }
 
-function evaluateChain(expression: ExpressionSyntax, evaluation: Evaluation): Value | undefined {
+function evaluateChain(expression: Expression, evaluation: Evaluation): Value | undefined {
   const { first, steps } = binaryChain(expression);
   let result = evaluate(first, evaluation);
   for (const { operator, right } of steps) {
@@ -100,10 +98,7 @@ function evaluateChain(expression: ExpressionSyntax, evaluation: Evaluation): Va
   return result;
 }
 
-function evaluateName(expression: ExpressionSyntax, { scope, shadowed, onConstant }: Evaluation): Value | undefined {
-  if (expression.kind === "name" && !expression.qualifier && shadowed?.some(({ name }) => name === expression.name)) {
-    return undefined;
-  }
+function evaluateName(expression: Expression, { scope, onConstant }: Evaluation): Value | undefined {
   const referent = resolveName(expression, scope);
   const member = referent?.kind === "members" ? referent.uses[0].member : undefined;
   if (!member || !isConstant(member)) return undefined;

@@ -2,12 +2,12 @@
 
 import { componentsOf } from "../../model/generics.ts";
 import type { DeclaredSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
-import type { ExpressionSyntax } from "../../syntax/declarations.ts";
+import type { Expression } from "../../syntax/bodies/nodes.ts";
 import { bindType } from "../names/bind-type.ts";
 import type { Scope } from "../sources.ts";
 import { resolveName } from "./resolve-name.ts";
 
-export function mentionsOf(expression: ExpressionSyntax, scope: Scope): DeclaredSymbol[] {
+export function mentionsOf(expression: Expression, scope: Scope): DeclaredSymbol[] {
   const mentions: DeclaredSymbol[] = [];
   const pending = [expression];
   for (const next of pending) {
@@ -17,9 +17,10 @@ export function mentionsOf(expression: ExpressionSyntax, scope: Scope): Declared
   return mentions.filter((symbol) => symbol.declarations.length > 0);
 }
 
-function ownMentions(expression: ExpressionSyntax, scope: Scope): DeclaredSymbol[] {
+function ownMentions(expression: Expression, scope: Scope): DeclaredSymbol[] {
+  if (expression.kind === "newArray") return expression.element ? symbolsIn(bindType(expression.element, scope)) : [];
   if ("type" in expression) return expression.type ? symbolsIn(bindType(expression.type, scope)) : [];
-  const name: ExpressionSyntax =
+  const name: Expression =
     expression.kind === "nameof" ? { kind: "name", name: expression.name, args: [] } : expression;
   const referent = resolveName(name, scope);
   if (!referent || referent.kind === "namespace") return [];
@@ -30,7 +31,7 @@ function symbolsIn(type: Type): TypeSymbol[] {
   return [...(type.kind === "named" ? [type.symbol] : []), ...componentsOf(type).flatMap(symbolsIn)];
 }
 
-function operandsOf(expression: ExpressionSyntax): readonly ExpressionSyntax[] {
+function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "name":
       return expression.qualifier ? [expression.qualifier] : [];
@@ -45,8 +46,10 @@ function operandsOf(expression: ExpressionSyntax): readonly ExpressionSyntax[] {
       return [expression.left, expression.right];
     case "conditional":
       return [expression.condition, expression.whenTrue, expression.whenFalse];
-    case "implicitArray":
-      return expression.elements;
+    case "newArray":
+      return expression.initializer?.elements ?? [];
+    case "collection":
+      return expression.elements.map(({ value }) => value);
     default:
       return [];
   }

@@ -61,7 +61,7 @@ function isTupleConversion(from: Type, to: Type): Verdict {
   return allHold(from.elements, ({ type }, index) => convertsImplicitly(type, to.elements[index]?.type ?? type));
 }
 
-function isSpanConversion(from: Type, to: Type): Verdict {
+export function isSpanConversion(from: Type, to: Type): Verdict {
   const vectorElement = from.kind === "array" && from.rank === 1 ? from.element : undefined;
   const writable = argumentOf(to, "Span");
   if (writable) return verdictOf(vectorElement !== undefined && isSameType(vectorElement, writable));

@@ -41,7 +41,10 @@ export function isSameType(a: Type, b: Type): boolean {
   if (a.kind === "parameter" || b.kind === "parameter") {
     return a.kind === "parameter" && b.kind === "parameter" && a.parameter === b.parameter;
   }
-  if (a.kind === "named" && b.kind === "named" && a.symbol.id !== b.symbol.id) return false;
+  if (a.kind === "named" && b.kind === "named") {
+    if (a.symbol.id !== b.symbol.id || a.args.length !== b.args.length) return false;
+    return a.args.every((argument, index) => isSameType(argument, b.args[index] ?? argument));
+  }
   if (typeInId(a) !== typeInId(b)) return false;
   if (a.kind !== b.kind) return true;
   const others = componentsOf(b);

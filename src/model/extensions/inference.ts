@@ -27,7 +27,9 @@ export function inferReceiver(
   for (const [parameter, argument] of assumed) {
     for (const constraint of parameter.constraintTypes) infer(constraint, argument, typeParameters, assumed);
   }
-  return [...assumed].every(([parameter, argument]) => satisfies(argument, parameter, assumed)) ? inferred : undefined;
+  return [...assumed].every(([parameter, argument]) => satisfiesConstraints(argument, parameter, assumed))
+    ? inferred
+    : undefined;
 }
 
 /** Notes what each of the `open` parameters in a pattern would have to be. The caller checks the result. */
@@ -55,7 +57,8 @@ function argumentsAs(actual: Type, pattern: NamedType): readonly Type[] {
   return match && others.every((other) => isSameType(other, match)) ? componentsOf(match) : [];
 }
 
-function satisfies(argument: Type, parameter: TypeParameter, inferred: Inferred): boolean {
+/** Whether a type argument certainly meets them. */
+export function satisfiesConstraints(argument: Type, parameter: TypeParameter, inferred: Substitution): boolean {
   if (isRefStruct(argument) && !parameter.allowsRefStruct) return false;
   if (parameter.needsConstructor && !canBeCreated(argument)) return false;
   return (

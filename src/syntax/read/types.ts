@@ -5,7 +5,7 @@ import { NONE } from "../../collections/none.ts";
 import type { NameSyntax, TypeSyntax } from "../declarations.ts";
 import type { SyntaxNode } from "../grammar/grammar.ts";
 import { childOf, cutBefore, FRAMES, originOf, parseSignature, type Shape } from "../grammar/shapes.ts";
-import { nameAt, type Range, type Tokens, textAt } from "../scan/tokens.ts";
+import { endAt, nameAt, offsetAt, type Range, type Tokens, textAt } from "../scan/tokens.ts";
 import { unexpected } from "./faults.ts";
 import { refKindIn } from "./modifiers.ts";
 import { oneLine } from "./one-line.ts";
@@ -44,9 +44,9 @@ export function readType(shape: Shape, node: SyntaxNode): TypeSyntax {
 export function readName(shape: Shape, node: SyntaxNode): NameSyntax {
   switch (node.type) {
     case "identifier":
-      return { kind: "name", name: identifierOf(shape, node), args: NONE };
+      return placedName(shape.tokens, originOf(shape, node.from), NONE);
     case "generic_name":
-      return { kind: "name", name: identifierOf(shape, node), args: readTypeArguments(shape, childOf(shape, node, 1)) };
+      return placedName(shape.tokens, originOf(shape, node.from), readTypeArguments(shape, childOf(shape, node, 1)));
     case "qualified_name":
       return qualify(readName(shape, childOf(shape, node, 0)), readName(shape, childOf(shape, node, 1)));
     case "alias_qualified_name":
@@ -56,8 +56,17 @@ export function readName(shape: Shape, node: SyntaxNode): NameSyntax {
   }
 }
 
-export function qualify(qualifier: NameSyntax, { name, args }: NameSyntax): NameSyntax {
-  return { kind: "name", name, args, qualifier };
+/** The name that a token is. */
+export function placedName(tokens: Tokens, at: number, args: readonly TypeSyntax[]): NameSyntax {
+  const name = nameAt(tokens, at);
+  if (!tokens.keepsOffsets) return { kind: "name", name, args };
+  return { kind: "name", name, args, offset: offsetAt(tokens, at), end: endAt(tokens, at) };
+}
+
+function qualify(qualifier: NameSyntax, { name, args, offset, end }: NameSyntax): NameSyntax {
+  return offset === undefined
+    ? { kind: "name", name, args, qualifier }
+    : { kind: "name", name, args, qualifier, offset, end };
 }
 
 /** The identifier that the node starts with. */

@@ -1,5 +1,5 @@
 // The values of number, character and string literals.
-import type { ExpressionSyntax } from "../declarations.ts";
+import type { Expression } from "../bodies/nodes.ts";
 import { type Hole, type StringForm, stringEnd, stringFormAt } from "./strings.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -28,8 +28,8 @@ const INTEGER_TYPES = [
   { keyword: "ulong", limit: 2n ** 64n, suffixes: ["", "u", "l", "ul", "lu"] },
 ];
 
-/** `readHole` reads the code of an interpolation. */
-export function readLiteral(text: string, readHole: (code: string) => ExpressionSyntax): ExpressionSyntax {
+/** `readHole` reads the code of an interpolation, which starts at an offset in `text`. */
+export function readLiteral(text: string, readHole: (code: string, offset: number) => Expression): Expression {
   if (text.startsWith("'")) return { kind: "literal", keyword: "char", value: withoutEscapes(text.slice(1, -1)) };
   const form = stringFormAt(text, 0);
   if (!form) return readNumber(text.replaceAll("_", "").toLowerCase());
@@ -37,15 +37,17 @@ export function readLiteral(text: string, readHole: (code: string) => Expression
   stringEnd(text, form, holes);
   const pieces = textPieces(text, form, holes);
   if (form.dollars === 0) return { kind: "literal", keyword: "string", value: pieces.join("") };
-  const parts = pieces.flatMap((value, index): ExpressionSyntax[] => {
-    const piece: ExpressionSyntax[] = value === "" ? [] : [{ kind: "literal", keyword: "string", value }];
+  const parts = pieces.flatMap((value, index): Expression[] => {
+    const piece: Expression[] = value === "" ? [] : [{ kind: "literal", keyword: "string", value }];
     const hole = holes[index];
-    return hole ? [...piece, readHole(text.slice(hole.start + form.dollars, hole.end - form.dollars))] : piece;
+    if (!hole) return piece;
+    const start = hole.start + form.dollars;
+    return [...piece, readHole(text.slice(start, hole.end - form.dollars), start)];
   });
   return { kind: "interpolated", parts };
 }
 
-function readNumber(text: string): ExpressionSyntax {
+function readNumber(text: string): Expression {
   const [, digits, suffix = ""] = INTEGER.exec(text) ?? [];
   if (digits) {
     const value = BigInt(digits);

@@ -20,6 +20,8 @@ export interface Tokens {
   /** What `#pragma warning` has switched off from each offset on, in order. */
   disabledWarnings: { offset: number; codes: string[] | undefined }[];
   problems: Problem[];
+  /** Names keep their offsets. Declarations do without, so that an edit above them does not change them. */
+  keepsOffsets?: boolean;
 }
 
 export interface DocRun {
@@ -70,8 +72,19 @@ export function offsetAt(tokens: Tokens, at: number): number {
   return at < tokens.count ? (tokens.cells[3 * at + 1] ?? 0) : endAt(tokens, at);
 }
 
-function endAt(tokens: Tokens, at: number): number {
+export function endAt(tokens: Tokens, at: number): number {
   return tokens.cells[3 * Math.min(at, tokens.count - 1) + 2] ?? 0;
+}
+
+/** The first token that starts at or after an offset. */
+export function tokenAt(tokens: Tokens, offset: number): number {
+  let [low, high] = [0, tokens.count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsetAt(tokens, middle) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Whether two token streams of a file have the same run of tokens. */

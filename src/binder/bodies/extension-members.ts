@@ -1,0 +1,58 @@
+// Finds the extension members of a name that are in scope.
+
+import { memoize, memoizeWeakly } from "../../caching/memoize.ts";
+import { groupBy } from "../../collections/group.ts";
+import { NONE } from "../../collections/none.ts";
+import { receiverOf } from "../../model/extensions/extensions.ts";
+import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { isAccessible } from "../names/inheritance.ts";
+import { importedContainers } from "../names/lookup.ts";
+import { membersNamed } from "../names/member-index.ts";
+import { existsIn, seesInternalsOf, sourceTypesIn, typeNamesIn } from "../names/namespaces.ts";
+import { enclosingScopes } from "../names/scopes.ts";
+import type { Meaning, Namespace, NamespaceScope } from "../sources.ts";
+import type { ExtensionFinder } from "./context.ts";
+
+/** What it caches holds only until the program is bound again. */
+export function createExtensionFinder(): ExtensionFinder {
+  const inNamespace = memoizeWeakly((namespace: Namespace) =>
+    groupBy(staticClassesIn(namespace).flatMap(extensionsOf), (member) => member.name),
+  );
+
+  function importedBy(container: Meaning, name: string): readonly MemberSymbol[] {
+    if (container.kind === "namespace") return inNamespace(container).get(name) ?? NONE;
+    return container.kind === "named" ? membersNamed(container.symbol, name).filter(receiverOf) : NONE;
+  }
+
+  /** A namespace's own come before those that its usings import. */
+  const levelsIn = memoizeWeakly((scope: NamespaceScope) => {
+    const fileTypes = [...(scope.file.localTypes?.values() ?? [])].map(({ symbol }) => symbol);
+    const local = fileTypes.filter(({ namespace }) => namespace === scope.namespace.name).flatMap(extensionsOf);
+    const imports = importedContainers(scope);
+    return memoize((name: string) => [
+      [...importedBy(scope.namespace, name), ...local.filter((member) => member.name === name)],
+      [...new Set(imports.flatMap((container) => importedBy(container, name)))],
+    ]);
+  });
+
+  return (name, scope) =>
+    enclosingScopes(scope)
+      .flatMap((each) => (each.kind === "namespace" ? levelsIn(each)(name) : []))
+      .map((members) => members.filter((member) => existsIn(scope.view, member) && isAccessible(member, scope)))
+      .filter((members) => members.length > 0);
+}
+
+function extensionsOf({ members }: TypeSymbol): MemberSymbol[] {
+  return members.filter(receiverOf);
+}
+
+/** Classes of one name in several assemblies all count, although code could not name them apart. */
+function staticClassesIn(namespace: Namespace): TypeSymbol[] {
+  const { view } = namespace;
+  return [...typeNamesIn(namespace)]
+    .flatMap((name) =>
+      [...sourceTypesIn(namespace, name, 0), view.compilation.library.findType(namespace.name, name, 0) ?? []].flat(),
+    )
+    .filter((type) => type.modifiers.includes("static") && existsIn(view, type))
+    .filter((type) => type.access === "public" || seesInternalsOf(view, type));
+}

@@ -1,0 +1,94 @@
+// Binds a piece of C# that belongs to no project, as the only file of a project that references all the others.
+
+import { memoize } from "../../caching/memoize.ts";
+import { NONE } from "../../collections/none.ts";
+import type { Bodies } from "../../model/uses.ts";
+import type { Library } from "../../platform/library.ts";
+import type { NameSyntax, ParsedFile, UnitSyntax, UsingSyntax } from "../../syntax/declarations.ts";
+import { parseFile } from "../../syntax/parse-file.ts";
+import type { Project, Target } from "../../workspace/workspace.ts";
+import { namespaceIn } from "../names/namespaces.ts";
+import { namespaceScope } from "../names/scopes.ts";
+import { importsOf } from "../names/usings.ts";
+import { createSourceFile, type Sources } from "../sources.ts";
+import { bindText } from "./bind-text.ts";
+import { bindDependents } from "./dependents.ts";
+import { createExtensionFinder } from "./extension-members.ts";
+
+const PATH = "<fragment>";
+const TARGET: Target = { files: [PATH], defines: [], usings: [] };
+const PROJECT: Project = {
+  assemblyName: "",
+  folder: "",
+  isDocumented: false,
+  targets: [TARGET],
+  references: [],
+  assemblyFiles: [],
+  missingReferences: [],
+  internalsVisibleTo: [],
+  disabledWarnings: [],
+};
+
+export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
+  const extensions = createExtensionFinder();
+  const library = unionOf([...new Set(program.compilations.map((each) => each.library))]);
+
+  function compile(namespaces: readonly string[], files: ParsedFile[]) {
+    const parsed = { project: PROJECT, files, usings: [namespaces.filter(Boolean).map(usingOf)] };
+    return bindDependents(
+      program,
+      [parsed],
+      () => library,
+      () => program.compilations,
+    ).compilations[0];
+  }
+  // Most fragments declare no type, and can share what has been looked up.
+  const shared = memoize((namespaces: string) => compile(namespaces.split(" "), []));
+
+  return (written, namespaces) => {
+    const text = written.replace(/\r\n?/g, "\n");
+    const unit = parseFile(PATH, text, [TARGET]).variants[0]?.unit;
+    const declares = unit && unit.types.length + unit.namespaces.length > 0;
+    const compilation = declares
+      ? compile(namespaces, [{ path: PATH, variants: [{ targets: [TARGET], unit: withUsingsInside(unit) }] }])
+      : shared(namespaces.join(" "));
+    const globals = compilation?.globals[0];
+    if (!globals) return { text, uses: [], faults: [], passedOver: [0] };
+    const file = compilation.files.get(PATH) ?? createSourceFile();
+
+    const topLevelScope = (usings: readonly UsingSyntax[]) => {
+      const { namespace } = globals.scope;
+      const own = importsOf(usings, namespaceScope(namespace, NONE, undefined, file));
+      const given = namespaceScope(namespace, [globals.imports], undefined, file);
+      const inner = namespaceScope(namespace, [own], given, file);
+      return declares ? namespaceScope(namespaceIn(namespace.view, PATH), NONE, inner, file) : inner;
+    };
+    return bindText({ path: PATH, text, defines: [TARGET.defines], file, topLevelScope, extensions, isFragment: true });
+  };
+}
+
+/** Moves a fragment's own usings into namespaces, where they win over the namespaces that it is given. */
+function withUsingsInside(unit: UnitSyntax): UnitSyntax {
+  const namespaces = [...unit.namespaces, { name: [PATH], usings: [], namespaces: [], types: unit.types }];
+  return {
+    ...unit,
+    usings: [],
+    types: [],
+    namespaces: namespaces.map((each) => ({ ...each, usings: [...unit.usings, ...each.usings] })),
+  };
+}
+
+function usingOf(namespace: string): UsingSyntax {
+  const [first = "", ...rest] = namespace.split(".");
+  const start: NameSyntax = { kind: "name", name: first, args: NONE };
+  return { target: rest.reduce((qualifier, name): NameSyntax => ({ ...start, name, qualifier }), start) };
+}
+
+function unionOf(libraries: readonly Library[]): Library {
+  return {
+    hasNamespace: (name) => libraries.some((each) => each.hasNamespace(name)),
+    findType: (namespace, name, arity) =>
+      libraries.find((each) => each.findType(namespace, name, arity))?.findType(namespace, name, arity),
+    typeNames: memoize((namespace: string) => new Set(libraries.flatMap((each) => [...each.typeNames(namespace)]))),
+  };
+}

@@ -1,0 +1,41 @@
+// uses.json: what each name in the source means.
+
+import { compareOrdinal } from "../collections/compare.ts";
+import type { Api } from "../model/api.ts";
+import { overloadsUid } from "../model/ids.ts";
+import type { BoundText, Use } from "../model/uses.ts";
+import { positionOf, sourceOf } from "../syntax/source.ts";
+import type { Context } from "../workspace/context.ts";
+import { relativeWithSlashes } from "../workspace/files/paths.ts";
+import type { OutputFile } from "./output-file.ts";
+
+const USES_FORMAT_VERSION = 1;
+
+/** One file to a line. Uses of what the reader may not see are left out, and so are those inside it. */
+export async function usesFile(api: Api, { settings }: Context): Promise<OutputFile> {
+  const bodies = await api.bodies();
+  const isShown = ({ symbol, owner }: Use) => api.shows(symbol) && (!owner || api.shows(owner));
+
+  function rowsOf({ text, uses }: BoundText) {
+    const source = sourceOf(text);
+    return uses.filter(isShown).map((use) => {
+      const { line, column } = positionOf(source, use.start);
+      return [line, column, idOf(use)];
+    });
+  }
+
+  const lines = bodies.files.toSorted(compareOrdinal).flatMap((file) => {
+    const bound = bodies.bindFile(file);
+    const uses = bound ? rowsOf(bound) : [];
+    return uses.length === 0 ? [] : JSON.stringify({ path: relativeWithSlashes(settings.repository, file), uses });
+  });
+  return {
+    path: "uses.json",
+    content: () => `{"formatVersion":${USES_FORMAT_VERSION},"files":[\n${lines.join(",\n")}\n]}\n`,
+  };
+}
+
+function idOf({ symbol, overloads }: Use): string {
+  const group = overloads?.[0] && overloadsUid(overloads[0]);
+  return group ? `Overload:${group.slice(0, -1)}` : symbol.id;
+}
