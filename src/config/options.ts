@@ -272,9 +272,8 @@ export const OPTIONS = {
     default: "api",
   },
   guides: {
-    description: "The folders of Markdown guides.",
+    description: "The folders of Markdown guides. It defaults to the first of docs, doc and documentation with a page.",
     schema: texts,
-    default: ["docs"],
     path: { isRead: true },
   },
   docfx: {

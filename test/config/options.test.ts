@@ -24,7 +24,6 @@ test("paths become absolute, and names and URLs stay as they are", () => {
     theme: "classic",
     since: "v1.0",
     xrefMaps: ["https://a.example/x.yml", resolve(root, "site/x.yml")],
-    guides: [resolve(root, "docs")],
   });
   expect(applied({ theme: ".\\mine", since: "api.json" })).toMatchObject({
     theme: resolve(root, "site/mine"),
