@@ -26,4 +26,5 @@ export const workspaceRules = {
   emptySubmodule: { code: "CSD0126", name: "empty-submodule", severity: "note" },
   unusedSetting: { code: "CSD0127", name: "unused-setting", severity: "note" },
   undefinedSymbol: { code: "CSD0128", name: "undefined-symbol", severity: "note" },
+  unreadGuides: { code: "CSD0129", name: "unread-guides", severity: "note" },
 } satisfies Record<string, Rule>;
