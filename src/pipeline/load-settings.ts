@@ -78,7 +78,10 @@ function passedOverDocfx(file: string): Diagnostic {
 
 function folderOf(path: string, cwd: string, reader: Reader): string {
   if (reader.exists(path)) return reader.isFolder(path) ? path : dirname(path);
-  throw new UsageError(`There is no ${displayPath(path, cwd)}.`, "Give a folder, a solution, a project or a C# file.");
+  throw new UsageError(
+    `There is no ${displayPath(path, cwd)}.`,
+    "Give a folder, a solution, a project, a C# file, an assembly or a package.",
+  );
 }
 
 /** What the caller names, the caller allows. */

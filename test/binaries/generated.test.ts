@@ -83,7 +83,7 @@ test.each([
     "the analyzer Weaver",
     { "Notes.csproj": project('<ItemGroup><Analyzer Include="tools\\Weaver.dll" /></ItemGroup>') },
   ],
-  ["[Observable] in Editor", { "Editor.cs": "public partial class Editor { [Observable] int size; }" }],
+  ["[Observable]", { "Editor.cs": "public partial class Editor { [Observable] int size; }" }],
 ])("with no build, a note names the sign: %s", async (sign, files) => {
   expect(messagesOf(await readSources({ ...SOURCES, ...files }))).toEqual([
     expect.stringMatching(new RegExp(`of Notes may be missing.* ${sign.replace("[", "\\[")}\\. Run 'dotnet build'`)),

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readZip } from "../../src/binaries/packages/zip.ts";
+import { build } from "../../src/index.ts";
 import { partsOf } from "../../src/workspace/files/file-parts.ts";
 import { apiOf, readSources, symbolOf } from "../support/api.ts";
 import { filesIn, folderWith } from "../support/folder.ts";
@@ -64,6 +65,30 @@ test("a dependency is found among the packages that NuGet has unpacked, and is n
   vi.stubEnv("NUGET_PACKAGES", folderWith(under("trees/2.1.0", unpacked)));
   const found = await readSources(files, { input });
   expect([typeOfFruit(found), found.diagnostics]).toEqual(["named", []]);
+});
+
+test("the home page is the package's README, or else its description, which stays text", async () => {
+  async function homeOf(metadata, more = {}) {
+    const files = packageOf({ "Orchard.nuspec": nuspec(metadata), ...under("lib/net8.0", ORCHARD), ...more });
+    const cwd = folderWith({ ...files, "README.md": "# Downloads" });
+    expect((await build({ cwd, input })).diagnostics).toEqual([]);
+    return filesIn(cwd)["_site/index.html"];
+  }
+  const description = "<description>Grows *all* of List&lt;T&gt;.</description>";
+  const readme = { "docs/Read%20me.md": "# Planting" };
+  expect(await homeOf(`${description}<readme>docs\\read me.md</readme>`, readme)).toContain("Planting");
+  expect(await homeOf(description)).toMatch(/Grows \*all\* of List&(lt|#x3C);T/);
+});
+
+test("the manifest describes the package", async () => {
+  const metadata =
+    '<description>Trees.</description><dependencies><dependency id="Soil" version="1.0"/></dependencies>';
+  const api = await apiOf(packageOf({ "Orchard.nuspec": nuspec(metadata), ...under("lib/net8.0", ORCHARD) }), {
+    input,
+  });
+  expect(api.assemblies[0].packages).toMatchObject([
+    { registry: "nuget", id: "Orchard", version: "1.2.0", description: "Trees.", dependencies: ["Soil"] },
+  ]);
 });
 
 test("a watch follows a package that is packed again", async () => {

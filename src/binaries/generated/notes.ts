@@ -1,6 +1,8 @@
 // Says where generated code is likely to be missing or out of date: one note for each cause, however many projects.
+
 import { basename, dirname, join } from "node:path";
 import { memoize } from "../../caching/memoize.ts";
+import { addToGroup } from "../../collections/group.ts";
 import { listedBriefly } from "../../diagnostics/words.ts";
 import type { Api } from "../../model/api.ts";
 import { typeName } from "../../model/names.ts";
@@ -16,52 +18,67 @@ import { changedSince } from "./documents.ts";
 /** The platform's own generators that add public members. */
 const PLATFORM_TRIGGERS = new Set(["T:System.Text.Json.Serialization.JsonSerializableAttribute"]);
 
+/** What was found in a project, as a note would name it. */
+interface Finding {
+  project: Project;
+  details: string[];
+}
+
 export function noteBuilds(
   projects: readonly Project[],
   builds: ReadonlyMap<Project, Build>,
   api: Api,
-  context: Context,
+  { reader, report }: Context,
 ): void {
-  const { reader, report } = context;
-  const signInCode = createSignFinder(api, reader);
-  const signOf = (project: Project) => project.generation?.signs[0] ?? signInCode(project);
-  const unbuilt: [Project, string][] = [];
-  const stale: [Project, string][] = [];
-  for (const project of projects.filter((each) => each.isDocumented && each.generation)) {
+  const inCode = signsInCode(api, reader);
+  const unbuilt: Finding[] = [];
+  const stale: Finding[] = [];
+  for (const project of projects) {
+    if (!project.isDocumented || !project.generation) continue;
+    const signs = [...project.generation.signs, ...(inCode.get(project.file) ?? [])];
     const build = builds.get(project);
-    const sign = signOf(project);
-    if (!build && sign) unbuilt.push([project, sign]);
-    if (!build || !(build.hasGenerated || sign)) continue;
-    const sources = build.written.filter((file) => hasExtension(file, ".cs"));
-    stale.push(
-      ...changedSince(build.documents, sources, project.folder, reader).map((file): [Project, string] => [
-        project,
-        basename(file),
-      ]),
-    );
+    if (!build) unbuilt.push({ project, details: signs });
+    else if (build.hasGenerated || signs.length > 0)
+      stale.push({ project, details: changedNames(build, project, reader) });
   }
 
-  const names = (found: [Project, string][]) =>
-    listedBriefly([...new Set(found.map(([project]) => project.assemblyName))]);
-  const details = (found: [Project, string][]) => listedBriefly([...new Set(found.map(([, detail]) => detail))]);
-  if (unbuilt.length > 0) {
+  const missing = summaryOf(unbuilt);
+  if (missing) {
     report({
       rule: binaryRules.notBuilt,
-      message: `Generated code of ${names(unbuilt)} may be missing, as there is no build to read it from. The signs: ${details(unbuilt)}.`,
+      message: `Generated code of ${missing.projects} may be missing, as there is no build to read it from. The signs: ${missing.details}.`,
       remedy: "Run 'dotnet build' first, with DebugType at portable (the default) or embedded.",
     });
   }
-  if (stale.length > 0) {
+  const old = summaryOf(stale);
+  if (old) {
     report({
       rule: binaryRules.staleBuild,
-      message: `Generated code of ${names(stale)} is read from a build that is older than ${details(stale)}.`,
+      message: `Generated code of ${old.projects} is read from a build that is older than ${old.details}.`,
       remedy: "Run 'dotnet build'.",
     });
   }
 }
 
-/** The sign is a partial type with no other part, and an attribute that nothing declares or that a generator's package does. */
-function createSignFinder(api: Api, reader: Reader): (project: Project) => string | undefined {
+function changedNames({ documents, written }: Build, { folder }: Project, reader: Reader): string[] {
+  const sources = written.filter((file) => hasExtension(file, ".cs"));
+  return changedSince(documents, sources, folder, reader).map((file) => basename(file));
+}
+
+function summaryOf(findings: Finding[]): { projects: string; details: string } | undefined {
+  const found = findings.filter(({ details }) => details.length > 0);
+  if (found.length === 0) return undefined;
+  return {
+    projects: listedBriefly(found.map(({ project }) => project.assemblyName)),
+    details: listedBriefly([...new Set(found.flatMap(({ details }) => details))]),
+  };
+}
+
+/**
+ * By project file, the attributes in partial types that have no other part, where nothing declares the attribute or a
+ * package with analyzers does.
+ */
+function signsInCode(api: Api, reader: Reader): Map<string | undefined, string[]> {
   // An assembly lies in `lib/FRAMEWORK` of its package.
   const shipsAnalyzers = memoize((assembly: string) => {
     const root = foldersUpFrom(dirname(assembly))[2];
@@ -75,13 +92,13 @@ function createSignFinder(api: Api, reader: Reader): (project: Project) => strin
     );
   };
 
-  const signs = new Map<string | undefined, string>();
-  for (const type of api.types) {
-    if (signs.has(type.assembly.file) || !isLonePartial(type) || !api.shows(type)) continue;
-    const trigger = [type, ...type.members].flatMap(({ attributes }) => attributes).find(isTrigger);
-    if (trigger) signs.set(type.assembly.file, `[${typeName(trigger.type).replace(/Attribute$/, "")}] in ${type.name}`);
+  const signs = new Map<string | undefined, string[]>();
+  for (const type of api.types.filter((each) => isLonePartial(each) && api.shows(each))) {
+    for (const trigger of [type, ...type.members].flatMap(({ attributes }) => attributes).filter(isTrigger)) {
+      addToGroup(signs, type.assembly.file, `[${typeName(trigger.type).replace(/Attribute$/, "")}]`);
+    }
   }
-  return (project) => signs.get(project.file);
+  return signs;
 }
 
 function isLonePartial({ modifiers, declarations }: TypeSymbol): boolean {
