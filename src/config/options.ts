@@ -311,6 +311,11 @@ export const OPTIONS = {
     schema: recordOf(v.pipe(anyText, v.regex(/^(https?:\/\/\S+)?$/, "must be an http or https URL"))),
     default: {},
   },
+  writeXrefMap: {
+    description: "Whether the site has an xrefmap.yml, through which other sites link to it.",
+    schema: trueOrFalse,
+    default: true,
+  },
   fetchXrefs: {
     description: "Whether an xref map given by URL may be fetched.",
     schema: trueOrFalse,

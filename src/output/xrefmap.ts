@@ -38,7 +38,7 @@ function fittingMap(site: Site, maxBytes: number): Uint8Array {
     site.report({
       rule: outputRules.largeXrefMap,
       message: fits ? `${lead} to stay within ${limit}.` : `${lead}, and is still over ${limit}.`,
-      remedy: fits ? undefined : "If yours refuses it, pass --no-write-xref-map.",
+      remedy: fits ? undefined : 'If yours refuses it, set "writeXrefMap" to false in csdoc.json.',
     });
   }
   return map;

@@ -13,4 +13,4 @@
       # - uses: actions/setup-dotnet@v6
       #   with:
       #     dotnet-version: 10.0.x
-      # - run: dotnet build -p:EmitCompilerGeneratedFiles=true
+      # - run: dotnet build

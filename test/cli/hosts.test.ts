@@ -36,6 +36,12 @@ test("a map is read from a file that is too large for any other input", () => {
   expect(linkThrough(map, "A")).toContain('href="https://example.org/A.html"');
 });
 
+test("the map can be left out", () => {
+  const cwd = folderWith({ "A.cs": "public class A;", "csdoc.json": '{ "writeXrefMap": false }' });
+  expect(csdoc(cwd, ["build"]).status).toBe(0);
+  expect(Object.keys(filesIn(cwd))).not.toContain("_site/xrefmap.yml");
+});
+
 /** The home page of another site, which links to a uid of the map. */
 function linkThrough(map, uid) {
   const cwd = folderWith({

@@ -70,7 +70,7 @@ test("watch follows an edit, a new file and a removed one, to the same bytes", a
   const cwd = folderWith({ ...DOME, "Old.cs": "public class Old;" });
   const [linux, windows] = [folderWith(), folderWith()];
   const watch = start(cwd, ["watch", "--port", "0", "--out", windowsPath(windows)]);
-  onTestFinished(() => void watch.child.kill());
+  onTestFinished(watch.stop);
   await expect.poll(() => watch.read("stdout"), { timeout: 60_000 }).toContain("Serving");
   writeFiles(cwd, { "Dome.cs": "public class Dome { public int Radius; }", "parts/Mount.cs": "public class Mount;" });
   rmSync(join(cwd, "Old.cs"));
@@ -86,9 +86,9 @@ async function lock(file) {
     console.log("locked");
     setInterval(() => {}, 1000);`;
   const holder = wine.startNode(folderWith(), ["--eval", script, windowsPath(file)]);
-  onTestFinished(() => void holder.child.kill());
+  onTestFinished(holder.stop);
   await expect.poll(() => holder.read("stdout"), { timeout: 60_000 }).toContain("locked");
-  return () => holder.child.kill() && holder.ended;
+  return holder.stop;
 }
 
 test("a locked page is named in the error, and the next build repairs the site", async () => {

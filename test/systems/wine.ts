@@ -40,7 +40,11 @@ export async function startWine() {
     streams.forEach(closeSync);
     const read = (name) => readFileSync(join(logs, name), "utf8");
     const ended = once(child, "exit").then(([status]) => ({ status, stdout: read("stdout"), stderr: read("stderr") }));
-    return { child, read, ended };
+    async function stop() {
+      child.kill();
+      await ended;
+    }
+    return { read, ended, stop };
   }
 
   function stop() {

@@ -28,7 +28,7 @@ export async function htmlFiles(site: Site, context: Context): Promise<OutputFil
     ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
     // After the pages, these find the comments read.
     ...browserFiles(site),
-    xrefMapFile(site),
+    ...(site.settings.writeXrefMap ? [xrefMapFile(site)] : []),
   ];
   // An author's own 404.html or robots.txt replaces csdoc's. A script that did so would run in every page.
   const scripts = new Set(generated.map(({ path }) => path.toLowerCase()).filter((path) => path.endsWith(".js")));
