@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { launchBrowser } from "../test/support/find-browser.js";
+import { launchBrowser } from "../bench/browser.js";
 
 const PAGE = "api/Observatory.Instruments.Instrument.html";
 const PICTURE = "docs/images/type-page.png";
