@@ -179,6 +179,11 @@ export const OPTIONS = {
     default: "kind",
     flag: { group: "site", usage: "--member-order <order>", help: "kind (default) or source" },
   },
+  initialValues: {
+    description: "Whether a field's or property's initial value is shown, where it is short and names nothing hidden.",
+    schema: trueOrFalse,
+    default: true,
+  },
   logo: {
     description: "An image for the header.",
     schema: text,

@@ -97,6 +97,10 @@ export interface Row<Text = Html> {
   href?: string;
   /** A member's type or return type. */
   type?: string;
+  /** A field's or property's initial value. */
+  initialValue?: string;
+  /** Set where the row stands for several overloads. */
+  overloadCount?: number;
   /** What sets it apart from its neighbours, such as `static`. */
   note?: string;
   status?: Notice["kind"];
@@ -157,6 +161,8 @@ export interface MemberView<Text = Html> {
   /** Such as `only on net8.0`. */
   availability?: string;
   differences: Difference[];
+  /** It stands among its overloads, and `comment` has only what is its own. */
+  isOverload?: boolean;
   /** Whether it implements an interface's member explicitly. */
   isExplicit: boolean;
   /** Whether the compiler adds it. */
@@ -174,7 +180,26 @@ export interface MemberView<Text = Html> {
 export interface MemberGroupView<Text = Html> extends RowGroup<Text> {
   /** An enum's values, which are one table and have no `rows`. */
   isValues: boolean;
+  /** One row would only repeat the member below it. */
+  hasOverview: boolean;
   members: MemberView<Text>[];
+  /** The same members, with overloads together. */
+  blocks: MemberBlock<Text>[];
+}
+
+export type MemberBlock<Text = Html> = { member: MemberView<Text> } | { overloads: OverloadsView<Text> };
+
+export interface OverloadsView<Text = Html> {
+  /** The anchor of the overload group, unless overloads of another access have it. */
+  id?: string;
+  href: string;
+  name: string;
+  level: AccessLevel;
+  count: number;
+  /** The overloads of a set have one summary. Its `comment` has that, and what else they share. */
+  sets: { members: MemberView<Text>[]; comment?: CommentView<Text> }[];
+  /** What the sets share. */
+  comment?: CommentView<Text>;
 }
 
 export interface TypeUse {

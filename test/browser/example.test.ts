@@ -72,11 +72,11 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
       await page.click(".sidebar button[aria-label='.Samples']");
       expect(await shownTexts(page, ".sidebar a")).toContain("Photometer");
 
-      await page.selectOption("#csdoc-audience", { label: "Subclasser" });
+      await page.selectOption("#csdoc-audience", { label: "+ protected" });
       expect(await shownTexts(page, ".member h3 b")).toContain("ReadOut");
       expect(await shownTexts(page, ".sidebar a")).not.toContain("Photometer");
 
-      await page.selectOption("#csdoc-audience", { label: "Caller" });
+      await page.selectOption("#csdoc-audience", { label: "public" });
       await page.reload();
       expect(await page.inputValue("#csdoc-audience")).toBe("public");
       for (const selector of places) expect(await shownTexts(page, selector)).not.toContain("ReadOut");

@@ -69,8 +69,10 @@ describe.skipIf(lacksBrowser())("in a browser", () => {
 
   test("a site has only the switches that it has a use for", async () => {
     const files = { "Code.cs": "public class A { }" };
-    const usual = await visit(await siteFrom(files), "index.html");
-    expect(await usual.locator(".switches option").allTextContents()).toEqual(["Caller", "Subclasser"]);
+    const root = await siteFrom(files);
+    expect(await (await visit(root, "index.html")).locator("select").count()).toBe(0);
+    const usual = await visit(root, "api/A.html");
+    expect(await usual.locator(".switches option").allTextContents()).toEqual(["public", "+ protected"]);
     expect(await usual.inputValue("#csdoc-audience")).toBe("protected");
     const narrow = await visit(await siteFrom(files, { access: "public" }), "index.html");
     expect(await narrow.locator("select").count()).toBe(0);

@@ -27,6 +27,7 @@ test("extension members are listed as they are called", async () => {
     public static class Naming {
       public static T Named<T>(this T star, string name) where T : Star => star;
       extension(Star star) { public bool IsBright => true; }
+      public static int Limit => 0;
     }`);
   expect(texts(files["api/Star.html"], ".lines li")).toEqual([
     "bool IsBright { get; }",

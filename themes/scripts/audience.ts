@@ -21,8 +21,9 @@ export function restoreAudience(): void {
 
 export function startAudience(): void {
   const select = document.querySelector<HTMLSelectElement>("#csdoc-audience");
-  // Sites on one host share what is remembered, and one without the switch could never undo it.
-  if (!select) {
+  // Sites on one host share what is remembered, and a page without the switch could never undo it.
+  if (!select || !hasEffect(select)) {
+    (select?.closest("label") ?? select)?.remove();
     setAudience(EVERYTHING);
     return;
   }
@@ -53,6 +54,11 @@ export function levelOf(target: Element): Level {
   if (!marked) return 0;
   const own = levelNamed(marked.getAttribute("data-level")) ?? 0;
   return marked.parentElement ? Math.max(own, levelOf(marked.parentElement)) : own;
+}
+
+/** With internal symbols in the site, it also changes every page's sidebar. */
+function hasEffect(select: HTMLSelectElement): boolean {
+  return select.length > 2 || document.querySelector(`main [data-level]:not([data-level="public"])`) !== null;
 }
 
 function pageLevel(select: HTMLSelectElement): Level {

@@ -2,7 +2,7 @@
 import { audience, levelOf, onAudienceChange } from "./audience.ts";
 import { COST, matchName, type Name, parseName } from "./search/names.ts";
 
-const ITEMS = ".overview > div, .member, .borrowed li";
+const ITEMS = ".overview > div, .members > .member, .overloads, .borrowed li";
 /** What has no reason to show once all of its items are gone. */
 const HOLDERS = ".group, .fold";
 
@@ -51,8 +51,8 @@ function filter(members: Element, names: ReadonlyMap<Element, Name>, query: stri
     item.classList.toggle("filtered", !isMatch);
     if (!isMatch || levelOf(item) > audience()) continue;
     holders.add(item.closest(".group")).add(item.closest(".fold"));
-    // Its row in the overview has been counted.
-    if (!item.matches(".member")) count++;
+    // A member is counted where it stands in full.
+    if (!item.matches(".members > .overview:not(.values) > div")) count++;
   }
   for (const holder of members.querySelectorAll(HOLDERS)) {
     holder.classList.toggle("filtered", query !== "" && !holders.has(holder));

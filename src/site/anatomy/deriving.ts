@@ -1,7 +1,6 @@
 // Deriving from it: what a subclass must, may and cannot override.
 
 import { groupBy } from "../../collections/group.ts";
-import { counted } from "../../diagnostics/words.ts";
 import { type AccessLevel, reaches, widestLevel } from "../../model/access.ts";
 import { baseChain } from "../../model/hierarchy.ts";
 import { sortMembers } from "../../model/order.ts";
@@ -13,7 +12,7 @@ import { constructorsOf } from "./chains.ts";
 import { descendantsOf } from "./family.ts";
 import { matrixOf, slotOf } from "./matrix.ts";
 import { type Entry, entriesAmong, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { isShort, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
+import { isShort, named, seenBy, sentenceOf } from "./wording.ts";
 
 type Duty = "must" | "may" | "sealed" | "fixed";
 
@@ -48,12 +47,12 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
     if (!reaches(reader, "protected")) return undefined;
     const [required, optional] = [seenBy(reader, must), seenBy(reader, may)];
     const isBarred = obstacle && !reaches(reader, obstacle.level);
-    const compared = matrix ? seenBy(reader, matrix.subclasses).length : 0;
+    const compared = matrix ? seenBy(reader, matrix.subclasses) : [];
     return sentenceOf([
       isBarred && obstacle.reason,
-      !isBarred && required.length > 0 && `must override ${namedOrCounted(required, 3, "member")}`,
+      !isBarred && required.length > 0 && `must override ${named(required)}`,
       !isBarred && optional.length > 0 && `may override ${optionsOf(optional)}`,
-      compared > 0 && `${counted(compared, "subclass", "subclasses")} to compare`,
+      compared.length > 0 && `see how ${named(compared)} ${compared.length === 1 ? "does" : "do"} it`,
     ]);
   }
 
@@ -118,7 +117,7 @@ function isHook({ symbol }: Entry): boolean {
 
 function optionsOf(entries: readonly Entry[]): string {
   const hooks = entries.filter((entry) => isHook(entry) && isShort(entry)).slice(0, 3);
-  if (hooks.length === 0 || entries.length <= 3) return namedOrCounted(entries, 3, "member");
+  if (hooks.length === 0 || entries.length <= 3) return named(entries);
   const names = hooks.map((hook) => `\`${hook.text}\``);
   return `${names.join(", ")} and ${entries.length - hooks.length} more`;
 }

@@ -9,7 +9,7 @@ import { shownMembersOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { fileNameOf } from "../links/file-names.ts";
 import { type Entry, entriesByName, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { named, namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
+import { named, seenBy, sentenceOf } from "./wording.ts";
 
 const MAX_FILES = 30;
 
@@ -35,7 +35,7 @@ export function partsPanel(type: TypeSymbol, page: PageContext): PanelDraft | un
     gist(reader) {
       const open = seenBy(reader, hooks);
       return sentenceOf([
-        files.length > 1 && `it is written in ${namedOrCounted(names, 2, "file")}`,
+        files.length > 1 && `it is written in ${named(names)}`,
         open.length > 0 && `no part implements ${named(open, "or")}`,
       ]);
     },

@@ -1,4 +1,4 @@
-// What can change: who can assign each field and property, and when.
+// What can be assigned: who can assign each field and property, and when.
 
 import { groupBy } from "../../collections/group.ts";
 import { type Access, type AccessLevel, reaches } from "../../model/access.ts";
@@ -9,7 +9,7 @@ import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf, levelOfAccessor } from "../../model/visibility.ts";
 import type { PageContext } from "../context.ts";
 import { type Entry, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { namedOrCounted, seenBy, sentenceOf } from "./wording.ts";
+import { named, seenBy, sentenceOf } from "./wording.ts";
 
 /** In the order of the rows. */
 const MOMENTS = [
@@ -54,7 +54,7 @@ export function statePanel(type: TypeSymbol, page: PageContext): PanelDraft | un
   });
   return {
     id: "state",
-    title: "What can change",
+    title: "What can be assigned",
     gist: (reader) => gistOf(type, seenBy(reader, states), reader),
     rows,
     footnote: "This is about assignment. What a getter returns, or what a member refers to, may still change.",
@@ -127,20 +127,20 @@ function storageOf({ kind, modifiers, isAutomatic, isUnimplemented }: MemberSymb
 }
 
 function gistOf(type: TypeSymbol, states: readonly State[], reader: AccessLevel): string | undefined {
-  if (states.length === 0) return undefined;
+  // A list of what cannot be assigned says nothing of what methods change, and would make a builder look immutable.
+  const isReadonly = type.modifiers.includes("readonly");
+  const isAssignable = states.some(({ setter }) => setter && reaches(reader, setter.level));
+  if (states.length === 0 || !(isAssignable || isReadonly)) return undefined;
   const groups = groupBy(states, ({ when, setter }) => {
-    if (when === "At compile time") return "constant";
     if (setter && reaches(reader, setter.level)) return when === "At any time" ? "free" : "initial";
-    return when === "In a constructor" ? "initial" : "read-only";
+    return when === "In a constructor" ? "initial" : "fixed";
   });
   const clause = (group: readonly State[] | undefined, predicate: string) => {
-    return group && `${namedOrCounted(group, 2, "member")} ${group.length === 1 ? "is" : "are"} ${predicate}`;
+    return group && `${named(group)} ${group.length === 1 ? "is" : "are"} ${predicate}`;
   };
   return sentenceOf([
-    type.modifiers.includes("readonly") && "as a `readonly` struct, it cannot reassign its instance fields",
+    isReadonly && "as a `readonly` struct, it cannot reassign its instance fields",
     clause(groups.get("free"), "settable at any time"),
     clause(groups.get("initial"), "set only at creation"),
-    clause(groups.get("read-only"), "read-only"),
-    clause(groups.get("constant"), "constant"),
   ]);
 }

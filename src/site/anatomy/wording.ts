@@ -1,5 +1,5 @@
 // Sentences that stay true at every position of the audience switch.
-import { capitalized, counted, listed } from "../../diagnostics/words.ts";
+import { capitalized, listed } from "../../diagnostics/words.ts";
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
 import type { SiteContext } from "../context.ts";
 import { phraseOf } from "../symbol/phrase.ts";
@@ -42,11 +42,6 @@ export function named(items: readonly { text: string }[], conjunction: "and" | "
 /** Whether a name with its parameters leaves a gist readable. */
 export function isShort({ text }: { text: string }): boolean {
   return text.length <= MAX_NAME_LENGTH;
-}
-
-/** The names if there are at most `limit` short ones, and otherwise their number. */
-export function namedOrCounted(items: readonly { text: string }[], limit: number, noun: string): string {
-  return items.length <= limit && items.every(isShort) ? named(items) : counted(items.length, noun);
 }
 
 /** The clauses that are given, as one sentence. */

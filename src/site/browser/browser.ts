@@ -8,10 +8,10 @@ import { type DataFiles, dataPath, RECEIVER } from "./format.ts";
 import { sidebarData } from "./sidebar.ts";
 
 const AUDIENCES: Record<AccessLevel, string> = {
-  public: "Caller",
-  protected: "Subclasser",
-  internal: "Same assembly",
-  private: "Maintainer",
+  public: "public",
+  protected: "+ protected",
+  internal: "+ internal",
+  private: "+ private",
 };
 
 export interface BrowserView {

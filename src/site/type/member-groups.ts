@@ -17,9 +17,11 @@ import { isNew } from "../symbol/changed.ts";
 import { codeOf, signatureCode } from "../symbol/code.ts";
 import { commentView, shortSummary } from "../symbol/comment.ts";
 import { differencesOf } from "../symbol/differences.ts";
+import { initialValueOf } from "../symbol/initial-value.ts";
 import { relationsOf, textSourceLink } from "../symbol/lineage.ts";
 import { availabilityOf, noticesOf, statusOf } from "../symbol/status.ts";
-import type { MemberGroupView, MemberView, Row } from "../view.ts";
+import type { Code, MemberGroupView, MemberView, Row } from "../view.ts";
+import { groupOverloads, type Listed } from "./overloads.ts";
 
 const TITLES: Record<MemberGroup, string> = {
   values: "Values",
@@ -43,15 +45,25 @@ export function memberGroups<Text extends Rendered>(
   return [...groupBy(sorted, groupOf)].map(([group, symbols]) => {
     const isValues = group === "values";
     const members: MemberView<Text>[] = [];
-    const rows: Row<Text>[] = [];
+    const listed: Listed<Text>[] = [];
     for (const symbol of symbols) {
       const member = memberView(symbol, placedOverloads, page);
       members.push(member);
-      if (!isValues) rows.push(overviewRow(symbol, member, page));
+      if (!isValues) listed.push({ member, row: overviewRow(symbol, member, page) });
     }
+    const { rows, blocks } = groupOverloads(listed);
     // DocFX lists an enum's values under `#fields`.
     const id = isValues ? "fields" : group;
-    return { id, title: TITLES[group], level: widestLevel(members), isValues, rows, members };
+    return {
+      id,
+      title: TITLES[group],
+      level: widestLevel(members),
+      isValues,
+      hasOverview: rows.length > 1,
+      rows,
+      members,
+      blocks,
+    };
   });
 }
 
@@ -73,7 +85,7 @@ function memberView<Text extends Rendered>(
     parameters: labelOf(member).slice(name.length),
     level: levelOf(member),
     extension: member.extension && codeOf(extensionSignatureOf(member.extension, { reader: page.api }), page),
-    signature: signatureCode(member, page),
+    signature: memberSignature(member, page),
     value: member.kind === "enumMember" ? member.value?.toString() : undefined,
     notices: noticesOf(member),
     availability: availabilityOf(asSeenBy(page.api.access, member)),
@@ -88,6 +100,14 @@ function memberView<Text extends Rendered>(
   };
 }
 
+function memberSignature(member: MemberSymbol, page: PageContext): Code {
+  const signature = signatureCode(member, page);
+  const value = initialValueOf(member, page);
+  return value === undefined
+    ? signature
+    : [...signature, { kind: "text", text: " = " }, { kind: "literal", text: value }];
+}
+
 function overviewRow<Text extends Rendered>(
   symbol: MemberSymbol,
   member: MemberView<Text>,
@@ -100,6 +120,7 @@ function overviewRow<Text extends Rendered>(
     parameters: member.parameters,
     href: `#${member.id}`,
     type: type === "void" ? undefined : type,
+    initialValue: initialValueOf(symbol, page),
     note: noteOn(symbol),
     status: statusOf(symbol),
     summary,

@@ -26,7 +26,7 @@ const INSTRUMENTS = `
 
 test("what a subclass must, may and cannot override includes what is inherited", async () => {
   const { deriving } = (await anatomies(INSTRUMENTS))("Camera");
-  expect(deriving.gist).toBe("Must override Park and Read; may override Flush and Cool; 1 subclass to compare.");
+  expect(deriving.gist).toBe("Must override Park and Read; may override Flush and Cool; see how Guider does it.");
   expect(deriving.rows).toEqual({
     "Must override unless it is abstract too": ["Park", "Read"],
     "May override": ["Flush"],
@@ -94,7 +94,7 @@ test("what a filter hides is not named, counted or called inherited", async () =
     public abstract class Pier : Part { public override void Park() { } }
     internal abstract class Hidden : Part { public override void Park() { } }`);
   const { deriving } = of("Part");
-  expect(deriving.gist).toBe("May override Park; 2 subclasses to compare.");
+  expect(deriving.gist).toBe("May override Park; see how Dome and Pier do it.");
   expect(deriving.matrix).toEqual([
     ["Member", "Dome", "Pier"],
     ["Park", "", "overrides"],

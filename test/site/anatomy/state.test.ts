@@ -43,11 +43,11 @@ test("a maintainer sees private setters and backing fields", async () => {
   expect(of("Mount", "internal").state.rows["No setter computed"]).toEqual(["Rate"]);
 });
 
-test("the gist counts what its reader can set", async () => {
+test("the gist names what its reader can set, and there is none for a reader who can set nothing", async () => {
   const of = await anatomies(
     "public class Mount { public int Hours { get; protected set; } public int Serial { get; } }",
   );
-  expect(of("Mount", "public").state.gist).toBe("Serial is set only at creation; Hours is read-only.");
+  expect(of("Mount", "public").state).toBeUndefined();
   expect(of("Mount", "protected").state.gist).toBe("Hours is settable at any time; Serial is set only at creation.");
 });
 
@@ -55,10 +55,10 @@ test("an override keeps the setter that it does not repeat, and an unknown base'
   const { files } = await planSources(`
     public class Part { public virtual int Mass { get; set; } }
     public class Dome : Part { public override int Mass => 1; public int Gap => 2; }
-    public class Pier : Unknown { public override int Mass => 1; public int Gap => 2; public int Top => 3; }`);
+    public class Pier : Unknown { public override int Mass => 1; public int Gap => 2; public int Top, End; }`);
   const gistOf = (type) => panelsOf(files[`api/${type}.html`], "public").state.gist;
-  expect(gistOf("Dome")).toBe("Mass is settable at any time; Gap is read-only.");
-  expect(gistOf("Pier")).toBe("Gap and Top are read-only.");
+  expect(gistOf("Dome")).toBe("Mass is settable at any time.");
+  expect(gistOf("Pier")).toBe("End and Top are settable at any time.");
 });
 
 test("a readonly struct says so, and positional properties follow the kind of record", async () => {

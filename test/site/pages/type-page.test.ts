@@ -2,12 +2,13 @@ import { expect, test } from "vitest";
 import { siteOf } from "../../support/site.ts";
 import { attributes, facts, rawText, select, texts } from "../page.ts";
 
-test("members come in groups, each with an overview that links to them", async () => {
+test("members come in groups, of which the larger have an overview that links to them", async () => {
   const files = await siteOf(`public class Dome {
     public class Slit { }
     public static Dome operator +(Dome a, Dome b) => a;
     /// <summary>Opens it.</summary>
     public bool Open(int percent) => true;
+    public void Close() { }
     public event System.Action Opened;
     public int this[int index] => 0;
     public int Radius { get; }
@@ -19,7 +20,7 @@ test("members come in groups, each with an overview that links to them", async (
   expect(texts(page, ".group h2").join(", ")).toBe(
     "Constants, Fields, Constructors, Finalizer, Properties, Indexers, Events, Methods, Operators, Nested types, Inherited members",
   );
-  expect(select(page, ".group .overview")).toHaveLength(10);
+  expect(select(page, ".group .overview")).toHaveLength(2);
   expect(texts(page, ".overview div")).toContain("Open(int) bool Opens it.");
   expect(attributes(page, ".overview dt a", "href")).toContain("#Dome_Open_System_Int32_");
 });

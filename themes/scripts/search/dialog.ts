@@ -143,7 +143,7 @@ function statusText(query: string, count: number): string {
   const { index } = loader;
   const isBeyondAudience =
     index.entries.some(({ level }) => level > audience()) && search(index, query, () => true).length > 0;
-  return isBeyondAudience ? "No results for this audience. A wider one has some." : "No results.";
+  return isBeyondAudience ? "No results at this access level. A wider one has some." : "No results.";
 }
 
 async function onKey(event: KeyboardEvent, parts: Parts): Promise<void> {
