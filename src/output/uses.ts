@@ -8,16 +8,25 @@ import { positionOf, sourceOf } from "../syntax/source.ts";
 import type { Context } from "../workspace/context.ts";
 import { relativeWithSlashes } from "../workspace/files/paths.ts";
 import type { OutputFile } from "./output-file.ts";
+import { outputRules } from "./rules.ts";
 
 const USES_FORMAT_VERSION = 1;
 
 /** One file to a line. Uses of what the reader may not see are left out, and so are those inside it. */
-export async function usesFile(api: Api, { settings }: Context): Promise<OutputFile> {
+export async function usesFile(api: Api, { settings, report }: Context): Promise<OutputFile> {
   const bodies = await api.bodies();
   const isShown = ({ symbol, owner }: Use) => api.shows(symbol) && (!owner || api.shows(owner));
 
-  function rowsOf({ text, uses }: BoundText) {
+  function rowsOf({ text, uses, passedOver }: BoundText, file: string) {
     const source = sourceOf(text);
+    for (const offset of passedOver) {
+      report({
+        rule: outputRules.unboundBody,
+        message: "This code nests too deeply, or has too many overloads to try, so its names are not in uses.json.",
+        remedy: "Split it, or give its lambdas' parameters their types.",
+        place: { file, ...positionOf(source, offset) },
+      });
+    }
     return uses.filter(isShown).map((use) => {
       const { line, column } = positionOf(source, use.start);
       return [line, column, idOf(use)];
@@ -26,7 +35,7 @@ export async function usesFile(api: Api, { settings }: Context): Promise<OutputF
 
   const lines = bodies.files.toSorted(compareOrdinal).flatMap((file) => {
     const bound = bodies.bindFile(file);
-    const uses = bound ? rowsOf(bound) : [];
+    const uses = bound ? rowsOf(bound, file) : [];
     return uses.length === 0 ? [] : JSON.stringify({ path: relativeWithSlashes(settings.repository, file), uses });
   });
   return {

@@ -9,11 +9,20 @@ const CSDOC = fileURLToPath(new URL("../../dist/csdoc.js", import.meta.url));
 
 /** The unfiltered api.json that the compiled csdoc makes of an input. */
 export function csdocModel(input, flags) {
+  return built(input, ["--format", "json", ...flags], "api.json");
+}
+
+/** The same for uses.json, with private code too. */
+export function csdocUses(input, flags) {
+  return built(input, ["--format", "uses", "--access", "private", ...flags], "uses.json");
+}
+
+function built(input, flags, file) {
   const out = mkdtempSync(join(tmpdir(), "csdoc-compare-"));
   try {
-    const build = ["build", input, "--format", "json", "--no-filter", "--out", out, ...flags];
+    const build = ["build", input, "--no-filter", "--out", out, ...flags];
     execFileSync(process.execPath, [CSDOC, ...build], { stdio: "pipe", maxBuffer: 2 ** 30 });
-    return JSON.parse(readFileSync(join(out, "api.json"), "utf8"));
+    return JSON.parse(readFileSync(join(out, file), "utf8"));
   } finally {
     rmSync(out, { recursive: true });
   }

@@ -23,7 +23,7 @@ import { bindFunctionBody } from "./functions.ts";
 import { bindMemberHeader, bindParameterHeaders, bindTypeHeader } from "./headers.ts";
 import { completeArguments } from "./method-groups.ts";
 import { noteType } from "./notes.ts";
-import { type Start, startBody } from "./start.ts";
+import { allowStepsFor, type Start, startBody } from "./start.ts";
 
 export interface TextToBind {
   path: string;
@@ -135,7 +135,9 @@ function bindTopLevel(usings: readonly UsingSyntax[], walk: Walk): void {
   } as const;
   bindPiece(0, { scope, parameters: walk.isFragment ? NONE : [args] }, walk, (context) => {
     for (const { target, isStatic, alias } of usings) if (isStatic || alias) noteType(target, context);
-    bindFunctionBody(readTopLevelStatements(walk.tokens), undefined, false, context);
+    const block = readTopLevelStatements(walk.tokens);
+    for (const statement of block.statements) allowStepsFor(statement, context);
+    bindFunctionBody(block, undefined, false, context);
   });
 }
 
@@ -202,6 +204,7 @@ function bindBody({ role, code, start, end }: Body, member: MemberSymbol, outer:
     ...outer,
     statement: code.kind === "block" ? undefined : { start, end, parent: undefined },
   });
+  allowStepsFor({ start, end }, context);
   const declareAll = (parameters: readonly Parameter[]) => {
     for (const { name, type } of parameters) declare(context, name, typed(type));
   };

@@ -5,8 +5,14 @@ import { isValueType, substitutionOf } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
 import { createMember } from "../../model/member.ts";
 import { withoutNullable } from "../../model/predefined.ts";
-import type { NamedType, Type } from "../../model/symbols.ts";
-import type { ArrayCreation, Expression, Initializer, ObjectCreation } from "../../syntax/bodies/nodes.ts";
+import type { Type } from "../../model/symbols.ts";
+import type {
+  ArgumentNode,
+  ArrayCreation,
+  Expression,
+  Initializer,
+  ObjectCreation,
+} from "../../syntax/bodies/nodes.ts";
 import type { NameSyntax } from "../../syntax/declarations.ts";
 import { candidateOf } from "../calls/candidates.ts";
 import { collectionElementOf } from "../calls/expression-conversions.ts";
@@ -26,8 +32,7 @@ import { noteInnerTypes, noteMembers, noteSymbol, noteType, unnamedType, written
 export function bindObjectCreation(creation: ObjectCreation, context: Context): Operand {
   const args = bindArguments(creation.arguments, context);
   const create = (type: Type | undefined, name?: NameSyntax) => {
-    if (type?.kind === "named") construct(type, name, args, creation, context);
-    else completeArguments(args, NONE);
+    construct(type, name, args, creation.arguments, context);
     if (creation.initializer) bindInitializer(creation.initializer, type, context);
   };
   const written = creation.type;
@@ -41,13 +46,17 @@ export function bindObjectCreation(creation: ObjectCreation, context: Context): 
 }
 
 /** The name in `new T(…)` means the constructor, or the type where no constructor is written. */
-function construct(
-  type: NamedType,
+export function construct(
+  type: Type | undefined,
   name: NameSyntax | undefined,
   args: Argument[],
-  creation: ObjectCreation,
+  nodes: readonly ArgumentNode[],
   context: Context,
 ): void {
+  if (type?.kind !== "named") {
+    completeArguments(args, NONE);
+    return;
+  }
   const { symbol } = type;
   if (symbol.kind === "delegate") {
     if (name) noteSymbol(name, symbol, context);
@@ -55,11 +64,13 @@ function construct(
     return;
   }
   const isZeroing = isValueType(type) && args.length === 0;
-  const constructors = usableMembers(type, ".ctor", context.scope).filter(
-    (each) => !isZeroing || each.parameters.length === 0,
-  );
+  const constructors = usableMembers(type, ".ctor", context.scope, {
+    arity: 0,
+    isInvoked: true,
+    instance: type,
+  }).filter((each) => !isZeroing || each.parameters.length === 0);
   const candidates = constructors.map((member) => candidateOf(member, substitutionOf(type)));
-  const isElided = creation.arguments.some((each) => each.isElided);
+  const isElided = nodes.some((each) => each.isElided);
   const fits = isElided ? NONE : resolveOverloads(candidates, callOf(args, NONE, context));
   completeArguments(args, fits);
   if (!name) return;

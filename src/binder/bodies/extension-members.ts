@@ -5,22 +5,37 @@ import { groupBy } from "../../collections/group.ts";
 import { NONE } from "../../collections/none.ts";
 import { receiverOf } from "../../model/extensions/extensions.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Library } from "../../platform/library.ts";
 import { isAccessible } from "../names/inheritance.ts";
 import { importedContainers } from "../names/lookup.ts";
 import { membersNamed } from "../names/member-index.ts";
-import { existsIn, seesInternalsOf, sourceTypesIn, typeNamesIn } from "../names/namespaces.ts";
+import { existsIn, seesInternalsOf } from "../names/namespaces.ts";
 import { enclosingScopes } from "../names/scopes.ts";
-import type { Meaning, Namespace, NamespaceScope } from "../sources.ts";
+import type { Compilation, Meaning, Namespace, NamespaceScope } from "../sources.ts";
 import type { ExtensionFinder } from "./context.ts";
 
 /** What it caches holds only until the program is bound again. */
 export function createExtensionFinder(): ExtensionFinder {
-  const inNamespace = memoizeWeakly((namespace: Namespace) =>
-    groupBy(staticClassesIn(namespace).flatMap(extensionsOf), (member) => member.name),
+  const compiled = memoizeWeakly((library: Library) =>
+    memoize((namespace: string) => byName(compiledTypesIn(namespace, library))),
+  );
+  const written = memoizeWeakly((compilation: Compilation) =>
+    memoize((namespace: string) => byName(writtenTypesIn(namespace, compilation))),
   );
 
+  /** Classes of one name in several assemblies all count, although code could not name them apart. */
+  function inNamespace({ view, name: namespace }: Namespace, name: string): MemberSymbol[] {
+    const indexes = [...view.compilations.map(written), compiled(view.compilation.library)];
+    return indexes
+      .flatMap((index) => index(namespace).get(name) ?? [])
+      .filter(
+        ({ container }) =>
+          existsIn(view, container) && (container.access === "public" || seesInternalsOf(view, container)),
+      );
+  }
+
   function importedBy(container: Meaning, name: string): readonly MemberSymbol[] {
-    if (container.kind === "namespace") return inNamespace(container).get(name) ?? NONE;
+    if (container.kind === "namespace") return inNamespace(container, name);
     return container.kind === "named" ? membersNamed(container.symbol, name).filter(receiverOf) : NONE;
   }
 
@@ -46,13 +61,15 @@ function extensionsOf({ members }: TypeSymbol): MemberSymbol[] {
   return members.filter(receiverOf);
 }
 
-/** Classes of one name in several assemblies all count, although code could not name them apart. */
-function staticClassesIn(namespace: Namespace): TypeSymbol[] {
-  const { view } = namespace;
-  return [...typeNamesIn(namespace)]
-    .flatMap((name) =>
-      [...sourceTypesIn(namespace, name, 0), view.compilation.library.findType(namespace.name, name, 0) ?? []].flat(),
-    )
-    .filter((type) => type.modifiers.includes("static") && existsIn(view, type))
-    .filter((type) => type.access === "public" || seesInternalsOf(view, type));
+function byName(types: readonly TypeSymbol[]): Map<string, MemberSymbol[]> {
+  const staticClasses = types.filter((type) => type.modifiers.includes("static"));
+  return groupBy(staticClasses.flatMap(extensionsOf), (member) => member.name);
+}
+
+function compiledTypesIn(namespace: string, library: Library): TypeSymbol[] {
+  return [...library.typeNames(namespace)].flatMap((name) => library.findType(namespace, name, 0) ?? []);
+}
+
+function writtenTypesIn(namespace: string, { namespaces }: Compilation): TypeSymbol[] {
+  return [...(namespaces.get(namespace)?.values() ?? [])].map(({ symbol }) => symbol);
 }

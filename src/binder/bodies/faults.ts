@@ -14,6 +14,7 @@ import { placeOf } from "./notes.ts";
 export interface Receiver {
   type: Type;
   isStatic: boolean;
+  isBase?: boolean;
 }
 
 export function noteMissingMember(

@@ -7,7 +7,7 @@ import { componentsOf } from "../../model/generics.ts";
 import { createMember } from "../../model/member.ts";
 import type { Parameter, Type } from "../../model/symbols.ts";
 import type { Findings } from "../../model/uses.ts";
-import type { AnonymousFunction, Block, Expression, LocalFunction } from "../../syntax/bodies/nodes.ts";
+import type { AnonymousFunction, AttributeNode, Block, Expression, LocalFunction } from "../../syntax/bodies/nodes.ts";
 import { candidateOf } from "../calls/candidates.ts";
 import { isVoid, returnedType, signatureOf } from "../calls/delegates.ts";
 import { type Operand, type Outcome, typed, typeOf, UNKNOWN_TYPE } from "../calls/operand.ts";
@@ -15,6 +15,7 @@ import { bestCommonType } from "../calls/type-inference.ts";
 import { bindType, predefinedType } from "../names/bind-type.ts";
 import { typeParameterScope } from "../names/scopes.ts";
 import { bindConstraintTypes, declareTypeParameters } from "../signatures.ts";
+import { bindAttributes } from "./attributes.ts";
 import { type Context, convertedValue, declare, operandOf, withNewLocals } from "./context.ts";
 import { delegateTypeOf, taskOf } from "./method-groups.ts";
 import { noteType, unnamedType, writtenType } from "./notes.ts";
@@ -49,6 +50,7 @@ export function bindAnonymousFunction(lambda: AnonymousFunction, context: Contex
   }));
   const declaredReturn = lambda.returnType && writtenType(lambda.returnType, context);
   const trials: Trial[] = [];
+  bindAttributes(attributesIn(lambda), context);
 
   function outcome(offered: readonly Type[]): Trial {
     const types = (parameters ?? NONE).map(({ type }, index) => type ?? offered[index] ?? UNKNOWN_TYPE);
@@ -77,6 +79,10 @@ export function bindAnonymousFunction(lambda: AnonymousFunction, context: Contex
     for (const fault of findings.faults) context.findings.faults.push(fault);
   }
   return { kind: "function", parameters, isAsync, outcome, naturalType, complete };
+}
+
+function attributesIn(syntax: AnonymousFunction | LocalFunction): AttributeNode[] {
+  return [syntax, ...(syntax.parameters ?? NONE)].flatMap(({ attributes }) => attributes ?? []);
 }
 
 /** Tuples with different names are one type, but give a body different members. */
@@ -163,6 +169,7 @@ export function declareLocalFunction(
 
   return (around) => {
     const context = withNewLocals({ ...around, scope });
+    bindAttributes(attributesIn(syntax), context);
     const written = [syntax.returnType, ...syntax.typeParameters.flatMap((each) => each.constraintTypes)];
     for (const each of [...written, ...syntax.parameters.flatMap((parameter) => parameter.type ?? [])])
       noteType(each, context);

@@ -1,15 +1,14 @@
 // Notes the names in a declaration's header: its attributes, types, constraints and default values.
 
 import type {
-  AttributeSyntax,
   DeclarationSyntax,
   MemberDeclaration,
   ParameterSyntax,
   TypeDeclaration,
 } from "../../syntax/declarations.ts";
-import { bindAttributeName } from "../signatures.ts";
+import { bindAttributes } from "./attributes.ts";
 import { type Context, convertedValue } from "./context.ts";
-import { noteInnerTypes, noteMeaning, noteType, writtenType } from "./notes.ts";
+import { noteType, writtenType } from "./notes.ts";
 
 export function bindTypeHeader(syntax: TypeDeclaration, context: Context): void {
   bindHeader(syntax, context);
@@ -33,16 +32,5 @@ export function bindParameterHeaders(parameters: readonly ParameterSyntax[], con
     bindAttributes(attributes, context);
     const type = writtenType(written, context);
     if (defaultValue) convertedValue(defaultValue.value, type, context);
-  }
-}
-
-export function bindAttributes(
-  attributes: readonly Pick<AttributeSyntax, "name" | "arguments">[],
-  context: Context,
-): void {
-  for (const { name, arguments: args } of attributes) {
-    noteMeaning(name, bindAttributeName(name, context.scope), context);
-    noteInnerTypes(name, context);
-    for (const { value } of args) convertedValue(value, undefined, context);
   }
 }

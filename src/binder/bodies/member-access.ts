@@ -106,12 +106,14 @@ export function bindMemberAccess(
   return memberOf(receiver, name, typeArguments, isInvoked, context, chooseReceiver);
 }
 
-function receiverOf(left: Named, { isConditional, isIndirect }: MemberAccess): Receiver | undefined {
+function receiverOf(left: Named, { target, isConditional, isIndirect }: MemberAccess): Receiver | undefined {
   if (left.kind === "type") return { type: left.type, isStatic: true };
   if (left.kind === "namespace" || left.kind === "methods") return undefined;
   const type = left.complete ? settle(left) : typeOf(left);
   if (isIndirect) return type?.kind === "pointer" ? { type: type.element, isStatic: false } : undefined;
-  return type && { type: isConditional ? withoutNullable(type) : type, isStatic: false };
+  return (
+    type && { type: isConditional ? withoutNullable(type) : type, isStatic: false, isBase: target.kind === "base" }
+  );
 }
 
 /** As a property `Color` of the type `Color` does. */
@@ -134,7 +136,8 @@ export function memberOf(
   const element = type.kind === "tuple" || name.name.startsWith("Item") ? tupleElement(type, name.name) : undefined;
   if (element) return typed(element);
 
-  const members = lookUpMembers(type, name.name, context.scope, { arity: typeArguments.length, isInvoked });
+  const instance = receiver.isStatic || receiver.isBase ? undefined : type;
+  const members = lookUpMembers(type, name.name, context.scope, { arity: typeArguments.length, isInvoked, instance });
   if (members && isValue(members.uses[0].member)) {
     chooseReceiver?.(isStatic(members.uses[0].member));
     return valueOfMembers(members, name, context);

@@ -2,6 +2,7 @@
 
 import { NONE } from "../../collections/none.ts";
 import type { DeclaredSymbol, Parameter } from "../../model/symbols.ts";
+import type { Span } from "../../model/uses.ts";
 import { typed } from "../calls/operand.ts";
 import type { Scope } from "../sources.ts";
 import { type Context, declare, type ExtensionFinder, type Rules } from "./context.ts";
@@ -12,9 +13,14 @@ const RULES: Rules = { value: bindValue, block: bindBlock };
 
 /**
  * A step is one expression, statement or candidate. Nested lambdas are bound again for each overload around them, which
- * can take exponentially many.
+ * can take exponentially many. So code may take a number of steps in proportion to its length.
  */
-export const MOST_STEPS = 200_000;
+const FIRST_STEPS = 5000;
+const STEPS_PER_CHARACTER = 10;
+
+export function allowStepsFor({ start, end }: Span, { body }: Context): void {
+  body.steps += STEPS_PER_CHARACTER * (end - start);
+}
 
 export interface Start {
   scope: Scope;
@@ -43,7 +49,7 @@ export function startBody({
       extensions,
       isOpen,
       anonymousTypes: new Map(),
-      steps: MOST_STEPS,
+      steps: FIRST_STEPS,
       depth: 0,
     },
     scope,

@@ -26,7 +26,9 @@ export function isBetter(fit: Fit, other: Fit): boolean {
     preferences.push(preference);
   }
   if (preferences.includes("first")) return true;
-  return (needsLessFilling(fit, other) ?? (preferences.length === 0 ? breakTie(fit, other) : undefined)) === "first";
+  const tie =
+    needsLessFilling(fit, other) ?? (preferences.length === 0 ? breakTie(fit, other) : passesByValue(fit, other));
+  return tie === "first";
 }
 
 /** Two types that are not known are alike only if they are declared alike. */
@@ -50,9 +52,16 @@ function breakTie(fit: Fit, other: Fit): Preference | undefined {
     either(({ isExpanded }) => !isExpanded) ??
     (fit.isExpanded ? preferring(count > otherCount, otherCount > count) : undefined) ??
     (specific === "neither" ? undefined : specific) ??
-    either(({ pairs }) => pairs.every(({ argument, parameter }) => argument.refKind === parameter.refKind)) ??
+    passesByValue(fit, other) ??
     (fit.isExpanded ? betterCollection([], gathererOf(fit), gathererOf(other)) : undefined)
   );
+}
+
+/** A value parameter beats an `in` parameter. */
+function passesByValue(fit: Fit, other: Fit): Preference | undefined {
+  const isAsWritten = ({ pairs }: Fit) =>
+    pairs.every(({ argument, parameter }) => argument.refKind === parameter.refKind);
+  return preferring(isAsWritten(fit), isAsWritten(other));
 }
 
 function gathererOf({ candidate, substitution }: Fit): Type {

@@ -10,7 +10,7 @@ import { type Members, noteUse, type Scope, type View } from "../sources.ts";
 import { systemType } from "./bind-type.ts";
 import { isAccessible } from "./inheritance.ts";
 import { membersNamed, nestedTypeNamed } from "./member-index.ts";
-import { existsIn } from "./namespaces.ts";
+import { existsIn, newestAccess, seesInternalsOf } from "./namespaces.ts";
 
 /** Stands for the name of an indexer, which code does not write. */
 export const INDEXER = "this[]";
@@ -20,6 +20,8 @@ export interface Usage {
   /** The number of type arguments. */
   arity: number;
   isInvoked: boolean;
+  /** The type of the instance before the dot, other than `base`. */
+  instance?: Type;
 }
 
 const PLAIN: Usage = { arity: 0, isInvoked: false };
@@ -90,8 +92,23 @@ export function usableMembers(
   const members = declaredMembers(symbol, name);
   if (members.length === 0) return members;
   return members.filter(
-    (member) => suits(member, usage) && existsIn(scope.view, member) && isAccessible(member, scope),
+    (member) =>
+      suits(member, usage) &&
+      existsIn(scope.view, member) &&
+      isAccessible(member, scope) &&
+      !isForeign(member, usage.instance, scope),
   );
+}
+
+/** A derived class may use a protected member only on instances of itself. */
+function isForeign(member: MemberSymbol, instance: Type | undefined, scope: Scope): boolean {
+  const access = newestAccess(member);
+  if (instance?.kind !== "named" || !access.includes("protected") || member.modifiers.includes("static")) return false;
+  if (access === "protected internal" && seesInternalsOf(scope.view, member)) return false;
+  for (let type = scope.within; type; type = type.container) {
+    if (type === member.container || type === instance.symbol || derivesFrom(instance.symbol, type)) return false;
+  }
+  return true;
 }
 
 function declaredMembers(type: TypeSymbol, name: string): readonly MemberSymbol[] {

@@ -1,5 +1,13 @@
 // Custom attributes (II.22.10): the markers by which the compiler records C# in metadata, and those that readers see.
-import { EDITOR_BROWSABLE, EDITOR_REQUIRED, EXPERIMENTAL, FLAGS, OBSOLETE, PARAMETER } from "../../model/attributes.ts";
+import {
+  EDITOR_BROWSABLE,
+  EDITOR_REQUIRED,
+  EXPERIMENTAL,
+  FLAGS,
+  OBSOLETE,
+  OVERLOAD_PRIORITY,
+  PARAMETER,
+} from "../../model/attributes.ts";
 import { type AttributeRecord, unlessEmpty } from "../records.ts";
 import { readText, readValue } from "./constants.ts";
 import { Cursor } from "./cursor.ts";
@@ -10,7 +18,15 @@ import { fullNameOf } from "./type-names.ts";
 /** A row's attributes by the full names of their types. */
 export type Attributes = ReadonlyMap<string, Row<"CustomAttribute">>;
 
-const SHOWN_ATTRIBUTES = [FLAGS, OBSOLETE, EDITOR_BROWSABLE, EXPERIMENTAL, PARAMETER, EDITOR_REQUIRED];
+const SHOWN_ATTRIBUTES = [
+  FLAGS,
+  OBSOLETE,
+  EDITOR_BROWSABLE,
+  EXPERIMENTAL,
+  PARAMETER,
+  EDITOR_REQUIRED,
+  OVERLOAD_PRIORITY,
+];
 
 /**
  * The end of the `[Obsolete]` message that the compiler adds to keep older compilers from using ref structs and the
@@ -45,7 +61,7 @@ export function parameterTypesOf(metadata: Metadata, attribute: Row<"CustomAttri
   return signature.parameters.map((slot) => slot.type);
 }
 
-/** The attributes that matter on a page that inherits or mentions the symbol. */
+/** The attributes that matter on a page that inherits or mentions the symbol, or to a call of it. */
 export function readShownAttributes(metadata: Metadata, attributes: Attributes): AttributeRecord[] | undefined {
   const records = SHOWN_ATTRIBUTES.flatMap((type) => {
     const row = attributes.get(type);

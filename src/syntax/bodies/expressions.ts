@@ -1,15 +1,16 @@
 // Reads an expression from its loosest operators down to its operands.
 import { NAME } from "../scan/kinds.ts";
 import { after } from "../scan/tokens.ts";
+import { attributesAt } from "./attributes.ts";
 import { takeInitializer, takeValue } from "./creation.ts";
 import type { Cursor, Level } from "./cursor.ts";
 import type { AnonymousFunction, Block, Expression } from "./nodes.ts";
 import { grouped, isArithmetic, operatorAt, type Step } from "./operators.ts";
+import { takeParameters } from "./parameters.ts";
 import { takeCase, takePattern } from "./patterns.ts";
 import { takePrimary } from "./primary.ts";
 import { isQueryKeyword, startsQuery, takeQuery } from "./queries.ts";
 import { startsOperand, takeType, typeEnd } from "./types.ts";
-import { takeParameters } from "./variables.ts";
 
 const PREFIXES = new Set(["+", "-", "!", "~", "^", "&", "*"]);
 
@@ -89,8 +90,9 @@ function takeUnary(cursor: Cursor, loosest: Level): Expression {
     return { kind: "unary", operator: "await", operand: operand() };
   }
   // In a switch expression's pattern or guard, `=>` starts the arm's value.
+  const start = cursor.at;
   const lambda = loosest === "any" ? takeAnonymousFunction(cursor) : undefined;
-  if (lambda) return lambda;
+  if (lambda) return kind === "[" ? { ...lambda, attributes: attributesAt(cursor, start) } : lambda;
   if (startsQuery(cursor)) return takeQuery(cursor);
   if (!isCast(cursor)) return takePrimary(cursor);
   return { kind: "cast", type: cursor.enclosed(() => takeType(cursor)), operand: operand() };

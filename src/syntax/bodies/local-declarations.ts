@@ -3,12 +3,13 @@
 import type { TypeParameterSyntax, TypeSyntax } from "../declarations.ts";
 import { NAME } from "../scan/kinds.ts";
 import { after } from "../scan/tokens.ts";
+import { attributesAt } from "./attributes.ts";
 import { takeValue } from "./creation.ts";
 import type { Cursor } from "./cursor.ts";
 import { takeFunctionBody } from "./expressions.ts";
-import type { Expression, Statement } from "./nodes.ts";
+import type { Expression, LocalFunction, Statement } from "./nodes.ts";
+import { takeParameters } from "./parameters.ts";
 import { NO_TYPE, takeType, typeEnd } from "./types.ts";
-import { takeParameters } from "./variables.ts";
 
 const MODIFIERS = new Set(
   "const static readonly ref unsafe extern public private protected internal override virtual abstract sealed event volatile".split(
@@ -30,13 +31,14 @@ export function takeLocalDeclaration(cursor: Cursor): Statement | undefined {
   }
   const end = typeEnd(cursor, cursor.at);
   if (cursor.at > start && cursor.kind() === NAME && cursor.kind(1) === "(")
-    return takeFunction(cursor, NO_TYPE, false);
+    return { ...takeFunction(cursor, NO_TYPE, false), attributes: attributesAt(cursor, start) };
   if (cursor.kindOf(end) !== NAME || !AFTER_VARIABLE.has(cursor.kindOf(end + 1)) || isExpression(cursor, end)) {
     cursor.at = start;
     return undefined;
   }
   const type = takeType(cursor, end);
-  if (cursor.kind(1) === "(" || cursor.kind(1) === "<") return takeFunction(cursor, type, isAsync);
+  if (cursor.kind(1) === "(" || cursor.kind(1) === "<")
+    return { ...takeFunction(cursor, type, isAsync), attributes: attributesAt(cursor, start) };
   const variables: { name: string; value?: Expression }[] = [];
   do variables.push({ name: cursor.takeName(), value: takeVariableValue(cursor) });
   while (cursor.take(","));
@@ -56,11 +58,30 @@ function isExpression(cursor: Cursor, name: number): boolean {
 }
 
 function takeVariableValue(cursor: Cursor): Expression | undefined {
-  if (cursor.kind() === "{") cursor.skip();
-  return cursor.take("=") || cursor.take("=>") ? takeValue(cursor) : undefined;
+  // Of a property's accessors, only the names matter.
+  const accessors = cursor.kind() === "{" ? takeAccessors(cursor) : [];
+  if (cursor.take("=") || cursor.take("=>")) return takeValue(cursor);
+  return accessors.length > 0 ? { kind: "other", parts: accessors } : undefined;
 }
 
-function takeFunction(cursor: Cursor, returnType: TypeSyntax, isAsync: boolean): Statement {
+function takeAccessors(cursor: Cursor): Expression[] {
+  return cursor.enclosed(() => {
+    const accessors: Expression[] = [];
+    while (!cursor.isDone) {
+      if (cursor.kind() !== "{" && cursor.kind() !== "=>") cursor.skip();
+      else
+        accessors.push({
+          kind: "lambda",
+          parameters: [{ name: "value" }],
+          isAsync: false,
+          body: takeFunctionBody(cursor),
+        });
+    }
+    return accessors;
+  });
+}
+
+function takeFunction(cursor: Cursor, returnType: TypeSyntax, isAsync: boolean): LocalFunction {
   const name = cursor.takeName();
   const typeParameters: TypeParameterSyntax[] = [];
   while (cursor.take(typeParameters.length === 0 ? "<" : ",")) {

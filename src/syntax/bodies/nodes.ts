@@ -96,6 +96,7 @@ export interface Initializer {
 export type Designation = string | Designation[];
 
 export interface ParameterNode {
+  attributes?: AttributeNode[];
   name: string;
   /** Absent in `x => x`. */
   type?: TypeSyntax;
@@ -104,8 +105,15 @@ export interface ParameterNode {
   defaultValue?: Expression;
 }
 
+/** An argument `Name = value` is an assignment. */
+export interface AttributeNode {
+  name: NameSyntax;
+  arguments: ArgumentNode[];
+}
+
 export interface AnonymousFunction {
   kind: "lambda";
+  attributes?: AttributeNode[];
   /** Absent in `delegate { }`, which takes any. */
   parameters: ParameterNode[] | undefined;
   returnType?: TypeSyntax;
@@ -170,6 +178,7 @@ export type Statement =
 
 export interface LocalFunction {
   kind: "function";
+  attributes?: AttributeNode[];
   name: string;
   typeParameters: TypeParameterSyntax[];
   parameters: ParameterNode[];

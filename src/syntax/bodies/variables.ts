@@ -3,7 +3,7 @@ import type { RefKind } from "../../model/symbols.ts";
 import { NAME } from "../scan/kinds.ts";
 import { after } from "../scan/tokens.ts";
 import type { Cursor } from "./cursor.ts";
-import type { ArgumentNode, Designation, Expression, ParameterNode } from "./nodes.ts";
+import type { ArgumentNode, Designation, Expression } from "./nodes.ts";
 import { takeType, typeEnd } from "./types.ts";
 
 export function takeArguments(cursor: Cursor): ArgumentNode[] {
@@ -39,19 +39,4 @@ export function takeDeclaration(cursor: Cursor): Expression | undefined {
 
 export function takeDesignation(cursor: Cursor): Designation {
   return cursor.kind() === "(" ? cursor.list(() => takeDesignation(cursor)) : cursor.takeName();
-}
-
-/** Those of an anonymous or a local function. */
-export function takeParameters(cursor: Cursor): ParameterNode[] {
-  return cursor.list(() => {
-    while (cursor.kind() === "[") cursor.skip();
-    cursor.take("this");
-    const isParams = cursor.take("params");
-    if (cursor.kind(2) !== "," && cursor.kind(2) !== "") cursor.takeWord("scoped");
-    const refKind = takeRefKind(cursor);
-    const end = typeEnd(cursor, cursor.at);
-    const type = cursor.kindOf(end) === NAME ? takeType(cursor, end) : undefined;
-    const name = cursor.takeName();
-    return { name, type, refKind, isParams, defaultValue: cursor.take("=") ? cursor.expression() : undefined };
-  });
 }
