@@ -30,7 +30,7 @@ export function colonSnippet(attributes: ReadonlyMap<string, string>, at: Html):
 }
 
 function block({ position }: Link | Html, lang: string | undefined, options: Options): Code {
-  const given = Object.entries(options).filter(([, value]) => value);
+  const given = Object.entries({ ...options, markers: "others" }).filter(([, value]) => value);
   return {
     type: "code",
     lang,

@@ -11,7 +11,7 @@ interface KeyTable {
 }
 
 export const TEMPLATES = 'Restyle the site with "css", "theme" or "templates" in csdoc.json.';
-export const PDF = "Print the pages from a browser; the theme has a print style.";
+export const PDF = "Build with --format html,pdf for one PDF of the whole site.";
 const words = (text: string) => text.split(/\s+/);
 
 export const TOP_KEYS: KeyTable = {

@@ -42,7 +42,8 @@ export async function planDiff(oldName: string, newName: string, options: Option
   // A stored file has what a build showed, and the other side must match it.
   const keepsUnbrowsable = ![oldName, newName].some(isStoredApi);
   const skipsGenerated = [oldName, newName].some((name) => !isSourcePath(name) && !isStoredApi(name));
-  const settings = { ...loaded, keepsUnbrowsable, skipsGenerated };
+  // A library has an API to compare even if its site shows only guides.
+  const settings = { ...loaded, api: true, keepsUnbrowsable, skipsGenerated };
 
   async function operandOf(name: string): Promise<Operand> {
     if (isSourcePath(name)) {
@@ -102,8 +103,8 @@ async function readOperands([old, now]: readonly [Operand, Operand], run: Run, f
   return [oldSide, newSide];
 }
 
-function viewOf({ access, filter, keepsUnbrowsable, skipsGenerated }: Settings): Partial<Settings> {
-  return { access, filter, keepsUnbrowsable, skipsGenerated };
+function viewOf({ api, access, filter, keepsUnbrowsable, skipsGenerated }: Settings): Partial<Settings> {
+  return { api, access, filter, keepsUnbrowsable, skipsGenerated };
 }
 
 /** What only one side shows would seem to have been added or removed. */

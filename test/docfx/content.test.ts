@@ -160,6 +160,13 @@ test("a snippet is chosen by tag, by lines or by its query", async () => {
   expect(blocks[2]).toContain('<mark class="code-line">}</mark>');
 });
 
+test("a snippet loses only the markers of its own kind", async () => {
+  const sample = "// <All>\n// <One>\n#region Two\nint a;\n#endregion\n// </One>\n// </All>";
+  const { html } = await read({ "sample.txt": sample, "a.md": "[!code[](sample.txt#all)]" });
+  expect(textIn(html["a.html"])).toContain("#region Two\nint a;\n#endregion");
+  expect(textIn(html["a.html"])).not.toContain("One");
+});
+
 test("tabs run to a rule, and their labels are no headings", async () => {
   const { html, guides } = await read({
     "a.md": "# A\n# [Linux](#tab/linux)\napt\n# [Windows](#tab/windows)\nwinget\n\n---\nAfter",

@@ -72,7 +72,7 @@ test("a grid table has a head, cells of several lines, and spans", async () => {
 +=======+======+
 | - a   | 1    |
 | - b   |      |
-|       +------+
++       +------+
 |       | 2    |
 +-------+------+
 | Both columns |
@@ -122,6 +122,11 @@ test("each alert in one quote is its own, and a site may name more kinds", async
 
 test("a line of spaces does not end a block of HTML", async () => {
   expect(await htmlOf("<div>\n  \n    <b>Deep</b>\n</div>")).not.toContain("<pre");
+});
+
+test("layout that is indented inside an open div is HTML, and elsewhere a sample", async () => {
+  expect(await htmlOf("<div>\n\n    <p>Deep</p>\n\n</div>")).toBe("<div><p>Deep</p></div>");
+  expect(await htmlOf("<div></div>\n\n    <p>Deep</p>")).toContain("<pre");
 });
 
 test("what only GitHub links or ticks stays text", async () => {

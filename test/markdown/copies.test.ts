@@ -24,7 +24,7 @@ const SCRIPTED = {
 
 const resources = (files) => ({
   ...CODE,
-  "docfx.json": docfxJson({ resource: [{ files: Object.keys(files) }] }),
+  "docfx.json": docfxJson({ content: [], resource: [{ files: Object.keys(files) }] }),
   ...files,
 });
 

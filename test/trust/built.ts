@@ -36,9 +36,10 @@ export function checkout(remote = "https://github.com/sky/dome.git") {
 }
 
 /** Builds a folder in every format, into a folder outside it. */
+/** As a stranger's repository is built: even a docfx.json is not trusted. */
 export async function built(cwd, options = {}) {
   const out = join(folderWith(), "site");
-  const { diagnostics } = await build({ cwd, out, format: FORMATS, ...options });
+  const { diagnostics } = await build({ cwd, out, format: FORMATS, trustHtml: false, ...options });
   return { files: filesIn(out), diagnostics, rules: diagnostics.map(({ rule }) => rule.name) };
 }
 

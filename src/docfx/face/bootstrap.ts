@@ -68,6 +68,7 @@ function withinGuide(selector: string): string {
   return `${scheme}:where(.guide) ${forAuthored(rest)}`;
 }
 
-function shipped(name: string): string {
+/** A file of themes/bootstrap/, or Bootstrap's own. */
+export function shipped(name: string): string {
   return readFileSync(packageFile(`dist/site/bootstrap/${name}`), "utf8");
 }

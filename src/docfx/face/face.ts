@@ -7,7 +7,7 @@ import type { Guide, Guides } from "../../markdown/guides/guide.ts";
 import type { Context } from "../../workspace/context.ts";
 import { docfxRules } from "../rules.ts";
 import { fitToSite, parseCss } from "./authored-css.ts";
-import { bootstrapFor } from "./bootstrap.ts";
+import { bootstrapFor, shipped } from "./bootstrap.ts";
 import { templateFiles } from "./template-files.ts";
 
 /** The `modern` template links the first, and `default` the second. */
@@ -51,7 +51,7 @@ export function faceOf(guides: Guides, section: DocfxSection, context: Context):
     generated.push({ path, text });
     return path;
   };
-  const variables = add("bootstrap-variables", bootstrap.variables);
+  const variables = add("bootstrap-base", bootstrap.variables + (main.length > 0 ? shipped("site.css") : ""));
   const rules = bootstrap.classes.size > 0 ? add("bootstrap", bootstrap.rules) : undefined;
   return {
     styles: main.length > 0 ? [variables, ...main] : [],

@@ -16,6 +16,11 @@ interface Cell {
   offset: number;
 }
 
+/** Where the first cell spans rows, a line starts with `+` and a space, which would open a list. */
+export function withoutListMarkers(text: string): string {
+  return text.replace(/^(\|.*\n)\+(?= .*[-=]\+$)/gm, "$1|");
+}
+
 /** Undefined if the lines draw no table. */
 export function gridTable(lines: string[], at: Nodes, source: Source): RootContent[] | undefined {
   const [top = ""] = lines;

@@ -5,7 +5,7 @@ import { visit } from "unist-util-visit";
 import { applyAttributes } from "./attributes.ts";
 import type { Extensions } from "./extensions.ts";
 import { inlineDirective, nestFences } from "./fences.ts";
-import { gridTable } from "./grid-tables.ts";
+import { gridTable, withoutListMarkers } from "./grid-tables.ts";
 import { parseWithLongHtml } from "./html-blocks.ts";
 import { applyAbbreviations, isOnlyGitHubLink, joinTexts, pairEmphasis } from "./inlines.ts";
 import { definitionList, joinLists, letteredList } from "./lists.ts";
@@ -23,7 +23,8 @@ export interface MarkdigOptions extends QuoteOptions {
 const HOLDS_BLOCKS = new Set(["root", "blockquote", "list", "listItem", "footnoteDefinition"]);
 
 export function parseAsMarkdig(written: string, parse: (text: string) => Root, options: MarkdigOptions): Root {
-  const { text, tree } = parseWithLongHtml(written, parse);
+  const drawn = options.extensions.has("gridtables") ? withoutListMarkers(written) : written;
+  const { text, tree } = parseWithLongHtml(drawn, parse);
   const labels: string[] = [];
   visit(tree, (node) => {
     if (node.type === "definition") labels.push(`[${node.identifier}]: #`);

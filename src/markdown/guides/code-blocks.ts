@@ -8,7 +8,7 @@ import { cutSample, type Sample } from "../../workspace/formats/samples.ts";
 import { markdownRules } from "../rules.ts";
 import type { GuideSources } from "./sources.ts";
 
-const OPTION = /(?:^|\s)(source|region|lines|highlight)=(?:"([^"]*)"|(\S+))/g;
+const OPTION = /(?:^|\s)(source|region|lines|highlight|markers)=(?:"([^"]*)"|(\S+))/g;
 
 const MISSING: Sample = { problem: "does not exist", remedy: "Give the sample's path from this file." };
 
@@ -20,7 +20,10 @@ export function embedSamples(tree: Root, sources: GuideSources): void {
     const highlight = options.get("highlight");
     if (highlight) node.data = { hProperties: { dataHighlight: highlight } };
     const source = options.get("source");
-    if (source) embed(node, source, { region: options.get("region"), lines: options.get("lines") }, sources);
+    // DocFX's snippets are rewritten with this.
+    const keepsOtherKind = options.get("markers") === "others";
+    const selector = { region: options.get("region"), lines: options.get("lines"), keepsOtherKind };
+    if (source) embed(node, source, selector, sources);
   });
 }
 

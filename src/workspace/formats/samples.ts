@@ -12,6 +12,8 @@ export interface SampleSelector {
   region?: string;
   /** As written: `3-7,12`. */
   lines?: string;
+  /** Whether a `#region` keeps the tags in it, and a tag the `#region`s. */
+  keepsOtherKind?: boolean;
   /** Whether the markers of regions within the sample stay. By default they do, except in a region. */
   keepsMarkers?: boolean;
 }
@@ -32,7 +34,7 @@ export function cutSample(text: string, selector: SampleSelector): Sample {
     .trimEnd()
     .split("\n")
     .map((line) => line.trimEnd());
-  if (selector.region !== undefined) return cutRegion(lines, selector.region, selector.keepsMarkers);
+  if (selector.region !== undefined) return cutRegion(lines, selector.region, selector);
   if (selector.lines !== undefined) return cutLines(lines, selector.lines);
   return { code: dedent(selector.keepsMarkers === false ? lines.filter((line) => !isMarker(line)) : lines) };
 }
@@ -59,7 +61,7 @@ function cutLines(lines: string[], written: string): Sample {
   return { code: dedent(ranges.flatMap(({ first, last }) => lines.slice(first - 1, last))) };
 }
 
-function cutRegion(lines: string[], region: string, keepsMarkers = false): Sample {
+function cutRegion(lines: string[], region: string, { keepsMarkers, keepsOtherKind }: SampleSelector): Sample {
   const names = lines.map(openedName);
   const lowerNames = names.map((name) => name?.toLowerCase());
   let start = lowerNames.indexOf(region.toLowerCase());
@@ -78,7 +80,9 @@ function cutRegion(lines: string[], region: string, keepsMarkers = false): Sampl
   const rest = lines.slice(start + 1);
   const length = REGION_START.test(lines[start] ?? "") ? regionLength(rest) : tagLength(rest, lowerNames[start]);
   if (length < 0) return { problem: `does not end its region '${region}'`, remedy: "Add the marker that ends it." };
-  return { code: dedent(rest.slice(0, length).filter((line) => keepsMarkers || !isMarker(line))) };
+  const isOtherKind = (line: string) => TAG.test(line) !== TAG.test(lines[start] ?? "");
+  const isKept = (line: string) => keepsMarkers || !isMarker(line) || (keepsOtherKind && isOtherKind(line));
+  return { code: dedent(rest.slice(0, length).filter(isKept)) };
 }
 
 function openedName(line: string): string | undefined {

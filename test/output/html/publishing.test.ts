@@ -34,7 +34,12 @@ test("with a base URL, the 404 page works at any depth", async () => {
 
 test("a sitemap of more than 50,000 pages is split under an index", () => {
   const pages = Array.from({ length: 50_001 }, (_, index) => ({ path: `${index}.html`, isListed: true }));
-  const files = sitemapFiles({ pages, settings: { baseUrl }, urls: { publishedUrl: (path) => baseUrl + path } });
+  const files = sitemapFiles({
+    pages,
+    guides: {},
+    settings: { baseUrl },
+    urls: { publishedUrl: (path) => baseUrl + path },
+  });
   const counts = files.map((file) => [file.path, file.content().match(/<loc>/g).length]);
   expect(Object.fromEntries(counts)).toEqual({ "sitemap.xml": 2, "sitemap-1.xml": 50_000, "sitemap-2.xml": 1 });
 });
