@@ -196,8 +196,12 @@ export interface OverloadsView<Text = Html> {
   name: string;
   level: AccessLevel;
   count: number;
-  /** The overloads of a set have one summary. Its `comment` has that, and what else they share. */
-  sets: { members: MemberView<Text>[]; comment?: CommentView<Text> }[];
+  /** Those that all of them have. */
+  attributes?: Code;
+  /** How all of them are declared on other frameworks. */
+  differences: Difference[];
+  /** Overloads that say the same, with what they share. A set has no `summary` if it is that of the set before. */
+  sets: { summary?: Text; members: MemberView<Text>[]; comment?: CommentView<Text> }[];
   /** What the sets share. */
   comment?: CommentView<Text>;
 }

@@ -1,7 +1,9 @@
 // The overloads of one name as one thing: one row in the overview, and one block that says what they share once.
+
 import { groupBy } from "../../collections/group.ts";
 import type { MemberBlock, MemberView, OverloadsView, Row } from "../view.ts";
-import { factor } from "./shared-comment.ts";
+import { factor, withoutSummary } from "./shared-comment.ts";
+import { factorSignatures } from "./shared-signature.ts";
 
 export interface Listed<Text> {
   member: MemberView<Text>;
@@ -25,38 +27,42 @@ export function groupOverloads<Text>(listed: readonly Listed<Text>[]): {
 }
 
 function overloadsView<Text>(first: MemberView<Text>, others: readonly Listed<Text>[]): OverloadsView<Text> {
-  const members = [first, ...others.map(({ member }) => member)];
-  const alike = [...groupBy(members, ({ comment }) => comment?.summary).values()];
-  // With one summary for all, the one set of signatures has all that is shared under it.
-  const { shared, own } = alike.length > 1 ? factor(commentsOf(members), { withSummary: false }) : leftWhole(members);
-  const rest = new Map(members.map((member, index) => [member, own[index]]));
-  const id = members.find(({ overloadsId }) => overloadsId)?.overloadsId;
+  const whole = [first, ...others.map(({ member }) => member)];
+  const id = whole.find(({ overloadsId }) => overloadsId)?.overloadsId;
+  const { attributes, differences, own } = factorSignatures(whole);
+  const members = whole.map((member, index) => ({
+    ...member,
+    ...own[index],
+    overloadsId: undefined,
+    isOverload: true,
+  }));
 
-  const sets = alike.map((set) => {
-    const factored = factor(
-      set.map((member) => rest.get(member)),
-      { withSummary: true },
-    );
-    return {
-      members: set.map((member, index) => ({
-        ...member,
-        overloadsId: undefined,
-        isOverload: true,
-        comment: factored.own[index],
-      })),
-      comment: factored.shared,
-    };
-  });
-  const { name, level } = first;
-  return { id, href: `#${id ?? first.id}`, name, level, count: members.length, sets, comment: shared };
+  // A lone set has all that is shared under it.
+  const { shared, rest } = setsOf(members).length > 1 ? factor(members) : { shared: undefined, rest: members };
+  const sets = setsOf(rest).map(setView);
+  return {
+    id,
+    href: `#${id ?? first.id}`,
+    name: first.name,
+    level: first.level,
+    count: members.length,
+    attributes,
+    differences,
+    sets: sets.map((set, index) => (set.summary === sets[index - 1]?.summary ? { ...set, summary: undefined } : set)),
+    comment: shared,
+  };
 }
 
-function commentsOf<Text>(members: readonly MemberView<Text>[]) {
-  return members.map(({ comment }) => comment);
+/** Those with the same summary, remarks and examples. Sets with one summary follow each other. */
+function setsOf<Text>(members: readonly MemberView<Text>[]): MemberView<Text>[][] {
+  const discussionOf = ({ comment }: MemberView<Text>) => [comment?.remarks, comment?.examples].join();
+  const bySummary = [...groupBy(members, ({ comment }) => comment?.summary).values()];
+  return bySummary.flatMap((alike) => [...groupBy(alike, discussionOf).values()]);
 }
 
-function leftWhole<Text>(members: readonly MemberView<Text>[]) {
-  return { shared: undefined, own: commentsOf(members) };
+function setView<Text>(set: readonly MemberView<Text>[]): OverloadsView<Text>["sets"][number] {
+  const { shared, rest } = factor(set.map(withoutSummary));
+  return { summary: set[0]?.comment?.summary, members: rest, comment: shared };
 }
 
 /** It has the summary of the first overload that has one, and otherwise only what is true of them all. */

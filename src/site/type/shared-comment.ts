@@ -1,26 +1,24 @@
 // Takes what several overloads' comments all say out of each, so that it can be said once.
 import { dequal } from "dequal";
 import { groupBy } from "../../collections/group.ts";
-import type { CommentView, Term } from "../view.ts";
+import type { CommentView, MemberView, Term } from "../view.ts";
 
 export interface Factored<Text> {
   shared: CommentView<Text> | undefined;
-  /** What is left of each comment. */
-  own: (CommentView<Text> | undefined)[];
+  /** The members, with what is left of their comments. */
+  rest: MemberView<Text>[];
 }
 
-type Comments<Text> = readonly (CommentView<Text> | undefined)[];
-
 /** A section is shared if every comment has the same. A parameter is if all that describe it, two at least, agree. */
-export function factor<Text>(comments: Comments<Text>, { withSummary }: { withSummary: boolean }): Factored<Text> {
+export function factor<Text>(members: readonly MemberView<Text>[]): Factored<Text> {
+  const comments = members.map(({ comment }) => comment);
   const [first, ...others] = comments;
-  if (others.length === 0) return { shared: undefined, own: [first] };
+  if (others.length === 0) return { shared: undefined, rest: [...members] };
 
   function common<Key extends keyof CommentView>(key: Key): CommentView<Text>[Key] | undefined {
     return others.every((other) => dequal(other?.[key], first?.[key])) ? first?.[key] : undefined;
   }
   const shared: CommentView<Text> = {
-    summary: withSummary ? common("summary") : undefined,
     hasDetails: false,
     typeParameters: agreedTerms(comments.flatMap((comment) => comment?.typeParameters ?? [])),
     parameters: agreedTerms(comments.flatMap((comment) => comment?.parameters ?? [])),
@@ -32,7 +30,12 @@ export function factor<Text>(comments: Comments<Text>, { withSummary }: { withSu
     examples: common("examples") ?? [],
     seeAlso: common("seeAlso") ?? [],
   };
-  return { shared: unlessEmpty(shared), own: comments.map((comment) => comment && without(comment, shared)) };
+  const rest = members.map((member) => ({ ...member, comment: member.comment && without(member.comment, shared) }));
+  return { shared: unlessEmpty(shared), rest };
+}
+
+export function withoutSummary<Text>(member: MemberView<Text>): MemberView<Text> {
+  return { ...member, comment: member.comment && unlessEmpty({ ...member.comment, summary: undefined }) };
 }
 
 function agreedTerms<Text>(terms: readonly Term<Text>[]): Term<Text>[] {
@@ -46,7 +49,6 @@ function without<Text>(comment: CommentView<Text>, shared: CommentView<Text>): C
     comment[key].filter(({ name }) => !shared[key].some((term) => term.name === name));
   return unlessEmpty({
     ...comment,
-    summary: shared.summary ? undefined : comment.summary,
     typeParameters: otherTerms("typeParameters"),
     parameters: otherTerms("parameters"),
     returns: shared.returns ? undefined : comment.returns,

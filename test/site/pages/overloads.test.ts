@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { siteOf } from "../../support/site.ts";
+import { csproj } from "../../workspace/repository.ts";
 import { attributes, select, texts } from "../page.ts";
 
 const overload = (summary, parameters, more = "") => `
@@ -24,8 +25,9 @@ test("overloads are one row, and a group of one has no overview", async () => {
 test("what they share is said once, and what differs stands by its own signature", async () => {
   const [block] = select((await siteOf(LOG))["api/Log.html"], ".overloads");
   expect(texts(block, ".overload-set")).toEqual([
-    "public void Write(string text) public void Write(string text, int a, int b) Parameters b Last. Slow. Writes.",
-    "public void Write(string text, Exception fault) Writes a fault. Parameters fault What went wrong.",
+    "Writes. public void Write(string text)",
+    "public void Write(string text, int a, int b) Parameters b Last. Slow.",
+    "Writes a fault. public void Write(string text, Exception fault) Parameters fault What went wrong.",
   ]);
   expect(texts(block, ".shared dd")).toEqual(["text What to say.", "Exception It is closed."]);
 });
@@ -37,6 +39,26 @@ test("every overload keeps its anchor, and the group's leads to the heading", as
     "Log_Write_System_String_",
     "Log_Write_System_String_System_Int32_System_Int32_",
     "Log_Write_System_String_System_Exception_",
+  ]);
+});
+
+test("attributes and other frameworks' modifiers that all of them have are said once", async () => {
+  const method = (type) => `[System.Diagnostics.Conditional("A")] public
+    #if NET
+    virtual
+    #endif
+    void Turn(${type} by) { }`;
+  const page = (
+    await siteOf({
+      "A.csproj": csproj("", "<TargetFrameworks>net8.0;netstandard2.0</TargetFrameworks>"),
+      "A.cs": `public class Dial { ${method("int")}\n${method("long")} }`,
+    })
+  )["api/Dial.html"];
+  expect(texts(page, ".overloads code")).toEqual([
+    '[Conditional("A")]',
+    "public void Turn(…)",
+    "public virtual void Turn(int by)",
+    "public virtual void Turn(long by)",
   ]);
 });
 
