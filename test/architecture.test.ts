@@ -8,7 +8,7 @@ const SOURCE = packageFile("src");
 /** A folder may import from its own row and the rows above. docs/architecture.md has the reasons. */
 const LAYERS = [
   ["package-files.ts", "caching", "collections"],
-  ["diagnostics", "model"],
+  ["diagnostics", "model", "wording"],
   ["config"],
   ["workspace"],
   ["syntax"],

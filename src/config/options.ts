@@ -4,7 +4,9 @@
 // To add an option: give it an entry here, run `npm run schema`, and name it in docs/configuration.md and docs/cli.md.
 import * as v from "valibot";
 import { ACCESS_LEVELS } from "../model/access.ts";
+import { languageTagOf } from "../wording/language.ts";
 import { docfxSectionSchema } from "./docfx-section.ts";
+import { messagesSchema } from "./messages.ts";
 import type { Option } from "./option.ts";
 import {
   anyText,
@@ -172,6 +174,18 @@ export const OPTIONS = {
     description: "The site's name.",
     schema: text,
     flag: { group: "site", usage: "--title <text>", help: "the site's name" },
+  },
+  lang: {
+    description: "The language of the site's pages, as a tag such as de or zh-Hans.",
+    schema: text,
+    default: "en",
+    normalize: languageTagOf,
+    flag: { group: "site", usage: "--lang <tag>", help: "the language of the pages, such as de (default: en)" },
+  },
+  messages: {
+    description: "For each language, your own wording of the site's messages, by their keys.",
+    schema: messagesSchema,
+    default: {},
   },
   memberOrder: {
     description: "Whether members are sorted or keep their written order.",

@@ -2,33 +2,33 @@
 import * as v from "valibot";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
+import type { ConfigFault } from "./fault.ts";
+import { wordingFault } from "./messages.ts";
 import { flagOf, type Options, optionNamed } from "./options.ts";
 import { type Config, configSchema, optionsSchema } from "./schema.ts";
-
-/** What is wrong with one setting. */
-export interface ConfigFault {
-  /** The keys and indexes that lead to it. */
-  path: (string | number)[];
-  /** Goes on from the setting's name: "must be a list". */
-  problem: string;
-  remedy: string;
-}
 
 /** Checks the content of a config file, and gives the first fault. */
 export function validateConfig(data: unknown): { config: Config } | { fault: ConfigFault } {
   if (Array.isArray(data)) return { fault: { path: [], problem: "must be an object", remedy: "Write { … }." } };
   const result = v.safeParse(configSchema, data, { abortEarly: true });
-  return result.success ? { config: result.output } : { fault: faultOf(result.issues[0], configSchema) };
+  if (!result.success) return { fault: faultOf(result.issues[0], configSchema) };
+  const fault = wordingFault(result.output);
+  return fault ? { fault } : { config: result.output };
 }
 
 /** Checks flags or a caller's options, and throws at the first fault. */
 export function validateOptions(options: Options): Options {
   const result = v.safeParse(optionsSchema, options, { abortEarly: true });
-  if (result.success) return result.output;
-  const { path, problem, remedy } = faultOf(result.issues[0], optionsSchema);
-  const [name] = path;
+  if (!result.success) throw optionsError(faultOf(result.issues[0], optionsSchema));
+  const fault = wordingFault(result.output);
+  if (fault) throw optionsError(fault);
+  return result.output;
+}
+
+function optionsError({ path, problem, remedy }: ConfigFault): UsageError {
+  const name = path[0] === "messages" ? path.join(".") : path[0];
   const subject = name === undefined ? "The options" : (flagOf(String(name)) ?? `"${name}"`);
-  throw new UsageError(`${subject} ${problem}.`, remedy);
+  return new UsageError(`${subject} ${problem}.`, remedy);
 }
 
 function faultOf(issue: v.BaseIssue<unknown>, schema: typeof configSchema): ConfigFault {

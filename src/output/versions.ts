@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { compareOrdinal } from "../collections/compare.ts";
 import { VERSION_NAME } from "../config/values.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
-import { builtInTemplates, createRender } from "./html/templates.ts";
+import type { Words } from "../wording/words.ts";
+import { builtInTemplates, createRender, languageView } from "./html/templates.ts";
 import type { OutputFile } from "./output-file.ts";
 
 export const VERSION_LIST = "versions.json";
@@ -48,14 +49,21 @@ export function versionListFiles(names: readonly string[]): OutputFile[] {
 }
 
 /** What a host looks for at the root. The home page leads to the newest release, or else to the newest version. */
-export function versionRootFiles(names: readonly string[], rootUrl = ""): OutputFile[] {
-  const render = (view: object) => createRender(builtInTemplates())("versions", view);
+export function versionRootFiles(names: readonly string[], words: Words, rootUrl = ""): OutputFile[] {
+  const render = (view: object) =>
+    createRender(builtInTemplates(), () => words)("versions", { ...view, ...languageView(words) });
   const linkFrom = (root: string) => (name: string) => ({ text: name, href: `${root}${name}/index.html` });
   const versions = names.map(linkFrom(""));
   const newest = versions.find(({ text }) => /^v?[\d.]+$/i.test(text)) ?? versions[0];
   return [
-    { path: "index.html", content: () => render({ title: "Documentation", redirect: newest?.href, versions }) },
-    { path: "404.html", content: () => render({ title: "Page not found", versions: names.map(linkFrom(rootUrl)) }) },
+    {
+      path: "index.html",
+      content: () => render({ title: words.say("versions.title"), redirect: newest?.href, versions }),
+    },
+    {
+      path: "404.html",
+      content: () => render({ title: words.say("page.notFound"), versions: names.map(linkFrom(rootUrl)) }),
+    },
     { path: ".nojekyll", content: () => "" },
   ];
 }

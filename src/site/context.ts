@@ -5,6 +5,7 @@ import type { Guides, Links } from "../markdown/guides/guide.ts";
 import type { Prose, Rendered } from "../markdown/prose/prose.ts";
 import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
+import type { Words } from "../wording/words.ts";
 import type { Changes } from "./changes.ts";
 import type { Urls } from "./links/urls.ts";
 
@@ -22,6 +23,8 @@ export interface SiteInput<Text extends Rendered = Rendered> {
 
 export interface SiteContext<Text extends Rendered = Rendered> extends SiteInput<Text> {
   urls: Urls;
+  /** In the site's language. A guide may have its own, so an index takes its words from `wordsOf(settings)`. */
+  words: Words;
 }
 
 /** The site as one page sees it. */

@@ -1,5 +1,6 @@
 // A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
 import type { TypeSymbol } from "../model/symbols.ts";
+import { type Words, wordsOf } from "../wording/words.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
 import { createUrls } from "./links/urls.ts";
 import { changesView } from "./pages/changes-page.ts";
@@ -21,21 +22,29 @@ export interface Page {
   template: "guide" | "reference" | "hierarchy" | "changes" | "namespace" | "type" | "not-found";
   /** Whether search engines should know of it. */
   isListed: boolean;
+  words: Words;
   view(): PageView;
 }
 
 export function buildSite(input: SiteInput<Html>): Site {
   const urls = createUrls(input);
-  const site: SiteContext<Html> = { ...input, urls };
+  const site: SiteContext<Html> = { ...input, urls, words: wordsOf(input.settings) };
 
-  function page(path: string, template: Page["template"], content: (context: PageContext<Html>) => PageHead): Page {
+  function page(
+    path: string,
+    template: Page["template"],
+    content: (context: PageContext<Html>) => PageHead,
+    lang?: string,
+  ): Page {
+    const words = wordsOf(site.settings, lang);
     function view(): PageView {
       // New keys go before a spread: after it, Node 20 makes a new shape each time, which slows every later read.
       const context = { path, links: urls.linksFrom(path), ...site };
+      context.words = words;
       const head = content(context);
       return Object.assign(frameOf(head, context), head);
     }
-    return { path, template, isListed: path !== urls.notFoundPath, view };
+    return { path, template, isListed: path !== urls.notFoundPath, words, view };
   }
 
   const lists = [
@@ -44,7 +53,7 @@ export function buildSite(input: SiteInput<Html>): Site {
   ];
   const pages = [
     ...input.guides.pages.map((guide) => ({
-      ...page(guide.path, "guide", (context) => guideView(guide, context)),
+      ...page(guide.path, "guide", (context) => guideView(guide, context), guide.lang),
       isListed: guide.path !== urls.notFoundPath && !guide.presentation?.isUnlisted,
     })),
     ...(input.settings.api ? lists : []),
@@ -57,7 +66,8 @@ export function buildSite(input: SiteInput<Html>): Site {
   const { changes } = input;
   if (changes) pages.push(page(urls.changesPath, "changes", (context) => changesView(changes, context)));
   if (!input.guides.pages.some((guide) => guide.path === urls.notFoundPath)) {
-    pages.push(page(urls.notFoundPath, "not-found", () => ({ title: "Page not found", breadcrumbs: [], outline: [] })));
+    const title = site.words.say("page.notFound");
+    pages.push(page(urls.notFoundPath, "not-found", () => ({ title, breadcrumbs: [], outline: [] })));
   }
   return { ...site, pages };
 }

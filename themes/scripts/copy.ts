@@ -1,11 +1,17 @@
 // A button on each signature and sample that copies it.
 import { announce, element } from "./page.ts";
+import { say } from "./words.ts";
 
 const FEEDBACK_MS = 1500;
 
 export function startCopyButtons(): void {
   for (const block of document.querySelectorAll("main pre")) {
-    const button = element("button", { type: "button", class: "copy", "aria-label": "Copy code", title: "Copy" });
+    const button = element("button", {
+      type: "button",
+      class: "copy",
+      "aria-label": say("copy.label"),
+      title: say("copy.title"),
+    });
     button.addEventListener("click", () => copy(block, button));
     if (block.matches(".signature")) {
       block.prepend(button);
@@ -28,7 +34,7 @@ async function copy(block: Element, button: HTMLElement): Promise<void> {
     getSelection()?.removeAllRanges();
   }
   button.classList.add("copied");
-  announce("Copied");
+  announce(say("copy.done"));
   setTimeout(() => {
     button.classList.remove("copied");
     announce("");

@@ -12,6 +12,11 @@ export function receiveData(): void {
   Object.assign(window, { [RECEIVER]: receive });
 }
 
+/** For a file that the page itself loads. */
+export function loadedData<Name extends keyof DataFiles>(name: Name): DataFiles[Name] | undefined {
+  return received[name];
+}
+
 /** Gives nothing where the file cannot be loaded. */
 export async function loadData<Name extends keyof DataFiles>(name: Name): Promise<DataFiles[Name] | undefined> {
   if (!received[name]) await loadScript(siteUrl(dataPath(name)));

@@ -94,6 +94,7 @@ function guideOf(page: GuidePage, destinations: Destinations): Guide {
     path,
     title,
     description,
+    lang: frontMatter.lang,
     uid: frontMatter.uid,
     frontMatter: frontMatter.values,
     classes,

@@ -1,6 +1,7 @@
 // The YAML between `---` lines at the top of a guide. Keys that csdoc does not know belong to other tools.
 
 import type { Root } from "mdast";
+import { languageTagOf } from "../../wording/language.ts";
 import { fieldOf, stringsOf, textFieldOf } from "../../workspace/formats/json.ts";
 import { markdownRules } from "../rules.ts";
 import { parseYaml } from "../yaml.ts";
@@ -11,6 +12,8 @@ export interface FrontMatter {
   /** Its name in the sidebar, where that is not its title. */
   label?: string;
   description?: string;
+  /** Its language, where that is not the site's. */
+  lang?: string;
   order?: number;
   uid?: string;
   redirectUrl?: string;
@@ -44,7 +47,10 @@ export function readFrontMatter(tree: Root, sources: GuideSources): FrontMatter 
   // Beside csdoc's own keys stand those of Docusaurus, VuePress, Jekyll and its theme Just the Docs.
   const order = Number(textAt("order", "sidebar_position", "nav_order"));
   if (textAt("order") !== undefined && Number.isNaN(order)) warn("The front matter's order is not a number.", 1);
+  const lang = languageTagOf(textAt("lang") ?? "");
+  if (textAt("lang") && !lang) warn("The front matter's lang is not a language tag, such as de or pt-BR.", 1);
   return {
+    lang,
     title: textAt("title"),
     label: textAt("sidebar_label"),
     description: textAt("description"),

@@ -52,6 +52,8 @@ export interface Guide {
   path: string;
   title: string;
   description?: string;
+  /** Where its front matter names a language. */
+  lang?: string;
   /** What xrefs call it. */
   uid?: string;
   frontMatter: unknown;

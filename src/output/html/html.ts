@@ -8,6 +8,7 @@ import type { OutputFile } from "../output-file.ts";
 import { xrefMapFile } from "../xrefmap.ts";
 import { loadRenderer } from "./renderer.ts";
 import { sitemapFiles } from "./sitemap.ts";
+import { languageView } from "./templates.ts";
 
 export async function htmlFiles(site: Site, context: Context): Promise<OutputFile[]> {
   const { settings } = context;
@@ -24,7 +25,10 @@ export async function htmlFiles(site: Site, context: Context): Promise<OutputFil
     // Without it, GitHub Pages drops the files whose names start with an underscore.
     { path: ".nojekyll", content: () => "" },
     ...sitemapFiles(site),
-    ...redirectsOf(site).map(({ path, view }) => ({ path, content: () => render("redirect", view()) })),
+    ...redirectsOf(site).map(({ path, view }) => ({
+      path,
+      content: () => render("redirect", { ...view(), ...languageView(site.words) }),
+    })),
     ...site.pages.map((page) => ({ path: page.path, content: () => pageHtml(page) })),
     // After the pages, these find the comments read.
     ...browserFiles(site),

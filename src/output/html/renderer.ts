@@ -1,17 +1,19 @@
 // What turns a site's pages into HTML: its templates, its assets and the data that every page shares.
+import { memoize } from "../../caching/memoize.ts";
 import { browserView } from "../../site/browser/browser.ts";
 import type { Page, Site } from "../../site/site.ts";
+import { type Words, wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { OutputFile } from "../output-file.ts";
 import { type Assets, collectAssets, withStyles } from "./assets.ts";
 import { pluginHelpers } from "./plugin-helpers.ts";
-import { builtInTemplates, createRender, type Render, type Templates } from "./templates.ts";
+import { builtInTemplates, createRender, languageView, type Render, type Templates, type View } from "./templates.ts";
 import { loadTheme, type Theme } from "./theme.ts";
 
 export interface Renderer {
   render: Render;
   /** What a page's template is filled with. */
-  dataOf(page: Page): object;
+  dataOf(page: Page): View;
   assets: Assets;
   assetFiles: OutputFile[];
 }
@@ -20,14 +22,20 @@ export async function loadRenderer(site: Site, context: Context): Promise<Render
   const { settings, reader } = context;
   const theme = loadTheme(context);
   const { files, assets } = collectAssets(theme, site, reader);
-  const browser = browserView(settings);
+  const sharedIn = memoize((words: Words) => ({ browser: browserView(site, words.lang), ...languageView(words) }));
   const helpers = pluginHelpers(settings.plugins);
-  const render = createRender(await templatesOf(theme, Object.keys(helpers), context), helpers);
+  const templates = await templatesOf(theme, Object.keys(helpers), context);
+  const render = createRender(templates, (lang) => wordsOf(settings, lang), helpers);
   const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
 
-  function dataOf(page: Page): object {
+  function dataOf(page: Page): View {
     const view = page.view();
-    return { ...view, assets: withStyles(assets, view.presentation?.styles), browser, footer: footerFrom?.(view.root) };
+    return {
+      ...view,
+      assets: withStyles(assets, view.presentation?.styles),
+      ...sharedIn(page.words),
+      footer: footerFrom?.(view.root),
+    };
   }
   return { render, dataOf, assets, assetFiles: files };
 }

@@ -3,6 +3,7 @@ import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
+import { wordsOf } from "../../wording/words.ts";
 import type { OutputFile } from "../output-file.ts";
 import { updateFolder, type WriteOptions, type Written, writeFolder } from "./folder.ts";
 import { readFileList, readStored } from "./list.ts";
@@ -11,7 +12,7 @@ import { withLock } from "./lock.ts";
 /** The root's files have a list of their own, so that a site without a version can share the folder. */
 const ROOT_FILE_LIST = ".csdoc-version-files.json";
 
-type Destination = Pick<Settings, "out" | "siteVersion" | "force" | "baseUrl">;
+type Destination = Pick<Settings, "out" | "siteVersion" | "force" | "baseUrl" | "lang" | "messages">;
 
 export function siteFolder({ out, siteVersion }: Destination): string {
   return siteVersion ? join(out, siteVersion) : out;
@@ -45,7 +46,8 @@ function refuseVersionsRoot(out: string, path: string): void {
   throw new UsageError("This folder holds versions of a site.", remedy, { file: out });
 }
 
-async function updateRoot(version: string, { out, force, baseUrl }: Destination): Promise<void> {
+async function updateRoot(version: string, destination: Destination): Promise<void> {
+  const { out, force, baseUrl } = destination;
   const { parseVersionList, sortVersions, VERSION_LIST, versionListFiles, versionRootFiles } = await import(
     "../versions.ts"
   );
@@ -56,7 +58,9 @@ async function updateRoot(version: string, { out, force, baseUrl }: Destination)
   const names = sortVersions([version, ...listed]).filter((name) => existsSync(join(out, name)));
 
   const ours = readFileList(out, ROOT_FILE_LIST, force);
-  const pages = versionRootFiles(names, baseUrl).filter(({ path }) => ours.has(path) || !existsSync(join(out, path)));
+  const pages = versionRootFiles(names, wordsOf(destination), baseUrl).filter(
+    ({ path }) => ours.has(path) || !existsSync(join(out, path)),
+  );
   // A list that parses is csdoc's own, even if a deployment has dropped the dot-file that says so.
   await updateFolder(out, [...versionListFiles(names), ...pages], {
     force: force || stored !== undefined,

@@ -1,10 +1,10 @@
 // What a site's script needs from the build: its data files, and a little view data for its controls.
-import type { Settings } from "../../config/settings.ts";
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
 import type { SiteContext } from "../context.ts";
 import { searchFiles } from "../search/search-data.ts";
 import { cardShardCount, cardsIn } from "./cards.ts";
 import { type DataFiles, dataPath, RECEIVER } from "./format.ts";
+import { scriptMessagesOf } from "./messages.ts";
 import { sidebarData } from "./sidebar.ts";
 
 const AUDIENCES: Record<AccessLevel, string> = {
@@ -20,14 +20,18 @@ export interface BrowserView {
   audiences: { level: AccessLevel; text: string }[];
   /** A URL from the site's root. */
   sidebarData: string;
+  /** The same, where the script needs more than its English. */
+  messages?: string;
 }
 
-export function browserView({ access, api, siteVersion }: Settings): BrowserView {
+export function browserView(site: SiteContext, lang: string): BrowserView {
+  const { access, api, siteVersion } = site.settings;
   const levels = access === "public" || !api ? [] : ACCESS_LEVELS.filter((level) => reaches(access, level));
   return {
     version: siteVersion,
     audiences: levels.map((level) => ({ level, text: AUDIENCES[level] })),
     sidebarData: dataPath("sidebar"),
+    messages: scriptMessagesOf(site).has(lang) ? dataPath(`messages-${lang}`) : undefined,
   };
 }
 
@@ -35,6 +39,7 @@ export function browserFiles(site: SiteContext) {
   const shards = Array.from({ length: cardShardCount(site) }, (_, shard) => shard);
   return [
     dataFile("sidebar", () => sidebarData(site)),
+    ...[...scriptMessagesOf(site)].map(([lang, messages]) => dataFile(`messages-${lang}`, () => messages)),
     ...searchFiles(site).map(({ name, data }) => dataFile(name, data)),
     ...shards.map((shard) => dataFile(`cards-${shard}`, () => cardsIn(shard, site))),
   ];

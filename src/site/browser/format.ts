@@ -2,6 +2,7 @@
 // Lists of tuples keep it small, and keep users' names from becoming an object's keys.
 import type { TypeKind } from "../../model/symbols.ts";
 import type { Token } from "../../model/tokens.ts";
+import type { Message } from "../../wording/message.ts";
 import type { Level, PageUrl, SearchFiles } from "../search/format.ts";
 
 export type { Level, PageUrl };
@@ -30,7 +31,13 @@ export type Card = [key: string, owner: string, signature: CardToken[], summary:
 /** Plain text, or text with a colour. */
 export type CardToken = string | [kind: Token["kind"], text: string];
 
-export type DataFiles = SearchFiles & { sidebar: SidebarData; [shard: `cards-${number}`]: Card[] };
+export type ScriptMessage = [key: string, message: Message, writtenIn: string];
+
+export type DataFiles = SearchFiles & {
+  sidebar: SidebarData;
+  [shard: `cards-${number}`]: Card[];
+  [lang: `messages-${string}`]: ScriptMessage[];
+};
 
 /** The global function that each data file calls with its name and content. */
 export const RECEIVER = "csdocReceive";

@@ -1,0 +1,3 @@
+// The panels that explain a type. Code stands between backticks.
+
+export const ANATOMY = {} as const;

@@ -1,0 +1,3 @@
+// What csdoc adds to comments and guides.
+
+export const PROSE = {} as const;

@@ -1,0 +1,3 @@
+// A type's page and its members.
+
+export const REFERENCE = {} as const;
