@@ -24,7 +24,10 @@ test.each([
     '1,3: "access" must be one of public, protected, internal, private. Did you mean "private"?',
   ],
   ['{ "include": "src" }', '1,3: "include" must be a list of strings. Correct it or leave it out.'],
-  ['{ "format": ["html", "jsn"] }', '1,22: "format.1" must be one of html, json, markdown. Did you mean "json"?'],
+  [
+    '{ "format": ["html", "jsn"] }',
+    '1,22: "format.1" must be one of html, json, markdown, pdf, uses. Did you mean "json"?',
+  ],
   ['{ "formatVersion": 2 }', '1,3: "formatVersion" is 2, which this csdoc does not know. Upgrade csdoc.'],
   ['{ "title": "A" "out": "b" }', "1,16: This is not JSON: comma expected. Correct it."],
   ["[]", "1,1: The config must be an object. Write { … }."],
