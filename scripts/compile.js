@@ -1,6 +1,7 @@
 // Makes dist/: the command, the library, the grammar, the site's files and the list of what is copied from packages.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { compileCommand } from "./compile-command.js";
 import { BOOTSTRAP, compileSiteFiles, ICONS } from "./compile-site-files.js";
 import { licencesOf } from "./licences.js";
@@ -10,7 +11,8 @@ const GRAMMAR = "grammar/node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wa
 
 rmSync("dist", { recursive: true, force: true });
 await compileSiteFiles();
-copyFileSync(GRAMMAR, "dist/tree-sitter-c_sharp.wasm");
+// It is 7 MB as published, and a twentieth of that compressed.
+writeFileSync("dist/tree-sitter-c_sharp.wasm.gz", gzipSync(readFileSync(GRAMMAR)));
 const inlined = await compileCommand();
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inlined, GRAMMAR, BOOTSTRAP, ICONS]));
 compileLibrary(process.argv.slice(2));

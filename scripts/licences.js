@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-const HEADING = `csdoc's command (dist/csdoc.js and dist/command/), its grammar (dist/tree-sitter-c_sharp.wasm) and
+const HEADING = `csdoc's command (dist/csdoc.js and dist/command/), its grammar (dist/tree-sitter-c_sharp.wasm.gz) and
 dist/site/bootstrap/ hold copies of these packages, at these versions, whichever versions npm has installed beside them.
 Their licences follow the list.`;
 

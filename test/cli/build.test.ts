@@ -53,7 +53,7 @@ test.each([
   [DOME, ["build", "missing"], /There is no missing\. Give a folder/],
   [DOME, ["build", "--acess", "public"], /Unknown option '--acess'\. Did you mean --access\?/],
   [DOME, ["build", "--access", "privat"], /--access must be one of .*Did you mean "private"\?/],
-  [DOME, ["build", "--format", "pdf"], /--format must be one of html, json, markdown\./],
+  [DOME, ["build", "--format", "epub"], /--format must be one of html, json, markdown, /],
   [DOME, ["build", "--encoding", "klingon"], /not an encoding/],
   [DOME, ["build", "--config", "missing.json"], /^missing\.json: error/],
   [DOME, ["build", "--out", "Dome.cs"], /A file stands where a folder must be/],

@@ -1,4 +1,6 @@
 // The only file that calls tree-sitter. It is given shapes (see shapes.ts), and parses each distinct one once.
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { Language, type Node, Parser, type TreeCursor } from "web-tree-sitter";
 import { memoize } from "../../caching/memoize.ts";
 import { packageFile } from "../../package-files.ts";
@@ -34,7 +36,8 @@ export function loadGrammar(): Promise<void> {
 
 async function createParser(): Promise<Parser> {
   await Parser.init();
-  return new Parser().setLanguage(await Language.load(packageFile("dist/tree-sitter-c_sharp.wasm")));
+  const published = gunzipSync(readFileSync(packageFile("dist/tree-sitter-c_sharp.wasm.gz")), { chunkSize: 2 ** 23 });
+  return new Parser().setLanguage(await Language.load(published));
 }
 
 /** The smallest node that holds all the words, or else `TOO_DEEP` or an `ERROR` that starts at the first wrong one. */

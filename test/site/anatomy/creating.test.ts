@@ -33,13 +33,9 @@ test("constructors flow into the one that does the work, and on into the bases",
 test("a constructor that delegates to a hidden or uncertain one is not said to do the work", async () => {
   const of = await anatomies(`
     public class Dome { public Dome() : this(1) { } public Dome(int radius) : this(radius, true) { } Dome(int radius, bool open) { } }
-    public class Pier { public Pier() : this(System.Linq.Enumerable.Sum([1])) { } public Pier(int a) { } public Pier(string a) { } }`);
+    public class Pier { public Pier() : this(Missing.Sum(1)) { } public Pier(int a) { } public Pier(string a) { } }`);
   expect(of("Dome").creating.steps).toEqual(["  Dome() : this(1)", "Dome(int) : this(…)"]);
-  expect(of("Pier").creating.steps).toEqual([
-    "Pier() : this(System.Linq.Enumerable.Sum([1]))",
-    "Pier(int)",
-    "Pier(string)",
-  ]);
+  expect(of("Pier").creating.steps).toEqual(["Pier() : this(Missing.Sum(1))", "Pier(int)", "Pier(string)"]);
 });
 
 test("a struct's this() that only zeroes it is no chain", async () => {
