@@ -1,8 +1,10 @@
 // uses.json: what each name in the source means.
 
 import { compareOrdinal } from "../collections/compare.ts";
+import { reaches } from "../model/access.ts";
 import type { Api } from "../model/api.ts";
 import { overloadsUid } from "../model/ids.ts";
+import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { BoundText, Use } from "../model/uses.ts";
 import { positionOf, sourceOf } from "../syntax/source.ts";
 import type { Context } from "../workspace/context.ts";
@@ -15,7 +17,11 @@ const USES_FORMAT_VERSION = 1;
 /** One file to a line. Uses of what the reader may not see are left out, and so are those inside it. */
 export async function usesFile(api: Api, { settings, report }: Context): Promise<OutputFile> {
   const bodies = await api.bodies();
-  const isShown = ({ symbol, owner }: Use) => api.shows(symbol) && (!owner || api.shows(owner));
+  // A friend assembly's code uses the internals of a project that it only references.
+  const seesFriends = reaches(api.access, "internal");
+  const isNamed = (symbol: DeclaredSymbol) =>
+    api.shows(symbol) || (seesFriends && symbol.assembly.origin === "reference");
+  const isShown = ({ symbol, owner }: Use) => isNamed(symbol) && (!owner || api.shows(owner));
 
   function rowsOf({ text, uses, passedOver }: BoundText, file: string) {
     const source = sourceOf(text);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { usesFile } from "../../src/output/uses.ts";
+import { project } from "../binder/bound.ts";
 import { readSources } from "../support/api.ts";
 
 async function usesOf(code, options = {}) {
@@ -34,4 +35,19 @@ test("what the reader may not see is neither named nor looked into", async () =>
 test("a body that is passed over is reported at its member", async () => {
   const { diagnostics } = await usesOf(`public class A {\n  public bool F() => ${"!".repeat(5000)}true; }`);
   expect(diagnostics).toMatchObject([{ rule: { name: "unbound-body" }, place: { line: 2, column: 15 } }]);
+});
+
+test("the internals of a project that is only referenced are named for a reader of internals", async () => {
+  const sources = {
+    "lib/Lib.csproj": project("net8.0", '<InternalsVisibleTo Include="App" />'),
+    "lib/Secret.cs": "class Secret { }",
+    "app/App.csproj": project("net8.0", '<ProjectReference Include="../lib/Lib.csproj" />'),
+    "app/A.cs": "public class A { public object F() => new Secret(); }",
+  };
+  const listed = async (access) => {
+    const { api, run } = await readSources(sources, { input: "app/App.csproj", access });
+    return (await usesFile(api, run)).content();
+  };
+  expect(await listed("public")).not.toContain("T:Secret");
+  expect(await listed("internal")).toContain("T:Secret");
 });

@@ -70,7 +70,7 @@ test("the arguments of a constructor's initializer are read as in a body", () =>
     "this.x",
     "declaration(var)",
     "z",
-    "other",
+    "utf8String",
   ]);
 });
 

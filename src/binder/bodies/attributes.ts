@@ -15,7 +15,7 @@ export function bindAttributes(attributes: readonly (AttributeNode | AttributeSy
     const values = all.filter((each) => "isProperty" in each && each.isProperty);
     const assignments = all.filter(({ value }) => value.kind === "assignment");
     const passed = all.filter((each) => !values.includes(each) && !assignments.includes(each));
-    construct(type, name, bindArguments(passed, context), passed, context);
+    construct(type, name, bindArguments(passed, context), passed, context, true);
     bindInitializer({ kind: "initializer", elements: assignments.map(({ value }) => value) }, type, context);
     for (const { value } of values) convertedValue(value, undefined, context);
   }

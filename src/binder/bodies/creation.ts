@@ -45,13 +45,14 @@ export function bindObjectCreation(creation: ObjectCreation, context: Context): 
   return typed(type);
 }
 
-/** The name in `new T(…)` means the constructor, or the type where no constructor is written. */
+/** The name in `new T(…)` means the constructor, or the type where no constructor is written. An attribute's means any. */
 export function construct(
   type: Type | undefined,
   name: NameSyntax | undefined,
   args: Argument[],
   nodes: readonly ArgumentNode[],
   context: Context,
+  isAttribute = false,
 ): void {
   if (type?.kind !== "named") {
     completeArguments(args, NONE);
@@ -76,7 +77,7 @@ export function construct(
   if (!name) return;
 
   const chosen = fits.map(({ candidate }) => candidate.member);
-  if (chosen.some((each) => !each.synthesis)) noteMembers(name, chosen, context);
+  if (chosen.some((each) => isAttribute || !each.synthesis)) noteMembers(name, chosen, context);
   else noteSymbol(name, symbol, context);
   if (fits.length === 0 && constructors.length > 0 && !isElided)
     noteInapplicable(type, name, constructors, false, context);

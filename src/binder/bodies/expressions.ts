@@ -83,6 +83,8 @@ function bindOperand(expression: Expression, context: Context): Operand {
       return constantOperand(valueOfConstant(expression.value, expression.keyword), context);
     case "null":
       return { kind: "null" };
+    case "utf8String":
+      return typed(systemType("ReadOnlySpan", view, [predefinedType("byte", view)]));
     case "this":
       return typed(within && selfType(within));
     case "base":

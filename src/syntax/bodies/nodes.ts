@@ -8,7 +8,7 @@ export type Expression =
   | NameSyntax
   /** `keyword` is the literal's type, such as `uint`, `char` or `decimal`. A character's value is a string. */
   | { kind: "literal"; keyword: string; value: bigint | number | string | boolean }
-  | { kind: "null" | "this" | "base" }
+  | { kind: "null" | "this" | "base" | "utf8String" }
   /** The `int` of `int.MaxValue`. */
   | { kind: "predefined"; keyword: string }
   | { kind: "interpolated"; parts: Expression[] }

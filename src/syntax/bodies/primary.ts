@@ -57,6 +57,10 @@ function takeName(cursor: Cursor): Expression {
 }
 
 function takeLiteral(cursor: Cursor): Expression {
+  if (cursor.touches(NAME, 1) && (cursor.isWord("u8", 1) || cursor.isWord("U8", 1))) {
+    cursor.at += 2;
+    return { kind: "utf8String" };
+  }
   const start = offsetAt(cursor.tokens, cursor.at);
   return readLiteral(detached(textAt(cursor.tokens, cursor.at++)), (code, offset): Expression => {
     const hole = cursor.over(tokensOfHole(cursor.tokens, code, start + offset));

@@ -13,6 +13,8 @@ public readonly record struct Knots(double Value)
     public static implicit operator Knots(byte value) => new(value);
 }
 
+public class ChartedAttribute : Attribute;
+
 public record Miles(double Length);
 
 public delegate bool Signal(Ship ship, out int count);
@@ -88,7 +90,7 @@ public static class Port
     {
         barge.Load(1); tanker.Load(1); ferry.Sail(); ferry.Sail(ferry.Name); ferry.ToString();
         Gather(); Gather(1); Gather(1, 2, 3); Gather(numbers); Fill([1]); Fill(["a", .. new[] { "b" }]);
-        Log(new(1)); Keep(1); Keep("a"); Take(Widest(1, 2L)); Debug.Assert(numbers.Contains(1));
+        Log(new(1)); Take("a"u8.Length); Keep(1); Keep("a"); Take(Widest(1, 2L)); Debug.Assert(numbers.Contains(1));
         text.Append($"{barge.Flag,4:x} {numbers[^1]}").Append(numbers[1..].Length).Append("abc"[1..]);
         Run(() => { }); Run(() => 1); Run(async () => await Task.Yield()); Run(async () => await Task.FromResult(1));
         Run(() => throw new Exception()); Run(Console.Beep); Pick(each => each.Draught); Pick(each => each.Length);
@@ -125,7 +127,7 @@ public static class Port
                     group escort by each.Tide into tides
                     select new { tides.Key, Deepest = tides.Max(one => one.Draught) };
         Take(query.First().Deepest);
-        var natural = [DebuggerHidden] (Ship one) => one.Flag;
+        var natural = [DebuggerHidden, Charted] (Ship one) => one.Flag;
         Take(natural(ship));
 
         [DebuggerStepThrough, Obsolete("No.", DiagnosticId = "H1")]
