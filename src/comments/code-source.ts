@@ -17,7 +17,8 @@ export function fillCodeSources(
   return replaceElements(nodes, (tag) => {
     const { source } = tag.attributes;
     if (tag.name !== "code" || !source) return undefined;
-    const sample = sampleOf(tag, files.find(source, folders), files);
+    const file = files.find(source, folders);
+    const sample = sampleOf(tag, file, files);
     if (!sample) return undefined;
     if ("problem" in sample) {
       const message = `The file '${source}' ${sample.problem}.`;
@@ -25,8 +26,9 @@ export function fillCodeSources(
       return undefined;
     }
     const attributes = { language: extname(source).slice(1), ...tag.attributes };
+    const origin = file ? { file, lines: sample.lines } : undefined;
     // The line break tells the renderer that the first line's indent counts.
-    return [{ ...tag, attributes, children: [{ kind: "text", text: `\n${sample.code}` }] }];
+    return [{ ...tag, attributes, origin, children: [{ kind: "text", text: `\n${sample.code}` }] }];
   });
 }
 

@@ -9,6 +9,7 @@ import { buildSite, type Site } from "../site/site.ts";
 import type { Cache } from "./cache.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run } from "./run.ts";
+import { withLiveSamples } from "./samples.ts";
 import { siteChangesOf } from "./since.ts";
 import { xrefsOf } from "./xrefs.ts";
 
@@ -29,10 +30,9 @@ export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<Out
 
 async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Site> {
   const { settings, report, stage } = run;
-  const guides = await guidesOf(api, run, cache?.guides);
+  const { guides, sampleFiller } = await withLiveSamples(await guidesOf(api, run, cache?.guides), api, run);
   const xrefs = await xrefsOf(api, run);
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
-  return stage("site", () =>
-    buildSite({ api, guides, xrefs, changes, prose: createProse(settings, guides), settings, report }),
-  );
+  const prose = createProse(settings, { ...guides, sampleFiller });
+  return stage("site", () => buildSite({ api, guides, xrefs, changes, prose, settings, report }));
 }

@@ -18,7 +18,7 @@ import { drawFormulas, undrawnFormula } from "../math/draw.ts";
 import { transform } from "../plugins.ts";
 import { parseRawHtml, sanitize, toHast } from "../processor.ts";
 import { markdownRules } from "../rules.ts";
-import { embedSamples } from "./code-blocks.ts";
+import { embedSamples, markSamples } from "./code-blocks.ts";
 import type { FrontMatter } from "./front-matter.ts";
 import type { Guide } from "./guide.ts";
 import { addAnchors, descriptionOf, sectionsOf, takeTitle } from "./outline.ts";
@@ -99,7 +99,7 @@ export async function toTree(
   file = new VFile(),
 ): Promise<Root> {
   syntax.dialect?.transform(markdown, sources);
-  embedSamples(markdown, sources);
+  const blocks = embedSamples(markdown, sources);
   linkNames(markdown);
   const { remark, rehype } = sources.plugins;
   const raw = toHast(await transform(remark, markdown, file));
@@ -109,6 +109,7 @@ export async function toTree(
   const tree = await transform(rehype, sanitize(html, settings), file);
   reportMessages(file, sources);
   makeAlerts(tree);
+  markSamples(tree, blocks, sources);
   return tree;
 }
 

@@ -36,6 +36,7 @@ export function codeBlock(tag: DocElement, linkOf: (see: DocElement) => Markup):
   const code = withTabSize(dedent(pieces.join("")), Number(tabsize));
   if (code === "") return [];
   const pre = preformatted(code, lang ?? language ?? (tag.name === "pre" ? "text" : undefined));
+  pre.data = { sample: { origin: tag.origin, isUnchecked: tag.attributes.check?.toLowerCase() === "false" } };
   // The theme prints these beside the code, so that they are not copied with it.
   if (isSet(tag, "numberlines")) pre.properties.dataLines = Array.from(code.split("\n"), (_, at) => at + 1).join("\n");
   decorate({ type: "root", children: [pre] });

@@ -11,12 +11,15 @@ import { withLinks } from "../links/render-links.ts";
 import { NOWHERE, type Target, urlOf } from "../links/target.ts";
 import type { Formula } from "../math/delimiters.ts";
 import { drawFormula } from "../math/draw.ts";
+import type { SampleFiller } from "../samples/blocks.ts";
 import { fragment, type Markup, markup } from "./markup.ts";
 
 /** What the site knows, once `prepare.ts` has gone through the comments. */
 export interface EmbedSources {
   targetOf(link: PlacedLink): Target;
   diagramOf?(source: string, place: Place | undefined): Element | undefined;
+  /** What to make of the samples on one page. Without it, they are only highlighted. */
+  sampleFiller?(links: Links): SampleFiller;
   onUndrawnFormula?(problem: string, place: Place | undefined): void;
 }
 

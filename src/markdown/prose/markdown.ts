@@ -12,6 +12,7 @@ import { codeIn, headingDepth } from "../elements.ts";
 import { addEmoji } from "../emoji.ts";
 import { attachPlugins, type MarkdownPlugins, transformSync } from "../plugins.ts";
 import { markdownParser, sanitize, toHast } from "../processor.ts";
+import { turnsChecksOff } from "../samples/blocks.ts";
 import { dedent, preformatted } from "./code.ts";
 import type { Block, Markup } from "./markup.ts";
 import { GUARD, SLOTS, STAR, splitAtSlots } from "./slots.ts";
@@ -133,7 +134,9 @@ function fitIntoPage(tree: hast.Root): void {
     } else if (isDeadLink(node)) {
       Object.assign(node, { tagName: "span", properties: {} });
     } else if (node.tagName === "pre") {
-      Object.assign(node, preformatted(textOf(node).trimEnd(), codeIn(node)?.language));
+      const block = codeIn(node);
+      const sample = { isUnchecked: turnsChecksOff(block?.code.data?.meta ?? "") };
+      Object.assign(node, preformatted(textOf(node).trimEnd(), block?.language), { data: { sample } });
       return SKIP;
     }
     return undefined;

@@ -11,6 +11,7 @@ import { createHtmlPrinter } from "./html.ts";
 import { type Context, link } from "./inline.ts";
 import { commentPlugins, markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
 import { type Block, fragment, joinBlocks, type Markup } from "./markup.ts";
+import { fillSamples } from "./samples.ts";
 import { createWrap } from "./written-html.ts";
 
 /** HTML, or a tree for another format to print. Either has no length where there is nothing to show. */
@@ -78,8 +79,13 @@ export function createProseTrees(settings: ProseSettings, sources = NO_SOURCES):
     return blocks;
   }
 
+  function withSamples(blocks: readonly Block[], links: Links): readonly Block[] {
+    const fill = blocks.every((block) => block.isParagraph) ? undefined : sources.sampleFiller?.(links);
+    return fill ? blocks.map((block) => ({ ...block, content: fillSamples(block.content, fill) })) : blocks;
+  }
+
   return {
-    block: (nodes, links) => joinBlocks(render(nodes, links)),
+    block: (nodes, links) => joinBlocks(withSamples(render(nodes, links), links)),
     inline: (nodes, links) => render(nodes, links).find((block) => block.isParagraph)?.content ?? [],
     // An exception's text says when it is thrown, and is no label.
     reference: (element, links) => link(element, element.name === "seealso" ? element.children : [], contextOf(links)),

@@ -1,5 +1,6 @@
 // A doc comment as readers get it: parsed, its crefs bound, `inheritdoc` and `include` expanded.
 import type { Place } from "../../diagnostics/diagnostic.ts";
+import type { SampleOrigin } from "../sample.ts";
 import type { ApiSymbol } from "../symbols.ts";
 
 export type DocNode = DocText | DocElement;
@@ -18,6 +19,8 @@ export interface DocElement {
   children: readonly DocNode[];
   /** What its `cref` attribute names. */
   cref?: Cref;
+  /** On a `code` that was filled from a file. */
+  origin?: SampleOrigin;
   /** Absent in sections that are shared between identical comments. Those hold nothing that could need a diagnostic. */
   place?: Place;
 }

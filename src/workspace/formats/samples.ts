@@ -18,8 +18,13 @@ export interface SampleSelector {
   keepsMarkers?: boolean;
 }
 
-/** `problem` completes the sentence "The file …". */
-export type Sample = { code: string } | { problem: string; remedy: string };
+/** `lines` has the number in the file of each line of the code. `problem` completes the sentence "The file …". */
+export type Sample = { code: string; lines: number[] } | { problem: string; remedy: string };
+
+interface Line {
+  text: string;
+  number: number;
+}
 
 /** A language that has no regions has them in its comments. C++ writes `#pragma region`. */
 const COMMENT_START = String.raw`^\s*(?:(?:\/\/|\/\*|<!--|\(\*|@\*|<%--|--|'|#|;|::|rem\b)\s*)?#\s*(?:pragma\s+)?`;
@@ -36,7 +41,7 @@ export function cutSample(text: string, selector: SampleSelector): Sample {
     .map((line) => line.trimEnd());
   if (selector.region !== undefined) return cutRegion(lines, selector.region, selector);
   if (selector.lines !== undefined) return cutLines(lines, selector.lines);
-  return { code: dedent(selector.keepsMarkers === false ? lines.filter((line) => !isMarker(line)) : lines) };
+  return sampleOf(numbered(lines).filter(({ text }) => selector.keepsMarkers !== false || !isMarker(text)));
 }
 
 /** Reads `12`, `12-16`, `L12-L16`, `9-` and lists of them with commas. */
@@ -58,7 +63,7 @@ function cutLines(lines: string[], written: string): Sample {
     const range = `${outside.first}-${outside.last ?? ""}`;
     return { problem: `has no lines ${range}`, remedy: `Choose lines from 1 to ${lines.length}, or use a #region.` };
   }
-  return { code: dedent(ranges.flatMap(({ first, last }) => lines.slice(first - 1, last))) };
+  return sampleOf(ranges.flatMap(({ first, last }) => numbered(lines.slice(first - 1, last), first)));
 }
 
 function cutRegion(lines: string[], region: string, { keepsMarkers, keepsOtherKind }: SampleSelector): Sample {
@@ -82,7 +87,7 @@ function cutRegion(lines: string[], region: string, { keepsMarkers, keepsOtherKi
   if (length < 0) return { problem: `does not end its region '${region}'`, remedy: "Add the marker that ends it." };
   const isOtherKind = (line: string) => TAG.test(line) !== TAG.test(lines[start] ?? "");
   const isKept = (line: string) => keepsMarkers || !isMarker(line) || (keepsOtherKind && isOtherKind(line));
-  return { code: dedent(rest.slice(0, length).filter(isKept)) };
+  return sampleOf(numbered(rest.slice(0, length), start + 2).filter(({ text }) => isKept(text)));
 }
 
 function openedName(line: string): string | undefined {
@@ -111,11 +116,14 @@ function isMarker(line: string): boolean {
   return REGION_START.test(line) || REGION_END.test(line) || TAG.test(line);
 }
 
-function dedent(lines: string[]): string {
-  const indent = lines.reduce((least, line) => (line === "" ? least : Math.min(least, line.search(/\S/))), Infinity);
-  return lines
-    .map((line) => line.slice(indent))
-    .join("\n")
-    .replace(/^\n+/, "")
-    .trimEnd();
+function numbered(lines: string[], first = 1): Line[] {
+  return lines.map((text, index) => ({ text, number: first + index }));
+}
+
+/** Without the common indent, and without empty lines at the start and the end. */
+function sampleOf(lines: Line[]): Sample {
+  const hasText = ({ text }: Line) => text !== "";
+  const kept = lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1);
+  const indent = kept.filter(hasText).reduce((least, { text }) => Math.min(least, text.search(/\S/)), Infinity);
+  return { code: kept.map(({ text }) => text.slice(indent)).join("\n"), lines: kept.map(({ number }) => number) };
 }

@@ -20,11 +20,11 @@ const source = `class Samples
 `;
 
 test("a region loses its indent and the markers inside it", () => {
-  expect(cutSample(source, { region: "slew" })).toEqual({ code: "void Slew()\n{\n    Park();\n\n    Go();\n}" });
+  expect(cutSample(source, { region: "slew" })).toMatchObject({ code: "void Slew()\n{\n    Park();\n\n    Go();\n}" });
 });
 
 test("a comment tag is a region, and its name may leave out 'snippet'", () => {
-  expect(cutSample(source, { region: "Park" })).toEqual({ code: "Park();" });
+  expect(cutSample(source, { region: "Park" })).toMatchObject({ code: "Park();" });
 });
 
 test("a mistyped region gets a suggestion, and one without an end is refused", () => {
@@ -36,7 +36,13 @@ test("a mistyped region gets a suggestion, and one without an end is refused", (
 });
 
 test("lines are chosen by a list of ranges, which must lie in the file", () => {
-  expect(cutSample(source, { lines: "L1-L2,16-" })).toEqual({ code: "class Samples\n{\n}" });
+  expect(cutSample(source, { lines: "L1-L2,16-" })).toMatchObject({ code: "class Samples\n{\n}" });
   expect(cutSample(source, { lines: "15-40" })).toMatchObject({ problem: "has no lines 15-40" });
   expect(cutSample(source, { lines: "Slew" })).toMatchObject({ problem: "has no lines 'Slew'" });
+});
+
+test("a sample says which line of the file each of its lines is", () => {
+  const text = "a\n#region R\n\n  b\n  #region Inner\n  c\n  #endregion\n\n#endregion";
+  expect(cutSample(text, { region: "R" })).toEqual({ code: "b\nc", lines: [4, 6] });
+  expect(cutSample(text, { lines: "6,1" })).toEqual({ code: "  c\na", lines: [6, 1] });
 });

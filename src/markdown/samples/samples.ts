@@ -1,0 +1,67 @@
+// Binds the samples of guides and comments, and links the API's names in them.
+import { once } from "../../caching/memoize.ts";
+import { memoizeRecent } from "../../caching/recent.ts";
+import type { Api } from "../../model/api.ts";
+import type { CodeSample } from "../../model/sample.ts";
+import type { ApiSymbol, DeclaredSymbol } from "../../model/symbols.ts";
+import type { BoundText, Findings, Use } from "../../model/uses.ts";
+import type { Reader } from "../../workspace/files/reader.ts";
+import type { SampleFiller } from "./blocks.ts";
+import { findingsInExcerpt } from "./excerpt.ts";
+import { withUseLinks } from "./linked-code.ts";
+
+/** It holds for one build. */
+export interface Samples {
+  /** The offsets are those of the sample's code. */
+  bind(sample: CodeSample): Findings;
+  /** Links the names that have a place on the site. */
+  linker(toSymbol: (symbol: ApiSymbol) => string | undefined): SampleFiller;
+}
+
+/** What the SDK imports into every file. */
+const IMPLICIT_USINGS = [
+  "System",
+  "System.Collections.Generic",
+  "System.IO",
+  "System.Linq",
+  "System.Net.Http",
+  "System.Threading",
+  "System.Threading.Tasks",
+];
+
+/** A guide's blocks tend to come from a few files. */
+const MOST_KEPT_FILES = 16;
+
+export async function loadSamples(api: Api, reader: Reader): Promise<Samples> {
+  const bodies = await api.bodies();
+  const namespaces = once(() => [
+    ...new Set([...IMPLICIT_USINGS, ...api.namespaces.filter(api.shows).map(({ name }) => name)]),
+  ]);
+  const bindFragment = memoizeRecent((code: string) => bodies.bindFragment(code, namespaces()));
+
+  // A file of another project is bound alone, as reading that project could take longer than the whole build.
+  const bindFile = memoizeRecent(
+    (file: string): BoundText =>
+      bodies.bindFile(file) ?? bodies.bindFragment(reader.text(file, () => {}) ?? "", namespaces()),
+    MOST_KEPT_FILES,
+  );
+
+  function bind({ code, origin }: CodeSample): Findings {
+    const isFromCSharp = origin && /\.csx?$/i.test(origin.file);
+    return isFromCSharp ? findingsInExcerpt(bindFile(origin.file), code, origin.lines) : bindFragment(code);
+  }
+
+  function linker(toSymbol: (symbol: ApiSymbol) => string | undefined): SampleFiller {
+    const urlOf = (use: Use) => {
+      const symbol = (use.overloads ?? [use.symbol]).find((each) => isDocumented(each, api));
+      return symbol && toSymbol(symbol);
+    };
+    return (sample, highlighted) => withUseLinks(highlighted, bind(sample).uses, urlOf);
+  }
+  return { bind, linker };
+}
+
+/** Whether a symbol is of the API itself, and not of the platform or of a sample. */
+export function isDocumented(symbol: DeclaredSymbol, api: Api): boolean {
+  return symbol.assembly.origin === "source" && api.shows(symbol);
+}
