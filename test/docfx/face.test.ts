@@ -64,6 +64,14 @@ test("the icons and the theme of main.js carry over, and all that does not gets 
   expect(problems).toEqual([expect.stringContaining("the code in public/main.js, partials/footer.tmpl.partial.")]);
 });
 
+test("a template's own build of Bootstrap is used, and until it is built the warning says so", async () => {
+  expect((await build({ "look/src/a.scss": "" })).problems).toEqual([expect.stringContaining("its Sass")]);
+  const bundle = "body{margin:9px}.btn{color:teal}";
+  const { files, stylesOf, problems } = await build({ "look/src/a.scss": "", "look/public/docfx.min.css": bundle });
+  expect(problems).toEqual([]);
+  expect(files[stylesOf("index.html").at(-1)]).toMatch(/^:where\(.guide\) .btn\{color:teal\}/);
+});
+
 test("main.js is read past its comments, with any kind of quote", () => {
   const script = `// defaultTheme: "light"\nexport default { "iconLinks": [ /* { href: "a" } */ { href: \`https://b.example/[1]\`, title: "It's" }, ], };`;
   expect(readMainScript(script)).toEqual({

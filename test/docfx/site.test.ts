@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadSettings } from "../../src/pipeline/load-settings.ts";
+import { ORCHARD, under } from "../binaries/support.ts";
 import { folderWith } from "../support/folder.ts";
 import { problemsOf } from "../support/guides.ts";
 import { brokenLinksIn } from "../support/links.ts";
@@ -35,6 +36,10 @@ test.each([
 test("a site of guides without an index starts at its first guide", async () => {
   const { files } = await build({ build: { content: "use.md" } }, { "docs/use.md": "# Use" });
   expect(files["index.html"]).toMatch(/refresh.*use\.html/);
+});
+
+test("the Markdown of a site of guides has its own home page", async () => {
+  expect((await build({}, {}, { format: ["markdown"] })).files["index.md"].trim()).toBe("# Home");
 });
 
 test("globs mean what they do to DocFX, and one that matches nothing gets a warning", async () => {
@@ -77,6 +82,16 @@ test.each(["Shop/bin/Release/net8.0/Store.dll", "Shop/bin/**/*.dll", "out/Sto*.d
     expect(pages.filter((path) => /Basket|Tool/.test(path))).toEqual(["api/Shop.Basket.html"]);
   },
 );
+
+test("an assembly that no project builds is read itself, as a reference beside one of sources", async () => {
+  const entries = [metadata, { src: { src: "..", files: "bin/*.dll" }, dest: "built" }];
+  const { files, pages } = await build({ metadata: entries }, { "src/A.cs": basket, ...under("bin", ORCHARD) });
+  const real = pages.filter((path) => !isRedirect(files[path]));
+  expect(real.filter((path) => path.includes("Shop"))).toEqual(["api/Shop.Basket.html", "api/Shop.html"]);
+  expect(new Set(real.filter((path) => path.includes("Orchard")).map((path) => path.split("/")[0]))).toEqual(
+    new Set(["built"]),
+  );
+});
 
 test("each entry of metadata is a reference with its own folder, list, filter and access", async () => {
   const { files, problems } = await build(
@@ -122,7 +137,7 @@ test("in the nested layout, a namespace that holds only namespaces has a URL", a
 test("an API page has DocFX's anchors, also for a type from a package that is not restored", async () => {
   const code = `using Newtonsoft.Json; namespace Shop;
     /// <remarks>Holds items.</remarks>
-    public class Basket {
+    public class Basket(int size) {
       public const int Limit = 1;
       /// <example>Save it.</example>
       public void Save(JsonWriter writer) { }
@@ -130,6 +145,7 @@ test("an API page has DocFX's anchors, also for a type from a package that is no
   const { files } = await build({ metadata }, { "src/A.cs": code });
   const ids = ["Shop_Basket", "Shop_Basket_remarks", "fields", "Shop_Basket_Save_Newtonsoft_Json_JsonWriter_"];
   for (const id of ids) expect(files["api/Shop.Basket.html"]).toContain(`id="${id}"`);
+  expect(files["api/Shop.Basket.html"]).toContain('id="Shop_Basket__ctor_System_Int32__remarks"');
   expect(files["api/Shop.html"]).toContain('id="Shop"');
 });
 

@@ -23,18 +23,22 @@ export function specialQuote(quote: Blockquote, source: Source, options: QuoteOp
     const isAlert = rest === "" && (ALERTS.includes(name) || options.alerts.has(name));
     return isAlert || name === "DIV" || (name === "VIDEO" && /^https?:/.test(rest)) ? { name, rest } : undefined;
   };
-  const isInCode = (index: number) =>
-    lines.slice(0, index).filter((line) => /^>\s*(```|~~~)/.test(line)).length % 2 === 1;
-  const first = openerOf(lines[0]);
-  const cut =
-    first?.name === "VIDEO" ? 1 : lines.findIndex((line, index) => index > 0 && openerOf(line) && !isInCode(index));
-  if (cut > 0 && cut < lines.length) {
-    return [...source.parse(lines.slice(0, cut), quote), ...source.parse(lines.slice(cut), quote, cut)];
+  const starts: number[] = [];
+  let isInCode = false;
+  for (const [index, line] of lines.entries()) {
+    if (/^>\s*(```|~~~)/.test(line)) isInCode = !isInCode;
+    const isOpened = openerOf(line) !== undefined || openerOf(lines[index - 1])?.name === "VIDEO";
+    if (index === 0 || (isOpened && !isInCode)) starts.push(index);
+  }
+  if (starts.length > 1) {
+    return starts.flatMap((start, index) => source.parse(lines.slice(start, starts[index + 1]), quote, start));
   }
 
+  const first = openerOf(lines[0]);
   if (!first || ALERTS.includes(first.name)) return undefined;
-  if (first.name === "VIDEO")
+  if (first.name === "VIDEO") {
     return [{ type: "paragraph", children: [videoFrame(first.rest, undefined, options.isTrusted)] }];
+  }
   const content = source.parse(
     lines.slice(1).map((line) => line.replace(/^ {0,3}> ?/, "")),
     quote,

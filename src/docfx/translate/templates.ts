@@ -30,7 +30,9 @@ export function translateTemplates(
   };
   const { defaultTheme, iconLinks, doesMore } = scriptAt("public/main.js");
 
+  const has = (extension: string) => [...files.keys()].some((path) => path.endsWith(extension));
   const lost = [
+    ...(has(".scss") && !has(".css") ? ["its Sass (until you build it)"] : []),
     ...named.filter((name) => !templates.includes(name)).map((name) => `'${name}' (no such folder)`),
     ...(doesMore ? ["the code in public/main.js"] : []),
     ...(scriptAt("styles/main.js").doesMore ? ["styles/main.js"] : []),

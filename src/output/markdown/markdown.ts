@@ -68,18 +68,18 @@ function pagesOf(site: Site): Page[] {
   const { urls, guides } = site;
   const prose = createProseTrees(site.settings, guides);
   const contextOf = (path: string) => ({ ...site, prose, path, links: urls.linksFrom(path) });
-  const reference = () => referenceView(contextOf(urls.referencePath));
+  const references = site.settings.api ? [...urls.referencePaths.values()] : [];
   return [
     ...guides.pages.map(({ path, title, description, uid, content }) => ({
       path,
       frontMatter: () => ({ title, description, uid }),
       body: () => blocksOfHast(content(urls.linksFrom(path))),
     })),
-    {
-      path: urls.referencePath,
-      frontMatter: () => ({ title: reference().title }),
-      body: () => referencePage(reference()),
-    },
+    ...references.map((path) => ({
+      path,
+      frontMatter: () => ({ title: referenceView(contextOf(path)).title }),
+      body: () => referencePage(referenceView(contextOf(path))),
+    })),
     ...[...urls.paths].map(([symbol, path]) => ({
       path,
       frontMatter: () => ({

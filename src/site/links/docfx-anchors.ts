@@ -40,7 +40,9 @@ export function docfxMemberAnchors(member: MemberSymbol, { api, settings }: Site
   if (!settings.docfx) return undefined;
   const id = anchorOf(uidOf(member));
   const seeAlso = api.docOf(member)?.seeAlso.length ? [`${id}_seealso`] : [];
-  return [...possibleAnchors(member, api), ...sectionAnchors(id, member, api), ...seeAlso];
+  // DocFX repeats a type's comment on its primary constructor.
+  const commented = member.kind === "constructor" && member.isPositional ? member.container : member;
+  return [...possibleAnchors(member, api), ...sectionAnchors(id, commented, api), ...seeAlso];
 }
 
 function sectionAnchors(id: string, symbol: ApiSymbol, api: Api): string[] {
