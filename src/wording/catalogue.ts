@@ -7,11 +7,14 @@ import { PROSE } from "./english/prose.ts";
 import { REFERENCE } from "./english/reference.ts";
 import { SCRIPT } from "./english/script.ts";
 import { USES } from "./english/uses.ts";
-import type { Message } from "./message.ts";
+import type { Message, ValuesFor } from "./message.ts";
 
 export const ENGLISH = { ...FRAME, ...NAVIGATION, ...REFERENCE, ...ANATOMY, ...USES, ...PROSE, ...SCRIPT };
 
 export type MessageKey = keyof typeof ENGLISH;
+
+/** The keys of the messages that have no placeholders. */
+export type PlainKey = { [Key in MessageKey]: ValuesFor<(typeof ENGLISH)[Key]> extends [] ? Key : never }[MessageKey];
 
 /** Some of the messages, in one language. */
 export type Messages = Partial<Record<string, Message>>;

@@ -3,6 +3,7 @@
 //   {{t "page.skip"}}    {{t "some.key" count=rows.length}}    {{#t "some.key"}}<a …>…</a>{{/t}}
 //
 // A block's content is the value of `{subject}`. The message and every other value are escaped.
+// A second argument completes the key, so `{{t "status" status}}` may print "status.obsolete".
 import Handlebars from "handlebars/runtime.js";
 import { memoize } from "../../caching/memoize.ts";
 import type { Helper } from "../../config/plugin.ts";
@@ -21,10 +22,12 @@ export function messageHelper(words: Words, namesake?: Helper) {
     return compileMessage(message, lang, escapeExpression);
   });
 
-  return function (this: unknown, key: unknown, ...rest: Handlebars.HelperOptions[]): unknown {
+  return function (this: unknown, ...given: unknown[]): unknown {
+    const [first, second] = given;
+    const key = given.length > 2 ? `${first}.${second}` : first;
     const fill = typeof key === "string" ? fillOf(key) : undefined;
-    const [options] = rest;
-    if (!fill || !options) return namesake ? Reflect.apply(namesake, this, [key, ...rest]) : refuse(key);
+    if (!fill) return namesake ? Reflect.apply(namesake, this, given) : refuse(key);
+    const options = given.at(-1) as Handlebars.HelperOptions;
     const values: Values = { subject: options.fn?.(this) };
     for (const name in options.hash) values[name] = escapeExpression(options.hash[name]);
     return new SafeString(fill(values));

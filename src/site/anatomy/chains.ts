@@ -67,9 +67,10 @@ function baseSteps(root: MemberSymbol, page: PageContext): ChainStep[] {
 }
 
 function stepOf(member: MemberSymbol, page: PageContext, doesTheWork: boolean): ChainStep {
-  const words = [member.access !== "public" && member.access, statusOf(member)];
+  const status = statusOf(member);
+  const notes = [member.access !== "public" && member.access, status && page.words.say(`status.${status}`)];
   return {
-    note: words.filter(Boolean).join(", ") || undefined,
+    note: notes.filter(Boolean).join(", ") || undefined,
     call: callOf(member, page),
     doesTheWork,
     ...linkOf(entryOf(member, labelOf(member)), page),

@@ -8,16 +8,16 @@ import { isMember } from "../../model/kinds.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
+import type { Words } from "../../wording/words.ts";
 import { type PageContext, siteIndex } from "../context.ts";
+import { asCode } from "../symbol/phrase.ts";
 import { statusOf } from "../symbol/status.ts";
 import { chainsOf, constructorsOf } from "./chains.ts";
 import { type Factories, factoriesOf, suppliersOf } from "./factories.ts";
 import { descendantsOf, selfAndBases } from "./family.ts";
-import { type Entry, entriesByName, entryOf, type PanelDraft, rowOf } from "./panel.ts";
+import { type Entry, entriesByName, entryOf, headOf, type PanelDraft, rowOf } from "./panel.ts";
 import type { Chains } from "./view.ts";
 import { isShort, named, seenBy, sentenceOf } from "./wording.ts";
-
-const HEAD = { id: "creating", title: "Creating one" };
 
 /** Other types' members and subclasses have full lists elsewhere on the page. */
 const MAX_ELSEWHERE = 10;
@@ -41,25 +41,26 @@ export function creatingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
   if (type.kind !== "class" && type.kind !== "struct") return undefined;
   // A Razor component is created by its tag, and never with `new`.
   if (isComponent(type)) return undefined;
+  const { words } = page;
+  const head = { id: "creating", title: words.say("creating.title") };
   if (type.modifiers.includes("static")) {
-    return { gist: () => "It is static, so it has no instances.", rows: [], ...HEAD };
+    return { gist: () => words.say("creating.static"), rows: [], ...head };
   }
 
   const ways = waysOf(type, page);
   const chains = chainsOf(type, page);
   const elsewhere = { limit: MAX_ELSEWHERE };
   const rows = [
-    rowOf({ label: "Required", aside: requiredAside(ways) }, ways.required, page),
-    rowOf({ label: "Factories", aside: "static methods" }, ways.methods, page),
-    rowOf({ label: "Ready-made", aside: "static values" }, ways.values, page),
-    rowOf({ label: "Converts from", aside: "implicitly" }, ways.conversions, page),
-    rowOf({ label: "Subclasses", aside: "that `new` can create", ...elsewhere }, ways.subclasses, page),
-    rowOf({ label: "Returned by", ...elsewhere }, ways.suppliers, page),
+    rowOf({ label: words.say("creating.required"), aside: requiredAside(ways, words) }, ways.required, page),
+    rowOf(headOf("creating.factories", words), ways.methods, page),
+    rowOf(headOf("creating.values", words), ways.values, page),
+    rowOf(headOf("creating.conversions", words), ways.conversions, page),
+    rowOf({ ...headOf("creating.subclasses", words), ...elsewhere }, ways.subclasses, page),
+    rowOf({ label: words.say("creating.returnedBy"), ...elsewhere }, ways.suppliers, page),
   ];
   if (!refusesNew(type, levelOf(type)) && !chains && !rows.some(Boolean)) return undefined;
-  const footnote =
-    type.kind === "struct" ? "As with any struct, `default` gives one with every field zeroed." : undefined;
-  return { gist: (reader) => gistOf(ways, chains, reader), chains, rows, footnote, ...HEAD };
+  const footnote = type.kind === "struct" ? words.say("creating.struct") : undefined;
+  return { gist: (reader) => gistOf(ways, chains, reader, words), chains, rows, footnote, ...head };
 }
 
 function waysOf(type: TypeSymbol, page: PageContext): Ways {
@@ -111,62 +112,68 @@ function setsRequired({ symbol }: Entry): boolean {
   return findAttribute(symbol, SETS_REQUIRED) !== undefined;
 }
 
-function requiredAside({ constructors }: Ways): string {
-  return constructors.some(setsRequired) ? "unless the constructor sets them" : "in the object initializer";
+function requiredAside({ constructors }: Ways, words: Words): string {
+  return words.say(constructors.some(setsRequired) ? "creating.required.unless" : "creating.required.aside");
 }
 
-function gistOf(ways: Ways, chains: Chains | undefined, reader: AccessLevel): string | undefined {
-  const obstacle = obstacleOf(ways, reader);
-  const options = [newOption(ways, reader), ...otherOptions(ways, reader, obstacle !== undefined)].filter(Boolean);
+function gistOf(ways: Ways, chains: Chains | undefined, reader: AccessLevel, words: Words): string | undefined {
+  const obstacle = obstacleOf(ways, reader, words);
+  const options = [newOption(ways, reader, words), ...otherOptions(ways, reader, obstacle !== undefined, words)];
   const required = seenBy(reader, ways.required);
   const constructors = seenBy(reader, ways.constructors);
   const mustSet = required.length > 0 && !constructors.every(setsRequired);
-  const exception = constructors.some(setsRequired) ? " unless the constructor does" : "";
-  return sentenceOf([
+  const duty = constructors.some(setsRequired) ? "creating.mustSetUnless" : "creating.mustSet";
+  const clauses = [
     obstacle,
-    options.length > 0 ? `use ${options.slice(0, 2).join(", or ")}` : supplierClause(ways, reader),
-    constructors.length > 1 && chains && workerClause(chains, reader),
-    mustSet && `you must set ${named(required)}${exception}`,
-  ]);
+    useClause(options, words) ?? supplierClause(ways, reader, words),
+    constructors.length > 1 && chains && workerClause(chains, reader, words),
+    mustSet && words.say(duty, { names: named(required, words) }),
+  ];
+  return sentenceOf(clauses, words);
 }
 
-function obstacleOf({ type, newLevel }: Ways, reader: AccessLevel): string | undefined {
-  if (type.modifiers.includes("abstract")) return "it is abstract";
-  return reaches(reader, newLevel) ? undefined : "it has no public constructor";
+function obstacleOf({ type, newLevel }: Ways, reader: AccessLevel, words: Words): string | undefined {
+  if (type.modifiers.includes("abstract")) return words.say("creating.abstract");
+  return reaches(reader, newLevel) ? undefined : words.say("creating.noConstructor");
 }
 
-function workerClause({ trees }: Chains, reader: AccessLevel): string | undefined {
+function useClause(options: (string | undefined)[], words: Words): string | undefined {
+  const [way, otherWay] = options.filter(Boolean);
+  if (!way) return undefined;
+  return otherWay ? words.say("creating.useEither", { way, otherWay }) : words.say("creating.use", { way });
+}
+
+function workerClause({ trees }: Chains, reader: AccessLevel, words: Words): string | undefined {
   const [only, ...others] = seenBy(reader, trees);
   if (!only?.step.doesTheWork || others.length > 0 || !reaches(reader, only.step.level)) return undefined;
-  return isShort(only.step) ? `\`${only.step.text}\` does the work` : "one does the work";
+  if (!isShort(only.step)) return words.say("creating.someWorker");
+  return words.say("creating.worker", { name: asCode(only.step.text) });
 }
 
-function newOption(ways: Ways, reader: AccessLevel): string | undefined {
+function newOption(ways: Ways, reader: AccessLevel, words: Words): string | undefined {
   const [first, ...others] = seenBy(reader, ways.constructors);
-  if (others.length > 0) return `one of ${others.length + 1} constructors`;
-  return first && (isShort(first) ? named([first]) : "its constructor");
+  if (others.length > 0) return words.say("creating.way.constructors", { count: others.length + 1 });
+  return first && (isShort(first) ? asCode(first.text) : words.say("creating.way.constructor"));
 }
 
 /** The most direct first. */
-function otherOptions(ways: Ways, reader: AccessLevel, needsOthers: boolean): string[] {
-  const option = (entries: Entry[], kind: string, qualifier = "") => {
+function otherOptions(ways: Ways, reader: AccessLevel, needsOthers: boolean, words: Words): string[] {
+  const option = (entries: Entry[], kind: "factory" | "value" | "subclass", qualifier = "") => {
     const [first, ...others] = seenBy(reader, entries).filter(isAdvisable);
     if (!first) return [];
-    return [others.length === 0 ? `\`${qualifier}${first.text}\`` : `${kind} such as \`${first.text}\``];
+    if (others.length === 0) return [asCode(qualifier + first.text)];
+    return [words.say(`creating.way.${kind}`, { name: asCode(first.text) })];
   };
   const qualifier = `${nameOf(ways.type)}.`;
-  const own = [
-    ...option(ways.methods, "a factory", qualifier),
-    ...option(ways.values, "a ready-made value", qualifier),
-  ];
-  if (seenBy(reader, ways.conversions).length > 0) own.push("an implicit conversion");
-  return needsOthers ? [...option(ways.subclasses, "a subclass"), ...own] : own;
+  const own = [...option(ways.methods, "factory", qualifier), ...option(ways.values, "value", qualifier)];
+  if (seenBy(reader, ways.conversions).length > 0) own.push(words.say("creating.way.conversion"));
+  return needsOthers ? [...option(ways.subclasses, "subclass"), ...own] : own;
 }
 
-function supplierClause({ suppliers }: Ways, reader: AccessLevel): string | undefined {
+function supplierClause({ suppliers }: Ways, reader: AccessLevel, words: Words): string | undefined {
   const [first, ...others] = seenBy(reader, suppliers).filter(isAdvisable);
   if (!first) return undefined;
-  return others.length === 0 ? `\`${first.text}\` returns one` : `members such as \`${first.text}\` return one`;
+  return words.say(others.length === 0 ? "creating.supplier" : "creating.suppliers", { name: asCode(first.text) });
 }
 
 /** By convention, a namespace named `Internal` is public only for its library's own use. */

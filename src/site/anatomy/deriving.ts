@@ -6,13 +6,15 @@ import { baseChain } from "../../model/hierarchy.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { canBeDerivedFrom, levelOf } from "../../model/visibility.ts";
+import type { Words } from "../../wording/words.ts";
 import type { PageContext } from "../context.ts";
+import { asCode } from "../symbol/phrase.ts";
 import { inheritedBy } from "../type/inheritance.ts";
 import { constructorsOf } from "./chains.ts";
 import { descendantsOf } from "./family.ts";
 import { matrixOf, slotOf } from "./matrix.ts";
-import { type Entry, entriesAmong, entryOf, type PanelDraft, rowOf } from "./panel.ts";
-import { isShort, named, seenBy, sentenceOf } from "./wording.ts";
+import { type Entry, entriesAmong, entryOf, headOf, type PanelDraft, rowOf } from "./panel.ts";
+import { isShort, named, namedAmong, seenBy, sentenceOf } from "./wording.ts";
 
 type Duty = "must" | "may" | "sealed" | "fixed";
 
@@ -33,13 +35,14 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
   const invites = offersOwn || type.modifiers.includes("abstract");
   if (!invites && subclasses.length === 0) return undefined;
 
+  const { words } = page;
   const entryFor = entriesAmong(shown);
   const duties = groupBy(shown, dutyOf);
   const entriesOf = (duty: Duty) => duties.get(duty)?.map(entryFor) ?? [];
   const must = entriesOf("must");
   const may = entriesOf("may").sort((a, b) => Number(isHook(b)) - Number(isHook(a)));
   const isOwn = ({ symbol }: Entry) => symbol.container === type;
-  const obstacle = obstacleOf(type, members);
+  const obstacle = obstacleOf(type, members, words);
   const matrix = matrixOf(type, [...must, ...may], subclasses, page);
   if (!invites && !matrix && !obstacle) return undefined;
 
@@ -48,27 +51,27 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
     const [required, optional] = [seenBy(reader, must), seenBy(reader, may)];
     const isBarred = obstacle && !reaches(reader, obstacle.level);
     const compared = matrix ? seenBy(reader, matrix.subclasses) : [];
-    return sentenceOf([
+    const clauses = [
       isBarred && obstacle.reason,
-      !isBarred && required.length > 0 && `must override ${named(required)}`,
-      !isBarred && optional.length > 0 && `may override ${optionsOf(optional)}`,
-      compared.length > 0 && `see how ${named(compared)} ${compared.length === 1 ? "does" : "do"} it`,
-    ]);
+      !isBarred && required.length > 0 && words.say("deriving.mustOverride", { names: named(required, words) }),
+      !isBarred && optional.length > 0 && words.say("deriving.mayOverride", { names: optionsOf(optional, words) }),
+      compared.length > 0 && words.say("deriving.seeHow", { names: named(compared, words), count: compared.length }),
+    ];
+    return sentenceOf(clauses, words);
   }
 
   const fixed = entriesOf("fixed").filter(({ symbol }) => symbol.assembly.origin === "source");
+  const inherited = may.filter((entry) => !isOwn(entry));
+  const [mayLabel, cannotLabel] = [words.say("deriving.may"), words.say("deriving.cannot")];
   const rows = [
-    rowOf({ label: "Must override", aside: "unless it is abstract too" }, must, page),
-    rowOf({ label: "May override" }, may.filter(isOwn), page),
-    rowOf(
-      { label: "May override", aside: "inherited" },
-      may.filter((entry) => !isOwn(entry)),
-      page,
-    ),
-    rowOf({ label: "Cannot override", aside: "sealed" }, entriesOf("sealed"), page),
-    rowOf({ label: "Cannot override", aside: "not virtual", limit: MAX_FIXED }, fixed, page),
+    rowOf(headOf("deriving.must", words), must, page),
+    rowOf({ label: mayLabel }, may.filter(isOwn), page),
+    rowOf({ label: mayLabel, aside: words.say("deriving.may.inherited") }, inherited, page),
+    rowOf({ label: cannotLabel, aside: words.say("deriving.cannot.sealed") }, entriesOf("sealed"), page),
+    rowOf({ label: cannotLabel, aside: words.say("deriving.cannot.notVirtual"), limit: MAX_FIXED }, fixed, page),
   ];
-  return { id: "deriving", title: "Deriving from it", gist, rows, matrix, footnote: caveatOf(type, members, page) };
+  const footnote = caveatOf(type, members, page);
+  return { id: "deriving", title: words.say("deriving.title"), gist, rows, matrix, footnote };
 }
 
 /** Its own and then its bases', shown or not, without those that every object or every record has. */
@@ -95,19 +98,23 @@ function dutyOf({ modifiers }: MemberSymbol): Duty {
 }
 
 /** Why the readers before `level` cannot write a subclass. A member that a filter hides is still an obstacle. */
-function obstacleOf(type: TypeSymbol, members: MemberSymbol[]): { level: AccessLevel; reason: string } | undefined {
+function obstacleOf(
+  type: TypeSymbol,
+  members: MemberSymbol[],
+  words: Words,
+): { level: AccessLevel; reason: string } | undefined {
   const level = widestLevel(constructorsOf(type).map((each) => ({ level: levelOf(each) })));
-  if (!reaches("protected", level)) return { level, reason: "it has no constructor that your subclass could call" };
+  if (!reaches("protected", level)) return { level, reason: words.say("deriving.noConstructor") };
   const isInternal = ({ access }: MemberSymbol) => access === "internal" || access === "private protected";
   if (!members.some((member) => dutyOf(member) === "must" && isInternal(member))) return undefined;
-  return { level: "internal", reason: "a concrete subclass needs access to its assembly's internals" };
+  return { level: "internal", reason: words.say("deriving.needsInternals") };
 }
 
 function caveatOf(type: TypeSymbol, members: MemberSymbol[], page: PageContext): string | undefined {
   const root = baseChain(type).at(-1);
-  if (root?.kind === "unresolved") return `Whatever it inherits from \`${root.name}\` is not listed.`;
+  if (root?.kind === "unresolved") return page.words.say("deriving.unknownBase", { name: asCode(root.name) });
   const hasUnlisted = members.some((member) => dutyOf(member) === "must" && !page.api.shows(member));
-  return hasUnlisted ? "Not everything that a subclass must override is documented here." : undefined;
+  return hasUnlisted ? page.words.say("deriving.unlisted") : undefined;
 }
 
 /** A protected virtual member exists for subclasses alone. */
@@ -115,9 +122,8 @@ function isHook({ symbol }: Entry): boolean {
   return symbol.access === "protected" || symbol.access === "protected internal";
 }
 
-function optionsOf(entries: readonly Entry[]): string {
+function optionsOf(entries: readonly Entry[], words: Words): string {
   const hooks = entries.filter((entry) => isHook(entry) && isShort(entry)).slice(0, 3);
-  if (hooks.length === 0 || entries.length <= 3) return named(entries);
-  const names = hooks.map((hook) => `\`${hook.text}\``);
-  return `${names.join(", ")} and ${entries.length - hooks.length} more`;
+  if (hooks.length === 0 || entries.length <= 3) return named(entries, words);
+  return namedAmong(hooks, entries.length, words);
 }

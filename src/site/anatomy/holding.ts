@@ -7,6 +7,7 @@ import { allInterfaces } from "../../model/hierarchy.ts";
 import { isType } from "../../model/kinds.ts";
 import { compareTypes } from "../../model/order.ts";
 import type { MemberSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
+import type { Words } from "../../wording/words.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { type Entry, entryOf, type PanelDraft, rowOf } from "./panel.ts";
 import { named, seenBy, sentenceOf } from "./wording.ts";
@@ -39,17 +40,25 @@ const holdingsOf = siteIndex(({ api, urls }) => {
 });
 
 export function holdingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
+  const { words } = page;
   const index = holdingsOf(page);
-  const holds = entriesOf(index.holds.get(type) ?? []);
-  const heldBy = entriesOf(index.heldBy.get(type) ?? []);
+  const holds = entriesOf(index.holds.get(type) ?? [], words);
+  const heldBy = entriesOf(index.heldBy.get(type) ?? [], words);
   return {
     id: "holding",
-    title: "Has-a",
+    title: words.say("holding.title"),
     gist(reader) {
       const [parts, wholes] = [seenBy(reader, holds), seenBy(reader, heldBy)];
-      return sentenceOf([parts.length > 0 && `holds ${named(parts)}`, wholes.length > 0 && `held by ${named(wholes)}`]);
+      const clauses = [
+        parts.length > 0 && words.say("holding.holdsNames", { names: named(parts, words) }),
+        wholes.length > 0 && words.say("holding.heldByNames", { names: named(wholes, words) }),
+      ];
+      return sentenceOf(clauses, words);
     },
-    rows: [rowOf({ label: "Holds" }, holds, page), rowOf({ label: "Held by" }, heldBy, page)],
+    rows: [
+      rowOf({ label: words.say("holding.holds") }, holds, page),
+      rowOf({ label: words.say("holding.heldBy") }, heldBy, page),
+    ],
     // An enum is a setting rather than a part, and "Used by" says who has it.
     isCommonplace: isPlainValue(type) || (heldBy.length === 0 && holds.every(({ symbol }) => isPlainValue(symbol))),
   };
@@ -77,7 +86,7 @@ function isContainer(symbol: TypeSymbol): boolean {
 }
 
 /** One entry for each type. Its note names only the members that every reader who sees the entry may see. */
-function entriesOf(holdings: readonly Holding[]): Entry[] {
+function entriesOf(holdings: readonly Holding[], words: Words): Entry[] {
   const byType = [...groupBy(holdings, (holding) => holding.other)];
   byType.sort(([a], [b]) => Number(isPlainValue(a)) - Number(isPlainValue(b)) || compareTypes(a, b));
   return byType.map(([other, own]) => {
@@ -85,6 +94,6 @@ function entriesOf(holdings: readonly Holding[]): Entry[] {
     const level = widestLevel(members);
     const names = seenBy(level, members).map((member) => member.text);
     const printed = names.length > MAX_MEMBER_NAMES ? [...names.slice(0, MAX_MEMBER_NAMES), "…"] : names;
-    return { ...entryOf(other), level, note: `as ${printed.join(", ")}` };
+    return { ...entryOf(other), level, note: words.say("holding.as", { names: printed.join(", ") }) };
   });
 }

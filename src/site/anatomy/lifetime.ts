@@ -2,14 +2,14 @@
 
 import { memoize } from "../../caching/memoize.ts";
 import { groupBy } from "../../collections/group.ts";
-import { listed } from "../../diagnostics/words.ts";
 import { allInterfaces } from "../../model/hierarchy.ts";
 import { labelOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { type PageContext, siteIndex } from "../context.ts";
+import { asCode } from "../symbol/phrase.ts";
 import { availabilityOf } from "../symbol/status.ts";
 import { selfAndBases } from "./family.ts";
-import { entryOf, type PanelDraft, type RowHead, rowOf } from "./panel.ts";
+import { entryOf, headOf, type PanelDraft, type RowHead, rowOf } from "./panel.ts";
 import { sentenceOf } from "./wording.ts";
 
 const DISPOSALS = [
@@ -28,6 +28,7 @@ const hooksOf = siteIndex(() =>
 );
 
 export function lifetimePanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
+  const { words } = page;
   const own = hooksOf(page)(type);
   const line = selfAndBases(type).filter((each) => each.base || each === type);
   const hooksNamed = (name: string) => line.flatMap((each) => hooksOf(page)(each).get(name) ?? []);
@@ -42,24 +43,28 @@ export function lifetimePanel(type: TypeSymbol, page: PageContext): PanelDraft |
   const staticConstructor = own.get(".cctor")?.[0];
 
   const statements = disposals.map(({ statement, member }) => {
-    const availability = member && availabilityOf(member);
-    return availability ? `\`${statement}\` (${availability})` : `\`${statement}\``;
+    const availability = member && availabilityOf(member, words);
+    return availability ? `${asCode(statement)} (${availability})` : asCode(statement);
   });
-  const gist = sentenceOf([
-    statements.length > 0 && `dispose of it with ${listed(statements, "or")}`,
-    isRefStruct && "it lives only on the stack",
-    finalizer && (finalizer.container === type ? "it has a finalizer" : "it inherits a finalizer"),
-    staticConstructor && "it has a static constructor, which runs once before first use",
-  ]);
+  const clauses = [
+    statements.length > 0 && words.say("lifetime.dispose", { statements: words.list(statements, "or") }),
+    isRefStruct && words.say("lifetime.stackOnly"),
+    finalizer && words.say(finalizer.container === type ? "lifetime.hasFinalizer" : "lifetime.inheritsFinalizer"),
+    staticConstructor && words.say("lifetime.hasStaticConstructor"),
+  ];
+  const gist = sentenceOf(clauses, words);
 
   const row = (head: RowHead, member: MemberSymbol | undefined) =>
     member && page.api.shows(member) ? rowOf(head, [entryOf(member, labelOf(member))], page) : undefined;
   const rows = [
-    ...disposals.map(({ statement, member }) => row({ label: "Disposal", aside: `by \`${statement}\`` }, member)),
-    row({ label: "Finalizer", aside: "run by the garbage collector" }, finalizer),
-    row({ label: "Static constructor", aside: "run once" }, staticConstructor),
+    ...disposals.map(({ statement, member }) => {
+      const aside = words.say("lifetime.disposal.aside", { statement: asCode(statement) });
+      return row({ label: words.say("lifetime.disposal"), aside }, member);
+    }),
+    row(headOf("lifetime.finalizer", words), finalizer),
+    row(headOf("lifetime.staticConstructor", words), staticConstructor),
   ];
-  return { id: "lifetime", title: "Lifetime", gist: () => gist, rows };
+  return { id: "lifetime", title: words.say("lifetime.title"), gist: () => gist, rows };
 }
 
 function isPublicInstance({ access, modifiers }: MemberSymbol): boolean {

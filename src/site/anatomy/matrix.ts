@@ -1,7 +1,6 @@
 // A base class's virtual members against its subclasses: which inherit, override or hide each.
 
 import { memoize } from "../../caching/memoize.ts";
-import { counted, listed } from "../../diagnostics/words.ts";
 import { narrower, reaches, widestLevel } from "../../model/access.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { ApiSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
@@ -85,12 +84,13 @@ function cellOf(subclass: TypeSymbol, member: MemberSymbol | undefined, page: Pa
 }
 
 function omissions(members: Entry[], subclasses: Entry[], page: PageContext): Matrix["more"] {
+  const { words } = page;
   return wordings((reader) => {
     const [rows, columns] = [seenBy(reader, members).length, seenBy(reader, subclasses).length];
     const counts = [
-      ...(rows > 0 ? [counted(rows, "more member")] : []),
-      ...(columns > 0 ? [counted(columns, "more subclass", "more subclasses")] : []),
+      ...(rows > 0 ? [words.say("matrix.moreMembers", { count: rows })] : []),
+      ...(columns > 0 ? [words.say("matrix.moreSubclasses", { count: columns })] : []),
     ];
-    return counts.length === 0 ? undefined : `and ${listed(counts)}`;
+    return counts.length === 0 ? undefined : words.say("matrix.omitted", { counts: words.list(counts) });
   }, page);
 }

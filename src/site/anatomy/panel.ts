@@ -6,6 +6,8 @@ import { widestLevel } from "../../model/access.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { DeclaredSymbol, MemberSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
+import type { PlainKey } from "../../wording/catalogue.ts";
+import type { Words } from "../../wording/words.ts";
 import type { PageContext } from "../context.ts";
 import { phraseOf } from "../symbol/phrase.ts";
 import type { Chains, LevelledLink, Matrix, PanelItem, PanelRow, Wording } from "./view.ts";
@@ -42,6 +44,13 @@ export interface RowHead {
   aside?: string;
   /** How many names to print, if not the usual number. */
   limit?: number;
+}
+
+/** The keys of the rows' labels that have an aside. */
+type LabelKey = { [Key in PlainKey]: `${Key}.aside` extends PlainKey ? Key : never }[PlainKey];
+
+export function headOf(label: LabelKey, words: Words): RowHead {
+  return { label: words.say(label), aside: words.say(`${label}.aside`) };
 }
 
 export function entryOf(symbol: DeclaredSymbol, text = nameOf(symbol), note?: string): Entry {
@@ -83,7 +92,7 @@ export function moreOf(omitted: readonly { level: AccessLevel }[], page: PageCon
   if (omitted.length === 0) return [];
   return wordings((reader) => {
     const count = seenBy(reader, omitted).length;
-    return count === 0 ? undefined : `and ${count} more`;
+    return count === 0 ? undefined : page.words.say("anatomy.moreInRow", { count });
   }, page);
 }
 

@@ -2,13 +2,13 @@
 
 import { basename } from "node:path";
 import { addToGroup, groupBy } from "../../collections/group.ts";
-import { counted } from "../../diagnostics/words.ts";
 import { labelOf, nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Words } from "../../wording/words.ts";
 import { shownMembersOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { fileNameOf } from "../links/file-names.ts";
-import { type Entry, entriesByName, entryOf, type PanelDraft, rowOf } from "./panel.ts";
+import { type Entry, entriesByName, entryOf, headOf, type PanelDraft, rowOf } from "./panel.ts";
 import { named, seenBy, sentenceOf } from "./wording.ts";
 
 const MAX_FILES = 30;
@@ -21,6 +21,7 @@ export function partsPanel(type: TypeSymbol, page: PageContext): PanelDraft | un
   const given = files.length > 1 ? entriesByFile(type, members, page) : new Map<string, Entry[]>();
   if (given.size === 0 && hooks.length === 0) return undefined;
 
+  const { words } = page;
   const namesakes = groupBy(files, (file) => basename(file));
   const nameFor = (file: string) =>
     namesakes.get(basename(file))?.length === 1 ? basename(file) : fileNameOf(file, page.settings.repository);
@@ -31,16 +32,18 @@ export function partsPanel(type: TypeSymbol, page: PageContext): PanelDraft | un
   });
   return {
     id: "parts",
-    title: "Parts",
+    title: words.say("parts.title"),
     gist(reader) {
       const open = seenBy(reader, hooks);
-      return sentenceOf([
-        files.length > 1 && `it is written in ${named(names)}`,
-        open.length > 0 && `no part implements ${named(open, "or")}`,
-      ]);
+      const clauses = [
+        files.length > 1 && words.say("parts.writtenIn", { names: named(names, words) }),
+        open.length > 0 && words.say("parts.noPartImplements", { names: named(open, words, "or") }),
+      ];
+      return sentenceOf(clauses, words);
     },
-    rows: [...fileRows, rowOf({ label: "Not implemented", aside: "unless by a source generator" }, hooks, page)],
-    footnote: giving.length > MAX_FILES ? `And ${counted(giving.length - MAX_FILES, "more file")}.` : undefined,
+    rows: [...fileRows, rowOf(headOf("parts.unimplemented", words), hooks, page)],
+    footnote:
+      giving.length > MAX_FILES ? words.say("parts.moreFiles", { count: giving.length - MAX_FILES }) : undefined,
     isCommonplace: given.size < 2 && hooks.length === 0,
   };
 }
@@ -51,7 +54,8 @@ function entriesByFile(type: TypeSymbol, members: readonly MemberSymbol[], page:
   for (const member of members) {
     for (const { place } of member.declarations) addToGroup(byFile, place.file, member);
   }
-  const entries = new Map([...byFile].map(([file, own]) => [file, entriesByName(own, shortName)]));
+  const textOf = (member: MemberSymbol) => shortName(member, page.words);
+  const entries = new Map([...byFile].map(([file, own]) => [file, entriesByName(own, textOf)]));
   for (const nested of type.nestedTypes.filter(page.api.shows)) {
     const files = new Set(nested.declarations.map(({ place }) => place.file));
     for (const file of files) addToGroup(entries, file, entryOf(nested, nested.name));
@@ -60,7 +64,7 @@ function entriesByFile(type: TypeSymbol, members: readonly MemberSymbol[], page:
 }
 
 /** All conversions share one name here, since their own names differ by type. */
-function shortName(member: MemberSymbol): string {
+function shortName(member: MemberSymbol, words: Words): string {
   if (member.kind === "indexer") return labelOf(member);
-  return member.kind === "conversion" ? "conversions" : nameOf(member);
+  return member.kind === "conversion" ? words.say("parts.conversions") : nameOf(member);
 }

@@ -7,29 +7,31 @@ import { labelOf } from "../../model/names.ts";
 import { sortMembers } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf, levelOfAccessor } from "../../model/visibility.ts";
+import type { PlainKey } from "../../wording/catalogue.ts";
+import type { Words } from "../../wording/words.ts";
 import type { PageContext } from "../context.ts";
 import { type Entry, entryOf, type PanelDraft, rowOf } from "./panel.ts";
 import { named, seenBy, sentenceOf } from "./wording.ts";
 
 /** In the order of the rows. */
 const MOMENTS = [
-  "At any time",
-  "In an initializer",
-  "In a constructor",
-  "When the type starts",
-  "Not from outside",
-  "No setter",
-  "At compile time",
+  "anyTime",
+  "initializer",
+  "constructor",
+  "typeStarts",
+  "notFromOutside",
+  "noSetter",
+  "compileTime",
 ] as const;
 type Moment = (typeof MOMENTS)[number];
 
-const SETTERS: Record<Access, string> = {
-  public: "by anyone",
-  "protected internal": "by subclasses and its assembly",
-  protected: "by subclasses",
-  internal: "by its assembly",
-  "private protected": "by subclasses in its assembly",
-  private: "by the type itself",
+const SETTERS: Record<Access, PlainKey> = {
+  public: "state.by.public",
+  "protected internal": "state.by.protectedInternal",
+  protected: "state.by.protected",
+  internal: "state.by.internal",
+  "private protected": "state.by.privateProtected",
+  private: "state.by.private",
 };
 
 interface Assignment {
@@ -45,19 +47,21 @@ export function statePanel(type: TypeSymbol, page: PageContext): PanelDraft | un
   const members = type.members.filter((member) => isState(member) && page.api.shows(member));
   const states = sortMembers(members, page.settings.memberOrder).flatMap((member) => stateOf(member, page) ?? []);
   // A list of constants says that already.
-  if (states.every((state) => state.when === "At compile time")) return undefined;
+  if (states.every((state) => state.when === "compileTime")) return undefined;
 
+  const { words } = page;
   const byMoment = groupBy(states, (state) => state.when);
-  const rows = MOMENTS.flatMap((label) => {
-    const groups = groupBy(byMoment.get(label) ?? [], (state) => state.aside);
+  const rows = MOMENTS.flatMap((moment) => {
+    const label = words.say(`state.when.${moment}`);
+    const groups = groupBy(byMoment.get(moment) ?? [], (state) => state.aside);
     return [...groups].map(([aside, entries]) => rowOf({ label, aside }, entries, page));
   });
   return {
     id: "state",
-    title: "What can be assigned",
-    gist: (reader) => gistOf(type, seenBy(reader, states), reader),
+    title: words.say("state.title"),
+    gist: (reader) => gistOf(type, seenBy(reader, states), reader, words),
     rows,
-    footnote: "This is about assignment. What a getter returns, or what a member refers to, may still change.",
+    footnote: words.say("state.footnote"),
     isCommonplace: states.length === 1 || states.every(isPlainProperty),
   };
 }
@@ -68,7 +72,7 @@ function isState({ kind, explicitInterface, extension, synthesis }: MemberSymbol
 }
 
 function isPlainProperty({ symbol, when, setter }: State): boolean {
-  return isMember(symbol) && symbol.isAutomatic === true && when === "At any time" && setter?.access === "public";
+  return isMember(symbol) && symbol.isAutomatic === true && when === "anyTime" && setter?.access === "public";
 }
 
 function stateOf(member: MemberSymbol, page: PageContext): State | undefined {
@@ -77,8 +81,9 @@ function stateOf(member: MemberSymbol, page: PageContext): State | undefined {
   const { modifiers, backingField, container } = member;
   const isNotablyStatic = !container.modifiers.includes("static") && !modifiers.includes("const");
   const notes = modifiers.filter((each) => each === "required" || (each === "static" && isNotablyStatic));
+  const asides = [assignment.setter && SETTERS[assignment.setter.access], storageOf(member)];
   return {
-    aside: [assignment.setter && SETTERS[assignment.setter.access], storageOf(member)].filter(Boolean).join(", "),
+    aside: asides.flatMap((key) => (key ? page.words.say(key) : [])).join(", "),
     field: backingField && page.api.shows(backingField) ? backingField : undefined,
     ...assignment,
     ...entryOf(member, labelOf(member), notes.join(" ") || undefined),
@@ -86,7 +91,7 @@ function stateOf(member: MemberSymbol, page: PageContext): State | undefined {
 }
 
 function fieldAssignment(field: MemberSymbol): Assignment {
-  if (field.modifiers.includes("const")) return { when: "At compile time" };
+  if (field.modifiers.includes("const")) return { when: "compileTime" };
   // `readonly ref` fixes where the field points, and not the value there.
   const isFixed = field.modifiers.includes("readonly") && field.refKind !== "ref";
   return isFixed ? duringConstruction(field) : byWhoeverSees(field);
@@ -100,47 +105,48 @@ function propertyAssignment(property: MemberSymbol, page: PageContext): Assignme
     const setter = declared.accessors.find((accessor) => accessor.kind !== "get");
     if (setter) {
       const level = levelOfAccessor(setter, declared);
-      if (!reaches(page.api.access, level) && setter.access !== declared.access) return { when: "Not from outside" };
-      const when = setter.kind === "init" ? "In an initializer" : "At any time";
+      if (!reaches(page.api.access, level) && setter.access !== declared.access) return { when: "notFromOutside" };
+      const when = setter.kind === "init" ? "initializer" : "anyTime";
       return { when, setter: { access: setter.access, level: setter.access === declared.access ? "public" : level } };
     }
     if (!declared.modifiers.includes("override")) {
-      return property.isAutomatic ? duringConstruction(property) : { when: "No setter" };
+      return property.isAutomatic ? duringConstruction(property) : { when: "noSetter" };
     }
   }
   return undefined;
 }
 
 function byWhoeverSees(member: MemberSymbol): Assignment {
-  return { when: "At any time", setter: { access: member.access, level: levelOf(member) } };
+  return { when: "anyTime", setter: { access: member.access, level: levelOf(member) } };
 }
 
 function duringConstruction({ modifiers }: MemberSymbol): Assignment {
-  return { when: modifiers.includes("static") ? "When the type starts" : "In a constructor" };
+  return { when: modifiers.includes("static") ? "typeStarts" : "constructor" };
 }
 
-function storageOf({ kind, modifiers, isAutomatic, isUnimplemented }: MemberSymbol): string | undefined {
-  if (kind === "field") return modifiers.includes("const") ? "copied into callers" : "field";
-  if (modifiers.includes("abstract")) return "abstract";
+function storageOf({ kind, modifiers, isAutomatic, isUnimplemented }: MemberSymbol): PlainKey | undefined {
+  if (kind === "field") return modifiers.includes("const") ? "state.storage.constant" : "state.storage.field";
+  if (modifiers.includes("abstract")) return "state.storage.abstract";
   if (isUnimplemented || modifiers.includes("extern")) return undefined;
-  return isAutomatic ? "automatic" : "computed";
+  return isAutomatic ? "state.storage.automatic" : "state.storage.computed";
 }
 
-function gistOf(type: TypeSymbol, states: readonly State[], reader: AccessLevel): string | undefined {
+function gistOf(type: TypeSymbol, states: readonly State[], reader: AccessLevel, words: Words): string | undefined {
   // A list of what cannot be assigned says nothing of what methods change, and would make a builder look immutable.
   const isReadonly = type.modifiers.includes("readonly");
   const isAssignable = states.some(({ setter }) => setter && reaches(reader, setter.level));
   if (states.length === 0 || !(isAssignable || isReadonly)) return undefined;
   const groups = groupBy(states, ({ when, setter }) => {
-    if (setter && reaches(reader, setter.level)) return when === "At any time" ? "free" : "initial";
-    return when === "In a constructor" ? "initial" : "fixed";
+    if (setter && reaches(reader, setter.level)) return when === "anyTime" ? "free" : "initial";
+    return when === "constructor" ? "initial" : "fixed";
   });
-  const clause = (group: readonly State[] | undefined, predicate: string) => {
-    return group && `${named(group)} ${group.length === 1 ? "is" : "are"} ${predicate}`;
+  const clause = (group: readonly State[] | undefined, key: "state.settable" | "state.setAtCreation") => {
+    return group && words.say(key, { names: named(group, words), count: group.length });
   };
-  return sentenceOf([
-    isReadonly && "as a `readonly` struct, it cannot reassign its instance fields",
-    clause(groups.get("free"), "settable at any time"),
-    clause(groups.get("initial"), "set only at creation"),
-  ]);
+  const clauses = [
+    isReadonly && words.say("state.readonly"),
+    clause(groups.get("free"), "state.settable"),
+    clause(groups.get("initial"), "state.setAtCreation"),
+  ];
+  return sentenceOf(clauses, words);
 }

@@ -1,8 +1,10 @@
 // Sentences that stay true at every position of the audience switch.
-import { capitalized, listed } from "../../diagnostics/words.ts";
+
+import { capitalized } from "../../diagnostics/words.ts";
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
+import type { Words } from "../../wording/words.ts";
 import type { SiteContext } from "../context.ts";
-import { phraseOf } from "../symbol/phrase.ts";
+import { asCode, phraseOf } from "../symbol/phrase.ts";
 import type { Wording } from "./view.ts";
 
 /** What to tell a reader, with code between backticks. */
@@ -33,10 +35,21 @@ export function seenBy<Item extends { level: AccessLevel }>(reader: AccessLevel,
 }
 
 /** "`A`, `B` and 4 more". */
-export function named(items: readonly { text: string }[], conjunction: "and" | "or" = "and"): string {
-  const count = items.length > MAX_NAMES ? MAX_NAMES - 1 : items.length;
-  const names = items.slice(0, count).map((item) => `\`${item.text}\``);
-  return listed(count < items.length ? [...names, `${items.length - count} more`] : names, conjunction);
+export function named(items: readonly { text: string }[], words: Words, conjunction: "and" | "or" = "and"): string {
+  const shown = items.length > MAX_NAMES ? items.slice(0, MAX_NAMES - 1) : items;
+  return namedAmong(shown, items.length, words, conjunction);
+}
+
+/** Names some of `total` items, and counts the rest. */
+export function namedAmong(
+  shown: readonly { text: string }[],
+  total: number,
+  words: Words,
+  conjunction?: "and" | "or",
+): string {
+  const names = shown.map((item) => asCode(item.text));
+  if (total > shown.length) names.push(words.say("anatomy.moreInList", { count: total - shown.length }));
+  return words.list(names, conjunction);
 }
 
 /** Whether a name with its parameters leaves a gist readable. */
@@ -45,7 +58,7 @@ export function isShort({ text }: { text: string }): boolean {
 }
 
 /** The clauses that are given, as one sentence. */
-export function sentenceOf(clauses: readonly (string | false | undefined)[]): string | undefined {
-  const text = clauses.filter(Boolean).join("; ");
-  return text === "" ? undefined : `${capitalized(text)}.`;
+export function sentenceOf(clauses: readonly (string | false | undefined)[], words: Words): string | undefined {
+  const text = clauses.filter(Boolean).join(words.say("anatomy.betweenClauses"));
+  return text === "" ? undefined : words.say("anatomy.sentence", { clauses: capitalized(text) });
 }

@@ -11,7 +11,7 @@ import { interfaceAvailability } from "./differences.ts";
 import { availabilityOf } from "./status.ts";
 
 export function relationsOf(symbol: DeclaredSymbol, page: PageContext): Relation[] {
-  const { api } = page;
+  const { api, words } = page;
   const textSource = textSourceOf(symbol, page);
   const relations: Relation[] = [];
 
@@ -23,18 +23,18 @@ export function relationsOf(symbol: DeclaredSymbol, page: PageContext): Relation
   if (isMember(symbol)) {
     let overridden = symbol.overrides;
     while (overridden && !api.shows(overridden)) overridden = overridden.overrides;
-    if (overridden) add("Overrides", overridden);
+    if (overridden) add(words.say("lineage.overrides"), overridden);
     for (const { member, through } of symbol.implements ?? []) {
       if (!api.shows(member) || !showsType(api.shows, through)) continue;
       const text = `${typeName(through)}.${labelOf(member, substitutionOf(through))}`;
-      const where = interfaceAvailability(symbol.container, through);
-      add("Implements", member, text, where === availabilityOf(symbol) ? undefined : where);
+      const where = interfaceAvailability(symbol.container, through, words);
+      add(words.say("lineage.implements"), member, text, where === availabilityOf(symbol, words) ? undefined : where);
     }
   }
-  if (symbol.hides && api.shows(symbol.hides)) add("Hides", symbol.hides);
+  if (symbol.hides && api.shows(symbol.hides)) add(words.say("lineage.hides"), symbol.hides);
   if (textSource && !relations.some((relation) => relation.givesText)) {
     relations.push({
-      verb: "Inherits its text from",
+      verb: words.say("lineage.textFrom"),
       ...linkTo(textSource, page),
       level: levelOf(textSource),
       givesText: false,

@@ -2,6 +2,10 @@
 
 export type Phrase = { text: string; isCode: boolean }[];
 
+export function asCode(text: string): string {
+  return `\`${text}\``;
+}
+
 export function phraseOf(sentence: string): Phrase {
   const parts = sentence.split("`").map((text, index) => ({ text, isCode: index % 2 === 1 }));
   return parts.filter((part) => part.text !== "");

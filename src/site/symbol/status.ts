@@ -4,26 +4,28 @@ import { EXPERIMENTAL, findAttribute, OBSOLETE } from "../../model/attributes.ts
 import { frameworksAmong, frameworksOf } from "../../model/frameworks.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { Attribute, DeclaredSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
+import type { Words } from "../../wording/words.ts";
 import type { Notice } from "../view.ts";
 
 interface Mark {
   attribute: Attribute;
-  /** Such as ` on net8.0`, where other frameworks lack the attribute. */
-  where: string;
+  /** The frameworks that have the attribute, where others lack it. */
+  frameworks?: string;
 }
 
-export function noticesOf(symbol: DeclaredSymbol): Notice[] {
+export function noticesOf(symbol: DeclaredSymbol, words: Words): Notice[] {
   const obsolete = findMark(symbol, OBSOLETE);
   const experimental = findMark(symbol, EXPERIMENTAL);
   const notices: Notice[] = [];
   if (obsolete) {
     const message = argument(obsolete.attribute, "message", 0);
     const isError = argument(obsolete.attribute, "error", 1) === true;
-    notices.push({ ...notice("obsolete", obsolete, message, argument(obsolete.attribute, "DiagnosticId")), isError });
+    const id = argument(obsolete.attribute, "DiagnosticId");
+    notices.push({ ...notice("obsolete", obsolete, message, id, words), isError });
   }
   if (experimental) {
     const id = argument(experimental.attribute, "diagnosticId", 0);
-    notices.push(notice("experimental", experimental, argument(experimental.attribute, "Message"), id));
+    notices.push(notice("experimental", experimental, argument(experimental.attribute, "Message"), id, words));
   }
   return notices;
 }
@@ -41,18 +43,19 @@ export function statusOf(symbol: DeclaredSymbol): Notice["kind"] | undefined {
 }
 
 /** The frameworks that have a symbol, if they are not all of its container's. */
-export function availabilityOf(symbol: DeclaredSymbol): string | undefined {
+export function availabilityOf(symbol: DeclaredSymbol, words: Words): string | undefined {
   const own = symbol.frameworks;
   if (!own) return undefined;
   const all = symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks;
-  return availabilityAmong(own, all);
+  return availabilityAmong(own, all, words);
 }
 
 /** Names the frameworks in `own`, or those that it lacks if that is shorter. Undefined if it has `all`. */
-export function availabilityAmong(own: readonly string[], all: readonly string[]): string | undefined {
+export function availabilityAmong(own: readonly string[], all: readonly string[], words: Words): string | undefined {
   const missing = all.filter((framework) => !own.includes(framework));
   if (missing.length === 0) return undefined;
-  return missing.length < own.length ? `not on ${missing.join(", ")}` : `only on ${own.join(", ")}`;
+  if (missing.length < own.length) return words.say("frameworks.notOn", { frameworks: missing.join(", ") });
+  return words.say("frameworks.onlyOn", { frameworks: own.join(", ") });
 }
 
 /** The attribute by which the compiler warns of a use of the symbol, which need not be its own. */
@@ -79,15 +82,17 @@ function findMark(symbol: DeclaredSymbol, name: string): Mark | undefined {
   const marked = variants.filter((variant) => findAttribute(variant, name));
   const attribute = markOn(marked[0] ?? symbol, name);
   const isOnSome = marked.length > 0 && marked.length < variants.length;
-  return attribute && { attribute, where: isOnSome ? ` on ${frameworksAmong(marked, symbol).join(", ")}` : "" };
+  return attribute && { attribute, frameworks: isOnSome ? frameworksAmong(marked, symbol).join(", ") : undefined };
 }
 
-function notice(kind: Notice["kind"], { attribute, where }: Mark, message: unknown, id: unknown): Notice {
+function notice(kind: Notice["kind"], mark: Mark, message: unknown, id: unknown, words: Words): Notice {
+  const { attribute, frameworks } = mark;
+  const title = words.say(`notice.${kind}`);
   const diagnostic = stringOf(id);
   const url = stringOf(argument(attribute, "UrlFormat"))?.replace("{0}", encodeURIComponent(diagnostic ?? ""));
   return {
     kind,
-    title: (kind === "obsolete" ? "Obsolete" : "Experimental") + where,
+    title: frameworks ? words.say("notice.on", { title, frameworks }) : title,
     message: stringOf(message),
     isError: false,
     diagnostic: diagnostic ? { text: diagnostic, href: url && /^https?:\/\//.test(url) ? url : undefined } : undefined,

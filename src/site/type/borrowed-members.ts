@@ -51,7 +51,7 @@ export function inheritedView(type: TypeSymbol, page: PageContext): BorrowedMemb
       const listed = UNIVERSAL_BASES.has(from.symbol.id) ? firstOfEachName(shown) : shown;
       return { from, members: listed, isOpen: false, substitutionFor: () => substitution };
     });
-  return borrowedView("inherited-members", "Inherited members", sources, page);
+  return borrowedView("inherited-members", page.words.say("members.inherited"), sources, page);
 }
 
 export function extensionsView(type: TypeSymbol, page: PageContext): BorrowedMembers | undefined {
@@ -66,7 +66,7 @@ export function extensionsView(type: TypeSymbol, page: PageContext): BorrowedMem
     }),
   );
   sources.sort((a, b) => compareTypes(a.from.symbol, b.from.symbol));
-  return borrowedView("extension-members", "Extension members", sources, page);
+  return borrowedView("extension-members", page.words.say("members.extensions"), sources, page);
 }
 
 function borrowedView(id: string, title: string, sources: Source[], page: PageContext): BorrowedMembers | undefined {

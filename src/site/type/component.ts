@@ -15,9 +15,9 @@ import { statusOf } from "../symbol/status.ts";
 import type { ComponentView, ParameterRow } from "../view.ts";
 
 const GROUPS = [
-  { role: "value", id: "component-parameters", title: "Parameters" },
-  { role: "event", id: "component-events", title: "Event callbacks" },
-  { role: "content", id: "component-content", title: "Child content" },
+  { role: "value", id: "component-parameters" },
+  { role: "event", id: "component-events" },
+  { role: "content", id: "component-content" },
 ] as const;
 
 export function componentView<Text extends Rendered>(
@@ -34,9 +34,9 @@ export function componentView<Text extends Rendered>(
     .sort((a, b) => Number(b.isRequired) - Number(a.isRequired) || compareNames(a.member.name, b.member.name));
   const routes = routesOf(type);
   if (parameters.length === 0 && routes.length === 0) return undefined;
-  const groups = GROUPS.flatMap(({ role, id, title }) => {
+  const groups = GROUPS.flatMap(({ role, id }) => {
     const rows = parameters.filter((each) => each.role === role).map((each) => rowOf(each, type, page));
-    return rows.length === 0 ? [] : { id, title, level: widestLevel(rows), rows };
+    return rows.length === 0 ? [] : { id, title: page.words.say(`component.${role}`), level: widestLevel(rows), rows };
   });
   return { routes, groups, unknownBase };
 }
@@ -46,7 +46,11 @@ function rowOf<Text extends Rendered>(
   component: TypeSymbol,
   page: PageContext<Text>,
 ): ParameterRow<Text> {
-  const marks = [isRequired && "required", isTwoWay && "two-way", takesOthers && "takes other attributes"];
+  const marks = [
+    isRequired && page.words.say("component.required"),
+    isTwoWay && page.words.say("component.twoWay"),
+    takesOthers && page.words.say("component.takesOthers"),
+  ];
   return {
     name: member.name,
     href: page.links.toSymbol(member),

@@ -52,7 +52,7 @@ function baseEntries(bases: readonly Type[], page: PageContext): Entry[] {
     if (base.kind === "named") return { ...entryOf(base.symbol, depth, page), text: typeName(base) };
     return { text: typeName(base), kind: "unknown", level: "public", isAbstract: false, depth };
   });
-  return elided > 0 ? [moreEntry(elided, 0), ...entries] : entries;
+  return elided > 0 ? [moreEntry(elided, 0, page), ...entries] : entries;
 }
 
 /** All descendants if they fit, or else the direct ones, or else the first few of those. */
@@ -61,7 +61,7 @@ function subclassEntries(type: TypeSymbol, depth: number, page: PageContext): En
   const direct = derivedTypes(type, page);
   const drawn = direct.length > MAX_SUBCLASSES ? direct.slice(0, MAX_SUBCLASSES / 2) : direct;
   const entries = drawn.map((each) => entryOf(each, depth, page));
-  return drawn === direct ? entries : [...entries, moreEntry(direct.length - drawn.length, depth)];
+  return drawn === direct ? entries : [...entries, moreEntry(direct.length - drawn.length, depth, page)];
 }
 
 function descendantsFit(type: TypeSymbol, page: PageContext): boolean {
@@ -86,8 +86,9 @@ function entryOf(type: TypeSymbol, depth: number, page: PageContext): Entry {
   return { text: nameOf(type), href: page.links.toSymbol(type), kind: "type", level: levelOf(type), isAbstract, depth };
 }
 
-function moreEntry(count: number, depth: number): Entry {
-  return { text: `${count} more`, kind: "more", level: "public", isAbstract: false, depth };
+function moreEntry(count: number, depth: number, page: PageContext): Entry {
+  const text = page.words.say("facts.more", { count });
+  return { text, kind: "more", level: "public", isAbstract: false, depth };
 }
 
 /** An entry's parent is the last one before it that is one step shallower. */

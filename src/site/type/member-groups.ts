@@ -5,7 +5,7 @@ import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
 import { asSeenBy } from "../../model/frameworks.ts";
 import { labelOf, nameOf, typeName } from "../../model/names.ts";
-import { groupOf, type MemberGroup } from "../../model/order.ts";
+import { groupOf } from "../../model/order.ts";
 import { isGenerated } from "../../model/origins.ts";
 import { extensionSignatureOf } from "../../model/signature/signature.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
@@ -22,19 +22,6 @@ import { relationsOf, textSourceLink } from "../symbol/lineage.ts";
 import { availabilityOf, noticesOf, statusOf } from "../symbol/status.ts";
 import type { Code, MemberGroupView, MemberView, Row } from "../view.ts";
 import { groupOverloads, type Listed } from "./overloads.ts";
-
-const TITLES: Record<MemberGroup, string> = {
-  values: "Values",
-  constants: "Constants",
-  fields: "Fields",
-  constructors: "Constructors",
-  finalizer: "Finalizer",
-  properties: "Properties",
-  indexers: "Indexers",
-  events: "Events",
-  methods: "Methods",
-  operators: "Operators",
-};
 
 export function memberGroups<Text extends Rendered>(
   type: TypeSymbol,
@@ -56,7 +43,7 @@ export function memberGroups<Text extends Rendered>(
     const id = isValues ? "fields" : group;
     return {
       id,
-      title: TITLES[group],
+      title: page.words.say(`members.${group}`),
       level: widestLevel(members),
       isValues,
       hasOverview: rows.length > 1,
@@ -87,8 +74,8 @@ function memberView<Text extends Rendered>(
     extension: member.extension && codeOf(extensionSignatureOf(member.extension, { reader: page.api }), page),
     signature: memberSignature(member, page),
     value: member.kind === "enumMember" ? member.value?.toString() : undefined,
-    notices: noticesOf(member),
-    availability: availabilityOf(asSeenBy(page.api.access, member)),
+    notices: noticesOf(member, page.words),
+    availability: availabilityOf(asSeenBy(page.api.access, member), page.words),
     differences: differencesOf(member, page),
     isExplicit: member.explicitInterface !== undefined,
     isNew: isNew(member, page),
@@ -121,7 +108,7 @@ function overviewRow<Text extends Rendered>(
     href: `#${member.id}`,
     type: type === "void" ? undefined : type,
     initialValue: initialValueOf(symbol, page),
-    note: noteOn(symbol),
+    note: noteOn(symbol, page),
     status: statusOf(symbol),
     summary,
     textSource: summary?.length ? undefined : textSourceLink(symbol, page),
@@ -133,7 +120,7 @@ function overviewRow<Text extends Rendered>(
 }
 
 /** What a reader must know before choosing a member from a list, unless all of its group are so. */
-function noteOn(member: MemberSymbol): string | undefined {
+function noteOn(member: MemberSymbol, page: PageContext): string | undefined {
   const { access, modifiers, container, extension } = member;
   const isAlwaysStatic = modifiers.includes("const") || (container.modifiers.includes("static") && !extension);
   // A classic extension method has its receiver among its parameters.
@@ -143,7 +130,7 @@ function noteOn(member: MemberSymbol): string | undefined {
     modifiers.includes("static") && !isAlwaysStatic && groupOf(member) !== "operators" && "static",
     modifiers.includes("abstract") && container.kind !== "interface" && "abstract",
     modifiers.includes("required") && "required",
-    receiver && `extends ${typeName(receiver.type)}`,
+    receiver && page.words.say("member.extends", { type: typeName(receiver.type) }),
   ];
   return words.filter(Boolean).join(" ") || undefined;
 }

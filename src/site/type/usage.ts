@@ -41,10 +41,12 @@ export const usersOf = siteIndex((site) => {
 export function usageView(type: TypeSymbol, page: PageContext): UsageView | undefined {
   const { returning, accepting } = usersOf(page);
   const lists = [
-    usageList("Returned by", returning.get(type), page),
-    usageList("Accepted by", accepting.get(type), page),
+    usageList(page.words.say("usage.returnedBy"), returning.get(type), page),
+    usageList(page.words.say("usage.acceptedBy"), accepting.get(type), page),
   ].filter((list) => list !== undefined);
-  return lists.length === 0 ? undefined : { id: "used-by", title: "Used by", level: widestLevel(lists), lists };
+  return lists.length === 0
+    ? undefined
+    : { id: "used-by", title: page.words.say("usage.title"), level: widestLevel(lists), lists };
 }
 
 function usageList(title: string, members: MemberSymbol[] | undefined, page: PageContext): UsageList | undefined {
