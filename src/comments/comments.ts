@@ -9,6 +9,7 @@ import { isNamespaceDoc } from "../model/filters.ts";
 import { isMember } from "../model/kinds.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
 import { cachedOnType } from "../model/type-cache.ts";
+import { wordsOf } from "../wording/words.ts";
 import type { Context } from "../workspace/context.ts";
 import { positionalSections, receiverSections } from "./borrowed.ts";
 import { createExpander } from "./expansions.ts";
@@ -74,7 +75,9 @@ export async function createComments(binding: Binding, run: Context): Promise<Co
 
   function read(symbol: ApiSymbol): DocComment | undefined {
     const comment = symbol.kind === "namespace" ? ofNamespace(symbol) : expanded(symbol);
-    return comment.sections.length > 0 || comment.isIncomplete ? assemble(comment, settings.tags) : undefined;
+    return comment.sections.length > 0 || comment.isIncomplete
+      ? assemble(comment, settings.tags, wordsOf(settings))
+      : undefined;
   }
 
   const readOnce = memoize(read);

@@ -5,6 +5,7 @@ import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";
 import { compact, element, isBlank, isElement } from "../model/doc/nodes.ts";
 import { isCustomTag, isKnownTag, isProseTag, isSectionTag, tagOf } from "../model/doc/tags.ts";
 import { plainText } from "../model/doc/text.ts";
+import type { Words } from "../wording/words.ts";
 import { customSections, type TagTitles, withoutHiddenTags } from "./custom-sections.ts";
 
 interface CommentParts extends Pick<DocComment, "inheritedFrom" | "isIncomplete"> {
@@ -76,10 +77,14 @@ export function mergeParts(parts: readonly (readonly DocElement[])[]): readonly 
   return [...distinct.values()];
 }
 
-export function assemble({ sections, inheritedFrom, isIncomplete }: CommentParts, titles: TagTitles): DocComment {
+export function assemble(
+  { sections, inheritedFrom, isIncomplete }: CommentParts,
+  titles: TagTitles,
+  words: Words,
+): DocComment {
   const groups = groupBy(withoutHiddenTags(sections, titles), ({ name }) => (isCustomTag(name) ? "custom" : name));
   const named = (name: string) => groups.get(name) ?? NO_SECTIONS;
-  const custom = groups.has("custom") ? customSections(named("custom"), titles) : undefined;
+  const custom = groups.has("custom") ? customSections(named("custom"), titles, words) : undefined;
   return {
     notices: custom?.notices.length ? custom.notices : undefined,
     summary: joined(named("summary")),

@@ -5,7 +5,7 @@ import { listed } from "../diagnostics/words.ts";
 import { ENGLISH, isMessageKey, MESSAGE_KEYS } from "../wording/catalogue.ts";
 import { languageTagOf } from "../wording/language.ts";
 import { type Message, placeholdersOf } from "../wording/message.ts";
-import type { Overrides } from "../wording/words.ts";
+import type { WordingSettings } from "../wording/words.ts";
 import type { ConfigFault } from "./fault.ts";
 import { anyText, text } from "./values.ts";
 
@@ -20,13 +20,7 @@ export const messagesSchema = v.record(text, v.record(text, message, BY_LANGUAGE
 
 const NO_TAG = { problem: "is not a language tag", remedy: "Write one such as de, pt-BR or zh-Hans." };
 
-export function wordingFault({
-  lang,
-  messages = {},
-}: {
-  lang?: string;
-  messages?: Overrides;
-}): ConfigFault | undefined {
+export function wordingFault({ lang, messages = {} }: WordingSettings): ConfigFault | undefined {
   if (lang !== undefined && !languageTagOf(lang)) return { path: ["lang"], ...NO_TAG };
   for (const [tag, own] of Object.entries(messages)) {
     if (!languageTagOf(tag)) return { path: ["messages", tag], ...NO_TAG };

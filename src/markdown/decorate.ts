@@ -2,20 +2,22 @@
 
 import type { Element, ElementContent, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
-import { capitalized } from "../diagnostics/words.ts";
+import type { Words } from "../wording/words.ts";
 import { parseLineRanges } from "../workspace/formats/samples.ts";
 import { attributeOf, codeIn, element, headingDepth, text, visitElements } from "./elements.ts";
 import { highlight } from "./highlight.ts";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i;
+const ADMONITION_NAME = /^(Note|Tip|Important|Warning|Caution|Info|Danger)$/;
 
-export function decorate(tree: Root): void {
+export function decorate(tree: Root, words: Words): void {
   let tabGroups = 0;
   visitElements(tree, (node, index, parent) => {
     if (node.tagName === "pre") decorateCode(node);
-    if (node.children.some(isTab)) makeTabs(node, `tabs-${++tabGroups}`);
-    if ((headingDepth(node) ?? 0) > 1) addPermalink(node);
-    if (node.tagName === "input") node.properties.ariaLabel ??= node.properties.disabled ? "Done" : undefined;
+    if (node.children.some(isTab)) makeTabs(node, `tabs-${++tabGroups}`, words);
+    if ((headingDepth(node) ?? 0) > 1) addPermalink(node, words);
+    if (node.tagName === "summary" && node.children.length === 0) node.children = [text(words.say("prose.details"))];
+    if (node.tagName === "input" && node.properties.disabled) node.properties.ariaLabel ??= words.say("prose.done");
     if (node.tagName === "table") {
       parent.children[index] = element("div", { className: ["table-scroll"], tabIndex: 0 }, [node]);
     }
@@ -23,9 +25,9 @@ export function decorate(tree: Root): void {
 }
 
 /** Turns each quote that opens with `[!NOTE]` or its kin, and each of other generators' admonitions, into an alert. */
-export function makeAlerts(tree: Root): void {
+export function makeAlerts(tree: Root, words: Words): void {
   visitElements(tree, (quote) => {
-    if (quote.properties.dataAlertTitle !== undefined) quote.properties = { className: ["alert-title"] };
+    if (quote.properties.dataAlertTitle !== undefined) makeTitle(quote, words);
     const tone = attributeOf(quote, "dataAlert");
     if (tone && ALERT.test(`[!${tone}]`)) quote.properties = { className: ["alert", `alert-${tone}`], role: "note" };
     if (quote.tagName !== "blockquote") return;
@@ -36,14 +38,21 @@ export function makeAlerts(tree: Root): void {
 
     first.value = first.value.replace(ALERT, "");
     const isBare = first.value === "" && paragraph.children.length === 1;
-    const title = element("p", { className: ["alert-title"] }, [text(capitalized(kind))]);
+    const title = element("p", { className: ["alert-title"] }, [text(words.sayIfKnown(`alert.${kind}`) ?? kind)]);
     quote.tagName = "div";
     quote.properties = { className: ["alert", `alert-${kind}`], role: "note" };
     quote.children = [title, ...quote.children.filter((child) => !(isBare && child === paragraph))];
   });
 }
 
-function decorateCode(pre: Element): void {
+/** An admonition without a title of its own was given its English name. */
+function makeTitle(title: Element, words: Words): void {
+  title.properties = { className: ["alert-title"] };
+  const name = ADMONITION_NAME.exec(textOf(title))?.[0];
+  if (name) title.children = [text(words.sayIfKnown(`alert.${name.toLowerCase()}`) ?? name)];
+}
+
+export function decorateCode(pre: Element): void {
   // What scrolls must be reachable by keyboard.
   pre.properties.tabIndex = 0;
   const block = codeIn(pre);
@@ -80,7 +89,7 @@ function isTab(node: ElementContent): node is Element {
 }
 
 /** Radio buttons switch the tabs, so that they need no script. */
-function makeTabs(group: Element, name: string): void {
+function makeTabs(group: Element, name: string, words: Words): void {
   const first = group.children.find(isTab);
   group.properties.className = ["tabs"];
   group.children = group.children.flatMap((tab, index): ElementContent[] => {
@@ -88,13 +97,13 @@ function makeTabs(group: Element, name: string): void {
     const id = `${name}-${index}`;
     return [
       element("input", { type: "radio", name, id, checked: tab === first }),
-      element("label", { htmlFor: [id] }, [text(attributeOf(tab, "dataTab") ?? "")]),
+      element("label", { htmlFor: [id] }, [text(attributeOf(tab, "dataTab") || words.say("prose.tab"))]),
       element("div", { className: ["tab-panel"] }, tab.children),
     ];
   });
 }
 
-function addPermalink(heading: Element): void {
+function addPermalink(heading: Element, words: Words): void {
   const href = `#${encodeURIComponent(attributeOf(heading, "id") ?? "")}`;
-  heading.children.push(element("a", { className: ["heading-anchor"], href, ariaLabel: "Link to this section" }));
+  heading.children.push(element("a", { className: ["heading-anchor"], href, ariaLabel: words.say("prose.permalink") }));
 }

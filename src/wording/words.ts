@@ -1,6 +1,6 @@
 // The catalogue as a page in one language reads it.
 import { memoize } from "../caching/memoize.ts";
-import { ENGLISH, MESSAGE_KEYS, type MessageKey, type Messages } from "./catalogue.ts";
+import { ENGLISH, isMessageKey, MESSAGE_KEYS, type MessageKey, type Messages } from "./catalogue.ts";
 import { type Direction, directionOf, languageTagOf, tagsFor } from "./language.ts";
 import { compileMessage, type Message, type Values, type ValuesFor } from "./message.ts";
 import { translationOf } from "./translations.ts";
@@ -10,6 +10,8 @@ export interface Words {
   direction: Direction;
   /** A message as plain text. */
   say<Key extends MessageKey>(key: Key, ...values: ValuesFor<(typeof ENGLISH)[Key]>): string;
+  /** The message for a key that is made from a name, if there is one. */
+  sayIfKnown(key: string): string | undefined;
   /** "a, b and c". */
   list(items: readonly string[], conjunction?: "and" | "or"): string;
   /** A message before it is filled in, and the language that it was found in. */
@@ -19,14 +21,21 @@ export interface Words {
 /** A site's own messages, by language. */
 export type Overrides = Record<string, Messages>;
 
+export interface WordingSettings {
+  lang?: string;
+  messages?: Overrides;
+}
+
+const NO_OVERRIDES: Overrides = {};
+
 /** Its lists have no comma before "and". */
 const ENGLISH_LISTS = "en-GB";
 
 const made = new WeakMap<Overrides, (lang: string) => Words>();
 
 /** The words of the site's language, or of a page that names its own. */
-export function wordsOf(settings: { lang: string; messages: Overrides }, lang = settings.lang): Words {
-  const { messages } = settings;
+export function wordsOf(settings: WordingSettings, lang = settings.lang ?? "en"): Words {
+  const { messages = NO_OVERRIDES } = settings;
   const wordsIn = made.get(messages) ?? memoize((tag: string) => createWords(tag, messages));
   made.set(messages, wordsIn);
   return wordsIn(lang);
@@ -58,6 +67,7 @@ function createWords(lang: string, overrides: Overrides): Words {
     lang,
     direction: directionOf(lang),
     say: (key: MessageKey, values?: Values) => fillOf(key)(values),
+    sayIfKnown: (key) => (isMessageKey(key) ? fillOf(key)() : undefined),
     list: (items, conjunction = "and") => (items.length < 2 ? items.join("") : listFormatOf(conjunction).format(items)),
     find,
   };

@@ -1,7 +1,9 @@
 // Draws Mermaid code blocks as inline SVG. The code that draws is loaded only for a page that has one.
+
 import type { Element, Root } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import type { Diagnostic, Place } from "../../diagnostics/diagnostic.ts";
+import type { Words } from "../../wording/words.ts";
 import { codeIn, element, text, visitElements } from "../elements.ts";
 import type { GuideSources } from "../guides/sources.ts";
 import { markdownRules } from "../rules.ts";
@@ -20,13 +22,13 @@ const MAX_STATEMENT_LENGTH = 1000;
 /** A diagram shrinks to fit a narrow page for as long as its text stays readable, and then scrolls. */
 const SMALLEST_SCALE = 0.65;
 
-export async function drawDiagrams(tree: Root, sources: GuideSources): Promise<void> {
+export async function drawDiagrams(tree: Root, sources: GuideSources, words: Words): Promise<void> {
   const blocks: Element[] = [];
   visitElements(tree, (node) => {
     if (codeIn(node)?.language === "mermaid") blocks.push(node);
   });
   for (const [index, block] of blocks.entries()) {
-    const drawing = await drawDiagram(textOf(block), `diagram-${index + 1}-`);
+    const drawing = await drawDiagram(textOf(block), `diagram-${index + 1}-`, words);
     if ("figure" in drawing) {
       Object.assign(block, drawing.figure);
       continue;
@@ -40,12 +42,13 @@ export async function drawDiagrams(tree: Root, sources: GuideSources): Promise<v
 export async function drawDiagram(
   source: string,
   idPrefix: string,
+  words: Words,
 ): Promise<{ figure: Element } | { problem: string; line?: number }> {
   const statements = statementsOf(source);
   const drawn = statements.filter((statement) => !/^acc(Title|Descr)\s*:/.test(statement.text));
   const drawing = await draw(drawn, idPrefix);
   if (!("svg" in drawing)) return drawing;
-  return { figure: { ...figureOf(drawing.svg, statements), data: { diagramSource: source } } };
+  return { figure: { ...figureOf(drawing.svg, statements, words), data: { diagramSource: source } } };
 }
 
 export function undrawnDiagram(problem: string, place: Place | undefined): Diagnostic {
@@ -76,13 +79,13 @@ async function draw(statements: Statement[], idPrefix: string): Promise<Drawing>
   return { problem: `csdoc draws flowcharts and sequence, state, class and entity diagrams, but not '${kind}'` };
 }
 
-function figureOf(svg: Element, statements: Statement[]): Element {
+function figureOf(svg: Element, statements: Statement[], words: Words): Element {
   const minWidth = Math.round(Number(svg.properties.width) * SMALLEST_SCALE);
   svg.properties.style = `${svg.properties.style ?? ""}max-width:100%;min-width:${minWidth}px;height:auto`;
   svg.properties.role = "img";
   const textAfter = (key: string) =>
     statements.find((each) => each.text.startsWith(key))?.text.replace(/^[^:]*:\s*/, "");
-  svg.properties.ariaLabel = textAfter("accTitle") ?? "Diagram";
+  svg.properties.ariaLabel = textAfter("accTitle") ?? words.say("prose.diagram");
   // For want of a description, the source tells a screen reader more than the loose labels would.
   const description = textAfter("accDescr") ?? statements.map((statement) => statement.text).join("\n");
   svg.children.unshift(element("desc", {}, [text(description)]));

@@ -53,7 +53,7 @@ function blockOf(quote: Blockquote): RootContent[] {
 }
 
 function tab(label: string, content: RootContent[]): Blockquote {
-  return container("div", content, { dataTab: label.trim() || "Tab" });
+  return container("div", content, { dataTab: label.trim() });
 }
 
 /** As in ```` ```cs [Program.cs] ````. */

@@ -110,7 +110,7 @@ function indentedBlock(text: string): Block | undefined {
   if (!name || (given === undefined && !toneOf(name) && /\w +\w/.test(text))) return undefined;
   const title = given ?? capitalized(name);
   if (marker === "!!!") return { kind: "alert", tone: toneOf(name) ?? "note", title };
-  return { kind: marker === "???" ? "details" : "open-details", title: title || "Details" };
+  return { kind: marker === "???" ? "details" : "open-details", title };
 }
 
 /** `rest` is any of `Title`, `[Title]`, `| Title` and `{type="tip" label="Title"}`. */
@@ -120,8 +120,7 @@ function blockOf(name: string, rest: string): Block {
   const title = written || (attributeIn(attributes, "label") ?? attributeIn(attributes, "title") ?? "");
   const type = attributeIn(attributes, "type") ?? (/^(admonition|alert|callout)$/.test(name) ? "note" : name);
   if (toneOf(name)) return { kind: "alert", tone: toneOf(type) ?? "note", title: title || capitalized(type) };
-  if (name === "details")
-    return { kind: /\bopen\b/.test(attributes) ? "open-details" : "details", title: title || "Details" };
+  if (name === "details") return { kind: /\bopen\b/.test(attributes) ? "open-details" : "details", title };
   if (/^(tab|code-group-item|code-block)$/.test(name)) return { kind: "tab", title: title.replace(/:active$/, "") };
   if (name === "code-group") return { kind: "code-group", title: "" };
   return { kind: "group", title: /^(code-)?tabs$/.test(name) ? "" : title };

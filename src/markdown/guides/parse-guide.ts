@@ -6,6 +6,7 @@ import type { Root as Markdown } from "mdast";
 import { VFile } from "vfile";
 import type { Settings } from "../../config/settings.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
+import { wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { authoredClasses, markAuthored } from "../authored.ts";
@@ -77,8 +78,15 @@ async function parseGuide(
   const markdown = sources.parse(file, text);
   const hasFrontMatter = markdown.children[0]?.type === "yaml";
   const frontMatter = hasFrontMatter ? (await import("./front-matter.ts")).readFrontMatter(markdown, sources) : {};
-  const tree = await toTree(markdown, sources, syntax, settings, new VFile({ path: file, value: text }));
-  await drawDiagrams(tree, sources);
+  const words = wordsOf(settings, frontMatter.lang);
+  const tree = await toTree(
+    markdown,
+    sources,
+    syntax,
+    { ...settings, lang: words.lang },
+    new VFile({ path: file, value: text }),
+  );
+  await drawDiagrams(tree, sources, words);
   const anchors = addAnchors(tree);
   // As on GitHub, an anchor has the code of an emoji and the TeX of a formula.
   addEmoji(tree);
@@ -86,7 +94,7 @@ async function parseGuide(
   const sections = sectionsOf(tree);
   const description = frontMatter.description ?? descriptionOf(tree);
   drawFormulas(tree, (problem, node) => sources.report(undrawnFormula(problem, sources.placeOf(node))));
-  decorate(tree);
+  decorate(tree, words);
   return { file, tree, frontMatter, heading, anchors, sections, description, sources, classes: authoredClasses(tree) };
 }
 
@@ -108,7 +116,7 @@ export async function toTree(
   if (!syntax.dialect && !settings.trustHtml) linkFrames(html);
   const tree = await transform(rehype, sanitize(html, settings), file);
   reportMessages(file, sources);
-  makeAlerts(tree);
+  makeAlerts(tree, wordsOf(settings));
   markSamples(tree, blocks, sources);
   return tree;
 }

@@ -1,9 +1,11 @@
 // Lays a comment's nodes out as blocks. XML gives the structure; only the text between its blocks is Markdown.
-import { capitalized } from "../../diagnostics/words.ts";
+
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isElement } from "../../model/doc/nodes.ts";
 import { type BlockForm, isCustomTag, tagOf } from "../../model/doc/tags.ts";
 import { targetName } from "../../model/doc/text.ts";
+import type { PlainKey } from "../../wording/catalogue.ts";
+import type { Words } from "../../wording/words.ts";
 import { findFormulas } from "../math/delimiters.ts";
 import { codeBlock, verbatim } from "./code.ts";
 import { hasEmbeds, placesIn } from "./embeds.ts";
@@ -13,7 +15,7 @@ import { type Block, joinBlocks, joinTightly, type Markup, type MarkupNode, mark
 import { slot, withoutMarks } from "./slots.ts";
 
 /** Sandcastle's kinds of note, by the alert that each is shown as. */
-const ALERTS = new Map([
+const ALERTS = new Map<string, "tip" | "important" | "warning" | "caution">([
   ["tip", "tip"],
   ["important", "important"],
   ["security", "important"],
@@ -22,17 +24,20 @@ const ALERTS = new Map([
   ["caution", "caution"],
 ]);
 
-const NOTE_TITLES = new Map<string, string>([
-  ["caller", "Note to callers"],
-  ["implement", "Note to implementers"],
-  ["inherit", "Note to inheritors"],
-  ["security", "Security"],
-  ["security note", "Security"],
-  ["todo", "To do"],
-  ...["cs", "csharp", "c#", "visual c# note"].map((type) => [type, "C# note"] as const),
-  ...["cpp", "c++", "visual c++ note"].map((type) => [type, "C++ note"] as const),
-  ...["vb", "visualbasic", "visual basic note"].map((type) => [type, "Visual Basic note"] as const),
-  ...["jsharp", "j#", "visual j# note"].map((type) => [type, "J# note"] as const),
+const NOTE_TITLES = new Map<string, PlainKey>([
+  ["caller", "alert.callers"],
+  ["implement", "alert.implementers"],
+  ["inherit", "alert.inheritors"],
+  ["security", "alert.security"],
+  ["security note", "alert.security"],
+  ["todo", "alert.todo"],
+]);
+
+const NOTE_LANGUAGES = new Map<string, string>([
+  ...["cs", "csharp", "c#", "visual c# note"].map((type) => [type, "C#"] as const),
+  ...["cpp", "c++", "visual c++ note"].map((type) => [type, "C++"] as const),
+  ...["vb", "visualbasic", "visual basic note"].map((type) => [type, "Visual Basic"] as const),
+  ...["jsharp", "j#", "visual j# note"].map((type) => [type, "J#"] as const),
 ]);
 
 const FORMS: Record<Exclude<BlockForm, "paragraphs">, (element: DocElement, context: Context) => Markup> = {
@@ -210,9 +215,15 @@ function note(element: DocElement, context: Context): Markup {
   const { attributes, children } = element;
   const type = typeOf(element);
   const kind = ALERTS.get(type) ?? "note";
-  const title = markup("p", [attributes.title ?? NOTE_TITLES.get(type) ?? capitalized(kind)], { class: "alert-title" });
+  const title = markup("p", [attributes.title ?? noteTitle(type, context.words)], { class: "alert-title" });
   const body = joinBlocks(blocksOf(children, context));
   return [markup("div", [title, ...body], { class: `alert alert-${kind}`, role: "note" })];
+}
+
+function noteTitle(type: string, words: Words): string {
+  const language = NOTE_LANGUAGES.get(type);
+  if (language) return words.say("alert.language", { language });
+  return words.say(NOTE_TITLES.get(type) ?? `alert.${ALERTS.get(type) ?? "note"}`);
 }
 
 /** Here `summary` is HTML's. */

@@ -4,7 +4,7 @@ import type { Element } from "hast";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isProseTag } from "../../model/doc/tags.ts";
 import { isSet, plainText } from "../../model/doc/text.ts";
-import { decorate } from "../decorate.ts";
+import { decorateCode } from "../decorate.ts";
 import { element, text } from "../elements.ts";
 import { fragment, type Markup, markup } from "./markup.ts";
 import { slot, withoutMarks } from "./slots.ts";
@@ -39,7 +39,7 @@ export function codeBlock(tag: DocElement, linkOf: (see: DocElement) => Markup):
   pre.data = { sample: { origin: tag.origin, isUnchecked: tag.attributes.check?.toLowerCase() === "false" } };
   // The theme prints these beside the code, so that they are not copied with it.
   if (isSet(tag, "numberlines")) pre.properties.dataLines = Array.from(code.split("\n"), (_, at) => at + 1).join("\n");
-  decorate({ type: "root", children: [pre] });
+  decorateCode(pre);
   const sample = fragment([pre], links);
   if (title.trim() === "") return [sample];
   return [markup("figure", [markup("figcaption", [title]), sample], { class: "code-sample" })];

@@ -1,10 +1,12 @@
 // The elements that stand within a paragraph. What is inside one is not Markdown.
+
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
 import { isBlank } from "../../model/doc/nodes.ts";
 import { type InlineForm, tagOf } from "../../model/doc/tags.ts";
 import { isSet, namesReference, targetName } from "../../model/doc/text.ts";
 import { isMember } from "../../model/kinds.ts";
 import { labelOf } from "../../model/names.ts";
+import type { Words } from "../../wording/words.ts";
 import type { Links } from "../guides/guide.ts";
 import { verbatim } from "./code.ts";
 import type { Embeds } from "./embeds.ts";
@@ -18,6 +20,7 @@ export interface Context {
   links?: SymbolLinks;
   embeds: Embeds;
   wrap: Wrap;
+  words: Words;
   trustHtml: boolean;
   /** Reads text as Markdown, and fills its slots. */
   readText(source: string, slots: readonly Markup[]): readonly Block[];

@@ -7,6 +7,7 @@ import type * as mdast from "mdast";
 import { SKIP, visit } from "unist-util-visit";
 import { VFile } from "vfile";
 import type { Settings } from "../../config/settings.ts";
+import { type WordingSettings, wordsOf } from "../../wording/words.ts";
 import { decorate, makeAlerts } from "../decorate.ts";
 import { codeIn, headingDepth } from "../elements.ts";
 import { addEmoji } from "../emoji.ts";
@@ -78,7 +79,7 @@ export function plainBlocks(source: string, slots: readonly Markup[]): Block[] {
 
 export function markdownBlocks(
   source: string,
-  settings: Pick<Settings, "trustHtml">,
+  settings: Pick<Settings, "trustHtml"> & WordingSettings,
   plugins = commentPlugins({}),
 ): ParsedBlock[] {
   const file = new VFile(guard(dedent(source)));
@@ -90,8 +91,9 @@ export function markdownBlocks(
   const safe = transformSync(plugins.rehype, sanitize(html, settings), file);
   fitIntoPage(safe);
   addEmoji(safe);
-  makeAlerts(safe);
-  decorate(safe);
+  const words = wordsOf(settings);
+  makeAlerts(safe, words);
+  decorate(safe, words);
   return safe.children.flatMap((node) => {
     if (node.type !== "element") return [];
     const isParagraph = node.tagName === "p" && !node.properties.className;

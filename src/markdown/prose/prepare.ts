@@ -1,11 +1,13 @@
 // Goes through the comments that have local links, pictures, diagrams or formulas, before any page is made. The site's
 // list of files must be known by then, and a diagram cannot be drawn while a page waits.
+
 import type { Element } from "hast";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { Api } from "../../model/api.ts";
 import type { DocComment, DocNode } from "../../model/doc/comment.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { ApiSymbol, DeclaredSymbol } from "../../model/symbols.ts";
+import { wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
 import { drawDiagram, undrawnDiagram } from "../diagrams/diagrams.ts";
 import type { PlacedLink } from "../links/link.ts";
@@ -49,7 +51,7 @@ export async function prepareComments(api: Api, { settings, report }: Context): 
 
   const diagrams = new Map<string, Element>();
   for (const [source, place] of sources) {
-    const drawing = await drawDiagram(source, `comment-diagram-${diagrams.size + 1}-`);
+    const drawing = await drawDiagram(source, `comment-diagram-${diagrams.size + 1}-`, wordsOf(settings));
     if ("figure" in drawing) diagrams.set(source, drawing.figure);
     else report(undrawnDiagram(drawing.problem, place));
   }

@@ -1,7 +1,9 @@
 // Renders the prose of doc comments.
+
 import { memoizeRecent } from "../../caching/recent.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { DocElement, DocNode } from "../../model/doc/comment.ts";
+import { type WordingSettings, wordsOf } from "../../wording/words.ts";
 import { withEmoji } from "../emoji.ts";
 import type { Links } from "../guides/guide.ts";
 import { NOWHERE } from "../links/target.ts";
@@ -25,7 +27,7 @@ export interface Prose<Text extends Rendered = string> {
   reference(element: DocElement, links: Links): Text;
 }
 
-type ProseSettings = Pick<Settings, "trustHtml" | "remoteImages" | "plugins">;
+type ProseSettings = Pick<Settings, "trustHtml" | "remoteImages" | "plugins"> & WordingSettings;
 
 export const NO_LINKS: Links = {
   toSymbol: () => undefined,
@@ -50,6 +52,7 @@ export function createProse(settings: ProseSettings, sources = NO_SOURCES): Pros
 
 export function createProseTrees(settings: ProseSettings, sources = NO_SOURCES): Prose<Markup> {
   const wrap = createWrap(settings);
+  const words = wordsOf(settings);
   const plugins = commentPlugins(settings);
   // Overloads and overrides repeat their text, and text with slots is the same on every page.
   const parse = memoizeRecent((source: string) => markdownBlocks(source, settings, plugins));
@@ -62,7 +65,8 @@ export function createProseTrees(settings: ProseSettings, sources = NO_SOURCES):
   }
 
   function contextOf(links: Links): Context {
-    return { links, embeds: createEmbeds(sources, links, settings), wrap, trustHtml: settings.trustHtml, readText };
+    const embeds = createEmbeds(sources, links, settings);
+    return { links, embeds, wrap, words, trustHtml: settings.trustHtml, readText };
   }
 
   // A section without crefs and embeds looks the same on every page, and comments that repeat one share its nodes.

@@ -7,6 +7,7 @@ export interface Tag {
    * - `inline`: marks up text within a paragraph.
    * - `block`: marks up text and ends a paragraph.
    * - `custom`: some tool's own tag, and any that is not listed. At the top level it joins the remarks, under a heading.
+   *   That is the message `tag.NAME`, or else its name.
    */
   role: "section" | "directive" | "inline" | "block" | "custom";
   /** How it is shown within a paragraph. Without a form, only its content is. */
@@ -17,12 +18,8 @@ export interface Tag {
   isPointer?: boolean;
   /** It never has content, like HTML's `br`. */
   isVoid?: boolean;
-  /** The heading of a custom section, if that is not its name. */
-  title?: string;
   /** A custom section that is shown above the summary, as an alert of this kind. */
   alert?: "important" | "warning";
-  /** What a custom section means when it has no content. */
-  whenEmpty?: string;
   /** A custom section that is meant for editors or other tools, and is not shown. */
   isHidden?: boolean;
   /** A section that authors also put inside another. Where it is empty there, they mean the tag that this names. */
@@ -81,22 +78,22 @@ const TAGS: Record<string, Tag> = {
   // Sandcastle's
   conceptualLink: { ...DIRECTIVE, inline: "link" },
   token: { role: "inline" },
-  threadsafety: { role: "custom", title: "Thread safety" },
-  preliminary: { role: "custom", alert: "important", whenEmpty: "This API is preliminary, and may change." },
+  threadsafety: CUSTOM,
+  preliminary: { role: "custom", alert: "important" },
   revisionHistory: CUSTOM,
   revision: CUSTOM,
-  event: { role: "custom", title: "Events raised" },
-  overloads: { role: "custom", title: "All overloads" },
-  AttachedPropertyComments: { role: "custom", title: "As an attached property" },
-  AttachedEventComments: { role: "custom", title: "As an attached event" },
-  requires: { role: "custom", title: "Precondition" },
-  ensures: { role: "custom", title: "Postcondition" },
-  ensuresOnThrow: { role: "custom", title: "Postcondition if it throws" },
-  pure: { role: "custom", whenEmpty: "It changes no visible state." },
+  event: CUSTOM,
+  overloads: CUSTOM,
+  AttachedPropertyComments: CUSTOM,
+  AttachedEventComments: CUSTOM,
+  requires: CUSTOM,
+  ensures: CUSTOM,
+  ensuresOnThrow: CUSTOM,
+  pure: CUSTOM,
 
   // What Doxygen's commands become
   deprecated: { role: "custom", alert: "warning" },
-  seeAlsoText: { role: "custom", title: "See also" },
+  seeAlsoText: CUSTOM,
 
   // Other tools' sections
   completionlist: HIDDEN,
