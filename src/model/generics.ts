@@ -114,7 +114,7 @@ export function isLargerThan(most: number, types: readonly Type[]): boolean {
   const pending = [...types];
   for (let count = 1, next = pending.pop(); next; count++, next = pending.pop()) {
     if (count > most) return true;
-    pending.push(...componentsOf(next));
+    for (const component of componentsOf(next)) pending.push(component);
   }
   return false;
 }

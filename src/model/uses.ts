@@ -24,7 +24,10 @@ interface Placed extends Span {
 /** An identifier that means a type or a member. A generic one is its definition, and an alias its target. */
 export interface Use extends Placed {
   symbol: DeclaredSymbol;
-  /** Set where the method is certain and the overload is not. They have one name and container, and `symbol` is the first. */
+  /**
+   * Set where the method is certain and the overload is not. They have one name and container, and `symbol` is the
+   * first.
+   */
   overloads?: readonly MemberSymbol[];
 }
 

@@ -4,6 +4,7 @@ import { compareOrdinal } from "../collections/compare.ts";
 import { reaches } from "../model/access.ts";
 import type { Api } from "../model/api.ts";
 import { overloadsUid } from "../model/ids.ts";
+import { isInMemory } from "../model/origins.ts";
 import type { DeclaredSymbol } from "../model/symbols.ts";
 import type { BoundText, Use } from "../model/uses.ts";
 import { positionOf, sourceOf } from "../syntax/source.ts";
@@ -39,7 +40,8 @@ export async function usesFile(api: Api, { settings, report }: Context): Promise
     });
   }
 
-  const lines = bodies.files.toSorted(compareOrdinal).flatMap((file) => {
+  const onDisk = bodies.files.filter((file) => !isInMemory(file));
+  const lines = onDisk.toSorted(compareOrdinal).flatMap((file) => {
     const bound = bodies.bindFile(file);
     const uses = bound ? rowsOf(bound, file) : [];
     return uses.length === 0 ? [] : JSON.stringify({ path: relativeWithSlashes(settings.repository, file), uses });

@@ -11,7 +11,10 @@ import type { Context } from "../workspace/context.ts";
 import { loadWorkspace } from "../workspace/load-workspace.ts";
 import type { Project } from "../workspace/workspace.ts";
 
-/** What is wrong with a file was reported when its declarations were read, and a sample project's faults are not the site's. */
+/**
+ * What is wrong with a file was reported when its declarations were read, and a sample project's faults are not the
+ * site's.
+ */
 function ignore(): void {}
 
 export function createBodies(program: Sources, context: Context): Bodies {

@@ -40,6 +40,7 @@ test("a body that is passed over is reported at its member", async () => {
 test("the internals of a project that is only referenced are named for a reader of internals", async () => {
   const sources = {
     "lib/Lib.csproj": project("net8.0", '<InternalsVisibleTo Include="App" />'),
+    ".git/HEAD": "",
     "lib/Secret.cs": "class Secret { }",
     "app/App.csproj": project("net8.0", '<ProjectReference Include="../lib/Lib.csproj" />'),
     "app/A.cs": "public class A { public object F() => new Secret(); }",

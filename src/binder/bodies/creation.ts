@@ -45,7 +45,10 @@ export function bindObjectCreation(creation: ObjectCreation, context: Context): 
   return typed(type);
 }
 
-/** The name in `new T(…)` means the constructor, or the type where no constructor is written. An attribute's means any. */
+/**
+ * The name in `new T(…)` means the constructor, or the type where no constructor is written. An attribute's means
+ * any.
+ */
 export function construct(
   type: Type | undefined,
   name: NameSyntax | undefined,

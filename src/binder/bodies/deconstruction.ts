@@ -26,7 +26,9 @@ export function bindDeclaration(
   return type ? typed(type) : { kind: "adaptable", complete: (target) => designate(designation, target, context) };
 }
 
-/** Assigns a value of a type to a variable, or its parts to a tuple of variables. Gives the type that is assigned to. */
+/**
+ * Assigns a value of a type to a variable, or its parts to a tuple of variables. Gives the type that is assigned to.
+ */
 export function deconstruct(target: Expression, type: Type | undefined, context: Context): Type | undefined {
   if (target.kind === "tuple") {
     const types = deconstructedTypes(type, target.elements.length, context);

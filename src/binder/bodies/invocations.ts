@@ -72,7 +72,7 @@ function invokeValue(target: Named, args: readonly Argument[], context: Context)
 }
 
 /** A name that the code does not write, and so is no use. */
-export function impliedName(name: string): NameSyntax {
+function impliedName(name: string): NameSyntax {
   return { kind: "name", name, args: NONE };
 }
 

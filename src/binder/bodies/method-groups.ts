@@ -44,7 +44,10 @@ export function isStatic({ kind, modifiers }: MemberSymbol): boolean {
   return kind === "enumMember" || modifiers.includes("static");
 }
 
-/** Extension methods are tried, scope by scope, until something certainly applies. Undefined where nothing can be said. */
+/**
+ * Extension methods are tried, scope by scope, until something certainly applies. Undefined where nothing can be
+ * said.
+ */
 export function resolveGroup(group: MethodGroup, call: Call, context: Context): Fit[] | undefined {
   const { receiver, candidates, chooseReceiver } = group;
   const isSuited = ({ member }: Candidate) => !receiver || chooseReceiver || isStatic(member) === receiver.isStatic;
@@ -126,7 +129,10 @@ function naturalTypeOfGroup({ candidates: [only, ...others] }: MethodGroup, view
     : delegateTypeOf({ parameters, returnType: substitute(only.member.type, only.substitution) }, view);
 }
 
-/** The `Func` or `Action` that a function's natural type is. The compiler makes a type of its own for `ref` parameters. */
+/**
+ * The `Func` or `Action` that a function's natural type is. The compiler makes a type of its own for `ref`
+ * parameters.
+ */
 export function delegateTypeOf({ parameters, returnType }: DelegateSignature, view: View): Type {
   if (parameters.some(({ refKind }) => refKind)) return UNKNOWN_TYPE;
   const types = parameters.map(({ type }) => type);
@@ -135,9 +141,10 @@ export function delegateTypeOf({ parameters, returnType }: DelegateSignature, vi
 
 /** Converts each argument to the type that all of the possible overloads give it. */
 export function completeArguments(args: readonly Argument[], fits: readonly Fit[]): void {
-  for (const argument of args) {
+  for (const [index, argument] of args.entries()) {
     if (!argument.operand.complete) continue;
-    const [first, ...others] = fits.map(({ pairs }) => pairs.find((pair) => pair.argument === argument)?.type);
+    // Counted from the end, as an extension method's pairs start with its receiver.
+    const [first, ...others] = fits.map(({ pairs }) => pairs.at(index - args.length)?.type);
     const agrees = (other: Type | undefined) =>
       first && other && (isSameType(first, other) || takeSameParameters(first, other));
     argument.operand.complete(others.every(agrees) ? first : undefined);

@@ -6,7 +6,7 @@ import { allHold, type Verdict, verdictOf } from "../../model/conversions/verdic
 import { isResolved, isValueType, substitute, substitutionOf } from "../../model/generics.ts";
 import { supertypesOf } from "../../model/hierarchy.ts";
 import { argumentOf, isSystemType, withoutNullable } from "../../model/predefined.ts";
-import type { MemberSymbol, NamedType, Type, TypeSymbol } from "../../model/symbols.ts";
+import type { MemberSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
 import { membersNamed } from "../names/member-index.ts";
 import { convert, typeKeyword, type Value } from "../values/value.ts";
 import { type DelegateSignature, isTaskType, isVoid, returnedType, signatureOf } from "./delegates.ts";
@@ -147,7 +147,7 @@ function functionConverts(operand: FunctionOperand | MethodGroupOperand, to: Typ
 }
 
 /** Whether a function converts to it through its natural delegate type. */
-export function takesNaturalType(type: Type): type is NamedType {
+function takesNaturalType(type: Type): boolean {
   return [...DELEGATE_BASES, ...EXPRESSION_BASES].some((name) => isSystemType(type, name));
 }
 

@@ -12,7 +12,10 @@ import { type Candidate, hides } from "./candidates.ts";
 /** The time grows with the square of the number that apply, so among more than these none is chosen. */
 const MOST_FITS = 200;
 
-/** The ways in which the compiler might take the call: just one where the choice is certain, and none if it would fail. */
+/**
+ * The ways in which the compiler might take the call: just one where the choice is certain, and none if it would
+ * fail.
+ */
 export function resolveOverloads(candidates: readonly Candidate[], call: Call): Fit[] {
   let fits = candidates.flatMap((candidate) => fitsOf(candidate, call));
   if (fits.length < 2 || fits.length > MOST_FITS) return fits;

@@ -190,7 +190,7 @@ class Inference {
     const bounds = to.kind === "parameter" ? this.unfixed.get(to.parameter) : undefined;
     if (bounds) {
       if (from.kind === "unresolved" && from.name === "") bounds.isIncomplete = true;
-      else if (!isVoid(from)) bounds[direction].push(from);
+      else if (!isVoid(from) && !bounds[direction].some((each) => isSameType(each, from))) bounds[direction].push(from);
     } else if (this.isOpen(to)) {
       const pairs = depth < MOST_DEPTH ? counterparts(from, to, direction) : undefined;
       if (!pairs) this.markIncomplete(to);

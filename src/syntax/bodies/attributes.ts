@@ -5,14 +5,17 @@ import type { AttributeNode } from "./nodes.ts";
 import { takeType } from "./types.ts";
 import { takeArguments } from "./variables.ts";
 
-/** Reads the lists from the token `from` on, and leaves the cursor where it is. They are skipped until it is known what follows. */
+/**
+ * Reads the lists from the token `from` on, and leaves the cursor where it is. They are skipped until it is known
+ * what follows.
+ */
 export function attributesAt(cursor: Cursor, from: number): AttributeNode[] {
   const { at } = cursor;
-  const attributes: AttributeNode[] = [];
+  const lists: AttributeNode[][][] = [];
   cursor.at = from;
-  while (cursor.kind() === "[") attributes.push(...cursor.list(() => takeAttribute(cursor)).flat());
+  while (cursor.kind() === "[") lists.push(cursor.list(() => takeAttribute(cursor)));
   cursor.at = at;
-  return attributes;
+  return lists.flat(2);
 }
 
 function takeAttribute(cursor: Cursor): AttributeNode[] {

@@ -20,7 +20,10 @@ export interface Productions {
   block(cursor: Cursor): Block;
 }
 
-/** Where an expression stops: before a binary operator, before `<` and what binds more loosely, before `=>`, or never. */
+/**
+ * Where an expression stops: before a binary operator, before `<` and what binds more loosely, before `=>`, or
+ * never.
+ */
 export type Level = "unary" | "shift" | "guard" | "any";
 
 export class Cursor {

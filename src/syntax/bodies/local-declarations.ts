@@ -11,19 +11,19 @@ import type { Expression, LocalFunction, Statement } from "./nodes.ts";
 import { takeParameters } from "./parameters.ts";
 import { NO_TYPE, takeType, typeEnd } from "./types.ts";
 
-const MODIFIERS = new Set(
-  "const static readonly ref unsafe extern public private protected internal override virtual abstract sealed event volatile".split(
-    " ",
-  ),
-);
+const MODIFIERS = new Set([
+  ..."const static readonly ref unsafe extern volatile event".split(" "),
+  ..."public private protected internal override virtual abstract sealed".split(" "),
+]);
 const CONTEXTUAL_MODIFIERS = ["async", "scoped", "partial", "required"];
 const AFTER_VARIABLE = new Set(["=", ";", ",", "", "(", "<", "{", "=>"]);
 
-/** Takes nothing unless a declaration comes next. */
+/** Unless a declaration comes next, it takes nothing but stray modifiers. */
 export function takeLocalDeclaration(cursor: Cursor): Statement | undefined {
   const start = cursor.at;
   let [isConst, isAsync] = [false, false];
   while (cursor.kind() === "[") cursor.skip();
+  const firstModifier = cursor.at;
   while (isModifier(cursor)) {
     isConst ||= cursor.kind() === "const";
     isAsync ||= cursor.isWord("async");
@@ -33,7 +33,7 @@ export function takeLocalDeclaration(cursor: Cursor): Statement | undefined {
   if (cursor.at > start && cursor.kind() === NAME && cursor.kind(1) === "(")
     return { ...takeFunction(cursor, NO_TYPE, false), attributes: attributesAt(cursor, start) };
   if (cursor.kindOf(end) !== NAME || !AFTER_VARIABLE.has(cursor.kindOf(end + 1)) || isExpression(cursor, end)) {
-    cursor.at = start;
+    if (cursor.at === firstModifier) cursor.at = start;
     return undefined;
   }
   const type = takeType(cursor, end);

@@ -70,7 +70,7 @@ function tupleTypeEnd(cursor: Cursor, open: number, depth: number): number {
 
 function functionPointerEnd(cursor: Cursor, from: number): number {
   let depth = 0;
-  for (let at = from; cursor.kindOf(at) !== "" && cursor.kindOf(at) !== ";"; at++) {
+  for (let at = from; at < from + LIMITS.chain.most && cursor.kindOf(at) !== ";"; at++) {
     if (cursor.kindOf(at) === "<") depth++;
     else if (cursor.kindOf(at) === ">" && --depth === 0) return at + 1;
   }

@@ -35,6 +35,14 @@ test.each([
   ["branches", `${"if (true) { } else ".repeat(5000)}G()`],
   ["terms of a sum", `_ = ${'"a" + '.repeat(20_000)}G()`],
   ["nested lambdas", nested("Task.Run(() => { ", "G();", " });", 60)],
+  ["nested generic lambdas", nested("Task.Run(() => ", "G()", ")", 120)],
+  [
+    "arguments for one type parameter",
+    `System.Collections.Immutable.ImmutableArray.Create(${"1, ".repeat(30_000)}1); G()`,
+  ],
+  ["arguments that wait for their types", `string.Concat(${"new(), ".repeat(30_000)}null); G()`],
+  ["elements of a tuple", `_ = (${"1, ".repeat(150_000)}1); G()`],
+  ["stray modifiers", `${"public ".repeat(50_000)}; G()`],
   ["variables whose types double", `var v0 = 0; ${lines(100, (n) => `var v${n + 1} = (v${n}, v${n});`)} G()`],
   [
     "anonymous types that double",

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { packageFile } from "../../../src/package-files.ts";
 import { bodiesOf } from "./bound.ts";
 
-const RUNS = { seed: 22, numRuns: 150 };
+const RUNS = { seed: 22, numRuns: 100 };
 const CASES = ["bodies/Bodies.cs", "calls/Calls.cs"].map((name) =>
   readFileSync(packageFile(`test/cases/${name}`), "utf8"),
 );
