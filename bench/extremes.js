@@ -1,12 +1,16 @@
 // Libraries of extreme sizes and shapes, on which time that is more than linear would show.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { block, generateLibrary, several, writeProject } from "./generate.js";
 
-/** Each writes its library into a folder. */
-export const SIZES = {
-  "5,000 types": (folder) => generateLibrary(folder, 5000),
-  "50,000 types": (folder) => generateLibrary(folder, 50_000),
-};
+/** Each is timed at `count` and at ten times that. `write` puts a library with so many into a folder. */
+export const SIZES = [
+  { what: "types", count: 5000, write: generateLibrary },
+  { what: "broken crefs in a class", count: 300, write: writeBrokenCrefs },
+  { what: "guides", count: 200, write: writeGuides },
+];
 
+/** Each writes its library into a folder. */
 export const SHAPES = {
   "One class of 20,000 members": (folder) => writeTypes(folder, [block("public class Wide", several(20_000, member))]),
   "A chain 500 classes deep": (folder) => writeTypes(folder, [root("Level0"), ...several(499, level)]),
@@ -15,6 +19,21 @@ export const SHAPES = {
 
 function writeTypes(folder, declarations) {
   writeProject(folder, [["Types.cs", `namespace Generated;\n\n${declarations.join("\n\n")}\n`]]);
+}
+
+function writeBrokenCrefs(folder, count) {
+  const method = (index) =>
+    `/// <summary>Like <see cref="Missing${index}"/>.</summary>\npublic void Step${index}() { }`;
+  writeTypes(folder, [block("public class Steps", several(count, method))]);
+}
+
+function writeGuides(folder, count) {
+  writeTypes(folder, [root("Root")]);
+  mkdirSync(join(folder, "docs"));
+  for (let index = 0; index < count; index++) {
+    const text = `# Guide ${index}\n\nIt follows [the first](guide-0.md).\n\n## Details\n\nSome more words.\n`;
+    writeFileSync(join(folder, `docs/guide-${index}.md`), text);
+  }
 }
 
 function member(index) {

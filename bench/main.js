@@ -1,4 +1,5 @@
 // The benchmark's command line. docs/performance.md describes the method.
+import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
@@ -8,28 +9,40 @@ import { inScratchFolder, measure } from "./measure.js";
 import { measureShapes, measureSizes } from "./scaling.js";
 import { measureSearch } from "./search.js";
 import { printTable } from "./table.js";
-import { csdoc, findPeer, PEERS } from "./tools.js";
+import { csdoc, csdocAt, findPeer, PEERS } from "./tools.js";
 import { measureWatch } from "./watch.js";
 
 const command = new Command("npm run bench --")
   .description("Times csdoc beside the peers that are on the PATH, or that DOXYGEN and DOCFX name.")
   .argument("[paths...]", "what to document (default: a generated library)")
   .addOption(new Option("--peers <names...>", "the peers to run").choices([...Object.keys(PEERS), "none"]))
+  .option("--node <path>", "the Node to run on")
+  .option("--beside <path>", "also time another csdoc, given by its dist/csdoc.js")
   .option("--runs <count>", "how often to run each tool", parseCount, 5)
   .option("--docfx-runs <count>", "how often to run DocFX, if not as often", parseCount)
   .option("--types <count>", "the size of the generated library", parseCount, 500)
   .option("--search", "also time keystrokes in each site's search")
   .option("--watch", "also time saves under csdoc watch; each path must be a folder")
-  .option("--sizes", "instead, time csdoc on 5,000 and on 50,000 types")
+  .option("--sizes", "instead, time csdoc on ten times the types, the broken crefs and the guides")
   .option("--shapes", "instead, time csdoc on a huge class, a deep chain and a wide family")
   .parse();
 const options = command.opts();
 
+// npm runs a script from the package's folder, and says where it was itself run from.
+const typedPath = (path) => resolve(process.env.INIT_CWD ?? "", path);
+
+if (options.node && !process.env.CSDOC_BENCH_NODE) {
+  const env = { ...process.env, CSDOC_BENCH_NODE: "chosen" };
+  const { status, error } = spawnSync(typedPath(options.node), process.argv.slice(1), { env, stdio: "inherit" });
+  if (error) command.error(`Cannot start ${options.node}: ${error.message}`);
+  process.exit(status ?? 1);
+}
+const versions = [csdoc, ...(options.beside ? [csdocAt(typedPath(options.beside), "The other csdoc")] : [])];
+
 console.log(describeMachine());
 if (options.sizes) await measureSizes(options.runs);
 if (options.shapes) await measureShapes(options.runs);
-// npm runs a script from the package's folder, and says where it was itself run from.
-for (const path of command.args) await benchmark(path, resolve(process.env.INIT_CWD ?? "", path));
+for (const path of command.args) await benchmark(path, typedPath(path));
 if (command.args.length === 0 && !options.sizes && !options.shapes) {
   await inScratchFolder((folder) => {
     generateLibrary(folder, options.types);
@@ -38,9 +51,9 @@ if (command.args.length === 0 && !options.sizes && !options.shapes) {
 }
 
 async function benchmark(title, path) {
-  await compare(title, path, [{ ...csdoc, runs: options.runs }, ...chosenPeers()]);
+  await compare(title, path, [...versions.map((version) => ({ ...version, runs: options.runs })), ...chosenPeers()]);
   if (options.search) await inScratchFolder((folder) => benchmarkSearch(path, folder));
-  if (options.watch) await benchmarkWatch(path);
+  for (const version of options.watch ? versions : []) await benchmarkWatch(path, version);
 }
 
 function chosenPeers() {
@@ -66,9 +79,9 @@ async function benchmarkSearch(path, folder) {
   ]);
 }
 
-async function benchmarkWatch(path) {
-  const { page, cold, comment, declaration, newType, globalUsing } = await measureWatch(path, { edits: 0 });
-  printTable(`Watch, from a save until ${page} shows it`, [
+async function benchmarkWatch(path, { name, script }) {
+  const { page, cold, comment, declaration, newType, globalUsing } = await measureWatch(path, { edits: 0, script });
+  printTable(`${name}: watch, from a save until ${page} shows it`, [
     {
       "Cold build": `${cold.wall.toFixed(0)} ms`,
       "A comment": `${comment.wall.toFixed(0)} ms`,

@@ -1,6 +1,6 @@
 // Times whole processes, and takes their peak memory from the system's `time` command where there is one.
 import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { closeSync, existsSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -38,7 +38,16 @@ export function measure(command, folder, expected) {
   if (status !== 0) return { seconds, failure: `failed with exit code ${status}` };
   if (!existsSync(join(folder, expected))) return { seconds, failure: "wrote no site" };
   const peak = meter?.pattern.exec(output)?.[1];
-  return { seconds, megabytes: peak && peak / meter.unitsPerMegabyte };
+  return {
+    seconds,
+    megabytes: peak && peak / meter.unitsPerMegabyte,
+    siteMegabytes: sizeOf(join(folder, "site")) / 1e6,
+  };
+}
+
+function sizeOf(folder) {
+  const files = readdirSync(folder, { recursive: true }).map((path) => statSync(join(folder, path)));
+  return files.reduce((bytes, stats) => bytes + (stats.isFile() ? stats.size : 0), 0);
 }
 
 /** The medians of several runs, or the run that failed. */
@@ -51,6 +60,7 @@ export function summarize(runs) {
     fastest: Math.min(...times),
     slowest: Math.max(...times),
     megabytes: median(runs.map((run) => run.megabytes)),
+    siteMegabytes: runs[0].siteMegabytes,
   };
 }
 

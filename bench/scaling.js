@@ -11,10 +11,13 @@ import { csdoc } from "./tools.js";
 const OPEN_LIMIT_MS = 60_000;
 
 export async function measureSizes(runs) {
-  const [small, large] = await measureEach("Sizes", SIZES, runs);
-  if (small.failure || large.failure) return;
-  const memory = ratioOf(large.megabytes, small.megabytes) || "an unknown multiple of";
-  console.log(`\nTen times the types take ${ratioOf(large.seconds, small.seconds)} the time and ${memory} the memory.`);
+  for (const { what, count, write } of SIZES) {
+    const libraries = [count, count * 10].map((each) => [`${each} ${what}`, (folder) => write(folder, each)]);
+    const [small, large] = await measureEach(`Ten times the ${what}`, Object.fromEntries(libraries), runs);
+    if (small.failure || large.failure) continue;
+    const memory = ratioOf(large.megabytes, small.megabytes) || "an unknown multiple of";
+    console.log(`\nThey take ${ratioOf(large.seconds, small.seconds)} the time and ${memory} the memory.`);
+  }
 }
 
 export function measureShapes(runs) {

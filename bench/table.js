@@ -11,12 +11,13 @@ export function printTable(title, rows) {
 }
 
 /** The columns for what `summarize` gives. */
-export function columnsOf({ failure, seconds, fastest, slowest, megabytes }) {
+export function columnsOf({ failure, seconds, fastest, slowest, megabytes, siteMegabytes }) {
   if (failure) return { Time: `${failure} after ${seconds.toFixed(1)} s` };
   return {
     Time: `${seconds.toFixed(2)} s`,
     Range: `${fastest.toFixed(2)} to ${slowest.toFixed(2)} s`,
     "Peak memory": megabytes ? `${megabytes.toFixed(0)} MB` : "unknown",
+    Site: `${siteMegabytes.toFixed(1)} MB`,
   };
 }
 

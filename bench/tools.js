@@ -7,11 +7,17 @@ import { fileURLToPath } from "node:url";
 
 const CSDOC = fileURLToPath(new URL("../dist/csdoc.js", import.meta.url));
 
-export const csdoc = {
-  name: "csdoc",
-  expected: "site/index.html",
-  prepare: ({ path }) => [process.execPath, CSDOC, "build", path, "--out", "site"],
-};
+export const csdoc = csdocAt(CSDOC, "csdoc");
+
+/** `script` is the dist/csdoc.js of any checkout. */
+export function csdocAt(script, name) {
+  return {
+    name,
+    script,
+    expected: "site/index.html",
+    prepare: ({ path }) => [process.execPath, script, "build", path, "--out", "site"],
+  };
+}
 
 export const PEERS = {
   doxygen: { name: "Doxygen", variable: "DOXYGEN", expected: "site/index.html", configure: configureDoxygen },

@@ -30,15 +30,15 @@ const PROBE = `
  * Works on a copy of a folder. Times are medians in milliseconds; `cpu` is csdoc's processor time, which other work on
  * the machine inflates much less. `heap` has the megabytes in use after each quarter of `edits`, and before them.
  */
-export async function measureWatch(path, { edits = 200 } = {}) {
+export async function measureWatch(path, { edits = 200, script = CSDOC } = {}) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "csdoc-bench-")));
   const [copy, out] = [join(scratch, basename(resolve(path))), join(scratch, "site")];
   let watch;
   try {
     cpSync(path, copy, { recursive: true, filter: (each) => basename(each) !== ".git" });
-    const cold = await measureCold(copy, out);
+    const cold = await measureCold(script, copy, out);
     const subject = chooseSubject(copy, out);
-    watch = await startWatch(copy, out);
+    watch = await startWatch(script, copy, out);
     const save = editor(subject, watch);
     const comment = await measureEdits(() => save("comment"));
     const declaration = await measureEdits(() => save("declaration"));
@@ -59,14 +59,14 @@ export async function measureWatch(path, { edits = 200 } = {}) {
   }
 }
 
-function run(cwd, args) {
+function run(script, cwd, args) {
   const execArgv = ["--expose-gc", "--import", `data:text/javascript,${encodeURIComponent(PROBE)}`];
-  return fork(CSDOC, args, { cwd, execArgv, stdio: ["ignore", "pipe", "ignore", "ipc"] });
+  return fork(script, args, { cwd, execArgv, stdio: ["ignore", "pipe", "ignore", "ipc"] });
 }
 
-async function measureCold(folder, out) {
+async function measureCold(script, folder, out) {
   const start = performance.now();
-  const child = run(folder, ["build", "--quiet", "--out", out]);
+  const child = run(script, folder, ["build", "--quiet", "--out", out]);
   const [[cpu], [status]] = await Promise.all([once(child, "message"), once(child, "exit")]);
   if (status !== 0) throw new Error(`csdoc build failed with exit code ${status}.`);
   return { wall: performance.now() - start, cpu };
@@ -91,8 +91,8 @@ function chooseSubject(folder, out) {
   return subjects.sort((a, b) => a.size - b.size)[Math.floor(subjects.length * 0.9)];
 }
 
-async function startWatch(folder, out) {
-  const child = run(folder, ["watch", "--port", "0", "--out", out]);
+async function startWatch(script, folder, out) {
+  const child = run(script, folder, ["watch", "--port", "0", "--out", out]);
   const exited = once(child, "exit");
   const lines = on(createInterface(child.stdout), "line", { close: ["close"] });
   async function printed(pattern) {
