@@ -17,6 +17,7 @@ export function summaryOf(result: BuildResult, { format }: Pick<Settings, "forma
 
   const lines = [
     ...leftOutLines(result.leftOut),
+    ...result.advice,
     `Documented ${counted(result.typeCount, "type")} of ${distinctNames(result.assemblies)}.`,
     `${out}: ${changes.join(", ")}; ${countDiagnostics(result.diagnostics)}.`,
   ];

@@ -1,6 +1,7 @@
 // The bound and commented API, from which every output is made.
 
 import type { AccessLevel } from "./access.ts";
+import type { Clients } from "./clients.ts";
 import type { DocComment, DocElement } from "./doc/comment.ts";
 import type { ApiSymbol, Declaration, DeclaredSymbol, Program } from "./symbols.ts";
 import type { Bodies } from "./uses.ts";
@@ -23,6 +24,8 @@ export interface Api extends Program {
   writtenAt(symbol: DeclaredSymbol, declaration: Declaration): readonly DocElement[];
   /** Loads the binder for bodies. No body is read until it is asked for one. */
   bodies(): Promise<Bodies>;
+  /** The samples and tests beside it. */
+  clients: Clients;
   /** The files that the comments expanded so far have read, or looked for. */
   includedFiles: ReadonlySet<string>;
 }

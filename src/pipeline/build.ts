@@ -15,6 +15,8 @@ export interface BuildResult extends Written {
   /** The test, sample and benchmark projects that were passed over. */
   leftOut: Workspace["leftOut"];
   typeCount: number;
+  /** Sentences on what would make the site better. */
+  advice: string[];
   diagnostics: Diagnostic[];
   /** Whether there was an error, or a warning under `strict`. */
   hasFindings: boolean;
@@ -32,6 +34,7 @@ export async function build(run: Run): Promise<BuildResult> {
     assemblies: workspace.projects.filter((project) => project.isDocumented).map((project) => project.assemblyName),
     leftOut: workspace.leftOut,
     typeCount: api.types.filter(api.shows).length,
+    advice: run.advice,
     diagnostics,
     hasFindings: hasFindings(diagnostics, settings.strict),
     timings,

@@ -6,9 +6,10 @@ import { binderRules } from "../binder/rules.ts";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
 import type { Side } from "../diff/version.ts";
 import type { GuideCache } from "../markdown/guides/parse-guide.ts";
+import type { ClientFile } from "../model/clients.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
 import { createLibraries } from "../platform/load-library.ts";
-import type { ParsedProject } from "../syntax/declarations.ts";
+import type { ParsedFile, ParsedProject } from "../syntax/declarations.ts";
 import { createParseCache, type ParseCache, type ParseOptions, parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Context } from "../workspace/context.ts";
 import { ReadRecord } from "../workspace/files/record.ts";
@@ -20,6 +21,8 @@ export interface Cache {
   projects?: { workspace: Input; diagnostics: Diagnostic[]; isStale: boolean };
   parses: ParseCache;
   bound?: KeptBinding;
+  /** The bound samples and tests by path, and the declarations of theirs and of the API that they were bound with. */
+  clients?: { parses: ParseCache; declared: ParsedFile[]; files: Map<string, ClientFile> };
   /** What `Api.shows` has said of each. */
   shownMembers: WeakMap<MemberSymbol, boolean>;
   /** The commit that `since` named. */
@@ -56,6 +59,7 @@ export async function workspaceOf(context: Context, cache?: Cache): Promise<Inpu
   const log: Log = { diagnostics: [], report };
   const reader = context.reader.fork();
   cache.records.projects = reader.record;
+  cache.clients = undefined;
   const workspace = await loadInput({ settings, reader, report: reportTo(log) });
   cache.projects = { workspace, diagnostics: log.diagnostics, isStale: false };
   return workspace;
@@ -102,6 +106,7 @@ function boundWhole(parsed: ParsedProject[], context: Context, cache: Cache): Ke
   const log: Log = { diagnostics: [], report: context.report };
   const reader = context.reader.fork();
   cache.records.assemblies = reader.record;
+  cache.clients = undefined;
   return { binding: bind(parsed, createLibraries(reader, reportTo(log)), reportTo(log)), parsed, log };
 }
 

@@ -8,6 +8,7 @@ import type { Api } from "../model/api.ts";
 import { visibleTo } from "../model/visibility.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { bindingOf, type Cache, parsedOf, workspaceOf } from "./cache.ts";
+import { clientsOf } from "./clients.ts";
 import { filtersOf, withOverwrites } from "./docfx.ts";
 import type { Run } from "./run.ts";
 import { reportUnreadCode } from "./unread-code.ts";
@@ -25,7 +26,9 @@ export async function readApi(run: Run, cache?: Cache): Promise<{ api: Api; work
   const shownMembers = settings.docfx ? undefined : cache?.shownMembers;
   const shows = visibleTo(settings.access, await filtersOf(binding.program, run), shownMembers);
   const bodies = once(async () => (await import("./bodies.ts")).createBodies(binding.sources, run));
-  const api = { ...binding.program, ...comments, find: binding.find, access: settings.access, shows, bodies };
+  const clients = clientsOf(workspace, binding.sources, run, cache);
+  const { program, find } = binding;
+  const api = { ...program, ...comments, find, access: settings.access, shows, bodies, clients };
   if (workspace.builds) noteBuilds(workspace.projects, workspace.builds, api, run);
   noteMissingDependencies(workspace.projects, api, run.report);
   return { workspace, api: await withOverwrites(api, run) };

@@ -23,6 +23,8 @@ export interface Observer {
 export interface Run extends Context {
   diagnostics: Diagnostic[];
   timings: Timing[];
+  /** Sentences for the summary, on what would make the site better. */
+  advice: string[];
   /** Other sites' maps, which are read when a stage first needs them. */
   xrefs(): Promise<XrefMaps>;
   /** Runs a stage under a name, for progress and timings. */
@@ -43,6 +45,7 @@ export function startRun(settings: Settings, observer: Observer = {}, reader = n
     settings,
     reader,
     timings,
+    advice: [],
     diagnostics: collected.diagnostics,
     report(diagnostic) {
       const { rule, place, symbolId } = diagnostic;

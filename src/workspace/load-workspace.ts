@@ -17,6 +17,7 @@ import { reportUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
 import { reportEmptySubmodules, reportOtherLanguages, reportUnusedProperties } from "./inputs/unread.ts";
 import { type Candidate, sourcesOf } from "./projects/candidate.ts";
 import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
+import { findClients } from "./projects/clients.ts";
 import { linkProjects } from "./projects/link-projects.ts";
 import { mergeVariants } from "./projects/merge-variants.ts";
 import { publishedLibraries, reasonsToLeaveOut } from "./projects/purpose.ts";
@@ -64,7 +65,8 @@ function findProjects(context: Context): Workspace {
 
   reportUnmatchedGlobs([...files, ...choice.documented.flatMap(sourcesOf)], context);
   reportUnusedProperties(candidates, context);
-  return { projects, leftOut: describeLeftOut(choice, sources, projects, top) };
+  const clients = findClients(choice.leftOut, sources.passedOver, candidateAt);
+  return { projects, leftOut: describeLeftOut(choice, sources, projects, top), clients };
 }
 
 function filesNamedBy(input: string, context: Context): string[] {

@@ -1,4 +1,5 @@
 // What there is to document: projects, and for each the files and symbols that the compiler would be given.
+import type { ClientKind } from "../model/clients.ts";
 import type { PackageInfo } from "../model/package.ts";
 
 export interface Workspace {
@@ -6,6 +7,16 @@ export interface Workspace {
   projects: Project[];
   /** What was passed over as not the product, such as tests and samples, for the summary. */
   leftOut: { name: string; reason: string }[];
+  /** The samples and tests among that, which pages may quote. */
+  clients?: Client[];
+}
+
+export interface Client {
+  kind: ClientKind;
+  /** A project file, or a C# file that is in no project. */
+  file: string;
+  /** For a project: reads it, and gives it after those that it references. */
+  link?(): Project[];
 }
 
 /** One assembly: a `.csproj` and its variants, an `.asmdef`, or the files that belong to neither. */
