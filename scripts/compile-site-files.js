@@ -6,7 +6,7 @@ import Handlebars from "handlebars";
 import postcss from "postcss";
 
 const OUT = "dist/site";
-const OPTIONS = { knownHelpers: { code: true, t: true }, knownHelpersOnly: true };
+const OPTIONS = { knownHelpers: { code: true, wrappable: true, t: true }, knownHelpersOnly: true };
 
 export const BOOTSTRAP = "node_modules/bootstrap/dist/css/bootstrap.min.css";
 export const ICONS = "node_modules/bootstrap-icons/bootstrap-icons.svg";

@@ -22,7 +22,7 @@ test("the manual builds without a warning or a broken link, and lists every page
       .matchAll(/\(docs\/([\w-]+)\.md\)/g),
   ];
   const inSidebar = attributes(filesIn(out)["cli.html"], ".sidebar a", "href");
-  expect(inSidebar).toEqual([...inReadme.map(([, name]) => `${name}.html`), "api/index.html", "hierarchy.html"]);
+  expect(inSidebar).toEqual(inReadme.map(([, name]) => `${name}.html`));
 });
 
 test("docs/configuration.md names every key", () => {

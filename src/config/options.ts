@@ -217,6 +217,14 @@ export const OPTIONS = {
     schema: listOf(link),
     default: [],
   },
+  repositoryUrl: {
+    description:
+      "The repository's home page, for the header and edit links, in place of git's remote; false for neither.",
+    schema: v.union(
+      [matching(/^https?:\/\/[^\s@/]+\/\S*$/, "must be an http or https URL without credentials"), v.literal(false)],
+      "must be an http or https URL without credentials, or false",
+    ),
+  },
   editUrl: {
     description: 'A pattern for each guide\'s "Edit this page" link, with {path}.',
     schema: matching(

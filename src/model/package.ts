@@ -11,6 +11,8 @@ export interface PackageInfo {
   readme?: string;
   /** The folder of a Unity package's own guides. */
   manual?: string;
-  /** The IDs of the packages that it names as its dependencies. Those of the projects that it references are not here. */
+  /** The IDs of the packages that it depends on, those of the projects that it references included. */
   dependencies: string[];
+  /** The files of the projects that it references with `PrivateAssets="all"`, which are no dependencies. */
+  privateProjects?: string[];
 }

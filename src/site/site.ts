@@ -3,6 +3,8 @@ import type { TypeSymbol } from "../model/symbols.ts";
 import { type Words, wordsOf } from "../wording/words.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
 import { createUrls } from "./links/urls.ts";
+import { packageView } from "./packages/package-page.ts";
+import { packagesOf } from "./packages/packages.ts";
 import { changesView } from "./pages/changes-page.ts";
 import { frameOf } from "./pages/frame.ts";
 import { guideView } from "./pages/guide-page.ts";
@@ -19,7 +21,7 @@ export interface Site extends SiteContext<Html> {
 export interface Page {
   /** From the site's root, and not URL-encoded. */
   path: string;
-  template: "guide" | "reference" | "hierarchy" | "changes" | "namespace" | "type" | "not-found";
+  template: "guide" | "reference" | "hierarchy" | "changes" | "package" | "namespace" | "type" | "not-found";
   /** Whether search engines should know of it. */
   isListed: boolean;
   words: Words;
@@ -50,6 +52,9 @@ export function buildSite(input: SiteInput<Html>): Site {
   const lists = [
     ...[...urls.referencePaths.values()].map((path) => page(path, "reference", referenceView)),
     page(urls.hierarchyPath, "hierarchy", hierarchyView),
+    ...[...packagesOf(site).values()].map((each) =>
+      page(each.path, "package", (context) => packageView(each, context)),
+    ),
   ];
   const pages = [
     ...input.guides.pages.map((guide) => ({

@@ -105,6 +105,14 @@ export interface Row<Text = Html> {
   note?: string;
   status?: Notice["kind"];
   summary?: Text;
+  /** A package's, as text. */
+  description?: string;
+  /** How many types a namespace or a package has. */
+  typeCount?: number;
+  /** Of a namespace's types. */
+  mostUsed?: Link[];
+  /** A type's, in a list that has types of several. */
+  package?: string;
   /** Where its text is, if it inherits one that csdoc cannot read. */
   textSource?: Link;
   isSynthesized?: boolean;
@@ -320,7 +328,11 @@ export interface TypeView<Text = Html> extends PageHead {
   comment?: CommentView<Text>;
   relations: Relation[];
   namespace: Link;
+  /** Those that it ships in. */
+  packages?: Link[];
   assembly: string;
+  /** Whether its one package has the assembly's name. */
+  isAssemblyImplied: boolean;
   frameworks: string;
   /** The files of its parts. */
   files: Link[];
@@ -343,16 +355,23 @@ export interface TypeView<Text = Html> extends PageHead {
 export interface NamespaceView<Text = Html> extends PageHead {
   anchors?: string[];
   comment?: CommentView<Text>;
+  /** Those of its types, where they all have the same. */
+  packages?: Link[];
+  /** Whether its list is long enough for a filter. */
+  isLong: boolean;
   /** Its types by kind, and then the namespaces below it. */
   groups: RowGroup<Text>[];
 }
 
 export interface ReferenceView<Text = Html> extends PageHead {
+  packages: Row<Text>[];
   namespaces: Row<Text>[];
+  isLong: boolean;
   hierarchy: string;
 }
 
 export interface HierarchyView extends PageHead {
+  isLong: boolean;
   groups: (Section & { nodes: HierarchyNode[] })[];
 }
 
@@ -368,4 +387,6 @@ export interface GuideView extends PageHead {
   body: Html;
   /** Where its file can be changed. */
   editUrl?: string;
+  /** The guides before and after it in its sidebar. */
+  neighbours?: { previous?: Link; next?: Link };
 }

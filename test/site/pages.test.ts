@@ -6,7 +6,7 @@ import { attributes, select, texts } from "./page.ts";
 test("the README is the home page", async () => {
   const files = await siteOf({ "README.md": "# Sky\nLook up.", "Code.cs": "namespace Sky { public class Star { } }" });
   expect(texts(files["index.html"], "main")).toEqual(["Sky Look up."]);
-  expect(texts(files["api/index.html"], ".overview dt")).toEqual(["Sky"]);
+  expect(texts(files["api/index.html"], ".overview dt")).toEqual(["Sky 1 type"]);
 });
 
 test("without a README, the home page lists the namespaces", async () => {
@@ -28,7 +28,7 @@ test("a namespace's page lists its types by kind, and the namespaces below it", 
     "Classes Star abstract A sun.",
     "Structs Star.Core",
     "Enums Band",
-    "Namespaces Sky.Deep.Maps",
+    "Namespaces Sky.Deep.Maps 1 type",
   ]);
   expect(texts(files["api/Sky.Star.Core.html"], ".breadcrumbs li")).toEqual(["API", "Sky", "Star"]);
 });

@@ -1,6 +1,6 @@
 // What the reader chose, kept from page to page. A browser may refuse storage; a choice then lasts for one page.
 
-type Choice = "scheme" | "audience";
+type Choice = "scheme" | "audience" | "grouping";
 
 export function recall(choice: Choice): string | null {
   try {

@@ -5,6 +5,7 @@ import { startCards } from "./cards.ts";
 import { startCopyButtons } from "./copy.ts";
 import { receiveData } from "./data.ts";
 import { startDrawer } from "./drawer.ts";
+import { startListFilter } from "./list-filter.ts";
 import { startMemberFilter } from "./member-filter.ts";
 import { startOutline } from "./outline.ts";
 import { html } from "./page.ts";
@@ -23,6 +24,7 @@ const FEATURES = [
   startSearch,
   startVersions,
   startMemberFilter,
+  startListFilter,
   startCopyButtons,
   startCards,
   startReveal,

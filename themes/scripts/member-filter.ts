@@ -61,11 +61,11 @@ function filter(members: Element, names: ReadonlyMap<Element, Name>, query: stri
   return count;
 }
 
-function isMatchFor(query: Name, name: Name): boolean {
+export function isMatchFor(query: Name, name: Name): boolean {
   return name.folded.includes(query.folded) || (matchName(query, name) ?? Infinity) < COST.someHumps;
 }
 
-function openWhileFiltering(fold: HTMLDetailsElement, isFiltering: boolean): void {
+export function openWhileFiltering(fold: HTMLDetailsElement, isFiltering: boolean): void {
   if (isFiltering ? fold.open : !fold.hasAttribute("data-was-closed")) return;
   fold.open = isFiltering;
   fold.toggleAttribute("data-was-closed", isFiltering);

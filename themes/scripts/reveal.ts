@@ -1,5 +1,6 @@
 // Shows what a link leads to, whatever hides it: a fold, a tab, the filter or the audience switch.
 import { admit } from "./audience.ts";
+import { unfilterList } from "./list-filter.ts";
 import { unfilter } from "./member-filter.ts";
 import { linkAt, targetOf } from "./page.ts";
 
@@ -20,6 +21,7 @@ function reveal(hash: string): void {
   const wasHidden = !target.checkVisibility();
   admit(target);
   unfilter(target);
+  unfilterList(target);
   for (let outer: Element | null = target; outer; outer = outer.parentElement) {
     if (outer instanceof HTMLDetailsElement) outer.open = true;
     if (outer.matches(".tab-panel")) selectTab(outer);

@@ -1,32 +1,25 @@
-// The sidebar: guides, then namespaces that unfold to their types. Only what is unfolded is ever put in the page.
-import { ACCESS_LEVELS } from "../../src/model/access.ts";
-import {
-  type SidebarData,
-  type SidebarLink,
-  type SidebarNamespace,
-  type SidebarType,
-  usualUrl,
-} from "../../src/site/browser/format.ts";
+// The sidebar: the guides' tree on their pages, and the API's on the others.
+import { dataPath, type SidebarLink } from "../../src/site/browser/format.ts";
+import { apiTree } from "./api-tree.ts";
+import { makeBranch, sidebarLink } from "./branches.ts";
 import { loadData } from "./data.ts";
 import { element, pageUrl, scrollWithin, siteUrl } from "./page.ts";
 
-/** How many of a namespace's types are added at a time. */
-const BATCH = 300;
 /** A list of guides with no more than this many links is not folded. */
 const FEW_LINKS = 20;
 const SCROLL_KEY = "csdoc-sidebar-scroll";
 
 export async function startSidebar(): Promise<void> {
   const sidebar = document.getElementById("csdoc-sidebar");
-  const data = sidebar && (await loadData("sidebar"));
-  if (!data) return;
-
-  const isGuide = document.body.classList.contains("page-guide");
-  if (!isGuide && data.links.length > 0) sidebar.replaceChildren(linkList(data.links, siteUrl(data.linksBase)));
-  foldLinks(sidebar);
-  const namespaces = data.references.length > 1 ? namespacesHere(data) : data.namespaces;
-  if (namespaces.length > 0) {
-    sidebar.append(element("p", { class: "sidebar-heading" }, "Namespaces"), namespaceList(namespaces));
+  if (!sidebar) return;
+  // The build says which sidebar a page has by the data that it loads.
+  if ([...document.scripts].some(({ src }) => src === siteUrl(dataPath("guides")))) {
+    const tree = (await loadData("guides"))?.find(({ pages }) => pages.includes(pageUrl));
+    if (tree) sidebar.querySelector("ul")?.replaceWith(linkList(tree.links));
+    foldLinks(sidebar);
+  } else {
+    const data = await loadData("sidebar");
+    if (data) sidebar.append(...apiTree(data));
   }
   keepScroll(sidebar);
   showCurrent(sidebar);
@@ -37,20 +30,10 @@ export function showCurrent(sidebar: Element): void {
   if (current) scrollWithin(sidebar, current);
 }
 
-/** Of several references, a page lists only the one in its own folder. */
-function namespacesHere({ namespaces }: SidebarData): SidebarNamespace[] {
-  const folderOf = (url: string) => url.slice(0, url.lastIndexOf("/") + 1);
-  return namespaces.flatMap(([name, url, level, types]): SidebarNamespace[] => {
-    const own = types.filter((type) => folderOf(typeUrl(type, name)) === folderOf(pageUrl));
-    return own.length > 0 ? [[name, url, level, own]] : [];
-  });
-}
-
-function linkList(links: readonly SidebarLink[], base: string): HTMLElement {
-  const items = links.map(({ text, href, children }) => {
-    const label = href === undefined ? element("span", {}, text) : link(new URL(href, base).href, text);
-    return element("li", {}, label, children ? linkList(children, base) : "");
-  });
+function linkList(links: readonly SidebarLink[]): HTMLElement {
+  const items = links.map(({ text, href, children }) =>
+    element("li", {}, sidebarLink(href, text), children ? linkList(children) : ""),
+  );
   return element("ul", {}, ...items);
 }
 
@@ -60,90 +43,6 @@ function foldLinks(sidebar: Element): void {
     const item = list.parentElement;
     if (item) makeBranch(item, areFew || item.querySelector("[aria-current]") !== null, () => list);
   }
-}
-
-/** A namespace under another is indented, and named by what it adds. */
-function namespaceList(namespaces: readonly SidebarNamespace[]): HTMLElement {
-  const list = element("ul", { class: "namespaces" });
-  let above: string[] = [];
-  for (const [name, url, level, types] of namespaces) {
-    above = above.filter((outer) => name.startsWith(`${outer}.`));
-    const parent = above.at(-1);
-    const label = link(siteUrl(url || usualUrl(name)), parent ? name.slice(parent.length) : name);
-    label.title = name;
-    const item = element("li", { "data-level": ACCESS_LEVELS[level] }, label);
-    item.style.setProperty("--depth", String(above.length));
-
-    const current = types.findIndex((type) => typeUrl(type, name) === pageUrl);
-    const isOpen = current >= 0 || label.hasAttribute("aria-current") || namespaces.length === 1;
-    makeBranch(item, isOpen, () => item.appendChild(typeList(types, name, current)));
-    list.append(item);
-    above.push(name);
-  }
-  return list;
-}
-
-/** It starts with the types around the current one. */
-function typeList(types: readonly SidebarType[], namespace: string, current: number): HTMLElement {
-  const items = (from: number, to: number) => types.slice(from, to).map((type) => typeItem(type, namespace));
-
-  /** Stands for the types from `from` to `to`, and gives way to those of them that are next to the others. */
-  function more(from: number, to: number, side: "before" | "after"): HTMLElement[] {
-    if (from >= to) return [];
-    const button = element("button", { type: "button", class: "more" }, `${to - from} more`);
-    const item = element("li", {}, button);
-    button.addEventListener("click", () => {
-      const start = side === "before" ? Math.max(from, to - BATCH) : from;
-      const added = items(start, Math.min(to, start + BATCH));
-      item.replaceWith(...more(from, start, side), ...added, ...more(start + BATCH, to, side));
-      added
-        .at(side === "before" ? -1 : 0)
-        ?.querySelector("a")
-        ?.focus();
-    });
-    return [item];
-  }
-
-  const start = types.length <= BATCH ? 0 : Math.max(0, current - BATCH / 2);
-  const end = start + BATCH;
-  return element("ul", {}, ...more(0, start, "before"), ...items(start, end), ...more(end, types.length, "after"));
-}
-
-function typeItem(type: SidebarType, namespace: string): HTMLElement {
-  const [name, , level, kind] = type;
-  const label = link(siteUrl(typeUrl(type, namespace)), name);
-  label.dataset.kind = kind;
-  return element("li", { "data-level": ACCESS_LEVELS[level] }, label);
-}
-
-function typeUrl([name, url]: SidebarType, namespace: string): string {
-  return url || usualUrl(namespace, name);
-}
-
-/** A long name breaks between its words. */
-function link(href: string, text: string): HTMLAnchorElement {
-  const pieces = text.split(/(?<=\p{Ll})(?=[\p{Lu}.<])/u).flatMap((piece) => [piece, element("wbr")]);
-  return element("a", { href, "aria-current": href === siteUrl(pageUrl) ? "page" : undefined }, ...pieces);
-}
-
-/** Gives an item a button that folds its list, which is made when it is first needed. */
-function makeBranch(item: HTMLElement, startsOpen: boolean, makeList: () => HTMLElement): void {
-  const label = item.firstElementChild;
-  const button = element("button", { type: "button", class: "twist", "aria-label": label?.textContent ?? "" });
-  let list = item.querySelector<HTMLElement>("ul");
-
-  function setOpen(isOpen: boolean): void {
-    button.setAttribute("aria-expanded", String(isOpen));
-    if (isOpen) list ??= makeList();
-    if (list) list.hidden = !isOpen;
-  }
-  const toggle = () => setOpen(button.getAttribute("aria-expanded") !== "true");
-
-  button.addEventListener("click", toggle);
-  if (label?.tagName === "SPAN") label.addEventListener("click", toggle);
-  item.classList.add("branch");
-  label?.after(button);
-  setOpen(startsOpen);
 }
 
 /** The sidebar stays where it was while the reader goes from one of its links to the next. */

@@ -18,6 +18,7 @@ import { folderNavigation, plannedNavigation } from "./navigation.ts";
 import type { GuideCache } from "./parse-guide.ts";
 import { type GuidePlan, HOME_PATH, type PlannedFile } from "./plan.ts";
 import { pagesByRoute, readPages, withoutContested } from "./read-pages.ts";
+import { readReadmes } from "./readmes.ts";
 import { guideRedirects } from "./redirects.ts";
 import { rendererOf } from "./render-guide.ts";
 
@@ -53,6 +54,7 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
 
   const shown = pages.filter((page) => page.parsed.frontMatter.redirectUrl === undefined);
   const guides = shown.map((page) => guideOf(page, destinations));
+  const readmes = await readReadmes(plan, guides, destinations, inputs.cache);
   const sections = plannedNavigation(plan.sections, destinations);
   const navigation = plan.navigation
     ? plannedNavigation(plan.navigation, destinations)
@@ -70,6 +72,7 @@ export async function assembleGuides(plan: GuidePlan, inputs: Inputs): Promise<G
     navigation,
     resources,
     redirects,
+    readmes,
     references: plan.references,
     targetOf: finderOfTargets(resources, destinations),
   };

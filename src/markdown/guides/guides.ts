@@ -28,7 +28,9 @@ export async function readGuides(api: Api, context: Context, options: GuideOptio
     cache = new Map(),
     commentLinks = [],
   } = options;
-  return assembleGuides(plan, { ...context, api, xrefs, cache, commentLinks });
+  const packages = context.settings.api ? api.assemblies.flatMap((assembly) => assembly.packages ?? []) : [];
+  const readmes = packages.flatMap(({ readme }) => readme ?? []);
+  return assembleGuides({ ...plan, readmes }, { ...context, api, xrefs, cache, commentLinks });
 }
 
 /** A package that is the input brings its own home page, whatever README lies beside it. */

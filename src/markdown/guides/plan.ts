@@ -18,6 +18,8 @@ import type { Syntax } from "./sources.ts";
 export type { PlannedItem };
 
 export const HOME_PATH = "index.html";
+/** Where packages' pages are, from the site's root. */
+export const PACKAGES_FOLDER = "packages";
 
 const MARKDOWN = [".md", ".markdown"];
 const DEFAULT_FOLDERS = ["docs", "doc", "documentation"];
@@ -28,6 +30,8 @@ const loadSiteFiles = () => import("../generators/site-files.ts");
 
 export interface GuidePlan extends Syntax {
   pages: PlannedFile[];
+  /** The files of packages' READMEs, which their packages' pages show. */
+  readmes?: string[];
   /** Copied whether or not a page links to them. */
   resources: PlannedFile[];
   /** The top bar. */

@@ -25,7 +25,7 @@ export async function readPages(plan: GuidePlan, context: Context, cache: GuideC
     const title = parsed.frontMatter.title ?? parsed.heading ?? plan.titleOf?.(file) ?? titleOfPath(path, settings);
     pages.push({ path, parsed, title });
   }
-  const planned = new Set(plan.pages.map(({ file }) => file));
+  const planned = new Set([...plan.pages.map(({ file }) => file), ...(plan.readmes ?? [])]);
   for (const file of cache.keys()) if (!planned.has(file)) cache.delete(file);
   return pages;
 }

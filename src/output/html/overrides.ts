@@ -41,7 +41,13 @@ export function withOverrides(
 }
 
 function compile(source: string, file: string, helpers: string[]): Template {
-  const knownHelpers = { ...Object.fromEntries(helpers.map((name) => [name, true])), code: true, t: true, log: false };
+  const knownHelpers = {
+    ...Object.fromEntries(helpers.map((name) => [name, true])),
+    code: true,
+    wrappable: true,
+    t: true,
+    log: false,
+  };
   const compileOptions = { knownHelpers, knownHelpersOnly: true, preventIndent: true };
   try {
     // `compile` waits for the first use to find a mistake.

@@ -1,6 +1,6 @@
 // What turns a site's pages into HTML: its templates, its assets and the data that every page shares.
 import { memoize } from "../../caching/memoize.ts";
-import { browserView } from "../../site/browser/browser.ts";
+import { browserView, browserViewAt } from "../../site/browser/browser.ts";
 import type { Page, Site } from "../../site/site.ts";
 import { type Words, wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
@@ -30,10 +30,12 @@ export async function loadRenderer(site: Site, context: Context): Promise<Render
 
   function dataOf(page: Page): View {
     const view = page.view();
+    const shared = sharedIn(page.words);
     return {
       ...view,
       assets: withStyles(assets, view.presentation?.styles),
-      ...sharedIn(page.words),
+      ...shared,
+      browser: browserViewAt(page.path, shared.browser, site),
       footer: footerFrom?.(view.root),
     };
   }

@@ -6,6 +6,7 @@ import type { Helper } from "../../config/plugin.ts";
 import type { Words } from "../../wording/words.ts";
 import { codeHelper } from "./code-helper.ts";
 import { messageHelper } from "./message-helper.ts";
+import { wrappableHelper } from "./wrappable-helper.ts";
 
 /** Fills the template of that name. Its messages are in the view's `lang`, or else in the site's. */
 export type Render = (template: string, view: View) => string;
@@ -39,7 +40,12 @@ export function createRender(
   }
   const optionsIn = memoize((lang: string | undefined) => ({
     partials,
-    helpers: { ...pluginHelpers, code: codeHelper, t: messageHelper(wordsIn(lang), pluginHelpers.t) },
+    helpers: {
+      ...pluginHelpers,
+      code: codeHelper,
+      wrappable: wrappableHelper,
+      t: messageHelper(wordsIn(lang), pluginHelpers.t),
+    },
   }));
   return (name, view) => {
     const template = templates.get(name);

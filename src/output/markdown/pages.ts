@@ -48,6 +48,7 @@ function facts(view: View.TypeView<Markup>): RootContent {
   const self = drawn.findIndex((node) => node.kind === "self");
   const rows: [string, PhrasingContent[]][] = [
     ["Namespace", [linkTo(view.namespace)]],
+    ["Package", (view.packages ?? []).map((each) => text(each.text))],
     ["Assembly", [text(view.assembly)]],
     ["Frameworks", view.frameworks ? [text(view.frameworks)] : []],
     ["Source", view.files.map(linkTo)],

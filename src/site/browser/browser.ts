@@ -1,11 +1,12 @@
 // What a site's script needs from the build: its data files, and a little view data for its controls.
 import { ACCESS_LEVELS, type AccessLevel, reaches } from "../../model/access.ts";
 import type { SiteContext } from "../context.ts";
+import { guidePlacesOf } from "../pages/guide-trees.ts";
 import { searchFiles } from "../search/search-data.ts";
 import { cardShardCount, cardsIn } from "./cards.ts";
 import { type DataFiles, dataPath, RECEIVER } from "./format.ts";
 import { scriptMessagesOf } from "./messages.ts";
-import { sidebarData } from "./sidebar.ts";
+import { guideTrees, sidebarData } from "./sidebar.ts";
 
 const AUDIENCES: Record<AccessLevel, string> = {
   public: "public",
@@ -35,11 +36,17 @@ export function browserView(site: SiteContext, lang: string): BrowserView {
   };
 }
 
+/** A page with the guides' sidebar does not wait for the API's. */
+export function browserViewAt(path: string, view: BrowserView, site: SiteContext): BrowserView {
+  return guidePlacesOf(site).get(path)?.tree.items.length ? { ...view, sidebarData: dataPath("guides") } : view;
+}
+
 export function browserFiles(site: SiteContext) {
   const shards = Array.from({ length: cardShardCount(site) }, (_, shard) => shard);
   return [
     dataFile("sidebar", () => sidebarData(site)),
     ...[...scriptMessagesOf(site)].map(([lang, messages]) => dataFile(`messages-${lang}`, () => messages)),
+    dataFile("guides", () => guideTrees(site)),
     ...searchFiles(site).map(({ name, data }) => dataFile(name, data)),
     ...shards.map((shard) => dataFile(`cards-${shard}`, () => cardsIn(shard, site))),
   ];

@@ -8,23 +8,31 @@ import type { Level, PageUrl, SearchFiles } from "../search/format.ts";
 export type { Level, PageUrl };
 
 export interface SidebarData {
-  /** What a guide's sidebar lists, for the other pages. Its URLs are from `linksBase`. */
-  links: SidebarLink[];
-  linksBase: string;
   namespaces: SidebarNamespace[];
+  /** Also each assembly that is in none. */
+  packages: SidebarPackage[];
   /** The URL of each reference's folder, with a slash at its end unless it is the root. Their pages have cards. */
   references: string[];
   cardShards: number;
 }
 
+/** The guides' trees that are too long for each of their pages to hold. */
+export type GuideTrees = {
+  /** The URLs of the pages that show it, from the site's root. */
+  pages: string[];
+  links: SidebarLink[];
+}[];
+
 export interface SidebarLink {
   text: string;
+  /** From the site's root. */
   href?: string;
   children?: SidebarLink[];
 }
 
+export type SidebarPackage = [name: string, url: string | 0, assemblies: number[]];
 export type SidebarNamespace = [name: string, url: PageUrl, level: Level, types: SidebarType[]];
-export type SidebarType = [name: string, url: PageUrl, level: Level, kind: TypeKind];
+export type SidebarType = [name: string, url: PageUrl, level: Level, kind: TypeKind, assembly: number];
 
 export type Card = [key: string, owner: string, signature: CardToken[], summary: string, status?: string];
 
@@ -35,6 +43,7 @@ export type ScriptMessage = [key: string, message: Message, writtenIn: string];
 
 export type DataFiles = SearchFiles & {
   sidebar: SidebarData;
+  guides: GuideTrees;
   [shard: `cards-${number}`]: Card[];
   [lang: `messages-${string}`]: ScriptMessage[];
 };
@@ -49,6 +58,11 @@ export function dataPath(name: keyof DataFiles): string {
 
 export function usualUrl(...names: string[]): string {
   return `api/${names.join(".")}.html`;
+}
+
+/** The pieces between which a name may break: after `.`, `_` or `<`, and at a hump. */
+export function wordsOfName(name: string): string[] {
+  return name.split(/(?<=[.<_])(?=\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);
 }
 
 /** What most members' anchors start with. */

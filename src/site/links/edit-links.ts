@@ -5,7 +5,10 @@ import { isInside } from "../../workspace/files/containment.ts";
 import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { encodePath } from "./page-names.ts";
 
-export function editUrlOf(file: string, { editUrl, repository }: Settings): string | undefined {
+export function editUrlOf(
+  file: string,
+  { editUrl, repository }: Pick<Settings, "editUrl" | "repository">,
+): string | undefined {
   if (!editUrl || !isInside(file, repository)) return undefined;
   return editUrl.replaceAll("{path}", () => encodePath(relativeWithSlashes(repository, file)));
 }

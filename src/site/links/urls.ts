@@ -6,7 +6,7 @@ import { compareOrdinal } from "../../collections/compare.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
 import type { Guides, Links } from "../../markdown/guides/guide.ts";
-import { HOME_PATH } from "../../markdown/guides/plan.ts";
+import { HOME_PATH, PACKAGES_FOLDER } from "../../markdown/guides/plan.ts";
 import type { XrefMaps } from "../../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../../model/api.ts";
 import { uidOf } from "../../model/ids.ts";
@@ -34,6 +34,8 @@ export interface Urls {
   /** The folder of the reference that a page belongs to, or else of the first. */
   referenceFolderOf(path: string): string;
   hierarchyPath: string;
+  /** The page of each package, by its ID. */
+  packagePaths: ReadonlyMap<string, string>;
   /** A page only where the site has changes to list. */
   changesPath: string;
   /** Where hosts look for the page that answers a wrong address. A guide may be there. */
@@ -72,6 +74,8 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
   const referencePaths = new Map(
     folders.all.map((each, index) => [each, index === 0 ? referencePath : claimList(each)]),
   );
+  const packages = settings.api ? api.assemblies.flatMap((assembly) => assembly.packages ?? []) : [];
+  const packageIds = [...new Set(packages.map(({ id }) => id))].sort(compareOrdinal);
   // By ID, as a cref may name a namespace through another assembly's symbol for it.
   const namespaces = new Map(api.namespaces.map((namespace) => [namespace.id, namespace]));
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
@@ -118,6 +122,7 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
     referenceFolderOf: (path) => folders.all.find((each) => (each || ".") === posix.dirname(path)) ?? settings.apiPath,
     hierarchyPath: claim("hierarchy"),
     changesPath: claim("changes"),
+    packagePaths: new Map(packageIds.map((id) => [id, claim(posix.join(PACKAGES_FOLDER, pageName(id)))])),
     notFoundPath: NOT_FOUND_PATH,
     anchorsOf,
     urlOf,

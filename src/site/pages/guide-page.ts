@@ -2,8 +2,9 @@
 
 import type { Guide } from "../../markdown/guides/guide.ts";
 import type { PageContext } from "../context.ts";
-import { editUrlOf } from "../links/edit-links.ts";
+import { guideEditUrl } from "../links/repository-links.ts";
 import type { GuideView, OutlineItem } from "../view.ts";
+import { neighboursOf } from "./guide-trees.ts";
 
 export function guideView(guide: Guide, page: PageContext): GuideView {
   return {
@@ -12,8 +13,9 @@ export function guideView(guide: Guide, page: PageContext): GuideView {
     breadcrumbs: [],
     outline: guide.presentation?.hidesOutline ? [] : outlineOf(guide),
     presentation: guide.presentation,
-    editUrl: guide.presentation?.hidesEditLink ? undefined : editUrlOf(guide.file, page.settings),
+    editUrl: guide.presentation?.hidesEditLink ? undefined : guideEditUrl(guide.file, page),
     body: guide.render(page.links),
+    neighbours: guide.presentation?.layout ? undefined : neighboursOf(page),
   };
 }
 

@@ -10,8 +10,7 @@ import { catalogOf, sortTypes, TYPE_GROUPS } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { derivedIndexOf, derivedTypes, isObject, shownBases } from "../type/inheritance.ts";
 import type { HierarchyNode, HierarchyView } from "../view.ts";
-import { referenceLink } from "./namespace-page.ts";
-import { outlineItem } from "./rows.ts";
+import { outlineItem, referenceLink, SHORT_LIST } from "./rows.ts";
 
 /** Deeper trees run off the page, and in the end past the nesting that browsers parse. */
 const MAX_DEPTH = 12;
@@ -25,7 +24,13 @@ export function hierarchyView(page: PageContext): HierarchyView {
     const nodes = forest(rootsByKind.get(kind) ?? [], page);
     return nodes.length === 0 ? [] : [{ id, title, level: widestLevel(nodes), nodes }];
   });
-  return { title: "Type hierarchy", breadcrumbs: [referenceLink(page)], outline: groups.map(outlineItem), groups };
+  return {
+    title: "Type hierarchy",
+    breadcrumbs: [referenceLink(page)],
+    outline: groups.map(outlineItem),
+    isLong: all.length > SHORT_LIST,
+    groups,
+  };
 }
 
 /** Types with subtypes come first, and then those without. */

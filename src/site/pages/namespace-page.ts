@@ -8,10 +8,12 @@ import { type CatalogEntry, catalogOf, TYPE_GROUPS } from "../catalog.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { HOME_PATH } from "../links/urls.ts";
+import { packageRow } from "../packages/package-page.ts";
+import { packageLink, packageNameOf, packagesOf } from "../packages/packages.ts";
 import { commentView, descriptionOf } from "../symbol/comment.ts";
-import type { Link, NamespaceView, ReferenceView } from "../view.ts";
+import type { NamespaceView, ReferenceView, Row } from "../view.ts";
 import { siteTitleOf } from "./frame.ts";
-import { namespaceRow, outlineItem, rowGroup, typeRows } from "./rows.ts";
+import { namespaceRow, outlineItem, referenceLink, rowGroup, SHORT_LIST, typeRows } from "./rows.ts";
 
 /** By the name of the nearest namespace above them that has a page. */
 const subNamespacesOf = siteIndex((site) => {
@@ -24,10 +26,18 @@ export function namespaceView<Text extends Rendered>(
   page: PageContext<Text>,
 ): NamespaceView<Text> {
   const catalog = catalogOf(page);
-  const typesByKind = groupBy(catalog.get(namespace.name)?.types ?? [], (type) => type.kind);
+  const types = catalog.get(namespace.name)?.types ?? [];
+  const typesByKind = groupBy(types, (type) => type.kind);
+  const packageNames = [...new Set(types.map(packageNameOf))];
+  function rowsOf(listed: readonly TypeSymbol[]): Row<Text>[] {
+    const rows = typeRows(listed, page);
+    if (packageNames.length === 1) return rows;
+    const names = listed.map(packageNameOf);
+    return rows.map((row, index) => Object.assign(row, { package: names[index] }));
+  }
   const below = (subNamespacesOf(page).get(namespace.name) ?? []).map((entry) => namespaceRow(entry, page));
   const groups = [
-    ...TYPE_GROUPS.map(({ kind, id, title }) => rowGroup(id, title, typeRows(typesByKind.get(kind) ?? [], page))),
+    ...TYPE_GROUPS.map(({ kind, id, title }) => rowGroup(id, title, rowsOf(typesByKind.get(kind) ?? []))),
     rowGroup("namespaces", "Namespaces", below),
   ].filter((group) => group !== undefined);
 
@@ -42,6 +52,9 @@ export function namespaceView<Text extends Rendered>(
     outline: groups.map(outlineItem),
     anchors: docfxAnchors(namespace, page).top,
     comment: commentView(namespace, page),
+    packages:
+      packageNames.length === 1 ? types[0]?.assembly.packages?.map(({ id }) => packageLink(id, page)) : undefined,
+    isLong: types.length > SHORT_LIST,
     groups,
   };
 }
@@ -51,17 +64,16 @@ export function referenceView<Text extends Rendered>(page: PageContext<Text>): R
   const folder = urls.referenceFolderOf(page.path);
   const isOwn = (type: TypeSymbol) => urls.referenceFolderOf(urls.paths.get(type) ?? "") === folder;
   const entries = [...catalogOf(page).values()].filter(({ types }) => types.some(isOwn));
+  const packages = [...packagesOf(page).values()].filter(({ types }) => types.length === 0 || types.some(isOwn));
   return {
     title: page.path === HOME_PATH ? siteTitleOf(page) : "API reference",
     breadcrumbs: [],
     outline: [],
+    packages: packages.map((each) => packageRow(each, page)),
+    isLong: entries.length + packages.length > SHORT_LIST,
     namespaces: entries.map((entry) => namespaceRow(entry, page)),
     hierarchy: page.links.toPath(page.urls.hierarchyPath),
   };
-}
-
-export function referenceLink(page: PageContext): Link {
-  return { text: "API", href: page.links.toReference(page.urls.referenceFolderOf(page.path)) };
 }
 
 /** The namespaces with a page that hold the one of this name, outermost first. */

@@ -9,10 +9,17 @@ import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import type { CatalogEntry } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
+import { mostUsed } from "../packages/most-used.ts";
 import { isNew } from "../symbol/changed.ts";
 import { shortSummary } from "../symbol/comment.ts";
 import { statusOf } from "../symbol/status.ts";
-import type { OutlineItem, Row, RowGroup, Section } from "../view.ts";
+import type { Link, OutlineItem, Row, RowGroup, Section } from "../view.ts";
+
+/** How many of a namespace's types its row names. */
+const MOST_USED = 4;
+
+/** A list with more items has a filter. */
+export const SHORT_LIST = 20;
 
 export function rowGroup<Text extends Rendered>(
   id: string,
@@ -45,15 +52,21 @@ export function typeRows<Text extends Rendered>(types: readonly TypeSymbol[], pa
 }
 
 export function namespaceRow<Text extends Rendered>(
-  { namespace, level }: CatalogEntry,
+  { namespace, level, types }: CatalogEntry,
   page: PageContext<Text>,
 ): Row<Text> {
   return {
     name: nameOf(namespace),
     href: page.links.toSymbol(namespace),
     summary: shortSummary(namespace, page),
+    typeCount: types.length,
+    mostUsed: mostUsed(types, MOST_USED, page).map((type) => ({ text: nameOf(type), href: page.links.toSymbol(type) })),
     level,
   };
+}
+
+export function referenceLink(page: PageContext): Link {
+  return { text: "API", href: page.links.toReference(page.urls.referenceFolderOf(page.path)) };
 }
 
 export function outlineItem({ id, title, level }: Section): OutlineItem {

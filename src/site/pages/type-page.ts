@@ -12,6 +12,7 @@ import { catalogOf, sortTypes } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { fileNameOf } from "../links/file-names.ts";
+import { packageLink, packageNameOf } from "../packages/packages.ts";
 import { isNew } from "../symbol/changed.ts";
 import { signatureCode } from "../symbol/code.ts";
 import { commentView, descriptionOf } from "../symbol/comment.ts";
@@ -25,8 +26,7 @@ import { derivedTypes, implementers, shownBases, shownInterfaces, symbolList, ty
 import { memberGroups } from "../type/member-groups.ts";
 import { usageView } from "../type/usage.ts";
 import type { CommentView, Link, MemberGroupView, MemberView, OutlineItem, TypeView } from "../view.ts";
-import { referenceLink } from "./namespace-page.ts";
-import { outlineItem, rowGroup, typeRows } from "./rows.ts";
+import { outlineItem, referenceLink, rowGroup, typeRows } from "./rows.ts";
 
 /** With more members than this, the outline names only their groups, and the browser lays out only those in view. */
 const MANY_MEMBERS = 400;
@@ -66,7 +66,9 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     comment,
     relations: relationsOf(type, page),
     namespace,
+    packages: type.assembly.packages?.map(({ id }) => packageLink(id, page)),
     assembly: type.assembly.name,
+    isAssemblyImplied: packageNameOf(type) === type.assembly.name && type.assembly.packages?.length === 1,
     frameworks: frameworksOf(seen).join(", "),
     files: fileLinks(type, page),
     diagram,

@@ -9,6 +9,7 @@ import { levelIndex, pageUrl, summaryOf } from "../browser/symbols.ts";
 import { catalogOf, shownMembersOf } from "../catalog.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import { encodePath } from "../links/page-names.ts";
+import { packageNameOf } from "../packages/packages.ts";
 import type {
   Layer,
   SearchContents,
@@ -30,7 +31,7 @@ export interface SearchFile {
 
 const packagesOf = siteIndex((site) => {
   const types = piecesOf(site).types.flatMap(({ items }) => items);
-  return [...new Set(types.map(packageOf))].sort();
+  return [...new Set(types.map(packageNameOf))].sort();
 });
 
 export function searchFiles(site: SiteContext): SearchFile[] {
@@ -64,10 +65,6 @@ function contentsOf(site: SiteContext): SearchContents {
   };
 }
 
-function packageOf(type: TypeSymbol): string {
-  return type.assembly.name;
-}
-
 function typesData({ items }: Piece<TypeSymbol>, site: SiteContext): SearchLayers["types"] {
   const texts = new Texts();
   const namespaces = [...groupBy(items, (type) => type.namespace)].flatMap(([key, types]): SearchNamespace[] => {
@@ -86,7 +83,7 @@ function typeRow(type: TypeSymbol, namespace: string, texts: Texts, site: SiteCo
   const url = pageUrl(type, usualUrl(namespace, name), site);
   const text = texts.indexOf(summaryOf(type, site));
   const memberCount = new Set(shownMembersOf(site)(type).map((member) => member.name)).size;
-  const packageIndex = packagesOf(site).indexOf(packageOf(type));
+  const packageIndex = packagesOf(site).indexOf(packageNameOf(type));
   return [name, url, levelIndex(levelOf(type)), type.kind, text, memberCount, packageIndex];
 }
 

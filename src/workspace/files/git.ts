@@ -12,6 +12,8 @@ export interface Checkout {
   /** The first of them. */
   remote?: string;
   commit?: string;
+  /** The remote's, where the clone has recorded it. */
+  defaultBranch?: string;
 }
 
 /** The top of the work tree that holds a folder. */
@@ -26,7 +28,10 @@ export function readCheckout(repository: string): Checkout {
   const common = resolve(own, readGitFile(own, "commondir"));
   const sshConfig = readGitFile(homedir(), ".ssh/config");
   const remotes = remoteUrls(readGitFile(common, "config"), userConfig(), sshConfig);
-  return { remotes, remote: remotes[0], commit: commitOf(own, common) };
+  const defaultBranch = /^ref: refs\/remotes\/origin\/(.+)/.exec(
+    readRef(common, "refs/remotes/origin/HEAD") ?? "",
+  )?.[1];
+  return { remotes, remote: remotes[0], commit: commitOf(own, common), defaultBranch };
 }
 
 function userConfig(): string {

@@ -6,6 +6,7 @@ import { descendantsOf, type Element } from "../formats/xml.ts";
 import { type Evaluation, propertyOf } from "./evaluate.ts";
 import { expand } from "./expand.ts";
 import { metadataOf } from "./item-lists.ts";
+import type { Item } from "./item-set.ts";
 import { evaluateItems } from "./items.ts";
 import { isSame, splitList } from "./text.ts";
 
@@ -54,14 +55,20 @@ function nuspecEntries(evaluation: Evaluation): Element[] {
 
 export function packageOf(evaluation: Evaluation): PackageInfo {
   const property = (name: string) => propertyOf(evaluation, name);
-  const references = evaluateItems(evaluation, ["PackageReference"])("PackageReference");
-  const dependencies = references.filter((item) => !isSame(metadataOf(item, "PrivateAssets"), "all"));
+  const { disk, folder } = evaluation.scope;
+  const items = evaluateItems(evaluation, ["PackageReference", "ProjectReference"]);
+  const isPrivate = (item: Item) => isSame(metadataOf(item, "PrivateAssets"), "all");
+  const dependencies = items("PackageReference").filter((item) => !isPrivate(item));
+  const privateProjects = items("ProjectReference")
+    .filter(isPrivate)
+    .map(({ identity }) => disk.locate(folder, identity).path);
   return {
     registry: "nuget",
     id: property("PackageId") || property("AssemblyName") || property("MSBuildProjectName"),
     description: (property("PackageDescription") || property("Description")).replace(/\s+/g, " ") || undefined,
     readme: readmeOf(evaluation),
     dependencies: [...new Set(dependencies.map(({ identity }) => identity))],
+    privateProjects: privateProjects.length > 0 ? privateProjects : undefined,
   };
 }
 

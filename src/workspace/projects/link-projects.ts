@@ -42,6 +42,7 @@ export function linkProjects(
       const referenced = finished.get(candidate);
       if (referenced) {
         addReference(visit.project, referenced);
+        addDependency(visit.project, referenced);
         visit.waiting.pop();
       } else if (path.some((other) => other.candidate === candidate)) {
         reportCycle(visit.candidate, candidate, report);
@@ -57,6 +58,15 @@ export function linkProjects(
 /** A project sees what its references see. */
 export function addReference(project: Project, referenced: Project): void {
   project.references = [...new Set([...project.references, referenced, ...referenced.references])];
+}
+
+/** `dotnet pack` makes a referenced project's package a dependency. Of several variants, csdoc cannot tell which. */
+function addDependency(project: Project, { file = "", packages = [] }: Project): void {
+  const [dependency, another] = packages;
+  if (dependency?.registry !== "nuget" || another) return;
+  project.packages = project.packages?.map((info) =>
+    info.privateProjects?.includes(file) ? info : { ...info, dependencies: [...info.dependencies, dependency.id] },
+  );
 }
 
 function reportCycle(from: Candidate, to: Candidate, report: Report): void {

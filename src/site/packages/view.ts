@@ -1,0 +1,27 @@
+// The data that the template of a package's page prints. It is a public contract, described in docs/themes.md.
+import type { AccessLevel } from "../../model/access.ts";
+import type { Html, Link, PageHead, RowGroup, Section } from "../view.ts";
+
+export interface PackageView extends PageHead {
+  /** Known only for a package that was packed. */
+  version?: string;
+  /** The command that adds it to a project. */
+  install?: string;
+  frameworks: string;
+  dependencies: Link[];
+  /** The site's other packages that depend on it. */
+  dependents: Link[];
+  /** A README that `isShared` with other packages says little of this one. */
+  readme?: Section & { body: Html; isShared: boolean };
+  /** All of a small package's types, or the most used of a large one's. */
+  highlights?: RowGroup;
+  /** All of a large package's types, by name alone. */
+  index?: Section & { namespaces: PackageNamespace[] };
+}
+
+export interface PackageNamespace {
+  name: string;
+  level: AccessLevel;
+  isOpen: boolean;
+  types: (Link & { kind: string; level: AccessLevel })[];
+}
