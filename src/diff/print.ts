@@ -4,7 +4,7 @@ import { groupBy } from "../collections/group.ts";
 import { printable } from "../diagnostics/format.ts";
 import { counted } from "../diagnostics/words.ts";
 import { type ApiDiff, type Change, isBreaking } from "./change.ts";
-import type { Action, Impact } from "./kinds.ts";
+import type { Impact } from "./kinds.ts";
 
 /** Rises when a field of the JSON goes or changes its meaning. */
 const DIFF_FORMAT_VERSION = 1;
@@ -18,23 +18,28 @@ export interface NamedDiff extends ApiDiff {
 /** Colours a heading. */
 export type Paint = (heading: string, impact: Impact) => string;
 
-const BREAKING_HEADINGS = { binary: "Breaks compiled callers", source: "Breaks source" };
-const SAFE_HEADINGS: Record<Action, string> = {
+/** The gravest first. Breaking changes are grouped by whom they break, and safe ones by what they do. */
+const HEADINGS = {
+  binary: "Breaks compiled callers",
+  source: "Breaks source",
   added: "Added (safe)",
   obsolete: "Newly obsolete (safe)",
   changed: "Changed (safe)",
   removed: "Removed (safe)",
 };
-const HEADINGS = [...Object.values(BREAKING_HEADINGS), ...Object.values(SAFE_HEADINGS)];
 
-/** The changes under their headings, the gravest first. */
-export function sectionsOf(changes: readonly Change[]): { heading: string; impact: Impact; changes: Change[] }[] {
-  const groups = groupBy(changes, ({ impact, action }) =>
-    impact === "safe" ? SAFE_HEADINGS[action] : BREAKING_HEADINGS[impact],
-  );
-  return HEADINGS.flatMap((heading) => {
-    const group = groups.get(heading);
-    return group?.[0] ? [{ heading, impact: group[0].impact, changes: group }] : [];
+interface Section {
+  kind: keyof typeof HEADINGS;
+  heading: string;
+  impact: Impact;
+  changes: Change[];
+}
+
+export function sectionsOf(changes: readonly Change[]): Section[] {
+  const groups = groupBy(changes, ({ impact, action }) => (impact === "safe" ? action : impact));
+  return (Object.keys(HEADINGS) as Section["kind"][]).flatMap((kind) => {
+    const group = groups.get(kind);
+    return group?.[0] ? [{ kind, heading: HEADINGS[kind], impact: group[0].impact, changes: group }] : [];
   });
 }
 

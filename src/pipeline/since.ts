@@ -20,7 +20,7 @@ export async function siteChangesOf(since: string, api: Api, run: Run, cache?: C
     // A stored file's folder is this machine's business.
     since: isAbsolute(since) ? basename(since) : since,
     sections: sectionsOf(diff.changes).map((section) => ({
-      title: section.heading,
+      kind: section.kind,
       isBreaking: isBreaking(section),
       changes: section.changes.map(symbolChangeOf),
     })),

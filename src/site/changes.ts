@@ -7,7 +7,8 @@ export interface Changes {
 }
 
 export interface ChangeSection {
-  title: string;
+  /** Whom its changes break, or else what they do. */
+  kind: "binary" | "source" | "added" | "obsolete" | "changed" | "removed";
   isBreaking: boolean;
   changes: SymbolChange[];
 }

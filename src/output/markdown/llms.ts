@@ -10,7 +10,7 @@ import { heading, link, list, paragraph, text } from "./nodes.ts";
 type Item = ListItem["children"];
 
 export function llmsText(site: Site): RootContent[] {
-  const { api, urls, guides } = site;
+  const { api, urls, guides, words } = site;
   const title = siteTitleOf(site);
 
   function item(name: string, path: string, summary = ""): Item {
@@ -29,8 +29,11 @@ export function llmsText(site: Site): RootContent[] {
   const guideItems = guides.pages.map((guide) => item(guide.title, guide.path, guide.description));
   return [
     heading(1, title),
-    { type: "blockquote", children: [paragraph(text(`The C# API reference of ${title}, a file to each type.`))] },
-    ...(guideItems.length > 0 ? [heading(2, "Guides"), list(guideItems)] : []),
-    ...[...itemsByNamespace].flatMap(([name, items]) => [heading(2, name || "Global namespace"), list(items)]),
+    { type: "blockquote", children: [paragraph(text(words.say("markdown.about", { title })))] },
+    ...(guideItems.length > 0 ? [heading(2, words.say("markdown.guides")), list(guideItems)] : []),
+    ...[...itemsByNamespace].flatMap(([name, items]) => [
+      heading(2, name || words.say("page.globalNamespace")),
+      list(items),
+    ]),
   ];
 }

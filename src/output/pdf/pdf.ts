@@ -1,8 +1,10 @@
 // The guides and the reference as one book.
+
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import type { Site } from "../../site/site.ts";
 import type { Context } from "../../workspace/context.ts";
 import { loadRenderer, type Renderer } from "../html/renderer.ts";
+import { languageView } from "../html/templates.ts";
 import { bytesOf, type OutputFile } from "../output-file.ts";
 import { type Book, chapterHtml } from "./chapter.ts";
 import { type Chapter, guideChapters, referenceChapters } from "./contents.ts";
@@ -48,6 +50,7 @@ export function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Ren
   const reference = pages.get(site.urls.referencePath);
   return render("book", {
     ...(reference && dataOf(reference)),
+    ...languageView(site.words),
     styles: assets.styles.map((path) => Buffer.from(book.bytesAt(path) ?? []).toString()),
     guides: guides.map(itemOf),
     namespaces: namespaces.map(itemOf),
@@ -55,7 +58,8 @@ export function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Ren
       const page = pages.get(path);
       if (!page) return [];
       const html = chapterHtml(render(page.template, dataOf(page)), path, depth, book);
-      return [{ id: book.ids.get(path), template: page.template, html }];
+      const { lang, direction } = page.words;
+      return [{ id: book.ids.get(path), template: page.template, lang, direction, html }];
     }),
   });
 }

@@ -11,6 +11,15 @@ import { outlineItem } from "./rows.ts";
 
 export const CHANGES_TITLE = "What changed";
 
+const ANCHORS: Record<ChangeSection["kind"], string> = {
+  binary: "breaks-compiled-callers",
+  source: "breaks-source",
+  added: "added-safe",
+  obsolete: "newly-obsolete-safe",
+  changed: "changed-safe",
+  removed: "removed-safe",
+};
+
 /** Past this many, a section counts the rest, so that a browser opens the page. */
 const MAX_CHANGES = 2000;
 
@@ -39,8 +48,8 @@ interface ChangeView extends Link {
 export function changesView({ since, sections }: Changes, page: PageContext<Html>): ChangesView {
   const groups = sections.map((section) => groupOf(section, page));
   return {
-    title: CHANGES_TITLE,
-    description: `What changed in the API since ${since}.`,
+    title: page.words.say("changes.title"),
+    description: page.words.say("changes.description", { version: since }),
     breadcrumbs: [],
     outline: groups.map(outlineItem),
     since,
@@ -48,16 +57,12 @@ export function changesView({ since, sections }: Changes, page: PageContext<Html
   };
 }
 
-function groupOf({ title, isBreaking, changes }: ChangeSection, page: PageContext<Html>): ChangeGroup {
+function groupOf({ kind, isBreaking, changes }: ChangeSection, page: PageContext<Html>): ChangeGroup {
   const hasSeveral = page.api.assemblies.length > 1;
   const views = changes.slice(0, MAX_CHANGES).map((change) => changeView(change, hasSeveral, page));
   return {
-    id:
-      title
-        .toLowerCase()
-        .match(/[a-z]+/g)
-        ?.join("-") ?? "",
-    title,
+    id: ANCHORS[kind],
+    title: page.words.say(`changes.${kind}`),
     level: widestLevel(views),
     isBreaking,
     changes: views,
