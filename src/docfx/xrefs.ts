@@ -15,6 +15,8 @@ export function linkXrefs(tree: Root): void {
   visit(tree, (node, index, parent) => {
     if (node.type === "html") {
       node.value = node.value.replace(/<xref\s([^<>]*)>/g, anchorTag).replaceAll("</xref>", "</a>");
+      // To a browser, a link that closes itself would take in all that follows.
+      node.value = node.value.replace(/(<a\s[^<>]*["'])\s*\/>/g, "$1></a>");
     }
     if (node.type === "link") node.url = node.url.replace(/^xref:(["'])(.*)\1$/, "xref:$2");
     if (node.type === "link" || node.type === "linkReference") return SKIP;

@@ -110,6 +110,11 @@ test("every spelling of an xref links, and an @ that names nothing stays as it i
   expect(textIn(html["a.html"])).toContain("Slew, @someone, me@Sky and @Sky");
 });
 
+test("a link that closes itself does not take in the text after it", async () => {
+  const { html } = await read({ "a.md": 'See <a href="xref:Sky.Mount"/> now.' });
+  expect(linksIn(html["a.html"])).toEqual(["Mount -> T:Sky.Mount"]);
+});
+
 test("the backticks of two generic uids do not make code of what is between them", async () => {
   const files = { "Box.cs": "public class Box<T> { }", "a.md": "@Box`1 *or* @Box`1, not `@Box` or @`code`" };
   const { html } = await read(files);
