@@ -18,7 +18,9 @@ export function summaryOf(result: BuildResult, { format }: Pick<Settings, "forma
   const lines = [
     ...leftOutLines(result.leftOut),
     ...result.advice,
-    `Documented ${counted(result.typeCount, "type")} of ${distinctNames(result.assemblies)}.`,
+    result.assemblies.length === 0
+      ? "Built a site of guides, with no API."
+      : `Documented ${counted(result.typeCount, "type")} of ${distinctNames(result.assemblies)}.`,
     `${out}: ${changes.join(", ")}; ${countDiagnostics(result.diagnostics)}.`,
   ];
   if (format.includes("html")) lines.push(`Open ${pathToFileURL(join(result.out, "index.html"))}`);

@@ -38,6 +38,10 @@ test("a site of guides without an index starts at its first guide", async () => 
   expect(files["index.html"]).toMatch(/refresh.*use\.html/);
 });
 
+test("a site of guides keeps an empty home page", async () => {
+  expect((await build({}, { "docs/index.md": "" })).pages).toEqual(["index.html"]);
+});
+
 test("the Markdown of a site of guides has its own home page", async () => {
   expect((await build({}, {}, { format: ["markdown"] })).files["index.md"].trim()).toBe("# Home");
 });

@@ -19,7 +19,8 @@ export async function readPages(plan: GuidePlan, context: Context, cache: GuideC
     const { readGuide } = await import("./parse-guide.ts");
     const parsed = await readGuide(file, plan, { ...context, report }, cache);
     // An empty README would hide the list of namespaces behind a blank page.
-    if (!parsed || (path === HOME_PATH && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
+    const hidesList = settings.api && path === HOME_PATH;
+    if (!parsed || (hidesList && parsed.tree.children.length === 0 && !parsed.frontMatter.redirectUrl)) {
       continue;
     }
     const title = parsed.frontMatter.title ?? parsed.heading ?? plan.titleOf?.(file) ?? titleOfPath(path, settings);
