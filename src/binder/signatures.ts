@@ -67,7 +67,12 @@ export function bindAttributes(syntaxes: readonly AttributeSyntax[], scope: Scop
     target: syntax.target,
     arguments: mapOrNone(syntax.arguments, ({ name, isProperty, text, value }) => {
       const written: AttributeArgument = { name, isProperty, text, value: undefined };
-      return evaluateLater({ written, expression: value, scope });
+      return evaluateLater({
+        written,
+        expression: value,
+        scope,
+        namesMember: syntax.name.name.startsWith("MemberNotNull"),
+      });
     }),
   }));
 }

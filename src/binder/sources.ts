@@ -119,6 +119,8 @@ export interface SourceValue {
   written: WrittenValue;
   expression: Expression;
   scope: Scope;
+  /** Whether a string here is the name of a member, as in `[MemberNotNull("name")]`. */
+  namesMember?: boolean;
   /** For a default value, the parameter's type. */
   type?: Type;
 }

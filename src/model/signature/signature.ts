@@ -1,12 +1,12 @@
 // The one printer of declarations.
 
 import type { AccessLevel } from "../access.ts";
-import { mattersToCallers } from "../attributes.ts";
 import { type Substitution, substitute } from "../generics.ts";
 import { baseChain } from "../hierarchy.ts";
 import { hasParameterList, isMember, primaryConstructorOf } from "../kinds.ts";
 import { operatorToken } from "../operators.ts";
 import { isImpliedBase, isSystemType } from "../predefined.ts";
+import { shownAttributes } from "../shown-attributes.ts";
 import type {
   Attribute,
   DeclaredSymbol,
@@ -202,9 +202,7 @@ function addConstraints(list: readonly TypeParameter[], printer: Printer): void 
 function attributes(list: readonly Attribute[], after: string, printer: Printer): Token[] {
   if (!printer.withAttributes) return [];
   const { shows } = printer.reader;
-  return list
-    .filter((each) => mattersToCallers(each) && showsType(shows, each.type))
-    .flatMap((each) => [...attributeTokens(each, shows), text(after)]);
+  return shownAttributes(list, shows).flatMap((each) => [...attributeTokens(each, shows), text(after)]);
 }
 
 function addUse(used: Type, printer: Printer): void {

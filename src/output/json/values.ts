@@ -1,8 +1,10 @@
 // The parts of a signature, as api.json gives them. An empty or false field is undefined, and so not written.
-import { findAttribute, mattersToCallers, OBSOLETE } from "../../model/attributes.ts";
+
+import { findAttribute, OBSOLETE } from "../../model/attributes.ts";
 import { componentsOf } from "../../model/generics.ts";
 import { typeInId } from "../../model/ids.ts";
 import { typeName } from "../../model/names.ts";
+import { shownAttributes } from "../../model/shown-attributes.ts";
 import { attributeTokens, writtenToken } from "../../model/signature/values.ts";
 import type { Attribute, Constant, Declared, Parameter, Type, TypeParameter } from "../../model/symbols.ts";
 import { textOf } from "../../model/tokens.ts";
@@ -53,7 +55,7 @@ export function describeTypeParameters(list: readonly TypeParameter[], shows: Sh
 }
 
 export function describeAttributes(attributes: readonly Attribute[], shows: Shows): JsonSymbol["attributes"] {
-  const shown = attributes.filter((each) => mattersToCallers(each) && showsType(shows, each.type));
+  const shown = shownAttributes(attributes, shows);
   return nonEmpty(shown)?.map((each) => ({
     type: typeInId(each.type),
     text: textOf(attributeTokens(each, shows)),
