@@ -5,14 +5,19 @@ import { type BaselineEntry, parseBaseline, printBaseline, sift } from "../check
 import { checkApi } from "../checks/check-api.ts";
 import { checkCoverage } from "../checks/coverage.ts";
 import { compareByPlace, type Findings } from "../checks/findings.ts";
+import { checkSamples } from "../checks/samples/check-samples.ts";
+import { samplesInComments } from "../checks/samples/placed.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics, hasFindings } from "../diagnostics/collect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Guides } from "../markdown/guides/guide.ts";
+import type { Api } from "../model/api.ts";
 import { writeLoneFile } from "../output/write/file.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run, Timing } from "./run.ts";
+import { samplesInGuide, samplesOf } from "./samples.ts";
 
 const DEFAULT_BASELINE = "csdoc-baseline.json";
 
@@ -30,7 +35,8 @@ export async function check(run: Run, { writeBaseline = false } = {}): Promise<C
 
   const { api } = await readApi(run);
   const coverage = await stage("check", () => checkApi(api, report));
-  await guidesOf(api, run);
+  const guides = await guidesOf(api, run);
+  await stage("samples", () => checkAllSamples(guides, api, run));
 
   const found = run.diagnostics.toSorted(compareByPlace);
   const baseline = writeBaseline ? storeBaseline(file, found, settings) : stored;
@@ -47,6 +53,13 @@ export async function check(run: Run, { writeBaseline = false } = {}): Promise<C
     hasFindings: hasFindings(diagnostics, settings.strict),
     timings,
   };
+}
+
+async function checkAllSamples(guides: Guides, api: Api, run: Run): Promise<void> {
+  const samples = await samplesOf(guides, api, run);
+  if (!samples) return;
+  const all = [...guides.pages.flatMap(samplesInGuide), ...samplesInComments(api, run.settings)];
+  checkSamples(all, samples, api, run.report);
 }
 
 function readBaseline(file: string, reader: Reader): BaselineEntry[] {

@@ -1,6 +1,7 @@
 import { binaryRules } from "../binaries/rules.ts";
 import { binderRules } from "../binder/rules.ts";
 import { checkRules } from "../checks/rules.ts";
+import { sampleRules } from "../checks/samples/rules.ts";
 import { commentRules } from "../comments/rules.ts";
 import type { Rule } from "../diagnostics/diagnostic.ts";
 import { diffRules } from "../diff/rules.ts";
@@ -22,6 +23,7 @@ const STAGES: Record<string, Rule>[] = [
   markdownRules,
   outputRules,
   platformRules,
+  sampleRules,
   siteRules,
   syntaxRules,
   workspaceRules,

@@ -28,7 +28,7 @@ export async function withLiveSamples(guides: Guides, api: Api, run: Run): Promi
   return { guides: { ...guides, pages }, sampleFiller };
 }
 
-async function samplesOf({ pages }: Guides, api: Api, { reader, settings }: Run): Promise<Samples | undefined> {
+export async function samplesOf({ pages }: Guides, api: Api, { reader, settings }: Run): Promise<Samples | undefined> {
   if (api.types.length === 0) return undefined;
   // DocFX's overwrite files add to comments.
   const hasAny =
@@ -36,6 +36,6 @@ async function samplesOf({ pages }: Guides, api: Api, { reader, settings }: Run)
   return hasAny ? loadSamples(api, reader) : undefined;
 }
 
-function samplesInGuide(guide: Guide): CodeSample[] {
+export function samplesInGuide(guide: Guide): CodeSample[] {
   return samplesIn({ type: "root", children: guide.content(NO_LINKS) }).map(({ sample }) => sample);
 }

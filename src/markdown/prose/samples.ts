@@ -6,7 +6,7 @@ import { fragment, type Markup } from "./markup.ts";
 import { withoutMarks } from "./slots.ts";
 
 /** A comment whose text has none of these has no sample. */
-const TRACE = /<(?:code|include|token)|```|~~~|[@\\](?:code|include|snippet)/i;
+const TRACE = /<(?:code|example|pre|include|token)|```|~~~|[@\\](?:code|include|snippet)/i;
 
 export function mayHaveSample({ comment }: Declaration): boolean {
   return comment !== undefined && TRACE.test(comment.text);

@@ -10,10 +10,15 @@ import type { SampleFiller } from "./blocks.ts";
 import { findingsInExcerpt } from "./excerpt.ts";
 import { withUseLinks } from "./linked-code.ts";
 
+/** The offsets are those of the sample's code. */
+export interface BoundSample extends Findings {
+  /** What was bound: the sample, or all of the file that it is from. */
+  wholeText: string;
+}
+
 /** It holds for one build. */
 export interface Samples {
-  /** The offsets are those of the sample's code. */
-  bind(sample: CodeSample): Findings;
+  bind(sample: CodeSample): BoundSample;
   /** Links the names that have a place on the site. */
   linker(toSymbol: (symbol: ApiSymbol) => string | undefined): SampleFiller;
 }
@@ -46,9 +51,10 @@ export async function loadSamples(api: Api, reader: Reader): Promise<Samples> {
     MOST_KEPT_FILES,
   );
 
-  function bind({ code, origin }: CodeSample): Findings {
-    const isFromCSharp = origin && /\.csx?$/i.test(origin.file);
-    return isFromCSharp ? findingsInExcerpt(bindFile(origin.file), code, origin.lines) : bindFragment(code);
+  function bind({ code, origin }: CodeSample): BoundSample {
+    if (!origin || !/\.csx?$/i.test(origin.file)) return { ...bindFragment(code), wholeText: code };
+    const file = bindFile(origin.file);
+    return { ...findingsInExcerpt(file, code, origin.lines), wholeText: file.text };
   }
 
   function linker(toSymbol: (symbol: ApiSymbol) => string | undefined): SampleFiller {
