@@ -19,5 +19,7 @@ test("the example builds without a warning into a site with no broken link or an
   expect(files["api/Observatory.html"]).toContain("Telescopes, their mounts and a night");
   expect(files["docs/first-light.html"]).toContain("api/Observatory.Mount.html#Observatory_Mount_Port");
   expect(files["docs/writing-an-instrument.html"]).toMatch(/Photometer.*<svg/s);
+  expect(files["api/Observatory.Telescope.html"]).toMatch(/Examples\/Program\.cs:8.*<mark>Attach<\/mark>/s);
+  expect(files["api/Observatory.Mount.html"]).toMatch(/source\/(example-project\/)?Mount\.cs\.html#L\d/);
   expect(files).not.toHaveProperty(["api/Observatory.NamespaceDoc.html"]);
 });

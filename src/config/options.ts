@@ -266,6 +266,24 @@ export const OPTIONS = {
       help: "templates and partials that replace the built-in ones",
     },
   },
+  examples: {
+    description: "Where the real uses that types and members show are taken from. Samples include the guides' code.",
+    schema: listOf(oneOf("samples", "tests", "none")),
+    default: ["samples"],
+    normalize: (kinds: string[]) => [...new Set(kinds)],
+    flag: {
+      group: "site",
+      usage: "--examples <list>",
+      help: "quote real uses from samples (default: sample projects and guides), tests, or none",
+      parse: "commaList",
+    },
+  },
+  sourcePages: {
+    description: "Whether the site publishes the documented source as linked pages, private code included.",
+    schema: trueOrFalse,
+    default: false,
+    flag: { group: "site", usage: "--source-pages", help: "publish the source as linked pages, private code included" },
+  },
   sourceUrl: {
     description: "A pattern for links to source, with {commit}, {path} and {line}.",
     schema: matching(

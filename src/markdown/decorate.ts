@@ -71,7 +71,7 @@ export function decorateCode(pre: Element): void {
 }
 
 /** A span that runs over several lines is repeated on each. */
-function linesOf(nodes: ElementContent[]): ElementContent[][] {
+export function linesOf(nodes: ElementContent[]): ElementContent[][] {
   const lines: ElementContent[][] = [[]];
   for (const node of nodes) {
     const [first = [], ...rest] =

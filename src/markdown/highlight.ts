@@ -88,6 +88,18 @@ const highlighterFor = memoize((name: string) => {
   return highlighter;
 });
 
+/** Highlights a whole file. A long one is cut at blank lines that follow a brace, where no token is likely to be open. */
+export function highlightLong(code: string, language: string): ElementContent[] {
+  const nodes: ElementContent[][] = [];
+  for (let start = 0; start < code.length; ) {
+    const piece = code.slice(start, start + LONGEST_HIGHLIGHTED);
+    const cut = start + piece.length < code.length ? piece.lastIndexOf("}\n\n") + 1 : 0;
+    nodes.push(highlight(piece.slice(0, cut || undefined), language));
+    start += cut || piece.length;
+  }
+  return nodes.flat();
+}
+
 /** The content of a `<code>` element. Code in a language that is not known stays plain text. */
 export function highlight(code: string, language: string | undefined): ElementContent[] {
   const name = language?.toLowerCase() ?? "";

@@ -7,15 +7,13 @@ import type { Sources } from "../binder/sources.ts";
 import { once } from "../caching/memoize.ts";
 import type { ClientFile, ClientKind } from "../model/clients.ts";
 import { createLibraries } from "../platform/load-library.ts";
-import type { ParsedFile, ParsedProject } from "../syntax/declarations.ts";
+import type { ParsedProject } from "../syntax/declarations.ts";
 import { createParseCache, parseWorkspace } from "../syntax/parse-workspace.ts";
 import type { Context } from "../workspace/context.ts";
 import { DEFAULT_USINGS } from "../workspace/projects/candidate.ts";
 import type { Client, Project } from "../workspace/workspace.ts";
 import type { Cache } from "./cache.ts";
-
-/** No name in a body depends on these parts of a declaration. */
-const INERT_KEYS = new Set(["comment", "line", "column", "offset", "diagnostics", "disabledWarnings"]);
+import { declareTheSame } from "./same-declarations.ts";
 
 function ignore(): void {}
 
@@ -71,19 +69,5 @@ function bindOnTop(parsed: ParsedProject[], program: Sources, libraryOf: ReturnT
   return bindDependents(program, parsed, libraryOf, ({ references }) => {
     const own = program.compilations.filter(({ assembly }) => references.some(({ file }) => file === assembly.file));
     return own.length > 0 ? own : documented;
-  });
-}
-
-function declareTheSame(before: readonly ParsedFile[], after: readonly ParsedFile[]): boolean {
-  const isSame = (file: ParsedFile, other: ParsedFile | undefined) =>
-    file === other || (file.path === other?.path && essenceOf(file) === essenceOf(other));
-  return before.length === after.length && before.every((file, index) => isSame(file, after[index]));
-}
-
-function essenceOf({ variants }: ParsedFile): string {
-  const units = variants.map(({ targets, unit }) => [targets.map(({ framework }) => framework), unit]);
-  return JSON.stringify(units, (key, value) => {
-    if (INERT_KEYS.has(key)) return undefined;
-    return typeof value === "bigint" ? String(value) : value;
   });
 }

@@ -8,6 +8,7 @@ import type { Side } from "../diff/version.ts";
 import type { GuideCache } from "../markdown/guides/parse-guide.ts";
 import type { ClientFile } from "../model/clients.ts";
 import type { MemberSymbol } from "../model/symbols.ts";
+import type { Findings } from "../model/uses.ts";
 import { createLibraries } from "../platform/load-library.ts";
 import type { ParsedFile, ParsedProject } from "../syntax/declarations.ts";
 import { createParseCache, type ParseCache, type ParseOptions, parseWorkspace } from "../syntax/parse-workspace.ts";
@@ -23,6 +24,8 @@ export interface Cache {
   bound?: KeptBinding;
   /** The bound samples and tests by path, and the declarations of theirs and of the API that they were bound with. */
   clients?: { parses: ParseCache; declared: ParsedFile[]; files: Map<string, ClientFile> };
+  /** The same for the guides' blocks, by their code. `namespaces` are those that a block is taken to import. */
+  blocks?: { declared: ParsedFile[]; namespaces: string; findings: Map<string, Findings> };
   /** What `Api.shows` has said of each. */
   shownMembers: WeakMap<MemberSymbol, boolean>;
   /** The commit that `since` named. */
@@ -106,6 +109,7 @@ function boundWhole(parsed: ParsedProject[], context: Context, cache: Cache): Ke
   const log: Log = { diagnostics: [], report: context.report };
   const reader = context.reader.fork();
   cache.records.assemblies = reader.record;
+  cache.blocks = undefined;
   cache.clients = undefined;
   return { binding: bind(parsed, createLibraries(reader, reportTo(log)), reportTo(log)), parsed, log };
 }

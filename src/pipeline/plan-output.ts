@@ -2,15 +2,18 @@
 
 import { once } from "../caching/memoize.ts";
 import { createProse } from "../markdown/prose/prose.ts";
+import { loadSamples } from "../markdown/samples/samples.ts";
 import type { Api } from "../model/api.ts";
 import { OUTPUT_FORMATS } from "../output/formats.ts";
 import type { OutputFile } from "../output/output-file.ts";
 import { buildSite, type Site } from "../site/site.ts";
 import type { Cache } from "./cache.ts";
+import { adviceOnTests, examplesOf } from "./examples.ts";
 import { guidesOf } from "./read-guides.ts";
 import type { Run } from "./run.ts";
 import { withLiveSamples } from "./samples.ts";
 import { siteChangesOf } from "./since.ts";
+import { publishedSourceOf } from "./source-pages.ts";
 import { xrefsOf } from "./xrefs.ts";
 
 export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<OutputFile[]> {
@@ -33,6 +36,11 @@ async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Sit
   const { guides, sampleFiller } = await withLiveSamples(await guidesOf(api, run, cache?.guides), api, run);
   const xrefs = await xrefsOf(api, run);
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
+  const samples = guides.pages.length > 0 ? await loadSamples(api, run.reader) : undefined;
+  const examples = await stage("examples", () => examplesOf(api, guides.pages, samples, run, cache));
+  // A watch prints no summary, and should not follow the tests.
+  if (examples && !cache) run.advice.push(...adviceOnTests(examples, api, run));
+  const source = await publishedSourceOf(api, run);
   const prose = createProse(settings, { ...guides, sampleFiller });
-  return stage("site", () => buildSite({ api, guides, xrefs, changes, prose, settings, report }));
+  return stage("site", () => buildSite({ api, guides, xrefs, changes, examples, source, prose, settings, report }));
 }

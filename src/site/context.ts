@@ -5,8 +5,10 @@ import type { Guides, Links } from "../markdown/guides/guide.ts";
 import type { Prose, Rendered } from "../markdown/prose/prose.ts";
 import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
+import type { BoundText } from "../model/uses.ts";
 import type { Words } from "../wording/words.ts";
 import type { Changes } from "./changes.ts";
+import type { Examples } from "./examples/choose.ts";
 import type { Urls } from "./links/urls.ts";
 
 /** `Text` is the form that the output format takes comments in. */
@@ -17,8 +19,19 @@ export interface SiteInput<Text extends Rendered = Rendered> {
   prose: Prose<Text>;
   /** Where the settings name an earlier version. */
   changes?: Changes;
+  /** Absent where the settings turn them off. */
+  examples?: Examples;
+  /** Where the settings ask for source pages. */
+  source?: PublishedSource;
   settings: Settings;
   report: Report;
+}
+
+export interface PublishedSource {
+  /** Absolute paths, sorted. */
+  files: readonly string[];
+  /** Nothing is kept, so that all of the source is never in memory. */
+  bind(file: string): BoundText;
 }
 
 export interface SiteContext<Text extends Rendered = Rendered> extends SiteInput<Text> {

@@ -12,6 +12,7 @@ import { hierarchyView } from "./pages/hierarchy-page.ts";
 import { namespaceView, referenceView } from "./pages/namespace-page.ts";
 import { typeView } from "./pages/type-page.ts";
 import { readAheadOf } from "./read-ahead.ts";
+import { sourceIndexView, sourceView } from "./source/source-page.ts";
 import type { Html, PageHead, PageView } from "./view.ts";
 
 export interface Site extends SiteContext<Html> {
@@ -21,7 +22,17 @@ export interface Site extends SiteContext<Html> {
 export interface Page {
   /** From the site's root, and not URL-encoded. */
   path: string;
-  template: "guide" | "reference" | "hierarchy" | "changes" | "package" | "namespace" | "type" | "not-found";
+  template:
+    | "guide"
+    | "reference"
+    | "hierarchy"
+    | "changes"
+    | "package"
+    | "namespace"
+    | "type"
+    | "source"
+    | "source-index"
+    | "not-found";
   /** Whether search engines should know of it. */
   isListed: boolean;
   words: Words;
@@ -68,6 +79,10 @@ export function buildSite(input: SiteInput<Html>): Site {
         : page(path, "type", (context) => typeViewInTurn(symbol, context)),
     ),
   ];
+  for (const [file, path] of urls.sourcePaths) {
+    pages.push({ ...page(path, "source", (context) => sourceView(file, context)), isListed: false });
+  }
+  if (input.source) pages.push({ ...page(urls.sourceIndexPath, "source-index", sourceIndexView), isListed: false });
   const { changes } = input;
   if (changes) pages.push(page(urls.changesPath, "changes", (context) => changesView(changes, context)));
   if (!input.guides.pages.some((guide) => guide.path === urls.notFoundPath)) {

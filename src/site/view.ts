@@ -5,6 +5,7 @@ import type { Presentation } from "../markdown/guides/presentation.ts";
 import type { AccessLevel } from "../model/access.ts";
 import type { Token } from "../model/tokens.ts";
 import type { AnatomyView } from "./anatomy/view.ts";
+import type { RealUses } from "./examples/view.ts";
 import type { Link, Section } from "./view-basics.ts";
 
 export type { Link, Section };
@@ -179,8 +180,12 @@ export interface MemberView<Text = Html> {
   isGenerated: boolean;
   /** Whether the version that `since` names lacks it. */
   isNew: boolean;
-  /** The URL of its line on the git host. */
+  /** The URL of its line on its source page, or else on the git host. */
   source?: string;
+  /** The URL of the list of where it is used, on its source page. */
+  usersUrl?: string;
+  /** Among its overloads it has none: its set has them. */
+  realUses?: RealUses;
   comment?: CommentView<Text>;
   relations: Relation[];
 }
@@ -209,7 +214,7 @@ export interface OverloadsView<Text = Html> {
   /** How all of them are declared on other frameworks. */
   differences: Difference[];
   /** Overloads that say the same, with what they share. A set has no `summary` if it is that of the set before. */
-  sets: { summary?: Text; members: MemberView<Text>[]; comment?: CommentView<Text> }[];
+  sets: { summary?: Text; members: MemberView<Text>[]; comment?: CommentView<Text>; realUses?: RealUses }[];
   /** What the sets share. */
   comment?: CommentView<Text>;
 }
@@ -345,6 +350,7 @@ export interface TypeView<Text = Html> extends PageHead {
   implementers?: TypeList;
   component?: ComponentView<Text>;
   anatomy?: AnatomyView;
+  realUses?: RealUses;
   groups: MemberGroupView<Text>[];
   nestedTypes?: RowGroup<Text>;
   extensions?: BorrowedMembers;

@@ -14,7 +14,9 @@ import { isMember } from "../../model/kinds.ts";
 import { compareTypes } from "../../model/order.ts";
 import type { ApiSymbol, MemberSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { learnUrl } from "../../platform/learn.ts";
+import { portableStem } from "../../workspace/files/portable-names.ts";
 import { type Anchors, assignAnchors } from "./anchors.ts";
+import { fileNameOf } from "./file-names.ts";
 import { createPathClaims, encodePath, pageName } from "./page-names.ts";
 import { referenceFolders } from "./reference-folders.ts";
 import { createSourceLinks } from "./source-links.ts";
@@ -38,6 +40,12 @@ export interface Urls {
   packagePaths: ReadonlyMap<string, string>;
   /** A page only where the site has changes to list. */
   changesPath: string;
+  /** The page of each source file that the site publishes. */
+  sourcePaths: ReadonlyMap<string, string>;
+  /** The list of those. It is a page only where there are any. */
+  sourceIndexPath: string;
+  /** A file on its git host, whether or not it has a page. */
+  hostUrlOf(file: string, line?: number): string | undefined;
   /** Where hosts look for the page that answers a wrong address. A guide may be there. */
   notFoundPath: string;
   /** Absent where no page shows the member. */
@@ -56,11 +64,12 @@ interface UrlSources {
   api: Api;
   guides: Guides;
   xrefs: XrefMaps;
+  source?: { files: readonly string[] };
   settings: Settings;
   report: Report;
 }
 
-export function createUrls({ api, guides, xrefs, settings, report }: UrlSources): Urls {
+export function createUrls({ api, guides, xrefs, source, settings, report }: UrlSources): Urls {
   const guidePaths = guides.pages.map((guide) => guide.path);
   const claim = createPathClaims([NOT_FOUND_PATH, ...guidePaths, ...guides.resources.map((resource) => resource.path)]);
   const types = api.types.filter(api.shows);
@@ -81,7 +90,9 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
   const pageUrls = new Map([...paths].map(([symbol, path]) => [symbol, encodePath(path)]));
   const anchorsOn = memoize((type: TypeSymbol) => assignAnchors(type.members.filter(api.shows)));
   const foreignUrl = memoize((symbol: ApiSymbol) => learnUrl(symbol) ?? xrefs.urlOf(symbol));
-  const toSource = createSourceLinks(settings, report);
+  const hostUrlOf = createSourceLinks(settings, report);
+  const sourceIndexPath = claim("source/index");
+  const sourcePaths = new Map(source?.files.map((file) => [file, claim(sourceStemOf(file, settings))]));
   const siteUrl = siteUrlOf(settings);
 
   function anchorsOf(member: MemberSymbol): Anchors | undefined {
@@ -111,7 +122,11 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
       isPageOf: (type) => paths.get(type) === path,
       toPath: (target) => relative(encodePath(target)),
       toReference: (folder = settings.apiPath) => relative(encodePath(referencePaths.get(folder) ?? referencePath)),
-      toSource,
+      toSource(file, line) {
+        const page = sourcePaths.get(file);
+        if (page === undefined) return hostUrlOf(file, line);
+        return relative(encodePath(page) + (line === undefined ? "" : `#L${line}`));
+      },
     };
   }
 
@@ -123,6 +138,9 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
     hierarchyPath: claim("hierarchy"),
     changesPath: claim("changes"),
     packagePaths: new Map(packageIds.map((id) => [id, claim(posix.join(PACKAGES_FOLDER, pageName(id)))])),
+    sourcePaths,
+    sourceIndexPath,
+    hostUrlOf,
     notFoundPath: NOT_FOUND_PATH,
     anchorsOf,
     urlOf,
@@ -130,6 +148,10 @@ export function createUrls({ api, guides, xrefs, settings, report }: UrlSources)
     publishedUrl: (path) => siteUrl && siteUrl.href + encodePath(path === HOME_PATH ? "" : path),
     linksFrom,
   };
+}
+
+function sourceStemOf(file: string, { repository }: Settings): string {
+  return posix.join("source", ...fileNameOf(file, repository).split("/").map(portableStem));
 }
 
 function siteUrlOf({ baseUrl, siteVersion }: Settings): URL | undefined {

@@ -12,7 +12,9 @@ import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { shownMembersOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
+import { realUsesOf, withSharedUses } from "../examples/real-uses.ts";
 import { docfxMemberAnchors } from "../links/docfx-anchors.ts";
+import { usersUrlOf } from "../source/anchors.ts";
 import { isNew } from "../symbol/changed.ts";
 import { codeOf, signatureCode } from "../symbol/code.ts";
 import { commentView, shortSummary } from "../symbol/comment.ts";
@@ -33,9 +35,11 @@ export function memberGroups<Text extends Rendered>(
     const isValues = group === "values";
     const members: MemberView<Text>[] = [];
     const listed: Listed<Text>[] = [];
+    const symbolsById = new Map<string, MemberSymbol>();
     for (const symbol of symbols) {
       const member = memberView(symbol, placedOverloads, page);
       members.push(member);
+      symbolsById.set(member.id, symbol);
       if (!isValues) listed.push({ member, row: overviewRow(symbol, member, page) });
     }
     const { rows, blocks } = groupOverloads(listed);
@@ -49,7 +53,7 @@ export function memberGroups<Text extends Rendered>(
       hasOverview: rows.length > 1,
       rows,
       members,
-      blocks,
+      blocks: blocks.map((block) => withSharedUses(block, symbolsById, page)),
     };
   });
 }
@@ -82,6 +86,8 @@ function memberView<Text extends Rendered>(
     isSynthesized: member.synthesis !== undefined,
     isGenerated: isGenerated(member),
     source: place && page.links.toSource(place.file, place.line),
+    usersUrl: usersUrlOf(member, page),
+    realUses: member.kind === "enumMember" ? undefined : realUsesOf([member], page),
     comment: commentView(member, page),
     relations: relationsOf(member, page),
   };

@@ -1,0 +1,37 @@
+// A piece of bound C# that may be quoted: a file of a sample or a test, or a block of a guide.
+
+import type { ClientKind } from "../../model/clients.ts";
+import type { BoundText, Span, Use } from "../../model/uses.ts";
+import type { Tokens } from "../../syntax/scan/tokens.ts";
+
+export interface Passage extends BoundText {
+  origin: Origin;
+  tokens(): Tokens;
+}
+
+export type Origin = { kind: ClientKind; file: string } | GuideOrigin;
+
+interface GuideOrigin {
+  kind: "guide";
+  /** From the site's root. */
+  path: string;
+  title: string;
+  /** The id of the heading above the block. */
+  anchor?: string;
+  /** What the guide says between the last heading or block and this one. */
+  lead: string;
+}
+
+export function usesIn({ uses }: BoundText, { start, end }: Span): Use[] {
+  return uses.slice(firstFrom(uses, start), firstFrom(uses, end));
+}
+
+function firstFrom(uses: readonly Use[], offset: number): number {
+  let [low, high] = [0, uses.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((uses[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
