@@ -10,6 +10,7 @@ import { nameOf } from "../model/names.ts";
 import { compareTypes, sortMembers } from "../model/order.ts";
 import type { MemberSymbol, NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
+import type { Words } from "../wording/words.ts";
 import { siteIndex } from "./context.ts";
 
 export interface CatalogEntry {
@@ -55,4 +56,8 @@ export function sortTypes(types: readonly TypeSymbol[]): TypeSymbol[] {
     .map((type) => ({ type, name: nameOf(type).replace(/<.*?>/g, "") }))
     .sort((a, b) => compareNames(a.name, b.name) || compareTypes(a.type, b.type))
     .map((entry) => entry.type);
+}
+
+export function namespaceTitle({ name }: NamespaceSymbol, words: Words): string {
+  return name || words.say("page.globalNamespace");
 }

@@ -1,7 +1,9 @@
 // The card with a symbol's signature and summary, shown while a link to it is hovered or has the keyboard's focus.
+
 import { type Card, cardKey, cardShard } from "../../src/site/browser/format.ts";
 import { loadData } from "./data.ts";
 import { element, html, linkAt, pageUrl, root, siteUrl } from "./page.ts";
+import { say } from "./words.ts";
 
 const CARD_ID = "csdoc-card";
 const SHOW_DELAY_MS = 300;
@@ -83,7 +85,7 @@ function cardElement([, owner, signature, summary, status]: Card): HTMLElement {
   return element(
     "div",
     { id: CARD_ID, class: "card", role: "tooltip" },
-    element("small", {}, owner, status ? element("strong", { class: status }, status) : ""),
+    element("small", {}, owner, status ? element("strong", { class: status }, say(`card.${status}`)) : ""),
     element("code", {}, ...tokens),
     summary ? element("p", {}, summary) : "",
   );

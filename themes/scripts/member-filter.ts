@@ -1,6 +1,8 @@
 // The box that narrows a type's page to the members with a name.
+
 import { audience, levelOf, onAudienceChange } from "./audience.ts";
 import { COST, matchName, type Name, parseName } from "./search/names.ts";
+import { say } from "./words.ts";
 
 const ITEMS = ".overview > div, .members > .member, .overloads, .borrowed li";
 /** What has no reason to show once all of its items are gone. */
@@ -17,7 +19,8 @@ export function startMemberFilter(): void {
     const query = input.value.trim();
     if (query !== "") names ??= namesOfItems(members);
     const count = names ? filter(members, names, query) : 0;
-    status?.replaceChildren(query === "" ? "" : `${count || "No"} ${count === 1 ? "member" : "members"}`);
+    const found = count === 0 ? say("filter.none") : say("filter.members", { count });
+    status?.replaceChildren(query === "" ? "" : found);
     members.classList.toggle("filtering", query !== "");
     recountFolds(members);
   };

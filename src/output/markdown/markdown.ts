@@ -78,7 +78,7 @@ function pagesOf(site: Site): Page[] {
     ...references.map((path) => ({
       path,
       frontMatter: () => ({ title: referenceView(contextOf(path)).title }),
-      body: () => referencePage(referenceView(contextOf(path))),
+      body: () => referencePage(referenceView(contextOf(path)), site.words),
     })),
     ...[...urls.paths].map(([symbol, path]) => ({
       path,
@@ -89,8 +89,8 @@ function pagesOf(site: Site): Page[] {
       }),
       body: () =>
         symbol.kind === "namespace"
-          ? namespacePage(namespaceView(symbol, contextOf(path)))
-          : typePage(typeView(symbol, contextOf(path))),
+          ? namespacePage(namespaceView(symbol, contextOf(path)), site.words)
+          : typePage(typeView(symbol, contextOf(path)), site.words),
     })),
   ];
 }

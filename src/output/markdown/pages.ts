@@ -1,8 +1,11 @@
 // The view data of a page, laid out as Markdown.
+
 import type { PhrasingContent, RootContent } from "mdast";
 import type { Markup } from "../../markdown/prose/markup.ts";
 import { textOf } from "../../model/tokens.ts";
 import type * as View from "../../site/view.ts";
+import type { PlainKey } from "../../wording/catalogue.ts";
+import type { Words } from "../../wording/words.ts";
 import { component } from "./component.ts";
 import {
   anchor,
@@ -19,84 +22,92 @@ import {
 } from "./nodes.ts";
 import { blocks, phrases } from "./prose.ts";
 
-export function referencePage(view: View.ReferenceView<Markup>): RootContent[] {
-  return [heading(1, view.title), overview(view.namespaces)];
+export function referencePage(view: View.ReferenceView<Markup>, words: Words): RootContent[] {
+  return [heading(1, view.title), overview(view.namespaces, words)];
 }
 
-export function namespacePage(view: View.NamespaceView<Markup>): RootContent[] {
-  return [heading(1, view.title), ...comment(view.comment), ...view.groups.flatMap(rowGroup)];
+export function namespacePage(view: View.NamespaceView<Markup>, words: Words): RootContent[] {
+  return [
+    heading(1, view.title),
+    ...comment(view.comment, words),
+    ...view.groups.flatMap((group) => rowGroup(group, words)),
+  ];
 }
 
-export function typePage(view: View.TypeView<Markup>): RootContent[] {
+export function typePage(view: View.TypeView<Markup>, words: Words): RootContent[] {
   return [
     heading(1, `${view.title} ${view.kind}`),
     codeBlock(view.signature),
-    facts(view),
-    ...notes(view),
-    ...comment(view.comment),
-    ...component(view.component),
-    ...view.groups.flatMap((group) => [heading(2, group.title), ...group.members.flatMap(member)]),
-    ...(view.nestedTypes ? rowGroup(view.nestedTypes) : []),
-    ...borrowed(view.extensions),
-    ...borrowed(view.inherited),
+    facts(view, words),
+    ...notes(view, words),
+    ...comment(view.comment, words),
+    ...component(view.component, words),
+    ...view.groups.flatMap((group) => [
+      heading(2, group.title),
+      ...group.members.flatMap((each) => member(each, words)),
+    ]),
+    ...(view.nestedTypes ? rowGroup(view.nestedTypes, words) : []),
+    ...borrowed(view.extensions, words),
+    ...borrowed(view.inherited, words),
   ];
 }
 
-function facts(view: View.TypeView<Markup>): RootContent {
+function facts(view: View.TypeView<Markup>, words: Words): RootContent {
   const types = (each: View.TypeList | undefined) => [...(each?.first ?? []), ...(each?.rest ?? [])].map(typeUse);
   const drawn = view.diagram?.nodes.filter((node) => node.kind !== "more") ?? [];
   const self = drawn.findIndex((node) => node.kind === "self");
-  const rows: [string, PhrasingContent[]][] = [
-    ["Namespace", [linkTo(view.namespace)]],
-    ["Package", (view.packages ?? []).map((each) => text(each.text))],
-    ["Assembly", [text(view.assembly)]],
-    ["Frameworks", view.frameworks ? [text(view.frameworks)] : []],
-    ["Source", view.files.map(linkTo)],
-    ["Inherits", view.bases ? types(view.bases) : drawn.slice(0, Math.max(self, 0)).map(linkTo)],
-    ["Also implements", types(view.interfaces)],
-    ["Derived", view.derived ? types(view.derived) : drawn.slice(self + 1).map(linkTo)],
-    ["Implementers", types(view.implementers)],
+  const rows: [PlainKey, PhrasingContent[]][] = [
+    ["facts.namespace", [linkTo(view.namespace)]],
+    ["package.label", (view.packages ?? []).map((each) => text(each.text))],
+    ["facts.assembly", [text(view.assembly)]],
+    ["facts.frameworks", view.frameworks ? [text(view.frameworks)] : []],
+    ["facts.source", view.files.map(linkTo)],
+    ["facts.inherits", view.bases ? types(view.bases) : drawn.slice(0, Math.max(self, 0)).map(linkTo)],
+    ["facts.alsoImplements", types(view.interfaces)],
+    ["facts.derived", view.derived ? types(view.derived) : drawn.slice(self + 1).map(linkTo)],
+    ["facts.implementers", types(view.implementers)],
   ];
   const given = rows.filter(([, values]) => values.length > 0);
-  return list(given.map(([name, values]) => [paragraph(text(`${name}: `), ...separated(values))]));
+  return list(given.map(([name, values]) => [paragraph(text(`${words.say(name)}: `), ...separated(values))]));
 }
 
-function member(view: View.MemberView<Markup>): RootContent[] {
+function member(view: View.MemberView<Markup>, words: Words): RootContent[] {
   const ids = view.overloadsId ? [view.overloadsId, view.id] : [view.id];
   return [
     paragraph(...ids.map(anchor)),
     heading(3, view.name + view.parameters),
     ...(view.extension ? [codeBlock(view.extension)] : []),
     codeBlock(view.signature),
-    ...notes(view),
-    ...comment(view.comment),
+    ...notes(view, words),
+    ...comment(view.comment, words),
   ];
 }
 
-function notes(view: View.TypeView<Markup> | View.MemberView<Markup>): RootContent[] {
+function notes(view: View.TypeView<Markup> | View.MemberView<Markup>, words: Words): RootContent[] {
   const { notices, availability, differences, relations } = view;
   return [
     ...notices.map((notice) => paragraph(label(notice.title), text(notice.message ? `: ${notice.message}` : ""))),
-    ...(availability ? [paragraph(label("Frameworks"), text(`: ${availability}`))] : []),
+    ...(availability ? [paragraph(label(words.say("facts.frameworks")), text(`: ${availability}`))] : []),
     ...differences.map(({ where, code }) => paragraph(text(`${where}: `), inlineCode(textOf(code)))),
     ...relations.map((relation) => paragraph(text(`${relation.verb} `), linkTo(relation))),
   ];
 }
 
-function comment(view: View.CommentView<Markup> | undefined): RootContent[] {
+function comment(view: View.CommentView<Markup> | undefined, words: Words): RootContent[] {
   if (!view) return [];
-  const titled = (title: string, body: RootContent[]) => (body.length > 0 ? [paragraph(label(title)), ...body] : []);
+  const titled = (title: PlainKey, body: RootContent[]) =>
+    body.length > 0 ? [paragraph(label(words.say(title))), ...body] : [];
   return [
     ...blocks(view.summary),
-    ...titled("Type parameters", terms(view.typeParameters)),
-    ...titled("Parameters", terms(view.parameters)),
-    ...titled("Returns", blocks(view.returns)),
-    ...titled("Value", blocks(view.value)),
-    ...titled("Exceptions", terms(view.exceptions)),
-    ...titled("Permissions", terms(view.permissions)),
-    ...titled("Remarks", blocks(view.remarks)),
-    ...titled("Examples", view.examples.flatMap(blocks)),
-    ...titled("See also", view.seeAlso.length > 0 ? [list(view.seeAlso.map(blocks))] : []),
+    ...titled("comment.typeParameters", terms(view.typeParameters)),
+    ...titled("comment.parameters", terms(view.parameters)),
+    ...titled("comment.returns", blocks(view.returns)),
+    ...titled("comment.value", blocks(view.value)),
+    ...titled("markdown.exceptions", terms(view.exceptions)),
+    ...titled("comment.permissions", terms(view.permissions)),
+    ...titled("comment.remarks", blocks(view.remarks)),
+    ...titled("comment.examples", view.examples.flatMap(blocks)),
+    ...titled("comment.seeAlso", view.seeAlso.length > 0 ? [list(view.seeAlso.map(blocks))] : []),
   ];
 }
 
@@ -111,22 +122,27 @@ function terms(items: View.Term<Markup>[]): RootContent[] {
   return entries.length > 0 ? [list(entries)] : [];
 }
 
-function rowGroup(group: View.RowGroup<Markup>): RootContent[] {
-  return [heading(2, group.title), overview(group.rows)];
+function rowGroup(group: View.RowGroup<Markup>, words: Words): RootContent[] {
+  return [heading(2, group.title), overview(group.rows, words)];
 }
 
-function overview(rows: View.Row<Markup>[]): RootContent {
+function overview(rows: View.Row<Markup>[], words: Words): RootContent {
   const cells = rows.map((row) => [[link(row.href, text(row.name))], phrases(row.summary)]);
-  return table(["Name", "Summary"], cells);
+  return table([words.say("markdown.name"), words.say("markdown.summary")], cells);
 }
 
-function borrowed(view: View.BorrowedMembers | undefined): RootContent[] {
+function borrowed(view: View.BorrowedMembers | undefined, words: Words): RootContent[] {
   if (!view) return [];
   const groups = view.groups.map((group) => {
     const names = new Map(group.members.toReversed().map(({ name, href }) => [name, link(href, inlineCode(name))]));
-    return [paragraph(text(`From ${group.from}: `), ...separated([...names.values()].reverse()))];
+    return [
+      paragraph(
+        text(`${words.say("members.from", { subject: group.from })}: `),
+        ...separated([...names.values()].reverse()),
+      ),
+    ];
   });
-  const more = view.omitted > 0 ? [[paragraph(text(`And ${view.omitted} more`))]] : [];
+  const more = view.omitted > 0 ? [[paragraph(text(words.say("markdown.more", { count: view.omitted })))]] : [];
   return [heading(2, view.title), list([...groups, ...more])];
 }
 

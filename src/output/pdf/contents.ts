@@ -2,7 +2,7 @@
 import type { NavigationItem } from "../../markdown/guides/guide.ts";
 import { nameOf } from "../../model/names.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
-import { catalogOf } from "../../site/catalog.ts";
+import { catalogOf, namespaceTitle } from "../../site/catalog.ts";
 import { HOME_PATH } from "../../site/links/urls.ts";
 import type { Site } from "../../site/site.ts";
 
@@ -27,7 +27,7 @@ export function referenceChapters(site: Site): Chapter[] {
   const pathOf = (symbol: NamespaceSymbol | TypeSymbol) => site.urls.paths.get(symbol) ?? "";
   return [...catalogOf(site).values()].map(({ namespace, types }) => ({
     path: pathOf(namespace),
-    title: nameOf(namespace),
+    title: namespaceTitle(namespace, site.words),
     children: types.map((type) => ({ path: pathOf(type), title: nameOf(type), children: [] })),
   }));
 }

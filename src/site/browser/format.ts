@@ -34,7 +34,13 @@ export type SidebarPackage = [name: string, url: string | 0, assemblies: number[
 export type SidebarNamespace = [name: string, url: PageUrl, level: Level, types: SidebarType[]];
 export type SidebarType = [name: string, url: PageUrl, level: Level, kind: TypeKind, assembly: number];
 
-export type Card = [key: string, owner: string, signature: CardToken[], summary: string, status?: string];
+export type Card = [
+  key: string,
+  owner: string,
+  signature: CardToken[],
+  summary: string,
+  status?: "obsolete" | "experimental",
+];
 
 /** Plain text, or text with a colour. */
 export type CardToken = string | [kind: Token["kind"], text: string];

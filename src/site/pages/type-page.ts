@@ -8,7 +8,7 @@ import { nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { anatomyOf } from "../anatomy/anatomy.ts";
-import { catalogOf, sortTypes } from "../catalog.ts";
+import { catalogOf, namespaceTitle, sortTypes } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { fileNameOf } from "../links/file-names.ts";
@@ -38,7 +38,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
   const component = componentView(type, page);
   const groups = memberGroups(type, page);
   const nested = sortTypes(type.nestedTypes.filter(page.api.shows));
-  const nestedTypes = rowGroup("nested-types", "Nested types", typeRows(nested, page));
+  const nestedTypes = rowGroup("nested-types", page.words.say("members.nestedTypes"), typeRows(nested, page));
   const extensions = extensionsView(type, page);
   const inherited = inheritedView(type, page);
   const usage = usageView(type, page);
@@ -50,8 +50,8 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     breadcrumbs: [referenceLink(page), namespace, ...containerLinks(type, page)],
     outline: [
       ...(component?.groups.map(outlineItem) ?? []),
-      ...discussionOutline(comment),
-      ...groups.map((group) => (isLarge ? outlineItem(group) : groupOutline(group))),
+      ...discussionOutline(comment, page),
+      ...groups.map((group) => (isLarge ? outlineItem(group) : groupOutline(group, page))),
       ...[nestedTypes, extensions, inherited, usage].flatMap((section) => (section ? [outlineItem(section)] : [])),
     ],
     kind: kindOf(type),
@@ -60,8 +60,8 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     isLarge,
     isNew: isNew(type, page),
     signature: signatureCode(type, page),
-    notices: noticesOf(type),
-    availability: availabilityOf(seen),
+    notices: noticesOf(type, page.words),
+    availability: availabilityOf(seen, page.words),
     differences: differencesOf(type, page),
     comment,
     relations: relationsOf(type, page),
@@ -99,24 +99,25 @@ function inheritanceView(type: TypeSymbol, page: PageContext) {
   };
 }
 
-function discussionOutline(comment: CommentView<Rendered> | undefined): OutlineItem[] {
+function discussionOutline(comment: CommentView<Rendered> | undefined, { words }: PageContext): OutlineItem[] {
   return [
-    ...(comment?.remarks ? [{ text: "Remarks", href: "#remarks" }] : []),
-    ...(comment?.examples.length ? [{ text: "Examples", href: "#examples" }] : []),
+    ...(comment?.remarks ? [{ text: words.say("comment.remarks"), href: "#remarks" }] : []),
+    ...(comment?.examples.length ? [{ text: words.say("comment.examples"), href: "#examples" }] : []),
   ];
 }
 
 /** Overloads are one entry. Explicit implementations, which few readers look for, are none. */
-function groupOutline(group: MemberGroupView<Rendered>): OutlineItem {
+function groupOutline(group: MemberGroupView<Rendered>, page: PageContext): OutlineItem {
   const listed = group.id === "constructors" ? [] : group.members.filter((member) => !member.isExplicit);
-  const named = [...groupBy(listed, outlineName)];
+  const named = [...groupBy(listed, (member) => outlineName(member, page))];
   const children = named.map(([text, members]) => ({ text, href: `#${members[0]?.id}`, level: widestLevel(members) }));
   return { children: listed.length > 1 ? children : [], ...outlineItem(group) };
 }
 
-function outlineName({ name, parameters }: MemberView<Rendered>): string {
+function outlineName({ name, parameters }: MemberView<Rendered>, { words }: PageContext): string {
   if (parameters.startsWith("[")) return name + parameters;
-  return name.replace(/^(implicit|explicit) operator .*/, "$1 conversions");
+  if (name.startsWith("implicit operator ")) return words.say("members.implicitConversions");
+  return name.startsWith("explicit operator ") ? words.say("members.explicitConversions") : name;
 }
 
 function kindOf({ kind, modifiers }: TypeSymbol): string {
@@ -126,7 +127,9 @@ function kindOf({ kind, modifiers }: TypeSymbol): string {
 
 function namespaceLink(type: TypeSymbol, page: PageContext): Link {
   const namespace = catalogOf(page).get(type.namespace)?.namespace;
-  return namespace ? { text: nameOf(namespace), href: page.links.toSymbol(namespace) } : { text: type.namespace };
+  return namespace
+    ? { text: namespaceTitle(namespace, page.words), href: page.links.toSymbol(namespace) }
+    : { text: type.namespace };
 }
 
 function containerLinks({ container }: TypeSymbol, page: PageContext): Link[] {

@@ -6,7 +6,7 @@ import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { usualUrl } from "../browser/format.ts";
 import { levelIndex, pageUrl, summaryOf } from "../browser/symbols.ts";
-import { catalogOf, shownMembersOf } from "../catalog.ts";
+import { catalogOf, namespaceTitle, shownMembersOf } from "../catalog.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import { encodePath } from "../links/page-names.ts";
 import { packageNameOf } from "../packages/packages.ts";
@@ -70,7 +70,7 @@ function typesData({ items }: Piece<TypeSymbol>, site: SiteContext): SearchLayer
   const namespaces = [...groupBy(items, (type) => type.namespace)].flatMap(([key, types]): SearchNamespace[] => {
     const entry = catalogOf(site).get(key);
     if (!entry) return [];
-    const name = nameOf(entry.namespace);
+    const name = namespaceTitle(entry.namespace, site.words);
     const text = texts.indexOf(summaryOf(entry.namespace, site));
     const rows = types.map((type) => typeRow(type, name, texts, site));
     return [[name, pageUrl(entry.namespace, usualUrl(name), site), levelIndex(entry.level), text, rows]];

@@ -4,7 +4,7 @@ import { EXPERIMENTAL, findAttribute, OBSOLETE } from "../../model/attributes.ts
 import { frameworksAmong, frameworksOf } from "../../model/frameworks.ts";
 import { isMember } from "../../model/kinds.ts";
 import type { Attribute, DeclaredSymbol, MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
-import { type Words, wordsOf } from "../../wording/words.ts";
+import type { Words } from "../../wording/words.ts";
 import type { Notice } from "../view.ts";
 
 interface Mark {
@@ -13,7 +13,7 @@ interface Mark {
   frameworks?: string;
 }
 
-export function noticesOf(symbol: DeclaredSymbol, words = wordsOf({})): Notice[] {
+export function noticesOf(symbol: DeclaredSymbol, words: Words): Notice[] {
   const obsolete = findMark(symbol, OBSOLETE);
   const experimental = findMark(symbol, EXPERIMENTAL);
   const notices: Notice[] = [];
@@ -43,7 +43,7 @@ export function statusOf(symbol: DeclaredSymbol): Notice["kind"] | undefined {
 }
 
 /** The frameworks that have a symbol, if they are not all of its container's. */
-export function availabilityOf(symbol: DeclaredSymbol, words = wordsOf({})): string | undefined {
+export function availabilityOf(symbol: DeclaredSymbol, words: Words): string | undefined {
   const own = symbol.frameworks;
   if (!own) return undefined;
   const all = symbol.container ? frameworksOf(symbol.container) : symbol.assembly.frameworks;

@@ -1,7 +1,9 @@
 // The search dialog: its keys, and the index that it loads on first use.
+
 import type { Layer } from "../../../src/site/search/format.ts";
 import { audience } from "../audience.ts";
 import { closeOnBackdrop, linkAt } from "../page.ts";
+import { say } from "../words.ts";
 import { createFilters, type Filters } from "./filters.ts";
 import { IndexLoader } from "./loader.ts";
 import { hasRoomForProse, MAX_RESULTS, type Result, search } from "./rank.ts";
@@ -85,10 +87,10 @@ async function update(parts: Parts): Promise<void> {
   while (input.value === typed) {
     const results = loader.has("types") ? showMatches(query, parts) : [];
     const layer = layersFor(query, results).find((each) => !loader.has(each));
-    status.textContent = layer ? "Loading the index…" : statusText(query, results.length);
+    status.textContent = layer ? say("search.loading") : statusText(query, results.length);
     if (!layer) return;
     if (!(await loader.load(layer))) {
-      status.textContent = "The search index could not be loaded.";
+      status.textContent = say("search.failed");
       return;
     }
   }
@@ -136,14 +138,14 @@ function showResults(results: readonly Result[], query: string, list: HTMLElemen
 }
 
 function statusText(query: string, count: number): string {
-  if (query === "") return "Type a name, its capitals, Type.Member, words from the text, or string -> int.";
-  if (count === MAX_RESULTS) return `The first ${count} results`;
-  if (count > 0) return count === 1 ? "1 result" : `${count} results`;
-  if (filters?.isNarrowed()) return "No results of this kind and package.";
+  if (query === "") return say("search.hint");
+  if (count === MAX_RESULTS) return say("search.firstResults", { count });
+  if (count > 0) return say("search.results", { count });
+  if (filters?.isNarrowed()) return say("search.noneInFilter");
   const { index } = loader;
   const isBeyondAudience =
     index.entries.some(({ level }) => level > audience()) && search(index, query, () => true).length > 0;
-  return isBeyondAudience ? "No results at this access level. A wider one has some." : "No results.";
+  return say(isBeyondAudience ? "search.noneAtLevel" : "search.none");
 }
 
 async function onKey(event: KeyboardEvent, parts: Parts): Promise<void> {

@@ -1,11 +1,11 @@
 // What search can find.
+import type { MemberKind, TypeKind } from "../../../src/model/symbols.ts";
 import { anchorStem, type Level } from "../../../src/site/browser/format.ts";
 import type { Name } from "./names.ts";
 
 export interface Entry {
   group: "type" | "namespace" | "guide" | "member" | "section";
-  /** Such as `class` and `method`. */
-  kind: string;
+  kind: TypeKind | MemberKind | "namespace" | "guide";
   title: string;
   parameters?: string;
   /** What it is in: a member's type, a type's namespace, a section's guide. */

@@ -1,23 +1,25 @@
 // The controls that narrow search results by kind and by package.
+
 import { element } from "../page.ts";
+import { say } from "../words.ts";
 import type { Entry } from "./entries.ts";
 
 /** Each choice lists the groups and the kinds of entry that it keeps. */
-const KINDS: [text: string, keeps: string[]][] = [
-  ["Types", ["type"]],
-  ["Classes", ["class"]],
-  ["Structs", ["struct"]],
-  ["Interfaces", ["interface"]],
-  ["Enums", ["enum"]],
-  ["Delegates", ["delegate"]],
-  ["Members", ["member"]],
-  ["Methods", ["method"]],
-  ["Properties", ["property", "indexer"]],
-  ["Fields", ["field", "enumMember"]],
-  ["Events", ["event"]],
-  ["Namespaces", ["namespace"]],
-  ["Guides", ["guide"]],
-];
+const KINDS = [
+  ["types", ["type"]],
+  ["classes", ["class"]],
+  ["structs", ["struct"]],
+  ["interfaces", ["interface"]],
+  ["enums", ["enum"]],
+  ["delegates", ["delegate"]],
+  ["members", ["member"]],
+  ["methods", ["method"]],
+  ["properties", ["property", "indexer"]],
+  ["fields", ["field", "enumMember"]],
+  ["events", ["event"]],
+  ["namespaces", ["namespace"]],
+  ["guides", ["guide"]],
+] as const;
 
 export interface Filters {
   element: HTMLElement;
@@ -28,15 +30,15 @@ export interface Filters {
 
 export function createFilters(packages: readonly string[]): Filters {
   const kind = choice(
-    "Kind",
-    "All kinds",
-    KINDS.map(([text]) => text),
+    say("list.kind"),
+    say("list.allKinds"),
+    KINDS.map(([name]) => say(`search.only.${name}`)),
   );
-  const inPackage = choice("Package", "All packages", packages);
+  const inPackage = choice(say("list.package"), say("list.allPackages"), packages);
   return {
     element: element("div", { class: "search-filters" }, kind, packages.length > 1 ? inPackage : ""),
     test() {
-      const keeps = KINDS[kind.selectedIndex - 1]?.[1];
+      const keeps: readonly string[] | undefined = KINDS[kind.selectedIndex - 1]?.[1];
       const packageIndex = inPackage.selectedIndex - 1;
       return (entry) =>
         (!keeps || keeps.includes(entry.kind) || keeps.includes(entry.group)) &&

@@ -1,5 +1,7 @@
 // One result as the search dialog shows it.
+
 import { element, siteUrl } from "../page.ts";
+import { say } from "../words.ts";
 import { type Entry, type Text, urlOf } from "./entries.ts";
 import { fold } from "./names.ts";
 import type { Result } from "./rank.ts";
@@ -48,8 +50,8 @@ function signatureText({ entry, inputs, outputs }: Signature): string {
 function placeOf({ group, kind, parent }: Entry): string {
   const above = group === "member" ? parent?.parent : parent;
   const namespace = above?.group === "namespace" ? above : undefined;
-  const word = kind === "enumMember" ? "value" : kind;
-  return namespace ? `${word} in ${namespace.title}` : word;
+  const word = say(`search.kind.${kind}`);
+  return namespace ? say("search.place", { kind: word, namespace: namespace.title }) : word;
 }
 
 /** Folding can change a text's length a little, which only shifts the excerpt. */

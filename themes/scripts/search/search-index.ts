@@ -152,7 +152,7 @@ export class SearchIndex {
   }
 
   #addGuide([title, url, text, sections]: SearchGuide, texts: Texts): void {
-    const common = { kind: "guide", level: 0, obscurity: 0 };
+    const common = { kind: "guide", level: 0, obscurity: 0 } as const;
     const own = { title, names: [this.#name(title)], address: url, texts: pick(texts, text) };
     const parent = this.#addEntry({ ...common, ...own, group: "guide" });
     for (const [heading, anchor, passage] of sections) {
