@@ -1,4 +1,5 @@
 // Checks the samples of guides and comments against the API.
+
 import { reportOn } from "../../comments/suppression.ts";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.ts";
 import { isDocumented, type Samples } from "../../markdown/samples/samples.ts";
@@ -8,6 +9,7 @@ import { labelWithType } from "../../model/names.ts";
 import type { DeclaredSymbol } from "../../model/symbols.ts";
 import type { Use } from "../../model/uses.ts";
 import { noticesOf, statusOf } from "../../site/symbol/status.ts";
+import { wordsOf } from "../../wording/words.ts";
 import { importsUnknownNamespace, namesComponent, namesDeclaredIn, placeholdersIn } from "./doubts.ts";
 import { createFaultJudge } from "./faults.ts";
 import { type PlacedSample, placeIn } from "./placed.ts";
@@ -51,7 +53,7 @@ function obsoleteIn({ symbol, overloads, owner }: Use): DeclaredSymbol | undefin
 }
 
 function obsoleteFinding(symbol: DeclaredSymbol): Diagnostic {
-  const { title = "Obsolete", message } = noticesOf(symbol).find(({ kind }) => kind === "obsolete") ?? {};
+  const { title = "Obsolete", message } = noticesOf(symbol, wordsOf({})).find(({ kind }) => kind === "obsolete") ?? {};
   const advice = message?.replace(/\s+/g, " ").trim();
   return {
     rule: sampleRules.obsolete,
