@@ -17,6 +17,10 @@ const inlined = await compileCommand();
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licencesOf([...inlined, GRAMMAR, BOOTSTRAP, ICONS]));
 compileLibrary(process.argv.slice(2));
 
+// For those who reword or translate a site.
+const { ENGLISH } = await import("../dist/library/wording/catalogue.js");
+writeFileSync("dist/messages.json", `${JSON.stringify(ENGLISH, undefined, 2)}\n`);
+
 /** The flags are tsc's. Packing passes --declaration, which is slow and which nothing in a checkout needs. */
 function compileLibrary(flags) {
   const tsc = "node_modules/typescript/bin/tsc";

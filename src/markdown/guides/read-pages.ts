@@ -1,7 +1,9 @@
 // Parses the pages of a plan, and gives each its title.
+
 import { basename, posix } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import type { Report } from "../../diagnostics/diagnostic.ts";
+import { wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
 import { foldPath } from "../../workspace/files/portable-names.ts";
 import { routesOf } from "../generators/routes.ts";
@@ -66,7 +68,7 @@ export function withoutContested<File extends PlannedFile>(
 }
 
 function titleOfPath(path: string, settings: Settings): string {
-  if (path === HOME_PATH) return settings.title ?? "Home";
+  if (path === HOME_PATH) return settings.title ?? wordsOf(settings).say("page.home");
   return titleFromName(isIndex(posix.basename(path)) ? posix.dirname(path) : path);
 }
 
