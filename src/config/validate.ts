@@ -38,7 +38,7 @@ function faultOf(issue: v.BaseIssue<unknown>, schema: typeof configSchema): Conf
     return { path, problem: `is ${issue.input}, which this csdoc does not know`, remedy: "Upgrade csdoc." };
   }
   const choices = issue.type === "picklist" ? (issue.expected?.match(/\w+/g) ?? []) : [];
-  const suggestion = closestMatch(String(issue.input), choices);
+  const suggestion = typeof issue.input === "string" ? closestMatch(issue.input, choices) : undefined;
   const remedy = suggestion ? `Did you mean "${suggestion}"?` : "Correct it or leave it out.";
   return { path, problem: issue.message, remedy };
 }
