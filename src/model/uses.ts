@@ -67,6 +67,4 @@ export interface Bodies {
    * does not declare stays unbound.
    */
   bindFragment(text: string, namespaces: readonly string[]): BoundText;
-  /** The same for projects that are not documented, such as samples. Their uses mean this program's own symbols. */
-  ofProjects(projectFiles: readonly string[]): Promise<Bodies>;
 }

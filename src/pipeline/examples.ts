@@ -9,7 +9,9 @@ import type { Api } from "../model/api.ts";
 import type { BoundText, Findings } from "../model/uses.ts";
 import { createExamples, type Examples } from "../site/examples/choose.ts";
 import type { Origin, Passage } from "../site/examples/passage.ts";
+import { LimitExceeded } from "../syntax/limits.ts";
 import { tokensOf } from "../syntax/scan/token-streams.ts";
+import type { Tokens } from "../syntax/scan/tokens.ts";
 import type { Context } from "../workspace/context.ts";
 import { selectionOf } from "../workspace/files/selection.ts";
 import type { Cache } from "./cache.ts";
@@ -65,7 +67,17 @@ function passagesOfGuides(guides: readonly Guide[], bind: BindBlock, { settings 
 }
 
 function passageOf(bound: BoundText, origin: Origin): Passage {
-  return { ...bound, origin, tokens: once(() => tokensOf(bound.text)) };
+  return { ...bound, origin, tokens: once(() => tokensWithinLimits(bound.text)) };
+}
+
+/** Without its project's symbols, a file may be read differently from when it was bound. */
+function tokensWithinLimits(text: string): Tokens {
+  try {
+    return tokensOf(text);
+  } catch (error) {
+    if (error instanceof LimitExceeded) return tokensOf("");
+    throw error;
+  }
 }
 
 /** Nothing is bound for this: it looks for a test that has the name of a type, or of its member, that nothing uses yet. */

@@ -2,7 +2,6 @@
 
 import { once } from "../caching/memoize.ts";
 import { createProse } from "../markdown/prose/prose.ts";
-import { loadSamples } from "../markdown/samples/samples.ts";
 import type { Api } from "../model/api.ts";
 import { OUTPUT_FORMATS } from "../output/formats.ts";
 import type { OutputFile } from "../output/output-file.ts";
@@ -33,10 +32,9 @@ export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<Out
 
 async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Site> {
   const { settings, report, stage } = run;
-  const { guides, sampleFiller } = await withLiveSamples(await guidesOf(api, run, cache?.guides), api, run);
+  const { guides, samples, sampleFiller } = await withLiveSamples(await guidesOf(api, run, cache?.guides), api, run);
   const xrefs = await xrefsOf(api, run);
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
-  const samples = guides.pages.length > 0 ? await loadSamples(api, run.reader) : undefined;
   const examples = await stage("examples", () => examplesOf(api, guides.pages, samples, run, cache));
   // A watch prints no summary, and should not follow the tests.
   if (examples && !cache) run.advice.push(...adviceOnTests(examples, api, run));

@@ -13,6 +13,8 @@ import type { Run } from "./run.ts";
 
 interface LiveSamples extends Pick<EmbedSources, "sampleFiller"> {
   guides: Guides;
+  /** Absent where there are none. */
+  samples?: Samples;
 }
 
 /** Links the names in the guides' HTML, and gives what does the same for comments. Each binds when its page is made. */
@@ -25,7 +27,7 @@ export async function withLiveSamples(guides: Guides, api: Api, run: Run): Promi
     render: (links: Links) =>
       toHtml({ type: "root", children: [...withSamplesFilled(guide.content(links), sampleFiller(links))] }),
   }));
-  return { guides: { ...guides, pages }, sampleFiller };
+  return { guides: { ...guides, pages }, samples, sampleFiller };
 }
 
 export async function samplesOf({ pages }: Guides, api: Api, { reader, settings }: Run): Promise<Samples | undefined> {

@@ -3,6 +3,7 @@
 import type { PhrasingContent, RootContent } from "mdast";
 import type { Markup } from "../../markdown/prose/markup.ts";
 import { textOf } from "../../model/tokens.ts";
+import type { RealUses } from "../../site/examples/view.ts";
 import type * as View from "../../site/view.ts";
 import type { PlainKey } from "../../wording/catalogue.ts";
 import type { Words } from "../../wording/words.ts";
@@ -41,6 +42,7 @@ export function typePage(view: View.TypeView<Markup>, words: Words): RootContent
     facts(view, words),
     ...notes(view, words),
     ...comment(view.comment, words),
+    ...realUses(view.realUses, words),
     ...component(view.component, words),
     ...view.groups.flatMap((group) => [
       heading(2, group.title),
@@ -80,7 +82,16 @@ function member(view: View.MemberView<Markup>, words: Words): RootContent[] {
     codeBlock(view.signature),
     ...notes(view, words),
     ...comment(view.comment, words),
+    ...realUses(view.realUses, words),
   ];
+}
+
+/** Markdown cannot fold, so it has only the clearest. */
+function realUses(view: RealUses | undefined, words: Words): RootContent[] {
+  if (!view) return [];
+  const { source, text: code } = view.first;
+  const title = paragraph(label(words.say("uses.title")), text(": "), linkTo(source));
+  return [title, codeBlock([{ kind: "text", text: code }])];
 }
 
 function notes(view: View.TypeView<Markup> | View.MemberView<Markup>, words: Words): RootContent[] {

@@ -17,9 +17,9 @@ import { isUnfit, wordsOf } from "./unfit.ts";
 const MOST_EXAMPLES = 3;
 
 /** In the units of an excerpt's cost. No example is better than one that costs more. */
-const HIGHEST_COST = 6;
+const HIGHEST_COST = 4.3;
 /** The folded ones are worth opening only if they are nearly as clear as the first. */
-const WIDEST_SPREAD = 3;
+const WIDEST_SPREAD = 2.5;
 
 /** A guide was written to be read, and a test was not. */
 const ORIGIN_COSTS: Record<Origin["kind"], number> = { guide: 0, samples: 0.2, tests: 1.5 };
@@ -63,9 +63,9 @@ export function createExamples(passages: readonly Passage[], api: Api): Examples
     const found: Example[] = [];
     for (let statement = use.statement; statement; statement = statement.parent) {
       const excerpt = excerptsIn(passage)(statement);
-      if (!excerpt || excerpt.cost > HIGHEST_COST) continue;
+      if (!excerpt || excerpt.cost > HIGHEST_COST + TOPIC_BONUS) continue;
       const example = { ...excerpt, passage, use };
-      if (isUnfit(use, statement, passage) || (!isObsolete(symbol) && namesObsolete(example))) continue;
+      if (!isObsolete(symbol) && namesObsolete(example)) continue;
       found.push({ ...example, cost: excerpt.cost + extraCostOf(example, symbol) });
     }
     return found.sort(byCost).slice(0, 1);
@@ -75,11 +75,12 @@ export function createExamples(passages: readonly Passage[], api: Api): Examples
     const ranked = symbols
       .flatMap((symbol) => (occurrences.get(symbol.id) ?? []).flatMap((each) => exampleOf(each, symbol)))
       .sort(byCost);
-    const limit = Math.min(HIGHEST_COST, (ranked[0]?.cost ?? 0) + WIDEST_SPREAD);
     const chosen: Example[] = [];
     for (const example of ranked) {
+      const limit = Math.min(HIGHEST_COST, (chosen[0]?.cost ?? Infinity) + WIDEST_SPREAD);
       if (example.cost > limit || chosen.length === MOST_EXAMPLES) break;
-      if (!chosen.some((other) => isAlike(example, other))) chosen.push(example);
+      const isNew = !chosen.some((other) => isAlike(example, other));
+      if (isNew && !isUnfit(example.use, example.passage)) chosen.push(example);
     }
     return chosen;
   }

@@ -1,5 +1,6 @@
 // Cuts a statement out of a passage, with the declarations that it needs, and rates how well that reads alone.
 
+import { isMember } from "../../model/kinds.ts";
 import type { DeclaredSymbol } from "../../model/symbols.ts";
 import type { Holder, Span, Use } from "../../model/uses.ts";
 import { endAt, kindAt, offsetAt, type Range, type Tokens, tokenAt } from "../../syntax/scan/tokens.ts";
@@ -20,8 +21,9 @@ const COSTS = {
   undeclaredVariable: 2,
   /** A variable is undeclared because the statement was cut out of a lambda or a loop. */
   lostContext: 2,
-  /** A type or member of the sample's own, which the reader does not see. */
-  helper: 1,
+  /** What the sample declares itself, the reader does not see. A type's name tells more than a field's or method's. */
+  ownType: 1,
+  ownMember: 1.6,
   unknownName: 0.6,
   /** An assertion or a mock. */
   testing: 2,
@@ -101,13 +103,15 @@ function costOf(parts: readonly Range[], undeclaredCount: number, passage: Passa
   if (lines > MOST_LINES) return Infinity;
 
   const helpers = new Set(spans.flatMap((span) => usesIn(passage, span).filter(isHelper)).map(helperOf));
+  const ownMembers = [...helpers].filter(isMember).length;
   const unknown = new Set(parts.flatMap((part) => [...freeNamesOf(passage, part).unknown]));
   return (
     COSTS.line * lines +
     COSTS.lineAfterFifth * Math.max(0, lines - 5) +
     COSTS.gap * gaps +
     COSTS.undeclaredVariable * undeclaredCount +
-    COSTS.helper * helpers.size +
+    COSTS.ownType * (helpers.size - ownMembers) +
+    COSTS.ownMember * ownMembers +
     COSTS.unknownName * unknown.size +
     (TESTING.test(code) ? COSTS.testing : 0) +
     (/^(return|throw|yield)\b/m.test(code) ? COSTS.jump : 0) +
@@ -120,6 +124,6 @@ function isHelper({ symbol }: Use): boolean {
 }
 
 /** A type and its constructor are one thing to explain. */
-function helperOf({ symbol }: Use): string | undefined {
-  return symbol.kind === "constructor" ? symbol.container.id : symbol.id;
+function helperOf({ symbol }: Use): DeclaredSymbol {
+  return symbol.kind === "constructor" ? symbol.container : symbol;
 }

@@ -1,4 +1,4 @@
-// Recognizes code that shows what not to do: tests of failure, and samples that their author warns against.
+// Recognizes code that shows what not to do: tests of failure, benchmarks, and samples that their author warns against.
 
 import type { Holder, Use } from "../../model/uses.ts";
 import { offsetAt } from "../../syntax/scan/tokens.ts";
@@ -6,9 +6,13 @@ import type { Passage } from "./passage.ts";
 import { bodyAround } from "./variables.ts";
 
 /** How xUnit, NUnit, MSTest, Shouldly and FluentAssertions expect an exception, and how a test does so by hand. */
-const EXPECTS_FAILURE = /(?<!Not)Throws?\w*\s*[<(.]|Record\.Exception|Assert\.Fail|\bcatch\b/;
+const EXPECTS_FAILURE = /(?<!Not)Throws?\w*\s*[<(.]|Record\.Exception|Assert\.Fail|\b(catch|throw)\b/;
 
-const FAILURE_WORDS = /\b(throws?|fails?|invalid|illegal|malformed|unsupported|rejects?|rejected|cannot|null|bad)\b/i;
+/** BenchmarkDotNet's, in a project that passes for tests. */
+const BENCHMARK = /\[Benchmark\b/;
+
+const FAILURE_WORDS =
+  /\b(throws?|throwing|fails?|failures?|invalid|illegal|malformed|unsupported|rejects?|rejected|cannot|null|bad)\b/i;
 
 const WARNING_WORDS = /\b(anti[- ]?patterns?|bad|wrong|incorrect(ly)?|avoid|misuse|pitfalls?|dont)\b/i;
 
@@ -16,11 +20,13 @@ const WARNING_WORDS = /\b(anti[- ]?patterns?|bad|wrong|incorrect(ly)?|avoid|misu
 const WARNING_MARKS =
   /[❌🚫⛔👎✗✘]|\bDO(N['’]T| NOT)\b|^\W*([Dd]o(n['’]t| not)|[Nn]ever)\b|(not|n['’]t) (compile|work)/mu;
 
-/** `statement` is the one that would be quoted for the use. */
-export function isUnfit({ owner }: Use, statement: Holder, passage: Passage): boolean {
+export function isUnfit({ owner, statement }: Use, passage: Passage): boolean {
+  if (!statement) return true;
   const { text, origin } = passage;
   const name = wordsOf(owner?.name ?? "");
-  if (origin.kind === "tests") return FAILURE_WORDS.test(name) || EXPECTS_FAILURE.test(bodyText(statement, passage));
+  if (origin.kind === "tests") {
+    return FAILURE_WORDS.test(name) || EXPECTS_FAILURE.test(bodyText(statement, passage)) || BENCHMARK.test(text);
+  }
   const context = [name, ...regionsAt(statement.start, text), commentsOn(statement, text)];
   if (origin.kind === "guide") context.push(origin.lead);
   return context.some((each) => WARNING_WORDS.test(each) || WARNING_MARKS.test(each));

@@ -17,6 +17,9 @@ const KEYWORDS_BEFORE_VARIABLE = new Set(["var", "dynamic", "nint", "nuint", "fr
 /** The variable that opens a hole of an interpolated string, which is one token. */
 const HOLE = /(?<!\{)\{([a-z_]\w*)/g;
 
+/** In tokens. A declaration that is further away has little to do with a statement. */
+const FURTHEST = 2000;
+
 export interface Names {
   /** The variables that the statement uses and does not declare. */
   variables: Set<string>;
@@ -83,20 +86,20 @@ export function declarationOf(name: string, statement: Holder, tokens: Tokens): 
   return undefined;
 }
 
-/** The tokens of the member's body that a statement is in, or all of them for a top-level statement. */
+/** The tokens of the member's body that a statement is in. Without one in reach, all from there on. */
 export function bodyAround(statement: Holder, tokens: Tokens): Range {
   if (statement.parent) return bodyAround(statement.parent, tokens);
   const open = openerAround(tokens, tokenAt(tokens, statement.start));
-  return { from: open + 1, to: open < 0 ? tokens.count : after(tokens, open) };
+  if (open >= 0) return { from: open + 1, to: after(tokens, open) };
+  return { from: Math.max(0, tokenAt(tokens, statement.start) - FURTHEST), to: tokens.count };
 }
 
 /** The bracket that is open at a token, or -1. */
 function openerAround(tokens: Tokens, at: number): number {
-  let open = previous(tokens, at);
-  while (open >= 0 && !(["(", "[", "{"].includes(kindAt(tokens, open)) && after(tokens, open) > at)) {
-    open = previous(tokens, open);
+  for (let open = previous(tokens, at); open >= Math.max(0, at - FURTHEST); open = previous(tokens, open)) {
+    if (["(", "[", "{"].includes(kindAt(tokens, open)) && after(tokens, open) > at) return open;
   }
-  return open;
+  return -1;
 }
 
 /** The token before, or the opening bracket if that one closes it. */

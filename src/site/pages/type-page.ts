@@ -10,6 +10,7 @@ import { levelOf } from "../../model/visibility.ts";
 import { anatomyOf } from "../anatomy/anatomy.ts";
 import { catalogOf, namespaceTitle, sortTypes } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
+import { realUsesOf } from "../examples/real-uses.ts";
 import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { fileNameOf } from "../links/file-names.ts";
 import { packageLink, packageNameOf } from "../packages/packages.ts";
@@ -41,6 +42,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
   const nestedTypes = rowGroup("nested-types", page.words.say("members.nestedTypes"), typeRows(nested, page));
   const extensions = extensionsView(type, page);
   const inherited = inheritedView(type, page);
+  const realUses = realUsesOf([type], page);
   const usage = usageView(type, page);
   const { diagram, bases, interfaces, derived, implementers } = inheritanceView(type, page);
   const isLarge = groups.reduce((count, group) => count + group.members.length, 0) > MANY_MEMBERS;
@@ -51,6 +53,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     outline: [
       ...(component?.groups.map(outlineItem) ?? []),
       ...discussionOutline(comment, page),
+      ...(realUses ? [{ text: page.words.say("uses.title"), href: "#real-uses" }] : []),
       ...groups.map((group) => (isLarge ? outlineItem(group) : groupOutline(group, page))),
       ...[nestedTypes, extensions, inherited, usage].flatMap((section) => (section ? [outlineItem(section)] : [])),
     ],
@@ -78,6 +81,7 @@ export function typeView<Text extends Rendered>(type: TypeSymbol, page: PageCont
     implementers,
     component,
     anatomy: anatomyOf(type, page),
+    realUses,
     groups,
     nestedTypes,
     extensions,

@@ -60,7 +60,7 @@ test("a project that is not documented means the documented program's own symbol
   });
   const file = join(folder, "tests", "RopeTests.cs");
   expect(bodies.bindFile(file)).toBeUndefined();
-  const tests = await bodies.ofProjects([join(folder, "tests", "Tower.Tests.csproj")]);
-  expect(tests.files).toEqual([file]);
-  expect(tests.bindFile(file).uses.at(-1).symbol).toBe(api.find("M:Rope.Pull"));
+  const tests = await api.clients.bind(["tests"]);
+  expect(tests.map(({ path }) => path)).toEqual([file]);
+  expect(tests[0].uses.at(-1).symbol).toBe(api.find("M:Rope.Pull"));
 });

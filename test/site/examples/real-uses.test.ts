@@ -1,0 +1,127 @@
+import { expect, test } from "vitest";
+import { planSources } from "../../support/site.ts";
+import { attributes, rawText, select, texts } from "../page.ts";
+import { SAMPLE_OF_PACKAGE, TOWER } from "./tower.ts";
+
+const RING = "#Bell_Ring_System_Int32_";
+
+async function pageWith(files, options = {}) {
+  return (await planSources({ ...TOWER, ...files }, options)).files["api/Bell.html"];
+}
+
+function quotes(page, scope = RING) {
+  return select(page, `${scope} .real-use pre`).map(rawText);
+}
+
+function inMethod(name, ...lines) {
+  return `class Code {\n  void ${name}(Bell given) {\n${lines.map((line) => `    ${line}\n`).join("")}  }\n}`;
+}
+
+test("a use comes with the declarations that it needs, its name marked and a link to its line", async () => {
+  const code = inMethod(
+    "Go",
+    "int times = 3;",
+    'var bell = new Bell("<Tom>");',
+    "Wait();",
+    "bell.Ring(",
+    "  times); // Loud",
+  );
+  const page = await pageWith({ "samples/Code.cs": code }, { sourceUrl: "https://git.example/{path}#L{line}" });
+  expect(quotes(page)).toEqual(['int times = 3;\nvar bell = new Bell("<Tom>");\n// …\nbell.Ring(\n  times); // Loud']);
+  expect(texts(page, `${RING} mark`)).toEqual(["Ring"]);
+  expect(attributes(page, `${RING} figcaption a`, "href")).toEqual(["https://git.example/samples/Code.cs#L6"]);
+  expect(attributes(page, `${RING} .real-use pre a`, "href")).toContain(RING);
+});
+
+test("the clearest is open, two more are folded, and one that says the same is left out", async () => {
+  const page = await pageWith({
+    "samples/Code.cs": inMethod(
+      "Go",
+      "given.Ring(given.Name.Length + a + b);",
+      "given.Ring(1);",
+      "given.Ring(2);",
+      'new Bell("Tom").Ring(3);',
+      'new Bell("Tom").Each(each => each.Ring(a));',
+    ),
+  });
+  expect(quotes(page)[0]).toBe('new Bell("Tom").Ring(3);');
+  expect(quotes(page, `${RING} details`)).toEqual(["given.Ring(1);", 'new Bell("Tom").Each(each => each.Ring(a));']);
+});
+
+test("a statement in a lambda is quoted with the one around it", async () => {
+  const code = 'new Bell("Tom").Each(bell =>\n{\n    bell.Ring(1);\n});';
+  expect(quotes(await pageWith({ "samples/Program.cs": code }))).toEqual([code]);
+});
+
+test("a type shows how it is made, and overloads that stand together share their uses", async () => {
+  const page = await pageWith({ "samples/Code.cs": inMethod("Go", "given.Tune(440);", 'given.Tune("A");') });
+  expect(quotes(page, ".overload-set")).toEqual(["given.Tune(440);", 'given.Tune("A");']);
+  expect(select(page, "#real-uses")).toEqual([]);
+  const made = await pageWith({ "samples/Program.cs": 'Use(typeof(Bell));\nvar bell = new Bell("Tom");' });
+  expect(select(made, "#real-uses")).toHaveLength(1);
+  expect(quotes(made, "main")[0]).toBe('var bell = new Bell("Tom");');
+});
+
+test("a guide's block is quoted with a link to its section, unless the guide warns against it", async () => {
+  const block = (code) => `\`\`\`cs\n${code}\n\`\`\`\n`;
+  const page = await pageWith({
+    "docs/ringing.md": `# Ringing\n## By hand\n${block('new Bell("Tom").Ring(1);')}\n❌ DON'T\n\n${block('new Bell("Tom").Tune(0);')}`,
+  });
+  expect(attributes(page, `${RING} figcaption a`, "href")).toEqual(["../docs/ringing.html#by-hand"]);
+  expect(quotes(page, ".overload-set")).toEqual([]);
+});
+
+test.each([
+  [
+    "a sample that uses the package",
+    { "samples/Chime.csproj": SAMPLE_OF_PACKAGE, "samples/A.cs": 'new Bell("A").Ring(1);' },
+  ],
+  ["a file in no project", { "examples/A.cs": 'new Bell("A").Ring(1);' }],
+])("%s is quoted", async (_, files) => {
+  expect(quotes(await pageWith(files))).toEqual(['new Bell("A").Ring(1);']);
+});
+
+test.each([
+  ["names what is hidden", inMethod("Go", "given.Ring(given.Secret);")],
+  ["names what is obsolete", inMethod("Go", "for (given.Toll(); ; given.Ring(1)) { }")],
+  ["no longer compiles", inMethod("Go", "given.Ring(given.Weight);")],
+  ["is an anti-pattern", inMethod("Go", "#region ring-anti-pattern", "given.Ring(1);", "#endregion")],
+  ["is called wrong", inMethod("Go", "// Wrong: too often", "given.Ring(99);")],
+  ["is no statement", "class Code { void Go(Bell bell) => bell.Ring(1); }"],
+  ["is long", inMethod("Go", "given.Ring(", ...Array(14).fill("1 +"), "1);")],
+])("code that %s is not quoted", async (_, code) => {
+  expect(quotes(await pageWith({ "samples/Code.cs": code }))).toEqual([]);
+});
+
+test.each([
+  ["is excluded", {}, { exclude: ["samples/Code.cs"] }],
+  ["is in an excluded project", {}, { exclude: ["**/Chime.csproj"] }],
+  ["git ignores", { ".gitignore": "Code.cs" }, {}],
+  ["is not asked for", {}, { examples: ["none"] }],
+])("a file that %s is not quoted", async (_, files, options) => {
+  const page = await pageWith({ "samples/Code.cs": inMethod("Go", "given.Ring(1);"), ...files }, options);
+  expect(quotes(page)).toEqual([]);
+});
+
+test("tests are quoted only when asked for, and never tests of failure", async () => {
+  const files = {
+    "tests/A.cs": inMethod("Rings", "given.Ring(1);"),
+    "tests/B.cs": inMethod("Tunes", "Assert.Throws<Exception>(() => { given.Tune(-1); });").replace("Code", "B"),
+    "tests/C.cs": inMethod("Tune_InvalidNote", 'given.Tune("H");').replace("Code", "C"),
+  };
+  expect(quotes(await pageWith(files), "main")).toEqual([]);
+  expect(quotes(await pageWith(files, { examples: ["tests"] }), "main")).toEqual(["given.Ring(1);"]);
+});
+
+test("the summary's advice comes only where tests would add an example", async () => {
+  const tests = { ...TOWER, "tests/A.cs": inMethod("Rings", "given.Ring(1);") };
+  const adviceFor = async (files, options = {}) => (await planSources(files, options)).run.advice;
+  expect(await adviceFor(tests)).toEqual([expect.stringContaining("--examples samples,tests")]);
+  expect(await adviceFor(tests, { examples: ["none"] })).toEqual([]);
+  expect(await adviceFor({ ...tests, "samples/Program.cs": 'new Bell("Tom").Ring(1);' })).toEqual([]);
+});
+
+test("Markdown has the clearest use, with where it is from", async () => {
+  const { files } = await planSources({ ...TOWER, "samples/A.cs": 'new Bell("A").Ring(1);' }, { format: ["markdown"] });
+  expect(files["api/Bell.md"]).toContain('samples/A.cs:1\n\n```csharp\nnew Bell("A").Ring(1);\n```');
+});
