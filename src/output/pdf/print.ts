@@ -13,6 +13,9 @@ const TIMEOUT_MINUTES = 30;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 const PROLOGUE = `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
 
+/** No policy stops `<meta http-equiv="refresh">`, which would have the browser leave the book for another file. */
+const META_TAG = /<meta(?=[\s/>])/gi;
+
 const FLAGS = [
   "--headless",
   "--no-first-run",
@@ -30,7 +33,7 @@ export function printToPdf(html: string, browser: string): Buffer {
   const folder = mkdtempSync(join(tmpdir(), "csdoc-pdf-"));
   try {
     const [source, pdf] = [join(folder, "book.html"), join(folder, "book.pdf")];
-    writeFileSync(source, PROLOGUE + html);
+    writeFileSync(source, PROLOGUE + html.replace(META_TAG, "<link"));
     const args = [`--user-data-dir=${join(folder, "profile")}`, `--print-to-pdf=${pdf}`, pathToFileURL(source).href];
     const { error, stderr } = spawnSync(browser, [...FLAGS, ...args], {
       encoding: "utf8",

@@ -40,15 +40,19 @@ const FILES = {
   "README.md": "# Bells\n\nUse [`Bell.Ring`].",
 };
 
-test.skipIf(lacksBrowser())("the book has bookmarks and links, and runs no script of a template", async () => {
-  const template = '<title>Quiet</title><script>document.title = "Ran"</script>{{#each chapters}}{{{html}}}{{/each}}';
-  const cwd = folderWith({ ...FILES, "own/book.hbs": template });
-  await build({ cwd, format: ["pdf"], templates: "own" });
-  const pdf = readFileSync(join(cwd, "_site/book.pdf"), "latin1");
-  expect(pdf).toContain("/Title (Quiet)");
-  expect(pdf).toContain("/Title (Bells)");
-  expect(pdf).toContain("/Dest /c2-Bell_Ring");
-});
+test.skipIf(lacksBrowser())(
+  "the book has bookmarks and links, and a template can neither run nor redirect",
+  async () => {
+    const template = `<title>Quiet</title><script>document.title = "Ran"</script>
+    <meta http-equiv="refresh" content="0;url=other.html">{{#each chapters}}{{{html}}}{{/each}}`;
+    const cwd = folderWith({ ...FILES, "own/book.hbs": template });
+    await build({ cwd, format: ["pdf"], templates: "own" });
+    const pdf = readFileSync(join(cwd, "_site/book.pdf"), "latin1");
+    expect(pdf).toContain("/Title (Quiet)");
+    expect(pdf).toContain("/Title (Bells)");
+    expect(pdf).toContain("/Dest /c2-Bell_Ring");
+  },
+);
 
 test("a browser that cannot be started is named, with the remedy", async () => {
   vi.stubEnv("CSDOC_BROWSER", "no-such-browser");
