@@ -80,6 +80,13 @@ test("the home page is the package's README, or else its description, which stay
   expect(await homeOf(description)).toMatch(/Grows \*all\* of List&(lt|#x3C);T/);
 });
 
+test("a damaged picture of its README costs one warning", async () => {
+  const more = { "README.md": "# Trees\n\n![A pear](pear.png)", "pear.png": "png" };
+  const cwd = folderWith(packageOf({ ...under("lib/net8.0", ORCHARD), ...more }, { claimedSizes: { "pear.png": 1 } }));
+  const { diagnostics } = await build({ cwd, input });
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining("'pear.png' is damaged")]);
+});
+
 test("the manifest describes the package", async () => {
   const metadata =
     '<description>Trees.</description><dependencies><dependency id="Soil" version="1.0"/></dependencies>';
@@ -106,6 +113,7 @@ test.each([
   ["it has no .nuspec", zipOf(LIBRARY)],
   ["its .nuspec is not XML", zipOf({ "a.nuspec": "<package>", ...LIBRARY })],
   [`'${DLL}' unpacks to more than 128 MB`, packageOf(LIBRARY, { claimedSizes: { [DLL]: 2 ** 31 } })[input]],
+  ["it has folders more than 64 deep", packageOf({ ...LIBRARY, [`${"a/".repeat(65)}b`]: "" })[input]],
   [`'${DLL}' is damaged`, packageOf(LIBRARY, { claimedSizes: { [DLL]: 100 } })[input]],
 ])("a package is refused where %s", async (cause, bytes) => {
   await expect(readSources({ [input]: bytes }, { input })).rejects.toThrow(`Cannot read '${input}': ${cause}.`);

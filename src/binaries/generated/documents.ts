@@ -30,7 +30,10 @@ export function generatedFilesOf(
 ): GeneratedFile[] {
   const writtenByName = groupBy(written, (file) => basename(file));
   const isWritten = (document: PdbDocument) =>
-    writtenByName.get(posix.basename(document.name))?.some((file) => hasHash(reader.copy(file), document));
+    writtenByName.get(posix.basename(document.name))?.some((file) => {
+      const bytes = reader.bytes(file, () => {});
+      return bytes && hasHash(bytes, document);
+    });
   const marker = `/${basename(dirname(dirname(build)))}/${basename(dirname(build))}/`.toLowerCase();
 
   return documents.flatMap((document): GeneratedFile[] => {

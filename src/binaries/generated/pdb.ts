@@ -19,7 +19,7 @@ export interface PdbDocument {
 const EMBEDDED_SOURCE = Buffer.from("1b578a0e26696e46b4ad8ab04611f5fe", "hex");
 const DEBUG_ENTRY = { size: 28, type: 12, dataSize: 16, dataOffset: 24 };
 const EMBEDDED_PDB = 17;
-const MOST_MEGABYTES = { pdb: 256, source: 32 };
+const MOST_MEGABYTES = { pdb: 256, source: 32, allSources: 1024 };
 const MOST_NAME_LENGTH = 2 ** 15;
 
 /**
@@ -37,6 +37,7 @@ export function readPdb(file: FileParts): PdbDocument[] | undefined {
       embedded.set(owner.index, metadata.blob(row, "value"));
     }
   }
+  checkTotalSize([...embedded.values()]);
   return metadata.rows("Document").map((row) => {
     const blob = embedded.get(row.index);
     const hash = metadata.blob(row, "hash").toString("hex");
@@ -66,6 +67,13 @@ function embeddedPdbIn(assembly: FileParts): Buffer | undefined {
     return unpack(data.subarray(8), data.readUInt32LE(4), MOST_MEGABYTES.pdb);
   }
   return undefined;
+}
+
+/** Any number of documents can share one blob, so a small PDB could fill the memory. */
+function checkTotalSize(sources: Buffer[]): void {
+  const total = sources.reduce((sum, blob) => sum + (blob.readUInt32LE(0) || blob.length), 0);
+  const most = MOST_MEGABYTES.allSources;
+  if (total > most * 2 ** 20) throw new Error(`its sources unpack to more than ${most} MB`);
 }
 
 /** A size of zero comes before bytes that are not deflated. */

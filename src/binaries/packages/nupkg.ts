@@ -11,6 +11,8 @@ import { readZip, type ZipEntry } from "./zip.ts";
 /** nuget.org takes no package over 250 MB. */
 const MOST_MEGABYTES = { packed: 256, entry: 128, assemblies: 1024 };
 const MEGABYTE = 2 ** 20;
+/** Each folder in an entry's name becomes a path of its own. */
+const MOST_FOLDERS = 64;
 
 export interface OpenPackage {
   nuspec: Nuspec;
@@ -28,6 +30,7 @@ export interface PackedAssembly {
 export function openPackage(file: string, reader: Reader): OpenPackage {
   const entries = readZip(partsOf(readWhole(file, reader))).filter(({ name }) => !name.endsWith("/"));
   checkSizes(entries);
+  entries.forEach(checkDepth);
   const manifest = entries.find(({ name }) => /^[^/\\]+\.nuspec$/i.test(name));
   if (!manifest) throw new Error("it has no .nuspec");
   const nuspec = parseNuspec(unpackWithinLimit(manifest));
@@ -87,6 +90,11 @@ function checkSizes(entries: ZipEntry[]): void {
 function checkSize({ name, size }: ZipEntry): void {
   if (size > MOST_MEGABYTES.entry * MEGABYTE)
     throw new Error(`'${name}' unpacks to more than ${MOST_MEGABYTES.entry} MB`);
+}
+
+function checkDepth({ name }: ZipEntry): void {
+  const depth = unescaped(name).split(/[\\/]/).length - 1;
+  if (depth > MOST_FOLDERS) throw new Error(`it has folders more than ${MOST_FOLDERS} deep`);
 }
 
 function unpackWithinLimit(entry: ZipEntry): Buffer {

@@ -149,8 +149,9 @@ export class Reader {
 
   /** Whether a file of any size can be had from `copy` later. It warns of one that cannot. */
   canCopy(file: string, report: Report): boolean {
-    if (this.#archives.kindOf(file) === "file") return true;
     try {
+      // Only unpacking shows whether an archive's entry is damaged.
+      if (this.#archives.unpack(file)) return true;
       if (this.#admit(file)) {
         accessSync(file, constants.R_OK);
         return true;
