@@ -64,7 +64,7 @@ function sshHostName(alias: string, sshConfig: string): string | undefined {
       .replaceAll('"', "")
       .split(/[\s=]+/);
     if (/^(host|match)$/i.test(key)) applies = values.includes(alias);
-    else if (applies && /^hostname$/i.test(key)) return values[0];
+    else if (applies && /^hostname$/i.test(key)) return values[0]?.replaceAll("%h", alias);
   }
   return undefined;
 }

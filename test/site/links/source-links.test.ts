@@ -76,6 +76,7 @@ test.each([
   ["git@github.com-work:o/r.git", {}],
   ["git@GitHub.com:o/r.git", {}],
   ["work:o/r.git", { ".ssh/config": "Host other\n HostName a.test\nHost w work\n  User git\n  HostName github.com\n" }],
+  ["github:o/r.git", { ".ssh/config": "Host github\n  HostName %h.com\n" }],
   ["gh:o/r", { ".gitconfig": SHORTHAND }],
   ["gh:o/r", { ".config/git/config": SHORTHAND }],
   ["https://github.com/o/r", { ".gitconfig": '[url "https://gitlab.mirror.test/"]\ninsteadOf = https://github.com/' }],
