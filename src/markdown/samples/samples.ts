@@ -6,6 +6,7 @@ import type { CodeSample } from "../../model/sample.ts";
 import type { ApiSymbol, DeclaredSymbol } from "../../model/symbols.ts";
 import type { BoundText, Findings, Use } from "../../model/uses.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
+import { DEFAULT_USINGS } from "../../workspace/projects/candidate.ts";
 import type { SampleFiller } from "./blocks.ts";
 import { findingsInExcerpt } from "./excerpt.ts";
 import { withUseLinks } from "./linked-code.ts";
@@ -23,24 +24,13 @@ export interface Samples {
   linker(toSymbol: (symbol: ApiSymbol) => string | undefined): SampleFiller;
 }
 
-/** What the SDK imports into every file. */
-const IMPLICIT_USINGS = [
-  "System",
-  "System.Collections.Generic",
-  "System.IO",
-  "System.Linq",
-  "System.Net.Http",
-  "System.Threading",
-  "System.Threading.Tasks",
-];
-
 /** A guide's blocks tend to come from a few files. */
 const MOST_KEPT_FILES = 16;
 
 export async function loadSamples(api: Api, reader: Reader): Promise<Samples> {
   const bodies = await api.bodies();
   const namespaces = once(() => [
-    ...new Set([...IMPLICIT_USINGS, ...api.namespaces.filter(api.shows).map(({ name }) => name)]),
+    ...new Set([...DEFAULT_USINGS, ...api.namespaces.filter(api.shows).map(({ name }) => name)]),
   ]);
   const bindFragment = memoizeRecent((code: string) => bodies.bindFragment(code, namespaces()));
 
