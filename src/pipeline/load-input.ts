@@ -4,6 +4,7 @@ import { addGeneratedSources, type Build } from "../binaries/generated/add-gener
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Context } from "../workspace/context.ts";
 import { isBinary } from "../workspace/inputs/binaries.ts";
+import { reportUnmatchedGlobs } from "../workspace/inputs/unmatched-globs.ts";
 import { loadWorkspace } from "../workspace/load-workspace.ts";
 import type { Project, Workspace } from "../workspace/workspace.ts";
 
@@ -30,8 +31,10 @@ export async function loadInput(context: Context): Promise<Input> {
 
 async function loadSources(context: Context): Promise<Input> {
   const workspace = await loadWorkspace(context);
-  if (context.settings.skipsGenerated) return workspace;
-  return { ...workspace, builds: addGeneratedSources(workspace.projects, context) };
+  const builds = context.settings.skipsGenerated ? undefined : addGeneratedSources(workspace.projects, context);
+  const generated = [...(builds?.values() ?? [])].flatMap((build) => build.generated);
+  reportUnmatchedGlobs(workspace.unmatchedGlobs ?? [], generated, context);
+  return { ...workspace, builds };
 }
 
 async function loadCompiled(files: string[], context: Context): Promise<Input> {

@@ -13,7 +13,7 @@ import { candidateReader, extensionsWhere, inputKindOf } from "./inputs/kinds.ts
 import { looseProjects, notCompiledBy } from "./inputs/loose-files.ts";
 import { type Sources, sortSources } from "./inputs/sources.ts";
 import { cedeSharedScripts } from "./inputs/unity/shared-scripts.ts";
-import { reportUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
+import { findUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
 import { reportEmptySubmodules, reportOtherLanguages, reportUnusedProperties } from "./inputs/unread.ts";
 import { type Candidate, sourcesOf } from "./projects/candidate.ts";
 import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
@@ -63,10 +63,10 @@ function findProjects(context: Context): Workspace {
   projects.push(...looseProjects(kept, top, projects, context));
   if (projects.length === 0) throw nothingFound(files, candidates, settings, report);
 
-  reportUnmatchedGlobs([...files, ...choice.documented.flatMap(sourcesOf)], context);
+  const unmatchedGlobs = findUnmatchedGlobs([...files, ...choice.documented.flatMap(sourcesOf)], context);
   reportUnusedProperties(candidates, context);
   const clients = findClients(choice.leftOut, sources.passedOver, candidateAt);
-  return { projects, leftOut: describeLeftOut(choice, sources, projects, top), clients };
+  return { projects, leftOut: describeLeftOut(choice, sources, projects, top), clients, unmatchedGlobs };
 }
 
 function filesNamedBy(input: string, context: Context): string[] {

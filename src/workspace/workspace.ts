@@ -9,6 +9,13 @@ export interface Workspace {
   leftOut: { name: string; reason: string }[];
   /** The samples and tests among that, which pages may quote. */
   clients?: Client[];
+  /** The globs that match no written source or project. */
+  unmatchedGlobs?: Glob[];
+}
+
+export interface Glob {
+  key: "include" | "exclude";
+  glob: string;
 }
 
 export interface Client {

@@ -32,6 +32,11 @@ test.each(["Notes.pdb", "Notes.dll"])("generated code is read from %s, less Razo
   expect(plainText(api.docOf(heading).summary)).toContain("The heading.");
 });
 
+test("a glob that matches only generated files excludes them, with no note", async () => {
+  const api = await apiOf(BUILT, { exclude: ["**/Request.cs"] });
+  expect(api.types.map(({ name }) => name).sort()).toEqual(["Editor", "Shelf"]);
+});
+
 test("written comments win over generated ones", async () => {
   const api = await apiOf(BUILT);
   const count = symbolOf(api, "M:Notes.Editor.Count");
@@ -143,4 +148,16 @@ test.each(["Notes.pdb", "Notes.dll"])("any damage to %s gives documents or an er
   });
   fc.assert(property, { seed: 17, numRuns: 1000 });
   expect(readCount).toBeGreaterThan(100);
+});
+
+test("a PDB whose sources are too large in all is refused before any is unpacked", () => {
+  const bytes = Buffer.from(fixture("Notes.pdb"));
+  const source = readPdb(partsOf(bytes))
+    .find(({ embedded }) => embedded)
+    .embedded();
+  const size = Buffer.alloc(4);
+  size.writeUInt32LE(source.length);
+  const stored = bytes.indexOf(source);
+  bytes.writeUInt32LE(2 ** 31, stored < 0 ? bytes.indexOf(size) : stored - 4);
+  expect(() => readPdb(partsOf(bytes))).toThrow("its sources unpack to more than 1024 MB");
 });

@@ -17,6 +17,9 @@ export interface Build {
   documents: PdbDocument[];
   /** The project's own sources, on the framework that was built. */
   written: readonly string[];
+  /** The newest build's generated files, excluded ones too, at the paths by which globs match them. */
+  generated: string[];
+  /** Whether any generated file was added to the project. */
   hasGenerated: boolean;
 }
 
@@ -47,15 +50,21 @@ function addTo(project: Project, context: Context): Build | undefined {
   const built = project.targets.find((target) => isFor(target, newest)) ?? project.targets[0];
   const pathsByText = new Map<string, string>();
   // The globs see a generated file as lying in its project's folder.
+  const pathForGlobs = ({ name }: GeneratedFile) => join(project.folder, name);
   const { takes } = selectionOf(context.settings);
-  const isTaken = ({ name }: GeneratedFile) => !project.isDocumented || takes(join(project.folder, name), project.file);
+  const isTaken = (file: GeneratedFile) => !project.isDocumented || takes(pathForGlobs(file), project.file);
   const pathsOf = memoize((file: string) => mount(file, read(file)?.files.filter(isTaken) ?? [], pathsByText, context));
   project.targets = project.targets.map((target) => {
     // A framework that was not built is taken to generate what the newest build did.
     const { file } = found.find((build) => isFor(target, build) && read(build.file)) ?? newest;
     return { ...target, files: [...target.files, ...pathsOf(file)].sort() };
   });
-  return { documents: newestRead.documents, written: built?.files ?? [], hasGenerated: pathsByText.size > 0 };
+  return {
+    documents: newestRead.documents,
+    written: built?.files ?? [],
+    generated: newestRead.files.map(pathForGlobs),
+    hasGenerated: pathsByText.size > 0,
+  };
 }
 
 function readBuild(file: string, written: readonly string[], { reader, report }: Context): Read | undefined {

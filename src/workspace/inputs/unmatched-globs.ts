@@ -3,16 +3,17 @@ import type { Context } from "../context.ts";
 import { matcher } from "../files/selection.ts";
 import { isPassedOver, walk } from "../files/walk.ts";
 import { workspaceRules } from "../rules.ts";
+import type { Glob } from "../workspace.ts";
 import { extensionsWhere } from "./kinds.ts";
 
 /** `known` has the sources and projects that were found. */
-export function reportUnmatchedGlobs(known: readonly string[], { settings, reader, report }: Context): void {
+export function findUnmatchedGlobs(known: readonly string[], { settings, reader }: Context): Glob[] {
   // The globs of a DocFX site are not the user's own, but translated.
-  if (settings.docfx) return;
-  const { root, configFile } = settings;
+  if (settings.docfx) return [];
+  const { root } = settings;
   const globs = (["include", "exclude"] as const).flatMap((key) => settings[key].map((glob) => ({ key, glob })));
   const unmatched = globs.filter(({ glob }) => !isForUnsearched(glob) && !known.some(matcher(root, [glob])));
-  if (unmatched.length === 0) return;
+  if (unmatched.length === 0) return [];
 
   // The input may be only a part of what the config covers.
   const all = walk(
@@ -21,7 +22,14 @@ export function reportUnmatchedGlobs(known: readonly string[], { settings, reade
     () => {},
     extensionsWhere((kind) => kind.isSought),
   );
-  for (const { key, glob } of unmatched.filter(({ glob }) => !all.some(matcher(root, [glob])))) {
+  return unmatched.filter(({ glob }) => !all.some(matcher(root, [glob])));
+}
+
+/** `generated` has the files that builds have generated, which are known only after the projects are. */
+export function reportUnmatchedGlobs(globs: readonly Glob[], generated: readonly string[], context: Context): void {
+  const { settings, report } = context;
+  const { root, configFile } = settings;
+  for (const { key, glob } of globs.filter(({ glob }) => !generated.some(matcher(root, [glob])))) {
     report({
       rule: workspaceRules.unmatchedGlob,
       message: `The "${key}" glob '${glob}' matches no source or project.`,
