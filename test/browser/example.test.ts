@@ -39,13 +39,14 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
       expect(await page.textContent("h1")).toBe("NotCalibratedException");
     });
 
-    test("the sidebar marks the page, unfolds other namespaces and leads to guides", async () => {
+    test("the sidebar marks the page, and unfolds other namespaces, and the guides have their own", async () => {
       const page = await visit(roots[place], CAMERA);
       expect(await shownTexts(page, ".sidebar [aria-current]")).toEqual(["Camera"]);
       expect(await shownTexts(page, ".sidebar a")).not.toContain("Angle");
-      await page.click(".sidebar button[aria-label='.Sky']");
+      await page.click(".sidebar button[aria-label='Sky']");
       await page.click(".sidebar a:text-is('Angle')");
       await page.waitForURL(`${roots[place]}api/Observatory.Sky.Angle.html`);
+      await page.click(".site-menu a:text-is('Guides')");
       await page.click(".sidebar a:has-text('First light')");
       await page.waitForURL(`${roots[place]}docs/first-light.html`);
       expect(await shownTexts(page, ".sidebar [aria-current]")).toEqual(["First light"]);
@@ -69,7 +70,7 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
       const page = await visit(roots[place], CAMERA);
       const places = [".member h3 b", ".overview dt b", ".outline a"];
       for (const selector of places) expect(await shownTexts(page, selector)).toContain("ReadOut");
-      await page.click(".sidebar button[aria-label='.Samples']");
+      await page.click(".sidebar button[aria-label='Samples']");
       expect(await shownTexts(page, ".sidebar a")).toContain("Photometer");
 
       await page.selectOption("#csdoc-audience", { label: "+ protected" });

@@ -41,7 +41,7 @@ describe.skipIf(lacksBrowser())("in a browser", () => {
     const { y } = await page.locator(".sidebar [aria-current]").boundingBox();
     expect(y).toBeGreaterThan(50);
     expect(y).toBeLessThan(750);
-    expect(await shownTexts(page, ".sidebar .more")).toEqual(["250 more", "150 more"]);
+    expect(await shownTexts(page, ".sidebar .more")).toEqual(["250 more types", "150 more types"]);
 
     await page.click(".sidebar .more >> nth=0");
     await page.click(".sidebar .more");

@@ -86,6 +86,19 @@ test("a large package lists its most used types, and then all by name", async ()
   expect(select(files["packages/Mill.html"], ".type-index a")).toHaveLength(41);
 });
 
+test("an add-on lists the extension methods that it gives to other packages' types", async () => {
+  const { files } = await planSources({
+    ...BUS,
+    "Bus.Pigeon/Setup.cs": `namespace Bus; public static class Setup {
+      public static void UsePigeons(this Outbox outbox) { }
+      public static void UsePigeons(this Outbox outbox, int count) { }
+      [System.Obsolete] public static void UseDoves(this Outbox outbox) { }
+      public static void Feed(this Pigeon pigeon) { } }`,
+  });
+  expect(texts(files["packages/Bus.Pigeon.html"], ".package-extensions div")).toEqual(["Outbox UsePigeons"]);
+  expect(select(files["packages/Acme.Bus.html"], ".package-extensions")).toEqual([]);
+});
+
 test("an ID that NuGet would refuse gets no command to paste, and stays in the packages' folder", async () => {
   const files = await siteOf({ "A.csproj": project("<PackageId>../a b</PackageId>"), "A.cs": "public class A { }" });
   const [path, ...others] = Object.keys(files).filter((each) => each.startsWith("packages/"));

@@ -99,17 +99,23 @@ function rootItems(namespaces: readonly SidebarNamespace[]): HTMLElement[] {
     (branches.get(outer ?? "")?.children ?? roots).push(branch);
     branches.set(name, branch);
   }
-  return roots.map((root) => namespaceItem(root, roots.length === 1));
+  // Where the page is in none of them, one that holds most of the namespaces starts open.
+  const main = roots.some(holdsCurrent) ? undefined : roots.find((root) => sizeOf(root) > namespaces.length / 2);
+  return roots.map((root) => namespaceItem(root, root === main));
 }
 
-function namespaceItem(branch: Branch, isAlone = false): HTMLElement {
+function sizeOf({ children }: Branch): number {
+  return children.reduce((sum, child) => sum + sizeOf(child), 1);
+}
+
+function namespaceItem(branch: Branch, isMain = false): HTMLElement {
   const { namespace, children } = branch;
   const [name, url, , types] = namespace;
   const label = sidebarLink(url || usualUrl(name), branch.label);
   label.title = name;
   const item = element("li", { "data-level": ACCESS_LEVELS[widestLevel(branch)] }, label);
   const isPassedThrough = children.some(holdsCurrent) && types.length > FEW_TYPES;
-  makeBranch(item, isAlone || holdsCurrent(branch), () => {
+  makeBranch(item, isMain || holdsCurrent(branch), () => {
     const inner = children.map((child) => namespaceItem(child));
     return item.appendChild(element("ul", {}, ...inner, ...typeItems(types, name, isPassedThrough)));
   });

@@ -64,7 +64,7 @@ function itemsIn(list: Element): Item[] {
     element: item,
     name: parseName((item.querySelector(":scope > dt b") ?? item.firstElementChild)?.textContent ?? ""),
     kind: item.closest(".group")?.firstElementChild?.textContent ?? "",
-    package: item.querySelector(":scope > dt .in-package")?.textContent ?? "",
+    package: item.querySelector(":scope > dd > .in-package")?.textContent ?? "",
   }));
 }
 

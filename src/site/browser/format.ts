@@ -66,9 +66,9 @@ export function usualUrl(...names: string[]): string {
   return `api/${names.join(".")}.html`;
 }
 
-/** The pieces between which a name may break: after `.`, `_` or `<`, and at a hump. */
+/** The pieces between which a name may break: after `.` or `_`, before `<`, and at a hump. */
 export function wordsOfName(name: string): string[] {
-  return name.split(/(?<=[.<_])(?=\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);
+  return name.split(/(?<=[._])(?=\p{L})|(?<=\w)(?=<\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);
 }
 
 /** What most members' anchors start with. */

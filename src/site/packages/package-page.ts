@@ -4,11 +4,13 @@ import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
 import { shortened } from "../../model/doc/text.ts";
 import { nameOf } from "../../model/names.ts";
+import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
 import { catalogOf } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { outlineItem, referenceLink, rowGroup, typeRows } from "../pages/rows.ts";
 import type { Html, Row } from "../view.ts";
+import { extensionsOf } from "./extensions.ts";
 import { mostUsed } from "./most-used.ts";
 import { type Package, packageLink, packagesOf } from "./packages.ts";
 import type { PackageNamespace, PackageView } from "./view.ts";
@@ -29,24 +31,22 @@ export function packageView(shown: Package, page: PageContext<Html>): PackageVie
   const isSmall = types.length <= FEW_TYPES;
   const highlights = isSmall
     ? rowGroup("package-types", page.words.say("package.types"), typeRows(types, page))
-    : rowGroup(
-        "package-most-used",
-        page.words.say("package.mostUsed"),
-        typeRows(mostUsed(types, HIGHLIGHTS, page), page),
-      );
+    : rowGroup("package-most-used", page.words.say("package.mostUsed"), typeRows(highlightsOf(shown, page), page));
   const index = isSmall ? undefined : indexOf(shown, page);
+  const extensions = extensionsOf(shown, page);
   const readme = readmeOf(shown, others, page);
   return {
     title: id,
     description,
     breadcrumbs: [referenceLink(page)],
-    outline: [readme, highlights, index].flatMap((section) => (section ? [outlineItem(section)] : [])),
+    outline: [readme, extensions, highlights, index].flatMap((section) => (section ? [outlineItem(section)] : [])),
     version,
     install: installCommand(shown),
     frameworks: [...new Set(assemblies.flatMap((assembly) => assembly.frameworks))].join(", "),
     dependencies: dependencies.map((each) => packageLink(each, page)),
     dependents: others.filter((other) => other.dependencies.includes(id)).map((other) => packageLink(other.id, page)),
     readme,
+    extensions,
     highlights,
     index,
   };
@@ -61,6 +61,14 @@ export function packageRow<Text extends Rendered>(shown: Package, page: PageCont
     typeCount: shown.types.length,
     level: "public",
   };
+}
+
+/** Outer namespaces come first: they hold what users call, and inner ones what that is made of. */
+function highlightsOf({ types }: Package, page: PageContext): TypeSymbol[] {
+  const depthOf = (type: TypeSymbol) => type.namespace.split(".").length;
+  return mostUsed(types, Infinity, page)
+    .sort((a, b) => depthOf(a) - depthOf(b))
+    .slice(0, HIGHLIGHTS);
 }
 
 /** Unity has no such command. A reader pastes this into a shell, so it holds only what NuGet allows. */

@@ -13,6 +13,8 @@ export interface PackageView extends PageHead {
   dependents: Link[];
   /** A README that `isShared` with other packages says little of this one. */
   readme?: Section & { body: Html; isShared: boolean };
+  /** Its extension methods on other packages' types. `count` is of their names. */
+  extensions?: Section & { count: number; isOpen: boolean; receivers: { type: Link; methods: Link[] }[] };
   /** All of a small package's types, or the most used of a large one's. */
   highlights?: RowGroup;
   /** All of a large package's types, by name alone. */

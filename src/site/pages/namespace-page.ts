@@ -11,7 +11,7 @@ import { HOME_PATH } from "../links/urls.ts";
 import { packageRow } from "../packages/package-page.ts";
 import { packageLink, packageNameOf, packagesOf } from "../packages/packages.ts";
 import { commentView, descriptionOf } from "../symbol/comment.ts";
-import type { NamespaceView, ReferenceView, Row } from "../view.ts";
+import type { NamespaceView, OutlineItem, ReferenceView, Row } from "../view.ts";
 import { siteTitleOf } from "./frame.ts";
 import { namespaceRow, outlineItem, referenceLink, rowGroup, SHORT_LIST, typeRows } from "./rows.ts";
 
@@ -68,12 +68,19 @@ export function referenceView<Text extends Rendered>(page: PageContext<Text>): R
   return {
     title: page.path === HOME_PATH ? siteTitleOf(page) : "API reference",
     breadcrumbs: [],
-    outline: [],
+    outline: packages.length > 0 ? referenceOutline(page) : [],
     packages: packages.map((each) => packageRow(each, page)),
     isLong: entries.length + packages.length > SHORT_LIST,
     namespaces: entries.map((entry) => namespaceRow(entry, page)),
     hierarchy: page.links.toPath(page.urls.hierarchyPath),
   };
+}
+
+function referenceOutline({ words }: PageContext): OutlineItem[] {
+  return [
+    { text: words.say("package.all"), href: "#packages" },
+    { text: words.say("list.namespaces"), href: "#namespaces" },
+  ];
 }
 
 /** The namespaces with a page that hold the one of this name, outermost first. */

@@ -6,6 +6,7 @@ export const NAVIGATION = {
   "guide.neighbours": "Nearby guides",
   "guide.previous": "Previous",
   "guide.next": "Next",
+  "list.namespaces": "Namespaces",
   "list.filter": "Filter by name",
   "list.typeCount": { one: "{count} type", other: "{count} types" },
   "list.mostUsed": "Most used: {subject}",
@@ -18,6 +19,8 @@ export const NAVIGATION = {
   "package.dependencies": "Depends on",
   "package.dependents": "Needed by",
   "package.sharedReadme": "Shared with other packages",
+  "package.extensions": "What it adds to other packages' types",
+  "package.extensionCount": { one: "{count} extension method", other: "{count} extension methods" },
   "package.types": "Types",
   "package.mostUsed": "Most used types",
 } as const;
