@@ -90,7 +90,7 @@ export const GLOBAL_KEYS: KeyTable = {
   refused: {
     pdf: { remedy: PDF },
     _enableSearch: { remedy: "Every site has search.", unless: [true, "true"] },
-    _lang: { remedy: 'Translate the templates\' words with "templates" in csdoc.json.', unless: ["en"] },
+    _lang: { remedy: 'Set "lang" in csdoc.json, which also chooses the language of csdoc\'s words.', unless: ["en"] },
     _googleAnalyticsTagId: {
       remedy: 'Put its script in partials/head.hbs, in a folder that "templates" in csdoc.json names.',
     },
