@@ -7,8 +7,8 @@ import { csdoc } from "./support/cli.ts";
 import { filesIn, folderWith } from "./support/folder.ts";
 
 const DOME = {
-  "Dome.cs": '/// <summary>A :moon: over <see cref="Hall"/>.</summary>\npublic class Dome;\npublic class Hall;',
-  "README.md": "# Home\n\nA :moon: guide.\n",
+  "Dome.cs": '/// <summary>A :luna: over <see cref="Hall"/>.</summary>\npublic class Dome;\npublic class Hall;',
+  "README.md": "# Home\n\nA :luna: guide.\n",
 };
 
 async function built(files, options) {
@@ -29,7 +29,7 @@ const failing = () => () => {
 test("a remark plug-in changes guides and comments, even a comment with no Markdown, and keeps its links", async () => {
   const { site } = await built(
     {},
-    { plugins: [{ remarkPlugins: [replacing(":moon:", "☾")] }], format: ["html", "markdown"] },
+    { plugins: [{ remarkPlugins: [replacing(":luna:", "☾")] }], format: ["html", "markdown"] },
   );
   expect(site["index.html"]).toContain("A ☾ guide.");
   expect(site["api/Dome.html"]).toMatch(/A ☾ over <a [^>]*href="Hall\.html"/);
@@ -79,26 +79,26 @@ test("text that a remark plug-in sets aside has none of the marks that guard a c
   const copy = () => (tree, file) => {
     tree.children = [{ type: "paragraph", data: { hChildren: [{ type: "text", value: String(file) }] }, children: [] }];
   };
-  const files = { "Nave.cs": "/// <summary>Is $\\alpha$.</summary>\npublic class Nave;" };
+  const files = { "Nave.cs": "/// <summary>Is C:\\dome.</summary>\npublic class Nave;" };
   const { site } = await built(files, { plugins: [{ remarkPlugins: [copy] }] });
-  expect(site["api/Nave.html"]).toContain("<p>Is $\\alpha$.</p>");
+  expect(site["api/Nave.html"]).toContain("<p>Is C:\\dome.</p>");
 });
 
 test("plug-ins run in their order, and each build has only its own", async () => {
-  const first = { remarkPlugins: [replacing(":moon:", "half")] };
+  const first = { remarkPlugins: [replacing(":luna:", "half")] };
   const second = { remarkPlugins: [replacing("half", "full")] };
   const builds = await Promise.all([[first, second], [second, first], []].map((plugins) => built({}, { plugins })));
   for (const page of ["index.html", "api/Dome.html"]) {
-    expect(builds.map(({ site }) => /<p>A (\S+) (guide|over)/.exec(site[page])[1])).toEqual(["full", "half", ":moon:"]);
+    expect(builds.map(({ site }) => /<p>A (\S+) (guide|over)/.exec(site[page])[1])).toEqual(["full", "half", ":luna:"]);
   }
 });
 
 test("an asynchronous plug-in works on guides, and must be kept from comments", async () => {
-  const rehypePlugins = [() => async (tree) => replacing(":moon:", "☾")()(await tree)];
+  const rehypePlugins = [() => async (tree) => replacing(":luna:", "☾")()(await tree)];
   await expect(built({}, { plugins: [{ rehypePlugins }] })).rejects.toThrow(/asynchronous.* guidesOnly: true/);
   const { site } = await built({}, { plugins: [{ rehypePlugins, guidesOnly: true }] });
   expect(site["index.html"]).toContain("A ☾ guide.");
-  expect(site["api/Dome.html"]).toContain("A :moon: over");
+  expect(site["api/Dome.html"]).toContain("A :luna: over");
 });
 
 function brokenSyntax() {
@@ -110,7 +110,7 @@ test.each([
   [{ remarkPlugins: [brokenSyntax] }, /plugins\[1\] failed on .*README\.md: Out of moons\./],
   [
     { rehypePlugins: [() => (_, file) => (file.path ? undefined : failing()())] },
-    /failed on the comment "A :moon: over \."/,
+    /failed on the comment "A :luna: over \."/,
   ],
   [{ rehypePlugins: [() => () => Promise.reject("No")] }, /failed on .*README\.md: No\./],
   [{ rehypePlugins: [failing()] }, /plugins\[1\] could not be set up: Out of moons\./],
@@ -134,7 +134,7 @@ test("a site's templates can use helpers, whose text is escaped and whose names 
   const files = { "mine/partials/footer.hbs": '{{#twice}}{{angled "b"}}{{/twice}}' };
   const { site } = await built(files, { templates: "mine", plugins: [{ helpers }] });
   expect(site["index.html"]).toContain("&lt;b&gt;&lt;b&gt;");
-  expect(site["index.html"]).toContain("A :moon: guide.");
+  expect(site["index.html"]).toContain("A :luna: guide.");
 });
 
 test("the command takes several plug-ins, and check reports their messages at their places", () => {

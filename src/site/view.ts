@@ -193,8 +193,8 @@ export interface MemberView<Text = Html> {
 export interface MemberGroupView<Text = Html> extends RowGroup<Text> {
   /** An enum's values, which are one table and have no `rows`. */
   isValues: boolean;
-  /** One row would only repeat the member below it. */
-  hasOverview: boolean;
+  /** Its rows with overloads as one. Empty where a lone row would only repeat what is below it. */
+  overview: Row<Text>[];
   members: MemberView<Text>[];
   /** The same members, with overloads together. */
   blocks: MemberBlock<Text>[];

@@ -42,7 +42,8 @@ export function memberGroups<Text extends Rendered>(
       symbolsById.set(member.id, symbol);
       if (!isValues) listed.push({ member, row: overviewRow(symbol, member, page) });
     }
-    const { rows, blocks } = groupOverloads(listed);
+    const { rows: overview, blocks } = groupOverloads(listed);
+    const rows = listed.map(({ row }) => row);
     // DocFX lists an enum's values under `#fields`.
     const id = isValues ? "fields" : group;
     return {
@@ -50,7 +51,7 @@ export function memberGroups<Text extends Rendered>(
       title: page.words.say(`members.${group}`),
       level: widestLevel(members),
       isValues,
-      hasOverview: rows.length > 1,
+      overview: overview.length > 1 ? overview : [],
       rows,
       members,
       blocks: blocks.map((block) => withSharedUses(block, symbolsById, page)),
