@@ -5,6 +5,7 @@ import { CAMERA, eventually, PHONE, searchFor, useBrowser, useExample } from "./
 
 const PAGES = [
   "index.html",
+  "docs/first-light.html",
   "docs/writing-an-instrument.html",
   "api/index.html",
   "api/Observatory.Instruments.html",

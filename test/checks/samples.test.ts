@@ -73,6 +73,7 @@ test.each([
     "Bell.Largest.Toll(); Bell.Largest.Toll();",
     "obsolete: The sample uses 'Bell.Toll()', which is obsolete. Use Strike.",
   ],
+  ['Bell.Largest.Polish("well");', "no-overload: No overload of 'Polish' can take"],
   ["Bell.Largest.Peal(3);", "obsolete: The sample uses 'Bell.Peal(int)', which is obsolete."],
   ["Gong gong = new Gong();", "obsolete: The sample uses 'Gong', which is obsolete."],
 ])("%s is found, at its line", async (code, expected) => {

@@ -22,21 +22,21 @@ export function createFaultJudge(api: Api, ownNames: ReadonlySet<string>): Judge
   const isJudged = (type: TypeSymbol) => isDocumented(type, api) && !ownNames.has(type.name);
   const judgedSymbol = (type: Type) => (type.kind === "named" && isJudged(type.symbol) ? type.symbol : undefined);
 
-  function missingMember(fault: Fault & { kind: "noMember" }): Diagnostic | undefined {
+  function missingMember(fault: Fault & { kind: "noMember" }, code: string): Diagnostic | undefined {
     const type = judgedSymbol(fault.type);
     if (!type) return undefined;
     // In `Options.Size`, the first name is more likely a property of the code around the sample.
     if (fault.isStatic && type.kind !== "enum" && !type.members.some(isStatic)) return undefined;
 
-    const members = [
-      ...[type, ...ancestorsOf(type).map(({ symbol }) => symbol)].flatMap((each) => each.members),
-      ...extensions()
-        .extensionsOf(type)
-        .map(({ member }) => member),
-    ];
-    const names = [...members, ...type.nestedTypes].filter(api.shows).map(({ name }) => name);
-    // It is an extension that the sample's own usings leave out of sight.
-    if (names.includes(fault.name)) return undefined;
+    const extending = extensions()
+      .extensionsOf(type)
+      .map(({ member }) => member);
+    // The binder finds no member where extension methods of that name exist and none of them fits.
+    const overloads = extending.filter(({ name }) => name === fault.name);
+    if (overloads.length > 0) return fault.isInvoked ? noOverload(fault, overloads, code) : undefined;
+
+    const members = [type, ...ancestorsOf(type).map(({ symbol }) => symbol)].flatMap((each) => each.members);
+    const names = [...members, ...extending, ...type.nestedTypes].filter(api.shows).map(({ name }) => name);
     const misspelt = names.find((name) => isMisspelling(fault.name, name));
     const suggestion =
       misspelt ?? closestMatch(fault.name, names) ?? names.find((name) => isAsyncTwin(fault.name, name));
@@ -63,7 +63,7 @@ export function createFaultJudge(api: Api, ownNames: ReadonlySet<string>): Judge
     return type.kind === "parameter" ? type.parameter.constraintTypes.some(isOfApi) : judgedSymbol(type) !== undefined;
   }
 
-  function noOverload({ name, end, overloads }: Fault & { kind: "noOverload" }, code: string): Diagnostic | undefined {
+  function noOverload({ name, end }: Fault, overloads: readonly MemberSymbol[], code: string): Diagnostic | undefined {
     const labels = new Set(overloads.filter(api.shows).map((each) => labelOf(each)));
     if (labels.size === 0 || !overloads.every(isOwnAlone) || mayLeaveArgumentsOut(code, end)) return undefined;
     const kind = overloads[0]?.kind === "constructor" ? "constructor" : "overload";
@@ -76,7 +76,7 @@ export function createFaultJudge(api: Api, ownNames: ReadonlySet<string>): Judge
 
   return (fault, code) => {
     if (ownNames.has(fault.name)) return undefined;
-    return fault.kind === "noMember" ? missingMember(fault) : noOverload(fault, code);
+    return fault.kind === "noMember" ? missingMember(fault, code) : noOverload(fault, fault.overloads, code);
   };
 }
 
