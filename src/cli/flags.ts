@@ -6,7 +6,7 @@ import { OPTION_LIST, type Options } from "../config/options.ts";
 /** What Commander gives, by each flag's name in camel case. */
 export type Flags = Record<string, unknown>;
 
-export const PATH_HELP = "a folder, .sln, .slnx, .slnf, .csproj, .cs or docfx.json (default: .)";
+export const PATH_HELP = "a folder, .sln, .slnx, .slnf, .csproj, .cs, .dll, .exe, .nupkg or docfx.json (default: .)";
 
 const HEADINGS: Record<FlagGroup, string> = {
   input: "What to document:",
