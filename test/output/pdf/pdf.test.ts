@@ -54,6 +54,14 @@ test.skipIf(lacksBrowser())(
   },
 );
 
+test.skipIf(lacksBrowser())("a heading at the top of a page is named once in its bookmark", async () => {
+  const cwd = folderWith(FILES);
+  await build({ cwd, format: ["pdf"], title: "Book" });
+  const pdf = readFileSync(join(cwd, "_site/book.pdf"), "latin1");
+  expect(pdf).toContain("/Title (Contents)");
+  expect(pdf).toContain("/Title (Bells)");
+});
+
 test("a browser that cannot be started is named, with the remedy", async () => {
   vi.stubEnv("CSDOC_BROWSER", "no-such-browser");
   onTestFinished(() => void vi.unstubAllEnvs());
