@@ -8,7 +8,7 @@ import { widestLevel } from "../model/access.ts";
 import { isType } from "../model/kinds.ts";
 import { nameOf } from "../model/names.ts";
 import { compareTypes, sortMembers } from "../model/order.ts";
-import type { MemberSymbol, NamespaceSymbol, TypeKind, TypeSymbol } from "../model/symbols.ts";
+import type { MemberSymbol, NamespaceSymbol, TypeSymbol } from "../model/symbols.ts";
 import { levelOf } from "../model/visibility.ts";
 import type { Words } from "../wording/words.ts";
 import { siteIndex } from "./context.ts";
@@ -22,13 +22,13 @@ export interface CatalogEntry {
 }
 
 /** The headings of lists of types, in order. */
-export const TYPE_GROUPS: readonly { kind: TypeKind; id: string; title: string }[] = [
-  { kind: "class", id: "classes", title: "Classes" },
-  { kind: "struct", id: "structs", title: "Structs" },
-  { kind: "interface", id: "interfaces", title: "Interfaces" },
-  { kind: "enum", id: "enums", title: "Enums" },
-  { kind: "delegate", id: "delegates", title: "Delegates" },
-];
+export const TYPE_GROUPS = [
+  { kind: "class", id: "classes" },
+  { kind: "struct", id: "structs" },
+  { kind: "interface", id: "interfaces" },
+  { kind: "enum", id: "enums" },
+  { kind: "delegate", id: "delegates" },
+] as const;
 
 /** By the namespace's name. */
 export const catalogOf = siteIndex(({ api, urls }): ReadonlyMap<string, CatalogEntry> => {

@@ -4,7 +4,7 @@ import type { Links, NavigationItem } from "../../markdown/guides/guide.ts";
 import { nameOf } from "../../model/names.ts";
 import type { Assembly } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { type CatalogEntry, catalogOf } from "../catalog.ts";
+import { type CatalogEntry, catalogOf, namespaceTitle } from "../catalog.ts";
 import type { SiteContext } from "../context.ts";
 import { encodePath } from "../links/page-names.ts";
 import { HOME_PATH } from "../links/urls.ts";
@@ -57,7 +57,7 @@ function sidebarPackages(site: SiteContext): SidebarPackage[] {
 }
 
 function sidebarNamespace({ namespace, level, types }: CatalogEntry, site: SiteContext): SidebarNamespace {
-  const name = nameOf(namespace);
+  const name = namespaceTitle(namespace, site.words);
   const rows = types.map((type): SidebarType => {
     const typeName = nameOf(type);
     const url = pageUrl(type, usualUrl(name, typeName), site);

@@ -6,7 +6,7 @@ import { shortened } from "../../model/doc/text.ts";
 import { nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { catalogOf } from "../catalog.ts";
+import { catalogOf, namespaceTitle } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { outlineItem, referenceLink, rowGroup, typeRows } from "../pages/rows.ts";
 import type { Html, Row } from "../view.ts";
@@ -94,7 +94,7 @@ function indexOf({ types }: Package, page: PageContext): PackageView["index"] {
     }));
     const namespace = catalogOf(page).get(name)?.namespace;
     return {
-      name: namespace ? nameOf(namespace) : name,
+      name: namespace ? namespaceTitle(namespace, page.words) : name,
       level: widestLevel(links),
       isOpen: own.length <= MANY_TYPES,
       types: links,

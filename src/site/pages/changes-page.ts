@@ -9,8 +9,6 @@ import { type Phrase, phraseOf } from "../symbol/phrase.ts";
 import type { Html, Link, PageHead, Section } from "../view.ts";
 import { outlineItem } from "./rows.ts";
 
-export const CHANGES_TITLE = "What changed";
-
 const ANCHORS: Record<ChangeSection["kind"], string> = {
   binary: "breaks-compiled-callers",
   source: "breaks-source",

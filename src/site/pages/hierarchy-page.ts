@@ -20,12 +20,12 @@ export function hierarchyView(page: PageContext): HierarchyView {
   const subtypes = new Set(all.flatMap((type) => derivedIndexOf(page).derivedFrom(type)));
   const roots = all.filter((type) => !subtypes.has(type));
   const rootsByKind = groupBy(roots, (type) => type.kind);
-  const groups = TYPE_GROUPS.flatMap(({ kind, id, title }) => {
+  const groups = TYPE_GROUPS.flatMap(({ kind, id }) => {
     const nodes = forest(rootsByKind.get(kind) ?? [], page);
-    return nodes.length === 0 ? [] : [{ id, title, level: widestLevel(nodes), nodes }];
+    return nodes.length === 0 ? [] : [{ id, title: page.words.say(`list.${id}`), level: widestLevel(nodes), nodes }];
   });
   return {
-    title: "Type hierarchy",
+    title: page.words.say("hierarchy.title"),
     breadcrumbs: [referenceLink(page)],
     outline: groups.map(outlineItem),
     isLong: all.length > SHORT_LIST,

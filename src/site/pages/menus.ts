@@ -1,12 +1,12 @@
 // The links in the header, and what the sidebar holds without JavaScript.
 
 import type { NavigationItem } from "../../markdown/guides/guide.ts";
+import type { PlainKey } from "../../wording/catalogue.ts";
 import type { PageContext } from "../context.ts";
 import { iconSvg } from "../icons.ts";
 import { repositoryLinkOf } from "../links/repository-links.ts";
 import { HOME_PATH } from "../links/urls.ts";
 import type { Frame, MenuItem } from "../view.ts";
-import { CHANGES_TITLE } from "./changes-page.ts";
 import { firstUrl, guidePlacesOf, guideSidebar } from "./guide-trees.ts";
 
 export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
@@ -16,9 +16,9 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
     sections.length > 0 ? sections.map((each) => sectionItem(each, each === current, page)) : allGuides(page);
   const ownReference = page.urls.referencePaths.get(page.urls.referenceFolderOf(page.path)) ?? page.urls.referencePath;
   const reference = page.settings.api
-    ? [pathItem("API", ownReference, page), pathItem("Hierarchy", page.urls.hierarchyPath, page)]
+    ? [pathItem("menu.api", ownReference, page), pathItem("menu.hierarchy", page.urls.hierarchyPath, page)]
     : [];
-  const changes = page.changes ? [pathItem(CHANGES_TITLE, page.urls.changesPath, page)] : [];
+  const changes = page.changes ? [pathItem("changes.title", page.urls.changesPath, page)] : [];
   const hasReference = sections.some((section) => section.isReference);
 
   const repository = repositoryLinkOf(page);
@@ -42,7 +42,7 @@ export function menusOf(page: PageContext): Pick<Frame, "menu" | "navigation"> {
 function allGuides(page: PageContext): MenuItem[] {
   const first = findItem(page.guides.navigation, (item) => item.path !== undefined);
   const isCurrent = page.path !== HOME_PATH && guidePlacesOf(page).has(page.path);
-  return first ? [{ text: "Guides", href: first.url(page.links), isCurrent }] : [];
+  return first ? [{ text: page.words.say("menu.guides"), href: first.url(page.links), isCurrent }] : [];
 }
 
 function sectionItem(section: NavigationItem, isCurrent: boolean, page: PageContext): MenuItem {
@@ -63,8 +63,8 @@ function configuredLinks(page: PageContext): MenuItem[] {
   }));
 }
 
-function pathItem(text: string, path: string, page: PageContext): MenuItem {
-  return { text, href: page.links.toPath(path), isCurrent: path === page.path };
+function pathItem(key: PlainKey, path: string, page: PageContext): MenuItem {
+  return { text: page.words.say(key), href: page.links.toPath(path), isCurrent: path === page.path };
 }
 
 /** The first item that matches, at any depth. It runs for every page, so it searches no further. */

@@ -2,9 +2,8 @@
 
 import { groupBy } from "../../collections/group.ts";
 import type { Rendered } from "../../markdown/prose/prose.ts";
-import { nameOf } from "../../model/names.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
-import { type CatalogEntry, catalogOf, TYPE_GROUPS } from "../catalog.ts";
+import { type CatalogEntry, catalogOf, namespaceTitle, TYPE_GROUPS } from "../catalog.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { docfxAnchors } from "../links/docfx-anchors.ts";
 import { HOME_PATH } from "../links/urls.ts";
@@ -37,8 +36,10 @@ export function namespaceView<Text extends Rendered>(
   }
   const below = (subNamespacesOf(page).get(namespace.name) ?? []).map((entry) => namespaceRow(entry, page));
   const groups = [
-    ...TYPE_GROUPS.map(({ kind, id, title }) => rowGroup(id, title, rowsOf(typesByKind.get(kind) ?? []))),
-    rowGroup("namespaces", "Namespaces", below),
+    ...TYPE_GROUPS.map(({ kind, id }) =>
+      rowGroup(id, page.words.say(`list.${id}`), rowsOf(typesByKind.get(kind) ?? [])),
+    ),
+    rowGroup("namespaces", page.words.say("list.namespaces"), below),
   ].filter((group) => group !== undefined);
 
   const above = enclosing(namespace.name, catalog).map((each) => ({
@@ -46,7 +47,7 @@ export function namespaceView<Text extends Rendered>(
     href: page.links.toSymbol(each),
   }));
   return {
-    title: nameOf(namespace),
+    title: namespaceTitle(namespace, page.words),
     description: descriptionOf(namespace, page),
     breadcrumbs: [referenceLink(page), ...above.slice(-1)],
     outline: groups.map(outlineItem),
@@ -66,7 +67,7 @@ export function referenceView<Text extends Rendered>(page: PageContext<Text>): R
   const entries = [...catalogOf(page).values()].filter(({ types }) => types.some(isOwn));
   const packages = [...packagesOf(page).values()].filter(({ types }) => types.length === 0 || types.some(isOwn));
   return {
-    title: page.path === HOME_PATH ? siteTitleOf(page) : "API reference",
+    title: page.path === HOME_PATH ? siteTitleOf(page) : page.words.say("list.reference"),
     breadcrumbs: [],
     outline: packages.length > 0 ? referenceOutline(page) : [],
     packages: packages.map((each) => packageRow(each, page)),

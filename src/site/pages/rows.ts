@@ -7,7 +7,7 @@ import { isComponent } from "../../model/components.ts";
 import { nameOf } from "../../model/names.ts";
 import type { TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import type { CatalogEntry } from "../catalog.ts";
+import { type CatalogEntry, namespaceTitle } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { mostUsed } from "../packages/most-used.ts";
 import { isNew } from "../symbol/changed.ts";
@@ -36,8 +36,8 @@ export function typeRows<Text extends Rendered>(types: readonly TypeSymbol[], pa
       type.access !== "public" && type.access,
       type.modifiers.find((modifier) => modifier === "static" || modifier === "record"),
       type.kind === "class" && type.modifiers.includes("abstract") && "abstract",
-      isComponent(type) && "component",
-      namesakes.get(type.id)?.length !== 1 && `in ${type.assembly.name}`,
+      isComponent(type) && page.words.say("row.component"),
+      namesakes.get(type.id)?.length !== 1 && page.words.say("row.inAssembly", { assembly: type.assembly.name }),
     ];
     return {
       name: nameOf(type),
@@ -56,7 +56,7 @@ export function namespaceRow<Text extends Rendered>(
   page: PageContext<Text>,
 ): Row<Text> {
   return {
-    name: nameOf(namespace),
+    name: namespaceTitle(namespace, page.words),
     href: page.links.toSymbol(namespace),
     summary: shortSummary(namespace, page),
     typeCount: types.length,
@@ -66,7 +66,7 @@ export function namespaceRow<Text extends Rendered>(
 }
 
 export function referenceLink(page: PageContext): Link {
-  return { text: "API", href: page.links.toReference(page.urls.referenceFolderOf(page.path)) };
+  return { text: page.words.say("menu.api"), href: page.links.toReference(page.urls.referenceFolderOf(page.path)) };
 }
 
 export function outlineItem({ id, title, level }: Section): OutlineItem {
