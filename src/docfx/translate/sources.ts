@@ -32,6 +32,9 @@ const FOREIGN = new Map([
   [/[.{,](fs|fsproj)\b/i, "F#"],
 ]);
 
+/** Where Unity compiles its assembly definitions to. */
+const UNITY_OUTPUT = /\bScriptAssemblies\//i;
+
 const isSolution = (glob: string) => /\.sln[xf]?$/i.test(glob);
 const isAssembly = (glob: string) => /[.{,](dll|exe)}?$/i.test(glob);
 const isEmpty = ({ files, assemblies }: Sources) => files.length + assemblies.length === 0;
@@ -80,7 +83,8 @@ function sourcesOfMapping(mapping: FileMapping, translation: Translation): Sourc
   );
 
   const compiled = mapping.files.filter(isAssembly);
-  const built = compiled.length > 0 ? builtAssemblies(translation) : [];
+  const isOfUnity = compiled.some((glob) => UNITY_OUTPUT.test(`${mapping.src}/${glob}`));
+  const built = compiled.length > 0 ? builtAssemblies(isOfUnity ? ".asmdef" : ".csproj", translation) : [];
   const projects = [...inSolutions];
   const assemblies: string[] = [];
   for (const glob of compiled) {
@@ -101,8 +105,8 @@ function sourcesOfMapping(mapping: FileMapping, translation: Translation): Sourc
   };
 }
 
-function builtAssemblies(translation: Translation): Built[] {
-  const projects = walk(translation.settings.root, translation.reader, () => {}, [".csproj"]);
+function builtAssemblies(extension: string, translation: Translation): Built[] {
+  const projects = walk(translation.settings.root, translation.reader, () => {}, [extension]);
   const candidateAt = candidateReader(projects, { ...translation, report: () => {} });
   return projects.map((project) => ({ project, name: candidateAt(project).contents().assemblyName }));
 }
@@ -123,7 +127,7 @@ function buildersOf(glob: string, mapping: FileMapping, built: Built[], { folder
   const owner = /^(.*?)\/bin\//i.exec(`${src.replaceAll("\\", "/")}/${glob}`)?.[1];
   const isOwner = globMatcher(owner ? [posix.normalize(owner)] : [], { dot: true });
   const owned = named.filter(({ project }) => isOwner(dirname(project).replaceAll("\\", "/")));
-  const saysName = !name.startsWith("*");
+  const saysName = !name.startsWith("*") || UNITY_OUTPUT.test(`${mapping.src}/${glob}`);
   return (owned.length === 0 && saysName ? named : owned).map(({ project }) => project);
 }
 
