@@ -60,11 +60,14 @@ export interface BoundText extends Findings {
 export interface Bodies {
   /** The C# files of the projects that it was made for. */
   files: readonly string[];
-  /** Undefined for a file that none of its projects compiles, or that cannot be read. */
-  bindFile(path: string): BoundText | undefined;
+  /**
+   * Undefined for a file that none of its projects compiles, or that cannot be read. Given `lines`, which count
+   * from 1, it may leave out the members that have none of them.
+   */
+  bindFile(path: string, lines?: readonly number[]): BoundText | undefined;
   /**
    * Binds statements, members or a whole file as if it imported some namespaces and referenced every project. What it
    * does not declare stays unbound.
    */
-  bindFragment(text: string, namespaces: readonly string[]): BoundText;
+  bindFragment(text: string, namespaces: readonly string[], lines?: readonly number[]): BoundText;
 }

@@ -35,6 +35,8 @@ export interface TextToBind {
   topLevelScope(usings: readonly UsingSyntax[]): Scope;
   extensions: ExtensionFinder;
   isFragment: boolean;
+  /** Where only some lines are wanted. */
+  lines?: readonly number[];
 }
 
 interface Walk extends TextToBind {
@@ -165,9 +167,19 @@ function bindTypeDeclaration(syntax: TypeDeclaration, walk: Walk): void {
       },
     );
   }
-  for (const member of [...syntax.members, ...syntax.extensions.flatMap((block) => block.members)])
-    bindMemberDeclaration(member, walk);
+  for (const members of [syntax.members, ...syntax.extensions.map((block) => block.members)]) {
+    for (const member of wantedAmong(members, walk)) bindMemberDeclaration(member, walk);
+  }
   for (const nested of syntax.nestedTypes) bindTypeDeclaration(nested, walk);
+}
+
+/** Only the line of its name is known of a member, so it is taken to reach as far as the next one's. */
+function wantedAmong(members: readonly MemberDeclaration[], { lines }: Walk): readonly MemberDeclaration[] {
+  if (!lines) return members;
+  return members.filter((member, index) => {
+    const end = members[index + 1]?.line ?? Infinity;
+    return lines.some((line) => member.line <= line && line <= end);
+  });
 }
 
 function bindInitializerCall(caller: MemberSymbol, nodes: readonly ArgumentNode[], context: Context): void {

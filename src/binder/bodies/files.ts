@@ -20,7 +20,7 @@ export function createFileBinder(
   const filesOf = memoize((target: Target) => new Set(target.files));
   const paths = compilations.flatMap(({ files }) => [...files.keys()]);
 
-  function bindFile(path: string) {
+  function bindFile(path: string, lines?: readonly number[]) {
     const compilation = compilations.find(({ files }) => files.has(path));
     const file = compilation?.files.get(path);
     const text = file && isCSharp(path) ? textOf(path) : undefined;
@@ -38,7 +38,7 @@ export function createFileBinder(
       return namespaceScope(namespace, [imports, globals.imports], undefined, file);
     };
     const defines = own.map((target) => target.defines);
-    return bindText({ path, text, defines, file, topLevelScope, extensions, isFragment: false });
+    return bindText({ path, text, defines, file, topLevelScope, extensions, isFragment: false, lines });
   }
   return { files: [...new Set(paths.filter(isCSharp))], bindFile };
 }

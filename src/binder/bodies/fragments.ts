@@ -1,6 +1,7 @@
 // Binds a piece of C# that belongs to no project, as the only file of a project that references all the others.
 
 import { memoize } from "../../caching/memoize.ts";
+import { memoizeRecent } from "../../caching/recent.ts";
 import { NONE } from "../../collections/none.ts";
 import type { Bodies } from "../../model/uses.ts";
 import type { Library } from "../../platform/library.ts";
@@ -15,6 +16,7 @@ import { bindText } from "./bind-text.ts";
 import { bindDependents } from "./dependents.ts";
 import { createExtensionFinder } from "./extension-members.ts";
 
+const MOST_KEPT = 16;
 const PATH = "<fragment>";
 const TARGET: Target = { files: [PATH], defines: [], usings: [] };
 const PROJECT: Project = {
@@ -45,13 +47,22 @@ export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
   // Most fragments declare no type, and can share what has been looked up.
   const shared = memoize((namespaces: string) => compile(namespaces.split(" "), []));
 
-  return (written, namespaces) => {
-    const text = written.replace(/\r\n?/g, "\n");
+  function declare(text: string, namespaces: string) {
     const unit = parseFile(PATH, text, [TARGET]).variants[0]?.unit;
-    const declares = unit && unit.types.length + unit.namespaces.length > 0;
-    const compilation = declares
-      ? compile(namespaces, [{ path: PATH, variants: [{ targets: [TARGET], unit: withUsingsInside(unit) }] }])
-      : shared(namespaces.join(" "));
+    if (!unit || unit.types.length + unit.namespaces.length === 0) {
+      return { declares: false, compilation: shared(namespaces) };
+    }
+    const variants = [{ targets: [TARGET], unit: withUsingsInside(unit) }];
+    return { declares: true, compilation: compile(namespaces.split(" "), [{ path: PATH, variants }]) };
+  }
+  // Several samples are often lines of one file.
+  const declared = memoize((namespaces: string) =>
+    memoizeRecent((text: string) => declare(text, namespaces), MOST_KEPT),
+  );
+
+  return (written, namespaces, lines) => {
+    const text = written.replace(/\r\n?/g, "\n");
+    const { declares, compilation } = declared(namespaces.join(" "))(text);
     const globals = compilation?.globals[0];
     if (!globals) return { text, uses: [], faults: [], passedOver: [0] };
     const file = compilation.files.get(PATH) ?? createSourceFile();
@@ -63,7 +74,8 @@ export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
       const inner = namespaceScope(namespace, [own], given, file);
       return declares ? namespaceScope(namespaceIn(namespace.view, PATH), NONE, inner, file) : inner;
     };
-    return bindText({ path: PATH, text, defines: [TARGET.defines], file, topLevelScope, extensions, isFragment: true });
+    const defines = [TARGET.defines];
+    return bindText({ path: PATH, text, defines, file, topLevelScope, extensions, isFragment: true, lines });
   };
 }
 

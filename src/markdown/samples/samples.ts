@@ -2,7 +2,7 @@
 import { once } from "../../caching/memoize.ts";
 import { memoizeRecent } from "../../caching/recent.ts";
 import type { Api } from "../../model/api.ts";
-import type { CodeSample } from "../../model/sample.ts";
+import type { CodeSample, SampleOrigin } from "../../model/sample.ts";
 import type { ApiSymbol, DeclaredSymbol } from "../../model/symbols.ts";
 import type { BoundText, Findings, Use } from "../../model/uses.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
@@ -24,9 +24,6 @@ export interface Samples {
   linker(toSymbol: (symbol: ApiSymbol) => string | undefined): SampleFiller;
 }
 
-/** A guide's blocks tend to come from a few files. */
-const MOST_KEPT_FILES = 16;
-
 export async function loadSamples(api: Api, reader: Reader): Promise<Samples> {
   const bodies = await api.bodies();
   const namespaces = once(() => [
@@ -36,14 +33,13 @@ export async function loadSamples(api: Api, reader: Reader): Promise<Samples> {
 
   // A file of another project is bound alone, as reading that project could take longer than the whole build.
   const bindFile = memoizeRecent(
-    (file: string): BoundText =>
-      bodies.bindFile(file) ?? bodies.bindFragment(reader.text(file, () => {}) ?? "", namespaces()),
-    MOST_KEPT_FILES,
+    ({ file, lines }: SampleOrigin): BoundText =>
+      bodies.bindFile(file, lines) ?? bodies.bindFragment(reader.text(file, () => {}) ?? "", namespaces(), lines),
   );
 
   function bind({ code, origin }: CodeSample): BoundSample {
     if (!origin || !/\.csx?$/i.test(origin.file)) return { ...bindFragment(code), wholeText: code };
-    const file = bindFile(origin.file);
+    const file = bindFile(origin);
     return { ...findingsInExcerpt(file, code, origin.lines), wholeText: file.text };
   }
 

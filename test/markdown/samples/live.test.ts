@@ -90,12 +90,22 @@ test.each([
   expect(usesIn(files["api/Tower.Gong.html"])).toContain("Pull Tower.Rope.html#Tower_Rope_Pull");
 });
 
-test("a sample that two comments share leads to the right place from each page", async () => {
+test("a sample that a guide and a comment share leads to the right place from each page", async () => {
   const comment = "/// <remarks><code>\n/// Gong gong;\n/// Drum drum;\n/// </code></remarks>";
-  const files = await siteOf({
-    "A.cs": `${comment}\npublic class Gong { }`,
-    "README.md": fence("Gong gong;\nDrum drum;"),
-  });
+  const files = await siteOf(
+    {
+      "A.cs": `${comment}\npublic class Gong { }`,
+      "README.md": fence("Gong gong;\nDrum drum;"),
+    },
+    { examples: ["none"] },
+  );
   expect(usesIn(files["api/Gong.html"])).toEqual([expect.stringMatching(/^Gong (Gong\.html)?$/)]);
   expect(usesIn(files["index.html"])).toEqual(["Gong api/Gong.html"]);
+});
+
+test("a block that starts and ends inside two members has the links of both", async () => {
+  const use =
+    "class Use {\nvoid A(Tower.Rope a) {\na.Pull();\n}\nvoid B(Tower.Bell b) {\nb.Ring(1);\n}\nvoid C() { } }";
+  const html = await readmeOf(fence("", "csharp source=Use.cs lines=3,6"), { "Use.cs": use });
+  expect(usesIn(html).map((each) => each.split(" ")[0])).toEqual(["Pull", "Ring"]);
 });
