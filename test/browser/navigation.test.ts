@@ -49,6 +49,16 @@ describe.skipIf(lacksBrowser())("finding the way", () => {
     await eventually(names).toEqual(["Mill", "Mill.Wind", "Mill", "Breeze", "WindWheel"]);
   });
 
+  test("namespaces fold under a name that has no page, and a generic type's link works", async () => {
+    const code = `namespace Mill { public class Part { } }
+      namespace Mill.Wind.Sails { public class Sail<TCloth, TFrame> { } }
+      namespace Mill.Wind.Vanes { public class Vane { } }`;
+    const page = await visit(await siteFrom({ "A.cs": code }), "api/Mill.Wind.Sails.Sail-2.html");
+    const names = () => shownTexts(page, ".namespaces :is(a, span)");
+    await eventually(names).toEqual(["Mill", "Wind", "Sails", "Sail<TCloth, TFrame>", "Vanes", "Part"]);
+    expect(await shownTexts(page, ".sidebar [aria-current]")).toEqual(["Sail<TCloth, TFrame>"]);
+  });
+
   test("a long list of guides is completed by the script", async () => {
     const guides = numbered(60, (index) => [`docs/guide${index}.md`, `# Guide ${index}`]);
     const root = await siteFrom({ "A.cs": "public class A { }", ...Object.fromEntries(guides) });

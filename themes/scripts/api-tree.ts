@@ -1,11 +1,13 @@
 // The API's sidebar: namespaces that unfold to those inside them and to their types, alone or under their packages.
 // Only what is unfolded is ever put in the page.
+import { groupBy } from "../../src/collections/group.ts";
 import { ACCESS_LEVELS } from "../../src/model/access.ts";
 import {
   type SidebarData,
   type SidebarNamespace,
   type SidebarPackage,
   type SidebarType,
+  usualTypeUrl,
   usualUrl,
 } from "../../src/site/browser/format.ts";
 import { makeBranch, sidebarLink } from "./branches.ts";
@@ -19,7 +21,8 @@ const BATCH = 300;
 const FEW_TYPES = 12;
 
 interface Branch {
-  namespace: SidebarNamespace;
+  /** Absent where it has no types, and only gathers those inside it. */
+  namespace?: SidebarNamespace;
   /** What its name adds to that of the namespace around it. */
   label: string;
   children: Branch[];
@@ -104,31 +107,41 @@ function rootItems(namespaces: readonly SidebarNamespace[]): HTMLElement[] {
   return roots.map((root) => namespaceItem(root, root === main));
 }
 
+/** `Cosmos.Query` and `Cosmos.Storage` fold under `Cosmos`, though that has no page. */
+function gathered(branches: readonly Branch[]): Branch[] {
+  return [...groupBy(branches, ({ label }) => label.replace(/\..*/, ""))].flatMap(([first, group]) => {
+    if (group.length === 1) return group;
+    const children = group.map((branch) => ({ ...branch, label: branch.label.slice(first.length + 1) }));
+    return [{ label: first, children }];
+  });
+}
+
 function sizeOf({ children }: Branch): number {
   return children.reduce((sum, child) => sum + sizeOf(child), 1);
 }
 
 function namespaceItem(branch: Branch, isMain = false): HTMLElement {
   const { namespace, children } = branch;
-  const [name, url, , types] = namespace;
-  const label = sidebarLink(url || usualUrl(name), branch.label);
+  const [name, url, , types] = namespace ?? [branch.label, 0, 0, []];
+  const label = sidebarLink(namespace && (url || usualUrl(name)), branch.label);
   label.title = name;
   const item = element("li", { "data-level": ACCESS_LEVELS[widestLevel(branch)] }, label);
   const isPassedThrough = children.some(holdsCurrent) && types.length > FEW_TYPES;
   makeBranch(item, isMain || holdsCurrent(branch), () => {
-    const inner = children.map((child) => namespaceItem(child));
+    const inner = gathered(children).map((child) => namespaceItem(child));
     return item.appendChild(element("ul", {}, ...inner, ...typeItems(types, name, isPassedThrough)));
   });
   return item;
 }
 
 /** A reader who sees nothing of a namespace may still see one inside it. */
-function widestLevel({ namespace: [, , level], children }: Branch): number {
+function widestLevel({ namespace, children }: Branch): number {
+  const [, , level = Infinity] = namespace ?? [];
   return Math.min(level, ...children.map(widestLevel));
 }
 
 function holdsCurrent({ namespace, children }: Branch): boolean {
-  return isCurrent(namespace) || children.some(holdsCurrent);
+  return (namespace !== undefined && isCurrent(namespace)) || children.some(holdsCurrent);
 }
 
 function isCurrent([name, url, , types]: SidebarNamespace): boolean {
@@ -175,5 +188,5 @@ function typeItem(type: SidebarType, namespace: string): HTMLElement {
 }
 
 function typeUrl([name, url]: SidebarType, namespace: string): string {
-  return url || usualUrl(namespace, name);
+  return url || usualTypeUrl(namespace, name);
 }

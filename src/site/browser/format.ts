@@ -66,6 +66,12 @@ export function usualUrl(...names: string[]): string {
   return `api/${names.join(".")}.html`;
 }
 
+/** `List<T>` has the page `List-1`. */
+export function usualTypeUrl(namespace: string, name: string): string {
+  const withArity = name.replace(/<[^>]*>/g, (parameters) => `-${parameters.split(",").length}`);
+  return usualUrl(namespace, withArity);
+}
+
 /** The pieces between which a name may break: after `.` or `_`, before `<`, and at a hump. */
 export function wordsOfName(name: string): string[] {
   return name.split(/(?<=[._])(?=\p{L})|(?<=\w)(?=<\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);

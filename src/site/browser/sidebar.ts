@@ -18,6 +18,7 @@ import {
   type SidebarNamespace,
   type SidebarPackage,
   type SidebarType,
+  usualTypeUrl,
   usualUrl,
 } from "./format.ts";
 import { levelIndex, pageUrl } from "./symbols.ts";
@@ -60,7 +61,7 @@ function sidebarNamespace({ namespace, level, types }: CatalogEntry, site: SiteC
   const name = namespaceTitle(namespace, site.words);
   const rows = types.map((type): SidebarType => {
     const typeName = nameOf(type);
-    const url = pageUrl(type, usualUrl(name, typeName), site);
+    const url = pageUrl(type, usualTypeUrl(name, typeName), site);
     return [typeName, url, levelIndex(levelOf(type)), type.kind, site.api.assemblies.indexOf(type.assembly)];
   });
   return [name, pageUrl(namespace, usualUrl(name), site), levelIndex(level), rows];
