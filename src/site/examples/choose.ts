@@ -24,7 +24,7 @@ const WIDEST_SPREAD = 2.5;
 /** A guide was written to be read, and a test was not. */
 const ORIGIN_COSTS: Record<Origin["kind"], number> = { guide: 0, samples: 0.2, tests: 1.5 };
 /** For a type that is neither created, nor declared, nor asked for a static member: a type argument or a cast. */
-const MENTION_COST = 1.5;
+const MENTION_COST = 2.2;
 /** For a statement such as `var bell = new Bell();`, which says no more than the signature. */
 const TRIVIAL_COST = 1.2;
 const MOST_TRIVIAL_TOKENS = 8;

@@ -28,12 +28,15 @@ const COSTS = {
   /** An assertion or a mock. */
   testing: 2,
   /** It ends its method, so what it is for lies elsewhere. */
-  jump: 0.7,
+  jump: 1.2,
+  /** What it casts or takes the type of is not at work in it. */
+  cast: 1.2,
   /** A `null` or `default` where real code would have a value. */
   placeholder: 1,
 };
 
-const TESTING = /Assert\w*[.(]|\.Should\w*[(<]|\b(Substitute\.For|Mock(\.Of)?|A\.Fake)</;
+const CAST = /\btypeof\(|\bas [A-Z]|[=(,] ?\([A-Z][\w<>]*\)[\w(]/;
+const TESTING = /Assert\w*[.(]|\.Should\w*[(<]|\b(expected|actual) =|\b(Substitute\.For|Mock(\.Of)?|A\.Fake)</;
 
 export interface Excerpt {
   /** Whole statements, in order. The last is the one that was asked for. */
@@ -42,7 +45,7 @@ export interface Excerpt {
   cost: number;
 }
 
-/** Undefined where it is too long, is no whole statement, or names something that `mayName` refuses. */
+/** Undefined where it is too long, is no whole statement, does nothing, or names something that `mayName` refuses. */
 export function excerptOf(
   statement: Holder,
   passage: Passage,
@@ -53,7 +56,8 @@ export function excerptOf(
   const isCompiled = offsetAt(tokens, own.from) === statement.start;
   const isExpression = ["=>", "="].includes(kindAt(tokens, own.from - 1));
   const canQuote = (part: Range) => isQuotable(spanOf(part, tokens), passage, mayName);
-  if (!isCompiled || isExpression || !canQuote(own)) return undefined;
+  const onlyDeclares = !/[=(]/.test(passage.text.slice(statement.start, statement.end));
+  if (!isCompiled || isExpression || onlyDeclares || !canQuote(own)) return undefined;
 
   const declarations = new Map<string, Range>();
   let parts = [own];
@@ -113,6 +117,7 @@ function costOf(parts: readonly Range[], undeclaredCount: number, passage: Passa
     COSTS.ownType * (helpers.size - ownMembers) +
     COSTS.ownMember * ownMembers +
     COSTS.unknownName * unknown.size +
+    (CAST.test(code) ? COSTS.cast : 0) +
     (TESTING.test(code) ? COSTS.testing : 0) +
     (/^(return|throw|yield)\b/m.test(code) ? COSTS.jump : 0) +
     (/[(,=] ?(null|default)!?[,);]/.test(code) ? COSTS.placeholder : 0)
