@@ -52,3 +52,9 @@ test("a long file keeps its colours to the end", async () => {
   const site = await siteOf({ "Long.cs": `public class Long {\n${members.join("")}}` }, { sourcePages: true });
   expect(texts(site["source/Long.cs.html"], "#L1200 .hljs-keyword")).toEqual(["void"]);
 });
+
+test("a constructor that another chains to is used there", async () => {
+  const code = "public class Gong {\n  public Gong(int size) { }\n  public Gong() : this(1) { }\n}";
+  const site = await siteOf({ "Gong.cs": code }, { sourcePages: true });
+  expect(texts(site["source/Gong.cs.html"], "#uses-constructor-2-10 li")).toEqual(["Gong() 3"]);
+});

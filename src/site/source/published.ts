@@ -30,7 +30,7 @@ export const declaredByFileOf = siteIndex(({ api }) => {
 });
 
 /** It binds every file, and keeps only the places. A call whose overload is uncertain counts for none of them. */
-export const usePlacesOf = siteIndex(({ source }) => {
+export const usePlacesOf = siteIndex(({ api, source }) => {
   const places = new Map<DeclaredSymbol, UsePlace[]>();
   for (const file of source?.files ?? []) {
     const { text = "", uses = [] } = source?.bind(file) ?? {};
@@ -41,6 +41,11 @@ export const usePlacesOf = siteIndex(({ source }) => {
       if (!overloads) addToGroup(places, symbol, place);
       if (symbol.kind === "constructor") addToGroup(places, symbol.container, place);
     }
+  }
+  // `this(…)` and `base(…)` call a constructor without naming it.
+  for (const owner of api.types.flatMap(({ members }) => members)) {
+    const [target, place] = [owner.chain?.target, owner.declarations[0]?.place];
+    if (target && place && owner.chain?.arguments !== undefined) addToGroup(places, target, { ...place, owner });
   }
   return places;
 });

@@ -88,12 +88,13 @@ test.each([
   ["is an anti-pattern", inMethod("Go", "#region ring-anti-pattern", "given.Ring(1);", "#endregion")],
   ["is called wrong", inMethod("Go", "// Wrong: too often", "given.Ring(99);")],
   ["is no statement", "class Code { void Go(Bell bell) => bell.Ring(1); }"],
-  ["only declares", inMethod("Go", "Bell? bell;")],
   ["is long", inMethod("Go", "given.Ring(", ...Array(14).fill("1 +"), "1);")],
 ])("code that %s is not quoted", async (_, code) => {
-  expect(quotes(await pageWith({ "samples/Code.cs": code }), "main").filter((each) => /Ring|Bell/.test(each))).toEqual(
-    [],
-  );
+  expect(quotes(await pageWith({ "samples/Code.cs": code }))).toEqual([]);
+});
+
+test("a declaration without a value is no example of its type", async () => {
+  expect(quotes(await pageWith({ "samples/Program.cs": "Bell bell;" }), "main")).toEqual([]);
 });
 
 test.each([
