@@ -42,7 +42,7 @@ test.each([
 });
 
 test("words in remarks and examples are found", async () => {
-  expect([await find("neap rounded"), await find("springtide")]).toEqual([["Parse"], ["Parse"]]);
+  expect([await find("neap rounding"), await find("springtide")]).toEqual([["Parse"], ["Parse"]]);
 });
 
 describe.skipIf(lacksBrowser())("in a browser", () => {

@@ -152,7 +152,9 @@ function byText(query: string, spared: number, { names, textCount }: SearchIndex
   const words = [...new Set(wordsOf(query))].sort((a, b) => b.length - a.length).slice(0, MAX_WORDS);
   const tests = words.map((word) => ({
     inText: remembered(textCount, ({ folded }: Shared<Text>) => Number(findWord(folded, word) >= 0)),
-    inName: remembered(names.size, ({ folded }: Shared<Name>) => Number(word.length > 2 && folded.includes(word))),
+    inName: remembered(names.size, ({ folded, starts }: Shared<Name>) =>
+      Number(word.length > 2 && starts.some((start) => folded.startsWith(word, start))),
+    ),
   }));
 
   function hasWords(text: Shared<Text>, name: Shared<Name>): boolean {

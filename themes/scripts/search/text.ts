@@ -1,9 +1,13 @@
 // Finds a query's words in summaries and guides.
 import { fold } from "./names.ts";
 
+/** A word is matched by its start, so without its English ending `apply` finds `applies`, and `tables` finds `table`. */
+const ENDING = /(?<=^[a-z]{4,})(ies|ing|ed|es|s|y)$/;
+
 /** The words that a text must have, folded. */
 export function wordsOf(query: string): string[] {
-  return fold(query).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+  const words = fold(query).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+  return words.map((word) => word.replace(ENDING, ""));
 }
 
 /** Where a word starts with `word`, or -1. Scripts that put no spaces between words match anywhere. */
