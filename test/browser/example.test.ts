@@ -116,7 +116,8 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
 
   test("search says when its index cannot be loaded, and tries again", async () => {
     const page = await visit(roots.served, CAMERA);
-    await page.route("**/search.js", (route) => route.abort(), { times: 1 });
+    let requests = 0;
+    await page.route("**/search.js", (route) => (requests++ === 0 ? route.abort() : route.continue()));
     await page.keyboard.press("/");
     await eventually(() => page.textContent("#csdoc-search [role=status]")).toContain("could not be loaded");
     expect((await searchFor(page, "Angle"))[0]).toBe("Angle");

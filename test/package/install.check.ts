@@ -64,7 +64,8 @@ function expectNpmToSeeEveryPackage(project, env) {
   const copied = [...list.matchAll(/^(\S+) \d+\.\d+\.\d+\S* \(.+\)$/gm)].map(([, name]) => name);
   const seen = new Set(components.map(({ name }) => name));
   const unseen = new Set([...Object.keys(MANIFEST.dependencies), ...copied].filter((name) => !seen.has(name)));
-  expect([...unseen]).toEqual(["tree-sitter-c-sharp"]);
+  // Of these csdoc ships only a grammar and styles, and the manual says that npm does not see them.
+  expect([...unseen]).toEqual(["bootstrap", "bootstrap-icons", "tree-sitter-c-sharp"]);
 }
 
 test("the tarball is small, runs no script, holds no native code, names its packages, works, and has types", {
