@@ -118,6 +118,8 @@ describe.skipIf(lacksBrowser())("the example's site", () => {
     const page = await visit(roots.served, CAMERA);
     let requests = 0;
     await page.route("**/search.js", (route) => (requests++ === 0 ? route.abort() : route.continue()));
+    // A page that is already open may make its next request before the route applies.
+    await page.reload();
     await page.keyboard.press("/");
     await eventually(() => page.textContent("#csdoc-search [role=status]")).toContain("could not be loaded");
     expect((await searchFor(page, "Angle"))[0]).toBe("Angle");
