@@ -11,7 +11,6 @@ import { isParameterModifier } from "../read/modifiers.ts";
 import { LITERAL, NAME } from "../scan/kinds.ts";
 import { after, inside, isWord, kindAt, offsetAt, type Range, type Tokens, touchesPrevious } from "../scan/tokens.ts";
 import { ERROR, type Frame, parseShape, type SyntaxNode, TOO_DEEP } from "./grammar.ts";
-import { METHOD_FRAME, parseMethodShape } from "./method-shapes.ts";
 
 export interface Shape {
   tokens: Tokens;
@@ -26,7 +25,7 @@ export const FRAMES = {
   typeDeclaration: ["", ";"],
   extension: ["class a{", "{}}"],
   property: ["class a{", "{}}"],
-  method: METHOD_FRAME,
+  method: ["class a{", ";}"],
   expression: ["enum a{a=", "}"],
 } as const satisfies Record<string, Frame>;
 
@@ -143,7 +142,7 @@ function parse(tokens: Tokens, range: Range, { words, origins }: Draft, frame: F
   if (words.length > LIMITS.nesting.most && angleDepth(words) > LIMITS.nesting.most) {
     throw new LimitExceeded(LIMITS.nesting, offsetAt(tokens, range.from));
   }
-  const root = frame === FRAMES.method ? parseMethodShape(words) : parseShape(words, frame);
+  const root = parseShape(words, frame);
   if (root.type === TOO_DEEP) throw new LimitExceeded(LIMITS.chain, offsetAt(tokens, range.from));
   if (root.type === ERROR) throw unexpected(tokens, origins[root.from] ?? range.to);
   return { tokens, range, origins, root };
