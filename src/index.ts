@@ -7,10 +7,11 @@ import type { Api } from "./model/api.ts";
 import { signatureOf } from "./model/signature/signature.ts";
 import type { DeclaredSymbol } from "./model/symbols.ts";
 import { textOf } from "./model/tokens.ts";
-import { type BuildResult, build as runBuild } from "./pipeline/build.ts";
+import { build as runBuild } from "./pipeline/build.ts";
 import { loadSettings } from "./pipeline/load-settings.ts";
 import { readApi as runReadApi } from "./pipeline/read-api.ts";
-import { type Observer, startRun } from "./pipeline/run.ts";
+import type { BuildResult, Observer } from "./pipeline/results.ts";
+import { startRun } from "./pipeline/run.ts";
 
 export type { Plugin } from "./config/plugin.ts";
 export { type Diagnostic, type Place, type Rule, type Severity, UsageError } from "./diagnostics/diagnostic.ts";

@@ -7,7 +7,7 @@ import type { Settings } from "../config/settings.ts";
 import { countDiagnostics } from "../diagnostics/collect.ts";
 import { displayPath, printable } from "../diagnostics/format.ts";
 import { counted, listedBriefly } from "../diagnostics/words.ts";
-import type { BuildResult } from "../pipeline/build.ts";
+import type { BuildResult } from "../pipeline/results.ts";
 
 export function summaryOf(result: BuildResult, { format }: Pick<Settings, "format">): string {
   const out = displayPath(result.out, process.cwd());

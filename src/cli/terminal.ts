@@ -1,11 +1,12 @@
 // Progress and diagnostics, on standard error.
+
 import picocolors from "picocolors";
 import type { Settings } from "../config/settings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { formatDiagnostic } from "../diagnostics/format.ts";
 import { counted } from "../diagnostics/words.ts";
 import { sinceStart } from "../pipeline/clock.ts";
-import type { Observer, Timing } from "../pipeline/run.ts";
+import type { Observer, Timing } from "../pipeline/results.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

@@ -16,7 +16,8 @@ import { writeLoneFile } from "../output/write/file.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { readApi } from "./read-api.ts";
 import { guidesOf } from "./read-guides.ts";
-import type { Run, Timing } from "./run.ts";
+import type { Timing } from "./results.ts";
+import type { Run } from "./run.ts";
 import { samplesInGuide, samplesOf } from "./samples.ts";
 
 const DEFAULT_BASELINE = "csdoc-baseline.json";

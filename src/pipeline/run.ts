@@ -4,20 +4,14 @@ import { once } from "../caching/memoize.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
-import type { Diagnostic, Report } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { readXrefMaps, type XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import { compiledFileOf, isGeneratedFile } from "../model/origins.ts";
 import type { Context } from "../workspace/context.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import { createSilenceTest } from "../workspace/formats/editor-config.ts";
 import { sinceStart } from "./clock.ts";
-
-/** Whoever started a run, and wants to hear how it goes. */
-export interface Observer {
-  onDiagnostic?: Report;
-  /** A stage has begun, or has got as far as `done` of `total`. */
-  onProgress?: (stage: string, done?: number, total?: number) => void;
-}
+import type { Observer, Timing } from "./results.ts";
 
 /** What the stages share. */
 export interface Run extends Context {
@@ -29,11 +23,6 @@ export interface Run extends Context {
   xrefs(): Promise<XrefMaps>;
   /** Runs a stage under a name, for progress and timings. */
   stage<T>(name: string, work: (progress: (done: number, total: number) => void) => T | Promise<T>): Promise<T>;
-}
-
-export interface Timing {
-  stage: string;
-  milliseconds: number;
 }
 
 export function startRun(settings: Settings, observer: Observer = {}, reader = new Reader(settings)): Run {

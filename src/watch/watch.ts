@@ -1,10 +1,11 @@
 // The loop of a watch: build, serve, complete the build in the background, and start again at the next change.
+
 import { dirname } from "node:path";
 import type { Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Written } from "../output/write/folder.ts";
-import type { Observer } from "../pipeline/run.ts";
+import type { Observer } from "../pipeline/results.ts";
 import { createBatcher } from "./batch.ts";
 import { type Build, Builder } from "./builder.ts";
 import { complete } from "./complete.ts";
