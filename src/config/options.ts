@@ -278,6 +278,11 @@ export const OPTIONS = {
       parse: "commaList",
     },
   },
+  sampleLinks: {
+    description: "Whether the API's names in the C# blocks of guides and comments are links.",
+    schema: trueOrFalse,
+    default: true,
+  },
   sourcePages: {
     description: "Whether the site publishes the documented source as linked pages, private code included.",
     schema: trueOrFalse,

@@ -13,14 +13,15 @@ import type { Run } from "./run.ts";
 
 interface LiveSamples extends Pick<EmbedSources, "sampleFiller"> {
   guides: Guides;
-  /** Absent where there are none. */
+  /** Absent where there are none, or where they are neither linked nor quoted. */
   samples?: Samples;
 }
 
 /** Links the names in the guides' HTML, and gives what does the same for comments. Each binds when its page is made. */
 export async function withLiveSamples(guides: Guides, api: Api, run: Run): Promise<LiveSamples> {
-  const samples = await samplesOf(guides, api, run);
-  if (!samples) return { guides };
+  const { sampleLinks, examples } = run.settings;
+  const samples = sampleLinks || examples.includes("samples") ? await samplesOf(guides, api, run) : undefined;
+  if (!samples || !sampleLinks) return { guides, samples };
   const sampleFiller = (links: Links) => samples.linker(links.toSymbol);
   const pages = guides.pages.map((guide) => ({
     ...guide,

@@ -109,3 +109,20 @@ test("a block that starts and ends inside two members has the links of both", as
   const html = await readmeOf(fence("", "csharp source=Use.cs lines=3,6"), { "Use.cs": use });
   expect(usesIn(html).map((each) => each.split(" ")[0])).toEqual(["Pull", "Ring"]);
 });
+
+test("without sampleLinks no sample has links, and a guide's is still quoted as a real use", async () => {
+  const sources = {
+    "Bell.cs": BELL,
+    "Gong.cs":
+      "namespace Tower;\n/// <example><code>\n/// new Rope().Pull();\n/// </code></example>\npublic class Gong { }",
+    "README.md": fence("var bell = new Bell(3);\nbell.Ring(1);"),
+  };
+  const linked = await siteOf(sources);
+  const plain = await siteOf(sources, { sampleLinks: false });
+  const blockIn = (html) => html.match(/<pre.*?<\/pre>/gs).at(-1);
+  for (const page of ["index.html", "api/Tower.Gong.html"]) {
+    expect(usesIn(linked[page])).not.toEqual([]);
+    expect(blockIn(plain[page])).toBe(blockIn(linked[page]).replace(/<\/?a\b[^>]*>/g, ""));
+  }
+  expect(textIn(plain["api/Tower.Bell.html"])).toContain("bell.Ring(1);");
+});
