@@ -85,12 +85,11 @@ export const FILE_KEYS: KeyTable = { accepted: [...PAGE_KEYS, ...IDLE_KEYS], ref
 export const GLOBAL_KEYS: KeyTable = {
   accepted: [
     ...FILE_KEYS.accepted,
-    ...words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _gitContribute _gitUrlPattern"),
+    ...words("_appName _appTitle _appFooter _appLogoPath _appFaviconPath _gitContribute _gitUrlPattern _lang"),
   ],
   refused: {
     pdf: { remedy: PDF },
     _enableSearch: { remedy: "Every site has search.", unless: [true, "true"] },
-    _lang: { remedy: 'Set "lang" in csdoc.json, which also chooses the language of csdoc\'s words.', unless: ["en"] },
     _googleAnalyticsTagId: {
       remedy: 'Put its script in partials/head.hbs, in a folder that "templates" in csdoc.json names.',
     },

@@ -1,9 +1,10 @@
-// Translates `globalMetadata` and `fileMetadata`: the site's name, logo, icon and footer, and what its pages show.
+// Translates `globalMetadata` and `fileMetadata`: the site's name, language, images and footer, and what pages show.
 
 import { join, posix } from "node:path";
 import type { DocfxSection } from "../../config/docfx-section.ts";
 import type { Config } from "../../config/schema.ts";
 import { editPattern } from "../../site/links/edit-links.ts";
+import { languageTagOf } from "../../wording/language.ts";
 import { readCheckout } from "../../workspace/files/git.ts";
 import { withSlashes } from "../../workspace/files/paths.ts";
 import { readConfigFile } from "../config-file.ts";
@@ -18,6 +19,7 @@ export function translateBranding(translation: Translation): Omit<Config, "docfx
   const metadata = globalMetadataOf(translation);
   return {
     title: textAt(metadata, "_appName")?.trim() || textAt(metadata, "_appTitle"),
+    lang: languageOf(metadata, translation),
     logo: imageAt(metadata, "_appLogoPath", "logo.svg", translation),
     favicon: imageAt(metadata, "_appFaviconPath", "favicon.ico", translation),
     footer: textAt(metadata, "_appFooter"),
@@ -27,6 +29,14 @@ export function translateBranding(translation: Translation): Omit<Config, "docfx
       fileMetadata: fileMetadataOf(translation),
     },
   };
+}
+
+function languageOf(metadata: unknown, { file }: Translation): string | undefined {
+  const written = textAt(metadata, "_lang");
+  if (!written) return undefined;
+  const tag = languageTagOf(written);
+  if (!tag) file.warn([...PATH, "_lang"], "is not a language tag", "Write one such as de or pt-BR.");
+  return tag;
 }
 
 function scalarsOf(entries: [string, unknown][]): Record<string, string | boolean> {

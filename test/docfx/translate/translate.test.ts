@@ -140,3 +140,11 @@ test("the translation, as a csdoc.json, builds the same site without the docfx.j
   expect(await siteOf({ ...files, "csdoc.json": JSON.stringify(translate(docfx, files).config) })).toEqual(original);
   expect(original["index.html"]).toContain('api/Dome.html"><code>Dome</code>');
 });
+
+test("_lang is the site's language, and one that is no tag gets a warning", () => {
+  const withLanguage = (_lang) => translate({ build: { globalMetadata: { _lang } } });
+  expect(withLanguage("zh-cn")).toMatchObject({ config: { lang: "zh-CN" }, problems: [] });
+  const { config, problems } = withLanguage("German");
+  expect(config.lang).toBeUndefined();
+  expect(problems).toEqual([expect.stringContaining("is not a language tag")]);
+});
