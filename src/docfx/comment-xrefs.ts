@@ -5,7 +5,7 @@ import { resolveXref } from "../markdown/links/resolve-xref.ts";
 import type { XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import type { Api } from "../model/api.ts";
 import type { DocComment, DocElement, DocNode } from "../model/doc/comment.ts";
-import { element } from "../model/doc/nodes.ts";
+import { element, textNode } from "../model/doc/nodes.ts";
 import { splitText } from "./xrefs.ts";
 
 /** `url` starts with `xref:`. A failure is reported only if it has a place. */
@@ -18,7 +18,7 @@ export function createXrefLinker(api: Api, xrefs: XrefMaps | undefined, report: 
   const known = { symbols: createSymbolFinder(api), xrefs, pagesByUid: new Map() };
   return (url, label, place) => {
     const target = resolveXref(url.slice("xref:".length), place, { ...known, report: place ? report : () => {} });
-    const text: DocNode[] = label.length > 0 ? [...label] : [{ kind: "text", text: target.label ?? "" }];
+    const text: DocNode[] = label.length > 0 ? [...label] : [textNode(target.label ?? "")];
     if (target.kind === "url") return [element("a", text, { href: target.url })];
     if (target.kind !== "symbol") return text;
     const see = element("see", label.length > 0 ? label : [element("c", text)], { cref: target.symbol.id });
@@ -80,8 +80,4 @@ function linkText(text: string, linkXref: XrefLinker): DocNode[] {
     nodes.push(...(linked.some(({ kind }) => kind === "element") ? linked : [textNode(`[${label}](${url})`)]));
   }
   return nodes;
-}
-
-function textNode(text: string): DocNode {
-  return { kind: "text", text };
 }

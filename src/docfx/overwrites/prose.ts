@@ -10,7 +10,7 @@ import { createSources, type GuideSources } from "../../markdown/guides/sources.
 import { decodeUrl } from "../../markdown/links/target.ts";
 import { markdownRules } from "../../markdown/rules.ts";
 import type { DocNode } from "../../model/doc/comment.ts";
-import { element } from "../../model/doc/nodes.ts";
+import { element, textNode } from "../../model/doc/nodes.ts";
 import { encodePath } from "../../site/links/page-names.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { XrefLinker } from "../comment-xrefs.ts";
@@ -35,11 +35,11 @@ export async function proseOf(markdown: string, file: string, context: ProseCont
 }
 
 function convert(node: RootContent, sources: GuideSources, context: ProseContext): DocNode[] {
-  if (node.type === "text") return [{ kind: "text", text: node.value }];
+  if (node.type === "text") return [textNode(node.value)];
   if (node.type !== "element") return [];
   const block = codeIn(node);
   if (block) {
-    return [element("code", [{ kind: "text", text: `\n${textOf(node)}` }], { lang: block.language ?? "text" })];
+    return [element("code", [textNode(`\n${textOf(node)}`)], { lang: block.language ?? "text" })];
   }
 
   const alert = /\balert-(\w+)/.exec(attributeOf(node, "className") ?? "")?.[1];
@@ -47,7 +47,7 @@ function convert(node: RootContent, sources: GuideSources, context: ProseContext
   const children = node.children.flatMap((child) => convert(child, sources, context));
   const tab = attributeOf(node, "dataTab");
   if (alert) return [element("note", children, { type: alert })];
-  if (tab) return [element("h4", [{ kind: "text", text: tab }]), ...children];
+  if (tab) return [element("h4", [textNode(tab)]), ...children];
   if (node.tagName === "a" || node.tagName === "img") return convertLink(node, children, sources, context);
   return [element(node.tagName === "code" ? "c" : node.tagName, children)];
 }
