@@ -12,7 +12,6 @@ import type { Program } from "../model/symbols.ts";
 import type { Context } from "../workspace/context.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import type { Run } from "./run.ts";
-import { xrefsOf } from "./xrefs.ts";
 
 const loadDocfx = () => import("../docfx/docfx.ts");
 
@@ -41,7 +40,7 @@ export async function filtersOf(program: Program, run: Run): Promise<Filter[]> {
 export async function withOverwrites(api: Api, run: Run): Promise<Api> {
   if (!run.settings.docfx) return api;
   const { withDocfxComments } = await loadDocfx();
-  return withDocfxComments(api, run.settings.docfx, run, await xrefsOf(api, run));
+  return withDocfxComments(api, run.settings.docfx, run, await run.xrefs.of(api));
 }
 
 export async function docfxGuidePlan(api: Api, run: Run): Promise<GuidePlan | undefined> {

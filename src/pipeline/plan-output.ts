@@ -13,7 +13,6 @@ import type { Run } from "./run.ts";
 import { withLiveSamples } from "./samples.ts";
 import { siteChangesOf } from "./since.ts";
 import { publishedSourceOf } from "./source-pages.ts";
-import { xrefsOf } from "./xrefs.ts";
 
 export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<OutputFile[]> {
   const wanted = new Set<string>(run.settings.format);
@@ -33,7 +32,7 @@ export async function planOutput(api: Api, run: Run, cache?: Cache): Promise<Out
 async function siteOf(api: Api, run: Run, cache: Cache | undefined): Promise<Site> {
   const { settings, report, stage } = run;
   const { guides, samples, sampleFiller } = await withLiveSamples(await guidesOf(api, run, cache?.guides), api, run);
-  const xrefs = await xrefsOf(api, run);
+  const xrefs = await run.xrefs.of(api);
   const changes = settings.since ? await siteChangesOf(settings.since, api, run, cache) : undefined;
   const examples = await stage("examples", () => examplesOf(api, guides.pages, samples, run, cache));
   // A watch prints no summary, and should not follow the tests.

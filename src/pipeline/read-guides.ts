@@ -9,14 +9,13 @@ import { prepareComments } from "../markdown/prose/prepare.ts";
 import type { Api } from "../model/api.ts";
 import { docfxGuidePlan, withDocfxPresentation } from "./docfx.ts";
 import type { Run } from "./run.ts";
-import { xrefsOf } from "./xrefs.ts";
 
 export function guidesOf(api: Api, run: Run, cache?: GuideCache): Promise<Guides> {
   return run.stage("guides", async () => {
     const plan = (await docfxGuidePlan(api, run)) ?? (await planWithManuals(api, run));
     const { links, diagrams } = await prepareComments(api, run);
     const guides = await withDocfxPresentation(
-      await readGuides(api, run, { plan, cache, xrefs: await xrefsOf(api, run), commentLinks: links }),
+      await readGuides(api, run, { plan, cache, xrefs: await run.xrefs.of(api), commentLinks: links }),
       run,
     );
     reportUnreadGuides(guides, run);

@@ -1,17 +1,16 @@
 // One pass through the pipeline, with its diagnostics, progress and timings.
 
-import { once } from "../caching/memoize.ts";
 import type { Settings } from "../config/settings.ts";
 import { collectDiagnostics } from "../diagnostics/collect.ts";
 import { codesOf } from "../diagnostics/compiler-codes.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { readXrefMaps, type XrefMaps } from "../markdown/xref-maps/xref-maps.ts";
 import { compiledFileOf, isGeneratedFile } from "../model/origins.ts";
 import type { Context } from "../workspace/context.ts";
 import { Reader } from "../workspace/files/reader.ts";
 import { createSilenceTest } from "../workspace/formats/editor-config.ts";
 import { sinceStart } from "./clock.ts";
 import type { Observer, Timing } from "./results.ts";
+import { createXrefs, type Xrefs } from "./xrefs.ts";
 
 /** What the stages share. */
 export interface Run extends Context {
@@ -19,8 +18,7 @@ export interface Run extends Context {
   timings: Timing[];
   /** Sentences for the summary, on what would make the site better. */
   advice: string[];
-  /** Other sites' maps, which are read when a stage first needs them. */
-  xrefs(): Promise<XrefMaps>;
+  xrefs: Xrefs;
   /** Runs a stage under a name, for progress and timings. */
   stage<T>(name: string, work: (progress: (done: number, total: number) => void) => T | Promise<T>): Promise<T>;
 }
@@ -30,21 +28,24 @@ export function startRun(settings: Settings, observer: Observer = {}, reader = n
   const collected = collectDiagnostics(settings.rules, observer.onDiagnostic);
   for (const diagnostic of settings.configDiagnostics) collected.report(diagnostic);
   const isSilenced = createSilenceTest({ settings, reader, report: collected.report });
-  const run: Run = {
+
+  function report(diagnostic: Diagnostic): void {
+    const { rule, place, symbolId } = diagnostic;
+    const isOff = symbolId && place && codesOf(rule).some((code) => isSilenced(place.file, code));
+    // Nobody can correct generated code, or open the text that was printed from an assembly.
+    if (isOff || (place && isGeneratedFile(place.file))) return;
+    const assembly = place && compiledFileOf(place.file);
+    collected.report(assembly ? { ...diagnostic, place: { file: assembly } } : diagnostic);
+  }
+
+  return {
     settings,
     reader,
+    report,
     timings,
     advice: [],
     diagnostics: collected.diagnostics,
-    report(diagnostic) {
-      const { rule, place, symbolId } = diagnostic;
-      const isOff = symbolId && place && codesOf(rule).some((code) => isSilenced(place.file, code));
-      // Nobody can correct generated code, or open the text that was printed from an assembly.
-      if (isOff || (place && isGeneratedFile(place.file))) return;
-      const assembly = place && compiledFileOf(place.file);
-      collected.report(assembly ? { ...diagnostic, place: { file: assembly } } : diagnostic);
-    },
-    xrefs: once(() => readXrefMaps(run)),
+    xrefs: createXrefs({ settings, reader, report }),
     async stage(name, work) {
       observer.onProgress?.(name);
       const start = sinceStart();
@@ -53,7 +54,6 @@ export function startRun(settings: Settings, observer: Observer = {}, reader = n
       return result;
     },
   };
-  return run;
 }
 
 /** The same run, reading another input: the other side of a diff. */

@@ -73,7 +73,7 @@ export class Builder {
     // The kept projects name files in the archives that an earlier reader opened.
     this.#reader = this.#reader?.fork() ?? new Reader(settings);
     const run = startRun(settings, observer, this.#reader);
-    await run.xrefs();
+    await run.xrefs.readMaps();
     return run;
   }
 
