@@ -1,5 +1,6 @@
 // The list of a site's Markdown files, as llmstxt.org lays it out: a title, a quoted summary, and sections of links.
 import type { ListItem, RootContent } from "mdast";
+import { inReadingOrder } from "../../markdown/guides/reading-order.ts";
 import { plainText } from "../../model/doc/text.ts";
 import { fullLabelOf } from "../../model/names.ts";
 import { siteTitleOf } from "../../site/pages/frame.ts";
@@ -26,7 +27,7 @@ export function llmsText(site: Site): RootContent[] {
     if (symbol.kind === "namespace") items.unshift(entry);
     else items.push(entry);
   }
-  const guideItems = guides.pages.map((guide) => item(guide.title, guide.path, guide.description));
+  const guideItems = inReadingOrder(guides).map((guide) => item(guide.title, guide.path, guide.description));
   return [
     heading(1, title),
     { type: "blockquote", children: [paragraph(text(words.say("markdown.about", { title })))] },

@@ -3,6 +3,7 @@ import type { Root, RootContent } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
+import { inReadingOrder } from "../../markdown/guides/reading-order.ts";
 import { createProseTrees } from "../../markdown/prose/prose.ts";
 import { uidOf } from "../../model/ids.ts";
 import { fullLabelOf } from "../../model/names.ts";
@@ -70,7 +71,7 @@ function pagesOf(site: Site): Page[] {
   const contextOf = (path: string) => ({ ...site, prose, path, links: urls.linksFrom(path) });
   const references = site.settings.api ? [...urls.referencePaths.values()] : [];
   return [
-    ...guides.pages.map(({ path, title, description, uid, content }) => ({
+    ...inReadingOrder(guides).map(({ path, title, description, uid, content }) => ({
       path,
       frontMatter: () => ({ title, description, uid }),
       body: () => blocksOfHast(content(urls.linksFrom(path))),

@@ -1,9 +1,8 @@
 // The order of a book's chapters: the guides as the menus list them, then each namespace with its types.
-import type { NavigationItem } from "../../markdown/guides/guide.ts";
+import { inReadingOrder } from "../../markdown/guides/reading-order.ts";
 import { nameOf } from "../../model/names.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { catalogOf, namespaceTitle } from "../../site/catalog.ts";
-import { HOME_PATH } from "../../site/links/urls.ts";
 import type { Site } from "../../site/site.ts";
 
 export interface Chapter {
@@ -14,13 +13,9 @@ export interface Chapter {
 }
 
 export function guideChapters({ guides, urls }: Site): Chapter[] {
-  const titles = new Map(guides.pages.map(({ path, title }) => [path, title]));
-  titles.delete(urls.notFoundPath);
-  const paths = new Set([HOME_PATH, ...pathsIn([...guides.sections, ...guides.navigation]), ...titles.keys()]);
-  return [...paths].flatMap((path) => {
-    const title = titles.get(path);
-    return title === undefined ? [] : [{ path, title, children: [] }];
-  });
+  return inReadingOrder(guides)
+    .filter(({ path }) => path !== urls.notFoundPath)
+    .map(({ path, title }) => ({ path, title, children: [] }));
 }
 
 export function referenceChapters(site: Site): Chapter[] {
@@ -30,8 +25,4 @@ export function referenceChapters(site: Site): Chapter[] {
     title: namespaceTitle(namespace, site.words),
     children: types.map((type) => ({ path: pathOf(type), title: nameOf(type), children: [] })),
   }));
-}
-
-function pathsIn(items: readonly NavigationItem[]): string[] {
-  return items.flatMap(({ path, children }) => [...(path === undefined ? [] : [path]), ...pathsIn(children)]);
 }

@@ -47,6 +47,15 @@ test("guides are written as Markdown too, with their pictures, and llms.txt list
   expect(files["llms.txt"]).toMatch(/## Guides\n\n- \[Kiln]\(index.md\).*\n- \[Firing]\(docs\/firing.md\)/);
 });
 
+test("llms.txt and llms-full.txt have the guides in the sidebar's order, and then those that it lacks", async () => {
+  const guides = { "docs/a.md": "# Ash", "docs/b.md": "# Bisque", "docs/c.md": "# Clay" };
+  const sources = { "Oven.cs": "public class Oven { }", "mkdocs.yml": "nav: [c.md, b.md]", ...guides };
+  const files = await siteOf(sources, { format: ["markdown"] });
+  for (const name of ["llms.txt", "llms-full.txt"]) {
+    expect(files[name].match(/Ash|Bisque|Clay/g)).toEqual(["Clay", "Bisque", "Ash"]);
+  }
+});
+
 test("llms-full.txt has every page, with links that hold from the site's root", async () => {
   const files = await siteOf(LIBRARY, { format: ["markdown"], baseUrl: "https://a.example/kiln" });
   const full = files["llms-full.txt"];
