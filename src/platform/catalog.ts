@@ -1,10 +1,12 @@
 // Finds compiled types by name, and makes the symbol of each only once.
 
 import { memoize, once } from "../caching/memoize.ts";
+import { addToGroup } from "../collections/group.ts";
+import { NONE } from "../collections/none.ts";
 import { nameWithArity, withoutArity } from "../model/ids.ts";
 import type { Assembly, TypeSymbol } from "../model/symbols.ts";
 import type { Library } from "./library.ts";
-import type { TypeEntry } from "./records.ts";
+import { extensionNamesOf, type TypeEntry } from "./records.ts";
 import { typeSymbolOf } from "./type-symbols.ts";
 import type { Resolve } from "./type-uses.ts";
 
@@ -17,19 +19,28 @@ export interface Catalog {
 /** `resolve` finds the types that the catalog's own types mention. */
 export function libraryOf(catalog: Catalog, resolve: Resolve): Library {
   const namespaces = withOuterNamespaces(catalog.namespaces);
+  const entriesIn = memoize((namespace: string) => catalog.typesIn(namespace));
   const typesIn = memoize((namespace: string) => {
     const types = new Map<string, () => TypeSymbol | undefined>();
-    for (const { assembly, entry } of catalog.typesIn(namespace)) {
+    for (const { assembly, entry } of entriesIn(namespace)) {
       const symbol = once(() => typeSymbolOf(entry, { assembly, namespace, resolve }));
       if (!types.has(entry.name)) types.set(entry.name, symbol);
     }
     return types;
+  });
+  const extensionClassesIn = memoize((namespace: string) => {
+    const classes = new Map<string, string[]>();
+    for (const { entry } of entriesIn(namespace)) {
+      for (const method of extensionNamesOf(entry)) addToGroup(classes, method, entry.name);
+    }
+    return classes;
   });
   return {
     hasNamespace: (name) => namespaces.has(name),
     findType: (namespace, name, arity) =>
       namespaces.has(namespace) ? typesIn(namespace).get(nameWithArity(name, arity))?.() : undefined,
     typeNames: memoize((namespace) => new Set([...typesIn(namespace).keys()].map(withoutArity))),
+    extensionClassNames: (namespace, method) => extensionClassesIn(namespace).get(method) ?? NONE,
   };
 }
 

@@ -3,8 +3,9 @@
 
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { memoize } from "../caching/memoize.ts";
+import { NONE } from "../collections/none.ts";
 import type { AssemblyContents } from "./metadata/read-assembly.ts";
-import { type MemberRecord, type TypeEntry, type TypeRecord, unlessEmpty } from "./records.ts";
+import { extensionNamesOf, type MemberRecord, type TypeEntry, type TypeRecord, unlessEmpty } from "./records.ts";
 
 export interface Index {
   /** Such as `net10.0`. */
@@ -29,6 +30,8 @@ interface StoredType {
   name: string;
   type: Block;
   members: Block;
+  /** So that a search for an extension method need not read every class of a namespace. */
+  extensionNames?: string[];
   nested?: StoredType[];
 }
 
@@ -55,6 +58,7 @@ export function writeIndex(framework: string, assemblies: AssemblyContents[]): B
     name: entry.name,
     type: store(entry.readType()),
     members: store(entry.readMembers()),
+    extensionNames: unlessEmpty([...extensionNamesOf(entry)]),
     nested: unlessEmpty(entry.readNested().map(storeType)),
   });
 
@@ -97,6 +101,7 @@ export function readIndex(file: Buffer): Index {
   }
   const entryOf = (stored: StoredType): TypeEntry => ({
     name: stored.name,
+    extensionNames: stored.extensionNames ?? NONE,
     readType: () => load<TypeRecord>(stored.type),
     readMembers: () => load<MemberRecord[]>(stored.members),
     readNested: () => stored.nested?.map(entryOf) ?? [],

@@ -11,4 +11,6 @@ export interface Library {
   findType(namespace: string, name: string, arity: number): TypeSymbol | undefined;
   /** The names of a namespace's top-level types, without arity. */
   typeNames(namespace: string): ReadonlySet<string>;
+  /** The names of a namespace's classes that have an extension method of a name. */
+  extensionClassNames(namespace: string, method: string): readonly string[];
 }

@@ -58,7 +58,7 @@ function createReference(file: string, reader: Reader, report: Report): Referenc
 }
 
 /** The first layer to have a type wins. */
-function layered(layers: () => Library[]): Library {
+export function layered(layers: () => Library[]): Library {
   const layersWith = memoize((namespace: string) => layers().filter((layer) => layer.hasNamespace(namespace)));
   return {
     hasNamespace: (name) => layersWith(name).length > 0,
@@ -67,5 +67,8 @@ function layered(layers: () => Library[]): Library {
     typeNames: memoize(
       (namespace) => new Set(layersWith(namespace).flatMap((layer) => [...layer.typeNames(namespace)])),
     ),
+    extensionClassNames: (namespace, method) => [
+      ...new Set(layersWith(namespace).flatMap((layer) => layer.extensionClassNames(namespace, method))),
+    ],
   };
 }

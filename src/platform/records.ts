@@ -6,6 +6,8 @@ import type { Accessor, MemberKind, Modifier, RefKind, TypeKind, TypeParameter }
 export interface TypeEntry {
   /** As in metadata: ``List`1``. */
   name: string;
+  /** The names of its extension methods, where they are known without reading it. */
+  extensionNames?: readonly string[];
   /** Undefined where the assembly is damaged. */
   readType(): TypeRecord | undefined;
   readMembers(): MemberRecord[];
@@ -109,6 +111,12 @@ export interface NamedUse {
   args?: TypeUse[];
   /** Known only while a signature is being annotated. */
   isValueType?: boolean;
+}
+
+export function extensionNamesOf(entry: TypeEntry): readonly string[] {
+  if (entry.extensionNames) return entry.extensionNames;
+  const members = entry.readType()?.modifiers?.includes("static") ? entry.readMembers() : [];
+  return [...new Set(members.filter(({ parameters }) => parameters?.[0]?.isThis).map(({ name }) => name))];
 }
 
 /** Records leave out empty lists, which would be most of the index. */

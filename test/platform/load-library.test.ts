@@ -96,3 +96,10 @@ function readWhole(type) {
   for (const symbol of [type, ...type.members]) signatureOf(symbol, { reader: READER, withAttributes: true });
   type.nestedTypes.forEach(readWhole);
 }
+
+test("extension methods are found by name, in a package and in the platform", () => {
+  const library = libraryWith([FOUNDRY]);
+  expect(library.extensionClassNames("Foundry.Casting", "Grip")).toEqual(["Tongs"]);
+  expect(library.extensionClassNames("System.Linq", "ToList")).toContain("Enumerable");
+  expect(library.extensionClassNames("System.Linq", "Range")).toEqual([]);
+});

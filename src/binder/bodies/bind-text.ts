@@ -6,11 +6,10 @@ import type { DeclaredSymbol, MemberSymbol, Parameter, TypeSymbol } from "../../
 import type { BoundText } from "../../model/uses.ts";
 import { type Body, readBodies } from "../../syntax/bodies/bodies.ts";
 import type { ArgumentNode } from "../../syntax/bodies/nodes.ts";
+import type { Reading } from "../../syntax/bodies/read-text.ts";
 import { readTopLevelStatements } from "../../syntax/bodies/top-level.ts";
 import type { MemberDeclaration, NamespaceBody, TypeDeclaration, UsingSyntax } from "../../syntax/declarations.ts";
 import { LimitExceeded } from "../../syntax/limits.ts";
-import { readUnit } from "../../syntax/read/unit.ts";
-import { tokenStreamsOf } from "../../syntax/scan/token-streams.ts";
 import { type Tokens, tokenAt } from "../../syntax/scan/tokens.ts";
 import { typed } from "../calls/operand.ts";
 import { predefinedType } from "../names/bind-type.ts";
@@ -28,8 +27,8 @@ import { allowStepsFor, type Start, startBody } from "./start.ts";
 export interface TextToBind {
   path: string;
   text: string;
-  /** The preprocessor symbols of each target that compiles it, newest first. */
-  defines: readonly (readonly string[])[];
+  /** The newest target's comes first. */
+  readings: Iterable<Reading>;
   /** What the declarations in the text were bound to. */
   file: SourceFile;
   topLevelScope(usings: readonly UsingSyntax[]): Scope;
@@ -50,6 +49,7 @@ interface Walk extends TextToBind {
 interface Declared<Symbol> {
   symbol: Symbol;
   scope: Scope;
+  line: number;
 }
 
 /** Each declaration is bound once, as the newest target that has it compiles it. */
@@ -61,13 +61,15 @@ export function bindText(input: TextToBind): BoundText {
     symbols.flatMap((type) => type.members.filter((each) => !each.isPositional)),
     input,
   );
+  if (input.lines) keepThoseOn(input.lines, [types, members]);
   try {
-    for (const [index, stream] of tokenStreamsOf(input.text, input.defines).entries()) {
-      if (index > 0 && types.size + members.size === 0) break;
-      const walk = { ...input, result, types, members, tokens: { ...stream.tokens, keepsOffsets: true } };
-      const unit = readUnit(walk.tokens);
-      if (index === 0) bindTopLevel(unit.usings, walk);
+    let isFirst = true;
+    for (const { tokens, unit } of input.readings) {
+      const walk = { ...input, result, types, members, tokens };
+      if (isFirst) bindTopLevel(unit.usings, walk);
+      isFirst = false;
       bindNamespace(unit, walk);
+      if (types.size + members.size === 0) break;
     }
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
@@ -88,10 +90,22 @@ function byPosition<Symbol extends DeclaredSymbol>(symbols: readonly Symbol[], {
   for (const symbol of symbols) {
     for (const declaration of symbol.declarations) {
       const scope = declaration.place.file === path ? file.scopes.get(declaration) : undefined;
-      if (scope) found.set(keyOf(declaration.place), { symbol, scope });
+      if (scope) found.set(keyOf(declaration.place), { symbol, scope, line: declaration.place.line });
     }
   }
   return found;
+}
+
+/** Only the line of its name is known of a declaration, so it is taken to reach as far as the next one's. */
+function keepThoseOn(lines: readonly number[], pending: Map<string, Declared<DeclaredSymbol>>[]): void {
+  const starts = pending.flatMap((each) => [...each.values()].map(({ line }) => line)).sort((a, b) => a - b);
+  const ends = new Map(starts.map((start, index) => [start, starts[index + 1] ?? Infinity]));
+  for (const declared of pending) {
+    for (const [key, { line: start }] of declared) {
+      const end = ends.get(start) ?? Infinity;
+      if (!lines.some((line) => start <= line && line <= end)) declared.delete(key);
+    }
+  }
 }
 
 function keyOf({ line, column }: { line: number; column: number }): string {
@@ -168,18 +182,9 @@ function bindTypeDeclaration(syntax: TypeDeclaration, walk: Walk): void {
     );
   }
   for (const members of [syntax.members, ...syntax.extensions.map((block) => block.members)]) {
-    for (const member of wantedAmong(members, walk)) bindMemberDeclaration(member, walk);
+    for (const member of members) bindMemberDeclaration(member, walk);
   }
   for (const nested of syntax.nestedTypes) bindTypeDeclaration(nested, walk);
-}
-
-/** Only the line of its name is known of a member, so it is taken to reach as far as the next one's. */
-function wantedAmong(members: readonly MemberDeclaration[], { lines }: Walk): readonly MemberDeclaration[] {
-  if (!lines) return members;
-  return members.filter((member, index) => {
-    const end = members[index + 1]?.line ?? Infinity;
-    return lines.some((line) => member.line <= line && line <= end);
-  });
 }
 
 function bindInitializerCall(caller: MemberSymbol, nodes: readonly ArgumentNode[], context: Context): void {

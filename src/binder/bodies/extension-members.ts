@@ -16,18 +16,15 @@ import type { ExtensionFinder } from "./context.ts";
 
 /** What it caches holds only until the program is bound again. */
 export function createExtensionFinder(): ExtensionFinder {
-  const compiled = memoizeWeakly((library: Library) =>
-    memoize((namespace: string) => byName(compiledTypesIn(namespace, library))),
-  );
   const written = memoizeWeakly((compilation: Compilation) =>
     memoize((namespace: string) => byName(writtenTypesIn(namespace, compilation))),
   );
 
   /** Classes of one name in several assemblies all count, although code could not name them apart. */
   function inNamespace({ view, name: namespace }: Namespace, name: string): MemberSymbol[] {
-    const indexes = [...view.compilations.map(written), compiled(view.compilation.library)];
-    return indexes
-      .flatMap((index) => index(namespace).get(name) ?? [])
+    return view.compilations
+      .flatMap((compilation) => written(compilation)(namespace).get(name) ?? [])
+      .concat(compiledExtensions(name, namespace, view.compilation.library))
       .filter(
         ({ container }) =>
           existsIn(view, container) && (container.access === "public" || seesInternalsOf(view, container)),
@@ -66,8 +63,11 @@ function byName(types: readonly TypeSymbol[]): Map<string, MemberSymbol[]> {
   return groupBy(staticClasses.flatMap(extensionsOf), (member) => member.name);
 }
 
-function compiledTypesIn(namespace: string, library: Library): TypeSymbol[] {
-  return [...library.typeNames(namespace)].flatMap((name) => library.findType(namespace, name, 0) ?? []);
+function compiledExtensions(name: string, namespace: string, library: Library): MemberSymbol[] {
+  return library
+    .extensionClassNames(namespace, name)
+    .flatMap((className) => library.findType(namespace, className, 0) ?? [])
+    .flatMap((type) => membersNamed(type, name).filter(receiverOf));
 }
 
 function writtenTypesIn(namespace: string, { namespaces }: Compilation): TypeSymbol[] {

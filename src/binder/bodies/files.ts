@@ -3,6 +3,7 @@
 import { memoize } from "../../caching/memoize.ts";
 import { NONE } from "../../collections/none.ts";
 import type { Bodies } from "../../model/uses.ts";
+import { readingsOf } from "../../syntax/bodies/read-text.ts";
 import type { UsingSyntax } from "../../syntax/declarations.ts";
 import type { Target } from "../../workspace/workspace.ts";
 import { namespaceScope } from "../names/scopes.ts";
@@ -38,7 +39,8 @@ export function createFileBinder(
       return namespaceScope(namespace, [imports, globals.imports], undefined, file);
     };
     const defines = own.map((target) => target.defines);
-    return bindText({ path, text, defines, file, topLevelScope, extensions, isFragment: false, lines });
+    const readings = readingsOf(text, defines);
+    return bindText({ path, text, readings, file, topLevelScope, extensions, isFragment: false, lines });
   }
   return { files: [...new Set(paths.filter(isCSharp))], bindFile };
 }

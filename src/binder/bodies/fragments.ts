@@ -4,9 +4,10 @@ import { memoize } from "../../caching/memoize.ts";
 import { memoizeRecent } from "../../caching/recent.ts";
 import { NONE } from "../../collections/none.ts";
 import type { Bodies } from "../../model/uses.ts";
-import type { Library } from "../../platform/library.ts";
+import { layered } from "../../platform/load-library.ts";
+import { type Reading, readingsOf } from "../../syntax/bodies/read-text.ts";
 import type { NameSyntax, ParsedFile, UnitSyntax, UsingSyntax } from "../../syntax/declarations.ts";
-import { parseFile } from "../../syntax/parse-file.ts";
+import { LimitExceeded } from "../../syntax/limits.ts";
 import type { Project, Target } from "../../workspace/workspace.ts";
 import { namespaceIn } from "../names/namespaces.ts";
 import { namespaceScope } from "../names/scopes.ts";
@@ -33,7 +34,7 @@ const PROJECT: Project = {
 
 export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
   const extensions = createExtensionFinder();
-  const library = unionOf([...new Set(program.compilations.map((each) => each.library))]);
+  const library = layered(() => [...new Set(program.compilations.map((each) => each.library))]);
 
   function compile(namespaces: readonly string[], files: ParsedFile[]) {
     const parsed = { project: PROJECT, files, usings: [namespaces.filter(Boolean).map(usingOf)] };
@@ -48,12 +49,13 @@ export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
   const shared = memoize((namespaces: string) => compile(namespaces.split(" "), []));
 
   function declare(text: string, namespaces: string) {
-    const unit = parseFile(PATH, text, [TARGET]).variants[0]?.unit;
+    const reading = readingOf(text);
+    const unit = reading?.unit;
     if (!unit || unit.types.length + unit.namespaces.length === 0) {
-      return { declares: false, compilation: shared(namespaces) };
+      return { reading, declares: false, compilation: shared(namespaces) };
     }
     const variants = [{ targets: [TARGET], unit: withUsingsInside(unit) }];
-    return { declares: true, compilation: compile(namespaces.split(" "), [{ path: PATH, variants }]) };
+    return { reading, declares: true, compilation: compile(namespaces.split(" "), [{ path: PATH, variants }]) };
   }
   // Several samples are often lines of one file.
   const declared = memoize((namespaces: string) =>
@@ -62,9 +64,9 @@ export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
 
   return (written, namespaces, lines) => {
     const text = written.replace(/\r\n?/g, "\n");
-    const { declares, compilation } = declared(namespaces.join(" "))(text);
+    const { reading, declares, compilation } = declared(namespaces.join(" "))(text);
     const globals = compilation?.globals[0];
-    if (!globals) return { text, uses: [], faults: [], passedOver: [0] };
+    if (!reading || !globals) return { text, uses: [], faults: [], passedOver: [0] };
     const file = compilation.files.get(PATH) ?? createSourceFile();
 
     const topLevelScope = (usings: readonly UsingSyntax[]) => {
@@ -74,16 +76,28 @@ export function createFragmentBinder(program: Sources): Bodies["bindFragment"] {
       const inner = namespaceScope(namespace, [own], given, file);
       return declares ? namespaceScope(namespaceIn(namespace.view, PATH), NONE, inner, file) : inner;
     };
-    const defines = [TARGET.defines];
-    return bindText({ path: PATH, text, defines, file, topLevelScope, extensions, isFragment: true, lines });
+    const readings = [reading];
+    return bindText({ path: PATH, text, readings, file, topLevelScope, extensions, isFragment: true, lines });
   };
 }
 
+/** Undefined for a text that is past the limits. */
+function readingOf(text: string): Reading | undefined {
+  try {
+    const [reading] = readingsOf(text, [TARGET.defines]);
+    return reading;
+  } catch (error) {
+    if (error instanceof LimitExceeded) return undefined;
+    throw error;
+  }
+}
+
 /** Moves a fragment's own usings into namespaces, where they win over the namespaces that it is given. */
-function withUsingsInside(unit: UnitSyntax): UnitSyntax {
+function withUsingsInside(unit: Reading["unit"]): UnitSyntax {
   const namespaces = [...unit.namespaces, { name: [PATH], usings: [], namespaces: [], types: unit.types }];
   return {
     ...unit,
+    diagnostics: [],
     usings: [],
     types: [],
     namespaces: namespaces.map((each) => ({ ...each, usings: [...unit.usings, ...each.usings] })),
@@ -94,13 +108,4 @@ function usingOf(namespace: string): UsingSyntax {
   const [first = "", ...rest] = namespace.split(".");
   const start: NameSyntax = { kind: "name", name: first, args: NONE };
   return { target: rest.reduce((qualifier, name): NameSyntax => ({ ...start, name, qualifier }), start) };
-}
-
-function unionOf(libraries: readonly Library[]): Library {
-  return {
-    hasNamespace: (name) => libraries.some((each) => each.hasNamespace(name)),
-    findType: (namespace, name, arity) =>
-      libraries.find((each) => each.findType(namespace, name, arity))?.findType(namespace, name, arity),
-    typeNames: memoize((namespace: string) => new Set(libraries.flatMap((each) => [...each.typeNames(namespace)]))),
-  };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fragment, LIBRARY, meanings } from "./bound.ts";
+import { bodiesOf, fragment, LIBRARY, meanings } from "./bound.ts";
 
 const CAST = ["Tower.Bell", "Tower.Bell.Cast"];
 
@@ -34,4 +34,10 @@ test("a name that two given namespaces have is unbound, unless a using says whic
   expect(await bind("Bell bell;")).toEqual([]);
   expect(await bind("using Ship; Bell bell;")).toEqual(["Ship.Bell"]);
   expect(await bind("using Ship; class A : Bell { }")).toEqual(["Ship.Bell"]);
+});
+
+test("given lines, only the declarations that have them are bound", async () => {
+  const { bodies } = await bodiesOf(LIBRARY);
+  const text = ["class First : Bell {", "  Rope A() => null;", "}", "class Second {", "  Clock B() => null;", "}"];
+  expect(meanings(bodies.bindFragment(text.join("\n"), ["Tower"], [6]))).toEqual(["Tower.Clock"]);
 });
