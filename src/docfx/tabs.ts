@@ -2,8 +2,7 @@
 
 import type { Blockquote, Nodes, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
-import { block } from "./markdig/nodes.ts";
-import { textOf } from "./markdown-text.ts";
+import { block, textOf } from "../markdown/mdast-nodes.ts";
 
 export function groupTabs(tree: Root): void {
   visit(tree, (parent) => {

@@ -1,7 +1,6 @@
 // Keeps Markdown from taking the backtick in @List`1 for the start of code.
-import type { Data } from "unified";
 
-type Extension = NonNullable<Data["micromarkExtensions"]>[number];
+import type { Extension } from "../markdown/micromark.ts";
 
 const AT_SIGN = 64;
 const BACKTICK = 96;

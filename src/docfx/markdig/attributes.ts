@@ -1,8 +1,8 @@
 // Gives each `{#id .class}` to the element that Markdig gives it to.
 import type { Code, Nodes, RootContent } from "mdast";
+import { text } from "../../markdown/mdast-nodes.ts";
 import { ATTRIBUTES, readAttributes, setAttributes } from "./attribute-list.ts";
 import { isMark } from "./marks.ts";
-import { text } from "./nodes.ts";
 
 const isList = (node: Nodes | undefined) => isMark(node) && node.value.startsWith("{");
 

@@ -1,10 +1,10 @@
 // Lines that open and close a block: DocFX's `:::` directives, and Markdig's containers, figures and footers.
 import type { Html, Image, PhrasingContent, RootContent } from "mdast";
+import { block, inline, text, withoutParagraph } from "../../markdown/mdast-nodes.ts";
 import { colonSnippet } from "../snippets.ts";
 import { readAttributes, setAttributes } from "./attribute-list.ts";
 import { isIndented } from "./lists.ts";
 import { isMark } from "./marks.ts";
-import { block, inline, text, withoutParagraph } from "./nodes.ts";
 import { dedent, type Source } from "./source.ts";
 import { videoFrame } from "./videos.ts";
 

@@ -1,6 +1,6 @@
 // Tables that are drawn with `+`, `-` and `|`, whose cells hold any Markdown and may span rows and columns.
 import type { Nodes, RootContent } from "mdast";
-import { block, inline, withoutParagraph } from "./nodes.ts";
+import { block, inline, withoutParagraph } from "../../markdown/mdast-nodes.ts";
 import { dedent, type Source } from "./source.ts";
 
 const TOP = /^(\+ *:?-+:? *)+\+?\s*$/;

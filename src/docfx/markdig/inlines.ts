@@ -1,10 +1,9 @@
 // What Markdig does within a line: more kinds of emphasis, abbreviations, typography, and fewer bare links.
 import type { Link, Nodes, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
-import { textOf } from "../markdown-text.ts";
+import { inline, rewriteChildren, text, textOf } from "../../markdown/mdast-nodes.ts";
 import type { Extensions } from "./extensions.ts";
 import { isMark } from "./marks.ts";
-import { inline, rewriteChildren, text } from "./nodes.ts";
 
 const EMPHASIS: Readonly<Record<string, string>> = {
   "~": "sub",

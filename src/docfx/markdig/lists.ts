@@ -1,6 +1,6 @@
 // Lists of definitions, and lists that count in letters or Roman numerals. To Markdown, each item is a paragraph.
 import type { List, Nodes, RootContent } from "mdast";
-import { block, inline, withoutParagraph } from "./nodes.ts";
+import { block, inline, withoutParagraph } from "../../markdown/mdast-nodes.ts";
 import type { Source } from "./source.ts";
 
 const DEFINITION = /^[:~](?: {3}|\t)\s*/;

@@ -1,14 +1,10 @@
 // Has the parser set aside Markdig's own syntax as marks, which later steps give a meaning.
 // A mark is an `html` node that does not start with `<`. So code and escapes hide one just as they hide a tag.
+
 import type { Html, Nodes } from "mdast";
-import type { Data } from "unified";
+import { type Code, type Construct, type Extension, isLineEnding, type State } from "../../markdown/micromark.ts";
 import { ATTRIBUTES } from "./attribute-list.ts";
 import type { Extensions } from "./extensions.ts";
-
-type Syntax = NonNullable<Data["micromarkExtensions"]>[number];
-type Construct = Exclude<NonNullable<Syntax["text"]>[string], unknown[] | undefined>;
-type State = ReturnType<Construct["tokenize"]>;
-type Code = Parameters<State>[0];
 
 const LONGEST_MARK = 2000;
 
@@ -19,7 +15,7 @@ export function isMark(node: Nodes | undefined): node is Html {
   return node?.type === "html" && !node.value.trimStart().startsWith("<");
 }
 
-export function markSyntax(extensions: Extensions): Syntax {
+export function markSyntax(extensions: Extensions): Extension {
   const when = (name: string, ...constructs: Construct[]) => (extensions.has(name) ? constructs : []);
   const emphasis = (length: number) => when("emphasisextras", run(length));
   const disabled = [
@@ -51,9 +47,9 @@ function byCharacter(constructs: Record<string, Construct[]>): Record<number, Co
   return Object.fromEntries(Object.entries(constructs).map(([character, list]) => [character.charCodeAt(0), list]));
 }
 
-/** The parser gives line endings as codes below -2, and tabs as -2 and -1. */
+/** Undefined at the end of a line. */
 function characterOf(code: Code): string | undefined {
-  if (code === null || code < -2) return undefined;
+  if (code === null || isLineEnding(code)) return undefined;
   return code < 0 ? " " : String.fromCharCode(code);
 }
 

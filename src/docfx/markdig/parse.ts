@@ -2,6 +2,7 @@
 
 import type { Nodes, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
+import { rewriteChildren, text as textNode } from "../../markdown/mdast-nodes.ts";
 import { applyAttributes } from "./attributes.ts";
 import type { Extensions } from "./extensions.ts";
 import { inlineDirective, nestFences } from "./fences.ts";
@@ -10,7 +11,6 @@ import { parseWithLongHtml } from "./html-blocks.ts";
 import { applyAbbreviations, isOnlyGitHubLink, joinTexts, pairEmphasis } from "./inlines.ts";
 import { definitionList, joinLists, letteredList } from "./lists.ts";
 import { isMark } from "./marks.ts";
-import { rewriteChildren, text as textNode } from "./nodes.ts";
 import { asStrictTable } from "./pipe-tables.ts";
 import { type QuoteOptions, specialQuote } from "./quotes.ts";
 import { linesOf, type Source } from "./source.ts";

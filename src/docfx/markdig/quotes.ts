@@ -1,7 +1,7 @@
 // Quotes that open with `[!Video url]`, `[!div class="…"]` or a site's own kind of alert.
 import type { Blockquote, RootContent } from "mdast";
+import { block, inline, text } from "../../markdown/mdast-nodes.ts";
 import { readAttributes, setAttributes } from "./attribute-list.ts";
-import { block, inline, text } from "./nodes.ts";
 import type { Source } from "./source.ts";
 import { videoFrame } from "./videos.ts";
 

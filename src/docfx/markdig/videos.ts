@@ -1,6 +1,6 @@
 // Videos of other sites, which are shown in a frame.
 import type { Image, PhrasingContent } from "mdast";
-import { inline, text } from "./nodes.ts";
+import { inline, text } from "../../markdown/mdast-nodes.ts";
 
 /** A page that is not trusted frames nothing, and links instead. */
 export function videoFrame(url: string, title: string | undefined, isTrusted: boolean): PhrasingContent {

@@ -1,7 +1,9 @@
 // Lists of attributes in braces: `## Title {#id}`, `![](a.png){width=40}`, kramdown's `{: .note }`, and a code block's.
+
 import type { Code, Heading, Parents, RootContent } from "mdast";
 import { capitalized } from "../../diagnostics/words.ts";
-import { alert, container, paragraphOf } from "./block-nodes.ts";
+import { block } from "../mdast-nodes.ts";
+import { alert, paragraphOf } from "./block-nodes.ts";
 import { attributeIn, toneOf } from "./blocks.ts";
 
 const LIST = String.raw`\{:?\s*(?:(?:[#.][\p{L}\p{N}_.:-]+|[\w-]+=(?:"[^"]*"|'[^']*'|[^\s"'{}]+))(?:\s+|(?=\})))+\}`;
@@ -26,8 +28,8 @@ export function applyAttributes(parent: Parents): void {
 
     const list = node.type === "html" ? BLOCK_MARK.exec(node.value)?.[1] : undefined;
     if (list === undefined) {
-      const block = node.type === "code" ? withCodeOptions(node) : node;
-      children.push(...(pending === undefined ? [block] : applyToBlock(block, pending)));
+      const own = node.type === "code" ? withCodeOptions(node) : node;
+      children.push(...(pending === undefined ? [own] : applyToBlock(own, pending)));
       pending = undefined;
     } else if (previous && (previous.position?.end.line ?? 0) + 1 === node.position?.start.line) {
       children.splice(-1, 1, ...applyToBlock(previous, list));
@@ -58,15 +60,15 @@ function applyToInline(node: RootContent, text: string): string {
   return text.slice(list.length);
 }
 
-function applyToBlock(block: RootContent, list: string): RootContent[] {
+function applyToBlock(node: RootContent, list: string): RootContent[] {
   // The list that kramdown replaces with the page's contents.
-  if (/^\{:\s*toc\s*\}$/.test(list)) return block.type === "list" ? [] : [block];
-  setProperty(block, "id", ID.exec(list)?.[1]);
+  if (/^\{:\s*toc\s*\}$/.test(list)) return node.type === "list" ? [] : [node];
+  setProperty(node, "id", ID.exec(list)?.[1]);
   // These are the callouts of the Just the Docs theme.
   const [, name = "", titled] = /\.([a-z]+)(-title)?[\s}]/.exec(list) ?? [];
   const tone = toneOf(name);
-  if (!tone || (block.type !== "paragraph" && block.type !== "blockquote")) return [block];
-  const content = block.type === "blockquote" ? block.children : [block];
+  if (!tone || (node.type !== "paragraph" && node.type !== "blockquote")) return [node];
+  const content = node.type === "blockquote" ? node.children : [node];
   const [first, ...rest] = content;
   if (titled && first?.type === "paragraph") return [alert(tone, first, rest)];
   return [alert(tone, paragraphOf(capitalized(name)), content)];
@@ -80,7 +82,7 @@ function withCodeOptions(code: Code): RootContent {
   code.lang &&=
     /^\{\s*\.([\w#+-]+)/.exec(info)?.[1] ?? code.lang.replace(/(?<=^[\w#+-]+)(\{|:(no-)?line-numbers).*/, "");
   const title = attributeIn(info, "title");
-  return title ? container("figure", [{ ...paragraphOf(title), data: { hName: "figcaption" } }, code]) : code;
+  return title ? block("figure", [{ ...paragraphOf(title), data: { hName: "figcaption" } }, code]) : code;
 }
 
 function setProperty(node: RootContent, name: string, value: string | undefined): void {

@@ -1,6 +1,6 @@
 // Makes alerts, details and tabs of the quotes that `containers.ts` has marked.
-import type { Properties } from "hast";
-import type { Blockquote, Code, Nodes, Paragraph, Parents, RootContent } from "mdast";
+import type { Blockquote, Code, Paragraph, Parents, RootContent } from "mdast";
+import { block, textOf } from "../mdast-nodes.ts";
 import { attributeIn, DIVIDER, readMark } from "./blocks.ts";
 
 export function makeBlocks(parent: Parents): void {
@@ -12,16 +12,10 @@ export function makeBlocks(parent: Parents): void {
   Object.assign(parent, { children: withTabsGrouped(children) });
 }
 
-/** mdast has no plain container, so a quote stands in for one and is printed as another element. */
-export function container(hName: string, children: RootContent[], hProperties: Properties = {}): Blockquote {
-  const node: Blockquote = { type: "blockquote", children: [], data: { hName, hProperties } };
-  return Object.assign(node, { children });
-}
-
 /** `makeAlerts` gives it its classes, once the page is sanitized. */
 export function alert(tone: string, title: Paragraph | undefined, content: RootContent[]): Blockquote {
   const heading = title ? [{ ...title, data: { hProperties: { dataAlertTitle: "" } } }] : [];
-  return container("div", [...heading, ...content], { dataAlert: tone });
+  return block("div", [...heading, ...content], { dataAlert: tone });
 }
 
 export function paragraphOf(value: string): Paragraph {
@@ -39,9 +33,9 @@ function blockOf(quote: Blockquote): RootContent[] {
       return [alert(mark.tone ?? "note", title, content)];
     case "details":
     case "open-details": {
-      const summary = container("summary", []);
+      const summary = block("summary", []);
       const heading = title ? { ...title, data: summary.data } : summary;
-      return [container("details", [heading, ...content], { open: mark.kind === "open-details" })];
+      return [block("details", [heading, ...content], { open: mark.kind === "open-details" })];
     }
     case "tab":
       return [tab(title ? textOf(title) : "", content)];
@@ -53,7 +47,7 @@ function blockOf(quote: Blockquote): RootContent[] {
 }
 
 function tab(label: string, content: RootContent[]): Blockquote {
-  return container("div", content, { dataTab: label.trim() });
+  return block("div", content, { dataTab: label.trim() });
 }
 
 /** As in ```` ```cs [Program.cs] ````. */
@@ -69,15 +63,10 @@ function withTabsGrouped(nodes: RootContent[]): RootContent[] {
     const isTab = node.data?.hProperties?.dataTab !== undefined;
     if (isTab && !set) {
       set = [];
-      grouped.push(container("div", set));
+      grouped.push(block("div", set));
     }
     if (!isTab) set = undefined;
     (set ?? grouped).push(node);
   }
   return grouped;
-}
-
-function textOf(node: Nodes): string {
-  if ("children" in node) return node.children.map(textOf).join("");
-  return "value" in node ? node.value : "";
 }

@@ -1,12 +1,9 @@
 // Lets the Markdown parser take a formula whole, so that nothing in it is read as an escape or as emphasis.
+
 import type { Data } from "unified";
+import { type Code, type Construct, type Effects, type Extension, isLineEnding, type State } from "../micromark.ts";
 import { DELIMITERS, LONGEST_FORMULA, readFormula } from "./delimiters.ts";
 
-type Syntax = NonNullable<Data["micromarkExtensions"]>[number];
-type Construct = Exclude<NonNullable<Syntax["text"]>[string], unknown[] | undefined>;
-type Effects = Parameters<Construct["tokenize"]>[0];
-type State = ReturnType<Construct["tokenize"]>;
-type Code = Parameters<State>[0];
 type TreeBuilder = Exclude<NonNullable<Data["fromMarkdownExtensions"]>[number], unknown[]>;
 
 /** Until it is drawn, a formula is a `code` element of this class, which holds it with its delimiters. */
@@ -14,9 +11,6 @@ export const FORMULA_CLASS = "language-formula";
 
 /** The parser's types list only its own tokens. */
 const FORMULA = "formula" as Parameters<Effects["enter"]>[0];
-
-/** The parser gives line endings as codes below -2, and tabs as -2 and -1. */
-const isLineEnding = (code: Code) => code !== null && code < -2;
 
 function characterOf(code: Code): string {
   if (isLineEnding(code)) return "\n";
@@ -71,7 +65,7 @@ function constructFor([opener, closer]: (typeof DELIMITERS)[number]): Construct 
 const startingWith = (character: string) =>
   DELIMITERS.filter(([opener]) => opener.startsWith(character)).map(constructFor);
 
-export const formulaSyntax: Syntax = {
+export const formulaSyntax: Extension = {
   text: { ["$".charCodeAt(0)]: startingWith("$"), ["\\".charCodeAt(0)]: startingWith("\\") },
 };
 

@@ -1,4 +1,5 @@
-// mdast has no node for most of HTML's elements, so another one stands in and is printed under the element's name.
+// Small builders and readers of mdast.
+// It has no node for most of HTML's elements, so another one stands in and is printed under the element's name.
 import type { Properties } from "hast";
 import type { Blockquote, Emphasis, Nodes, RootContent, Text } from "mdast";
 
@@ -27,4 +28,10 @@ export function rewriteChildren(node: Nodes, rewrite: (children: RootContent[], 
   if (!("children" in node)) return;
   for (const child of node.children) rewriteChildren(child, rewrite);
   Object.assign(node, { children: rewrite(node.children, node) });
+}
+
+/** A Markdown node's text without its markup. */
+export function textOf(node: Nodes): string {
+  if ("children" in node) return node.children.map(textOf).join("");
+  return "value" in node ? node.value : "";
 }
