@@ -16,7 +16,8 @@ import type { Reader } from "../workspace/files/reader.ts";
 import { withinTime } from "../workspace/time-limit.ts";
 import { holderOf, ownReferences } from "./references.ts";
 import { docfxRules } from "./rules.ts";
-import { entriesOf, lineFinder, listAt, readYaml, textAt, textsAt, valueAt } from "./values.ts";
+import { entriesOf, listAt, textAt, textsAt, valueAt } from "./values.ts";
+import { lineFinder, readYaml } from "./yaml-file.ts";
 
 /** A repository's regular expression could otherwise backtrack for years. */
 const MATCH_TIMEOUT_MS = 5000;

@@ -9,8 +9,9 @@ import { markdownParser } from "../markdown/processor.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { docfxRules } from "./rules.ts";
 import { PDF } from "./unsupported.ts";
-import { entriesOf, lineFinder, listAt, readYaml, textAt, valueAt } from "./values.ts";
+import { entriesOf, listAt, textAt, valueAt } from "./values.ts";
 import { linkXrefs } from "./xrefs.ts";
+import { lineFinder, readYaml } from "./yaml-file.ts";
 
 export interface TocNode {
   name: string | undefined;

@@ -112,3 +112,11 @@ function settingsIn(snapshot: string, revision: Revision, settings: Settings): S
     out: moved(settings.out),
   };
 }
+
+/** What only one side shows would seem to have been added or removed. */
+export function checkSameView(oldName: string, old: Side, now: Side): void {
+  const flagsOf = ({ json }: Side) => `--access ${json.access}${json.filtered ? "" : " --no-filter"}`;
+  if (flagsOf(old) === flagsOf(now)) return;
+  const cause = `${oldName} shows the API with ${flagsOf(old)}, and the new version with ${flagsOf(now)}.`;
+  throw new UsageError(cause, "Use the same flags for both.");
+}

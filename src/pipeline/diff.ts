@@ -1,27 +1,15 @@
-// Compares two versions of an API, for `csdoc diff` and for `csdoc build --since`.
+// Compares two versions of an API, for `csdoc diff`.
 
 import { resolve } from "node:path";
 import type { Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
-import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.ts";
 import type { ApiDiff } from "../diff/change.ts";
 import { compareApis } from "../diff/compare/compare.ts";
 import type { DiffOptions } from "../diff/comparison.ts";
 import type { Side } from "../diff/version.ts";
-import type { Api } from "../model/api.ts";
-import { isWritten } from "../model/origins.ts";
 import { statOf } from "../workspace/files/paths.ts";
 import { Reader } from "../workspace/files/reader.ts";
-import type { Cache } from "./cache.ts";
-import {
-  findRevision,
-  isStoredApi,
-  type Revision,
-  readRevision,
-  readSources,
-  readStored,
-  sideOf,
-} from "./diff-sides.ts";
+import { checkSameView, findRevision, isStoredApi, readRevision, readSources, readStored } from "./diff-sides.ts";
 import { loadSettings } from "./load-settings.ts";
 import { type Run, withSettings } from "./run.ts";
 
@@ -64,33 +52,6 @@ export async function planDiff(oldName: string, newName: string, options: Option
   return { settings, compare };
 }
 
-/** What changed since a ref or a stored file, for the readers of a build that has its API already. */
-export async function changesSince(since: string, api: Api, run: Run, cache?: Cache): Promise<ApiDiff> {
-  const { settings } = run;
-  const isFile = isStoredApi(since) && resolve(since) === since;
-  if (isFile && !run.reader.isReadable(since)) {
-    throw new UsageError('"since" is outside the repository.', "Name it with --since.", { file: since });
-  }
-  const old = isFile ? readStored(since, run.reader) : await readPast(findRevision(since, settings), run, cache);
-  const hasGenerated = api.types.some(({ declarations }) => !declarations.every(isWritten));
-  // The build has already reported all that a second reading would.
-  const written = { ...run, settings: { ...settings, skipsGenerated: true }, report: () => {} };
-  const now = hasGenerated && !isFile ? await readSources(written) : sideOf(api, settings);
-  checkSameView(since, old, now);
-  return run.stage("diff", () => compareApis(old, now, { followsApiCompat: false }));
-}
-
-async function readPast(revision: Revision, run: Run, cache: Cache | undefined): Promise<Side> {
-  if (!cache) return readRevision(revision, run);
-  if (cache.past?.commit !== revision.commit) {
-    const diagnostics: Diagnostic[] = [];
-    const side = await readRevision(revision, { ...run, report: (diagnostic) => diagnostics.push(diagnostic) });
-    cache.past = { commit: revision.commit, side, diagnostics };
-  }
-  for (const diagnostic of cache.past.diagnostics) run.report(diagnostic);
-  return cache.past.side;
-}
-
 /** A stored file decides what the other side shows, unless a flag does. */
 async function readOperands([old, now]: readonly [Operand, Operand], run: Run, flags: Options): Promise<[Side, Side]> {
   const viewing = ({ json }: Side): Run => {
@@ -105,12 +66,4 @@ async function readOperands([old, now]: readonly [Operand, Operand], run: Run, f
 
 function viewOf({ api, access, filter, keepsUnbrowsable, skipsGenerated }: Settings): Partial<Settings> {
   return { api, access, filter, keepsUnbrowsable, skipsGenerated };
-}
-
-/** What only one side shows would seem to have been added or removed. */
-function checkSameView(oldName: string, old: Side, now: Side): void {
-  const flagsOf = ({ json }: Side) => `--access ${json.access}${json.filtered ? "" : " --no-filter"}`;
-  if (flagsOf(old) === flagsOf(now)) return;
-  const cause = `${oldName} shows the API with ${flagsOf(old)}, and the new version with ${flagsOf(now)}.`;
-  throw new UsageError(cause, "Use the same flags for both.");
 }

@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { changesSince } from "../../src/pipeline/diff.ts";
 import { loadSettings } from "../../src/pipeline/load-settings.ts";
 import { readApi } from "../../src/pipeline/read-api.ts";
 import { startRun } from "../../src/pipeline/run.ts";
+import { changesSince } from "../../src/pipeline/since.ts";
 import { csdoc } from "../support/cli.ts";
 import { filesIn, folderWith, writeFiles } from "../support/folder.ts";
 
