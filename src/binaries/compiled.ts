@@ -8,7 +8,7 @@ import { openCommentFile } from "../platform/comment-file.ts";
 import { type AssemblyContents, readAssembly } from "../platform/metadata/read-assembly.ts";
 import type { Context } from "../workspace/context.ts";
 import { decode } from "../workspace/files/decode.ts";
-import { partsOf } from "../workspace/files/file-parts.ts";
+import { partsOf, readAll } from "../workspace/files/file-parts.ts";
 import { hasExtension, nameWithoutExtension } from "../workspace/files/paths.ts";
 import type { Reader } from "../workspace/files/reader.ts";
 import { parseFramework } from "../workspace/projects/frameworks.ts";
@@ -76,9 +76,7 @@ function readCommentFile(assembly: string, reader: Reader): Buffer | undefined {
     .find((path) => reader.isReadable(path) && reader.isFile(path));
   if (!file) return undefined;
   return orRefuse(file, () => {
-    const parts = reader.open(file);
-    const text = decode(parts.read(0, parts.size), undefined)?.text;
-    parts.close();
+    const text = decode(readAll(reader.open(file)), undefined)?.text;
     if (text === undefined) throw new Error("it is not text");
     return Buffer.from(text);
   });

@@ -1,6 +1,8 @@
 // The files that the "assemblies" option names. They are what a build made, so `bin/` and ignored folders are searched.
+
 import { basename } from "node:path";
 import picomatch from "picomatch";
+import { configPlaceOf } from "../config/settings.ts";
 import type { Context } from "../workspace/context.ts";
 import { outsideRepository } from "../workspace/files/containment.ts";
 import { globMatcher } from "../workspace/files/globs.ts";
@@ -20,7 +22,7 @@ export function findBinaries(context: Context): string[] {
         rule: binaryRules.unmatchedAssembly,
         message: `No assembly or package matches '${glob}'.`,
         remedy: "Run 'dotnet build' first, or correct the glob.",
-        place: settings.configFile ? { file: settings.configFile } : undefined,
+        place: configPlaceOf(settings),
       });
     }
     return files;

@@ -1,16 +1,15 @@
 // Makes projects of assemblies and packages. Their sources are the declarations that `print/` writes, held in memory.
+
 import { basename, dirname, join } from "node:path";
 import { groupBy } from "../collections/group.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { counted, listedBriefly } from "../diagnostics/words.ts";
 import type { Context } from "../workspace/context.ts";
-import { nearestFramework, newestFirst } from "../workspace/projects/frameworks.ts";
+import { MAX_TARGETS, nearestFramework, newestFirst } from "../workspace/projects/frameworks.ts";
 import type { Project, Target } from "../workspace/workspace.ts";
 import { type Compiled, openCompiled } from "./compiled.ts";
 import { linkCompiled } from "./references.ts";
 import { binaryRules } from "./rules.ts";
-
-const MAX_FRAMEWORKS = 30;
 
 /** Files that have one assembly name are that assembly's frameworks. */
 export function loadBinaries(files: string[], context: Context): Project[] {
@@ -39,7 +38,7 @@ function chooseBuilds(builds: Compiled[], { settings }: Context): Compiled[] {
   if (frameworks.length === 0) return builds.slice(0, 1);
   const chosen = settings.framework ? [nearestFramework(settings.framework, frameworks)] : frameworks;
   return chosen
-    .slice(0, MAX_FRAMEWORKS)
+    .slice(0, MAX_TARGETS)
     .flatMap((name) => builds.find(({ framework }) => name && framework === name) ?? []);
 }
 

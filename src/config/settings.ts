@@ -1,5 +1,5 @@
 // What a run was asked to do, after flags, csdoc.json and defaults are combined. Every path is absolute.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { NamesWith, OptionName, OptionValues } from "./options.ts";
 import type { LoadedPlugin } from "./plugin.ts";
 
@@ -24,4 +24,9 @@ export interface Settings extends Pick<OptionValues, Defaulted>, Partial<Pick<Op
   keepsUnbrowsable?: boolean;
   /** Set for a comparison with a commit, which has no build and so no generated code. */
   skipsGenerated?: boolean;
+}
+
+/** Where to report what is wrong with a setting. */
+export function configPlaceOf({ configFile }: Pick<Settings, "configFile">): Place | undefined {
+  return configFile ? { file: configFile } : undefined;
 }

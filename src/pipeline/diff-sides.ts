@@ -15,6 +15,7 @@ import type { Api } from "../model/api.ts";
 import { levelOf } from "../model/visibility.ts";
 import { apiJsonOf } from "../output/json/json.ts";
 import { isInside } from "../workspace/files/containment.ts";
+import { readAll } from "../workspace/files/file-parts.ts";
 import { findRepository } from "../workspace/files/git.ts";
 import { hasExtension, relativeWithSlashes } from "../workspace/files/paths.ts";
 import type { Reader } from "../workspace/files/reader.ts";
@@ -36,12 +37,7 @@ export function isStoredApi(path: string): boolean {
 
 export function readStored(file: string, reader: Reader): Side {
   if (!reader.isFile(file)) throw new UsageError("There is no such file.", "Check the path.", { file });
-  const stored = reader.open(file);
-  try {
-    return { json: parseStoredApi(stored.read(0, stored.size).toString(), file) };
-  } finally {
-    stored.close();
-  }
+  return { json: parseStoredApi(readAll(reader.open(file)).toString(), file) };
 }
 
 export async function readSources(run: Run): Promise<Side> {

@@ -1,4 +1,5 @@
 // Says where preprocessor symbols may have kept API out of the site, and which of the user's own did nothing.
+import { configPlaceOf } from "../config/settings.ts";
 import { counted, listedBriefly } from "../diagnostics/words.ts";
 import type { NamespaceBody, ParsedFile, ParsedProject } from "../syntax/declarations.ts";
 import type { Context } from "../workspace/context.ts";
@@ -70,6 +71,6 @@ function reportUnusedDefines(parsed: ParsedProject[], textOf: TextOf, { settings
     rule: workspaceRules.unusedSetting,
     message: `"define" sets ${listedBriefly(unused)}, which no source names.`,
     remedy: "Correct it, minding its letter case, or remove it.",
-    place: settings.configFile ? { file: settings.configFile } : undefined,
+    place: configPlaceOf(settings),
   });
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathsIn } from "../config/apply.ts";
 import { flagOf, OPTION_LIST, type Options } from "../config/options.ts";
 import type { Settings } from "../config/settings.ts";
+import { configPlaceOf } from "../config/settings.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import { closestMatch } from "../diagnostics/suggest.ts";
 import { entersGitFolder, isInside, isUnknownShare, realPath } from "../workspace/files/containment.ts";
@@ -13,7 +14,7 @@ import { ALL_RULES } from "./rules.ts";
 
 /** A config file comes with the repository, so it may not point out of it. `overrides` are not yet in `settings`. */
 export function checkConfiguredPaths(settings: Settings, overrides: Options, cwd: string, reader: Reader): void {
-  const place = settings.configFile ? { file: settings.configFile } : undefined;
+  const place = configPlaceOf(settings);
   if (!reader.exists(settings.input)) {
     throw new UsageError('"input" names nothing on disk.', "Correct the path.", place);
   }
@@ -54,11 +55,7 @@ export function checkRuleNames(settings: Settings): void {
   if (unknown === undefined) return;
   const suggestion = closestMatch(unknown, names);
   const remedy = suggestion ? `Did you mean "${suggestion}"?` : "docs/checks.md lists the rules.";
-  throw new UsageError(
-    `"${unknown}" is not a rule.`,
-    remedy,
-    settings.configFile ? { file: settings.configFile } : undefined,
-  );
+  throw new UsageError(`"${unknown}" is not a rule.`, remedy, configPlaceOf(settings));
 }
 
 function isWritable(path: string, folders: string[]): boolean {

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { groupBy } from "../collections/group.ts";
 import type { Settings } from "../config/settings.ts";
 import { type Diagnostic, type Report, UsageError } from "../diagnostics/diagnostic.ts";
+import { listed } from "../diagnostics/words.ts";
 import { condense } from "./condense.ts";
 import type { Context } from "./context.ts";
 import { hasExtension, nameWithoutExtension, relativeWithSlashes } from "./files/paths.ts";
@@ -15,7 +16,7 @@ import { type Sources, sortSources } from "./inputs/sources.ts";
 import { cedeSharedScripts } from "./inputs/unity/shared-scripts.ts";
 import { findUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
 import { reportEmptySubmodules, reportOtherLanguages, reportUnusedProperties } from "./inputs/unread.ts";
-import { type Candidate, sourcesOf } from "./projects/candidate.ts";
+import { type Candidate, isAssemblyInfo, sourcesOf } from "./projects/candidate.ts";
 import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
 import { findClients } from "./projects/clients.ts";
 import { linkProjects } from "./projects/link-projects.ts";
@@ -74,8 +75,7 @@ function filesNamedBy(input: string, context: Context): string[] {
   const files = inputKindOf(input)?.filesNamedBy?.(input, context);
   if (files) return files;
   const extensions = extensionsWhere((kind) => kind.filesNamedBy);
-  const choices = `${extensions.slice(0, -1).join(", ")} or ${extensions.at(-1)}`;
-  throw new UsageError(`'${input}' is not C#.`, `Name a folder, or a ${choices} file.`);
+  throw new UsageError(`'${input}' is not C#.`, `Name a folder, or a ${listed(extensions, "or")} file.`);
 }
 
 function keepSelectedFiles(project: Project, selection: Selection): void {
@@ -93,7 +93,7 @@ function describeLeftOut(choice: Choice, sources: Sources, projects: Project[], 
     ...sources.loose.map((file) => ({ file, reason: "in no documented project" })),
     ...[...new Set(owned)].map((file) => ({ file, reason: "not compiled by their project" })),
     ...sources.passedOver,
-  ].filter(({ file }) => !read.has(file) && !/AssemblyInfo\.cs$/i.test(file));
+  ].filter(({ file }) => !read.has(file) && !isAssemblyInfo(file));
 
   const described = [...choice.leftOut].map(([{ file }, reason]) => ({ name: nameWithoutExtension(file), reason }));
   for (const [reason, group] of groupBy(unread, (each) => each.reason)) {

@@ -1,9 +1,11 @@
 // Reads the documents of a portable PDB: each source file's name and hash, and its text where that is embedded.
 // The formats are in dotnet/runtime's docs/design/specs: PortablePdb-Metadata.md and PE-COFF.md.
+
 import { Cursor } from "../../platform/metadata/cursor.ts";
 import { isMetadata, readDebugDirectory } from "../../platform/metadata/image.ts";
 import { isRowOf, Metadata, type Row } from "../../platform/metadata/tables.ts";
 import { type FileParts, partsOf } from "../../workspace/files/file-parts.ts";
+import { withSlashes } from "../../workspace/files/paths.ts";
 import { inflate } from "../packages/zip.ts";
 
 export interface PdbDocument {
@@ -100,5 +102,5 @@ function nameOf(metadata: Metadata, document: Row<"Document">): string {
     name += (isFirst ? "" : separator) + metadata.blobAt(cursor.compressed()).toString("utf8");
     if (name.length > MOST_NAME_LENGTH) throw new Error("a name in it has no end");
   }
-  return name.replaceAll("\\", "/");
+  return withSlashes(name);
 }

@@ -1,6 +1,8 @@
 // Finds the assemblies of a package's dependencies among those that NuGet has unpacked on this machine.
+
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { readAll } from "../../workspace/files/file-parts.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { nearestFramework } from "../../workspace/projects/frameworks.ts";
 import { compareVersions, parseVersion } from "../../workspace/projects/versions.ts";
@@ -49,10 +51,7 @@ function unpackedFolder({ id, version }: Dependency, reader: Reader): string | u
 /** Without it, only the dependency's own dependencies are lost, and those are then reported as missing. */
 function readNuspec(file: string, reader: Reader): Nuspec | undefined {
   try {
-    const parts = reader.open(file);
-    const bytes = parts.read(0, parts.size);
-    parts.close();
-    return parseNuspec(bytes);
+    return parseNuspec(readAll(reader.open(file)));
   } catch {
     return undefined;
   }

@@ -4,7 +4,7 @@ import { basename, dirname, posix } from "node:path";
 import picomatch from "picomatch";
 import type { FileMapping } from "../../config/docfx-section.ts";
 import { globMatcher } from "../../workspace/files/globs.ts";
-import { hasExtension, nameWithoutExtension, relativeWithSlashes } from "../../workspace/files/paths.ts";
+import { hasExtension, nameWithoutExtension, relativeWithSlashes, withSlashes } from "../../workspace/files/paths.ts";
 import { walk } from "../../workspace/files/walk.ts";
 import { candidateReader } from "../../workspace/inputs/kinds.ts";
 import { projectsOfSolution } from "../../workspace/inputs/solution.ts";
@@ -124,9 +124,9 @@ function buildersOf(glob: string, mapping: FileMapping, built: Built[], { folder
   );
   if (!picomatch.scan(name).isGlob) return named.slice(0, 1).map(({ project }) => project);
 
-  const owner = /^(.*?)\/bin\//i.exec(`${src.replaceAll("\\", "/")}/${glob}`)?.[1];
+  const owner = /^(.*?)\/bin\//i.exec(`${withSlashes(src)}/${glob}`)?.[1];
   const isOwner = globMatcher(owner ? [posix.normalize(owner)] : [], { dot: true });
-  const owned = named.filter(({ project }) => isOwner(dirname(project).replaceAll("\\", "/")));
+  const owned = named.filter(({ project }) => isOwner(withSlashes(dirname(project))));
   const saysName = !name.startsWith("*") || UNITY_OUTPUT.test(`${mapping.src}/${glob}`);
   return (owned.length === 0 && saysName ? named : owned).map(({ project }) => project);
 }

@@ -1,6 +1,7 @@
 // Which files become pages, and how they are laid out. The default plan comes from the README and the guides' folders.
 
 import { basename, dirname, join } from "node:path";
+import { configPlaceOf } from "../../config/settings.ts";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { ApiSymbol } from "../../model/symbols.ts";
 import type { Context } from "../../workspace/context.ts";
@@ -164,7 +165,7 @@ function checkExists(path: string, { settings, reader, report }: Context): void 
     rule: workspaceRules.missingGuides,
     message: `"guides" names '${relativeWithSlashes(settings.root, path)}', which does not exist.`,
     remedy: suggestion ? `Did you mean '${suggestion}'?` : "Correct the path.",
-    place: settings.configFile ? { file: settings.configFile } : undefined,
+    place: configPlaceOf(settings),
   });
 }
 

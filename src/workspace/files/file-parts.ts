@@ -33,3 +33,12 @@ export function partsOf(bytes: Buffer): FileParts {
     close() {},
   };
 }
+
+/** All of a file, which is then closed. */
+export function readAll(file: FileParts): Buffer {
+  try {
+    return file.read(0, file.size);
+  } finally {
+    file.close();
+  }
+}

@@ -1,4 +1,5 @@
 // A glob that matches nothing is most likely mistyped, and a mistyped "exclude" publishes what it was meant to hide.
+import { configPlaceOf } from "../../config/settings.ts";
 import type { Context } from "../context.ts";
 import { matcher } from "../files/selection.ts";
 import { isPassedOver, walk } from "../files/walk.ts";
@@ -28,13 +29,12 @@ export function findUnmatchedGlobs(known: readonly string[], { settings, reader 
 /** `generated` has the files that builds have generated, which are known only after the projects are. */
 export function reportUnmatchedGlobs(globs: readonly Glob[], generated: readonly string[], context: Context): void {
   const { settings, report } = context;
-  const { root, configFile } = settings;
-  for (const { key, glob } of globs.filter(({ glob }) => !generated.some(matcher(root, [glob])))) {
+  for (const { key, glob } of globs.filter(({ glob }) => !generated.some(matcher(settings.root, [glob])))) {
     report({
       rule: workspaceRules.unmatchedGlob,
       message: `The "${key}" glob '${glob}' matches no source or project.`,
       remedy: "Correct or remove it. To match a name in any folder, put **/ before it.",
-      place: configFile ? { file: configFile } : undefined,
+      place: configPlaceOf(settings),
     });
   }
 }

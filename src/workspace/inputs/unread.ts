@@ -1,5 +1,7 @@
 // Names what could hold API, but cannot be read.
+
 import { join } from "node:path";
+import { configPlaceOf } from "../../config/settings.ts";
 import { counted, listedBriefly } from "../../diagnostics/words.ts";
 import type { Context } from "../context.ts";
 import { isInside } from "../files/containment.ts";
@@ -52,6 +54,6 @@ export function reportUnusedProperties(candidates: Candidate[], { settings, repo
     rule: workspaceRules.unusedSetting,
     message: `"properties" sets ${listedBriefly(unused)}, on which nothing that csdoc reads of the projects depends.`,
     remedy: "Correct the name, or remove it.",
-    place: settings.configFile ? { file: settings.configFile } : undefined,
+    place: configPlaceOf(settings),
   });
 }

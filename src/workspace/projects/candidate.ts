@@ -20,6 +20,11 @@ export const sourcesOf = memoizeWeakly((candidate: Candidate): readonly string[]
   ...new Set(candidate.contents().targets.flatMap((target) => target.files)),
 ]);
 
+/** Such a file declares no API, and unrelated projects often share one. */
+export function isAssemblyInfo(file: string): boolean {
+  return /AssemblyInfo\.cs$/i.test(file);
+}
+
 /** What a project says about its own purpose. */
 export interface Traits {
   isTest?: boolean;

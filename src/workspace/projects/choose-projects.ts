@@ -1,4 +1,5 @@
 // Decides which of the projects that were found are documented, and with which of their files.
+
 import { basename, dirname } from "node:path";
 import type { Settings } from "../../config/settings.ts";
 import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
@@ -6,7 +7,7 @@ import { isInside } from "../files/containment.ts";
 import { hasExtension, nameWithoutExtension } from "../files/paths.ts";
 import type { Selection } from "../files/selection.ts";
 import { workspaceRules } from "../rules.ts";
-import { type Candidate, sourcesOf } from "./candidate.ts";
+import { type Candidate, isAssemblyInfo, sourcesOf } from "./candidate.ts";
 import { canUse, nearestFramework, newestFirst } from "./frameworks.ts";
 import { NOT_PACKABLE } from "./purpose.ts";
 import { findVariants, isUnityAssembly } from "./variants.ts";
@@ -79,7 +80,7 @@ function leaveOutCopies(documented: Candidate[], leftOut: Map<Candidate, string>
   const firstCompiledBy = new Map<string, Candidate>();
   const groups = findVariants(documented);
   for (const candidate of documented.toSorted((a, b) => rank(a) - rank(b))) {
-    const sources = sourcesOf(candidate).filter((file) => !/AssemblyInfo\.cs$/i.test(file));
+    const sources = sourcesOf(candidate).filter((file) => !isAssemblyInfo(file));
     const newSources = sources.filter((file) => !firstCompiledBy.has(file));
     const original = firstCompiledBy.get(sources[0] ?? "");
     const isWanted = selection.names(candidate.file) && hasExtension(candidate.file, ".csproj");

@@ -1,7 +1,8 @@
 // Finds the projects that build one library for different platforms, out of mostly the same sources.
+
 import { groupBy } from "../../collections/group.ts";
 import { hasExtension } from "../files/paths.ts";
-import { type Candidate, sourcesOf } from "./candidate.ts";
+import { type Candidate, isAssemblyInfo, sourcesOf } from "./candidate.ts";
 
 /** A dotted part of an assembly's name that says only what it was built for. */
 const PLATFORM_WORD =
@@ -73,5 +74,5 @@ function haveSameName(a: Candidate, b: Candidate): boolean {
 }
 
 function countAmong(candidate: Candidate, files: ReadonlySet<string>): number {
-  return sourcesOf(candidate).filter((file) => files.has(file) && !/AssemblyInfo\.cs$/i.test(file)).length;
+  return sourcesOf(candidate).filter((file) => files.has(file) && !isAssemblyInfo(file)).length;
 }
