@@ -18,7 +18,6 @@ export interface Place {
   column?: number;
 }
 
-/** Plain data, so that it crosses from a worker thread. */
 export interface Diagnostic {
   rule: Rule;
   /** One sentence that names the cause. */

@@ -26,7 +26,7 @@ export async function pdfFiles(site: Site, context: Context): Promise<OutputFile
   return [{ path: PDF_PATH, content: () => printToPdf(bookHtml(site, renderer), browser) }];
 }
 
-export function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Renderer): string {
+function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Renderer): string {
   const [guides, namespaces] = [guideChapters(site), referenceChapters(site)];
   const chapters = [...guides, ...namespaces].flatMap((chapter) => [
     { ...chapter, depth: 0 },

@@ -57,7 +57,7 @@ export function readDirectives(file: string, text: string, scan: RazorScan, diag
   });
 }
 
-export function contributionOf({ name, value }: Omit<Directive, "offset">): Contribution | undefined {
+function contributionOf({ name, value }: Omit<Directive, "offset">): Contribution | undefined {
   return value === "" ? undefined : contributionIn(name, AS_CSHARP[name](value));
 }
 

@@ -48,7 +48,7 @@ const PROJECT = {
   },
 } satisfies InputKind;
 
-export const INPUT_KINDS: readonly InputKind[] = [
+const INPUT_KINDS: readonly InputKind[] = [
   {
     extensions: [".sln", ".slnx"],
     filesNamedBy: (file, { reader, report }) => projectsOfSolution(file, reader, report),

@@ -34,7 +34,7 @@ export function referencesOf(evaluation: Evaluation, items: (type: string) => It
   const found: References = {
     references: [],
     assemblyFiles: [],
-    missingReferences: platformsOf(evaluation),
+    missingReferences: missingPlatformsOf(evaluation),
     internalsVisibleTo: friendsOf(items),
   };
   for (const item of items("ProjectReference")) addProject(item, scope, found);
@@ -85,7 +85,7 @@ function bringsTypes(item: Item): boolean {
 }
 
 /** Frameworks, workloads and SDKs that bring assemblies which csdoc does not have. */
-function platformsOf(evaluation: Evaluation): string[] {
+function missingPlatformsOf(evaluation: Evaluation): string[] {
   const platform = propertyOf(evaluation, "TargetPlatformIdentifier");
   return [
     ...USER_INTERFACES.filter((name) => booleanOf(propertyOf(evaluation, `Use${name}`))),

@@ -14,7 +14,10 @@ const HOSTING_USINGS = ["Configuration", "DependencyInjection", "Logging"].map(
 );
 const WEB_USINGS = ["Builder", "Hosting", "Http", "Routing"].map((name) => `Microsoft.AspNetCore.${name}`);
 
-/** The SDKs that csdoc knows, by their name in lower case, with the implicit usings that each adds. Those that add any make applications. */
+/**
+ * The SDKs that csdoc knows, by their name in lower case, with the implicit usings that each adds.
+ * Those that add any make applications.
+ */
 const SDK_USINGS = new Map([
   ["microsoft.net.sdk", []],
   ["microsoft.net.sdk.razor", []],

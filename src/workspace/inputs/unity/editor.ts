@@ -30,7 +30,7 @@ const RELEASES = [
 const CURRENT_VERSION = [6000, 3];
 const VERSION_FILE = join("ProjectSettings", "ProjectVersion.txt");
 
-export function isUnityProject(folder: string, reader: Reader): boolean {
+function isUnityProject(folder: string, reader: Reader): boolean {
   return reader.exists(join(folder, VERSION_FILE));
 }
 
