@@ -33,10 +33,12 @@ const ACTIVITIES: Readonly<Record<string, string>> = {
   bind: "resolving names",
   comments: "reading comments",
   guides: "reading guides",
+  examples: "finding real uses",
   site: "planning pages",
   plan: "planning files",
   write: "writing the site",
   check: "checking comments",
+  samples: "checking samples",
   diff: "comparing the APIs",
 };
 
