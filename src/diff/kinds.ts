@@ -1,4 +1,4 @@
-// Every kind of change, whom it breaks and why. docs/diff.md lists them. Their names are public, and must not change.
+// Every kind of change, whom it breaks and why. docs/changes.md lists them. Their names are public and must stay.
 
 /** `binary` breaks callers that are already compiled; `source` breaks only those who compile again. */
 export type Impact = "binary" | "source" | "safe";

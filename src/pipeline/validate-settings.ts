@@ -54,7 +54,7 @@ export function checkRuleNames(settings: Settings): void {
   const unknown = Object.keys(settings.rules).find((name) => !names.includes(name));
   if (unknown === undefined) return;
   const suggestion = closestMatch(unknown, names);
-  const remedy = suggestion ? `Did you mean "${suggestion}"?` : "docs/checks.md lists the rules.";
+  const remedy = suggestion ? `Did you mean "${suggestion}"?` : "docs/rules.md lists the rules.";
   throw new UsageError(`"${unknown}" is not a rule.`, remedy, configPlaceOf(settings));
 }
 

@@ -12,8 +12,8 @@ test("no two rules share a code or a name", () => {
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
 });
 
-test("docs/checks.md has a row for every rule of every stage, and for nothing else", () => {
-  const page = readFileSync(packageFile("docs/checks.md"), "utf8");
+test("docs/rules.md has a row for every rule of every stage, and for nothing else", () => {
+  const page = readFileSync(packageFile("docs/rules.md"), "utf8");
   const rows = [...page.matchAll(/^\| (CSD\d+) \| `(.*?)` \| (\w+) \|(?: (C[SA]\d[^|]*) \|)?/gm)];
   expect(rows.map((row) => row.slice(1).filter(Boolean).join(" ")).sort()).toEqual(
     rules

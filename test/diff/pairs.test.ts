@@ -19,6 +19,6 @@ test.for(PAIRS)("$title", async (pair) => {
 });
 
 test("the manual lists every kind of change", () => {
-  const manual = readFileSync(packageFile("docs/diff.md"), "utf8");
+  const manual = readFileSync(packageFile("docs/changes.md"), "utf8");
   expect(Object.keys(KINDS).filter((kind) => !manual.includes(`\`${kind}\``))).toEqual([]);
 });

@@ -66,7 +66,7 @@ function ruleDescriptor({ code, name, severity }: Rule) {
     name,
     shortDescription: { text: title },
     fullDescription: { text: `${title}: the rule ${code} of csdoc's check of C# documentation.` },
-    help: { text: `The page Checks of csdoc's manual explains ${code}. ${setting}` },
+    help: { text: `The page Rules of csdoc's manual explains ${code}. ${setting}` },
     defaultConfiguration: { level: severity },
   };
 }
