@@ -147,7 +147,8 @@ function spellArguments(args: readonly Type[], inName: boolean): string {
   return args.length === 0 ? "" : `{${args.map((arg) => spell(arg, inName)).join(",")}}`;
 }
 
-function spellTuple(elements: string[]): string {
+/** A tuple in an ID, from its elements as an ID has them. */
+export function spellTuple(elements: string[]): string {
   const own = elements.slice(0, TUPLE_WIDTH);
   if (elements.length > TUPLE_WIDTH) own.push(spellTuple(elements.slice(TUPLE_WIDTH)));
   return `System.ValueTuple{${own.join(",")}}`;

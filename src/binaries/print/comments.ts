@@ -1,4 +1,5 @@
 // Finds a compiled declaration's comment in the XML file, by the ID that its compiler gave it.
+import { spellTuple } from "../../model/ids.ts";
 import type { MemberRecord, ParameterRecord, TypeUse } from "../../platform/records.ts";
 import { qualifiedName } from "./types.ts";
 
@@ -6,7 +7,6 @@ import { qualifiedName } from "./types.ts";
 export type Comments = (id: string) => string | undefined;
 
 const PREFIXES = new Map(Object.entries({ field: "F", enumMember: "F", property: "P", indexer: "P", event: "E" }));
-const TUPLE_WIDTH = 7;
 
 /** As `///` lines, less the indentation that the compiler added. */
 export function printComment(xml: string | undefined): string {
@@ -53,7 +53,7 @@ function typeInId(type: TypeUse, spellParameter = parameterInId): string {
     case "pointer":
       return `${spell(type.element)}*`;
     case "tuple":
-      return tupleInId(type.elements.map((element) => spell(element.type)));
+      return spellTuple(type.elements.map((element) => spell(element.type)));
     case "parameter":
       return spellParameter(type.owner, type.ordinal);
     case "functionPointer":
@@ -61,9 +61,4 @@ function typeInId(type: TypeUse, spellParameter = parameterInId): string {
     case "dynamic":
       return "System.Object";
   }
-}
-
-function tupleInId(elements: string[]): string {
-  const rest = elements.length > TUPLE_WIDTH ? [tupleInId(elements.slice(TUPLE_WIDTH))] : [];
-  return `System.ValueTuple{${[...elements.slice(0, TUPLE_WIDTH), ...rest].join(",")}}`;
 }

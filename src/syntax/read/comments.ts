@@ -1,5 +1,6 @@
 // Decides which doc comments belong to a declaration: the one above it, Doxygen's after it, those on its parameters,
 // and those that are misplaced. Comments in a body were never meant for a page, and are passed over.
+import { bisect } from "../../collections/bisect.ts";
 import type { DroppedComment, RawComment } from "../../model/symbols.ts";
 import type { ParameterSyntax } from "../declarations.ts";
 import { type DocRun, kindAt, offsetAt, type Tokens, textAt } from "../scan/tokens.ts";
@@ -61,15 +62,10 @@ export function withCommentBeforeUsings(tokens: Tokens, own: RawComment | undefi
 
 /** `from` and `to` are both included. */
 function runsBetween({ docRuns }: Tokens, from: number, to: number): DocRun[] {
-  let low = 0;
-  let high = docRuns.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((docRuns[middle]?.token ?? 0) < from) low = middle + 1;
-    else high = middle;
-  }
-  while ((docRuns[high]?.token ?? Infinity) <= to) high++;
-  return docRuns.slice(low, high);
+  const first = bisect(docRuns.length, (index) => (docRuns[index]?.token ?? 0) < from);
+  let end = first;
+  while ((docRuns[end]?.token ?? Infinity) <= to) end++;
+  return docRuns.slice(first, end);
 }
 
 /** A rule of slashes or an empty comment says nothing that could be lost. */

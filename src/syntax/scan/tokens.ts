@@ -1,5 +1,7 @@
 // One token stream of a file (see token-streams.ts). A token is an index, and a range includes `from` but not `to`.
+
 import { memoizeRecent } from "../../caching/recent.ts";
+import { bisect } from "../../collections/bisect.ts";
 import type { RawComment } from "../../model/symbols.ts";
 import { isFirstOnLine, type Problem, positionOf, pushProblem, type Source } from "../source.ts";
 import type { DocStyle } from "./doc-styles.ts";
@@ -78,13 +80,7 @@ export function endAt(tokens: Tokens, at: number): number {
 
 /** The first token that starts at or after an offset. */
 export function tokenAt(tokens: Tokens, offset: number): number {
-  let [low, high] = [0, tokens.count];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (offsetAt(tokens, middle) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(tokens.count, (at) => offsetAt(tokens, at) < offset);
 }
 
 /** Whether two token streams of a file have the same run of tokens. */

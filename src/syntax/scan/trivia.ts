@@ -1,4 +1,5 @@
 // What stands between tokens and bears on a declaration: its doc comment, and the warnings that are switched off.
+import { bisect } from "../../collections/bisect.ts";
 import type { RawComment } from "../../model/symbols.ts";
 import { detached, lineEnd, positionOf, type Source } from "../source.ts";
 import type { DocStyle } from "./doc-styles.ts";
@@ -31,12 +32,6 @@ function withoutStars(block: string): string {
 export function disabledWarningsAt(tokens: Tokens, at: number): string[] | undefined {
   const pragmas = tokens.disabledWarnings;
   const offset = offsetAt(tokens, at);
-  let low = 0;
-  let high = pragmas.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((pragmas[middle]?.offset ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low === 0 ? undefined : pragmas[low - 1]?.codes;
+  const before = bisect(pragmas.length, (index) => (pragmas[index]?.offset ?? 0) < offset);
+  return before === 0 ? undefined : pragmas[before - 1]?.codes;
 }
