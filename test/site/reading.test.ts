@@ -22,6 +22,18 @@ test("a page counts the inherited members that it has no room for", async () => 
   expect(texts(files["api/IWide.html"], ".outline a")).toEqual(["Properties"]);
 });
 
+test.each([
+  [40, 41, []],
+  [41, 1, ["41 more are on the pages of the types that declare them."]],
+])("of a base's %i static members and one other, a page lists %i", async (count, listed, asides) => {
+  const factories = Array.from({ length: count }, (_, index) => `public static Node Make${index}() => null;`);
+  const files = await siteOf(
+    `public class Node { public int Size; ${factories.join(" ")} } public class Leaf : Node { }`,
+  );
+  expect(select(files["api/Leaf.html"], ".lines li")).toHaveLength(listed);
+  expect(texts(files["api/Leaf.html"], ".borrowed .aside")).toEqual(asides);
+});
+
 test("extension members are listed as they are called", async () => {
   const files = await siteOf(`public class Star { }
     public static class Naming {

@@ -24,6 +24,9 @@ const OBJECT_METHOD = /\.(ToString|GetHashCode|Equals\(System\.Object\))$/;
 /** How many members that cannot be overridden are listed. They matter least to the author of a subclass. */
 const MAX_FIXED = 16;
 
+/** How many inherited ones that may be overridden are listed. "Inherited members" has them all. */
+const MAX_INHERITED = 12;
+
 export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft | undefined {
   if (type.kind !== "class" || !canBeDerivedFrom(type) || !reaches(page.api.access, "protected")) return undefined;
   const members = instanceMembers(type, page);
@@ -66,7 +69,7 @@ export function derivingPanel(type: TypeSymbol, page: PageContext): PanelDraft |
   const rows = [
     rowOf(headOf("deriving.must", words), must, page),
     rowOf({ label: mayLabel }, may.filter(isOwn), page),
-    rowOf({ label: mayLabel, aside: words.say("deriving.may.inherited") }, inherited, page),
+    rowOf({ label: mayLabel, aside: words.say("deriving.may.inherited"), limit: MAX_INHERITED }, inherited, page),
     rowOf({ label: cannotLabel, aside: words.say("deriving.cannot.sealed") }, entriesOf("sealed"), page),
     rowOf({ label: cannotLabel, aside: words.say("deriving.cannot.notVirtual"), limit: MAX_FIXED }, fixed, page),
   ];

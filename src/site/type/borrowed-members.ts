@@ -19,6 +19,9 @@ import { inheritedBy } from "./inheritance.ts";
 const MAX_MEMBERS = 400;
 const MAX_GROUPS = 30;
 
+/** A base's static members are called on the base. More than these would bury the rest, so they are only counted. */
+const MAX_STATICS = 40;
+
 /** Readers cannot guess that extensions exist, so a few are shown unfolded. */
 const MAX_UNFOLDED_EXTENSIONS = 12;
 
@@ -28,6 +31,8 @@ const UNIVERSAL_BASES = new Set(["T:System.Object", "T:System.ValueType"]);
 interface Source {
   from: NamedType;
   members: MemberSymbol[];
+  /** How many more it has, which are not to be listed. */
+  unlisted: number;
   isOpen: boolean;
   substitutionFor(member: MemberSymbol): Substitution | undefined;
 }
@@ -48,8 +53,10 @@ export function inheritedView(type: TypeSymbol, page: PageContext): BorrowedMemb
     .map(({ from, members }): Source => {
       const substitution = substitutionOf(from);
       const shown = members.map((use) => use.member).filter(isUsable);
-      const listed = UNIVERSAL_BASES.has(from.symbol.id) ? firstOfEachName(shown) : shown;
-      return { from, members: listed, isOpen: false, substitutionFor: () => substitution };
+      const distinct = UNIVERSAL_BASES.has(from.symbol.id) ? firstOfEachName(shown) : shown;
+      const listed = withoutManyStatics(distinct);
+      const unlisted = distinct.length - listed.length;
+      return { from, members: listed, unlisted, isOpen: false, substitutionFor: () => substitution };
     });
   return borrowedView("inherited-members", page.words.say("members.inherited"), sources, page);
 }
@@ -61,6 +68,7 @@ export function extensionsView(type: TypeSymbol, page: PageContext): BorrowedMem
     ([container, members]): Source => ({
       from: selfType(container),
       members,
+      unlisted: 0,
       isOpen: uses.length <= MAX_UNFOLDED_EXTENSIONS,
       substitutionFor: (member) => substitutions.get(member),
     }),
@@ -77,7 +85,7 @@ function borrowedView(id: string, title: string, sources: Source[], page: PageCo
     const count = groups.length < MAX_GROUPS ? Math.min(room, source.members.length) : 0;
     if (count > 0) groups.push(groupView(source, count, page));
     room -= count;
-    omitted += source.members.length - count;
+    omitted += source.members.length - count + source.unlisted;
   }
   return groups.length === 0 ? undefined : { id, title, level: widestLevel(groups), groups, omitted };
 }
@@ -126,6 +134,11 @@ function asCalled(member: MemberSymbol): MemberSymbol {
 
 function briefLine(member: MemberSymbol, page: PageContext): BorrowedMember {
   return { before: "", name: nameOf(member), after: "", href: page.links.toSymbol(member), level: levelOf(member) };
+}
+
+function withoutManyStatics(members: MemberSymbol[]): MemberSymbol[] {
+  const ofInstances = members.filter(({ modifiers }) => !modifiers.includes("static") && !modifiers.includes("const"));
+  return members.length - ofInstances.length > MAX_STATICS ? ofInstances : members;
 }
 
 function firstOfEachName(members: readonly MemberSymbol[]): MemberSymbol[] {
