@@ -8,12 +8,10 @@ import { outputRules } from "./rules.ts";
 /** Cloudflare takes no larger file. */
 const MAX_MEBIBYTES = 25;
 
-/**
- * What a map that is too large leaves out for its members, the least useful first. A link needs none of them: readers
- * show `name` where a longer name is missing.
- */
+/** A map that is too large leaves these out for its members. Readers show `name` where a longer name is missing. */
 const OPTIONAL_FIELDS = ["commentId", "fullName", "nameWithType"] as const;
-type OptionalField = (typeof OPTIONAL_FIELDS)[number];
+
+type Detail = "whole" | "brief";
 
 /** Text that YAML reads as itself without quotes starts like this, and has none of the following in it. */
 const PLAIN_START = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_]/i;
@@ -24,43 +22,47 @@ export function xrefMapFile(site: Site, maxBytes = MAX_MEBIBYTES * 2 ** 20): Out
 }
 
 function fittingMap(site: Site, maxBytes: number): Uint8Array {
-  const omitted: OptionalField[] = [];
-  let map = xrefMapOf(site, omitted);
-  for (const field of OPTIONAL_FIELDS) {
-    if (map.length <= maxBytes) break;
-    omitted.push(field);
-    map = xrefMapOf(site, omitted);
+  const whole = mayFit(site, maxBytes) ? xrefMapOf(site, "whole") : undefined;
+  if (whole && whole.length <= maxBytes) return whole;
+
+  const brief = xrefMapOf(site, "brief");
+  const lead = `xrefmap.yml leaves out its members' ${OPTIONAL_FIELDS.join(", ")}`;
+  const limit = `${MAX_MEBIBYTES} MiB, the most that some hosts take`;
+  const fits = brief.length <= maxBytes;
+  site.report({
+    rule: outputRules.largeXrefMap,
+    message: fits ? `${lead} to stay within ${limit}.` : `${lead}, and is still over ${limit}.`,
+    remedy: fits ? undefined : 'If yours refuses it, set "writeXrefMap" to false in csdoc.json.',
+  });
+  return brief;
+}
+
+/** Whether the values alone are within the limit. Counting them is much faster than printing them. */
+function mayFit(site: Site, maxBytes: number): boolean {
+  let length = 0;
+  for (const references of referencesOf(site)) {
+    for (const reference of references) for (const value of Object.values(reference)) length += value.length;
   }
-  if (omitted.length > 0) {
-    const lead = `xrefmap.yml leaves out its members' ${omitted.join(", ")}`;
-    const limit = `${MAX_MEBIBYTES} MiB, the most that some hosts take`;
-    const fits = map.length <= maxBytes;
-    site.report({
-      rule: outputRules.largeXrefMap,
-      message: fits ? `${lead} to stay within ${limit}.` : `${lead}, and is still over ${limit}.`,
-      remedy: fits ? undefined : 'If yours refuses it, set "writeXrefMap" to false in csdoc.json.',
-    });
-  }
-  return map;
+  return length <= maxBytes;
 }
 
 /** As bytes, since a very large site's map is longer than a string may be. */
-function xrefMapOf(site: Site, omitted: readonly OptionalField[]): Uint8Array {
+function xrefMapOf(site: Site, detail: Detail): Uint8Array {
   const baseUrl = site.urls.publishedUrl(HOME_PATH);
   // `sorted` makes DocFX search by halves, in ordinal order.
   const header = `### YamlMime:XRefMap\nsorted: true\n${baseUrl ? `baseUrl: ${scalar(baseUrl)}\n` : ""}references:`;
-  const entries = Array.from(referencesOf(site), (references) => Buffer.from(entriesOf(references, omitted)));
+  const entries = Array.from(referencesOf(site), (references) => Buffer.from(entriesOf(references, detail)));
   return Buffer.concat([Buffer.from(header), ...entries, Buffer.from(entries.length === 0 ? " []\n" : "\n")]);
 }
 
-function entriesOf(references: readonly Reference[], omitted: readonly OptionalField[]): string {
-  const memberFields = OPTIONAL_FIELDS.filter((field) => !omitted.includes(field));
+function entriesOf(references: readonly Reference[], detail: Detail): string {
   let entries = "";
   for (const reference of references) {
     const { uid, name, href } = reference;
     entries += `\n- uid: ${scalar(uid)}\n  name: ${scalar(name)}\n  href: ${scalar(href)}`;
     const isMember = href.includes("#");
-    for (const field of isMember ? memberFields : OPTIONAL_FIELDS) {
+    if (isMember && detail === "brief") continue;
+    for (const field of OPTIONAL_FIELDS) {
       const value = reference[field];
       if (value) entries += `\n  ${field}: ${scalar(value)}`;
     }

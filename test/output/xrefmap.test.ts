@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { xrefMapFile } from "../../src/output/xrefmap.ts";
+import { buildSite } from "../../src/site/site.ts";
+import { readSources } from "../support/api.ts";
 import { brokenLinksIn } from "../support/links.ts";
 import { siteOf } from "../support/site.ts";
 
@@ -61,5 +64,25 @@ test("nested types and guides are sorted in among members, and a member keeps a 
     "Dome.Door.Shut Shut",
     "Dome.Rib Rib",
     "DomeKind DomeKind",
+  ]);
+});
+
+test("a map that is too large keeps only the names and links of members, and says so", async () => {
+  const { api, settings, run, diagnostics } = await readSources(code);
+  const guides = { pages: [], resources: [], redirects: [] };
+  const site = buildSite({ api, guides, settings, report: run.report });
+  const mapWithin = (maxBytes) => Buffer.from(xrefMapFile(site, maxBytes).content()).toString();
+  const fieldsOf = (map, uid) => Object.keys(parse(map).references.find((each) => each.uid === uid));
+  const whole = mapWithin(Number.POSITIVE_INFINITY);
+  expect(mapWithin(Buffer.byteLength(whole))).toBe(whole);
+  expect(diagnostics).toEqual([]);
+
+  const brief = mapWithin(Buffer.byteLength(whole) - 1);
+  expect(fieldsOf(brief, "Sky.True.Null")).toEqual(["uid", "name", "href"]);
+  expect(fieldsOf(brief, "Sky.True")).toEqual(fieldsOf(whole, "Sky.True.Null"));
+  expect(mapWithin(1)).toBe(brief);
+  expect(diagnostics.map(({ message }) => message.replace(/.*nameWithType/, ""))).toEqual([
+    " to stay within 25 MiB, the most that some hosts take.",
+    ", and is still over 25 MiB, the most that some hosts take.",
   ]);
 });
