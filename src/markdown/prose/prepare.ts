@@ -6,7 +6,8 @@ import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { Api } from "../../model/api.ts";
 import type { DocComment, DocNode } from "../../model/doc/comment.ts";
 import { isMember } from "../../model/kinds.ts";
-import type { ApiSymbol, DeclaredSymbol } from "../../model/symbols.ts";
+import type { ApiSymbol, DeclaredSymbol, TypeSymbol } from "../../model/symbols.ts";
+import { cachedOnType } from "../../model/type-cache.ts";
 import { wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
 import { drawDiagram, undrawnDiagram } from "../diagrams/diagrams.ts";
@@ -25,6 +26,8 @@ export interface PreparedComments {
 /** A comment whose text has none of these is not read here, which is nearly every comment. */
 const TRACE =
   /href\s*=\s*["']?(?!["']|https?:)|src\s*=|\]\((?!https?:)|\]: *[./]|<(?:include|token|conceptualLink)|mermaid|[`~"']math\b|\$.*\$|\\[([]|[@\\](?:f\W|image)/is;
+
+const tracedIn = cachedOnType((type) => withMembers(type).filter((symbol) => hasInComment(symbol, TRACE)));
 
 export async function prepareComments(api: Api, { settings, report }: Context): Promise<PreparedComments> {
   const links: PlacedLink[] = [];
@@ -60,14 +63,18 @@ export async function prepareComments(api: Api, { settings, report }: Context): 
 
 /** The shown symbols whose comments have a trace, or may inherit one from a hidden symbol. */
 function candidatesIn(api: Api): ApiSymbol[] {
-  const all = api.types.flatMap((type) => [type, ...type.members]);
-  const traced = new Set(all.filter((symbol) => hasInComment(symbol, TRACE)));
+  const traced = new Set(api.types.flatMap(tracedIn));
   const hiddenNames = new Set([...traced].filter((symbol) => !api.shows(symbol)).map(({ name }) => name));
   const mayInherit = (symbol: DeclaredSymbol) =>
     hiddenNames.has(symbol.name) ||
     hasInComment(symbol, isMember(symbol) ? /<inheritdoc\s+cref|[@\\]copy/i : /<inheritdoc/i);
-  const candidates = hiddenNames.size > 0 ? all.filter((symbol) => traced.has(symbol) || mayInherit(symbol)) : traced;
+  const isCandidate = (symbol: DeclaredSymbol) => traced.has(symbol) || mayInherit(symbol);
+  const candidates = hiddenNames.size > 0 ? api.types.flatMap(withMembers).filter(isCandidate) : traced;
   return [...api.namespaces, ...candidates].filter(api.shows);
+}
+
+function withMembers(type: TypeSymbol): DeclaredSymbol[] {
+  return [type, ...type.members];
 }
 
 function hasInComment({ declarations }: DeclaredSymbol, pattern: RegExp): boolean {

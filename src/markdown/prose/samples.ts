@@ -1,6 +1,7 @@
 // The blocks of C# in comments.
 import type { Api } from "../../model/api.ts";
 import type { Declaration } from "../../model/symbols.ts";
+import { cachedOnType } from "../../model/type-cache.ts";
 import { type SampleFiller, withSamplesFilled } from "../samples/blocks.ts";
 import { fragment, type Markup } from "./markup.ts";
 import { withoutMarks } from "./slots.ts";
@@ -12,9 +13,13 @@ export function mayHaveSample({ comment }: Declaration): boolean {
   return comment !== undefined && TRACE.test(comment.text);
 }
 
+const typeMayHaveSamples = cachedOnType((type) =>
+  [type, ...type.members].some(({ declarations }) => declarations.some(mayHaveSample)),
+);
+
 export function commentsMayHaveSamples({ types, namespaces }: Api): boolean {
   return (
-    types.some((type) => [type, ...type.members].some(({ declarations }) => declarations.some(mayHaveSample))) ||
+    types.some(typeMayHaveSamples) ||
     namespaces.some(({ commented }) => commented?.some(({ declaration }) => mayHaveSample(declaration)))
   );
 }
