@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { launchBrowser } from "./browser.js";
 
 const SAMPLED_TYPES = 6;
-const PHRASES = ["the default value", "throws if null", "string -> bool"];
+const PHRASES = ["the default value", "throws if null", "string -> bool", "configure a many to many relationship"];
 
 /**
  * Types each query into the site's search, a key at a time. A keystroke's time runs from its `keydown` until the
@@ -59,13 +59,25 @@ function dataOf(site, name) {
   return JSON.parse(script.slice(script.indexOf("{"), script.lastIndexOf(")")));
 }
 
-/** From opening search to the first results, which includes loading the index. */
+/** From the key that opens search until the first results are painted, which includes loading the index. */
 async function measureLoad(page) {
-  const start = performance.now();
+  await page.evaluate(recordFirstResults);
   await page.keyboard.press("/");
   await page.keyboard.type("a");
-  await page.waitForSelector("#csdoc-results [role=option]", { timeout: 120_000 });
-  return performance.now() - start;
+  return page.evaluate(() => window.firstResults);
+}
+
+/** Runs in the page. Waiting from outside it would add the time between two polls. */
+function recordFirstResults() {
+  window.firstResults = new Promise((resolve) => {
+    const list = document.getElementById("csdoc-results");
+    const observe = ({ timeStamp }) => {
+      const afterPaint = () => setTimeout(() => resolve(Math.round(performance.now() - timeStamp)));
+      const observer = new MutationObserver(() => list.firstChild && requestAnimationFrame(afterPaint));
+      observer.observe(list, { childList: true });
+    };
+    addEventListener("keydown", observe, { once: true, capture: true });
+  });
 }
 
 /** Runs in the page, where its `input` listener comes after the one that shows the results. */
