@@ -2,7 +2,7 @@
 
 import { compareNames, compareOrdinal } from "../collections/compare.ts";
 import { groupBy } from "../collections/group.ts";
-import { ACCESSES } from "./access.ts";
+import { ACCESSES, type AccessLevel } from "./access.ts";
 import { nameOf } from "./names.ts";
 import type { MemberKind, MemberSymbol, TypeSymbol } from "./symbols.ts";
 
@@ -72,6 +72,11 @@ function sortGroup(members: readonly MemberSymbol[]): MemberSymbol[] {
       compareOrdinal(a.member.id, b.member.id),
   );
   return entries.map((entry) => entry.member);
+}
+
+/** Members with the same key are shown as one. Overloads of different access stay apart, as a reader may see only some. */
+export function overloadsKey(level: AccessLevel, name: string): string {
+  return `${level} ${name}`;
 }
 
 export function compareTypes(a: TypeSymbol, b: TypeSymbol): number {

@@ -45,11 +45,19 @@ describe.skipIf(lacksBrowser())("accessibility", () => {
     expect(await widthOf(page)).toBe(PHONE.viewport.width);
   });
 
+  test.each(["light", "dark"])("a filtered hierarchy breaks no rule in the %s scheme", async (colorScheme) => {
+    const page = await visit(roots.served, "hierarchy.html", { colorScheme });
+    await page.fill("#csdoc-list-filter", "camera");
+    expect(await page.textContent(".list-filter output")).toMatch(/^[1-9]\d* found$/);
+    expect(await violations(page)).toEqual([]);
+  });
+
   test.each(["light", "dark"])("search and the drawer break no rule in the %s scheme", async (colorScheme) => {
     const page = await visit(roots.served, "api/Observatory.Instruments.html", { colorScheme });
     await page.keyboard.press("/");
     expect(await violations(page)).toEqual([]);
     await searchFor(page, "the");
+    await page.keyboard.press("ArrowUp");
     await eventually(() => page.locator("[role=option]").count()).toBe(50);
     expect(await violations(page)).toEqual([]);
 

@@ -8,6 +8,7 @@ export function dataIn(files, name) {
 /** With every piece of every layer. */
 export function searchIndexIn(files) {
   const index = new SearchIndex();
+  index.addPackages(dataIn(files, "search").packages);
   for (const [layer, count] of Object.entries(dataIn(files, "search").pieces)) {
     for (let number = 0; number < count; number++) index.add[layer](dataIn(files, `search-${layer}-${number}`), number);
   }

@@ -79,6 +79,9 @@ test.each([
   ["words of a summary in any order", "time length", "Span.Plus"],
   ["words of a later overload's summary", "leap seconds", "Span.Plus"],
   ["all words but one", "adds several leap seconds", "Span.Plus"],
+  ["words of a name in any order, among words that say nothing", "a pattern for the time", "ZonedDateTimePattern"],
+  ["words of a member's name and its type's", "reloading table", "ZoneDataTable2.Reload"],
+  ["two slips in a long name", "ZonedDxteTmiePattern", "ZonedDateTimePattern"],
   ["a guide's heading", "winding in .net", "Winding in .NET"],
   ["a guide's text", "mainspring", "Winding in .NET"],
 ])("%s: %s finds %s first", async (_, query, first) => {

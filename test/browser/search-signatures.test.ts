@@ -48,6 +48,18 @@ test("words in remarks and examples are found", async () => {
 describe.skipIf(lacksBrowser())("in a browser", () => {
   const visit = useBrowser();
 
+  test("rows are drawn as they come into view, and follow the results' order as the query changes", async () => {
+    const types = Array.from({ length: 40 }, (_, at) => `/** <summary>One.</summary> */ public class Buoy${at} { }`);
+    const page = await visit(await siteFrom({ "A.cs": types.join("\n") }), "index.html");
+    const names = () => page.locator(".result-name").allTextContents();
+    const first = await searchFor(page, "Buoy");
+    expect(first).toHaveLength(12);
+    await page.locator("[role=option]").last().scrollIntoViewIfNeeded();
+    await eventually(names).toHaveLength(24);
+    expect((await searchFor(page, "Buoy3")).slice(0, 3)).toEqual(["Buoy3", "Buoy30", "Buoy31"]);
+    expect(await searchFor(page, "Buoy")).toEqual(first);
+  });
+
   test("the dialog loads only the layers that a query needs, and narrows by kind and package", async () => {
     const project = '<Project Sdk="Microsoft.NET.Sdk" />';
     const files = { "Sea/Sea.csproj": project, "Sea/A.cs": SOURCE, "Moon/Moon.csproj": project };

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { search } from "../../themes/scripts/search/rank.ts";
+import { searchIndexIn } from "../browser/data.ts";
 import { planSources, siteOf } from "../support/site.ts";
 import { attributes, facts, select, texts } from "./page.ts";
 
@@ -55,7 +57,15 @@ test("a type names its package, and its assembly where that is called otherwise"
   expect(facts(files["api/Bus.Message.html"])).toMatchObject({ Package: ["Acme.Bus"], Assembly: ["Bus"] });
   expect(attributes(files["api/Bus.Message.html"], ".facts a", "href")).toContain("../packages/Acme.Bus.html");
   expect(facts(files["api/Bus.Pigeon.html"]).Assembly).toBeUndefined();
-  expect(files["csdoc-data/search.js"]).toContain('["Acme.Bus","Bus.Pigeon","Bus.Seed"]');
+});
+
+test.each([
+  ["pigeon", ["Pigeon", "Bus.Pigeon"]],
+  ["carries fast", ["Acme.Bus"]],
+  ["take acme", ["Take"]],
+])("search finds packages by ID and description, and their members by their words: %s", async (query, expected) => {
+  const results = search(searchIndexIn((await planSources(BUS)).files), query, () => true);
+  expect(results.map(({ entry }) => entry.title).slice(0, expected.length)).toEqual(expected);
 });
 
 test("the reference's first page has the packages, then the namespaces with sizes and most used types", async () => {

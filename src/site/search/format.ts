@@ -23,7 +23,7 @@ export interface SearchLayers {
 export type Layer = keyof SearchLayers;
 
 export interface SearchContents {
-  packages: string[];
+  packages: SearchPackage[];
   /** How many pieces each layer has. */
   pieces: Record<Layer, number>;
 }
@@ -31,6 +31,9 @@ export interface SearchContents {
 export type SearchFiles = { search: SearchContents } & {
   [Name in Layer as `search-${Name}-${number}`]: SearchLayers[Name];
 };
+
+/** Also an assembly that is in no package, which has no URL. */
+export type SearchPackage = [name: string, url: string | 0, description: string, hasTypes: 0 | 1];
 
 /** In a list of a piece's types in which each is followed by its members. */
 export type Position = number;
@@ -54,7 +57,7 @@ export type SearchMember = [
   name: string,
   /** The first overload's. */
   parameters: string,
-  /** A leading `~` stands for the `anchorStem`. */
+  /** As {@link packAnchor} gives it. */
   anchor: string,
   level: Level,
   kind: MemberKind,
@@ -69,3 +72,19 @@ export type SearchSignature = [position: Position, isOfInstance: 0 | 1, inputs: 
 
 export type SearchGuide = [title: string, url: string, text: number, sections: SearchSection[]];
 export type SearchSection = [title: string, anchor: string, text: number];
+
+/** What the anchors of a type's members start with. */
+export function anchorStem(pageUrl: string): string {
+  return pageUrl.slice(pageUrl.lastIndexOf("/") + 1, -"html".length).replace(/\W/g, "_");
+}
+
+/** A leading `~` stands for the stem, and `*` for the stem and the member's name. */
+export function packAnchor(anchor: string, stem: string, name: string): string {
+  if (!anchor.startsWith(stem)) return anchor;
+  const isNamed = anchor.startsWith(name, stem.length);
+  return isNamed ? `*${anchor.slice(stem.length + name.length)}` : `~${anchor.slice(stem.length)}`;
+}
+
+export function unpackAnchor(packed: string, stem: string, name: string): string {
+  return packed.replace(/^[~*]/, (mark) => (mark === "*" ? stem + name : stem));
+}

@@ -1,68 +1,84 @@
 // The layers of the search index that are about members: their names, their prose and their signatures.
 import { groupBy } from "../../collections/group.ts";
+import { receiverOf } from "../../model/extensions/extensions.ts";
 import { labelOf, nameOf, typeName } from "../../model/names.ts";
+import { overloadsKey } from "../../model/order.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
-import { anchorStem } from "../browser/format.ts";
 import { levelIndex, proseOf, type Summarized, summarizedMembersOf } from "../browser/symbols.ts";
 import type { SiteContext } from "../context.ts";
 import { statusOf } from "../symbol/status.ts";
-import type { Position, SearchLayers, SearchMember, SearchSignature } from "./format.ts";
+import {
+  anchorStem,
+  type Position,
+  packAnchor,
+  type SearchLayers,
+  type SearchMember,
+  type SearchSignature,
+} from "./format.ts";
 import type { Piece } from "./pieces.ts";
 import { Texts } from "./texts.ts";
 
+export type MemberLayers = Pick<SearchLayers, "members" | "prose" | "signatures">;
+
 type Overloads = readonly Summarized[];
 
-export function membersData({ first, items }: Piece<TypeSymbol>, site: SiteContext): SearchLayers["members"] {
-  const texts = new Texts();
-  const types = items.map((type) => memberRows(type, texts, site));
-  return { texts: texts.all(), firstType: first, types };
+/** The three are made together, as they number the same groups of overloads. */
+export function memberLayers({ first, items }: Piece<TypeSymbol>, site: SiteContext): MemberLayers {
+  const [summaries, passages, typeNames] = [new Texts(), new Texts(), new Texts()];
+  const types: SearchMember[][] = [];
+  const prose: SearchLayers["prose"]["rows"] = [];
+  const signatures: SearchSignature[] = [];
+  let position: Position = 0;
+
+  function addProse(text: string): void {
+    if (text) prose.push([position, passages.indexOf(text)]);
+  }
+
+  for (const type of items) {
+    const members = summarizedMembersOf(site)(type);
+    const groups = [...groupBy(members, ({ member }) => overloadsKey(levelOf(member), nameOf(member))).values()];
+    types.push(memberRows(type, groups, summaries, site));
+    addProse(proseOf(type, site));
+    position++;
+    for (const overloads of groups) {
+      for (const [index, { member, prose: text }] of overloads.entries()) {
+        if (text !== overloads[index - 1]?.prose) addProse(text);
+        if (givesResult(member)) signatures.push(signatureRow(member, position, typeNames));
+      }
+      position++;
+    }
+  }
+  return {
+    members: { texts: summaries.all(), firstType: first, types },
+    prose: { texts: passages.all(), rows: prose },
+    signatures: { texts: typeNames.all(), rows: signatures },
+  };
 }
 
-export function proseData({ items }: Piece<TypeSymbol>, site: SiteContext): SearchLayers["prose"] {
-  const texts = new Texts();
-  const prose = items.flatMap((type) => [
-    [proseOf(type, site)],
-    ...overloadsOf(type, site).map((overloads) => overloads.map((overload) => overload.prose)),
-  ]);
-  const rows = prose.flatMap((passages, position) =>
-    [...new Set(passages)].filter(Boolean).map((text): [Position, number] => [position, texts.indexOf(text)]),
-  );
-  return { texts: texts.all(), rows };
-}
-
-export function signaturesData({ items }: Piece<TypeSymbol>, site: SiteContext): SearchLayers["signatures"] {
-  const texts = new Texts();
-  const rows = items
-    .flatMap((type): Overloads[] => [[], ...overloadsOf(type, site)])
-    .flatMap((overloads, position) => overloads.flatMap(({ member }) => signatureRows(member, position, texts)));
-  return { texts: texts.all(), rows };
-}
-
-function overloadsOf(type: TypeSymbol, site: SiteContext): Overloads[] {
-  const members = summarizedMembersOf(site)(type);
-  return [...groupBy(members, ({ member }) => `${levelOf(member)} ${nameOf(member)}`).values()];
-}
-
-function memberRows(type: TypeSymbol, texts: Texts, site: SiteContext): SearchMember[] {
-  const members = summarizedMembersOf(site)(type);
-  const byOverloadsAnchor = groupBy(members, ({ member }) => site.urls.anchorsOf(member)?.overloads);
-  const url = site.urls.urlOf(type) ?? "";
-
-  return overloadsOf(type, site).flatMap((overloads): SearchMember[] => {
+function memberRows(type: TypeSymbol, groups: readonly Overloads[], texts: Texts, site: SiteContext): SearchMember[] {
+  const stem = anchorStem(site.urls.urlOf(type) ?? "");
+  const taken = new Set<string | undefined>();
+  const rows: SearchMember[] = [];
+  for (const overloads of groups) {
     const first = overloads[0]?.member;
-    if (!first) return [];
+    if (!first) continue;
     const { own = "", overloads: shared } = site.urls.anchorsOf(first) ?? {};
-    // The overloads' anchor is the shorter, but leads to the first of them all, which may be in another group.
-    const anchor = shared && byOverloadsAnchor.get(shared)?.[0] === overloads[0] ? shared : own;
+    // The overloads' anchor is the shorter, but leads to the first of them all, which may be in an earlier group.
+    const anchor = shared && !taken.has(shared) ? shared : own;
+    taken.add(shared);
     const name = nameOf(first);
-    const stem = anchorStem(url, name);
-    const shortAnchor = anchor.startsWith(stem) ? `~${anchor.slice(stem.length)}` : anchor;
-    const parameters = labelOf(first).slice(name.length);
-    const summaries = overloads.map(({ summary }) => texts.indexOf(summary));
-    const level = levelIndex(levelOf(first));
-    return [[name, parameters, shortAnchor, level, first.kind, summaries, overloads.every(isMinor) ? 1 : 0]];
-  });
+    rows.push([
+      name,
+      labelOf(first).slice(name.length),
+      packAnchor(anchor, stem, name),
+      levelIndex(levelOf(first)),
+      first.kind,
+      overloads.map(({ summary }) => texts.indexOf(summary)),
+      overloads.every(isMinor) ? 1 : 0,
+    ]);
+  }
+  return rows;
 }
 
 function isMinor({ member }: Summarized): boolean {
@@ -70,21 +86,20 @@ function isMinor({ member }: Summarized): boolean {
   return Boolean(explicitInterface ?? overrides ?? synthesis) || statusOf(member) === "obsolete";
 }
 
-/** None for a member that nobody calls or reads for a result. */
-function signatureRows(member: MemberSymbol, position: Position, texts: Texts): SearchSignature[] {
-  const { kind, container, extension, modifiers, parameters } = member;
-  if (kind === "event" || kind === "enumMember" || kind === "finalizer") return [];
-  const isStatic = modifiers.includes("static") || modifiers.includes("const");
-  const receivers = extension && !isStatic ? [extension.receiver] : [];
-  const inputs = [...receivers, ...parameters].filter(({ refKind }) => refKind !== "out");
-  const outputs = parameters.filter(({ refKind }) => refKind === "out");
-  const result = member.type ? typeName(member.type) : nameOf(container);
-  return [
-    [
-      position,
-      isStatic || extension || kind === "constructor" ? 0 : 1,
-      inputs.map(({ type }) => texts.indexOf(typeName(type))),
-      [result, ...outputs.map(({ type }) => typeName(type))].map((text) => texts.indexOf(text)),
-    ],
-  ];
+/** Whether anybody calls or reads it for a result. */
+function givesResult({ kind }: MemberSymbol): boolean {
+  return kind !== "event" && kind !== "enumMember" && kind !== "finalizer";
+}
+
+function signatureRow(member: MemberSymbol, position: Position, texts: Texts): SearchSignature {
+  const { kind, container, modifiers, parameters } = member;
+  const isStatic = modifiers.includes("static") || modifiers.includes("const") || kind === "constructor";
+  // A classic extension method is static, and has its receiver among its parameters.
+  const receiver = isStatic ? undefined : receiverOf(member);
+  const inputs: number[] = [];
+  const outputs = [texts.indexOf(member.type ? typeName(member.type) : nameOf(container))];
+  for (const { type, refKind } of receiver ? [receiver, ...parameters] : parameters) {
+    (refKind === "out" ? outputs : inputs).push(texts.indexOf(typeName(type)));
+  }
+  return [position, isStatic || receiver ? 0 : 1, inputs, outputs];
 }

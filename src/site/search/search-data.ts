@@ -9,7 +9,7 @@ import { levelIndex, pageUrl, summaryOf } from "../browser/symbols.ts";
 import { catalogOf, namespaceTitle, shownMembersOf } from "../catalog.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
 import { encodePath } from "../links/page-names.ts";
-import { packageNameOf } from "../packages/packages.ts";
+import { packageNameOf, packagesOf } from "../packages/packages.ts";
 import type {
   Layer,
   SearchContents,
@@ -17,50 +17,58 @@ import type {
   SearchGuide,
   SearchLayers,
   SearchNamespace,
+  SearchPackage,
   SearchSection,
   SearchType,
 } from "./format.ts";
-import { membersData, proseData, signaturesData } from "./member-data.ts";
+import { type MemberLayers, memberLayers } from "./member-data.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 import { Texts } from "./texts.ts";
+
+const MEMBER_LAYERS = ["members", "prose", "signatures"] as const;
 
 export interface SearchFile {
   name: keyof SearchFiles;
   data(): unknown;
 }
 
-const packagesOf = siteIndex((site) => {
-  const types = piecesOf(site).types.flatMap(({ items }) => items);
-  return [...new Set(types.map(packageNameOf))].sort();
+/** The names that types are filed under, and the packages that have none. */
+const packageRowsOf = siteIndex((site) => {
+  const packages = packagesOf(site);
+  const withTypes = new Set(piecesOf(site).types.flatMap(({ items }) => items.map(packageNameOf)));
+  return [...new Set([...withTypes, ...packages.keys()])].sort().map((name): SearchPackage => {
+    const { path, description = "" } = packages.get(name) ?? {};
+    return [name, path ? encodePath(path) : 0, description, withTypes.has(name) ? 1 : 0];
+  });
 });
 
 export function searchFiles(site: SiteContext): SearchFile[] {
-  function layer<Name extends Layer, Item>(
-    name: Name,
-    pieces: Piece<Item>[],
-    dataOf: (piece: Piece<Item>, site: SiteContext) => SearchLayers[Name],
-  ): SearchFile[] {
-    return pieces.map((piece, index) => ({
-      name: `search-${name as Layer}-${index}`,
-      data: () => dataOf(piece, site),
-    }));
-  }
   const { types, guides, members } = piecesOf(site);
+  // A piece's three files are written one after another, so only the latest is kept.
+  let latest: { piece: Piece<TypeSymbol>; layers: MemberLayers } | undefined;
+  function layersOf(piece: Piece<TypeSymbol>): MemberLayers {
+    if (latest?.piece !== piece) latest = { piece, layers: memberLayers(piece, site) };
+    return latest.layers;
+  }
   return [
     { name: "search", data: () => contentsOf(site) },
-    ...layer("types", types, typesData),
-    ...layer("guides", guides, guidesData),
-    ...layer("members", members, membersData),
-    ...layer("prose", members, proseData),
-    ...layer("signatures", members, signaturesData),
+    ...types.map((piece, index) => pieceFile("types", index, () => typesData(piece, site))),
+    ...guides.map((piece, index) => pieceFile("guides", index, () => guidesData(piece))),
+    ...members.flatMap((piece, index) =>
+      MEMBER_LAYERS.map((layer) => pieceFile(layer, index, () => layersOf(piece)[layer])),
+    ),
   ];
+}
+
+function pieceFile<Name extends Layer>(layer: Name, index: number, data: () => SearchLayers[Name]): SearchFile {
+  return { name: `search-${layer as Layer}-${index}`, data };
 }
 
 function contentsOf(site: SiteContext): SearchContents {
   const { types, guides, members } = piecesOf(site);
   const count = members.length;
   return {
-    packages: packagesOf(site),
+    packages: packageRowsOf(site),
     pieces: { types: types.length, guides: guides.length, members: count, prose: count, signatures: count },
   };
 }
@@ -83,7 +91,7 @@ function typeRow(type: TypeSymbol, namespace: string, texts: Texts, site: SiteCo
   const url = pageUrl(type, usualUrl(namespace, name), site);
   const text = texts.indexOf(summaryOf(type, site));
   const memberCount = new Set(shownMembersOf(site)(type).map((member) => member.name)).size;
-  const packageIndex = packagesOf(site).indexOf(packageNameOf(type));
+  const packageIndex = packageRowsOf(site).findIndex(([each]) => each === packageNameOf(type));
   return [name, url, levelIndex(levelOf(type)), type.kind, text, memberCount, packageIndex];
 }
 

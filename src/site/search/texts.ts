@@ -1,11 +1,12 @@
-/** The texts of one piece of the search index, each once. */
+/** The texts of one data file, each once. */
 export class Texts {
   readonly #indexes = new Map<string, number>();
 
   indexOf(text: string): number {
-    const index = this.#indexes.get(text) ?? this.#indexes.size;
-    this.#indexes.set(text, index);
-    return index;
+    const known = this.#indexes.get(text);
+    if (known !== undefined) return known;
+    this.#indexes.set(text, this.#indexes.size);
+    return this.#indexes.size - 1;
   }
 
   all(): string[] {

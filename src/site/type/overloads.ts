@@ -1,6 +1,7 @@
 // The overloads of one name as one thing: one row in the overview, and one block that says what they share once.
 
 import { groupBy } from "../../collections/group.ts";
+import { overloadsKey } from "../../model/order.ts";
 import type { MemberBlock, MemberView, OverloadsView, Row } from "../view.ts";
 import { factor, withoutSummary } from "./shared-comment.ts";
 import { factorSignatures } from "./shared-signature.ts";
@@ -10,14 +11,13 @@ export interface Listed<Text> {
   row: Row<Text>;
 }
 
-/** Overloads of different access stay apart, since a reader may see only some. */
 export function groupOverloads<Text>(listed: readonly Listed<Text>[]): {
   rows: Row<Text>[];
   blocks: MemberBlock<Text>[];
 } {
   const rows: Row<Text>[] = [];
   const blocks: MemberBlock<Text>[] = [];
-  for (const [first, ...others] of groupBy(listed, ({ member }) => `${member.level} ${member.name}`).values()) {
+  for (const [first, ...others] of groupBy(listed, ({ member }) => overloadsKey(member.level, member.name)).values()) {
     if (!first) continue;
     const overloads = others.length > 0 ? overloadsView(first.member, others) : undefined;
     blocks.push(overloads ? { overloads } : { member: first.member });

@@ -4,10 +4,11 @@ import type { Layer } from "../../../src/site/search/format.ts";
 import { audience } from "../audience.ts";
 import { closeOnBackdrop, linkAt } from "../page.ts";
 import { say } from "../words.ts";
+import { MAX_RESULTS, type Result } from "./best.ts";
 import { createFilters, type Filters } from "./filters.ts";
 import { IndexLoader } from "./loader.ts";
-import { hasRoomForProse, MAX_RESULTS, type Result, search } from "./rank.ts";
-import { resultElement } from "./result.ts";
+import { hasRoomForProse, search } from "./rank.ts";
+import { Rows } from "./rows.ts";
 import { isSignatureQuery } from "./signatures.ts";
 
 interface Parts {
@@ -15,11 +16,8 @@ interface Parts {
   input: HTMLInputElement;
   list: HTMLElement;
   status: HTMLElement;
+  rows: Rows;
 }
-
-/** As many as can be in view. Laying out the others waits for a pause in the typing. */
-const FIRST_RESULTS = 12;
-const PAUSE_MS = 250;
 
 /** Nearly every text has a word that starts with one or two given letters. */
 const SHORTEST_IN_PROSE = 3;
@@ -30,8 +28,6 @@ let filters: Filters | undefined;
 let updating = Promise.resolve();
 /** Whether the reader has marked a result, which then keeps its mark as more of the index arrives. */
 let isChosen = false;
-let showRest: (() => void) | undefined;
-let pause: number | undefined;
 
 export function startSearch(): void {
   const dialog = document.querySelector<HTMLDialogElement>("#csdoc-search");
@@ -39,7 +35,7 @@ export function startSearch(): void {
   const list = dialog?.querySelector<HTMLElement>("[role=listbox]");
   const status = dialog?.querySelector<HTMLElement>("[role=status]");
   if (!dialog || !input || !list || !status) return;
-  const parts = { dialog, input, list, status };
+  const parts = { dialog, input, list, status, rows: new Rows(list) };
 
   document.getElementById("csdoc-search-button")?.addEventListener("click", () => open(parts));
   document.addEventListener("keydown", (event) => {
@@ -67,11 +63,12 @@ function isShortcut({ key, ctrlKey, metaKey, altKey, shiftKey, target }: Keyboar
 }
 
 function open(parts: Parts): void {
+  // The files are read while the browser lays the dialog out.
+  startUpdate(parts);
   for (const other of document.querySelectorAll("dialog")) if (other !== parts.dialog) other.close();
   if (!parts.dialog.open) parts.dialog.showModal();
   parts.input.focus();
   parts.input.select();
-  startUpdate(parts);
 }
 
 function startUpdate(parts: Parts): void {
@@ -104,37 +101,25 @@ function layersFor(query: string, results: readonly Result[]): Layer[] {
 }
 
 function showMatches(query: string, parts: Parts): Result[] {
-  const { input, list } = parts;
+  const { input, list, rows } = parts;
   filters ??= addFilters(parts);
   const [passes, level] = [filters.test(), audience()];
   const results = search(loader.index, query, (entry) => entry.level <= level && passes(entry));
   const chosen = isChosen ? markedIn(list)?.getAttribute("href") : undefined;
-  showResults(results, query, list);
+  if (!chosen) list.scrollTop = 0;
+  rows.show(results, query);
   list.hidden = results.length === 0;
   input.setAttribute("aria-expanded", String(results.length > 0));
-  if (chosen) showRest?.();
-  else list.scrollTop = 0;
+  if (chosen) rows.drawAll();
   mark([...list.children].find((option) => option.getAttribute("href") === chosen) ?? list.firstElementChild, parts);
   return results;
 }
 
 function addFilters(parts: Parts): Filters {
-  const added = createFilters(loader.contents?.packages ?? []);
+  const added = createFilters(loader.index.packageNames);
   added.element.addEventListener("change", () => startUpdate(parts));
   parts.list.before(added.element);
   return added;
-}
-
-function showResults(results: readonly Result[], query: string, list: HTMLElement): void {
-  const elements = (from: number, to?: number) =>
-    results.slice(from, to).map((result, offset) => resultElement(result, `csdoc-result-${from + offset}`, query));
-  list.replaceChildren(...elements(0, FIRST_RESULTS));
-  showRest = () => {
-    showRest = undefined;
-    list.append(...elements(FIRST_RESULTS));
-  };
-  clearTimeout(pause);
-  pause = setTimeout(() => showRest?.(), PAUSE_MS);
 }
 
 function statusText(query: string, count: number): string {
@@ -163,7 +148,7 @@ async function onKey(event: KeyboardEvent, parts: Parts): Promise<void> {
 }
 
 function move(step: number, parts: Parts): void {
-  showRest?.();
+  parts.rows.drawAll();
   const options = [...parts.list.children];
   const marked = markedIn(parts.list);
   const next = marked && options.at((options.indexOf(marked) + step) % options.length);

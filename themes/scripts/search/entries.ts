@@ -1,29 +1,30 @@
 // What search can find.
 import type { MemberKind, TypeKind } from "../../../src/model/symbols.ts";
-import { anchorStem, type Level } from "../../../src/site/browser/format.ts";
+import { anchorStem, type Level, unpackAnchor } from "../../../src/site/search/format.ts";
 import type { Name } from "./names.ts";
 
 export interface Entry {
-  group: "type" | "namespace" | "guide" | "member" | "section";
-  kind: TypeKind | MemberKind | "namespace" | "guide";
+  id: number;
+  group: "type" | "package" | "namespace" | "guide" | "member" | "section";
+  kind: TypeKind | MemberKind | "package" | "namespace" | "guide";
   title: string;
   parameters?: string;
   /** What it is in: a member's type, a type's namespace, a section's guide. */
   parent?: Entry;
-  /** For a type or a member, an index into the list of packages. */
-  packageIndex?: number;
+  /** That of a type or a member, or a package's own. */
+  packageName?: EntryName;
   /** The dotted parts of its title, without type parameters. */
-  names: Shared<Name>[];
+  names: EntryName[];
   /** The last of those. */
-  name: Shared<Name>;
+  name: EntryName;
   /** A page's URL, or a member's packed anchor. {@link urlOf} knows which. */
   address: string;
   level: Level;
-  /** One for each overload. */
-  texts: Shared<Text>[];
+  /** One for each overload. A missing summary is an empty text. */
+  texts: readonly Text[];
   /** Its remarks and examples, once they are loaded. */
-  prose: Shared<Text>[];
-  isMinor?: boolean;
+  prose: Text[];
+  isMinor: boolean;
   /** Settles ties, the lowest first. */
   obscurity: number;
 }
@@ -31,16 +32,25 @@ export interface Entry {
 /** Entries share their names and texts, so that a query need judge each only once, and remember it by `id`. */
 export type Shared<Value> = Value & { id: number };
 
+export interface EntryName extends Shared<Name> {
+  /** Those whose `name` it is. */
+  entries: Entry[];
+  /** Those whose parent or package has it. */
+  held: Entry[];
+}
+
 export interface Text {
+  id: number;
   written: string;
   folded: string;
+  /** Those that have it. */
+  entries: Entry[];
 }
 
 /** From the site's root. */
 export function urlOf({ group, address, parent, title }: Entry): string {
   if (group !== "member" || !parent) return address;
-  const anchor = address.startsWith("~") ? anchorStem(parent.address, title) + address.slice(1) : address;
-  return `${parent.address}#${anchor}`;
+  return `${parent.address}#${unpackAnchor(address, anchorStem(parent.address), title)}`;
 }
 
 /** `Outer<T>.Inner` has `Outer` and `Inner`. Type arguments may be unfinished, as they are while being typed. */

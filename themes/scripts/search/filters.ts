@@ -2,7 +2,7 @@
 
 import { element } from "../page.ts";
 import { say } from "../words.ts";
-import type { Entry } from "./entries.ts";
+import type { Entry, EntryName } from "./entries.ts";
 
 /** Each choice lists the groups and the kinds of entry that it keeps. */
 const KINDS = [
@@ -18,6 +18,7 @@ const KINDS = [
   ["fields", ["field", "enumMember"]],
   ["events", ["event"]],
   ["namespaces", ["namespace"]],
+  ["packages", ["package"]],
   ["guides", ["guide"]],
 ] as const;
 
@@ -28,7 +29,8 @@ export interface Filters {
   isNarrowed(): boolean;
 }
 
-export function createFilters(packages: readonly string[]): Filters {
+export function createFilters(packageNames: ReadonlyMap<string, EntryName>): Filters {
+  const packages = [...packageNames.keys()];
   const kind = choice(
     say("list.kind"),
     say("list.allKinds"),
@@ -39,10 +41,10 @@ export function createFilters(packages: readonly string[]): Filters {
     element: element("div", { class: "search-filters" }, kind, packages.length > 1 ? inPackage : ""),
     test() {
       const keeps: readonly string[] | undefined = KINDS[kind.selectedIndex - 1]?.[1];
-      const packageIndex = inPackage.selectedIndex - 1;
+      const packageName = packageNames.get(packages[inPackage.selectedIndex - 1] ?? "");
       return (entry) =>
         (!keeps || keeps.includes(entry.kind) || keeps.includes(entry.group)) &&
-        (packageIndex < 0 || entry.packageIndex === packageIndex);
+        (!packageName || entry.packageName === packageName);
     },
     isNarrowed: () => kind.selectedIndex + inPackage.selectedIndex > 0,
   };

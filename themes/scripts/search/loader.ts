@@ -5,12 +5,12 @@ import { SearchIndex } from "./search-index.ts";
 
 export class IndexLoader {
   readonly index = new SearchIndex();
-  contents: SearchContents | undefined;
+  #contents: SearchContents | undefined;
   readonly #added: Record<Layer, number> = { types: 0, guides: 0, members: 0, prose: 0, signatures: 0 };
   readonly #loading = new Map<Layer, Promise<boolean>>();
 
   has(layer: Layer): boolean {
-    return this.#added[layer] === this.contents?.pieces[layer];
+    return this.#added[layer] === this.#contents?.pieces[layer];
   }
 
   /** False if a piece could not be loaded. The next call then goes on from that piece. */
@@ -21,10 +21,12 @@ export class IndexLoader {
   }
 
   async #addPieces<Name extends Layer>(layer: Name): Promise<boolean> {
-    this.contents ??= await loadData("search");
-    if (!this.contents) return false;
+    const contents = await loadData("search");
+    if (!contents) return false;
+    if (!this.#contents) this.index.addPackages(contents.packages);
+    this.#contents = contents;
     const first = this.#added[layer];
-    const pieces = Array.from({ length: this.contents.pieces[layer] - first }, (_, at) => loadPiece(layer, first + at));
+    const pieces = Array.from({ length: contents.pieces[layer] - first }, (_, at) => loadPiece(layer, first + at));
     for (const loading of pieces) {
       const piece = await loading;
       if (!piece) return false;

@@ -21,7 +21,7 @@ export const COST = {
   someHumps: 300,
 };
 
-const TYPO_COST = { inner: 30, unfinished: 40, secondSlip: 60 };
+const TYPO_COST = { inner: 30, unfinished: 40, slip: 60 };
 
 export interface Name {
   folded: string;
@@ -32,13 +32,16 @@ export interface Name {
 }
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+|[\p{L}\p{M}]+|[^\s_]/gu;
+/** The same for ASCII, as most names are. It is several times as fast, to compile and to run. */
+const ASCII_WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+|[^\s_]/g;
+const NOT_ASCII = /[^\0-\x7f]/;
 /** A bit stands for each character of a query that is matched by humps. */
 const MAX_HUMPS_LENGTH = 30;
 
 /** Without case or accents. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  if (!/[^\0-\x7f]/.test(lower)) return lower;
+  if (!NOT_ASCII.test(lower)) return lower;
   return lower
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
@@ -47,12 +50,15 @@ export function fold(text: string): string {
 
 /** Spaces and underscores only part words. */
 export function parseName(text: string): Name {
-  let folded = "";
+  const isAscii = !NOT_ASCII.test(text);
+  const words = (isAscii ? text.match(ASCII_WORD) : text.normalize().match(WORD)?.map(fold)) ?? [text];
   const starts: number[] = [];
-  for (const word of text.normalize().match(WORD) ?? [text]) {
-    starts.push(folded.length);
-    folded += fold(word);
+  let length = 0;
+  for (const word of words) {
+    starts.push(length);
+    length += word.length;
   }
+  const folded = words.join("").toLowerCase();
   return { folded, starts, letters: lettersOf(folded) };
 }
 
@@ -73,22 +79,27 @@ export function matchName({ folded: query, letters }: Name, name: Name): number 
   return query.length > 1 && folded.includes(query) ? COST.substring : humps;
 }
 
-/** The cost of a name that the query would be, or start, or be some words of, but for a slip or two. */
-export function matchTypo({ folded: query, letters }: Name, name: Name): number | undefined {
-  if (query.length < 4) return undefined;
+/** As {@link matchName}, but the query may have a slip or two. */
+export function matchLoosely(query: Name, name: Name): number | undefined {
+  const cost = matchName(query, name);
+  if (cost !== undefined && cost < COST.typo) return cost;
+  const least = Math.min(cost ?? Infinity, typoCost(query, name));
+  return least === Infinity ? undefined : least;
+}
+
+/** The cost of a name that the query would be, or start, or be some words of, but for its slips. */
+function typoCost({ folded: query, letters }: Name, name: Name): number {
+  if (query.length < 4) return Infinity;
   const allowed = query.length < 8 ? 1 : 2;
-  if (countBits(letters & ~name.letters) > allowed) return undefined;
+  if (countBits(letters & ~name.letters) > allowed) return Infinity;
   const { folded, starts } = name;
-  let best: number | undefined;
+  let least = Infinity;
   for (const start of starts) {
     if (folded.length - start < query.length - allowed) break;
-    const slips = countSlips(query, folded.slice(start, start + query.length + allowed + 1), allowed);
-    if (!slips) continue;
-    const misfit = (slips.isWhole ? 0 : TYPO_COST.unfinished) + (start === 0 ? 0 : TYPO_COST.inner);
-    const cost = COST.typo + (slips.count > 1 ? TYPO_COST.secondSlip : 0) + misfit;
-    best = Math.min(cost, best ?? cost);
+    least = Math.min(least, slipsCost(query, 0, folded, start, allowed) + (start === 0 ? 0 : TYPO_COST.inner));
   }
-  return best;
+  // The cost of a typo has its first slip in it.
+  return COST.typo + least - TYPO_COST.slip;
 }
 
 function lettersOf(folded: string): number {
@@ -119,49 +130,46 @@ function matchHumps(query: string, { folded, starts }: Name): number | undefined
   let usingEveryWord = 1;
   let usingSomeWords = 1;
   let cost: number | undefined;
-  for (const [index, start] of starts.entries()) {
-    const word = folded.slice(start, starts[index + 1]);
+  for (let index = 0; index < starts.length; index++) {
+    const start = starts[index] ?? 0;
+    const end = starts[index + 1] ?? folded.length;
     // An interface's `I` is not worth typing.
-    const isOptional = index === 0 && word === "i";
-    usingEveryWord = advance(usingEveryWord, query, word) | (isOptional ? 1 : 0);
-    usingSomeWords |= advance(usingSomeWords, query, word);
+    const isOptional = end === 1 && folded[0] === "i";
+    usingEveryWord = advance(usingEveryWord, query, folded, start, end) | (isOptional ? 1 : 0);
+    usingSomeWords |= advance(usingSomeWords, query, folded, start, end);
     if (usingEveryWord & done) cost = index === starts.length - 1 ? COST.allHumps : COST.firstHumps;
   }
   return cost ?? (usingSomeWords & done ? COST.someHumps : undefined);
 }
 
-function advance(reached: number, query: string, word: string): number {
+/** Goes on from each place that is `reached`, with the word of `folded` from `start` to `end`. */
+function advance(reached: number, query: string, folded: string, start: number, end: number): number {
   let next = 0;
-  for (let from = 0; from < query.length; from++) {
+  for (let from = 0; reached >> from !== 0; from++) {
     if (!(reached & (1 << from))) continue;
-    for (let taken = 0; taken < word.length && word[taken] === query[from + taken]; taken++) {
+    for (let taken = 0; start + taken < end && folded[start + taken] === query[from + taken]; taken++) {
       next |= 1 << (from + taken + 1);
     }
   }
   return next;
 }
 
-/** The fewest insertions, deletions, changes and swaps that turn the query into the text or a start of it. */
-function countSlips(query: string, text: string, allowed: number): { count: number; isWhole: boolean } | undefined {
-  let older: number[] = [];
-  let previous: number[] = [];
-  for (let column = 0; column <= text.length; column++) previous.push(column);
-  let count = 0;
-  for (let row = 1; row <= query.length; row++) {
-    const current = [row];
-    count = row;
-    for (let column = 1; column <= text.length; column++) {
-      const changed = (previous[column - 1] ?? 0) + (query[row - 1] === text[column - 1] ? 0 : 1);
-      const isSwap =
-        row > 1 && column > 1 && query[row - 1] === text[column - 2] && query[row - 2] === text[column - 1];
-      const swapped = isSwap ? (older[column - 2] ?? 0) + 1 : changed;
-      const distance = Math.min(changed, swapped, (previous[column] ?? 0) + 1, (current[column - 1] ?? 0) + 1);
-      current.push(distance);
-      count = Math.min(count, distance);
-    }
-    if (count > allowed) return undefined;
-    older = previous;
-    previous = current;
+/** Goes along both texts. Where they differ, it tries a wrong, an extra and a missing letter, and a swap. */
+function slipsCost(query: string, queryStart: number, text: string, textStart: number, allowed: number): number {
+  let at = queryStart;
+  let to = textStart;
+  while (at < query.length && to < text.length && query.charCodeAt(at) === text.charCodeAt(to)) {
+    at++;
+    to++;
   }
-  return { count, isWhole: previous[text.length] === count };
+  if (at === query.length) return to >= text.length ? 0 : TYPO_COST.unfinished;
+  if (allowed === 0) return Infinity;
+  const isSwap = query[at] === text[to + 1] && query[at + 1] === text[to];
+  const rest = Math.min(
+    slipsCost(query, at + 1, text, to + 1, allowed - 1),
+    slipsCost(query, at + 1, text, to, allowed - 1),
+    slipsCost(query, at, text, to + 1, allowed - 1),
+    isSwap ? slipsCost(query, at + 2, text, to + 2, allowed - 1) : Infinity,
+  );
+  return TYPO_COST.slip + rest;
 }

@@ -2,9 +2,9 @@
 
 import { element, siteUrl } from "../page.ts";
 import { say } from "../words.ts";
+import type { Result } from "./best.ts";
 import { type Entry, type Text, urlOf } from "./entries.ts";
 import { fold } from "./names.ts";
-import type { Result } from "./rank.ts";
 import type { Signature } from "./search-index.ts";
 import { findWord, wordsOf } from "./text.ts";
 
@@ -12,14 +12,14 @@ const EXCERPT_LENGTH = 160;
 /** How much of a text is shown before the word that was found. */
 const LEAD_LENGTH = 30;
 
-export function resultElement(result: Result, id: string, query: string): HTMLElement {
+export function resultElement(result: Result, query: string): HTMLElement {
   const { entry, text } = result;
-  const words = wordsOf(query);
+  const words = text ? wordsOf(query) : [];
   const summary = text ? marked(excerpt(text, words), words) : [entry.texts[0]?.written.slice(0, EXCERPT_LENGTH) ?? ""];
   return element(
     "a",
     {
-      id,
+      id: `csdoc-result-${entry.id}`,
       href: siteUrl(urlOf(entry)),
       role: "option",
       "aria-selected": "false",

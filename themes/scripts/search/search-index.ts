@@ -1,4 +1,5 @@
 // Unpacks the pieces of the search index into one list of everything that can be found.
+import { memoize } from "../../../src/caching/memoize.ts";
 import { usualUrl } from "../../../src/site/browser/format.ts";
 import type {
   Layer,
@@ -6,10 +7,11 @@ import type {
   SearchLayers,
   SearchMember,
   SearchNamespace,
+  SearchPackage,
   SearchType,
 } from "../../../src/site/search/format.ts";
-import { dottedParts, type Entry, type Shared, type Text } from "./entries.ts";
-import { fold, type Name, parseName } from "./names.ts";
+import { dottedParts, type Entry, type EntryName, type Shared, type Text } from "./entries.ts";
+import { fold, parseName } from "./names.ts";
 import { parseType, type TypeTree } from "./type-tree.ts";
 
 /** A summary that more types than this share says nothing about any of them. */
@@ -24,17 +26,23 @@ export interface Signature {
   outputs: Shared<TypeTree>[];
 }
 
-type Texts = readonly Shared<Text>[];
+type Texts = readonly Text[];
 
 /** A layer's pieces are added in order, those of members after the types', and the last two after the members'. */
 export class SearchIndex {
   readonly entries: Entry[] = [];
+  /** The same in runs that have the same dotted name but for its last part, such as a type's members. */
+  readonly siblings: [Entry, ...Entry[]][] = [];
   readonly signatures: Signature[] = [];
-  readonly names = new Map<string, Shared<Name>>();
+  readonly names = new Map<string, EntryName>();
+  /** Those that have types, by their IDs. */
+  readonly packageNames = new Map<string, EntryName>();
   readonly typeTrees = new Map<string, Shared<TypeTree>>();
-  textCount = 0;
+  readonly texts: Text[] = [];
   readonly #namespaces = new Map<string, Entry>();
   readonly #types: Entry[] = [];
+  #packages: EntryName[] = [];
+  readonly #dottedNames = memoize((title: string) => dottedParts(title).map((part) => this.#name(part)));
   /** For each piece of members, the entries that its positions stand for. */
   readonly #positions: Entry[][] = [];
 
@@ -60,7 +68,12 @@ export class SearchIndex {
     },
     prose: ({ texts, rows }, number) => {
       const shared = this.#share(texts);
-      for (const [position, text] of rows) this.#positions[number]?.[position]?.prose.push(...pick(shared, text));
+      for (const [position, index] of rows) {
+        const [entry, text] = [this.#positions[number]?.[position], shared[index]];
+        if (!entry || !text) continue;
+        entry.prose.push(text);
+        text.entries.push(entry);
+      }
     },
     signatures: ({ texts, rows }, number) => {
       const trees = texts.map((text) => this.#typeTree(text));
@@ -68,40 +81,58 @@ export class SearchIndex {
         const entry = this.#positions[number]?.[position];
         const receiver = isOfInstance && entry?.parent ? this.#typeTree(entry.parent.title) : undefined;
         if (!entry) continue;
-        this.signatures.push({ entry, receiver, inputs: pick(trees, ...inputs), outputs: pick(trees, ...outputs) });
+        this.signatures.push({ entry, receiver, inputs: pick(trees, inputs), outputs: pick(trees, outputs) });
       }
     },
   };
 
-  #share(texts: readonly string[]): Texts {
-    return texts.map((written) => ({ id: this.textCount++, written, folded: fold(written) }));
+  /** They come before any piece. */
+  addPackages(packages: readonly SearchPackage[]): void {
+    this.#packages = packages.map(([title, address, description, hasTypes]) => {
+      const packageName = this.#name(title);
+      if (hasTypes) this.packageNames.set(title, packageName);
+      const own = { title, names: this.#dottedNames(title), packageName, texts: this.#share([description]) };
+      if (address) this.#addEntry({ ...own, address, group: "package", kind: "package", level: 0, obscurity: 0 });
+      return packageName;
+    });
   }
 
-  #name(text: string): Shared<Name> {
-    const name = this.names.get(text) ?? Object.assign(parseName(text), { id: this.names.size });
+  #share(texts: readonly string[]): Texts {
+    return texts.map((written) => {
+      const text = { id: this.texts.length, written, folded: fold(written), entries: [] };
+      this.texts.push(text);
+      return text;
+    });
+  }
+
+  #name(text: string): EntryName {
+    const known = this.names.get(text);
+    if (known) return known;
+    const { folded, starts, letters } = parseName(text);
+    const name = { folded, starts, letters, id: this.names.size, entries: [], held: [] };
     this.names.set(text, name);
     return name;
   }
 
-  #dottedNames(title: string): Shared<Name>[] {
-    return dottedParts(title).map((part) => this.#name(part));
-  }
-
   #typeTree(text: string): Shared<TypeTree> {
-    const tree = this.typeTrees.get(text) ?? Object.assign(parseType(text), { id: this.typeTrees.size });
+    const known = this.typeTrees.get(text);
+    if (known) return known;
+    const { name, args } = parseType(text);
+    const tree = { written: text, name, args, id: this.typeTrees.size };
     this.typeTrees.set(text, tree);
     return tree;
   }
 
   /** Gives every entry the same fields in the same order, which makes a pass over them several times as fast. */
-  #addEntry(given: Omit<Entry, "name" | "prose">): Entry {
+  #addEntry(given: Omit<Entry, "id" | "name" | "prose" | "isMinor"> & { isMinor?: boolean }): Entry {
     const entry: Entry = {
+      id: this.entries.length,
       group: given.group,
       kind: given.kind,
       title: given.title,
       parameters: given.parameters,
       parent: given.parent,
-      packageIndex: given.packageIndex,
+      packageName: given.packageName,
       names: given.names,
       name: given.names.at(-1) ?? this.#name(given.title),
       address: given.address,
@@ -111,13 +142,27 @@ export class SearchIndex {
       isMinor: given.isMinor ?? false,
       obscurity: given.obscurity,
     };
-    this.entries.push(entry);
+    this.#file(entry);
     return entry;
+  }
+
+  /** A query starts from the names and texts that match, so each of those lists its entries. */
+  #file(entry: Entry): void {
+    const { name, names, parent, packageName, texts } = entry;
+    this.entries.push(entry);
+    name.entries.push(entry);
+    parent?.name.held.push(entry);
+    packageName?.held.push(entry);
+    for (const text of texts) if (text.entries.at(-1) !== entry) text.entries.push(entry);
+
+    const run = this.siblings.at(-1);
+    if (run && run[0].parent === parent && run[0].names.length === 1 && names.length === 1) run.push(entry);
+    else this.siblings.push([entry]);
   }
 
   #addNamespace([title, url, level, text]: SearchNamespace, texts: Texts): Entry {
     const names = this.#dottedNames(title);
-    const own = { title, names, level, address: url || usualUrl(title), texts: pick(texts, text) };
+    const own = { title, names, level, address: url || usualUrl(title), texts: pick(texts, [text]) };
     const entry = this.#addEntry({ ...own, group: "namespace", kind: "namespace", obscurity: names.length });
     this.#namespaces.set(title, entry);
     return entry;
@@ -130,8 +175,19 @@ export class SearchIndex {
     const isBoilerplate = (typesByText.get(text) ?? 0) > MAX_TYPES_PER_SUMMARY;
     const depth = parent.obscurity + names.length + (isBoilerplate ? 2 : 0);
     const obscurity = depth + title.length / 16 - Math.log2(memberCount + 1) / 3;
-    const own = { title, names, level, address: url || usualUrl(parent.title, title), texts: pick(texts, text) };
-    this.#types.push(this.#addEntry({ ...own, group: "type", kind, parent, packageIndex, obscurity }));
+    const entry = this.#addEntry({
+      group: "type",
+      kind,
+      title,
+      parent,
+      packageName: this.#packages[packageIndex],
+      names,
+      address: url || usualUrl(parent.title, title),
+      level,
+      texts: pick(texts, [text]),
+      obscurity,
+    });
+    this.#types.push(entry);
   }
 
   #addMember([title, parameters, anchor, level, kind, summaries, isMinor]: SearchMember, parent: Entry, texts: Texts) {
@@ -141,11 +197,11 @@ export class SearchIndex {
       title,
       parameters,
       parent,
-      packageIndex: parent.packageIndex,
+      packageName: parent.packageName,
       names: title.includes("operator ") ? [this.#name(title)] : this.#dottedNames(title),
       address: anchor,
       level,
-      texts: pick(texts, ...summaries),
+      texts: pick(texts, summaries),
       isMinor: isMinor === 1,
       obscurity: parent.obscurity - Math.log2(summaries.length) / 3,
     });
@@ -153,16 +209,16 @@ export class SearchIndex {
 
   #addGuide([title, url, text, sections]: SearchGuide, texts: Texts): void {
     const common = { kind: "guide", level: 0, obscurity: 0 } as const;
-    const own = { title, names: [this.#name(title)], address: url, texts: pick(texts, text) };
+    const own = { title, names: [this.#name(title)], address: url, texts: pick(texts, [text]) };
     const parent = this.#addEntry({ ...common, ...own, group: "guide" });
     for (const [heading, anchor, passage] of sections) {
       const section = { title: heading, names: [this.#name(heading)], address: `${url}#${anchor}` };
-      this.#addEntry({ ...common, ...section, texts: pick(texts, passage), group: "section", parent });
+      this.#addEntry({ ...common, ...section, texts: pick(texts, [passage]), group: "section", parent });
     }
   }
 }
 
-function pick<Item>(items: readonly Item[], ...indexes: number[]): Item[] {
+function pick<Item>(items: readonly Item[], indexes: readonly number[]): Item[] {
   return indexes.map((index) => items[index]).filter((item) => item !== undefined);
 }
 

@@ -1,10 +1,12 @@
 // Finds members by what they take and give: `string -> Instant`, `-> Logger`, `Stream ->`.
+import type { Best } from "./best.ts";
 import type { Shared } from "./entries.ts";
-import type { Signature } from "./search-index.ts";
+import type { SearchIndex, Signature } from "./search-index.ts";
 import { parseType, splitList, type TypeTree } from "./type-tree.ts";
 
 const ARROW = /->|→/;
 const MAX_TYPES = 8;
+const UNKNOWN = -1;
 
 const COST = {
   /** The type comes in a `Task<T>` or a `ValueTask<T>`. */
@@ -27,20 +29,31 @@ export function isSignatureQuery(query: string): boolean {
   return ARROW.test(query) && !/^(.*\.)?operator\b/.test(query);
 }
 
-/** Gives each signature's cost, which is infinite where it does not match. */
-export function signatureCost(query: string): (signature: Signature) => number {
-  const [inputs = [], outputs = []] = query
-    .split(ARROW)
-    .map((side) => splitList(side).slice(0, MAX_TYPES).map(costFor));
-  if (inputs.length + outputs.length === 0) return () => Infinity;
-  return (signature) => {
-    const output = outputs.reduce((sum, costOf) => sum + outputCost(costOf, signature), 0);
-    return output === Infinity ? output : output + inputsCost(inputs, signature);
-  };
+export function findBySignature(query: string, { signatures, typeTrees }: SearchIndex, best: Best): void {
+  const [inputs = [], outputs = []] = query.split(ARROW).map((side) =>
+    splitList(side)
+      .slice(0, MAX_TYPES)
+      .map((type) => costFor(type, typeTrees.size)),
+  );
+  if (inputs.length + outputs.length === 0) return;
+  for (const signature of signatures) {
+    if ((signature.inputs.length - inputs.length) * COST.otherInput > best.limit) continue;
+    let cost = 0;
+    for (const costOf of outputs) cost += outputCost(costOf, signature);
+    if (cost === Infinity || !inputs.every((costOf) => takes(costOf, signature))) continue;
+    cost += inputsCost(inputs, signature);
+    if (cost < Infinity) best.offer(signature.entry, cost, undefined, signature);
+  }
 }
 
 function outputCost(costOf: TypeCost, { outputs }: Signature): number {
   return outputs.reduce((least, type, index) => Math.min(least, costOf(type) + (index > 0 ? COST.out : 0)), Infinity);
+}
+
+/** Rules out most signatures sooner than {@link inputsCost} would. */
+function takes(costOf: TypeCost, { receiver, inputs }: Signature): boolean {
+  for (const type of inputs) if (costOf(type) < Infinity) return true;
+  return receiver !== undefined && costOf(receiver) < Infinity;
 }
 
 /** In any order. Each wanted type takes the parameter that fits it best of those that are left. */
@@ -57,21 +70,23 @@ function inputsCost(wanted: readonly TypeCost[], { receiver, inputs }: Signature
   return total + left.length * COST.otherInput;
 }
 
-function costFor(written: string): TypeCost {
+function costFor(written: string, typeCount: number): TypeCost {
   const wanted = parseType(written);
-  const known: number[] = [];
+  const known = new Float32Array(typeCount).fill(UNKNOWN);
   return (type) => {
-    const cost = known[type.id] ?? typeCost(wanted, type);
-    known[type.id] = cost;
-    return cost;
+    if (known[type.id] === UNKNOWN) known[type.id] = typeCost(wanted, type);
+    return known[type.id] ?? Infinity;
   };
 }
 
 function typeCost(wanted: TypeTree, type: TypeTree): number {
-  const args = wanted.args.map((arg, index) => (type.args[index] ? typeCost(arg, type.args[index]) : Infinity));
-  const direct = args.reduce((sum, cost) => sum + cost, nameCost(wanted.name, type.name));
+  let least = wanted.args.reduce(
+    (sum, arg, index) => sum + (type.args[index] ? typeCost(arg, type.args[index]) : Infinity),
+    nameCost(wanted.name, type.name),
+  );
   const step = type.name === "task" || type.name === "valuetask" ? COST.awaited : COST.inside;
-  return Math.min(direct, ...type.args.map((arg) => step + typeCost(wanted, arg)));
+  for (const arg of type.args) least = Math.min(least, step + typeCost(wanted, arg));
+  return least;
 }
 
 function nameCost(wanted: string, name: string): number {

@@ -2,12 +2,15 @@
 import { fold } from "./names.ts";
 
 /** A word is matched by its start, so without its English ending `apply` finds `applies`, and `tables` finds `table`. */
-const ENDING = /(?<=^[a-z]{4,})(ies|ing|ed|es|s|y)$/;
+const ENDING = /(?<=^[a-z]{4,})(ies|ing|ed|es|e|s|y)$/;
+/** English words that say nothing of a task. */
+const FILLER = /^(an?|and|as|do|for|how|i|if|in|is|it|of|on|or|the|to|with)$/;
 
-/** The words that a text must have, folded. */
+/** The words to look for, folded and without their endings. */
 export function wordsOf(query: string): string[] {
   const words = fold(query).match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
-  return words.map((word) => word.replace(ENDING, ""));
+  const telling = words.filter((word) => !FILLER.test(word));
+  return (telling.length > 0 ? telling : words).map((word) => word.replace(ENDING, ""));
 }
 
 /** Where a word starts with `word`, or -1. Scripts that put no spaces between words match anywhere. */
