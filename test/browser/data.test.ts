@@ -74,9 +74,9 @@ test("cards are spread over few files, and each is where its URL says", async ()
   for (let index = 0; index < types.length; index++) {
     const url = `api/N.C${index}.html#N_C${index}_F7`;
     const [shard, key] = [cardShard(url, cardShards), cardKey(url)];
-    const cards = dataIn(files, `cards-${shard}`);
+    const { cards, texts } = dataIn(files, `cards-${shard}`);
     expect(cards.length).toBeLessThan((types.length * 22) / 2);
-    expect(cards.filter((card) => card[0] === key).map((card) => card[1])).toEqual([`N.C${index}`]);
+    expect(cards.filter((card) => card[0] === key).map((card) => texts[card[1]])).toEqual([`N.C${index}`]);
   }
 });
 

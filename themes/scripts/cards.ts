@@ -1,6 +1,6 @@
 // The card with a symbol's signature and summary, shown while a link to it is hovered or has the keyboard's focus.
 
-import { type Card, cardKey, cardShard } from "../../src/site/browser/format.ts";
+import { type Card, COLOURED_KINDS, cardKey, cardShard, TOKEN_MARK } from "../../src/site/browser/format.ts";
 import { loadData } from "./data.ts";
 import { element, html, linkAt, pageUrl, root, siteUrl } from "./page.ts";
 import { say } from "./words.ts";
@@ -59,36 +59,39 @@ function hide(): void {
 }
 
 async function show(link: Element): Promise<void> {
-  const card = await findCard(link.getAttribute("href") ?? "");
+  const box = await cardFor(link.getAttribute("href") ?? "");
   if (link !== wanted) return;
   hide();
-  if (!card) return;
-  const box = cardElement(card);
+  if (!box) return;
   link.closest("main")?.append(box);
   link.setAttribute("aria-describedby", CARD_ID);
   place(box, link.getBoundingClientRect());
 }
 
-async function findCard(href: string): Promise<Card | undefined> {
+async function cardFor(href: string): Promise<HTMLElement | undefined> {
   const url = URL.parse(href, siteUrl(pageUrl))?.href;
   const sidebar = await loadData("sidebar");
   if (!url || !sidebar?.references.some((folder) => url.startsWith(siteUrl(folder)))) return undefined;
   const fromRoot = url.slice(root.href.length);
   const [shard, key] = [cardShard(fromRoot, sidebar.cardShards), cardKey(fromRoot)];
-  return (await loadData(`cards-${shard}`))?.find((card) => card[0] === key);
+  const data = await loadData(`cards-${shard}`);
+  const card = data?.cards.find(([each]) => each === key);
+  return data && card && cardElement(card, data.texts);
 }
 
-function cardElement([, owner, signature, summary, status]: Card): HTMLElement {
-  const tokens = signature.map((token) =>
-    typeof token === "string" ? token : element("span", { class: token[0] }, token[1]),
-  );
+function cardElement([, owner, signature, summary, status]: Card, texts: readonly string[]): HTMLElement {
+  const tokens = signature.split(TOKEN_MARK).map((part, index) => (index % 2 === 0 ? part : colouredToken(part)));
   return element(
     "div",
     { id: CARD_ID, class: "card", role: "tooltip" },
-    element("small", {}, owner, status ? element("strong", { class: status }, say(`card.${status}`)) : ""),
+    element("small", {}, texts[owner] ?? "", status ? element("strong", { class: status }, say(`card.${status}`)) : ""),
     element("code", {}, ...tokens),
-    summary ? element("p", {}, summary) : "",
+    texts[summary] ? element("p", {}, texts[summary]) : "",
   );
+}
+
+function colouredToken(marked: string): HTMLElement {
+  return element("span", { class: COLOURED_KINDS.find((kind) => kind[0] === marked[0]) }, marked.slice(1));
 }
 
 /** Under the link, or over it where there is more room. */

@@ -1,5 +1,6 @@
 // The cards that links to symbols show, spread over a few files by a hash of their pages' URLs.
 
+import { memoize } from "../../caching/memoize.ts";
 import { groupBy } from "../../collections/group.ts";
 import { shortened } from "../../model/doc/text.ts";
 import { isType } from "../../model/kinds.ts";
@@ -8,8 +9,9 @@ import { signatureOf } from "../../model/signature/signature.ts";
 import type { ApiSymbol, NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { keyword, SPACE, type Token } from "../../model/tokens.ts";
 import { type SiteContext, siteIndex } from "../context.ts";
+import { Texts } from "../search/texts.ts";
 import { statusOf } from "../symbol/status.ts";
-import { type Card, type CardToken, cardKey, cardShard } from "./format.ts";
+import { type Card, type CardShard, COLOURED_KINDS, cardKey, cardShard, TOKEN_MARK } from "./format.ts";
 import { summarizedMembersOf, summaryOf } from "./symbols.ts";
 
 const CARDS_PER_SHARD = 150;
@@ -31,26 +33,27 @@ export function cardShardCount({ urls: { paths } }: SiteContext): number {
   return 2 ** Math.round(Math.log2(Math.max(wanted, 1)));
 }
 
-export function cardsIn(shard: number, site: SiteContext): Card[] {
+export function cardsIn(shard: number, site: SiteContext): CardShard {
+  const texts = new Texts();
+  const summaryIndex = memoize((summary: string) => texts.indexOf(shortened(summary, SUMMARY_LENGTH)));
   const cards: Card[] = [];
   for (const symbol of shardsOf(site).get(shard) ?? []) {
-    cards.push(cardOf(symbol, ownerOf(symbol), summaryOf(symbol, site), site));
+    cards.push(cardOf(symbol, texts.indexOf(ownerOf(symbol)), summaryIndex(summaryOf(symbol, site)), site));
     if (!isType(symbol)) continue;
-    const owner = fullLabelOf(symbol);
+    const owner = texts.indexOf(fullLabelOf(symbol));
     for (const { member, summary } of summarizedMembersOf(site)(symbol)) {
-      cards.push(cardOf(member, owner, summary, site));
+      cards.push(cardOf(member, owner, summaryIndex(summary), site));
     }
   }
-  return cards;
+  return { texts: texts.all(), cards };
 }
 
-function cardOf(symbol: ApiSymbol, owner: string, text: string, site: SiteContext): Card {
+function cardOf(symbol: ApiSymbol, owner: number, summary: number, site: SiteContext): Card {
   const key = cardKey(site.urls.urlOf(symbol) ?? "");
-  const summary = shortened(text, SUMMARY_LENGTH);
   if (symbol.kind === "namespace") {
-    return [key, owner, cardTokens([keyword("namespace"), SPACE, { kind: "name", text: nameOf(symbol) }]), summary];
+    return [key, owner, marked([keyword("namespace"), SPACE, { kind: "name", text: nameOf(symbol) }]), summary];
   }
-  const signature = cardTokens(signatureOf(symbol, { reader: site.api, width: SIGNATURE_WIDTH }));
+  const signature = marked(signatureOf(symbol, { reader: site.api, width: SIGNATURE_WIDTH }));
   const status = statusOf(symbol);
   return status ? [key, owner, signature, summary, status] : [key, owner, signature, summary];
 }
@@ -60,13 +63,10 @@ function ownerOf(symbol: NamespaceSymbol | TypeSymbol): string {
   return symbol.container ? fullLabelOf(symbol.container) : symbol.namespace;
 }
 
-function cardTokens(tokens: readonly Token[]): CardToken[] {
-  const merged: CardToken[] = [];
+function marked(tokens: readonly Token[]): string {
+  let signature = "";
   for (const { kind, text } of tokens) {
-    const last = merged.at(-1);
-    if (kind !== "text" && kind !== "parameter") merged.push([kind, text]);
-    else if (typeof last === "string") merged[merged.length - 1] = last + text;
-    else merged.push(text);
+    signature += COLOURED_KINDS.includes(kind) ? TOKEN_MARK + kind.charAt(0) + text + TOKEN_MARK : text;
   }
-  return merged;
+  return signature;
 }

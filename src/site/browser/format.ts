@@ -34,23 +34,31 @@ export type SidebarPackage = [name: string, url: string | 0, assemblies: number[
 export type SidebarNamespace = [name: string, url: PageUrl, level: Level, types: SidebarType[]];
 export type SidebarType = [name: string, url: PageUrl, level: Level, kind: TypeKind, assembly: number];
 
+/** Owners and summaries repeat, so a card has their indexes in `texts`. */
+export interface CardShard {
+  texts: string[];
+  cards: Card[];
+}
+
 export type Card = [
   key: string,
-  owner: string,
-  signature: CardToken[],
-  summary: string,
+  owner: number,
+  /** Each coloured token stands between two {@link TOKEN_MARK}s, after the first letter of its kind. */
+  signature: string,
+  summary: number,
   status?: "obsolete" | "experimental",
 ];
 
-/** Plain text, or text with a colour. */
-export type CardToken = string | [kind: Token["kind"], text: string];
+/** The one control character that JSON does not escape. */
+export const TOKEN_MARK = "\x7f";
+export const COLOURED_KINDS: readonly Token["kind"][] = ["keyword", "type", "name", "literal"];
 
 export type ScriptMessage = [key: string, message: Message, writtenIn: string];
 
 export type DataFiles = SearchFiles & {
   sidebar: SidebarData;
   guides: GuideTrees;
-  [shard: `cards-${number}`]: Card[];
+  [shard: `cards-${number}`]: CardShard;
   [lang: `messages-${string}`]: ScriptMessage[];
 };
 
@@ -75,11 +83,6 @@ export function usualTypeUrl(namespace: string, name: string): string {
 /** The pieces between which a name may break: after `.` or `_`, before `<`, and at a hump. */
 export function wordsOfName(name: string): string[] {
   return name.split(/(?<=[._])(?=\p{L})|(?<=\w)(?=<\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);
-}
-
-/** What most members' anchors start with. */
-export function anchorStem(pageUrl: string, memberName: string): string {
-  return `${pageUrl.slice("api/".length, -".html".length)}.${memberName}`.replace(/\W/g, "_");
 }
 
 /** The file with the cards of a page and its anchors, for a URL from the site's root. */
