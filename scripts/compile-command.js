@@ -9,7 +9,6 @@ const INLINED = [
   "commander",
   "dequal",
   "fastest-levenshtein",
-  "handlebars/runtime.js",
   "hast-util-to-string",
   "highlight.js",
   "ignore",

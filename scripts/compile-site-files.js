@@ -1,12 +1,11 @@
-// Precompiles templates/ and bundles themes/ into dist/site/.
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Compiles templates/ and bundles themes/ into dist/site/.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import Handlebars from "handlebars";
 import postcss from "postcss";
+import { compileTemplates } from "./compile-templates.js";
 
 const OUT = "dist/site";
-const OPTIONS = { knownHelpers: { code: true, wrappable: true, t: true }, knownHelpersOnly: true };
 
 export const BOOTSTRAP = "node_modules/bootstrap/dist/css/bootstrap.min.css";
 export const ICONS = "node_modules/bootstrap-icons/bootstrap-icons.svg";
@@ -16,7 +15,7 @@ const SHARED_CLASS = /^\.(alert|hljs|mermaid$|sr-only$)/;
 
 export async function compileSiteFiles() {
   mkdirSync(OUT, { recursive: true });
-  writeFileSync(`${OUT}/templates.cjs`, precompileTemplates());
+  compileTemplates(OUT);
   cpSync("themes/paper", `${OUT}/themes/paper`, { recursive: true });
   cpSync("themes/favicon.svg", `${OUT}/favicon.svg`);
   await build({
@@ -51,21 +50,3 @@ function withoutAuthored(css) {
 
 /** For vitest, whose tests run from src/ and render with these files. */
 export const setup = compileSiteFiles;
-
-function precompileTemplates() {
-  const entries = readdirSync("templates", { recursive: true })
-    .filter((file) => file.endsWith(".hbs"))
-    .map((file) => file.replaceAll("\\", "/"))
-    .sort()
-    .map((file) => `${JSON.stringify(file.replace(/\.hbs$/, ""))}: ${precompile(`templates/${file}`)}`);
-  return `module.exports = {\n${entries.join(",\n")}\n};\n`;
-}
-
-/** Indentation is for those who read the templates. On a large site it would be a fifth of the bytes. */
-function precompile(file) {
-  try {
-    return Handlebars.precompile(readFileSync(file, "utf8").replace(/^[ \t]+/gm, ""), OPTIONS);
-  } catch (cause) {
-    throw new Error(`${file}: ${cause.message}`, { cause });
-  }
-}

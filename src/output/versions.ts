@@ -4,7 +4,7 @@ import { compareOrdinal } from "../collections/compare.ts";
 import { VERSION_NAME } from "../config/values.ts";
 import { UsageError } from "../diagnostics/diagnostic.ts";
 import type { Words } from "../wording/words.ts";
-import { builtInTemplates, createRender, languageView } from "./html/templates.ts";
+import { createRender, languageView } from "./html/templates.ts";
 import type { OutputFile } from "./output-file.ts";
 
 export const VERSION_LIST = "versions.json";
@@ -50,8 +50,7 @@ export function versionListFiles(names: readonly string[]): OutputFile[] {
 
 /** What a host looks for at the root. The home page leads to the newest release, or else to the newest version. */
 export function versionRootFiles(names: readonly string[], words: Words, rootUrl = ""): OutputFile[] {
-  const render = (view: object) =>
-    createRender(builtInTemplates(), () => words)("versions", { ...view, ...languageView(words) });
+  const render = (view: object) => createRender(() => words)("versions", { ...view, ...languageView(words) });
   const linkFrom = (root: string) => (name: string) => ({ text: name, href: `${root}${name}/index.html` });
   const versions = names.map(linkFrom(""));
   const newest = versions.find(({ text }) => /^v?[\d.]+$/i.test(text)) ?? versions[0];

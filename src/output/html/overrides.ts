@@ -5,10 +5,12 @@ import { type Report, UsageError } from "../../diagnostics/diagnostic.ts";
 import { closestMatch } from "../../diagnostics/suggest.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { outputRules } from "../rules.ts";
-import type { Template, Templates } from "./templates.ts";
 import { withTimeLimit } from "./time-limit.ts";
 
-/** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. `helpers` are plug-ins'. */
+/** By their paths in templates/, without the extension. */
+export type Templates = Map<string, Handlebars.TemplateDelegate>;
+
+/** A partial's original stays in reach as `built-in/NAME`, so that a replacement can wrap it. */
 export function withOverrides(
   builtIn: Templates,
   files: ReadonlyMap<string, string>,
@@ -40,14 +42,8 @@ export function withOverrides(
   return templates;
 }
 
-function compile(source: string, file: string, helpers: string[]): Template {
-  const knownHelpers = {
-    ...Object.fromEntries(helpers.map((name) => [name, true])),
-    code: true,
-    wrappable: true,
-    t: true,
-    log: false,
-  };
+function compile(source: string, file: string, helpers: string[]): Handlebars.TemplateDelegate {
+  const knownHelpers = { ...Object.fromEntries(helpers.map((name) => [name, true])), log: false };
   const compileOptions = { knownHelpers, knownHelpersOnly: true, preventIndent: true };
   try {
     // `compile` waits for the first use to find a mistake.

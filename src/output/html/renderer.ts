@@ -6,8 +6,7 @@ import { type Words, wordsOf } from "../../wording/words.ts";
 import type { Context } from "../../workspace/context.ts";
 import type { OutputFile } from "../output-file.ts";
 import { type Assets, collectAssets, withStyles } from "./assets.ts";
-import { pluginHelpers } from "./plugin-helpers.ts";
-import { builtInTemplates, createRender, languageView, type Render, type Templates, type View } from "./templates.ts";
+import { createRender, languageView, type Render, type View } from "./templates.ts";
 import { loadTheme, type Theme } from "./theme.ts";
 
 export interface Renderer {
@@ -23,9 +22,7 @@ export async function loadRenderer(site: Site, context: Context): Promise<Render
   const theme = loadTheme(context);
   const { files, assets } = collectAssets(theme, site, reader);
   const sharedIn = memoize((words: Words) => ({ browser: browserView(site, words.lang), ...languageView(words) }));
-  const helpers = pluginHelpers(settings.plugins);
-  const templates = await templatesOf(theme, Object.keys(helpers), context);
-  const render = createRender(templates, (lang) => wordsOf(settings, lang), helpers);
+  const render = await renderOf(theme, context);
   const footerFrom = settings.footer ? await (await import("./footer.ts")).loadFooter(settings) : undefined;
 
   function dataOf(page: Page): View {
@@ -42,8 +39,8 @@ export async function loadRenderer(site: Site, context: Context): Promise<Render
   return { render, dataOf, assets, assetFiles: files };
 }
 
-async function templatesOf(theme: Theme, helperNames: string[], { reader, report }: Context): Promise<Templates> {
-  if (theme.templates.size === 0) return builtInTemplates();
-  const { withOverrides } = await import("./overrides.ts");
-  return withOverrides(builtInTemplates(), theme.templates, helperNames, reader, report);
+async function renderOf({ templates }: Theme, context: Context): Promise<Render> {
+  if (templates.size === 0) return createRender((lang) => wordsOf(context.settings, lang));
+  const { createHandlebarsRender } = await import("./handlebars.ts");
+  return createHandlebarsRender(templates, context);
 }

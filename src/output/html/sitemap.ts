@@ -1,8 +1,8 @@
 // The sitemap of a site whose address is known.
 
-import Handlebars from "handlebars/runtime.js";
 import type { Site } from "../../site/site.ts";
 import type { OutputFile } from "../output-file.ts";
+import { escapeHtml } from "./escape.ts";
 
 /** The protocol's limit for one file. */
 const MAX_URLS = 50_000;
@@ -14,14 +14,12 @@ export function sitemapFiles({ pages, urls, guides, settings }: Site): OutputFil
 
   function details(path: string): string {
     const entry = guides.presentation?.sitemapEntryOf?.(path) ?? {};
-    return DETAILS.map((name) =>
-      entry[name] ? `<${name}>${Handlebars.escapeExpression(entry[name])}</${name}>` : "",
-    ).join("");
+    return DETAILS.map((name) => (entry[name] ? `<${name}>${escapeHtml(entry[name])}</${name}>` : "")).join("");
   }
 
   function list(path: string, tag: string, itemTag: string, items: readonly { path: string }[]): OutputFile {
     const item = (each: { path: string }) =>
-      `<${itemTag}><loc>${Handlebars.escapeExpression(urls.publishedUrl(each.path) ?? "")}</loc>${itemTag === "url" ? details(each.path) : ""}</${itemTag}>\n`;
+      `<${itemTag}><loc>${escapeHtml(urls.publishedUrl(each.path) ?? "")}</loc>${itemTag === "url" ? details(each.path) : ""}</${itemTag}>\n`;
     const start = `<?xml version="1.0" encoding="UTF-8"?>\n<${tag} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">`;
     return { path, content: () => `${start}\n${items.map(item).join("")}</${tag}>\n` };
   }

@@ -1,11 +1,11 @@
-/** What `Handlebars.precompile` made of each built-in template. scripts/compile-site-files.js writes it. */
+// What scripts/compile-templates.js makes of the built-in templates, by their paths without the extension.
+
+declare module "#template-functions" {
+  const link: (runtime: import("./templates.ts").Runtime) => Record<string, import("./templates.ts").TemplateFunction>;
+  export default link;
+}
+
 declare module "#templates" {
   const specifications: Record<string, TemplateSpecification>;
   export default specifications;
-}
-
-/** The package has no types for this path, which is the only one that an ES module can import. */
-declare module "handlebars/runtime.js" {
-  import Handlebars from "handlebars";
-  export default Handlebars;
 }

@@ -1,8 +1,8 @@
 // A site's own templates may loop over loops or call partials that call others twice, and so never finish.
+import type { TemplateDelegate as Template } from "handlebars";
 import { UsageError } from "../../diagnostics/diagnostic.ts";
 import { systemErrorCode } from "../../diagnostics/system-error.ts";
 import { withinTime } from "../../workspace/time-limit.ts";
-import type { Template } from "./templates.ts";
 
 const SECONDS_PER_PAGE = 20;
 

@@ -131,16 +131,26 @@ test("a replacement knows its place in a list that a built-in template runs thro
   expect(texts(files[PAGE], ".place")).toEqual(["A 0 true false 0 IDome", "B 1 false true 0 IDome"]);
 });
 
-test("the built-in templates print what Handlebars itself makes of them", async () => {
-  const example = textsIn(packageFile("example-project"), /\.(cs|csproj|md)$/);
+test.each([
+  ["example-project", "api/Observatory.Mount.html"],
+  ["test/compatibility/releases/0.1.0/library", "hierarchy.html"],
+])("the built-in templates print what Handlebars itself makes of them, for %s", async (folder, page) => {
+  const example = textsIn(packageFile(folder), /\.(cs|csproj|md)$/);
   const copies = Object.entries(textsIn(packageFile("templates"), /\.hbs$/)).map(([path, text]) => [
     `own/${path}`,
     text.replace(/^ +/gm, ""),
   ]);
-  const settings = { title: "A & B", baseUrl: "https://example.org/", footer: "By us", access: "private" };
+  const settings = {
+    title: "A & B",
+    baseUrl: "https://example.org/",
+    footer: "By us",
+    access: "private",
+    sourcePages: true,
+    define: ["CROWD"],
+  };
   const builtIn = await planSources(example, settings);
   const copied = await planSources({ ...example, ...Object.fromEntries(copies) }, { ...settings, templates: "own" });
-  expect(Object.keys(builtIn.files)).toContain("api/Observatory.Mount.html");
+  expect(Object.keys(builtIn.files)).toContain(page);
   expect(copied.files).toEqual(builtIn.files);
 });
 
