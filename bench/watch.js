@@ -2,7 +2,7 @@
 // Usage: node bench/watch.js PATH [EDITS]
 import { fork } from "node:child_process";
 import { on, once } from "node:events";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
@@ -72,7 +72,7 @@ async function measureCold(script, folder, out) {
   return { wall: performance.now() - start, cpu };
 }
 
-/** A commented class with a file of its own, whose page is larger than nine in ten of them. */
+/** A commented class with a file of its own, which is longer than nine in ten of them. */
 function chooseSubject(folder, out) {
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".cs"));
   const byName = new Map();
@@ -83,12 +83,10 @@ function chooseSubject(folder, out) {
     const file = byName.get(name) && join(folder, byName.get(name));
     const text = file ? readFileSync(file, "utf8") : "";
     const head = new RegExp(`(/// <summary>)(.*\\s+(?:(?:///|\\[).*\\s+)*public [\\w ]*class ${name}\\b[^{;]*\\{)`);
-    return head.test(text)
-      ? [{ page: `api/${page}`, size: statSync(join(out, "api", page)).size, file, text, head }]
-      : [];
+    return head.test(text) ? [{ page: `api/${page}`, file, text, head }] : [];
   });
   if (subjects.length === 0) throw new Error("There is no commented public class with a file of its own to edit.");
-  return subjects.sort((a, b) => a.size - b.size)[Math.floor(subjects.length * 0.9)];
+  return subjects.sort((a, b) => a.text.length - b.text.length)[Math.floor(subjects.length * 0.9)];
 }
 
 async function startWatch(script, folder, out) {
