@@ -7,6 +7,7 @@ import { type Substitution, selfType } from "../generics.ts";
 import { supertypesOf } from "../hierarchy.ts";
 import { isSystemType } from "../predefined.ts";
 import type { MemberSymbol, Parameter, Type, TypeSymbol } from "../symbols.ts";
+import { cachedOnType } from "../type-cache.ts";
 import { inferReceiver } from "./inference.ts";
 
 export interface ExtensionUse {
@@ -29,11 +30,13 @@ export function receiverOf(member: MemberSymbol): Parameter | undefined {
   return member.extension?.receiver ?? (first?.isThis ? first : undefined);
 }
 
+const extensionMembersOf = cachedOnType((type) => type.members.filter(receiverOf));
+
 export function indexExtensions(api: Api): ExtensionIndex {
   const byReceiver = new Map<string | undefined, MemberSymbol[]>();
   for (const type of api.types) {
     if (!api.shows(type)) continue;
-    for (const member of type.members) {
+    for (const member of extensionMembersOf(type)) {
       const receiver = receiverOf(member);
       if (receiver && api.shows(member)) addToGroup(byReceiver, keyOf(receiver.type), member);
     }

@@ -36,7 +36,7 @@ export function factoriesOf(type: TypeSymbol, page: PageContext): Factories {
 
 /** The shown members of other types that give one, those that take arguments before properties. */
 export function suppliersOf(type: TypeSymbol, page: PageContext): Entry[] {
-  const users = usersOf(page).returning.get(type) ?? [];
+  const users = usersOf(page)(type).returning;
   const suppliers = users.filter((member) => supplies(member, type) && !onlyGivesBack(member));
   suppliers.sort((a, b) => Number(hasParameterList(b)) - Number(hasParameterList(a)));
   return entriesByName(suppliers, supplierName);

@@ -7,6 +7,7 @@ import { allInterfaces } from "../../model/hierarchy.ts";
 import { isType } from "../../model/kinds.ts";
 import { compareTypes } from "../../model/order.ts";
 import type { MemberSymbol, Type, TypeSymbol } from "../../model/symbols.ts";
+import { cachedOnType } from "../../model/type-cache.ts";
 import type { Words } from "../../wording/words.ts";
 import { type PageContext, siteIndex } from "../context.ts";
 import { type Entry, entryOf, type PanelDraft, rowOf } from "./panel.ts";
@@ -24,11 +25,13 @@ interface Holding {
   member: MemberSymbol;
 }
 
+const storesOf = cachedOnType((type) => type.members.filter(stores));
+
 const holdingsOf = siteIndex(({ api, urls }) => {
   const holds = new Map<TypeSymbol, Holding[]>();
   const heldBy = new Map<TypeSymbol, Holding[]>();
   for (const holder of [...urls.paths.keys()].filter(isType)) {
-    for (const member of holder.members.filter((each) => stores(each) && api.shows(each))) {
+    for (const member of storesOf(holder).filter(api.shows)) {
       for (const held of new Set(member.type && storedIn(member.type))) {
         if (!urls.paths.has(held)) continue;
         addToGroup(holds, holder, { other: held, member });

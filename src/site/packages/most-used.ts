@@ -14,11 +14,9 @@ const dependentsOf = siteIndex((site) => {
     dependents.set(used, (dependents.get(used) ?? new Set<TypeSymbol>()).add(user));
   }
 
-  const { returning, accepting } = usersOf(site);
-  for (const [used, members] of [...returning, ...accepting]) {
-    for (const member of members) record(used, member.container);
-  }
   for (const type of [...catalogOf(site).values()].flatMap((entry) => entry.types)) {
+    const { returning, accepting } = usersOf(site)(type);
+    for (const member of [...returning, ...accepting]) record(type, member.container);
     for (const used of [type.base, ...type.interfaces, ...receiversOf(type, site)]) {
       if (used?.kind === "named") record(used.symbol, type);
     }
