@@ -12,6 +12,11 @@ import type { CommentView, Term } from "../view.ts";
 /** What search engines and link previews show. */
 const DESCRIPTION_LENGTH = 200;
 
+type Details<Text> = Pick<
+  CommentView<Text>,
+  "typeParameters" | "parameters" | "returns" | "value" | "exceptions" | "permissions"
+>;
+
 export function commentView<Text extends Rendered>(
   symbol: ApiSymbol,
   page: PageContext<Text>,
@@ -25,30 +30,30 @@ export function commentView<Text extends Rendered>(
     description: page.prose.block(element.children, page.links),
   });
 
-  const typeParameters = describe(
-    symbol.kind === "namespace" ? [] : documentedTypeParameters(symbol),
-    doc.typeParams,
-    page,
-  );
-  const parameters = describe(parametersOf(symbol), doc.params, page);
-  const returns = block(doc.returns);
-  const value = block(doc.value);
-  const exceptions = doc.exceptions.map(linked);
-  const permissions = doc.permissions.map(linked);
-  const termCount = typeParameters.length + parameters.length + exceptions.length + permissions.length;
+  const typeParameters = symbol.kind === "namespace" ? [] : documentedTypeParameters(symbol);
+  const details = {
+    typeParameters: describe(typeParameters, doc.typeParams, page),
+    parameters: describe(parametersOf(symbol), doc.params, page),
+    returns: block(doc.returns),
+    value: block(doc.value),
+    exceptions: doc.exceptions.map(linked),
+    permissions: doc.permissions.map(linked),
+  };
   return {
     summary: block(doc.notices ? [...doc.notices, ...(doc.summary ?? [])] : doc.summary),
-    hasDetails: termCount > 0 || returns !== undefined || value !== undefined,
-    typeParameters,
-    parameters,
-    returns,
-    value,
-    exceptions,
-    permissions,
+    hasDetails: hasDetails(details),
+    ...details,
     remarks: block(doc.remarks),
     examples: doc.examples.map((example) => block(example.children)).filter((example) => example !== undefined),
     seeAlso: doc.seeAlso.map(reference).filter((link) => link.length > 0),
   };
+}
+
+/** Whether the partial `details` has anything to list. */
+export function hasDetails<Text>(details: Details<Text>): boolean {
+  const { typeParameters, parameters, returns, value, exceptions, permissions } = details;
+  const termCount = typeParameters.length + parameters.length + exceptions.length + permissions.length;
+  return termCount > 0 || returns !== undefined || value !== undefined;
 }
 
 /** The first paragraph of the summary. */

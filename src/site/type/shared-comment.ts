@@ -1,6 +1,7 @@
 // Takes what several overloads' comments all say out of each, so that it can be said once.
 import { dequal } from "dequal";
 import { groupBy } from "../../collections/group.ts";
+import { hasDetails } from "../symbol/comment.ts";
 import type { CommentView, MemberView, Term } from "../view.ts";
 
 export interface Factored<Text> {
@@ -62,9 +63,7 @@ function without<Text>(comment: CommentView<Text>, shared: CommentView<Text>): C
 }
 
 function unlessEmpty<Text>(comment: CommentView<Text>): CommentView<Text> | undefined {
-  const { summary, typeParameters, parameters, returns, value, exceptions, permissions, remarks } = comment;
-  const termCount = typeParameters.length + parameters.length + exceptions.length + permissions.length;
-  const hasDetails = termCount > 0 || returns !== undefined || value !== undefined;
-  const hasProse = Boolean(summary ?? remarks) || comment.examples.length + comment.seeAlso.length > 0;
-  return hasDetails || hasProse ? { ...comment, hasDetails } : undefined;
+  const checked = { ...comment, hasDetails: hasDetails(comment) };
+  const hasProse = Boolean(comment.summary ?? comment.remarks) || comment.examples.length + comment.seeAlso.length > 0;
+  return checked.hasDetails || hasProse ? checked : undefined;
 }
