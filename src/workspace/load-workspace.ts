@@ -18,7 +18,7 @@ import { findUnmatchedGlobs } from "./inputs/unmatched-globs.ts";
 import { reportEmptySubmodules, reportOtherLanguages, reportUnusedProperties } from "./inputs/unread.ts";
 import { type Candidate, isAssemblyInfo, sourcesOf } from "./projects/candidate.ts";
 import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
-import { findClients } from "./projects/clients.ts";
+import { findClients, projectsBeside } from "./projects/clients.ts";
 import { linkProjects } from "./projects/link-projects.ts";
 import { mergeVariants } from "./projects/merge-variants.ts";
 import { publishedLibraries, reasonsToLeaveOut } from "./projects/purpose.ts";
@@ -66,7 +66,8 @@ function findProjects(context: Context): Workspace {
 
   const unmatchedGlobs = findUnmatchedGlobs([...files, ...choice.documented.flatMap(sourcesOf)], context);
   reportUnusedProperties(candidates, context);
-  const clients = findClients(choice.leftOut, sources.passedOver, candidateAt);
+  const leftOut = [...choice.leftOut].map(([{ file }, reason]) => ({ file, reason }));
+  const clients = findClients([...leftOut, ...projectsBeside(top, context)], sources.passedOver, candidateAt);
   return { projects, leftOut: describeLeftOut(choice, sources, projects, top), clients, unmatchedGlobs };
 }
 

@@ -3,9 +3,11 @@
 import { isMember } from "../../model/kinds.ts";
 import type { DeclaredSymbol } from "../../model/symbols.ts";
 import type { Holder, Span, Use } from "../../model/uses.ts";
-import { endAt, kindAt, offsetAt, type Range, type Tokens, tokenAt } from "../../syntax/scan/tokens.ts";
+import { LITERAL, NAME } from "../../syntax/scan/kinds.ts";
+import { endAt, kindAt, offsetAt, type Range, type Tokens, textAt, tokenAt } from "../../syntax/scan/tokens.ts";
+import { lineEnd } from "../../syntax/source.ts";
 import { type Passage, usesIn } from "./passage.ts";
-import { declarationOf, freeNamesOf } from "./variables.ts";
+import { declarationOf, freeNamesOf, isDeclaredAround } from "./variables.ts";
 
 const MOST_LINES = 14;
 const WIDEST_LINE = 150;
@@ -19,65 +21,114 @@ const COSTS = {
   /** Statements between the quoted ones were left out. */
   gap: 0.5,
   undeclaredVariable: 2,
-  /** A variable is undeclared because the statement was cut out of a lambda or a loop. */
-  lostContext: 2,
+  /** Every reader knows a cancellation token. */
+  undeclaredToken: 0.3,
   /** What the sample declares itself, the reader does not see. A type's name tells more than a field's or method's. */
   ownType: 1,
   ownMember: 1.6,
   unknownName: 0.6,
-  /** An assertion or a mock. */
-  testing: 2,
-  /** It ends its method, so what it is for lies elsewhere. */
-  jump: 1.2,
+  /** Most often another package's extension method, after which the rest of the chain is unknown too. */
+  unknownMember: 0.3,
   /** What it casts or takes the type of is not at work in it. */
   cast: 1.2,
-  /** A `null` or `default` where real code would have a value. */
+  /** A `null`, `default` or `new()` where real code would have a value. */
   placeholder: 1,
+  /** It creates an object and keeps nothing of it. */
+  discarded: 0.5,
 };
 
 const CAST = /\btypeof\(|\bas [A-Z]|[=(,] ?\([A-Z][\w<>]*\)[\w(]/;
-const TESTING = /Assert\w*[.(]|\.Should\w*[(<]|\b(expected|actual) =|\b(Substitute\.For|Mock(\.Of)?|A\.Fake)</;
+const ASSERTION = /Assert\w*[.(]|\.Should(?:\(\)|(?:Not)?(?:Be|Contain|Have|Match))|\b(expected|actual)\w* =/;
+const MOCK = /\b(Substitute\.For|Mock(\.Of)?|A\.Fake)<|\.(Returns\w*|Received|Setup)\(/;
+const CANCELLATION_TOKEN = /^(cancellationToken|cancellation|stoppingToken|ct)$/;
+/** A lambda that sets a variable, for a test to look at later. */
+const PROBE = /=>[\s{]*[a-z_]\w*(\+\+| \+?= )/;
+/** A string that a test gives because it has to give one. */
+const FILLER = /"(?:[a-z]|(?:dummy|foo|bar|test)\b[^"]*)"/i;
+const EMPTY_LAMBDA = /=>\s*\{\s*\}/;
 
 export interface Excerpt {
   /** Whole statements, in order. The last is the one that was asked for. */
   parts: Range[];
+  /** The variables whose declarations the passage has and the excerpt lacks. */
+  leftOut: string[];
   /** The lower, the clearer. */
   cost: number;
 }
 
-/** Undefined where it is too long, is no whole statement, does nothing, or names something that `mayName` refuses. */
-export function excerptOf(
+/**
+ * The statement alone, and with more and more of the declarations that it needs. There is none that is too long, makes
+ * no sense where it is cut, tells nothing, or names something that `mayName` refuses.
+ */
+export function excerptsOf(
   statement: Holder,
   passage: Passage,
   mayName: (symbol: DeclaredSymbol) => boolean,
-): Excerpt | undefined {
+): Excerpt[] {
   const tokens = passage.tokens();
   const own = { from: tokenAt(tokens, statement.start), to: tokenAt(tokens, statement.end) };
-  const isCompiled = offsetAt(tokens, own.from) === statement.start;
-  const isExpression = ["=>", "="].includes(kindAt(tokens, own.from - 1));
   const canQuote = (part: Range) => isQuotable(spanOf(part, tokens), passage, mayName);
-  const onlyDeclares = !/[=(]/.test(passage.text.slice(statement.start, statement.end));
-  if (!isCompiled || isExpression || onlyDeclares || !canQuote(own)) return undefined;
+  const isCompiled = offsetAt(tokens, own.from) === statement.start;
+  if (!isCompiled || !standsAlone(own, tokens) || !canQuote(own)) return [];
 
   const declarations = new Map<string, Range>();
+  const excerpts: Excerpt[] = [];
   let parts = [own];
-  let best: Excerpt | undefined;
   for (let round = 0; round <= MOST_ROUNDS; round++) {
     const variables = new Set(parts.flatMap((part) => [...freeNamesOf(passage, part).variables]));
     const undeclared = [...variables].filter((name) => !declarations.has(name));
-    const isCutOut = undeclared.length > 0 && statement.parent !== undefined;
-    const cost = costOf(parts, undeclared.length, passage) + (isCutOut ? COSTS.lostContext : 0);
-    if (cost < (best?.cost ?? Infinity)) best = { parts, cost };
-
+    const leftOut: string[] = [];
     for (const name of undeclared) {
       const declaration = declarationOf(name, statement, tokens);
+      if (declaration) leftOut.push(name);
       if (declaration && canQuote(declaration)) declarations.set(name, declaration);
     }
+    const lacksContext = undeclared.some(
+      (name) => !leftOut.includes(name) && isDeclaredAround(name, statement, tokens),
+    );
+    const cost = lacksContext ? Infinity : costOf(parts, undeclared, passage);
+    if (cost < Infinity && tellsSomething(parts, undeclared, passage)) excerpts.push({ parts, leftOut, cost });
+
     const byStart = new Map([...declarations.values(), own].map((part) => [part.from, part]));
     if (byStart.size === parts.length) break;
     parts = [...byStart.values()].sort((a, b) => a.from - b.from);
   }
-  return best;
+  return excerpts;
+}
+
+/** An expression body is no statement. What a jump is for lies elsewhere, and so does that of all that a `try` has. */
+function standsAlone({ from, to }: Range, tokens: Tokens): boolean {
+  const before = kindAt(tokens, from - 1);
+  const isJump = ["return", "throw", "yield"].includes(textAt(tokens, from));
+  const isTried = before === "{" && kindAt(tokens, from - 2) === "try" && kindAt(tokens, to) === "}";
+  return before !== "=>" && before !== "=" && !isJump && !isTried;
+}
+
+/** Whether it has more than a signature would tell: a value, a comment, or two members of the API at work together. */
+function tellsSomething(parts: readonly Range[], undeclared: readonly string[], passage: Passage): boolean {
+  const tokens = passage.tokens();
+  const isValue = (at: number) => {
+    const [before, kind] = [kindAt(tokens, at - 1), kindAt(tokens, at)];
+    if ([LITERAL, "true", "false", "=>"].includes(kind)) return true;
+    const isName = kind === NAME && !undeclared.includes(textAt(tokens, at));
+    return (
+      (before === "(" && (isName || kind === "new")) || (before === "," && isName && kindAt(tokens, at + 1) === ")")
+    );
+  };
+  const spans = parts.map((part) => spanOf(part, tokens));
+  return (
+    parts.some(({ from, to }) => Array.from({ length: to - from }, (_, index) => from + index).some(isValue)) ||
+    spans.some(({ start, end }) => passage.text.slice(start, lineEnd(passage.text, end)).includes("//")) ||
+    new Set(spans.flatMap((span) => [...apiMembersIn(passage, span)])).size > 1
+  );
+}
+
+/** Their names, less those of constructors. */
+export function apiMembersIn(passage: Passage, span: Span): Set<string> {
+  const members = usesIn(passage, span).filter(
+    ({ symbol }) => symbol.assembly.origin === "source" && isMember(symbol) && symbol.kind !== "constructor",
+  );
+  return new Set(members.map(({ symbol }) => symbol.name));
 }
 
 export function spanOf({ from, to }: Range, tokens: Tokens): Span {
@@ -98,29 +149,36 @@ function isQuotable(span: Span, passage: Passage, mayName: (symbol: DeclaredSymb
   return !isBroken && usesIn(passage, span).every(({ symbol }) => mayName(symbol));
 }
 
-function costOf(parts: readonly Range[], undeclaredCount: number, passage: Passage): number {
+function costOf(parts: readonly Range[], undeclared: readonly string[], passage: Passage): number {
   const tokens = passage.tokens();
   const spans = parts.map((part) => spanOf(part, tokens));
   const code = spans.map(({ start, end }) => passage.text.slice(start, end)).join("\n");
   const gaps = parts.filter((part, index) => index > 0 && part.from !== parts[index - 1]?.to).length;
   const lines = code.split("\n").length + gaps;
-  if (lines > MOST_LINES) return Infinity;
+  if (lines > MOST_LINES || [ASSERTION, MOCK, EMPTY_LAMBDA].some((pattern) => pattern.test(code))) return Infinity;
 
   const helpers = new Set(spans.flatMap((span) => usesIn(passage, span).filter(isHelper)).map(helperOf));
   const ownMembers = [...helpers].filter(isMember).length;
+  const unexplained = undeclared.filter((name) => !CANCELLATION_TOKEN.test(name)).length;
+  // What a sample leaves out stands for the reader's own code. What a test leaves out is its set-up.
+  const namesTests = [...helpers].some(({ name }) => name.endsWith("Tests"));
+  const needsTest = ownMembers + gaps + unexplained > 0 || namesTests || PROBE.test(code) || FILLER.test(code);
+  if (passage.origin.kind === "tests" && needsTest) return Infinity;
   const unknown = new Set(parts.flatMap((part) => [...freeNamesOf(passage, part).unknown]));
+  const unknownMembers = [...unknown].filter((name) => name.startsWith(".")).length;
   return (
     COSTS.line * lines +
     COSTS.lineAfterFifth * Math.max(0, lines - 5) +
     COSTS.gap * gaps +
-    COSTS.undeclaredVariable * undeclaredCount +
+    COSTS.undeclaredVariable * unexplained +
+    COSTS.undeclaredToken * (undeclared.length - unexplained) +
     COSTS.ownType * (helpers.size - ownMembers) +
     COSTS.ownMember * ownMembers +
-    COSTS.unknownName * unknown.size +
+    COSTS.unknownName * (unknown.size - unknownMembers) +
+    COSTS.unknownMember * unknownMembers +
+    (kindAt(tokens, parts.at(-1)?.from ?? -1) === "new" ? COSTS.discarded : 0) +
     (CAST.test(code) ? COSTS.cast : 0) +
-    (TESTING.test(code) ? COSTS.testing : 0) +
-    (/^(return|throw|yield)\b/m.test(code) ? COSTS.jump : 0) +
-    (/[(,=] ?(null|default)!?[,);]/.test(code) ? COSTS.placeholder : 0)
+    (/[(,=] ?(null|default|new\(\))!?[,)]|= ?(null|default)!?;/.test(code) ? COSTS.placeholder : 0)
   );
 }
 

@@ -14,6 +14,16 @@ const BENCHMARK = /\[Benchmark\b/;
 const FAILURE_WORDS =
   /\b(throws?|throwing|fails?|failures?|invalid|illegal|malformed|unsupported|rejects?|rejected|cannot|null|bad)\b/i;
 
+/** In a test's name, these tell of an edge, or of settings that undo each other. */
+const EDGE_WORDS =
+  /\b(not?|never|without|empty|missing|unknown|errors?|mismatch\w*|ignor\w+|overrid\w+|duplicate\w*|last|twice)\b/i;
+
+/** In the name of a test's class. */
+const DEFECT_WORDS = /\b(limitations?|regressions?|bugs?|issues?\d*|failures?|invalid)\b/i;
+
+/** An analyzer found fault with the next line, and the author meant it so. */
+const SUPPRESSION = /ReSharper disable once/;
+
 const WARNING_WORDS = /\b(anti[- ]?patterns?|bad|wrong|incorrect(ly)?|avoid|misuse|pitfalls?|dont)\b/i;
 
 /** In prose and comments, "do not" is common. It warns where it is shouted, or opens a line. */
@@ -25,7 +35,14 @@ export function isUnfit({ owner, statement }: Use, passage: Passage): boolean {
   const { text, origin } = passage;
   const name = wordsOf(owner?.name ?? "");
   if (origin.kind === "tests") {
-    return FAILURE_WORDS.test(name) || EXPECTS_FAILURE.test(bodyText(statement, passage)) || BENCHMARK.test(text);
+    return (
+      FAILURE_WORDS.test(name) ||
+      EDGE_WORDS.test(name) ||
+      DEFECT_WORDS.test(wordsOf(owner?.container?.name ?? "")) ||
+      SUPPRESSION.test(commentsOn(statement, text)) ||
+      EXPECTS_FAILURE.test(bodyText(statement, passage)) ||
+      BENCHMARK.test(text)
+    );
   }
   const context = [name, ...regionsAt(statement.start, text), commentsOn(statement, text)];
   if (origin.kind === "guide") context.push(origin.lead);

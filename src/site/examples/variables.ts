@@ -3,7 +3,7 @@
 
 import type { Holder } from "../../model/uses.ts";
 import { LITERAL, NAME, PREDEFINED } from "../../syntax/scan/kinds.ts";
-import { after, kindAt, offsetAt, type Range, type Tokens, textAt, tokenAt } from "../../syntax/scan/tokens.ts";
+import { after, isWord, kindAt, offsetAt, type Range, type Tokens, textAt, tokenAt } from "../../syntax/scan/tokens.ts";
 import { type Passage, usesIn } from "./passage.ts";
 
 /** The contextual keywords of statements and expressions, and the discard. */
@@ -23,7 +23,7 @@ const FURTHEST = 2000;
 export interface Names {
   /** The variables that the statement uses and does not declare. */
   variables: Set<string>;
-  /** The other names that mean nothing known. */
+  /** The other names that mean nothing known. One that follows a dot has it. */
   unknown: Set<string>;
 }
 
@@ -40,7 +40,8 @@ export function freeNamesOf(passage: Passage, { from, to }: Range): Names {
     }
     if (kind !== NAME || bound.has(offsetAt(tokens, at)) || KEYWORDS.has(text) || isLabel(tokens, at)) continue;
     if (isDeclared(tokens, at)) declared.add(text);
-    else if (kindAt(tokens, at - 1) === "." || /^\p{Lu}/u.test(text)) names.unknown.add(text);
+    else if (kindAt(tokens, at - 1) === ".") names.unknown.add(`.${text}`);
+    else if (/^\p{Lu}/u.test(text)) names.unknown.add(text);
     else names.variables.add(text);
   }
   for (const name of declared) names.variables.delete(name);
@@ -94,6 +95,18 @@ export function bodyAround(statement: Holder, tokens: Tokens): Range {
   return { from: Math.max(0, tokenAt(tokens, statement.start) - FURTHEST), to: tokens.count };
 }
 
+/** Whether a lambda, a loop or a pattern around a statement declares a variable. A caught exception does not count. */
+export function isDeclaredAround(name: string, statement: Holder, tokens: Tokens): boolean {
+  let outermost = statement;
+  while (outermost.parent) outermost = outermost.parent;
+  const first = tokenAt(tokens, statement.start);
+  for (let at = Math.max(tokenAt(tokens, outermost.start), first - FURTHEST); at < first; at++) {
+    if (!isWord(tokens, at, name) || !isDeclared(tokens, at)) continue;
+    if (kindAt(tokens, openerAround(tokens, at) - 1) !== "catch") return true;
+  }
+  return false;
+}
+
 /** The bracket that is open at a token, or -1. */
 function openerAround(tokens: Tokens, at: number): number {
   for (let open = previous(tokens, at); open >= Math.max(0, at - FURTHEST); open = previous(tokens, open)) {
@@ -103,7 +116,7 @@ function openerAround(tokens: Tokens, at: number): number {
 }
 
 /** The token before, or the opening bracket if that one closes it. */
-function previous(tokens: Tokens, at: number): number {
+export function previous(tokens: Tokens, at: number): number {
   const isClosing = [")", "]", "}"].includes(kindAt(tokens, at - 1));
   return isClosing ? Math.min(tokens.partners[at - 1] ?? 0, at - 1) : at - 1;
 }

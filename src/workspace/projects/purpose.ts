@@ -34,7 +34,7 @@ export const NOT_PACKABLE = "not packable";
 const TOOLING_FOLDER = /^(_?build|eng|tools)$/i;
 
 /** What the folders between `top` and a file say that it is for. */
-function purposeOfFolders(file: string, top: string): string | undefined {
+export function purposeOfFolders(file: string, top: string): string | undefined {
   if (!isInside(file, top)) return undefined;
   const folders = relativeWithSlashes(top, dirname(file)).split("/");
   const purpose = PURPOSES.find(({ folder }) => folders.some((name) => folder.test(name)));

@@ -33,23 +33,48 @@ test("a use comes with the declarations that it needs, its name marked and a lin
   expect(attributes(page, `${RING} .real-use pre a`, "href")).toContain(RING);
 });
 
-test("the clearest is open, two more are folded, and one that says the same is left out", async () => {
+test("the clearest is open, and of the others only two that teach something more are folded", async () => {
+  const made = 'new Bell("Tom")';
   const page = await pageWith({
     "samples/Code.cs": inMethod(
       "Go",
-      "given.Ring(given.Name.Length + a + b);",
-      "given.Ring(1);",
-      "given.Ring(2);",
-      'new Bell("Tom").Ring(3);',
-      'new Bell("Tom").Each(each => each.Ring(a));',
+      `${made}.Ring(1);`,
+      `${made}.Ring(2);`,
+      `${made}\n.Ring(times: 3);`,
+      `${made}\n\n.Ring(Tunes.Sum(each => 4));`,
+      `${made}\n\n\n\n\n\n\n.Ring(${made}.Name.Length);`,
     ),
   });
-  expect(quotes(page)[0]).toBe('new Bell("Tom").Ring(3);');
-  expect(quotes(page, `${RING} details`)).toEqual(["given.Ring(1);", 'new Bell("Tom").Each(each => each.Ring(a));']);
+  expect(quotes(page)[0]).toBe(`${made}.Ring(1);`);
+  expect(quotes(page, `${RING} details`)).toEqual([
+    `${made}\n.Ring(times: 3);`,
+    `${made}\n\n.Ring(Tunes.Sum(each => 4));`,
+  ]);
+});
+
+test("a bare declaration comes with a statement that puts it to use", async () => {
+  const code = "var rope = new Rope();\nrope.Pull(2);";
+  const { files } = await planSources({
+    ...TOWER,
+    "src/Rope.cs": "public class Rope { public void Pull(int metres) { } }",
+    "samples/Program.cs": code,
+  });
+  expect(quotes(files["api/Rope.html"], "main")).toEqual([code, code]);
+  expect(texts(files["api/Rope.html"], "main mark")).toEqual(["Rope", "Pull"]);
+});
+
+test("a constructor does not repeat the use that its type shows", async () => {
+  const page = await pageWith({ "samples/Program.cs": 'var bell = new Bell("Tom");' });
+  expect(quotes(page, "main")).toEqual(['var bell = new Bell("Tom");']);
 });
 
 test("a statement in a lambda is quoted with the one around it", async () => {
   const code = 'new Bell("Tom").Each(bell =>\n{\n    bell.Ring(1);\n});';
+  expect(quotes(await pageWith({ "samples/Program.cs": code }))).toEqual([code]);
+});
+
+test("all that a try holds is quoted with its catch", async () => {
+  const code = 'try { new Bell("Tom").Ring(1); } catch (TimeoutException) { }';
   expect(quotes(await pageWith({ "samples/Program.cs": code }))).toEqual([code]);
 });
 
@@ -88,6 +113,10 @@ test.each([
   ["is an anti-pattern", inMethod("Go", "#region ring-anti-pattern", "given.Ring(1);", "#endregion")],
   ["is called wrong", inMethod("Go", "// Wrong: too often", "given.Ring(99);")],
   ["is no statement", "class Code { void Go(Bell bell) => bell.Ring(1); }"],
+  ["ends its method", inMethod("Go", "return Wait(() => given.Ring(1));")],
+  ["tells no more than the signature", "class Code { void Go(int times) { new Bell(name).Ring(times); } }"],
+  ["needs a value that cannot be quoted", inMethod("Go", "int times = given.Secret;", "given.Ring(times + 1);")],
+  ["needs a loop that cannot be quoted", inMethod("Go", "foreach (Bell each in All(given.Secret)) { each.Ring(1); }")],
   ["is long", inMethod("Go", "given.Ring(", ...Array(14).fill("1 +"), "1);")],
 ])("code that %s is not quoted", async (_, code) => {
   expect(quotes(await pageWith({ "samples/Code.cs": code }))).toEqual([]);
@@ -107,14 +136,49 @@ test.each([
   expect(quotes(page)).toEqual([]);
 });
 
-test("tests are quoted only when asked for, and never tests of failure", async () => {
+const RINGING = 'new Bell("Tom").Ring(1);';
+
+test("a test is quoted only when asked for, and after the samples", async () => {
+  const files = { "tests/A.cs": inMethod("Rings", RINGING) };
+  expect(quotes(await pageWith(files))).toEqual([]);
+  expect(quotes(await pageWith(files, { examples: ["tests"] }))).toEqual([RINGING]);
+  const sample = { "samples/A.cs": inMethod("Go", "given.Ring(times: 2);") };
+  const both = await pageWith({ ...files, ...sample }, { examples: ["samples", "tests"] });
+  expect(quotes(both)).toEqual(["given.Ring(times: 2);"]);
+});
+
+test.each([
+  ["expects an exception", inMethod("Rings", RINGING, "Assert.Throws<Exception>(Go);")],
+  ["is named for a failure", inMethod("Ring_InvalidCount", RINGING)],
+  ["is named for an edge", inMethod("RingsWithoutRope", RINGING)],
+  ["is in a class of defects", inMethod("Rings", RINGING).replace("Code", "Issue12")],
+  ["is about something else", inMethod("Tunes", RINGING)],
+  ["needs its set-up", inMethod("Rings", "given.Ring(1);")],
+  ["asserts in the statement", inMethod("Rings", 'Assert.That(() => new Bell("Tom").Ring(1));')],
+  ["has a filler for a value", inMethod("Rings", RINGING.replace("Tom", "dummy"))],
+])("a test that %s is not quoted", async (_, code) => {
+  expect(quotes(await pageWith({ "tests/A.cs": code }, { examples: ["tests"] }))).toEqual([]);
+});
+
+test("a test is an example of a type only where it creates one", async () => {
+  const { files } = await planSources(
+    {
+      ...TOWER,
+      "src/Rope.cs": "public class Rope { public static void Pull(int metres) { } }",
+      "tests/A.cs": inMethod("PullsRope", "Rope.Pull(2);"),
+    },
+    { examples: ["tests"] },
+  );
+  expect(texts(files["api/Rope.html"], "main mark")).toEqual(["Pull"]);
+});
+
+test("a DocFX site quotes the sample projects outside the folder of its sources", async () => {
   const files = {
-    "tests/A.cs": inMethod("Rings", "given.Ring(1);"),
-    "tests/B.cs": inMethod("Tunes", "Assert.Throws<Exception>(() => { given.Tune(-1); });").replace("Code", "B"),
-    "tests/C.cs": inMethod("Tune_InvalidNote", 'given.Tune("H");').replace("Code", "C"),
+    "docs/docfx.json": JSON.stringify({ metadata: { src: [{ src: "../src", files: "*.csproj" }] }, build: {} }),
+    "samples/A.cs": RINGING,
   };
-  expect(quotes(await pageWith(files), "main")).toEqual([]);
-  expect(quotes(await pageWith(files, { examples: ["tests"] }), "main")).toEqual(["given.Ring(1);"]);
+  expect(quotes(await pageWith(files))).toEqual([RINGING]);
+  expect(quotes(await pageWith(files, { exclude: ["samples/**"] }))).toEqual([]);
 });
 
 test("the summary's advice comes only where tests would add an example", async () => {
