@@ -1,5 +1,5 @@
 // Bundles the command. Node takes long to find and load hundreds of small modules, so csdoc's own code and the
-// packages that most builds load are inlined. Any other package is imported from node_modules when it is needed.
+// packages that every build loads are inlined. Any other package is imported from node_modules when it is needed.
 import { relative, sep } from "node:path";
 import { build } from "esbuild";
 
@@ -9,7 +9,6 @@ const INLINED = [
   "commander",
   "dequal",
   "fastest-levenshtein",
-  "github-slugger",
   "hast-util-to-string",
   "highlight.js",
   "ignore",
@@ -17,7 +16,6 @@ const INLINED = [
   "picomatch",
   "rehype-sanitize",
   "rehype-stringify",
-  "remark-frontmatter",
   "remark-gfm",
   "remark-parse",
   "remark-rehype",
