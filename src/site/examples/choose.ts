@@ -64,8 +64,10 @@ export function createExamples(passages: readonly Passage[], api: Api): Examples
       .sort((a, b) => Number(isTest(a)) - Number(isTest(b)) || byCost(a, b));
     const chosen: Example[] = [];
     for (const example of ranked) {
-      if (chosen.length === MOST_EXAMPLES) break;
-      const isClear = example.cost <= (chosen[0]?.cost ?? Infinity) + WIDEST_SPREAD;
+      const [first = example] = chosen;
+      // A test stands in for a sample, and is not shown beside one.
+      if (chosen.length === MOST_EXAMPLES || isTest(example) !== isTest(first)) break;
+      const isClear = example.cost <= first.cost + WIDEST_SPREAD;
       if (isClear && addsTo(chosen, example) && !isUnfit(example.use, example.passage)) chosen.push(example);
     }
     return chosen;

@@ -45,6 +45,9 @@ const CANCELLATION_TOKEN = /^(cancellationToken|cancellation|stoppingToken|ct)$/
 const PROBE = /=>[\s{]*[a-z_]\w*(\+\+| \+?= )/;
 /** A string that a test gives because it has to give one. */
 const FILLER = /"(?:[a-z]|(?:dummy|foo|bar|test)\b[^"]*)"/i;
+/** A last statement whose effect only the test's assertion shows. */
+const BARE_CALL = /\n\w+\.\w+\(\);$/;
+const PLACEHOLDER = /(?:[(,=]|=>) ?(null|default|new\(\))!?[,)]|= ?(null|default)!?;/;
 const EMPTY_LAMBDA = /=>\s*\{\s*\}/;
 
 export interface Excerpt {
@@ -162,7 +165,8 @@ function costOf(parts: readonly Range[], undeclared: readonly string[], passage:
   const unexplained = undeclared.filter((name) => !CANCELLATION_TOKEN.test(name)).length;
   // What a sample leaves out stands for the reader's own code. What a test leaves out is its set-up.
   const namesTests = [...helpers].some(({ name }) => name.endsWith("Tests"));
-  const needsTest = ownMembers + gaps + unexplained > 0 || namesTests || PROBE.test(code) || FILLER.test(code);
+  const isMachinery = namesTests || [PROBE, FILLER, BARE_CALL].some((pattern) => pattern.test(code));
+  const needsTest = ownMembers + gaps + unexplained > 0 || isMachinery;
   if (passage.origin.kind === "tests" && needsTest) return Infinity;
   const unknown = new Set(parts.flatMap((part) => [...freeNamesOf(passage, part).unknown]));
   const unknownMembers = [...unknown].filter((name) => name.startsWith(".")).length;
@@ -178,7 +182,7 @@ function costOf(parts: readonly Range[], undeclared: readonly string[], passage:
     COSTS.unknownMember * unknownMembers +
     (kindAt(tokens, parts.at(-1)?.from ?? -1) === "new" ? COSTS.discarded : 0) +
     (CAST.test(code) ? COSTS.cast : 0) +
-    (/[(,=] ?(null|default|new\(\))!?[,)]|= ?(null|default)!?;/.test(code) ? COSTS.placeholder : 0)
+    (PLACEHOLDER.test(code) ? COSTS.placeholder : 0)
   );
 }
 

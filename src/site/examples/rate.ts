@@ -36,9 +36,11 @@ export function costFor(symbol: DeclaredSymbol, { passage, use }: Occurrence, ex
   const hidesValue = excerpt.leftOut.some((name) => name !== receiver);
   const setsOwnMember = use.start === use.statement?.start && next === "=";
   const topic = shareOfTopic(symbol, use, passage.origin);
-  const isCreated = kindAt(tokens, tokenAt(tokens, use.start) - 1) === "new" || use.symbol.kind === "constructor";
-  // Tests call all of a type's members alike, so the one that a test calls says nothing of the type.
-  const isSubject = topic > INCIDENTAL_TOPIC && (isMember(symbol) || isCreated);
+  const at = tokenAt(tokens, use.start);
+  const isCreated = kindAt(tokens, at - 1) === "new" || use.symbol.kind === "constructor";
+  // A test is not about a type whose static member it calls, or that it creates only to pass on.
+  const isKept = isCreated && kindAt(tokens, at - 2) === "=";
+  const isSubject = topic > INCIDENTAL_TOPIC && (isKept || (isMember(symbol) && !isCreated));
   const isIncidental = passage.origin.kind === "tests" && !isSubject;
   if (hidesValue || setsOwnMember || isIncidental) return Infinity;
 
@@ -58,6 +60,8 @@ export function costFor(symbol: DeclaredSymbol, { passage, use }: Occurrence, ex
 export function lessonsOf({ passage, use }: Occurrence): string[] {
   const tokens = passage.tokens();
   const detail = detailOf(use, tokens);
+  // A static member has uses of its own, on the same page.
+  if (!isMember(use.symbol) && kindAt(tokens, detail.from) === ".") return [];
   const lessons = [...apiMembersIn(passage, spanOf(detail, tokens))];
   const parameters = isMember(use.symbol) ? use.symbol.parameters : [];
   if (parameters.length > 0) lessons.push(`(${parameters.map(kindOfParameter).join()})`);

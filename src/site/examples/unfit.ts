@@ -18,8 +18,8 @@ const FAILURE_WORDS =
 const EDGE_WORDS =
   /\b(not?|never|without|empty|missing|unknown|errors?|mismatch\w*|ignor\w+|overrid\w+|duplicate\w*|last|twice)\b/i;
 
-/** In the name of a test's class. */
-const DEFECT_WORDS = /\b(limitations?|regressions?|bugs?|issues?\d*|failures?|invalid)\b/i;
+/** In the name of a test's class. Tests of equality make values only to tell them apart. */
+const UNFIT_CLASS_WORDS = /\b(limitations?|regressions?|bugs?|issues?\d*|failures?|invalid|equality)\b/i;
 
 /** An analyzer found fault with the next line, and the author meant it so. */
 const SUPPRESSION = /ReSharper disable once/;
@@ -38,7 +38,7 @@ export function isUnfit({ owner, statement }: Use, passage: Passage): boolean {
     return (
       FAILURE_WORDS.test(name) ||
       EDGE_WORDS.test(name) ||
-      DEFECT_WORDS.test(wordsOf(owner?.container?.name ?? "")) ||
+      UNFIT_CLASS_WORDS.test(wordsOf(owner?.container?.name ?? "")) ||
       SUPPRESSION.test(commentsOn(statement, text)) ||
       EXPECTS_FAILURE.test(bodyText(statement, passage)) ||
       BENCHMARK.test(text)

@@ -138,13 +138,14 @@ test.each([
 
 const RINGING = 'new Bell("Tom").Ring(1);';
 
-test("a test is quoted only when asked for, and after the samples", async () => {
+test("a test is quoted only when asked for, and only where no sample is", async () => {
   const files = { "tests/A.cs": inMethod("Rings", RINGING) };
   expect(quotes(await pageWith(files))).toEqual([]);
   expect(quotes(await pageWith(files, { examples: ["tests"] }))).toEqual([RINGING]);
-  const sample = { "samples/A.cs": inMethod("Go", "given.Ring(times: 2);") };
-  const both = await pageWith({ ...files, ...sample }, { examples: ["samples", "tests"] });
-  expect(quotes(both)).toEqual(["given.Ring(times: 2);"]);
+  const sample = { "samples/A.cs": inMethod("Go", "given.Ring(2);") };
+  const named = { "tests/A.cs": inMethod("Rings", RINGING.replace("1", "times: 1")) };
+  const both = await pageWith({ ...named, ...sample }, { examples: ["samples", "tests"] });
+  expect(quotes(both)).toEqual(["given.Ring(2);"]);
 });
 
 test.each([
@@ -152,6 +153,7 @@ test.each([
   ["is named for a failure", inMethod("Ring_InvalidCount", RINGING)],
   ["is named for an edge", inMethod("RingsWithoutRope", RINGING)],
   ["is in a class of defects", inMethod("Rings", RINGING).replace("Code", "Issue12")],
+  ["is of equality", inMethod("Rings", RINGING).replace("Code", "EqualityTests")],
   ["is about something else", inMethod("Tunes", RINGING)],
   ["needs its set-up", inMethod("Rings", "given.Ring(1);")],
   ["asserts in the statement", inMethod("Rings", 'Assert.That(() => new Bell("Tom").Ring(1));')],
@@ -160,16 +162,30 @@ test.each([
   expect(quotes(await pageWith({ "tests/A.cs": code }, { examples: ["tests"] }))).toEqual([]);
 });
 
-test("a test is an example of a type only where it creates one", async () => {
-  const { files } = await planSources(
-    {
-      ...TOWER,
-      "src/Rope.cs": "public class Rope { public static void Pull(int metres) { } }",
-      "tests/A.cs": inMethod("PullsRope", "Rope.Pull(2);"),
-    },
-    { examples: ["tests"] },
-  );
-  expect(texts(files["api/Rope.html"], "main mark")).toEqual(["Pull"]);
+const ROPE = `public class Rope(int metres) {
+  public static void Pull(int metres) { }
+  public static void Tie(Rope rope, int knots) { }
+  public void Cut() { }
+}`;
+
+async function markedOnRope(files, options = {}) {
+  const site = await planSources({ ...TOWER, "src/Rope.cs": ROPE, ...files }, options);
+  return texts(site.files["api/Rope.html"], "main mark");
+}
+
+test.each([
+  ["a type that it creates and keeps", ["var rope = new Rope(2);"], ["Rope"]],
+  ["no type whose static member it calls", ["Rope.Pull(2);"], ["Pull"]],
+  ["no type that it only passes on", ["Rope.Tie(new Rope(2), 3);"], ["Tie"]],
+  ["no call whose effect is unseen", ["var rope = new Rope(2);", "rope.Cut();"], ["Rope"]],
+])("a test is an example of %s", async (_, lines, marked) => {
+  const files = { "tests/A.cs": inMethod("PullsTiesAndCutsRope", ...lines) };
+  expect(await markedOnRope(files, { examples: ["tests"] })).toEqual(marked);
+});
+
+test("a type shows only one use of its static members, which show their own", async () => {
+  const files = { "samples/Program.cs": "Rope.Pull(2);\nRope.Tie(rope, 3);" };
+  expect(await markedOnRope(files)).toEqual(["Rope", "Pull", "Tie"]);
 });
 
 test("a DocFX site quotes the sample projects outside the folder of its sources", async () => {
