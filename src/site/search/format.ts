@@ -63,9 +63,13 @@ export type SearchMember = [
   kind: MemberKind,
   /** One for each overload. */
   texts: number[],
-  /** 1 for what is seldom sought: an override, an obsolete member and the like. */
-  isMinor: 0 | 1,
+  /** An index into {@link ROLES}. */
+  role: number,
 ];
+
+/** A `minor` member is seldom sought: an override, an obsolete member and the like. */
+export const ROLES = ["usual", "minor", "extension"] as const;
+export type Role = (typeof ROLES)[number];
 
 /** One overload. Its outputs are its result and its `out` parameters. */
 export type SearchSignature = [position: Position, isOfInstance: 0 | 1, inputs: number[], outputs: number[]];

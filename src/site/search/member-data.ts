@@ -12,6 +12,8 @@ import {
   anchorStem,
   type Position,
   packAnchor,
+  ROLES,
+  type Role,
   type SearchLayers,
   type SearchMember,
   type SearchSignature,
@@ -75,10 +77,15 @@ function memberRows(type: TypeSymbol, groups: readonly Overloads[], texts: Texts
       levelIndex(levelOf(first)),
       first.kind,
       overloads.map(({ summary }) => texts.indexOf(summary)),
-      overloads.every(isMinor) ? 1 : 0,
+      ROLES.indexOf(roleOf(overloads)),
     ]);
   }
   return rows;
+}
+
+function roleOf(overloads: Overloads): Role {
+  if (overloads.every(isMinor)) return "minor";
+  return overloads.some(({ member }) => receiverOf(member)) ? "extension" : "usual";
 }
 
 function isMinor({ member }: Summarized): boolean {

@@ -36,7 +36,7 @@ export class Best {
 
   /** `matchCost` is how badly it matches. What kind of entry it is adds to that. */
   offer(entry: Entry, matchCost: number, text?: Text, signature?: Signature): void {
-    const cost = matchCost + GROUP_COST[entry.group] + (entry.isMinor ? MINOR_COST : 0);
+    const cost = matchCost + GROUP_COST[entry.group] + (entry.role === "minor" ? MINOR_COST : 0);
     if (cost > this.limit || !this.#isWanted(entry)) return;
     const { results } = this;
     const result = { entry, cost, text, signature };

@@ -24,11 +24,18 @@ export function findByName(parts: readonly string[], match: Matcher, index: Sear
   }
 
   if (parts.length === 1) {
+    const isSpaced = typed.includes(" ");
     for (const name of index.names.values()) {
       const own = match(query, name);
-      if (own === undefined || own > best.limit) continue;
-      // A constructor has its type's name, and would follow every type that is found.
-      for (const entry of name.entries) if (entry.kind !== "constructor") offer(entry, own, 0);
+      if (own === undefined) continue;
+      // An extension method is sought without its verb: `lazy loading` for `UseLazyLoadingProxies`.
+      const asExtension =
+        isSpaced && name.folded.startsWith(query.folded, name.starts[1]) ? Math.min(own, COST.spoken) : own;
+      if (asExtension > best.limit) continue;
+      for (const entry of name.entries) {
+        // A constructor has its type's name, and would follow every type that is found.
+        if (entry.kind !== "constructor") offer(entry, entry.role === "extension" ? asExtension : own, 0);
+      }
     }
     return;
   }

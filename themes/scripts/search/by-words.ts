@@ -15,7 +15,11 @@ export const WORDS_COST = {
   /** One word is nowhere. */
   incomplete: 40,
   /** For each step of an entry's obscurity. */
-  obscurity: 2,
+  obscurity: 4,
+  /** For each word of a name that the query lacks. */
+  otherWord: 5,
+  /** For all but packages and extension methods, with which most tasks start. */
+  noStart: 25,
 };
 
 /** By where a word is. These are averaged over the words, by their weights. */
@@ -99,7 +103,8 @@ export function findByWords(query: string, spared: number, index: SearchIndex, b
       else places += word.weight * PLACE_COST.nowhere;
     }
     if (inName + inText === 0) return;
-    const cost = places / totalWeight + extraCost + missing * WORDS_COST.incomplete;
+    const otherWords = entry.parent && entry.group !== "section" ? Math.max(0, entry.name.starts.length - inName) : 0;
+    const cost = places / totalWeight + extraCost + missing * WORDS_COST.incomplete + otherWords * WORDS_COST.otherWord;
     const found = inText > 0 ? text : undefined;
     const isPhrase = found && inText === words.length && (inText === 1 || findWord(found.folded, phrase) >= 0);
     best.offer(entry, cost + (isPhrase ? WORDS_COST.phrase : WORDS_COST.scattered), found);
@@ -109,9 +114,10 @@ export function findByWords(query: string, spared: number, index: SearchIndex, b
   const candidates = new Set<Entry>();
   for (const word of words.slice(0, spared + 1)) word.collect(candidates, index.texts);
   for (const entry of candidates) {
-    const obscurity = Math.max(0, entry.obscurity) * WORDS_COST.obscurity;
-    if (WORDS_COST.phrase + obscurity > best.limit) continue;
-    for (const text of entry.texts) offer(entry, text, obscurity);
-    for (const text of entry.prose) offer(entry, text, obscurity + WORDS_COST.inProse);
+    const isStart = entry.group === "package" || entry.role === "extension";
+    const ownCost = Math.max(0, entry.obscurity) * WORDS_COST.obscurity + (isStart ? 0 : WORDS_COST.noStart);
+    if (WORDS_COST.phrase + ownCost > best.limit) continue;
+    for (const text of entry.texts) offer(entry, text, ownCost);
+    for (const text of entry.prose) offer(entry, text, ownCost + WORDS_COST.inProse);
   }
 }

@@ -1,6 +1,6 @@
 // What search can find.
 import type { MemberKind, TypeKind } from "../../../src/model/symbols.ts";
-import { anchorStem, type Level, unpackAnchor } from "../../../src/site/search/format.ts";
+import { anchorStem, type Level, type Role, unpackAnchor } from "../../../src/site/search/format.ts";
 import type { Name } from "./names.ts";
 
 export interface Entry {
@@ -24,7 +24,7 @@ export interface Entry {
   texts: readonly Text[];
   /** Its remarks and examples, once they are loaded. */
   prose: Text[];
-  isMinor: boolean;
+  role: Role;
   /** Settles ties, the lowest first. */
   obscurity: number;
 }

@@ -79,6 +79,12 @@ export function matchName({ folded: query, letters }: Name, name: Name): number 
   return query.length > 1 && folded.includes(query) ? COST.substring : humps;
 }
 
+/** As {@link matchName}, but without the matches that words of prose would make by chance. */
+export function matchClosely(query: Name, name: Name): number | undefined {
+  const cost = matchName(query, name);
+  return cost !== undefined && cost < COST.typo ? cost : undefined;
+}
+
 /** As {@link matchName}, but the query may have a slip or two. */
 export function matchLoosely(query: Name, name: Name): number | undefined {
   const cost = matchName(query, name);

@@ -4,7 +4,7 @@ import { Best, MAX_RESULTS, type Result } from "./best.ts";
 import { findByName } from "./by-name.ts";
 import { findByWords, WORDS_COST } from "./by-words.ts";
 import type { Entry } from "./entries.ts";
-import { COST, matchLoosely, matchName } from "./names.ts";
+import { COST, matchClosely, matchLoosely, matchName } from "./names.ts";
 import { readingsOf } from "./query.ts";
 import type { SearchIndex } from "./search-index.ts";
 import { findBySignature, isSignatureQuery } from "./signatures.ts";
@@ -26,14 +26,16 @@ export function search(index: SearchIndex, typed: string, isWanted: (entry: Entr
 
 function findByNameOrWords(query: string, index: SearchIndex, best: Best): void {
   const readings = readingsOf(query);
-  for (const parts of readings) findByName(parts, matchName, index, best);
+  const hasSpaces = /\s/.test(query);
+  for (const parts of readings) findByName(parts, hasSpaces ? matchClosely : matchName, index, best);
   const wordCount = wordsOf(query).length;
   if (wordCount === 0) return;
 
-  const isSpeltRight = best.countBetterThan(COST.prefix) > 0 || best.countBetterThan(COST.typo) >= ENOUGH_TO_TRUST;
-  if (!isSpeltRight && readings[0]) findByName(readings[0], matchLoosely, index, best);
+  const isNamed = best.countBetterThan(COST.prefix) > 0 || best.countBetterThan(COST.typo) >= ENOUGH_TO_TRUST;
   if (best.limit >= WORDS_COST.phrase) findByWords(query, 0, index, best);
-  const isDescription = wordCount > 2 && /\s/.test(query);
+  const isSpeltRight = isNamed || (hasSpaces && best.results.length > 0);
+  if (!isSpeltRight && readings[0]) findByName(readings[0], matchLoosely, index, best);
+  const isDescription = wordCount > 2 && hasSpaces;
   if (isDescription && best.results.length < ENOUGH_TO_CHOOSE_FROM) findByWords(query, 1, index, best);
 }
 

@@ -1,14 +1,16 @@
 // Unpacks the pieces of the search index into one list of everything that can be found.
 import { memoize } from "../../../src/caching/memoize.ts";
 import { usualUrl } from "../../../src/site/browser/format.ts";
-import type {
-  Layer,
-  SearchGuide,
-  SearchLayers,
-  SearchMember,
-  SearchNamespace,
-  SearchPackage,
-  SearchType,
+import {
+  type Layer,
+  ROLES,
+  type Role,
+  type SearchGuide,
+  type SearchLayers,
+  type SearchMember,
+  type SearchNamespace,
+  type SearchPackage,
+  type SearchType,
 } from "../../../src/site/search/format.ts";
 import { dottedParts, type Entry, type EntryName, type Shared, type Text } from "./entries.ts";
 import { fold, parseName } from "./names.ts";
@@ -124,7 +126,7 @@ export class SearchIndex {
   }
 
   /** Gives every entry the same fields in the same order, which makes a pass over them several times as fast. */
-  #addEntry(given: Omit<Entry, "id" | "name" | "prose" | "isMinor"> & { isMinor?: boolean }): Entry {
+  #addEntry(given: Omit<Entry, "id" | "name" | "prose" | "role"> & { role?: Role }): Entry {
     const entry: Entry = {
       id: this.entries.length,
       group: given.group,
@@ -139,7 +141,7 @@ export class SearchIndex {
       level: given.level,
       texts: given.texts,
       prose: [],
-      isMinor: given.isMinor ?? false,
+      role: given.role ?? "usual",
       obscurity: given.obscurity,
     };
     this.#file(entry);
@@ -190,7 +192,7 @@ export class SearchIndex {
     this.#types.push(entry);
   }
 
-  #addMember([title, parameters, anchor, level, kind, summaries, isMinor]: SearchMember, parent: Entry, texts: Texts) {
+  #addMember([title, parameters, anchor, level, kind, summaries, role]: SearchMember, parent: Entry, texts: Texts) {
     return this.#addEntry({
       group: "member",
       kind,
@@ -202,7 +204,7 @@ export class SearchIndex {
       address: anchor,
       level,
       texts: pick(texts, summaries),
-      isMinor: isMinor === 1,
+      role: ROLES[role],
       obscurity: parent.obscurity - Math.log2(summaries.length) / 3,
     });
   }

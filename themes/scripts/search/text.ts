@@ -2,9 +2,9 @@
 import { fold } from "./names.ts";
 
 /** A word is matched by its start, so without its English ending `apply` finds `applies`, and `tables` finds `table`. */
-const ENDING = /(?<=^[a-z]{4,})(ies|ing|ed|es|e|s|y)$/;
+const ENDING = /(?<=^[a-z]{4,})(ations?|ions?|ies|ing|ed|es|e|s|y)$/;
 /** English words that say nothing of a task. */
-const FILLER = /^(an?|and|as|do|for|how|i|if|in|is|it|of|on|or|the|to|with)$/;
+const FILLER = /^(an?|and|as|by|do|for|from|how|i|if|in|is|it|of|on|or|the|to|with)$/;
 
 /** The words to look for, folded and without their endings. */
 export function wordsOf(query: string): string[] {
