@@ -15,4 +15,6 @@ export interface PackageInfo {
   dependencies: string[];
   /** The files of the projects that it references with `PrivateAssets="all"`, which are no dependencies. */
   privateProjects?: string[];
+  /** Set where it has no assembly of its own, and only brings those of the projects that it references. */
+  metapackage?: { frameworks: string[] };
 }

@@ -21,6 +21,7 @@ import { type Choice, chooseProjects } from "./projects/choose-projects.ts";
 import { findClients, projectsBeside } from "./projects/clients.ts";
 import { linkProjects } from "./projects/link-projects.ts";
 import { mergeVariants } from "./projects/merge-variants.ts";
+import { addMetapackages } from "./projects/metapackages.ts";
 import { publishedLibraries, reasonsToLeaveOut } from "./projects/purpose.ts";
 import type { Project, Workspace } from "./workspace.ts";
 
@@ -57,6 +58,7 @@ function findProjects(context: Context): Workspace {
   const projects = linkProjects(merged.documented, merged.candidateAt, report);
   for (const project of projects) keepSelectedFiles(project, selection);
   cedeSharedScripts(projects);
+  addMetapackages(projects, candidates, choice.leftOut);
 
   // Beside a published library, they are scripts and leftovers.
   const loose = notCompiledBy(isLibrary ? choice.documented : candidates, sources.loose);

@@ -42,11 +42,11 @@ export function readProject(file: string, disk: Disk): Candidate {
     file,
     frameworks,
     traits,
-    contents: once(() => ({
-      ...readContents(outline, frameworks, evaluateFor),
-      packages: traits.isPackage ? [packageOf(quiet)] : undefined,
-      diagnostics,
-    })),
+    contents: once(() => {
+      const contents = readContents(outline, frameworks, evaluateFor);
+      const isMetapackage = traits.isPackable && contents.targets.every(({ files }) => files.length === 0);
+      return { ...contents, packages: traits.isPackage || isMetapackage ? [packageOf(quiet)] : undefined, diagnostics };
+    }),
     readsProperty: (name) => evaluations.some(({ scope }) => scope.properties.wasRead(name)),
   };
 }

@@ -70,6 +70,7 @@ export function traitsOf(evaluation: Evaluation): Traits {
     isAddOn: disk.locate(folder, `addons/${assemblyName}/plugin.cfg`).state === "readable",
     assemblyName,
     packs,
+    isPackable,
     isPackage,
     describesPackage: isPackage && written.some((name) => name === "IsPackable" || PACKAGE_PROPERTIES.includes(name)),
   };

@@ -43,6 +43,8 @@ export interface Traits {
   assemblyName?: string;
   /** The names of the assemblies that it puts into its package's `lib` or `ref` folder by hand. */
   packs?: string[];
+  /** Whether it describes a package, whatever that holds. */
+  isPackable?: boolean;
   /** True if it describes a package of itself, and false if it makes none that holds its assembly as a library. */
   isPackage?: boolean;
   /** Whether that description is in its own file, rather than in one that its neighbours share. */
