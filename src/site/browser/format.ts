@@ -80,9 +80,9 @@ export function usualTypeUrl(namespace: string, name: string): string {
   return usualUrl(namespace, withArity);
 }
 
-/** The pieces between which a name may break: after `.` or `_`, before `<`, and at a hump. */
+/** The pieces between which a name may break: after `.`, `_` or `/`, before `<`, and at a hump. */
 export function wordsOfName(name: string): string[] {
-  return name.split(/(?<=[._])(?=\p{L})|(?<=\w)(?=<\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);
+  return name.split(/(?<=[._/])(?=\p{L})|(?<=\w)(?=<\p{L})|(?<=[\p{Ll}\d])(?=\p{Lu})/u);
 }
 
 /** The file with the cards of a page and its anchors, for a URL from the site's root. */
