@@ -1,8 +1,9 @@
-// The order of a book's chapters: the guides as the menus list them, then each namespace with its types.
+// The order of a book's chapters: the guides as the menus list them, the packages, then each namespace with its types.
 import { inReadingOrder } from "../../markdown/guides/reading-order.ts";
 import { nameOf } from "../../model/names.ts";
 import type { NamespaceSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { catalogOf, namespaceTitle } from "../../site/catalog.ts";
+import { packagesOf } from "../../site/packages/packages.ts";
 import type { Site } from "../../site/site.ts";
 
 export interface Chapter {
@@ -16,6 +17,10 @@ export function guideChapters({ guides, urls }: Site): Chapter[] {
   return inReadingOrder(guides)
     .filter(({ path }) => path !== urls.notFoundPath)
     .map(({ path, title }) => ({ path, title, children: [] }));
+}
+
+export function packageChapters(site: Site): Chapter[] {
+  return [...packagesOf(site).values()].map(({ path, id }) => ({ path, title: id, children: [] }));
 }
 
 export function referenceChapters(site: Site): Chapter[] {

@@ -7,8 +7,9 @@ import { loadRenderer, type Renderer } from "../html/renderer.ts";
 import { languageView } from "../html/templates.ts";
 import { bytesOf, type OutputFile } from "../output-file.ts";
 import { type Book, chapterHtml } from "./chapter.ts";
-import { type Chapter, guideChapters, referenceChapters } from "./contents.ts";
+import { type Chapter, guideChapters, packageChapters, referenceChapters } from "./contents.ts";
 import { findBrowser, NO_BROWSER } from "./find-browser.ts";
+import { pageNumbersIn } from "./page-numbers.ts";
 import { printToPdf } from "./print.ts";
 
 const PDF_PATH = "book.pdf";
@@ -16,19 +17,31 @@ const PDF_PATH = "book.pdf";
 interface ContentsItem {
   title: string;
   href: string;
+  page?: number;
   children: ContentsItem[];
 }
+
+/** Takes the page number of each chapter, by its id. */
+type BookHtml = (pageNumbers: ReadonlyMap<string, number>) => string;
 
 export async function pdfFiles(site: Site, context: Context): Promise<OutputFile[]> {
   const browser = findBrowser();
   if (!browser) throw new UsageError(`A PDF is printed by a browser. ${NO_BROWSER.cause}`, NO_BROWSER.remedy);
   const renderer = await loadRenderer(site, context);
-  return [{ path: PDF_PATH, content: () => printToPdf(bookHtml(site, renderer), browser) }];
+  return [{ path: PDF_PATH, content: () => printBook(bookOf(site, renderer), browser) }];
 }
 
-function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Renderer): string {
-  const [guides, namespaces] = [guideChapters(site), referenceChapters(site)];
-  const chapters = [...guides, ...namespaces].flatMap((chapter) => [
+/** A first print shows on which pages the chapters start, and a second has that in its contents. */
+function printBook(htmlWith: BookHtml, browser: string): Buffer {
+  const unnumbered = htmlWith(new Map());
+  const draft = printToPdf(unnumbered, browser);
+  const numbered = htmlWith(pageNumbersIn(draft));
+  return numbered === unnumbered ? draft : printToPdf(numbered, browser);
+}
+
+function bookOf(site: Site, { render, dataOf, assets, assetFiles }: Renderer): BookHtml {
+  const [guides, packages, namespaces] = [guideChapters(site), packageChapters(site), referenceChapters(site)];
+  const chapters = [...guides, ...packages, ...namespaces].flatMap((chapter) => [
     { ...chapter, depth: 0 },
     ...chapter.children.map((child) => ({ ...child, depth: 1 })),
   ]);
@@ -43,17 +56,11 @@ function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Renderer):
     publishedUrl: site.urls.publishedUrl,
   };
 
-  function itemOf({ path, title, children }: Chapter): ContentsItem {
-    return { title, href: `#${book.ids.get(path)}`, children: children.map(itemOf) };
-  }
-
   const reference = pages.get(site.urls.referencePath);
-  return render("book", {
+  const data = {
     ...(reference && dataOf(reference)),
     ...languageView(site.words),
     styles: assets.styles.map((path) => Buffer.from(book.bytesAt(path) ?? []).toString()),
-    guides: guides.map(itemOf),
-    namespaces: namespaces.map(itemOf),
     chapters: chapters.flatMap(({ path, depth }) => {
       const page = pages.get(path);
       if (!page) return [];
@@ -61,5 +68,18 @@ function bookHtml(site: Site, { render, dataOf, assets, assetFiles }: Renderer):
       const { lang, direction } = page.words;
       return [{ id: book.ids.get(path), template: page.template, lang, direction, html }];
     }),
-  });
+  };
+
+  return (pageNumbers) => {
+    function itemOf({ path, title, children }: Chapter): ContentsItem {
+      const id = book.ids.get(path) ?? "";
+      return { title, href: `#${id}`, page: pageNumbers.get(id), children: children.map(itemOf) };
+    }
+    return render("book", {
+      ...data,
+      guides: guides.map(itemOf),
+      packages: packages.map(itemOf),
+      namespaces: namespaces.map(itemOf),
+    });
+  };
 }

@@ -62,6 +62,20 @@ test.skipIf(lacksBrowser())("a heading at the top of a page is named once in its
   expect(pdf).toContain("/Title (Bells)");
 });
 
+test.skipIf(lacksBrowser())(
+  "the contents are given the pages on which the chapters start, packages among them",
+  async () => {
+    const template = `<title>{{#each packages}}{{title}} {{page}}{{/each}}, {{#each namespaces}}{{page}}{{/each}}</title>
+    {{#each chapters}}<a href="#{{id}}">Go</a>{{/each}}
+    {{#each chapters}}<p id="{{id}}" style="break-before: page">A</p><p style="break-before: page">B</p>{{/each}}`;
+    const project =
+      '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><PackageId>Bells</PackageId></PropertyGroup></Project>';
+    const cwd = folderWith({ ...FILES, "Bells.csproj": project, "own/book.hbs": template });
+    await build({ cwd, format: ["pdf"], templates: "own" });
+    expect(readFileSync(join(cwd, "_site/book.pdf"), "latin1")).toContain("/Title (Bells 4, 6)");
+  },
+);
+
 test("a browser that cannot be started is named, with the remedy", async () => {
   vi.stubEnv("CSDOC_BROWSER", "no-such-browser");
   onTestFinished(() => void vi.unstubAllEnvs());
