@@ -1,4 +1,6 @@
 // A site as a list of pages. A page's data is computed when it is asked for, and is not kept.
+
+import { toHtml } from "../markdown/processor.ts";
 import type { TypeSymbol } from "../model/symbols.ts";
 import { type Words, wordsOf } from "../wording/words.ts";
 import type { PageContext, SiteContext, SiteInput } from "./context.ts";
@@ -64,7 +66,9 @@ export function buildSite(input: SiteInput<Html>): Site {
     ...[...urls.referencePaths.values()].map((path) => page(path, "reference", referenceView)),
     page(urls.hierarchyPath, "hierarchy", hierarchyView),
     ...[...packagesOf(site).values()].map((each) =>
-      page(each.path, "package", (context) => packageView(each, context)),
+      page(each.path, "package", (context) =>
+        packageView(each, context, (children) => toHtml({ type: "root", children })),
+      ),
     ),
   ];
   const pages = [

@@ -42,6 +42,32 @@ test("a package's page says what it is, how to add it, what it needs and what it
   expect(facts(files["packages/Acme.Bus.html"])["Needed by"]).toEqual(["Bus.Pigeon"]);
 });
 
+test.each([
+  ["without sources", ""],
+  ["that packs no build output", "<IncludeBuildOutput>false</IncludeBuildOutput>"],
+])("a package %s has a page, and the types that it brings name it", async (_, property) => {
+  const references = `<ProjectReference Include="../Bus.Pigeon/Bus.Pigeon.csproj" />
+    <ProjectReference Include="../Bus.Seed/Bus.Seed.csproj" PrivateAssets="all" />`;
+  const all = project(`<PackageId>Bus.All</PackageId><TargetFramework>net9.0</TargetFramework>${property}`, references);
+  const { files } = await planSources({ ...BUS, "Bus.All/Bus.All.csproj": all });
+  const page = files["packages/Bus.All.html"];
+  expect(facts(page)).toEqual({ Frameworks: ["net9.0"], "Depends on": ["Bus.Pigeon"] });
+  expect(texts(page, ".overview b")).toEqual(["Pigeon"]);
+  expect(facts(files["api/Bus.Pigeon.html"]).Package).toEqual(["Bus.Pigeon, Bus.All"]);
+  expect(facts(files["api/Bus.Food.Seed.html"]).Package).toEqual(["Bus.Seed"]);
+});
+
+test("Markdown has a page for each package, which its types and lists lead to", async () => {
+  const { files } = await planSources(BUS, { format: ["markdown"] });
+  const page = files["packages/Bus.Pigeon.md"];
+  expect(page).toContain("```sh\ndotnet add package Bus.Pigeon\n```");
+  expect(page).toContain("- Depends on: Feathers, [Acme.Bus](Acme.Bus.md)");
+  expect(page).toContain("### Pigeons");
+  expect(page).toContain("[Pigeon](../api/Bus.Pigeon.md)");
+  expect(files["api/Bus.Pigeon.md"]).toContain("- Package: [Bus.Pigeon](../packages/Bus.Pigeon.md)");
+  expect(files["llms.txt"]).toContain("- [Acme.Bus](packages/Acme.Bus.md): Carries messages. It is fast.");
+});
+
 test("a README stands under the page's own headings, with its links and pictures", async () => {
   const { files } = await planSources(BUS);
   const page = files["packages/Bus.Pigeon.html"];
@@ -66,6 +92,20 @@ test.each([
 ])("search finds packages by ID and description, and their members by their words: %s", async (query, expected) => {
   const results = search(searchIndexIn((await planSources(BUS)).files), query, () => true);
   expect(results.map(({ entry }) => entry.title).slice(0, expected.length)).toEqual(expected);
+});
+
+test.each([
+  ["air mail", "UseAirMail"],
+  ["mail by air", "UseAirMail"],
+  ["collection of mail", "CollectMail"],
+  ["pigeon carries", "Bus.Pigeon"],
+])("a task's words find a package or an extension method before the types behind it: %s", async (query, first) => {
+  const source = `namespace Bus;
+    /** <summary>Carries it.</summary> */ public class AirMailPigeon { }
+    public class AirMailQueue { }
+    public static class Setup { public static void UseAirMail(this Outbox box) { } public static void CollectMail(this Outbox box) { } }`;
+  const { files } = await planSources({ ...BUS, "Bus.Pigeon/Mail.cs": source });
+  expect(search(searchIndexIn(files), query, () => true)[0]?.entry.title).toBe(first);
 });
 
 test("the reference's first page has the packages, then the namespaces with sizes and most used types", async () => {

@@ -28,8 +28,8 @@ export interface Guides {
   navigation: NavigationItem[];
   resources: Resource[];
   redirects: Redirect[];
-  /** Packages' READMEs by their files, as HTML to stand under a second-level heading. */
-  readmes: ReadonlyMap<string, Guide["render"]>;
+  /** Packages' READMEs by their files, made to stand under a second-level heading. */
+  readmes: ReadonlyMap<string, Guide["content"]>;
   /** Where the API has several. */
   references?: Reference[];
   presentation?: SitePresentation;

@@ -1,7 +1,6 @@
 // Packages' READMEs. They are read and checked as guides are, and shown inside their packages' pages.
 import type { ElementContent } from "hast";
 import type { Destinations } from "../links/destinations.ts";
-import { toHtml } from "../processor.ts";
 import type { Guide, Guides } from "./guide.ts";
 import type { GuideCache } from "./parse-guide.ts";
 import { type GuidePlan, PACKAGES_FOLDER } from "./plan.ts";
@@ -24,10 +23,10 @@ export async function readReadmes(
     );
   }
 
-  const readmes = new Map<string, Guide["render"]>();
+  const readmes = new Map<string, Guide["content"]>();
   for (const file of new Set(plan.readmes)) {
     const content = await contentOf(file);
-    if (content) readmes.set(file, (links) => toHtml({ type: "root", children: content(links).map(demoted) }));
+    if (content) readmes.set(file, (links) => content(links).map(demoted));
   }
   return readmes;
 }

@@ -3,6 +3,7 @@ import type { ListItem, RootContent } from "mdast";
 import { inReadingOrder } from "../../markdown/guides/reading-order.ts";
 import { plainText } from "../../model/doc/text.ts";
 import { fullLabelOf } from "../../model/names.ts";
+import { packagesOf } from "../../site/packages/packages.ts";
 import { siteTitleOf } from "../../site/pages/frame.ts";
 import type { Site } from "../../site/site.ts";
 import { markdownPath, urlFromRoot } from "./links.ts";
@@ -28,10 +29,12 @@ export function llmsText(site: Site): RootContent[] {
     else items.push(entry);
   }
   const guideItems = inReadingOrder(guides).map((guide) => item(guide.title, guide.path, guide.description));
+  const packageItems = [...packagesOf(site).values()].map(({ id, path, description }) => item(id, path, description));
   return [
     heading(1, title),
     { type: "blockquote", children: [paragraph(text(words.say("markdown.about", { title })))] },
     ...(guideItems.length > 0 ? [heading(2, words.say("markdown.guides")), list(guideItems)] : []),
+    ...(packageItems.length > 0 ? [heading(2, words.say("package.all")), list(packageItems)] : []),
     ...[...itemsByNamespace].flatMap(([name, items]) => [
       heading(2, name || words.say("page.globalNamespace")),
       list(items),

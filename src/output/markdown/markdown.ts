@@ -8,6 +8,8 @@ import { createProseTrees } from "../../markdown/prose/prose.ts";
 import { uidOf } from "../../model/ids.ts";
 import { fullLabelOf } from "../../model/names.ts";
 import { encodePath } from "../../site/links/page-names.ts";
+import { packageView } from "../../site/packages/package-page.ts";
+import { packagesOf } from "../../site/packages/packages.ts";
 import { namespaceView, referenceView } from "../../site/pages/namespace-page.ts";
 import { typeView } from "../../site/pages/type-page.ts";
 import type { Site } from "../../site/site.ts";
@@ -15,6 +17,7 @@ import { descriptionOf } from "../../site/symbol/comment.ts";
 import type { OutputFile } from "../output-file.ts";
 import { changeUrls, markdownPath, resolved } from "./links.ts";
 import { llmsText } from "./llms.ts";
+import { packagePage } from "./package.ts";
 import { namespacePage, referencePage, typePage } from "./pages.ts";
 import { blocksOfHast } from "./prose.ts";
 
@@ -80,6 +83,11 @@ function pagesOf(site: Site): Page[] {
       path,
       frontMatter: () => ({ title: referenceView(contextOf(path)).title }),
       body: () => referencePage(referenceView(contextOf(path)), site.words),
+    })),
+    ...[...packagesOf(site).values()].map((each) => ({
+      path: each.path,
+      frontMatter: () => ({ title: each.id, description: each.description }),
+      body: () => packagePage(packageView(each, contextOf(each.path), blocksOfHast), site.words),
     })),
     ...[...urls.paths].map(([symbol, path]) => ({
       path,

@@ -24,7 +24,11 @@ import {
 import { blocks, phrases } from "./prose.ts";
 
 export function referencePage(view: View.ReferenceView<Markup>, words: Words): RootContent[] {
-  return [heading(1, view.title), overview(view.namespaces, words)];
+  const packages =
+    view.packages.length > 0
+      ? [heading(2, words.say("package.all")), overview(view.packages, words), heading(2, words.say("list.namespaces"))]
+      : [];
+  return [heading(1, view.title), ...packages, overview(view.namespaces, words)];
 }
 
 export function namespacePage(view: View.NamespaceView<Markup>, words: Words): RootContent[] {
@@ -58,9 +62,9 @@ function facts(view: View.TypeView<Markup>, words: Words): RootContent {
   const types = (each: View.TypeList | undefined) => [...(each?.first ?? []), ...(each?.rest ?? [])].map(typeUse);
   const drawn = view.diagram?.nodes.filter((node) => node.kind !== "more") ?? [];
   const self = drawn.findIndex((node) => node.kind === "self");
-  const rows: [PlainKey, PhrasingContent[]][] = [
+  return factList(words, [
     ["facts.namespace", [linkTo(view.namespace)]],
-    ["package.label", (view.packages ?? []).map((each) => text(each.text))],
+    ["package.label", (view.packages ?? []).map(linkTo)],
     ["facts.assembly", [text(view.assembly)]],
     ["facts.frameworks", view.frameworks ? [text(view.frameworks)] : []],
     ["facts.source", view.files.map(linkTo)],
@@ -68,7 +72,11 @@ function facts(view: View.TypeView<Markup>, words: Words): RootContent {
     ["facts.alsoImplements", types(view.interfaces)],
     ["facts.derived", view.derived ? types(view.derived) : drawn.slice(self + 1).map(linkTo)],
     ["facts.implementers", types(view.implementers)],
-  ];
+  ]);
+}
+
+/** A fact without values is left out. */
+export function factList(words: Words, rows: [PlainKey, PhrasingContent[]][]): RootContent {
   const given = rows.filter(([, values]) => values.length > 0);
   return list(given.map(([name, values]) => [paragraph(text(`${words.say(name)}: `), ...separated(values))]));
 }
@@ -133,12 +141,15 @@ function terms(items: View.Term<Markup>[]): RootContent[] {
   return entries.length > 0 ? [list(entries)] : [];
 }
 
-function rowGroup(group: View.RowGroup<Markup>, words: Words): RootContent[] {
+export function rowGroup(group: View.RowGroup<Markup>, words: Words): RootContent[] {
   return [heading(2, group.title), overview(group.rows, words)];
 }
 
 function overview(rows: View.Row<Markup>[], words: Words): RootContent {
-  const cells = rows.map((row) => [[link(row.href, text(row.name))], phrases(row.summary)]);
+  const cells = rows.map((row) => [
+    [link(row.href, text(row.name))],
+    row.description ? [text(row.description)] : phrases(row.summary),
+  ]);
   return table([words.say("markdown.name"), words.say("markdown.summary")], cells);
 }
 
@@ -161,6 +172,6 @@ function typeUse({ code }: View.TypeUse): PhrasingContent {
   return link(code.find((token) => token.href)?.href, text(textOf(code)));
 }
 
-function linkTo(target: View.Link): PhrasingContent {
+export function linkTo(target: View.Link): PhrasingContent {
   return link(target.href, text(target.text));
 }

@@ -1,4 +1,5 @@
 // The page of a package, and its line on the reference's first page.
+import type { ElementContent } from "hast";
 import { groupBy } from "../../collections/group.ts";
 import type { Rendered } from "../../markdown/prose/prose.ts";
 import { widestLevel } from "../../model/access.ts";
@@ -9,7 +10,7 @@ import { levelOf } from "../../model/visibility.ts";
 import { catalogOf, namespaceTitle } from "../catalog.ts";
 import type { PageContext } from "../context.ts";
 import { outlineItem, referenceLink, rowGroup, typeRows } from "../pages/rows.ts";
-import type { Html, Row } from "../view.ts";
+import type { Row } from "../view.ts";
 import { extensionsOf } from "./extensions.ts";
 import { mostUsed } from "./most-used.ts";
 import { type Package, packageLink, packagesOf } from "./packages.ts";
@@ -25,8 +26,14 @@ const BRIEF_LENGTH = 160;
 /** The space after a sentence or a clause, but not after `e.g.`. */
 const SENTENCE_END = /;\s+(?=\p{Lu})|(?<=[^.]{3}\.)\s+(?=\p{Lu})/u;
 
-export function packageView(shown: Package, page: PageContext<Html>): PackageView {
+/** `print` puts the README into the page's format. */
+export function packageView<Text extends Rendered, Body>(
+  shown: Package,
+  page: PageContext<Text>,
+  print: (readme: ElementContent[]) => Body,
+): PackageView<Text, Body> {
   const { id, version, description, assemblies, dependencies, types } = shown;
+  const frameworks = shown.metapackage?.frameworks ?? assemblies.flatMap((assembly) => assembly.frameworks);
   const others = [...packagesOf(page).values()].filter((other) => other !== shown);
   const isSmall = types.length <= FEW_TYPES;
   const highlights = isSmall
@@ -42,10 +49,10 @@ export function packageView(shown: Package, page: PageContext<Html>): PackageVie
     outline: [readme, extensions, highlights, index].flatMap((section) => (section ? [outlineItem(section)] : [])),
     version,
     install: installCommand(shown),
-    frameworks: [...new Set(assemblies.flatMap((assembly) => assembly.frameworks))].join(", "),
+    frameworks: [...new Set(frameworks)].join(", "),
     dependencies: dependencies.map((each) => packageLink(each, page)),
     dependents: others.filter((other) => other.dependencies.includes(id)).map((other) => packageLink(other.id, page)),
-    readme,
+    readme: readme && { ...readme, body: print(readme.body) },
     extensions,
     highlights,
     index,
@@ -77,8 +84,12 @@ function installCommand({ registry, id, version }: Package): string | undefined 
   return `dotnet add package ${id}${version && /^\w[\w.+-]*$/.test(version) ? ` --version ${version}` : ""}`;
 }
 
-function readmeOf({ readme }: Package, others: Package[], page: PageContext): PackageView["readme"] {
-  const body = readme && page.guides.readmes.get(readme)?.(page.links);
+function readmeOf(
+  { readme }: Package,
+  others: Package[],
+  page: PageContext,
+): PackageView<unknown, ElementContent[]>["readme"] {
+  const body = page.guides.readmes.get(readme ?? "")?.(page.links);
   if (!body) return undefined;
   const isShared = others.some((other) => other.readme === readme);
   return { id: "package-readme", title: "README", level: "public", body, isShared };

@@ -2,7 +2,7 @@
 import type { AccessLevel } from "../../model/access.ts";
 import type { Html, Link, PageHead, RowGroup, Section } from "../view.ts";
 
-export interface PackageView extends PageHead {
+export interface PackageView<Text = Html, Body = Html> extends PageHead {
   /** Known only for a package that was packed. */
   version?: string;
   /** The command that adds it to a project. */
@@ -12,11 +12,11 @@ export interface PackageView extends PageHead {
   /** The site's other packages that depend on it. */
   dependents: Link[];
   /** A README that `isShared` with other packages says little of this one. */
-  readme?: Section & { body: Html; isShared: boolean };
+  readme?: Section & { body: Body; isShared: boolean };
   /** Its extension methods on other packages' types. `count` is of their names. */
   extensions?: Section & { count: number; isOpen: boolean; receivers: { type: Link; methods: Link[] }[] };
   /** All of a small package's types, or the most used of a large one's. */
-  highlights?: RowGroup;
+  highlights?: RowGroup<Text>;
   /** All of a large package's types, by name alone. */
   index?: Section & { namespaces: PackageNamespace[] };
 }
