@@ -168,3 +168,21 @@ test("the separate page of a sealed class's protected override leads to the clas
   const files = await siteOf(withDocfx({ "A.cs": code }, { memberLayout: "separatePages" }));
   expect(files["api/B.Hook.html"]).toContain('href="B.html"');
 });
+
+test("inherited members and an overwrite's links are reached from the folder of each reference", async () => {
+  const metadata = [
+    { src: "Mount.cs", dest: "core" },
+    { src: "Fork.cs", dest: "more/api" },
+  ];
+  const site = await siteOf({
+    "Mount.cs": "public class Mount { public void Slew() { } } public class Polar : Mount { }",
+    "Fork.cs": "public class Fork : Mount { }",
+    "guide.md": "# Guide",
+    "fork.md": "---\nuid: Fork\n---\nSee the [guide](guide.md).",
+    "docfx.json": JSON.stringify({ metadata, build: { content: ["guide.md", "**.yml"], overwrite: "fork.md" } }),
+  });
+  expect(site["core/Polar.html"]).toContain('href="Mount.html#Mount_Slew"');
+  expect(site["more/api/Fork.html"]).toContain('href="../../core/Mount.html#Mount_Slew"');
+  expect(site["more/api/Fork.html"]).toContain('href="../../guide.html">guide<');
+  expect(brokenLinksIn(site)).toEqual([]);
+});

@@ -68,7 +68,7 @@ function convertLink(node: Element, children: DocNode[], sources: GuideSources, 
   return [element(node.tagName, children, isImage ? { src: url, alt: attributeOf(node, "alt") ?? "" } : { href: url })];
 }
 
-/** As seen from the API's pages, which all lie in one folder. */
+/** From the API's folder, which is where a relative link in a comment starts. */
 function urlInSite(
   written: string,
   node: Element,

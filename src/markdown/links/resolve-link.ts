@@ -17,7 +17,7 @@ import { filesMeant, findPage } from "./find-page.ts";
 import { ownFileAt, projectPageAt, rawUrl } from "./git-host.ts";
 import type { PlacedLink } from "./link.ts";
 import { resolveXref } from "./resolve-xref.ts";
-import { decodeUrl, NOWHERE, type Target } from "./target.ts";
+import { NOWHERE, pathAndAnchorOf, type Target } from "./target.ts";
 
 /** Searching for what exists of a path takes time in the square of its length. */
 const MAX_PATH_LENGTH = 4096;
@@ -37,7 +37,7 @@ export function resolveLink(link: Link, destinations: Destinations): Target {
   if (isUrl.test(written)) return resolveUrl(written.replace(/^\/\//, "https://"), link, destinations);
   if (isEmbedded && written.startsWith("data:image/")) return { kind: "url", url: written };
 
-  const [, path = "", anchor = ""] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(written) ?? []).map(decodeUrl);
+  const { path, anchor } = pathAndAnchorOf(written);
   if (path === "") {
     const found = link.page && !isEmbedded ? checkAnchor(anchor, link.page, place, destinations.report) : undefined;
     return found === undefined ? NOWHERE : { kind: "url", url: `#${encodeURIComponent(found)}` };

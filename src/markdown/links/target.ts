@@ -23,6 +23,12 @@ export function urlOf(target: Target, links: Links): string | undefined {
   }
 }
 
+/** Both decoded. A query is dropped, as a static site has no use for it. */
+export function pathAndAnchorOf(url: string): { path: string; anchor: string } {
+  const [, path = "", anchor = ""] = (/^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? []).map(decodeUrl);
+  return { path, anchor };
+}
+
 /** Text that is not valid percent-encoding is taken as it stands. */
 export function decodeUrl(text: string): string {
   try {

@@ -1,4 +1,5 @@
 // What a comment takes from outside its text: the targets of its links and pictures, its diagrams and its formulas.
+import { posix } from "node:path";
 import type { Element, ElementContent } from "hast";
 import { toString as textOf } from "hast-util-to-string";
 import type { Settings } from "../../config/settings.ts";
@@ -8,7 +9,7 @@ import { codeIn, element } from "../elements.ts";
 import type { Links } from "../guides/guide.ts";
 import type { PlacedLink, WrittenLink } from "../links/link.ts";
 import { withLinks } from "../links/render-links.ts";
-import { NOWHERE, type Target, urlOf } from "../links/target.ts";
+import { NOWHERE, pathAndAnchorOf, type Target, urlOf } from "../links/target.ts";
 import type { Formula } from "../math/delimiters.ts";
 import { drawFormula } from "../math/draw.ts";
 import type { SampleFiller } from "../samples/blocks.ts";
@@ -61,12 +62,11 @@ export function placesIn(nodes: readonly DocNode[]): PlaceOf | undefined {
 export function createEmbeds(
   sources: EmbedSources,
   links: Links,
-  settings: Pick<Settings, "trustHtml" | "remoteImages">,
+  settings: Pick<Settings, "trustHtml" | "remoteImages" | "apiPath">,
 ): Embeds {
   function targetOf(link: WrittenLink, place: Place | undefined): Target {
     const { written, isEmbedded } = link;
-    // Text without a place is a referenced library's, or has had its links resolved.
-    if (!place) return written.startsWith("xref:") ? NOWHERE : { kind: "url", url: written };
+    if (!place) return placelessTarget(written, settings.apiPath);
     return IS_WHOLE_URL.test(written) && !isEmbedded
       ? { kind: "url", url: written }
       : sources.targetOf({ ...link, place });
@@ -115,4 +115,12 @@ export function createEmbeds(
       return [math ? fragment([math]) : markup("code", [formula.tex])];
     },
   };
+}
+
+/** Text without a place is a referenced library's, or has had its links resolved from the API's folder. */
+function placelessTarget(written: string, apiPath: string): Target {
+  if (written.startsWith("xref:")) return NOWHERE;
+  if (URL.canParse(written) || /^([#/]|$)/.test(written)) return { kind: "url", url: written };
+  const { path, anchor } = pathAndAnchorOf(written);
+  return { kind: "path", path: posix.join(apiPath, path), anchor };
 }

@@ -27,7 +27,7 @@ export interface Prose<Text extends Rendered = string> {
   reference(element: DocElement, links: Links): Text;
 }
 
-type ProseSettings = Pick<Settings, "trustHtml" | "remoteImages" | "plugins"> & WordingSettings;
+type ProseSettings = Pick<Settings, "trustHtml" | "remoteImages" | "plugins" | "apiPath"> & WordingSettings;
 
 export const NO_LINKS: Links = {
   toSymbol: () => undefined,

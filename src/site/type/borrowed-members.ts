@@ -1,6 +1,8 @@
 // The members that can be called on a type but are declared elsewhere: inherited ones and extensions.
 // Thousands of pages can list the same member, so each is one line with one link.
 
+import { posix } from "node:path";
+import { memoize } from "../../caching/memoize.ts";
 import { groupBy } from "../../collections/group.ts";
 import { widestLevel } from "../../model/access.ts";
 import { indexExtensions } from "../../model/extensions/extensions.ts";
@@ -39,8 +41,8 @@ interface Source {
 
 const extensionIndexOf = siteIndex(({ api }) => indexExtensions(api));
 
-/** The lines that have no type arguments to fill in. Type pages are in one folder, so they can share the links. */
-const plainLinesOf = siteIndex(() => new Map<MemberSymbol, BorrowedMember>());
+/** The lines that have no type arguments to fill in, by the folder whose pages share them and their links. */
+const plainLinesOf = siteIndex(() => memoize((_folder: string) => new Map<MemberSymbol, BorrowedMember>()));
 
 export function inheritedView(type: TypeSymbol, page: PageContext): BorrowedMembers | undefined {
   if (type.kind === "enum" || type.kind === "delegate") return undefined;
@@ -104,7 +106,7 @@ function groupView(
 
 function line(member: MemberSymbol, substitution: Substitution | undefined, page: PageContext): BorrowedMember {
   if (substitution?.size) return printLine(member, substitution, page);
-  const known = plainLinesOf(page);
+  const known = plainLinesOf(page)(posix.dirname(page.path));
   let printed = known.get(member);
   if (!printed) {
     printed = printLine(member, undefined, page);

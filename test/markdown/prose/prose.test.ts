@@ -13,7 +13,10 @@ const nodesOf = (xml) => parseXml(xml, { file: "A.cs", line: 1, column: 1 }).nod
 const respell = (html) => html.replaceAll("&#x3C;", "&lt;").replaceAll("&#x26;", "&amp;").replaceAll("&gt;", ">");
 
 async function render(xml, trustHtml = false) {
-  const prose = createProse({ trustHtml }, { targetOf: ({ written }) => ({ kind: "path", path: written }) });
+  const prose = createProse(
+    { trustHtml, apiPath: "" },
+    { targetOf: ({ written }) => ({ kind: "path", path: written }) },
+  );
   return respell(prose.block(nodesOf(xml), links)).replaceAll(">\n<", "><");
 }
 const withoutSpans = (html) => html.replace(/<\/?span[^>]*>/g, "");
@@ -129,7 +132,7 @@ test("Markdown nested without end is shown as typed", async () => {
 });
 
 test("the inline form is the first paragraph", async () => {
-  const prose = createProse({ trustHtml: false });
+  const prose = createProse({ trustHtml: false, apiPath: "" });
   expect(prose.inline(nodesOf("\n <para>One <c>a</c>.</para><para>Two.</para>"), links)).toBe("One <code>a</code>.");
 });
 
