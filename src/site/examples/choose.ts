@@ -6,8 +6,9 @@ import type { Api } from "../../model/api.ts";
 import { findAttribute, OBSOLETE } from "../../model/attributes.ts";
 import type { DeclaredSymbol } from "../../model/symbols.ts";
 import type { Holder } from "../../model/uses.ts";
+import type { Range } from "../../syntax/scan/tokens.ts";
 import { type Excerpt, excerptsOf, spanOf } from "./excerpt.ts";
-import { type Occurrence, type Passage, statementsAfter, usesIn } from "./passage.ts";
+import { type Occurrence, type Passage, statementAfter, usesIn } from "./passage.ts";
 import { costFor, lessonsOf } from "./rate.ts";
 import { isUnfit } from "./unfit.ts";
 
@@ -17,8 +18,6 @@ const MOST_EXAMPLES = 3;
 const HIGHEST_COST = 4;
 /** The folded ones are worth opening only if they are nearly as clear as the first. */
 const WIDEST_SPREAD = 2;
-/** How many statements after a declaration are searched for one that puts its variable to use. */
-const MOST_FOLLOWERS = 3;
 
 export interface Example extends Excerpt, Occurrence {}
 
@@ -39,14 +38,14 @@ export function createExamples(passages: readonly Passage[], api: Api): Examples
   // Each of a statement's names asks for the same excerpts.
   const excerptsIn = memoize((passage: Passage) => memoize((each: Holder) => excerptsOf(each, passage, mayName)));
 
-  /** A statement may read better with the one around it. One such as `var bell = new Bell();` needs a later one. */
+  /** A statement may read better with the one around it. One such as `var bell = new Bell();` needs the next. */
   function excerptsWith(statement: Holder, passage: Passage): Excerpt[] {
     const found: Excerpt[] = [];
     for (let each: Holder | undefined = statement; each; each = each.parent) found.push(...excerptsIn(passage)(each));
     if (found.length > 0) return found;
-    return statementsAfter(statement, passage, MOST_FOLLOWERS)
-      .flatMap(excerptsIn(passage))
-      .filter(({ parts }) => parts.some((part) => spanOf(part, passage.tokens()).start === statement.start));
+    const next = statementAfter(statement, passage);
+    const isOwn = (part: Range) => spanOf(part, passage.tokens()).start === statement.start;
+    return next ? excerptsIn(passage)(next).filter(({ parts }) => parts.some(isOwn)) : [];
   }
 
   function exampleOf(occurrence: Occurrence, symbol: DeclaredSymbol): Example[] {

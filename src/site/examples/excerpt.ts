@@ -43,8 +43,8 @@ const MOCK = /\b(Substitute\.For|Mock(\.Of)?|A\.Fake)<|\.(Returns\w*|Received|Se
 const CANCELLATION_TOKEN = /^(cancellationToken|cancellation|stoppingToken|ct)$/;
 /** A lambda that sets a variable, for a test to look at later. */
 const PROBE = /=>[\s{]*[a-z_]\w*(\+\+| \+?= )/;
-/** A string that a test gives because it has to give one. */
-const FILLER = /"(?:[a-z]|(?:dummy|foo|bar|test)\b[^"]*)"/i;
+/** A value that a test gives because it has to give one. */
+const FILLER = /"(?:[a-z]|(?:dummy|foo|bar|test)\b[^"]*)"|\.M(in|ax)Value\b/i;
 /** A last statement whose effect only the test's assertion shows. */
 const BARE_CALL = /\n\w+\.\w+\(\);$/;
 const PLACEHOLDER = /(?:[(,=]|=>) ?(null|default|new\(\))!?[,)]|= ?(null|default)!?;/;

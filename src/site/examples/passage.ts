@@ -31,16 +31,11 @@ export function usesIn({ uses }: BoundText, { start, end }: Span): Use[] {
   return uses.slice(firstFrom(uses, start), firstFrom(uses, end));
 }
 
-/** The first few statements that follow one in its member, of those that name a type or a member. */
-export function statementsAfter({ start, end }: Holder, { uses }: BoundText, most: number): Holder[] {
-  const owner = uses[firstFrom(uses, start)]?.owner;
-  const found = new Set<Holder>();
-  for (let index = firstFrom(uses, end); found.size < most; index++) {
-    const use = uses[index];
-    if (!use || use.owner !== owner) break;
-    if (use.statement && use.statement.start >= end) found.add(use.statement);
-  }
-  return [...found];
+/** The next statement in the same member that names a type or a member. */
+export function statementAfter({ start, end }: Holder, { uses }: BoundText): Holder | undefined {
+  const next = uses[firstFrom(uses, end)];
+  const isInSameMember = next?.owner === uses[firstFrom(uses, start)]?.owner;
+  return isInSameMember && next?.statement && next.statement.start >= end ? next.statement : undefined;
 }
 
 function firstFrom(uses: readonly Use[], offset: number): number {

@@ -19,6 +19,9 @@ const MENTION_COST = 2.2;
 const HOLLOW_COST = 1.8;
 const HOLLOW = /^(\.\w+)?\(\)$|^\(new\b[^(){}]*(\(\)|\{\s*(\/\*.*\*\/\s*)?\})\)$|\.(Zero|M(in|ax)Value)$/;
 
+/** Every reader knows how to call these. */
+const DISPOSAL = /^M:.*\.Dispose(Async)?$/;
+
 /** For a guide's section, or a file and method, whose names have all the words of the symbol's. */
 const TOPIC_BONUS = 0.9;
 /** A test is an example only of what it is named for, which takes more than this share of the symbol's words. */
@@ -42,7 +45,7 @@ export function costFor(symbol: DeclaredSymbol, { passage, use }: Occurrence, ex
   const isKept = isCreated && kindAt(tokens, at - 2) === "=";
   const isSubject = topic > INCIDENTAL_TOPIC && (isKept || (isMember(symbol) && !isCreated));
   const isIncidental = passage.origin.kind === "tests" && !isSubject;
-  if (hidesValue || setsOwnMember || isIncidental) return Infinity;
+  if (hidesValue || setsOwnMember || isIncidental || DISPOSAL.test(symbol.id)) return Infinity;
 
   const cost = excerpt.cost + ORIGIN_COSTS[passage.origin.kind];
   if (!isMember(symbol) && !isCreated && next !== "." && next !== NAME) return cost + MENTION_COST;

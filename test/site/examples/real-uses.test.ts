@@ -52,7 +52,7 @@ test("the clearest is open, and of the others only two that teach something more
   ]);
 });
 
-test("a bare declaration comes with a statement that puts it to use", async () => {
+test("a bare declaration comes with the next statement, if that puts it to use", async () => {
   const code = "var rope = new Rope();\nrope.Pull(2);";
   const { files } = await planSources({
     ...TOWER,
@@ -157,6 +157,7 @@ test.each([
   ["is about something else", inMethod("Tunes", RINGING)],
   ["needs its set-up", inMethod("Rings", "given.Ring(1);")],
   ["asserts in the statement", inMethod("Rings", 'Assert.That(() => new Bell("Tom").Ring(1));')],
+  ["has an extreme value", inMethod("Rings", RINGING.replace("1", "int.MaxValue"))],
   ["has a filler for a value", inMethod("Rings", RINGING.replace("Tom", "dummy"))],
 ])("a test that %s is not quoted", async (_, code) => {
   expect(quotes(await pageWith({ "tests/A.cs": code }, { examples: ["tests"] }))).toEqual([]);
@@ -181,6 +182,15 @@ test.each([
 ])("a test is an example of %s", async (_, lines, marked) => {
   const files = { "tests/A.cs": inMethod("PullsTiesAndCutsRope", ...lines) };
   expect(await markedOnRope(files, { examples: ["tests"] })).toEqual(marked);
+});
+
+test("a bare declaration whose first use cannot be quoted is no example, and nor is disposal", async () => {
+  const files = {
+    "src/Rope.cs": "public class Rope { public void Pull(int metres) { } public void Dispose() { } }",
+    "samples/Program.cs":
+      "var rope = new Rope();\nrope.Pull(new Bell(name).Secret);\nrope.Pull(2);\nrope.Dispose(); // Done",
+  };
+  expect(await markedOnRope(files)).toEqual(["Pull"]);
 });
 
 test("a type shows only one use of its static members, which show their own", async () => {
