@@ -29,6 +29,9 @@ export interface Compiled {
   print(): PrintedAssembly & { hasComments: boolean };
 }
 
+/** The same as for one in a package. */
+const MOST_COMMENT_MEGABYTES = 128;
+
 const TARGET_FRAMEWORK = "System.Runtime.Versioning.TargetFrameworkAttribute";
 const TARGET_PLATFORM = "System.Runtime.Versioning.TargetPlatformAttribute";
 
@@ -76,7 +79,7 @@ function readCommentFile(assembly: string, reader: Reader): Buffer | undefined {
     .find((path) => reader.isReadable(path) && reader.isFile(path));
   if (!file) return undefined;
   return orRefuse(file, () => {
-    const text = decode(readAll(reader.open(file)), undefined)?.text;
+    const text = decode(readAll(reader.open(file), MOST_COMMENT_MEGABYTES), undefined)?.text;
     if (text === undefined) throw new Error("it is not text");
     return Buffer.from(text);
   });

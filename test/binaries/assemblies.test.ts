@@ -1,4 +1,5 @@
-import { basename } from "node:path";
+import { truncateSync } from "node:fs";
+import { basename, join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { build, signatureText, UsageError } from "../../src/index.ts";
@@ -97,6 +98,14 @@ test("a watch follows the assembly and its .xml", async () => {
 test("a file that is no assembly is refused by name", async () => {
   await expect(readSources({ "A.dll": "text" }, { input: "A.dll" })).rejects.toThrow(
     "Cannot read 'A.dll': it is not a PE file.",
+  );
+});
+
+test("an .xml of more than 128 MB is refused by name", async () => {
+  const cwd = folderWith(ORCHARD);
+  truncateSync(join(cwd, "Orchard.xml"), 129 * 2 ** 20);
+  await expect(readSources({}, { cwd, input: "Orchard.dll" })).rejects.toThrow(
+    "Cannot read 'Orchard.xml': it is larger than 128 MB.",
   );
 });
 

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import type { PackageInfo } from "../../model/package.ts";
-import { partsOf } from "../../workspace/files/file-parts.ts";
+import { partsOf, readAll } from "../../workspace/files/file-parts.ts";
 import { hasExtension } from "../../workspace/files/paths.ts";
 import type { Reader } from "../../workspace/files/reader.ts";
 import { dependenciesFor, type Nuspec, parseNuspec } from "./nuspec.ts";
@@ -28,7 +28,8 @@ export interface PackedAssembly {
 
 /** Its entries become files in memory, under `Acme.nupkg!/`. The errors' messages are causes, worded for users. */
 export function openPackage(file: string, reader: Reader): OpenPackage {
-  const entries = readZip(partsOf(readWhole(file, reader))).filter(({ name }) => !name.endsWith("/"));
+  const bytes = readAll(reader.open(file), MOST_MEGABYTES.packed);
+  const entries = readZip(partsOf(bytes)).filter(({ name }) => !name.endsWith("/"));
   checkSizes(entries);
   entries.forEach(checkDepth);
   const manifest = entries.find(({ name }) => /^[^/\\]+\.nuspec$/i.test(name));
@@ -66,16 +67,6 @@ export function assembliesIn(root: string, reader: Reader): PackedAssembly[] {
   }
   if (byFramework.size === 0) byFramework.set(undefined, filesIn(reader.locate(root, "lib")));
   return [...byFramework].flatMap(([framework, files]) => files.map((file) => ({ file, framework })));
-}
-
-function readWhole(file: string, reader: Reader): Buffer {
-  const parts = reader.open(file);
-  try {
-    if (parts.size > MOST_MEGABYTES.packed * MEGABYTE) throw new Error(`it is larger than ${MOST_MEGABYTES.packed} MB`);
-    return parts.read(0, parts.size);
-  } finally {
-    parts.close();
-  }
 }
 
 /** Only what will be read counts: a package may well hold large native libraries. */

@@ -34,9 +34,10 @@ export function partsOf(bytes: Buffer): FileParts {
   };
 }
 
-/** All of a file, which is then closed. */
-export function readAll(file: FileParts): Buffer {
+/** All of a file, which is then closed. The error's message is a cause, worded for users. */
+export function readAll(file: FileParts, mostMegabytes = Infinity): Buffer {
   try {
+    if (file.size > mostMegabytes * 2 ** 20) throw new Error(`it is larger than ${mostMegabytes} MB`);
     return file.read(0, file.size);
   } finally {
     file.close();
