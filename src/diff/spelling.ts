@@ -57,10 +57,14 @@ export function respelled(symbol: JsonSymbol, respell: Respell): JsonSymbol {
   };
 }
 
+/** `System.Collections.Generic.List{Store.Box}` as `List{Box}`. */
+export function withLastParts(type: string): string {
+  return type.replace(DOTTED_NAME, lastPart);
+}
+
 /** `List{Store.Box{`0}}` as `List<Box<T>>`, given the type parameters in scope. */
 export function readable(type: string, ofType: readonly string[], ofMethod: readonly string[] = []): string {
-  return type
-    .replace(DOTTED_NAME, lastPart)
+  return withLastParts(type)
     .replace(
       TYPE_PARAMETER,
       (_, ticks: string, ordinal: string) => (ticks === "`" ? ofType : ofMethod)[Number(ordinal)] ?? "T",

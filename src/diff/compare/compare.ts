@@ -6,6 +6,7 @@ import type { Comparison, DiffOptions, TypePair } from "../comparison.ts";
 import { type Bump, type Impact, KINDS } from "../kinds.ts";
 import { newObligations } from "../obligations.ts";
 import { commonSpelling } from "../spelling.ts";
+import { withStandInsJoined } from "../stand-ins.ts";
 import { findType, indexVersion, type Side, type TypeEntry, type Version } from "../version.ts";
 import { compareAssemblies, pairAssemblies } from "./assemblies.ts";
 import { compareMemberLists } from "./member-lists.ts";
@@ -16,8 +17,8 @@ const BUMPS: readonly Bump[] = ["major", "minor"];
 
 export function compareApis(oldSide: Side, newSide: Side, options: DiffOptions): ApiDiff {
   const respell = commonSpelling([oldSide.json, newSide.json]);
-  const old = indexVersion(oldSide, respell);
-  const now = indexVersion(newSide, respell);
+  const old = indexVersion({ ...oldSide, json: withStandInsJoined(oldSide.json, newSide.json) }, respell);
+  const now = indexVersion({ ...newSide, json: withStandInsJoined(newSide.json, oldSide.json) }, respell);
   const successors = pairAssemblies(old.json.assemblies, now.json.assemblies);
   const pairs = pairTypes(old, now, successors);
   const obligations = new Map(pairs.map((pair) => [pair.now, newObligations(pair)]));
