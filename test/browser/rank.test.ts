@@ -81,6 +81,7 @@ test.each([
   ["all words but one", "adds several leap seconds", "Span.Plus"],
   ["words of a name in any order, among words that say nothing", "a pattern for the time", "ZonedDateTimePattern"],
   ["words of a member's name and its type's", "reloading table", "ZoneDataTable2.Reload"],
+  ["words of a type's name, which its constructor has too", "pattern time", "ZonedDateTimePattern"],
   ["two slips in a long name", "ZonedDxteTmiePattern", "ZonedDateTimePattern"],
   ["a guide's heading", "winding in .net", "Winding in .NET"],
   ["a guide's text", "mainspring", "Winding in .NET"],

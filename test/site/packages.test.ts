@@ -103,7 +103,10 @@ test.each([
   const source = `namespace Bus;
     /** <summary>Carries it.</summary> */ public class AirMailPigeon { }
     public class AirMailQueue { }
-    public static class Setup { public static void UseAirMail(this Outbox box) { } public static void CollectMail(this Outbox box) { } }`;
+    /** <summary>Sets it up.</summary> */ public static class Setup {
+      public static void UseAirMail(this Outbox box) { }
+      public static void CollectMail(this Outbox box) { }
+    }`;
   const { files } = await planSources({ ...BUS, "Bus.Pigeon/Mail.cs": source });
   expect(search(searchIndexIn(files), query, () => true)[0]?.entry.title).toBe(first);
 });

@@ -45,7 +45,11 @@ export function findByName(parts: readonly string[], match: Matcher, index: Sear
   for (const siblings of index.siblings) {
     const outer = qualifiersCost(qualifiers, siblings[0]);
     if (outer === NO_MATCH || outer > best.limit) continue;
-    for (const entry of siblings) if (ownCost(entry.name) !== NO_MATCH) offer(entry, ownCost(entry.name), outer);
+    for (const entry of siblings) {
+      const own = ownCost(entry.name);
+      // Else any two words of a type's name would find its constructor.
+      if (entry.kind === "constructor" ? own <= COST.prefix : own !== NO_MATCH) offer(entry, own, outer);
+    }
   }
 }
 
