@@ -14,15 +14,6 @@ export const TEMPLATES = 'Restyle the site with "css", "theme" or "templates" in
 export const PDF = "Build with --format html,pdf for one PDF of the whole site.";
 const words = (text: string) => text.split(/\s+/);
 
-export const TOP_KEYS: KeyTable = {
-  accepted: words("$schema metadata build"),
-  refused: {
-    pdf: { remedy: PDF },
-    merge: { remedy: "A project's target frameworks are merged without being asked." },
-    rules: { remedy: 'Set severities with "rules" in csdoc.json.' },
-  },
-};
-
 export const METADATA_KEYS: KeyTable = {
   accepted: words(`src dest output filter disableDefaultFilter properties includePrivateMembers memberLayout
     namespaceLayout disableGitFeatures includeExplicitInterfaceImplementations noRestore allowCompilationErrors force useCompatibilityFileName comment`),
@@ -51,6 +42,18 @@ export const BUILD_KEYS: KeyTable = {
     versions: { remedy: "Build each version with --site-version." },
     exportRawModel: { remedy: "Use --format json." },
     exportViewModel: { remedy: "Use --format json." },
+  },
+};
+
+const MISPLACED = { remedy: 'DocFX does not read it here either; move it into "build".' };
+
+export const TOP_KEYS: KeyTable = {
+  accepted: words("$schema metadata build"),
+  refused: {
+    ...Object.fromEntries(BUILD_KEYS.accepted.map((key) => [key, MISPLACED])),
+    pdf: { remedy: PDF },
+    merge: { remedy: "A project's target frameworks are merged without being asked." },
+    rules: { remedy: 'Set severities with "rules" in csdoc.json.' },
   },
 };
 

@@ -101,6 +101,12 @@ test("each setting that does not carry over gets one warning at its line, unless
   expect(problems[3]).toContain('Did you mean "content"?');
 });
 
+test("a key of build that stands beside it gets the advice to move it", () => {
+  const { config, problems } = translate({ build: {}, sitemap: { baseUrl: "https://example.org" } });
+  expect(config.baseUrl).toBeUndefined();
+  expect(problems).toEqual([expect.stringContaining('move it into "build"')]);
+});
+
 test("a solution among the sources stands for its projects", () => {
   const files = {
     "All.slnx": '<Solution><Project Path="src/Dome/Dome.csproj" /></Solution>',
