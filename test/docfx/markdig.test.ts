@@ -163,6 +163,11 @@ test.each([
   expect(await htmlOf(markdown)).not.toContain(expected);
 });
 
+test("an emoji code whose colon is escaped stays text", async () => {
+  const html = await htmlOf(String.raw`:wave: is \:wave\: or \:wave:, and \\:wave: a\: b`);
+  expect(html.replace(/<[^>]*>/g, "")).toBe(String.raw`👋 is :wave: or :wave:, and \👋 a: b`);
+});
+
 test("advanced names several extensions, and an unknown name gets a warning", async () => {
   const { html, problems } = await read("==x== {.y}", ["Advanced", "globalization"]);
   expect(html).toBe('<p class="y"><mark>x</mark></p>');

@@ -63,6 +63,11 @@ export function joinTexts(nodes: RootContent[]): RootContent[] {
   return joined;
 }
 
+/** `\:wave:` stays text. Emoji are drawn later within each run of text, so its first colon is set apart. */
+export function escapedEmoji(written: string): RootContent[] {
+  return [inline("span", [text(":")]), text(written.slice(2).replace("\\", ""))];
+}
+
 /** Markdig links no bare address of mail, no host without a dot, and no URL that touches most kinds of punctuation. */
 export function isOnlyGitHubLink(link: Link, source: string): boolean {
   const start = link.position?.start.offset;

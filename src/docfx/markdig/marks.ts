@@ -10,6 +10,7 @@ const LONGEST_MARK = 2000;
 
 const DIRECTIVE = /^::: ?(code|column|image|moniker|row|video|zone)(-end)?\b(?!.*:::\s*\S)/i;
 const INLINE_DIRECTIVE = /^::: ?(image|no-loc|video) .*:::$/i;
+const ESCAPED_EMOJI = /^\\:[\w+-]+\\?:$/;
 
 export function isMark(node: Nodes | undefined): node is Html {
   return node?.type === "html" && !node.value.trimStart().startsWith("<");
@@ -33,6 +34,7 @@ export function markSyntax(extensions: Extensions): Extension {
     }),
     text: byCharacter({
       ":": [span(":::", ":::", INLINE_DIRECTIVE), ...when("customcontainers", run(2))],
+      "\\": [span("\\:", ":", ESCAPED_EMOJI)],
       "{": when("attributes", span("{", "}", ATTRIBUTES)),
       '"': when("citations", run(2)),
       "~": emphasis(1),

@@ -8,7 +8,7 @@ import type { Extensions } from "./extensions.ts";
 import { inlineDirective, nestFences } from "./fences.ts";
 import { gridTable, withoutListMarkers } from "./grid-tables.ts";
 import { parseWithLongHtml } from "./html-blocks.ts";
-import { applyAbbreviations, isOnlyGitHubLink, joinTexts, pairEmphasis } from "./inlines.ts";
+import { applyAbbreviations, escapedEmoji, isOnlyGitHubLink, joinTexts, pairEmphasis } from "./inlines.ts";
 import { definitionList, joinLists, letteredList } from "./lists.ts";
 import { isMark } from "./marks.ts";
 import { asStrictTable } from "./pipe-tables.ts";
@@ -90,6 +90,7 @@ function blocksFor(
 function rewriteInlines(nodes: RootContent[], source: string, { isTrusted }: MarkdigOptions): RootContent[] {
   const rewritten = nodes.flatMap((node): RootContent | RootContent[] => {
     if (isMark(node) && node.value.startsWith(":::")) return inlineDirective(node, isTrusted) ?? textNode(node.value);
+    if (isMark(node) && node.value.startsWith("\\:")) return escapedEmoji(node.value);
     if (node.type === "image" && isVideoPage(node)) return videoFrame(node.url, node.alt ?? undefined, isTrusted);
     return node.type === "link" && isOnlyGitHubLink(node, source) ? node.children : node;
   });
