@@ -54,9 +54,15 @@ function linkThrough(map, uid) {
   return readFileSync(join(cwd, "_site/index.html"), "utf8");
 }
 
-test("the nginx recipe caches for good csdoc's hashed files, and none of the author's", () => {
+/** The files of a built site that the manual's nginx recipe does not cache for good. */
+function changingFilesOf(cwd) {
   const recipe = readFileSync(packageFile("docs/publishing.md"), "utf8");
   const immutable = new RegExp(/^location ~ "(.+)" \{.*immutable/m.exec(recipe)[1]);
+  csdoc(cwd, ["build"]);
+  return Object.keys(filesIn(join(cwd, "_site"))).filter((path) => !immutable.test(`/${path}`));
+}
+
+test("the nginx recipe caches for good csdoc's hashed files, and none of the author's", () => {
   const own = ["assets/shot-2024010112.svg", "assets/shot.svg"];
   const cwd = folderWith({
     "A.cs": "public class A;",
@@ -64,10 +70,18 @@ test("the nginx recipe caches for good csdoc's hashed files, and none of the aut
     "csdoc.json": '{ "theme": "paper", "accent": "red", "logo": "assets/shot.svg" }',
     ...Object.fromEntries(own.map((path) => [path, '<svg xmlns="http://www.w3.org/2000/svg"/>'])),
   });
-  csdoc(cwd, ["build"]);
-  const changing = Object.keys(filesIn(join(cwd, "_site"))).filter((path) => !immutable.test(`/${path}`));
+  const changing = changingFilesOf(cwd);
   expect(changing.filter((path) => path.startsWith("assets/"))).toEqual(own);
   expect(changing).toContain("index.html");
+});
+
+test("the nginx recipe caches for good the Bootstrap styles of a DocFX site", () => {
+  const cwd = folderWith({
+    "docfx.json": '{ "build": { "content": "index.md" } }',
+    "index.md": '<a class="btn">Start</a>',
+  });
+  expect(changingFilesOf(cwd).filter((path) => path.startsWith("assets/"))).toEqual([]);
+  expect(Object.keys(filesIn(join(cwd, "_site/assets"))).filter((name) => name.includes("bootstrap"))).toHaveLength(2);
 });
 
 test("SARIF has the fields that GitHub requires", () => {
