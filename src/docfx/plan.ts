@@ -39,10 +39,7 @@ export function docfxPlan(api: Api, section: DocfxSection, context: Context): Gu
   const metadataOf = metadataReader(section, folder);
   const resources = mappedFiles(section.resource, folder, reader, report);
   const taken = new Set(resources.map(({ path }) => path));
-  const templates = templateFiles(
-    (section.templates ?? []).map((each) => reader.locate(folder, each)),
-    context,
-  );
+  const templates = templateFiles(folder, section.templates ?? [], context);
   for (const [path, file] of templates) if (isStatic(path) && !taken.has(path)) resources.push({ file, path });
 
   return {

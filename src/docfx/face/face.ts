@@ -15,20 +15,21 @@ const MAIN_STYLES = ["public/main.css", "styles/main.css"];
 const OWN_BUNDLE = "public/docfx.min.css";
 
 export interface Face {
-  /** Those of every page, from the site's root. */
+  /** The style sheets that every page links, from the site's root. */
   styles: string[];
-  /** Each replaces any file that the site has at its path. */
+  /** The style sheets to write. Each replaces any file that the site has at its path. */
   generated: { path: string; text: string }[];
+  /** The further style sheets that one guide needs. */
   stylesOf(guide: Guide): string[];
 }
 
 /** A resource replaces a template's file at the same path. */
 export function faceOf(guides: Guides, section: DocfxSection, context: Context): Face {
   const { settings, reader } = context;
-  const folders = (section.templates ?? []).map((each) => reader.locate(settings.root, `${section.folder}/${each}`));
+  const folder = reader.locate(settings.root, section.folder);
   const published = new Set(guides.resources.map(({ path }) => path));
   const files = new Map([
-    ...templateFiles(folders, context),
+    ...templateFiles(folder, section.templates ?? [], context),
     ...guides.resources.map(({ path, file }) => [path, file] as const),
   ]);
   const sheets = [...files].filter(

@@ -8,7 +8,9 @@ import { mappedFiles } from "../mappings.ts";
 const STATIC = /^((public|styles|fonts)\/|favicon\.ico$|logo\.svg$)/i;
 
 /** Each file by its path in its template. A later template's replaces an earlier one's. */
-export function templateFiles(folders: string[], { reader, report }: Context): Map<string, string> {
+export function templateFiles(siteFolder: string, templates: string[], context: Context): Map<string, string> {
+  const { reader, report } = context;
+  const folders = templates.map((template) => reader.locate(siteFolder, template));
   const entries = folders.flatMap((folder) =>
     mappedFiles([{ files: ["**"] }], folder, reader, report).map(
       ({ file }) => [relativeWithSlashes(folder, file), file] as const,

@@ -20,10 +20,7 @@ export function translateTemplates(
   const named = [...textsAt(build, "template"), ...textsAt(build, "theme")].filter((name) => !BUILT_IN.test(name));
   const isFolder = (path: string) => reader.isReadable(path) && reader.isFolder(path);
   const templates = named.filter((name) => isFolder(reader.locate(folder, name)));
-  const files = templateFiles(
-    templates.map((name) => reader.locate(folder, name)),
-    translation,
-  );
+  const files = templateFiles(folder, templates, translation);
   const scriptAt = (path: string) => {
     const found = files.get(path);
     return readMainScript((found && reader.text(found, report)) ?? "");
