@@ -7,9 +7,10 @@ import { isBinary } from "../../workspace/inputs/binaries.ts";
 import type { PlacedLink } from "../links/link.ts";
 import type { XrefMaps } from "../xref-maps/xref-maps.ts";
 import { assembleGuides } from "./assemble.ts";
+import { planGuides } from "./default-plan.ts";
 import type { Guides } from "./guide.ts";
 import type { GuideCache } from "./parse-guide.ts";
-import { type GuidePlan, HOME_PATH, planGuides } from "./plan.ts";
+import { type GuidePlan, HOME_PATH } from "./plan.ts";
 
 export interface GuideOptions {
   /** In place of the README and the guides' folders. */

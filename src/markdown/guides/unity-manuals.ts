@@ -3,7 +3,8 @@ import type { Api } from "../../model/api.ts";
 import type { Context } from "../../workspace/context.ts";
 import { relativeWithSlashes } from "../../workspace/files/paths.ts";
 import { filesAt } from "../../workspace/files/walk.ts";
-import { type GuidePlan, isMarkdown, pagePath, planGuides, servedPath } from "./plan.ts";
+import { planGuides } from "./default-plan.ts";
+import { type GuidePlan, isMarkdown, pagePath, servedPath } from "./plan.ts";
 import { hasDefaultGuides } from "./unread-guides.ts";
 
 /** The usual plan with the manuals of the documented packages. Undefined if there are none to add. */
