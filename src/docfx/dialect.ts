@@ -29,7 +29,7 @@ export function docfxDialect(section: DocfxSection, settings: Pick<Settings, "tr
       expandDirectives(tree, sources);
       warnOfUnsupported(tree, sources, settings);
       linkXrefs(tree);
-      // A tab's label uses up an anchor too.
+      // Before the tabs are grouped: their labels are headings, which count when Markdig numbers equal anchors.
       addHeadingIds(tree, extensions);
       groupTabs(tree);
       applyTextExtensions(tree, extensions);

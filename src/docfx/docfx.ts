@@ -1,4 +1,4 @@
-// Where a DocFX site's files take part in the pipeline.
+// What the pipeline calls for a DocFX site. It loads this module only for such a site.
 export { docfxFilter } from "./filter.ts";
 export { withDocfxComments } from "./overwrites/overwrites.ts";
 export { docfxPlan } from "./plan.ts";

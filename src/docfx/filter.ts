@@ -5,8 +5,7 @@ import type { DocfxApi, DocfxSection } from "../config/docfx-section.ts";
 import type { Report } from "../diagnostics/diagnostic.ts";
 import { reaches } from "../model/access.ts";
 import { findAttribute } from "../model/attributes.ts";
-import type { Filter } from "../model/filters.ts";
-import { isNeverBrowsable } from "../model/filters.ts";
+import { type Filter, isNeverBrowsable } from "../model/filters.ts";
 import { uidOf } from "../model/ids.ts";
 import { isMember } from "../model/kinds.ts";
 import type { ApiSymbol, AttributeArgument, DeclaredSymbol, MemberKind, Program } from "../model/symbols.ts";
@@ -47,7 +46,7 @@ interface FilterRule {
   attribute: unknown;
 }
 
-/** A symbol is shown if any reference that has its type shows it. */
+/** A reference is one entry of `metadata`. Of several, a symbol is shown if any that has its type shows it. */
 export function docfxFilter(program: Program, section: DocfxSection, context: Context): Filter {
   const { settings, reader, report } = context;
   const folder = reader.locate(settings.root, section.folder);

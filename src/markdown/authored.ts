@@ -4,10 +4,10 @@
 import type { Root } from "hast";
 import { visit } from "unist-util-visit";
 
-/** scripts/compile-site-files.js has the same name. */
+/** scripts/compile-site-files.js writes the same attribute into csdoc's style sheet. */
 export const AUTHORED = "data-authored";
 
-/** What holds no tags, or the start of a tag that has a class. */
+/** A comment or an element whose text is no HTML, to be passed over; or else the start of a tag that has a class. */
 const TAG =
   /<!--.*?-->|<(script|style|textarea)\b.*?<\/\1|(<[a-z][\w-]*)(?=(?:"[^"]*"|'[^']*'|[^<>"'])*?\sclass\s*=)/gis;
 

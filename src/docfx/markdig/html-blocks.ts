@@ -4,7 +4,7 @@ import type { Root } from "mdast";
 /** Each of these runs to its own end tag, whatever lines are in it. */
 const ENDS_ITSELF = /^\s*(?:[^<\s]|<(?:[!?]|(?:script|pre|style|textarea)\b))/i;
 const LAYOUT = /^\s*<(?:\/?(?:a|div|h\d|img|p|section)\b|!--)/i;
-/** Where lengthening one block shows the next, this many are followed. */
+/** Lengthening one block can reveal another, so the text is parsed again, at most this often. */
 const MOST_ROUNDS = 20;
 
 /** To Markdig, only an empty line ends a block of HTML. This puts a comment on each line of spaces in one. */

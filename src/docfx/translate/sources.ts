@@ -11,7 +11,7 @@ import { projectsOfSolution } from "../../workspace/inputs/solution.ts";
 import { mappedFiles, mappingsAt } from "../mappings.ts";
 import type { Translation } from "./translation.ts";
 
-/** Globs and paths are from the root. */
+/** The globs and the assemblies' paths start from `settings.root`. */
 export interface Sources {
   include: string[];
   exclude: string[];

@@ -28,7 +28,7 @@ export function embedSamples(tree: Root, sources: GuideSources): BlockFacts {
     const highlight = options.get("highlight");
     if (highlight) node.data = { hProperties: { dataHighlight: highlight } };
     const source = options.get("source");
-    // DocFX's snippets are rewritten with this.
+    // Only docfx/snippets.ts writes this option, to cut a region as DocFX does.
     const keepsOtherKind = options.get("markers") === "others";
     const selector = { region: options.get("region"), lines: options.get("lines"), keepsOtherKind };
     const origin = source ? embed(node, source, selector, sources) : undefined;

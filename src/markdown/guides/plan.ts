@@ -36,7 +36,7 @@ export interface GuidePlan extends Syntax {
   moves?: { path: string; href: string; place: Place }[];
   /** Paths that once were pages about symbols. */
   redirects: { path: string; symbol: ApiSymbol }[];
-  /** Where the API has several. */
+  /** The API's references, where a DocFX site has several. */
   references?: Reference[];
   /** Whether a link to a missing file stays, as the file may be added when the site is deployed. */
   keepsMissingLinks?: boolean;
