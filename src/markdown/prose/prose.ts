@@ -13,6 +13,7 @@ import { createHtmlPrinter } from "./html.ts";
 import { type Context, link } from "./inline.ts";
 import { commentPlugins, markdownBlocks, mayBeMarkdown, plainBlocks } from "./markdown.ts";
 import { type Block, fragment, joinBlocks, type Markup } from "./markup.ts";
+import { openingOf } from "./opening.ts";
 import { fillSamples } from "./samples.ts";
 import { createWrap } from "./written-html.ts";
 
@@ -21,7 +22,7 @@ export type Rendered = string | Markup;
 
 export interface Prose<Text extends Rendered = string> {
   block(nodes: readonly DocNode[], links: Links): Text;
-  /** The first paragraph, without its `p`. */
+  /** The first paragraph without its `p`, or the first sentences of a long one. */
   inline(nodes: readonly DocNode[], links: Links): Text;
   /** The link to the target of an `exception`, `permission` or `seealso`. */
   reference(element: DocElement, links: Links): Text;
@@ -90,7 +91,7 @@ export function createProseTrees(settings: ProseSettings, sources = NO_SOURCES):
 
   return {
     block: (nodes, links) => joinBlocks(withSamples(render(nodes, links), links)),
-    inline: (nodes, links) => render(nodes, links).find((block) => block.isParagraph)?.content ?? [],
+    inline: (nodes, links) => openingOf(render(nodes, links).find((block) => block.isParagraph)?.content ?? []),
     // An exception's text says when it is thrown, and is no label.
     reference: (element, links) => link(element, element.name === "seealso" ? element.children : [], contextOf(links)),
   };

@@ -56,7 +56,7 @@ export function hasDetails<Text>(details: Details<Text>): boolean {
   return termCount > 0 || returns !== undefined || value !== undefined;
 }
 
-/** The first paragraph of the summary. */
+/** The start of the summary, for a row that links to all of it. */
 export function shortSummary<Text extends Rendered>(symbol: ApiSymbol, page: PageContext<Text>): Text | undefined {
   const summary = page.api.docOf(symbol)?.summary;
   return summary && page.prose.inline(summary, page.links);

@@ -131,6 +131,20 @@ test("Markdown nested without end is shown as typed", async () => {
   expect(await render(`a\n${"&gt; ".repeat(10_000)}b`)).toContain("> > b");
 });
 
+const LONG = "word ".repeat(50).trim();
+
+test.each([
+  ["One thing. Two things.", "One thing. Two things."],
+  [`One thing. Two things! Three ${LONG}.`, "One thing. Two things! …"],
+  [`Takes a <c>Star</c>. Then ${LONG}.`, "Takes a <code>Star</code>. …"],
+  [`One ${LONG}. Two things. Three things.`, `One ${LONG}. …`],
+  [`Any star, e.g. Vega, ${LONG}.`, `Any star, e.g. Vega, ${LONG}.`],
+  [`<b>One thing. Two things</b> ${LONG}.`, `<b>One thing. Two things</b> ${LONG}.`],
+  [`星です。${"星".repeat(250)}。`, "星です。 …"],
+])("the inline form of a long paragraph is its first whole sentences: %#", (xml, expected) => {
+  expect(createProse({ trustHtml: false, apiPath: "" }).inline(nodesOf(xml), links)).toBe(expected);
+});
+
 test("the inline form is the first paragraph", async () => {
   const prose = createProse({ trustHtml: false, apiPath: "" });
   expect(prose.inline(nodesOf("\n <para>One <c>a</c>.</para><para>Two.</para>"), links)).toBe("One <code>a</code>.");
