@@ -72,6 +72,19 @@ test("a type lists what returns it and what accepts it, also inside other types"
   expect(brokenLinksIn(files)).toEqual([]);
 });
 
+test("past 50 types that accept a type, the rest are counted", async () => {
+  const users = Array.from({ length: 53 }, (_, index) => `public interface IUser${index} { void Take(Star star); }`);
+  const files = await siteOf(`public class Star { } ${users.join(" ")}`);
+  expect(texts(files["api/Star.html"], ".usage dt")).toHaveLength(50);
+  expect(texts(files["api/Star.html"], ".usage .aside")).toEqual([expect.stringContaining("3")]);
+});
+
+test("the outline leads to the heading of a method's overloads", async () => {
+  const files = await siteOf("public class Dome { public void Open(int by) { } public void Open(long by) { } }");
+  expect(files["api/Dome.html"]).toContain('<li><a href="#Dome_Open_">Open</a></li>');
+  expect(brokenLinksIn(files)).toEqual([]);
+});
+
 test("a member says what it overrides, implements and hides, and where its text is from", async () => {
   const files = await siteOf(`public interface IOpens<T> { void Open(T by); }
     public class Roof {

@@ -110,11 +110,15 @@ function discussionOutline(comment: CommentView<Rendered> | undefined, { words }
   ];
 }
 
-/** Overloads are one entry. Explicit implementations, which few readers look for, are none. */
+/** Overloads are one entry, for their heading. Explicit implementations, which few readers look for, are none. */
 function groupOutline(group: MemberGroupView<Rendered>, page: PageContext): OutlineItem {
   const listed = group.id === "constructors" ? [] : group.members.filter((member) => !member.isExplicit);
   const named = [...groupBy(listed, (member) => outlineName(member, page))];
-  const children = named.map(([text, members]) => ({ text, href: `#${members[0]?.id}`, level: widestLevel(members) }));
+  const children = named.map(([text, members]) => ({
+    text,
+    href: `#${members[0]?.overloadsId ?? members[0]?.id}`,
+    level: widestLevel(members),
+  }));
   return { children: listed.length > 1 ? children : [], ...outlineItem(group) };
 }
 

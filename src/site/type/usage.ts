@@ -15,7 +15,7 @@ import { type PageContext, siteIndex } from "../context.ts";
 import type { UsageList, UsageView } from "../view.ts";
 
 /** Past this many types, a page counts the rest. */
-const MAX_TYPES = 100;
+const MAX_TYPES = 50;
 
 interface Users {
   returning: MemberSymbol[];
