@@ -1,3 +1,5 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../src/package-files.ts";
 import { csdoc } from "./support/cli.ts";
@@ -22,4 +24,18 @@ test("the example builds without a warning into a site with no broken link or an
   expect(files["api/Observatory.Telescope.html"]).toMatch(/Examples\/Program\.cs:8.*<mark>Attach<\/mark>/s);
   expect(files["api/Observatory.Mount.html"]).toMatch(/source\/(example-project\/)?Mount\.cs\.html#L\d/);
   expect(files).not.toHaveProperty(["api/Observatory.NamespaceDoc.html"]);
+});
+
+test("the example's one old sample is a finding without its check=false", () => {
+  const cwd = folderWith();
+  cpSync(packageFile("example-project"), cwd, { recursive: true });
+  const findings = () => {
+    const { stdout, stderr } = csdoc(cwd, ["check"]);
+    return (stdout + stderr).match(/.* note .*/g) ?? [];
+  };
+  expect(findings()).toEqual([]);
+
+  const guide = join(cwd, "docs/first-light.md");
+  writeFileSync(guide, readFileSync(guide, "utf8").replace("csharp check=false", "csharp"));
+  expect(findings()).toEqual([expect.stringMatching(/first-light\.md.*GoTo.*Use PointAtAsync/)]);
 });
