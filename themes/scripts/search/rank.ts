@@ -29,7 +29,8 @@ function findByNameOrWords(query: string, index: SearchIndex, best: Best): void 
   const hasSpaces = /\s/.test(query);
   for (const parts of readings) findByName(parts, hasSpaces ? matchClosely : matchName, index, best);
   const wordCount = wordsOf(query).length;
-  if (wordCount === 0) return;
+  const isPathFound = !hasSpaces && query.includes(".") && best.countBetterThan(COST.typo) > 0;
+  if (wordCount === 0 || isPathFound) return;
 
   const isNamed = best.countBetterThan(COST.prefix) > 0 || best.countBetterThan(COST.typo) >= ENOUGH_TO_TRUST;
   if (best.limit >= WORDS_COST.phrase) findByWords(query, 0, index, best);
