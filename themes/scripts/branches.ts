@@ -1,10 +1,9 @@
 // The links and folds that both sidebars are made of.
-import { wordsOfName } from "../../src/site/browser/format.ts";
-import { element, pageUrl, siteUrl } from "./page.ts";
+import { element, pageUrl, siteUrl, wrappable } from "./page.ts";
 
-/** `url` is from the site's root. A long name breaks between its words. */
+/** `url` is from the site's root. */
 export function sidebarLink(url: string | undefined, text: string): HTMLElement {
-  const pieces = wordsOfName(text).flatMap((piece) => [piece, element("wbr")]);
+  const pieces = wrappable(text);
   if (url === undefined) return element("span", {}, ...pieces);
   const href = siteUrl(url);
   return element("a", { href, "aria-current": href === siteUrl(pageUrl) ? "page" : undefined }, ...pieces);

@@ -1,4 +1,5 @@
 // The page that the script is on, and how to add to it.
+import { wordsOfName } from "../../src/site/browser/format.ts";
 
 export const html = document.documentElement;
 
@@ -30,6 +31,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   }
   made.append(...children);
   return made;
+}
+
+/** A name that breaks between its words, where it is too long for a line. */
+export function wrappable(name: string): (Node | string)[] {
+  return wordsOfName(name).flatMap((word, index) => (index === 0 ? [word] : [element("wbr"), word]));
 }
 
 /** The element that a fragment such as `#methods` leads to. */

@@ -1,6 +1,6 @@
 // One result as the search dialog shows it.
 
-import { element, siteUrl } from "../page.ts";
+import { element, siteUrl, wrappable } from "../page.ts";
 import { say } from "../words.ts";
 import type { Result } from "./best.ts";
 import { type Entry, type Text, urlOf } from "./entries.ts";
@@ -34,10 +34,11 @@ export function resultElement(result: Result, query: string): HTMLElement {
 
 function nameParts({ entry, signature }: Result): (Node | string)[] {
   const { group, kind, parent, title, parameters = "", texts } = entry;
-  const name = element("b", {}, title);
+  const name = element("b", {}, ...wrappable(title));
   if (group === "section") return [`${parent?.title} › `, name];
   if (group !== "member") return [name];
-  const start = [kind === "constructor" ? "new " : `${parent?.title}.`, element("wbr"), name];
+  const owner = kind === "constructor" ? ["new "] : wrappable(`${parent?.title}.`);
+  const start = [...owner, element("wbr"), name];
   if (signature) return [...start, signatureText(signature)];
   return [...start, parameters, texts.length > 1 ? element("i", {}, ` +${texts.length - 1}`) : ""];
 }
