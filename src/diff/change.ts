@@ -1,5 +1,6 @@
 // What a comparison of two APIs gives.
 import type { JsonSymbol } from "../output/json/format.ts";
+import { CHANGES } from "../wording/english/changes.ts";
 import { type Action, type Bump, type ChangeKind, type Impact, KINDS } from "./kinds.ts";
 
 export interface ApiDiff {
@@ -51,8 +52,8 @@ export function changeOf([kind, summary]: Finding, old: JsonSymbol | undefined, 
 }
 
 export function assemblyChangeOf([kind, summary]: Finding, assembly: string): Change {
-  const { action, impact, reason } = KINDS[kind];
-  return { kind, action, impact, assembly, name: assembly, summary, reason };
+  const { action, impact } = KINDS[kind];
+  return { kind, action, impact, assembly, name: assembly, summary, reason: CHANGES[`change.${kind}`] };
 }
 
 export function isBreaking({ impact }: Pick<Change, "impact">): boolean {

@@ -66,13 +66,13 @@ async function readPast(revision: Revision, run: Run, cache: Cache | undefined):
   return cache.past.side;
 }
 
-function symbolChangeOf({ kind, name, assembly, symbolId, summary, reason, before, after }: Change): SymbolChange {
+function symbolChangeOf({ kind, name, assembly, symbolId, summary, before, after }: Change): SymbolChange {
   return {
     name,
     assembly,
     symbolId: after === undefined ? undefined : symbolId,
     isNew: before === undefined && after !== undefined,
-    explanation: kind === "added" ? undefined : `${summary} ${reason}`,
+    explanation: kind === "added" ? undefined : { summary, reason: `change.${kind}` },
     before,
     after,
   };

@@ -1,4 +1,5 @@
 // What changed since an earlier version, as the pipeline hands it over.
+import type { CHANGES } from "../wording/english/changes.ts";
 
 export interface Changes {
   /** The earlier version's name. */
@@ -20,8 +21,8 @@ export interface SymbolChange {
   symbolId?: string;
   /** Whether the earlier version lacks the symbol. */
   isNew: boolean;
-  /** Code in it stands between backticks. */
-  explanation?: string;
+  /** What changed, in English with code between backticks, and the message that says why it matters. */
+  explanation?: { summary: string; reason: keyof typeof CHANGES };
   before?: string;
   after?: string;
 }

@@ -1,6 +1,7 @@
 // Every word that csdoc itself puts on a page. data/messages/ has the translations.
 // A site's config names these keys, so a key and its placeholders stay as they were released.
 import { ANATOMY } from "./english/anatomy.ts";
+import { CHANGES } from "./english/changes.ts";
 import { FRAME } from "./english/frame.ts";
 import { NAVIGATION } from "./english/navigation.ts";
 import { PROSE } from "./english/prose.ts";
@@ -9,7 +10,7 @@ import { SCRIPT } from "./english/script.ts";
 import { USES } from "./english/uses.ts";
 import type { Message, ValuesFor } from "./message.ts";
 
-export const ENGLISH = { ...FRAME, ...NAVIGATION, ...REFERENCE, ...ANATOMY, ...USES, ...PROSE, ...SCRIPT };
+export const ENGLISH = { ...FRAME, ...NAVIGATION, ...REFERENCE, ...ANATOMY, ...USES, ...PROSE, ...CHANGES, ...SCRIPT };
 
 export type MessageKey = keyof typeof ENGLISH;
 

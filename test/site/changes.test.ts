@@ -25,11 +25,11 @@ const NEW = `
   public enum Sky { Clear, Cloudy }
   public class Pier { public void Level() { } public class Bolt { } }`;
 
-async function siteSince(old, now) {
+async function siteSince(old, now, lang = "en") {
   const stored = await siteOf({ "Site.csproj": PROJECT, "Code.cs": old }, { format: ["json"] });
   return siteOf(
     { "Site.csproj": PROJECT, "Code.cs": now, "past/v1.json": stored["api.json"] },
-    { since: "past/v1.json" },
+    { since: "past/v1.json", lang },
   );
 }
 
@@ -47,6 +47,14 @@ test("the page lists changes by gravity, and links to what still exists", async 
     "api/Sky.html#Sky_Cloudy",
   ]);
   expect(page).not.toContain("Secret");
+});
+
+test("a translated page explains each change in its language, and folds the English details", async () => {
+  const page = (await siteSince(OLD, NEW, "de"))["changes.html"];
+  expect(texts(page, ".breaking li")[1]).toMatch(/^Dome.Turn\(\) Der Typ hat sich geändert/);
+  expect(texts(page, ".breaking details p")[1]).toMatch(/was int and is now long/);
+  expect(attributes(page, ".breaking details p", "lang")).toEqual(["en", "en"]);
+  expect(select((await siteSince(OLD, NEW))["changes.html"], ".changes details")).toEqual([]);
 });
 
 test("new types and members have badges, but a new type's members have none", async () => {

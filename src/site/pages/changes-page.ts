@@ -39,6 +39,8 @@ interface ChangeView extends Link {
   /** A new symbol's own. */
   summary?: Html;
   explanation?: Phrase;
+  /** Where the explanation is translated: what exactly changed, which csdoc can say only in English. */
+  detail?: Phrase;
   /** Only where the signature changed. */
   signatures?: { before: string; after: string };
 }
@@ -78,7 +80,15 @@ function changeView(change: SymbolChange, namesAssembly: boolean, page: PageCont
     level: symbol && change.isNew ? levelOf(symbol) : "public",
     assembly: namesAssembly && name !== assembly ? assembly : undefined,
     summary: symbol && change.isNew ? shortSummary(symbol, page) : undefined,
-    explanation: explanation ? phraseOf(explanation) : undefined,
+    ...(explanation && explained(explanation, page)),
     signatures: before && after && before !== after ? { before, after } : undefined,
   };
+}
+
+function explained(
+  { summary, reason }: NonNullable<SymbolChange["explanation"]>,
+  { words }: PageContext,
+): Pick<ChangeView, "explanation" | "detail"> {
+  if (/^en\b/.test(words.find(reason).lang)) return { explanation: phraseOf(`${summary} ${words.say(reason)}`) };
+  return { explanation: phraseOf(words.say(reason)), detail: phraseOf(summary) };
 }

@@ -41,6 +41,7 @@ export const FRAME = {
   "changes.obsolete": "Newly obsolete (safe)",
   "changes.changed": "Changed (safe)",
   "changes.removed": "Removed (safe)",
+  "changes.detail": "Details in English",
   "changes.before": "Was",
   "changes.after": "Now",
   "changes.omitted": "And {count} more, which {subject} lists.",
