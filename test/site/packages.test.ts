@@ -152,6 +152,15 @@ test("an add-on lists the extension methods that it gives to other packages' typ
   expect(select(files["packages/Acme.Bus.html"], ".package-extensions")).toEqual([]);
 });
 
+test("an add-on lists the members of its extension blocks too", async () => {
+  const { files } = await planSources({
+    ...BUS,
+    "Bus.Pigeon/Setup.cs": `namespace Bus; public static class Setup {
+      extension(Outbox outbox) { public void UsePigeons() { } } }`,
+  });
+  expect(texts(files["packages/Bus.Pigeon.html"], ".package-extensions div")).toEqual(["Outbox UsePigeons"]);
+});
+
 test("an ID that NuGet would refuse gets no command to paste, and stays in the packages' folder", async () => {
   const files = await siteOf({ "A.csproj": project("<PackageId>../a b</PackageId>"), "A.cs": "public class A { }" });
   const [path, ...others] = Object.keys(files).filter((each) => each.startsWith("packages/"));

@@ -1,6 +1,7 @@
 // What a package adds to other packages' types. An add-on is mostly used through these, as in `options.UseSqlite()`.
 import { compareNames } from "../../collections/compare.ts";
 import { groupBy } from "../../collections/group.ts";
+import { receiverOf } from "../../model/extensions/extensions.ts";
 import { nameOf } from "../../model/names.ts";
 import type { MemberSymbol, TypeSymbol } from "../../model/symbols.ts";
 import { levelOf } from "../../model/visibility.ts";
@@ -18,7 +19,7 @@ export function extensionsOf({ types, assemblies }: Package, page: PageContext):
     .filter((type) => type.modifiers.includes("static"))
     .flatMap((type) => shownMembersOf(page)(type))
     .filter((member) => levelOf(member) === "public" && !statusOf(member));
-  const receivers = [...groupBy(methods, receiverOf)].flatMap(([receiver, own]) => {
+  const receivers = [...groupBy(methods, extendedType)].flatMap(([receiver, own]) => {
     if (!receiver || assemblies.includes(receiver.assembly)) return [];
     const links = [...groupBy(own, (method) => method.name)].map(([text, [first]]) => ({
       text,
@@ -39,6 +40,7 @@ export function extensionsOf({ types, assemblies }: Package, page: PageContext):
   };
 }
 
-function receiverOf({ parameters: [first] }: MemberSymbol): TypeSymbol | undefined {
-  return first?.isThis && first.type.kind === "named" ? first.type.symbol : undefined;
+function extendedType(member: MemberSymbol): TypeSymbol | undefined {
+  const type = receiverOf(member)?.type;
+  return type?.kind === "named" ? type.symbol : undefined;
 }
