@@ -1,7 +1,7 @@
 // The start of a long paragraph, for the rows of lists, which are there to be skimmed.
 import type { Markup } from "./markup.ts";
 
-/** About two lines of a row. */
+/** A few lines of a row. */
 const MAX_LENGTH = 200;
 
 /** After a bracket, a link or a word too long to be "e.g." or "St.", and before a capital. */
