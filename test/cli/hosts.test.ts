@@ -23,7 +23,7 @@ function libraryWith(methods) {
 test("an xref map that would be over 25 MiB is made to fit, and still links to members", () => {
   const cwd = folderWith(libraryWith(2300));
   const { stderr } = csdoc(cwd, ["build", "--base-url", "https://example.org/"]);
-  expect(stderr).toContain("xrefmap.yml leaves out its members' commentId to stay within 25 MiB");
+  expect(stderr).toContain("leaves out its members' commentId, fullName, nameWithType to stay within 25 MiB");
   const map = readFileSync(join(cwd, "_site/xrefmap.yml"), "utf8");
   expect(statSync(join(cwd, "_site/xrefmap.yml")).size).toBeLessThanOrEqual(25 * MEBIBYTE);
   expect(map).toContain("commentId: T:C0\n");

@@ -16,7 +16,7 @@ test("real uses and source pages follow each edit as a cold build does", async (
     { "src/Bell.cs": BELL.replace("public void Ring", "/// <exclude/>\npublic void Ring") },
     { "src/Bell.cs": BELL.replace("void Ring(int times)", "void Swing()") },
     { "samples/Program.cs": 'new Bell("Tom").Tune(440);' },
-    { "samples/More.cs": "class More { void Go(Bell bell) { bell.Swing(); } }" },
+    { "samples/More.cs": 'class More { void Go() { new Bell("Ben").Swing(); } }' },
   ];
   for (const edit of edits) {
     await watch.expectColdEqual();
