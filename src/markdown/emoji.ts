@@ -24,7 +24,7 @@ export function addEmoji(parent: Parents): void {
 }
 
 function emojiNamed(name: string): string | undefined {
-  // Node 21 and the first releases of 22 cannot require an ES module.
+  // The first releases of Node 22 cannot require an ES module.
   if (!Reflect.get(process.features, "require_module")) return undefined;
   const table: typeof nameToEmoji = require("gemoji").nameToEmoji;
   return Object.hasOwn(table, name) ? table[name] : undefined;
