@@ -6,6 +6,8 @@ import { pathToFileURL } from "node:url";
 import { launchBrowser } from "./browser.js";
 
 const SAMPLED_TYPES = 6;
+/** A browser that has only just started is still busy with itself, as a reader's is not. */
+const SETTLE_MS = 1500;
 const PHRASES = ["the default value", "throws if null", "string -> bool", "configure a many to many relationship"];
 
 /**
@@ -18,6 +20,7 @@ export async function measureSearch(site, queries = queriesFor(site)) {
   try {
     const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
     await page.goto(pathToFileURL(resolve(site, "index.html")).href);
+    await page.waitForTimeout(SETTLE_MS);
     const cpuTime = await cpuClock(page);
     const load = await measureLoad(page);
     await page.evaluate(recordKeystrokes);
