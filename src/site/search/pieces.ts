@@ -6,7 +6,7 @@ import { siteIndex } from "../context.ts";
 
 /** These keep a piece so small that unpacking it holds up no keystroke. */
 const TYPES_PER_PIECE = 5000;
-const MEMBERS_PER_PIECE = 4000;
+const MEMBERS_PER_PIECE = 2000;
 const CHARACTERS_PER_PIECE = 500_000;
 
 export interface Piece<Item> {

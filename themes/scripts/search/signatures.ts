@@ -47,7 +47,9 @@ export function findBySignature(query: string, { signatures, typeTrees }: Search
 }
 
 function outputCost(costOf: TypeCost, { outputs }: Signature): number {
-  return outputs.reduce((least, type, index) => Math.min(least, costOf(type) + (index > 0 ? COST.out : 0)), Infinity);
+  let least = Infinity;
+  for (const type of outputs) least = Math.min(least, costOf(type) + (type === outputs[0] ? 0 : COST.out));
+  return least;
 }
 
 /** Rules out most signatures sooner than {@link inputsCost} would. */
@@ -80,17 +82,19 @@ function costFor(written: string, typeCount: number): TypeCost {
 }
 
 function typeCost(wanted: TypeTree, type: TypeTree): number {
-  let least = wanted.args.reduce(
-    (sum, arg, index) => sum + (type.args[index] ? typeCost(arg, type.args[index]) : Infinity),
-    nameCost(wanted.name, type.name),
-  );
+  let least = nameCost(wanted.name, type.name);
+  if (least < Infinity) least += argumentsCost(wanted.args, type.args);
   const step = type.name === "task" || type.name === "valuetask" ? COST.awaited : COST.inside;
   for (const arg of type.args) least = Math.min(least, step + typeCost(wanted, arg));
   return least;
 }
 
+function argumentsCost(wanted: readonly TypeTree[], args: readonly TypeTree[]): number {
+  return wanted.reduce((sum, arg, index) => sum + (args[index] ? typeCost(arg, args[index]) : Infinity), 0);
+}
+
 function nameCost(wanted: string, name: string): number {
   if (name === wanted) return 0;
-  if (name === `i${wanted}`) return COST.asInterface;
+  if (name.length === wanted.length + 1 && name === `i${wanted}`) return COST.asInterface;
   return name.startsWith(wanted) ? COST.begun : Infinity;
 }
