@@ -3,13 +3,13 @@ import module from "node:module";
 import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
-  // A build calls most of what it loads, and the compile cache keeps only what is compiled at loading. This takes 7% off
-  // Newtonsoft.Json.
+  // A build calls most of what it loads, and the compile cache keeps only what is compiled at loading. This takes a tenth
+  // off Newtonsoft.Json.
   "--no-lazy",
   // Inlining multiplies the optimizer's work, for code that is seldom ready before its stage has ended.
   "--no-turbo-inlining",
-  // Every build outgrows the young generation's first sizes.
-  "--semi-space-growth-factor=8",
+  // The heap would otherwise grow up to fourfold between collections, which another core does in the background.
+  "--heap-growing-percent=60",
   // Optimizing the grammar's huge functions costs more time than it saves.
   "--no-wasm-tier-up",
   "--no-wasm-dynamic-tiering",
