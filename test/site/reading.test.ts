@@ -79,6 +79,11 @@ test("past 50 types that accept a type, the rest are counted", async () => {
   expect(texts(files["api/Star.html"], ".usage .aside")).toEqual([expect.stringContaining("3")]);
 });
 
+test("a long type in an overview can break between its words", async () => {
+  const files = await siteOf("public class Dome { public Func<CancellationToken> Stop; public int Size; }");
+  expect(files["api/Dome.html"]).toContain('class="result">Func<wbr>&lt;Cancellation<wbr>Token&gt;<');
+});
+
 test("the outline leads to the heading of a method's overloads", async () => {
   const files = await siteOf("public class Dome { public void Open(int by) { } public void Open(long by) { } }");
   expect(files["api/Dome.html"]).toContain('<li><a href="#Dome_Open_">Open</a></li>');
