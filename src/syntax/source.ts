@@ -1,4 +1,5 @@
 // A file's text, and the lines and columns of its offsets.
+import { bisect } from "../collections/bisect.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { LIMITS, LimitExceeded } from "./limits.ts";
 
@@ -30,14 +31,8 @@ export function detached(piece: string): string {
 
 /** Both count from 1. */
 export function positionOf({ lineStarts }: Source, offset: number): { line: number; column: number } {
-  let low = 0;
-  let high = lineStarts.length;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if ((lineStarts[middle] ?? 0) <= offset) low = middle;
-    else high = middle;
-  }
-  return { line: low + 1, column: offset - (lineStarts[low] ?? 0) + 1 };
+  const line = bisect(lineStarts.length, (index) => (lineStarts[index] ?? 0) <= offset) || 1;
+  return { line, column: offset - (lineStarts[line - 1] ?? 0) + 1 };
 }
 
 /** The offset of the next line feed, or of the end. */

@@ -1,5 +1,6 @@
 // A piece of bound C# that may be quoted: a file of a sample or a test, or a block of a guide.
 
+import { bisect } from "../../collections/bisect.ts";
 import type { ClientKind } from "../../model/clients.ts";
 import type { BoundText, Holder, Span, Use } from "../../model/uses.ts";
 import type { Tokens } from "../../syntax/scan/tokens.ts";
@@ -39,11 +40,5 @@ export function statementAfter({ start, end }: Holder, { uses }: BoundText): Hol
 }
 
 function firstFrom(uses: readonly Use[], offset: number): number {
-  let [low, high] = [0, uses.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((uses[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(uses.length, (index) => (uses[index]?.start ?? offset) < offset);
 }

@@ -21,7 +21,7 @@ import {
 import type { Piece } from "./pieces.ts";
 import { Texts } from "./texts.ts";
 
-export type MemberLayers = Pick<SearchLayers, "members" | "prose" | "signatures">;
+type MemberLayers = Pick<SearchLayers, "members" | "prose" | "signatures">;
 
 type Overloads = readonly Summarized[];
 

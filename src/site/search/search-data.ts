@@ -1,4 +1,5 @@
 // The search index: names and texts, as they are. Matching them is the browser's work, so building it costs little.
+import { memoizeLast } from "../../caching/recent.ts";
 import { groupBy } from "../../collections/group.ts";
 import type { Guide } from "../../markdown/guides/guide.ts";
 import { nameOf } from "../../model/names.ts";
@@ -21,7 +22,7 @@ import type {
   SearchSection,
   SearchType,
 } from "./format.ts";
-import { type MemberLayers, memberLayers } from "./member-data.ts";
+import { memberLayers } from "./member-data.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 import { Texts } from "./texts.ts";
 
@@ -45,11 +46,7 @@ const packageRowsOf = siteIndex((site) => {
 export function searchFiles(site: SiteContext): SearchFile[] {
   const { types, guides, members } = piecesOf(site);
   // A piece's three files are written one after another, so only the latest is kept.
-  let latest: { piece: Piece<TypeSymbol>; layers: MemberLayers } | undefined;
-  function layersOf(piece: Piece<TypeSymbol>): MemberLayers {
-    if (latest?.piece !== piece) latest = { piece, layers: memberLayers(piece, site) };
-    return latest.layers;
-  }
+  const layersOf = memoizeLast((piece: Piece<TypeSymbol>) => memberLayers(piece, site));
   return [
     { name: "search", data: () => contentsOf(site) },
     ...types.map((piece, index) => pieceFile("types", index, () => typesData(piece, site))),

@@ -2,7 +2,7 @@
 // Thousands of pages can list the same member, so each is one line with one link.
 
 import { posix } from "node:path";
-import { memoize } from "../../caching/memoize.ts";
+import { memoize, remembering } from "../../caching/memoize.ts";
 import { groupBy } from "../../collections/group.ts";
 import { widestLevel } from "../../model/access.ts";
 import { indexExtensions } from "../../model/extensions/extensions.ts";
@@ -98,21 +98,14 @@ function groupView(
   page: PageContext,
 ): BorrowedGroup {
   const isBrief = UNIVERSAL_BASES.has(from.symbol.id);
-  const lines = sortMembers(members.slice(0, count), page.settings.memberOrder).map((member) =>
-    isBrief ? briefLine(member, page) : line(member, substitutionFor(member), page),
-  );
-  return { from: typeName(from), isBrief, isOpen, level: widestLevel(lines), members: lines };
-}
-
-function line(member: MemberSymbol, substitution: Substitution | undefined, page: PageContext): BorrowedMember {
-  if (substitution?.size) return printLine(member, substitution, page);
   const known = plainLinesOf(page)(posix.dirname(page.path));
-  let printed = known.get(member);
-  if (!printed) {
-    printed = printLine(member, undefined, page);
-    known.set(member, printed);
-  }
-  return printed;
+  const plainLine = remembering(known, (member) => printLine(member, undefined, page));
+  const lines = sortMembers(members.slice(0, count), page.settings.memberOrder).map((member) => {
+    if (isBrief) return briefLine(member, page);
+    const substitution = substitutionFor(member);
+    return substitution?.size ? printLine(member, substitution, page) : plainLine(member);
+  });
+  return { from: typeName(from), isBrief, isOpen, level: widestLevel(lines), members: lines };
 }
 
 function printLine(member: MemberSymbol, substitution: Substitution | undefined, page: PageContext): BorrowedMember {

@@ -22,8 +22,8 @@ export const WORDS_COST = {
   noStart: 25,
 };
 
-/** By where a word is. These are averaged over the words, by their weights. */
-const PLACE_COST = { name: 0, holder: 25, text: 45, nowhere: 150 };
+/** By where a word is, if not in the entry's own name. These are averaged over the words, by their weights. */
+const PLACE_COST = { holder: 25, text: 45, nowhere: 150 };
 const MAX_WORDS = 12;
 
 /** One word of a query, which remembers what it was found in. */
